@@ -1,0 +1,22 @@
+import { configDefaults, defineConfig } from "vitest/config";
+
+const exclude = [...configDefaults.exclude, "dist/**", "**/target/**"];
+const engineTests = "**/*.engine.test.ts";
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "quick", exclude: [...exclude, engineTests], testTimeout: 120_000 } },
+      {
+        test: {
+          name: "engines",
+          include: [engineTests],
+          exclude,
+          // The first test to need an engine builds it.
+          testTimeout: 1_200_000,
+          hookTimeout: 1_200_000,
+        },
+      },
+    ],
+  },
+});
