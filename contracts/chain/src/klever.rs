@@ -1,0 +1,46 @@
+//! [`Chain`] on Klever.
+
+pub use klever_sc as framework;
+
+use crate::{Chain, Received, errors, require};
+use framework::imports::*;
+
+/// The id of any token, the native one included.
+pub type Token<M> = TokenIdentifier<M>;
+
+const MS_PER_SECOND: u64 = 1_000;
+
+impl<C: ContractBase> Chain for C {
+    fn now_ms(&self) -> u64 {
+        self.blockchain().get_block_timestamp() * MS_PER_SECOND
+    }
+
+    fn checked_token(&self, token: Token<Self::Api>) -> Token<Self::Api> {
+        // The VM's check takes only ids with a dash, though the debugger's also takes KFI.
+        require!(token.is_valid() || token == "KFI".into(), errors::INVALID_TOKEN);
+        // The empty id equals `KLV`, but would be stored and returned as different bytes.
+        token.into_name().into()
+    }
+
+    fn fits_ledger(&self, amount: &BigUint<Self::Api>) -> bool {
+        *amount <= i64::MAX
+    }
+
+    fn single_payment(&self) -> Received<Self::Api> {
+        // The framework's `single_kda` and `klv_or_single_kda` overlook KLV that is sent beside a
+        // token, which would then be stuck in the contract. This list includes it.
+        let payments = self.call_value().all_kda_transfers();
+        require!(payments.len() == 1, errors::NOT_ONE_PAYMENT);
+        let payment = payments.get(0);
+        require!(payment.amount > 0, errors::ZERO_PAYMENT);
+        Received {
+            token: payment.token_identifier,
+            nonce: payment.token_nonce,
+            amount: payment.amount,
+        }
+    }
+
+    fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>) {
+        self.tx().to(to).single_kda(token, 0, amount).transfer();
+    }
+}

@@ -1,0 +1,70 @@
+//! One surface over the MultiversX and Klever frameworks, so that a contract is written once.
+//!
+//! A contract says `use chain::imports::*` and `#[chain::contract]`, and names no framework. What the
+//! two frameworks spell alike (storage mappers, `BigUint`, `sc_panic!`) passes through unchanged. Where
+//! they differ, the contract calls a method of [`Chain`], which each chain implements in one file.
+//!
+//! A contract's manifest must still list its framework, because the macros expand to paths in it.
+
+#![no_std]
+
+pub mod errors;
+
+#[cfg_attr(feature = "klever", path = "klever.rs")]
+#[cfg_attr(not(feature = "klever"), path = "multiversx.rs")]
+mod platform;
+
+pub use platform::Token;
+pub use platform::framework::{contract, module};
+
+use platform::framework::imports::*;
+
+/// Everything that a contract or a module needs in scope.
+pub mod imports {
+    pub use crate::platform::framework::{derive_imports::*, imports::*};
+    pub use crate::{Chain, Token, require};
+}
+
+/// Reverts the call with `message` unless `condition` holds.
+///
+/// It replaces the frameworks' macro of this name, which cannot take a path such as `errors::WRONG_TOKEN`.
+#[macro_export]
+macro_rules! require {
+    ($condition:expr, $message:expr $(,)?) => {
+        if !$condition {
+            $crate::imports::sc_panic!($message);
+        }
+    };
+}
+
+/// What a caller sent with a call.
+pub struct Received<M: ManagedTypeApi> {
+    pub token: Token<M>,
+    /// Zero for a fungible token and for the native one.
+    pub nonce: u64,
+    /// Above zero.
+    pub amount: BigUint<M>,
+}
+
+/// What differs between the chains. Every contract and module has these methods, with no supertrait to name.
+pub trait Chain: ContractBase {
+    /// The block's time in Unix milliseconds. On Klever it moves in whole seconds.
+    fn now_ms(&self) -> u64;
+
+    /// The one spelling of `token` that may be stored or returned: the native token has several, and
+    /// becomes `EGLD-000000` or `KLV`. Refuses a malformed id, but cannot tell whether the token exists.
+    fn checked_token(&self, token: Token<Self::Api>) -> Token<Self::Api>;
+
+    /// Whether one balance or one transfer can be as large as `amount`.
+    fn fits_ledger(&self, amount: &BigUint<Self::Api>) -> bool;
+
+    /// The call's payment. Refuses none, several and an amount of zero. The native token counts as a
+    /// payment like any other, so it is refused beside a second one.
+    fn single_payment(&self) -> Received<Self::Api>;
+
+    /// Sends `amount`, which must be above zero, of a fungible token or the native one.
+    ///
+    /// A receiver that cannot be paid reverts the call, unless it is in another MultiversX shard: there
+    /// the call succeeds, and the money comes back later with no contract code run.
+    fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>);
+}
