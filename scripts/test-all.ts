@@ -1,0 +1,66 @@
+// The tests that need Rust or Go. They add to `npm test`, and repeat none of it.
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { buildArtifacts } from "./artifacts/build.ts";
+import { REBUILD, readManifest } from "./artifacts/manifest.ts";
+import { readRustFiles } from "./artifacts/sources.ts";
+import { compareBuilds, readArtifacts } from "./artifacts/verify.ts";
+import { cargo } from "./rust/cargo.ts";
+import { generateRust } from "./rust/meta.ts";
+import { wasmToolchain } from "./rust/toolchain.ts";
+import { WORKSPACES } from "./rust/workspaces.ts";
+import { failOn } from "./support/failure.ts";
+import { differingPaths, type Files, writeFiles } from "./support/files.ts";
+import { NPM_BIN, ROOT } from "./support/paths.ts";
+import { run } from "./support/process.ts";
+import { runSteps } from "./support/steps.ts";
+
+const VITEST = join(NPM_BIN, "vitest");
+
+async function generatedRustIsFresh(): Promise<void> {
+  const toolchain = await wasmToolchain();
+  const before = readRustFiles(ROOT);
+  for (const workspace of WORKSPACES) await generateRust(workspace, toolchain);
+  failOn(differingPaths(before, readRustFiles(ROOT)), "These were stale, and are now regenerated", REBUILD);
+}
+
+async function rebuildAndCompare(): Promise<string> {
+  const committed = readArtifacts(ROOT);
+  const fresh = await buildArtifacts(await wasmToolchain());
+  if (compareBuilds(committed, fresh) === "bytes") return "every byte is the same";
+
+  await runScenariosOn(fresh);
+  const compiler = (artifacts: Files): string => {
+    const { rustc, host } = readManifest(artifacts).toolchain;
+    return `${rustc} on ${host}`;
+  };
+  return (
+    `BYTES NOT COMPARED, as artifacts/ came from ${compiler(committed)} and this is ${compiler(fresh)}. ` +
+    "The source hash is the same, and the fresh MultiversX build passes the scenarios."
+  );
+}
+
+/** Scenarios name their code by relative path, so a copy of them is laid beside the other artifacts. */
+async function runScenariosOn(artifacts: Files): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "commonwheel-"));
+  try {
+    writeFiles(join(folder, "artifacts"), artifacts);
+    cpSync(join(ROOT, "scenarios"), join(folder, "scenarios"), { recursive: true });
+    await run(VITEST, ["run", "--project", "engines", "engines/vm/scenarios.engine.test.ts"], {
+      env: { COMMONWHEEL_SCENARIOS: join(folder, "scenarios") },
+    });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+process.exitCode = await runSteps([
+  { name: "Generated Rust is fresh", run: generatedRustIsFresh },
+  { name: "A fresh build matches artifacts/", run: rebuildAndCompare },
+  ...WORKSPACES.map((workspace) => ({
+    name: `Rust tests, ${workspace.title}`,
+    run: () => cargo(workspace, ["test", "--workspace", "--locked", "--no-fail-fast"]),
+  })),
+  { name: "Engine tests", run: () => run(VITEST, ["run", "--project", "engines"]) },
+]);
