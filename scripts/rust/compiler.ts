@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { Environment } from "../../interactors/engines/cache.ts";
 import { Failure } from "../support/failure.ts";
 import { capture } from "../support/process.ts";
 
@@ -14,8 +15,13 @@ export interface Compiler {
   readonly host: string;
 }
 
+/** Debian's rustc does not find its own libraries unless it is told where they are, as rustup tells it. */
+export function libraryPath(sysroot: string): Environment {
+  return { LD_LIBRARY_PATH: join(sysroot, "lib") };
+}
+
 export async function describeCompiler(sysroot: string): Promise<Compiler> {
-  const report = await capture(join(sysroot, "bin", "rustc"), ["-vV"]);
+  const report = await capture(join(sysroot, "bin", "rustc"), ["-vV"], { env: libraryPath(sysroot) });
   const field = (pattern: RegExp): string => {
     const value = pattern.exec(report)?.[1];
     if (!value) throw new Failure(`Nothing matches ${pattern} in what \`rustc -vV\` printed:\n${report}`);

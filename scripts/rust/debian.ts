@@ -15,7 +15,7 @@ import { Failure } from "../support/failure.ts";
 import { writeFiles } from "../support/files.ts";
 import { CACHE, filesUnder } from "../support/paths.ts";
 import { capture, run, succeeds } from "../support/process.ts";
-import { type Compiler, describeCompiler, WASM_TARGET } from "./compiler.ts";
+import { type Compiler, describeCompiler, libraryPath, WASM_TARGET } from "./compiler.ts";
 
 const SYSROOT = join(CACHE, "debian-rust");
 
@@ -92,7 +92,7 @@ async function unpack(packages: readonly string[], folder: string): Promise<stri
   for (const file of readdirSync(folder))
     await capture("dpkg-deb", ["--extract", file, "."], { cwd: folder });
 
-  // rustc looks for its driver in lib/, and Debian keeps it one folder further down.
+  // rustup puts lib/ on the library path, and Debian keeps the driver one folder further down.
   const lib = join(folder, "usr", "lib");
   const driver = filesUnder(lib).find((path) => /^[^/]+\/librustc_driver-\w+\.so$/.test(path));
   if (!driver) throw new Failure(`None of ${packages.join(", ")} holds librustc_driver.`);
@@ -128,6 +128,7 @@ async function buildWasmLibrary({ sysroot, release, commit }: Compiler, crate: s
     {
       cwd: crate,
       env: {
+        ...libraryPath(sysroot),
         RUSTC: join(sysroot, "bin", "rustc"),
         RUSTC_BOOTSTRAP: "1",
         CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
