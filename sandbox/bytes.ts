@@ -1,0 +1,59 @@
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+
+export { bytesToHex as toHex, hexToBytes as fromHex };
+
+export const EMPTY = new Uint8Array(0);
+
+/** Unlike `slice`, this also copies the subclasses that share their memory. */
+export function copy(bytes: Uint8Array): Uint8Array {
+  return new Uint8Array(bytes);
+}
+
+export function equal(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+/** One character for each byte, so that a token id or function name survives whatever it holds. */
+export function toName(bytes: Uint8Array): string {
+  let name = "";
+  for (const byte of bytes) name += String.fromCharCode(byte);
+  return name;
+}
+
+export function fromName(name: string): Uint8Array {
+  const bytes = new Uint8Array(name.length);
+  for (let i = 0; i < name.length; i++) bytes[i] = name.charCodeAt(i);
+  return bytes;
+}
+
+export function toUnsigned(bytes: Uint8Array): bigint {
+  return bytes.length === 0 ? 0n : BigInt(`0x${bytesToHex(bytes)}`);
+}
+
+export function toSigned(bytes: Uint8Array): bigint {
+  return BigInt.asIntN(bytes.length * 8, toUnsigned(bytes));
+}
+
+/** The magnitude, big-endian and as short as can be: no bytes for zero. The VMs drop a sign here too. */
+export function fromUnsigned(value: bigint): Uint8Array {
+  if (value === 0n) return EMPTY;
+  const digits = abs(value).toString(16);
+  return hexToBytes(digits.length % 2 === 0 ? digits : `0${digits}`);
+}
+
+/** The shortest two's complement. */
+export function fromSigned(value: bigint): Uint8Array {
+  if (value === 0n) return EMPTY;
+  const length = (bitLength(value < 0n ? ~value : value) >> 3) + 1;
+  const digits = BigInt.asUintN(length * 8, value).toString(16);
+  return hexToBytes(digits.padStart(length * 2, "0"));
+}
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function bitLength(value: bigint): number {
+  const digits = abs(value).toString(16);
+  return (digits.length - 1) * 4 + 32 - Math.clz32(Number.parseInt(digits.charAt(0), 16));
+}

@@ -1,0 +1,18 @@
+import { keccak_256 } from "@noble/hashes/sha3.js";
+import { concatBytes } from "@noble/hashes/utils.js";
+import { fromHex, toHex } from "../bytes.ts";
+
+const CONTRACT_PREFIX = "00".repeat(8);
+const WASM_VM = "0500";
+
+export function hasContractShape(address: string): boolean {
+  return address.startsWith(CONTRACT_PREFIX);
+}
+
+/** It ends as its creator's address does, which on MultiversX puts both in one shard. */
+export function deriveContractAddress(creator: string, nonce: bigint, salt: Uint8Array): string {
+  const nonceBytes = new Uint8Array(8);
+  new DataView(nonceBytes.buffer).setBigUint64(0, nonce, true);
+  const hash = toHex(keccak_256(concatBytes(fromHex(creator), nonceBytes, salt)));
+  return CONTRACT_PREFIX + WASM_VM + hash.slice(20, 60) + creator.slice(60);
+}

@@ -1,0 +1,156 @@
+// MultiversX has four ways to move money, each with its own checks, messages and log.
+// Failures carry the code that a user's own transaction gets.
+
+import { EMPTY, fromHex, fromName, fromUnsigned } from "../bytes.ts";
+import { UnsupportedError, VmFailure } from "../errors.ts";
+import type { Log, Payment } from "../types.ts";
+import { EGLD_AS_TOKEN } from "../world/values.ts";
+import type { World } from "../world/world.ts";
+import { hasContractShape } from "./addresses.ts";
+import type { Transfer } from "./rules.ts";
+
+const MAX_AMOUNT_BYTES = 100;
+const INVALID_ARGUMENTS = "invalid arguments to process built-in function";
+
+export function isEsdtId(id: string): boolean {
+  return /^[A-Z0-9]{3,10}-[0-9a-f]{6}$/.test(id);
+}
+
+/** The balance that token functions see: to them EGLD is no token. */
+export function esdtBalance(world: World, address: string, token: string, nonce: bigint): bigint {
+  return world.isNative(token) ? 0n : world.balance(address, token, nonce);
+}
+
+/** The system contracts, and the account that holds the settings of tokens. */
+export function refuseSystemAccount(address: string): void {
+  if (/^(0{16}00010{30}[0-9a-f]{10}ffff|f{60}[0-9a-f]{4})$/.test(address)) {
+    throw new UnsupportedError(`MultiversX's system account ${address}`);
+  }
+}
+
+/** EGLD as a plain value. */
+export function sendValue(world: World, transfer: Omit<Transfer, "payments">, amount: bigint): Log {
+  const { from, to, type } = transfer;
+  refuseSystemAccount(to);
+  if (amount < 0n) refuse("failed transfer (negative value)");
+  if (world.balance(from, "EGLD") < amount) {
+    throw new VmFailure("outOfFunds", "failed transfer (insufficient funds)");
+  }
+  if (amount > 0n) checkPayable(world, transfer);
+  move(world, transfer, { token: "EGLD", nonce: 0n, amount });
+  const topics = [fromUnsigned(amount), fromHex(to)];
+  return { address: from, identifier: "transferValueOnly", topics, data: [fromName(type), EMPTY] };
+}
+
+/** One or more tokens, through the built-in function that the VM picks for them. */
+export function sendTokens(world: World, transfer: Transfer): Log {
+  const [first, ...others] = transfer.payments;
+  refuseSystemAccount(transfer.to);
+  if (first === undefined) refuse("transfer value on esdt call");
+  if (others.length > 0 || first.token === EGLD_AS_TOKEN) return sendMany(world, transfer);
+  return first.nonce === 0n ? sendFungible(world, transfer, first) : sendInstance(world, transfer, first);
+}
+
+function sendFungible(world: World, transfer: Transfer, payment: Payment): Log {
+  const { token, amount } = payment;
+  checkSize(amount, "esdt transfer value");
+  if (amount === 0n) refuse("negative value");
+  checkMovable(world, transfer.from, token);
+  if (esdtBalance(world, transfer.from, token, 0n) < amount) refuse("insufficient funds");
+  checkPayable(world, transfer);
+  checkMovable(world, transfer.to, token);
+  move(world, transfer, payment);
+  return tokenLog(transfer, "ESDTTransfer", [fromName(token), fromUnsigned(amount)]);
+}
+
+function sendInstance(world: World, transfer: Transfer, payment: Payment): Log {
+  const { token, nonce, amount } = payment;
+  checkNotToSelf(transfer);
+  if (!isEsdtId(token)) refuse("invalid tokenID");
+  const held = esdtBalance(world, transfer.from, token, nonce);
+  if (held === 0n) refuse("new NFT data on sender");
+  checkSize(amount, "a transfer value");
+  if (amount === 0n || held < amount) refuse("invalid NFT quantity");
+  checkMovable(world, transfer.from, token);
+  checkPayable(world, transfer);
+  checkMovable(world, transfer.to, token);
+  move(world, transfer, payment);
+  return tokenLog(transfer, "ESDTNFTTransfer", [...encode(payment), fromHex(transfer.to)]);
+}
+
+function sendMany(world: World, transfer: Transfer): Log {
+  checkNotToSelf(transfer);
+  checkPayable(world, transfer);
+  for (const payment of transfer.payments) {
+    checkSize(payment.amount, "a transfer value");
+    const problem = problemAmongMany(world, transfer, payment);
+    if (problem) refuse(`${problem} for token ${payment.token}`);
+    move(world, transfer, payment);
+  }
+  const { to, payments } = transfer;
+  const args = [fromHex(to), fromUnsigned(BigInt(payments.length)), ...payments.flatMap(encode)];
+  return tokenLog(transfer, "MultiESDTNFTTransfer", args);
+}
+
+function problemAmongMany(world: World, { from, to }: Transfer, payment: Payment): string | undefined {
+  const { token, nonce, amount } = payment;
+  if (amount === 0n) return "invalid NFT quantity";
+  if (token === EGLD_AS_TOKEN) {
+    if (nonce !== 0n) return "invalid nonce for esdt";
+    return world.balance(from, token) < amount ? "insufficient funds" : undefined;
+  }
+  if (!isEsdtId(token)) return "invalid tokenID";
+  const held = world.balance(from, token, nonce);
+  if (held === 0n) return "new NFT data on sender";
+  if (held < amount) return `insufficient quantity for token: ${token}${nonce > 0n ? ` nonce ${nonce}` : ""}`;
+  return whyImmovable(world, from, token) ?? whyImmovable(world, to, token);
+}
+
+function whyImmovable(world: World, holder: string, token: string): string | undefined {
+  if (world.isFrozen(holder, token)) return "account is frozen for this esdt token";
+  return world.token(token)?.paused ? "esdt token is paused" : undefined;
+}
+
+function checkMovable(world: World, holder: string, token: string): void {
+  const problem = whyImmovable(world, holder, token);
+  if (problem) refuse(problem);
+}
+
+function checkPayable(world: World, { from, to, type }: Omit<Transfer, "payments">): void {
+  const receiver = world.account(to);
+  if (type !== "DirectCall" || receiver?.code === undefined) return;
+  if (receiver.flags.payable || (receiver.flags.payableByContracts && hasContractShape(from))) return;
+  refuse("sending value to non payable contract");
+}
+
+function checkNotToSelf({ from, to }: Transfer): void {
+  if (from === to) refuse(`${INVALID_ARGUMENTS}, can not transfer to self`);
+}
+
+function checkSize(amount: bigint, what: string): void {
+  if (amount >> BigInt(MAX_AMOUNT_BYTES * 8) === 0n) return;
+  refuse(`${INVALID_ARGUMENTS}: max length for ${what} is ${MAX_AMOUNT_BYTES}`);
+}
+
+function move(world: World, { from, to }: Omit<Transfer, "payments">, payment: Payment): void {
+  const { token, nonce, amount } = payment;
+  world.setBalance(from, token, nonce, world.balance(from, token, nonce) - amount);
+  world.setBalance(to, token, nonce, world.balance(to, token, nonce) + amount);
+}
+
+function encode({ token, nonce, amount }: Payment): Uint8Array[] {
+  return [fromName(token), fromUnsigned(nonce), fromUnsigned(amount)];
+}
+
+function tokenLog({ from, to, payments, type }: Transfer, builtIn: string, args: Uint8Array[]): Log {
+  return {
+    address: from,
+    identifier: builtIn,
+    topics: [...payments.flatMap(encode), fromHex(to)],
+    data: [fromName(type), fromName(builtIn), ...args],
+  };
+}
+
+function refuse(message: string): never {
+  throw new VmFailure("userError", message);
+}

@@ -1,0 +1,56 @@
+import { EMPTY } from "../bytes.ts";
+import type { Log, Payment } from "../types.ts";
+import { EGLD_AS_TOKEN } from "../world/values.ts";
+import { hasContractShape } from "./addresses.ts";
+import { isEsdtId, sendTokens, sendValue } from "./multiversx-transfers.ts";
+import type { ChainRules } from "./rules.ts";
+
+/** The EGLD that came as a plain value, which excludes every token. */
+export function plainValue(payments: readonly Payment[]): bigint {
+  const [first] = payments;
+  return payments.length === 1 && first?.token === "EGLD" && first.nonce === 0n ? first.amount : 0n;
+}
+
+export const MULTIVERSX: ChainRules = {
+  returnCodes: {
+    functionNotFound: 1,
+    contractNotFound: 3,
+    userError: 4,
+    outOfGas: 5,
+    accountCollision: 6,
+    outOfFunds: 7,
+    contractInvalid: 9,
+    executionFailed: 10,
+  },
+  lifecycleFunctions: new Map([
+    ["init", "init"],
+    ["upgrade", "init"],
+    ["callBack", "callBack"],
+  ]),
+  vmKeyPrefix: "ELRONDVM@",
+  protocolKeyPrefixes: ["ELROND"],
+  isTokenId: isEsdtId,
+
+  isContract(world, address): boolean {
+    const account = world.account(address);
+    return account === undefined ? hasContractShape(address) : account.code !== undefined;
+  },
+
+  canReadStorage(world, address): boolean {
+    return !hasContractShape(address) || world.account(address)?.flags.readable === true;
+  },
+
+  addressSalt: (): Uint8Array => EMPTY,
+
+  callValue(payments): readonly Payment[] {
+    if (plainValue(payments) > 0n) return payments;
+    if (payments.length === 1 && payments[0]?.token === "EGLD" && payments[0].amount === 0n) return [];
+    return payments.map((paid) => (paid.token === "EGLD" ? { ...paid, token: EGLD_AS_TOKEN } : paid));
+  },
+
+  transfer(world, transfer): Log[] {
+    if (transfer.payments.length === 0) return [];
+    const value = plainValue(transfer.payments);
+    return [value > 0n ? sendValue(world, transfer, value) : sendTokens(world, transfer)];
+  },
+};

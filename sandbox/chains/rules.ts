@@ -1,0 +1,34 @@
+import type { FailureKind } from "../errors.ts";
+import type { Log, Payment } from "../types.ts";
+import type { World } from "../world/world.ts";
+
+export interface Transfer {
+  readonly from: string;
+  readonly to: string;
+  readonly payments: readonly Payment[];
+  /**
+   * The VM's word for it, which its logs repeat. Only a `DirectCall` needs a payable receiver: the
+   * others come with a call, or go back to the contract that is calling.
+   */
+  readonly type: "DirectCall" | "TransferAndExecute" | "BackTransfer";
+}
+
+/** Where the chains differ, apart from the host functions that only one of them has. */
+export interface ChainRules {
+  readonly returnCodes: Readonly<Record<FailureKind, number>>;
+  /** Exports that the VM runs itself and that no call may name, with the name that its refusal uses. */
+  readonly lifecycleFunctions: ReadonlyMap<string, string>;
+  /** Storage keys that belong to the VM, and those that belong to the protocol. */
+  readonly vmKeyPrefix: string;
+  readonly protocolKeyPrefixes: readonly string[];
+  isTokenId(id: string): boolean;
+  isContract(world: World, address: string): boolean;
+  /** Whether another account's storage shows, or reads as empty. Klever fails instead. */
+  canReadStorage(world: World, address: string): boolean;
+  /** What a new contract's address is derived from, besides its creator and nonce. */
+  addressSalt(world: World): Uint8Array;
+  /** A transaction's payments, as the called contract sees them. */
+  callValue(payments: readonly Payment[]): readonly Payment[];
+  /** Moves a call value and returns the VM's logs of it. The caller rolls back after a failure. */
+  transfer(world: World, transfer: Transfer): Log[];
+}

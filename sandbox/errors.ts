@@ -1,0 +1,43 @@
+/** The sandbox lacks something that the real chain has. This says nothing about the contract. */
+export class UnsupportedError extends Error {
+  override readonly name = "UnsupportedError";
+  readonly feature: string;
+
+  constructor(feature: string) {
+    super(`the sandbox does not implement ${feature}`);
+    this.feature = feature;
+  }
+}
+
+/** A value that no chain could hold or be sent, or a damaged snapshot. */
+export class SandboxInputError extends Error {
+  override readonly name = "SandboxInputError";
+}
+
+export type FailureKind =
+  | "functionNotFound"
+  | "contractNotFound"
+  | "userError"
+  | "outOfGas"
+  | "accountCollision"
+  | "outOfFunds"
+  | "contractInvalid"
+  | "executionFailed";
+
+/** A refusal by the chain. It unwinds the contract and becomes an outcome, so callers never catch one. */
+export class VmFailure extends Error {
+  override readonly name = "VmFailure";
+  readonly kind: FailureKind;
+  readonly detail: string | undefined;
+
+  constructor(kind: FailureKind, message: string, detail?: string) {
+    super(message);
+    this.kind = kind;
+    this.detail = detail;
+  }
+}
+
+/** Fails the way a host function does. */
+export function fail(message: string, detail?: string): never {
+  throw new VmFailure("executionFailed", message, detail);
+}

@@ -1,0 +1,58 @@
+import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
+import { fail } from "../errors.ts";
+import type { Frame, Hooks } from "../vm/frame.ts";
+import { BUILT_IN_FUNCTIONS, isReservedName } from "../wasm/reserved-names.ts";
+import type { Account } from "../world/records.ts";
+
+function existingAccount({ world }: Frame, address: string): Account {
+  return world.account(address) ?? fail(`account not found: ${address}`);
+}
+
+function owner(frame: Frame): Uint8Array {
+  return fromHex(existingAccount(frame, frame.call.to).owner ?? "");
+}
+
+function nativeBalance({ world, memory }: Frame, addressOffset: number): bigint {
+  return world.balance(memory.address(addressOffset), world.nativeToken);
+}
+
+function codeMetadata({ code, flags }: Account): Uint8Array {
+  if (code === undefined) return EMPTY;
+  return Uint8Array.of(
+    (flags.upgradeable ? 1 : 0) | (flags.readable ? 4 : 0),
+    (flags.payable ? 2 : 0) | (flags.payableByContracts ? 4 : 0),
+  );
+}
+
+export const accountHooks: Hooks = {
+  getSCAddress: ({ memory, call }, out: number): number => memory.store(out, fromHex(call.to)),
+  getCaller: ({ memory, call }, out: number): number => memory.store(out, fromHex(call.from)),
+  getOwnerAddress: (frame, out: number): number => frame.memory.store(out, owner(frame)),
+  managedSCAddress: ({ buffers, call }, out: number): void => buffers.set(out, fromHex(call.to)),
+  managedCaller: ({ buffers, call }, out: number): void => buffers.set(out, fromHex(call.from)),
+  managedOwnerAddress: (frame, out: number): void => frame.buffers.set(out, owner(frame)),
+  managedGetOriginalCallerAddr: ({ buffers, execution }, out: number): void =>
+    buffers.set(out, fromHex(execution.origin)),
+
+  getExternalBalance: (frame, address: number, out: number): number =>
+    frame.memory.store(out, fromUnsigned(nativeBalance(frame, address))),
+  bigIntGetExternalBalance: (frame, address: number, out: number): void =>
+    frame.bigInts.set(out, nativeBalance(frame, address)),
+
+  isSmartContract: ({ rules, world, memory }, address: number): number =>
+    Number(rules.isContract(world, memory.address(address))),
+  getShardOfAddress({ memory }, address: number): number {
+    memory.address(address);
+    // The sandbox is a single shard.
+    return 0;
+  },
+  managedGetCodeMetadata: (frame, address: number, out: number): void =>
+    frame.buffers.set(out, codeMetadata(existingAccount(frame, frame.buffers.address(address)))),
+  managedGetCodeHash: ({ world, buffers }, address: number, out: number): void =>
+    buffers.set(out, fromHex(world.account(buffers.address(address))?.codeHash ?? "")),
+
+  managedIsBuiltinFunction: ({ world, buffers }, name: number): number =>
+    Number(BUILT_IN_FUNCTIONS[world.chain].has(toName(buffers.get(name)))),
+  isReservedFunctionName: ({ world, buffers }, name: number): number =>
+    Number(isReservedName(toName(buffers.get(name)), world.chain)),
+};

@@ -1,0 +1,40 @@
+import type { ChainKind } from "../types.ts";
+import type { Hook, Hooks } from "../vm/frame.ts";
+import { HOOK_SIGNATURES } from "../wasm/hook-signatures.ts";
+import { accountHooks } from "./accounts.ts";
+import { argumentHooks } from "./arguments.ts";
+import { bigIntHooks } from "./big-ints.ts";
+import { blockHooks } from "./blocks.ts";
+import { bufferHooks } from "./buffers.ts";
+import { callValueHooks } from "./call-value.ts";
+import { conversionHooks } from "./conversions.ts";
+import { logHooks } from "./logs.ts";
+import { resultHooks } from "./results.ts";
+import { storageHooks } from "./storage.ts";
+import { tokenHooks } from "./tokens.ts";
+import { transferHooks } from "./transfers.ts";
+
+/** Every host function that the sandbox implements, for both chains. */
+export const HOOKS: Hooks = {
+  ...accountHooks,
+  ...argumentHooks,
+  ...bigIntHooks,
+  ...blockHooks,
+  ...bufferHooks,
+  ...callValueHooks,
+  ...conversionHooks,
+  ...logHooks,
+  ...resultHooks,
+  ...storageHooks,
+  ...tokenHooks,
+  ...transferHooks,
+};
+
+export function findHook(name: string, chain: ChainKind): Hook | undefined {
+  return HOOK_SIGNATURES[chain].has(name) ? HOOKS[name] : undefined;
+}
+
+/** The chain's host functions that the sandbox refuses when they are called. */
+export function unsupportedHooks(chain: ChainKind): string[] {
+  return [...HOOK_SIGNATURES[chain].keys()].filter((name) => !findHook(name, chain)).sort();
+}

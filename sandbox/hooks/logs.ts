@@ -1,0 +1,45 @@
+import { fail } from "../errors.ts";
+import type { Frame, Hooks } from "../vm/frame.ts";
+import { COST } from "../vm/fuel.ts";
+
+function write({ execution, call }: Frame, topics: Uint8Array[], data: Uint8Array): void {
+  execution.log({ address: call.to, identifier: call.func, topics, data: [data] });
+}
+
+/** The older host functions pass a list as little-endian lengths, and the items end to end. */
+function loadList(
+  { memory, execution }: Frame,
+  count: number,
+  lengthsOffset: number,
+  offset: number,
+): Uint8Array[] {
+  if (count < 0) fail(`numArguments out of range (${count})`);
+  execution.fuel.spend(count * COST.hostCall);
+  const lengths = memory.load(lengthsOffset, count * 4);
+  if (lengths.length < count * 4) fail("arguments length data truncated: bad bounds");
+  const view = new DataView(lengths.buffer);
+  let end = offset;
+  return Array.from({ length: count }, (_, index) => {
+    const length = view.getInt32(index * 4, true);
+    end += length;
+    return memory.load(end - length, length);
+  });
+}
+
+export const logHooks: Hooks = {
+  managedWriteLog: (frame, topics: number, data: number): void =>
+    write(frame, frame.buffers.getList(topics), frame.buffers.get(data)),
+
+  writeEventLog(frame, count: number, lengths: number, topics: number, data: number, length: number): void {
+    const loaded = loadList(frame, count, lengths, topics);
+    if (length < 0) fail("negative length");
+    write(frame, loaded, frame.memory.load(data, length));
+  },
+
+  writeLog(frame, data: number, length: number, topics: number, count: number): void {
+    if (count < 0 || length < 0) fail("negative length");
+    frame.execution.fuel.spend(count * COST.hostCall);
+    const loaded = Array.from({ length: count }, (_, index) => frame.memory.load(topics + index * 32, 32));
+    write(frame, loaded, frame.memory.load(data, length));
+  },
+};

@@ -1,0 +1,131 @@
+// Reading balances and the state of tokens.
+
+import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
+import { kleverToken } from "../chains/klever.ts";
+import { esdtBalance } from "../chains/multiversx-transfers.ts";
+import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+import { unsigned } from "./integers.ts";
+import { isReadable } from "./storage.ts";
+
+/** In the order of their bits. */
+const ROLES = [
+  "ESDTRoleLocalMint",
+  "ESDTRoleLocalBurn",
+  "ESDTRoleNFTCreate",
+  "ESDTRoleNFTAddQuantity",
+  "ESDTRoleNFTBurn",
+  "ESDTRoleNFTUpdateAttributes",
+  "ESDTRoleNFTAddURI",
+  "ESDTRoleNFTRecreate",
+  "ESDTRoleModifyCreator",
+  "ESDTRoleModifyRoyalties",
+  "ESDTRoleSetNewURI",
+];
+
+function balance({ world }: Frame, address: string, token: string, nonce: bigint): bigint {
+  return world.chain === "klever"
+    ? world.balance(address, kleverToken(token), unsigned(nonce))
+    : esdtBalance(world, address, token, unsigned(nonce));
+}
+
+function tokenAt({ buffers }: Frame, handle: number): string {
+  return toName(buffers.get(handle));
+}
+
+const managedBalance: Hook = (frame, address: number, token: number, nonce: bigint, out: number): void =>
+  frame.bigInts.set(out, balance(frame, frame.buffers.address(address), tokenAt(frame, token), nonce));
+
+const bigIntBalance: Hook = (
+  frame,
+  address: number,
+  token: number,
+  length: number,
+  nonce: bigint,
+  out: number,
+): void =>
+  frame.bigInts.set(
+    out,
+    balance(frame, frame.memory.address(address), frame.memory.name(token, length), nonce),
+  );
+
+const bytesBalance: Hook = (
+  frame,
+  address: number,
+  token: number,
+  length: number,
+  nonce: bigint,
+  out: number,
+): number => {
+  const amount = balance(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
+  return frame.memory.store(out, fromUnsigned(amount));
+};
+
+const both: Hooks = {
+  validateTokenIdentifier: (frame, token: number): number =>
+    Number(frame.rules.isTokenId(tokenAt(frame, token))),
+};
+
+const multiversx: Hooks = {
+  managedGetESDTBalance: managedBalance,
+  bigIntGetESDTExternalBalance: bigIntBalance,
+  getESDTBalance: bytesBalance,
+
+  managedIsESDTFrozen(frame, address: number, token: number, nonce: bigint): number {
+    const frozen = frame.world.isFrozen(frame.buffers.address(address), tokenAt(frame, token));
+    // Freezing a token marks the account's record for nonce 0, and only that one is asked.
+    return Number(frozen && nonce === 0n);
+  },
+  managedIsESDTPaused: (frame, token: number): number =>
+    Number(frame.world.token(tokenAt(frame, token))?.paused ?? false),
+
+  getESDTLocalRoles(frame, token: number): bigint {
+    const { roles } = frame.world.standing(frame.call.to, tokenAt(frame, token));
+    return ROLES.reduce(
+      (bits, role, index) => (roles.includes(role) ? bits | (1n << BigInt(index)) : bits),
+      0n,
+    );
+  },
+  getCurrentESDTNFTNonce(frame, address: number, token: number, length: number): bigint {
+    const creator = frame.memory.address(address);
+    const { lastNonce } = frame.world.standing(creator, frame.memory.name(token, length));
+    return isReadable(frame, creator) ? lastNonce : 0n;
+  },
+
+  managedGetESDTTokenData(
+    frame,
+    address: number,
+    token: number,
+    nonce: bigint,
+    amountOut: number,
+    propertiesOut: number,
+    hashOut: number,
+    nameOut: number,
+    attributesOut: number,
+    creatorOut: number,
+    royaltiesOut: number,
+    urisOut: number,
+  ): void {
+    const { world, buffers, bigInts } = frame;
+    const [holder, id] = [buffers.address(address), tokenAt(frame, token)];
+    const amount = balance(frame, holder, id, nonce);
+    bigInts.set(amountOut, amount);
+    buffers.set(propertiesOut, nonce === 0n && world.isFrozen(holder, id) ? Uint8Array.of(1, 0) : EMPTY);
+
+    const instance = amount > 0n ? world.instance(id, unsigned(nonce)) : undefined;
+    if (instance === undefined) return;
+    buffers.set(hashOut, fromHex(instance.hash));
+    buffers.set(nameOut, fromHex(instance.name));
+    buffers.set(attributesOut, fromHex(instance.attributes));
+    buffers.set(creatorOut, fromHex(instance.creator ?? ""));
+    bigInts.set(royaltiesOut, BigInt(instance.royalties));
+    buffers.setList(urisOut, instance.uris.map(fromHex));
+  },
+};
+
+const klever: Hooks = {
+  managedGetKDABalance: managedBalance,
+  bigIntGetKDAExternalBalance: bigIntBalance,
+  getKDABalance: bytesBalance,
+};
+
+export const tokenHooks: Hooks = { ...both, ...multiversx, ...klever };

@@ -1,0 +1,78 @@
+import { copy } from "./bytes.ts";
+import { VmFailure } from "./errors.ts";
+import { loadSnapshot, parseSnapshot, type SandboxSnapshot, takeSnapshot } from "./snapshot.ts";
+import type { ChainKind, Outcome, Query, Transaction } from "./types.ts";
+import { Execution } from "./vm/execution.ts";
+import { runContract } from "./vm/run.ts";
+import { applyTransaction, call, type Effect } from "./vm/transactions.ts";
+import { checkAddress, checkPayment } from "./world/values.ts";
+import { World } from "./world/world.ts";
+
+/**
+ * A chain in this process, which runs contracts' real wasm. What the chain refuses is an outcome.
+ * Only an `UnsupportedError` or a `SandboxInputError` is thrown. None of the three changes anything.
+ */
+export class Sandbox {
+  readonly chain: ChainKind;
+  readonly world: World;
+
+  constructor(chain: ChainKind) {
+    this.chain = chain;
+    this.world = new World(chain);
+  }
+
+  static restore(value: unknown): Sandbox {
+    const snapshot = parseSnapshot(value);
+    const sandbox = new Sandbox(snapshot.chain);
+    loadSnapshot(sandbox.world, snapshot);
+    return sandbox;
+  }
+
+  execute(tx: Transaction): Outcome {
+    if (tx.kind !== "deploy") checkAddress(tx.to);
+    for (const { token, nonce, amount } of tx.payments) checkPayment(token, nonce, amount);
+    return this.#run(tx.from, (execution) => applyTransaction(execution, tx));
+  }
+
+  /** What `execute` would return, with nothing changed. */
+  simulate(tx: Transaction): Outcome {
+    return this.world.tentatively(() => this.execute(tx));
+  }
+
+  /** Calls any endpoint without payment, and discards whatever it changes. */
+  query({ to, func, args, from = to }: Query): Outcome {
+    checkAddress(to);
+    return this.world.tentatively(() =>
+      this.#run(from, (execution) => call(execution, { from, to, func, args, payments: [] })),
+    );
+  }
+
+  snapshot(): SandboxSnapshot {
+    return takeSnapshot(this.world);
+  }
+
+  #run(origin: string, action: (execution: Execution) => Effect): Outcome {
+    checkAddress(origin);
+    const execution = new Execution(this.world, origin, runContract);
+    try {
+      const effect = execution.atomically(() => action(execution));
+      // Inside the VM values share their bytes, with each other and with the arguments.
+      const logs = execution.logs.map((log) => ({
+        ...log,
+        topics: log.topics.map(copy),
+        data: log.data.map(copy),
+      }));
+      return { status: 0, message: "", ...effect, results: effect.results.map(copy), logs };
+    } catch (error) {
+      if (!(error instanceof VmFailure)) throw error;
+      const { kind, message, detail } = error;
+      return {
+        status: execution.rules.returnCodes[kind],
+        message,
+        ...(detail && { detail }),
+        results: [],
+        logs: [],
+      };
+    }
+  }
+}

@@ -1,0 +1,210 @@
+import { base64 } from "@scure/base";
+import { z } from "zod";
+import { fromHex } from "./bytes.ts";
+import { SandboxInputError } from "./errors.ts";
+import type { Account, Block } from "./world/records.ts";
+import { checkHex } from "./world/values.ts";
+import type { World } from "./world/world.ts";
+
+const VERSION = 1;
+
+// The schema checks the shape. The world's setters check the values.
+const integer = z.string().regex(/^\d+$/, "expected a whole number in decimal digits");
+const text = z.string();
+const flag = z.boolean();
+
+const blockSchema = z.strictObject({
+  timestampMs: integer,
+  nonce: integer,
+  round: integer,
+  epoch: integer,
+  randomSeed: text,
+});
+
+const accountSchema = z.strictObject({
+  nonce: integer,
+  balances: z.array(z.tuple([text, integer, integer])),
+  owner: text.optional(),
+  contract: z
+    .strictObject({
+      codeHash: text,
+      flags: z.strictObject({ upgradeable: flag, readable: flag, payable: flag, payableByContracts: flag }),
+    })
+    .optional(),
+  storage: z.array(z.tuple([text, text])).optional(),
+  standings: z
+    .array(z.strictObject({ token: text, frozen: flag, roles: z.array(text), lastNonce: integer }))
+    .optional(),
+});
+
+const tokenSchema = z.strictObject({
+  id: text,
+  name: text,
+  kind: z.enum(["fungible", "semiFungible", "nonFungible", "meta"]),
+  decimals: z.number(),
+  issuer: text,
+  canFreeze: flag,
+  canWipe: flag,
+  canPause: flag,
+  paused: flag,
+});
+
+const instanceSchema = z.strictObject({
+  token: text,
+  nonce: integer,
+  name: text,
+  creator: text.optional(),
+  royalties: z.number(),
+  hash: text,
+  attributes: text,
+  uris: z.array(text),
+});
+
+const snapshotSchema = z.strictObject({
+  version: z.literal(VERSION, `this release reads only version ${VERSION}`),
+  chain: z.enum(["multiversx", "klever"]),
+  block: blockSchema,
+  previousBlock: blockSchema,
+  accounts: z.record(text, accountSchema),
+  /** Base64, by code hash. */
+  codes: z.record(text, text),
+  tokens: z.array(tokenSchema),
+  instances: z.array(instanceSchema),
+  plannedAddresses: z.array(z.strictObject({ creator: text, nonce: integer, address: text })),
+});
+
+/** A plain JSON value. Equal worlds give equal snapshots. */
+export type SandboxSnapshot = z.infer<typeof snapshotSchema>;
+type SavedAccount = z.infer<typeof accountSchema>;
+type SavedBlock = z.infer<typeof blockSchema>;
+
+export function takeSnapshot(world: World): SandboxSnapshot {
+  const accounts = world.accounts();
+  const codes: Record<string, string> = {};
+  for (const { code, codeHash } of accounts) if (code && codeHash) codes[codeHash] ??= base64.encode(code);
+  return {
+    version: VERSION,
+    chain: world.chain,
+    block: saveBlock(world.block),
+    previousBlock: saveBlock(world.previousBlock),
+    accounts: Object.fromEntries(accounts.map((account) => [account.address, saveAccount(world, account)])),
+    codes,
+    tokens: world.tokens().map((token) => ({ ...token })),
+    instances: world.instances().map(({ creator, nonce, uris, ...rest }) => ({
+      ...rest,
+      ...(creator && { creator }),
+      nonce: `${nonce}`,
+      uris: [...uris],
+    })),
+    plannedAddresses: world.plannedAddresses().map((plan) => ({ ...plan, nonce: `${plan.nonce}` })),
+  };
+}
+
+function saveBlock({ timestampMs, nonce, round, epoch, randomSeed }: Block): SavedBlock {
+  return {
+    timestampMs: `${timestampMs}`,
+    nonce: `${nonce}`,
+    round: `${round}`,
+    epoch: `${epoch}`,
+    randomSeed,
+  };
+}
+
+function saveAccount(world: World, account: Account): SavedAccount {
+  const { address, owner, codeHash, flags, storage, standings } = account;
+  const saved: SavedAccount = {
+    nonce: `${account.nonce}`,
+    balances: world.holdings(address).map(({ token, nonce, amount }) => [token, `${nonce}`, `${amount}`]),
+  };
+  if (owner) saved.owner = owner;
+  if (codeHash) saved.contract = { codeHash, flags: { ...flags } };
+  if (storage.size > 0) saved.storage = sorted(storage);
+  if (standings.size > 0) {
+    saved.standings = sorted(standings).map(([token, { frozen, roles, lastNonce }]) => ({
+      token,
+      frozen,
+      roles: [...roles],
+      lastNonce: `${lastNonce}`,
+    }));
+  }
+  return saved;
+}
+
+function sorted<V>(map: ReadonlyMap<string, V>): [string, V][] {
+  return [...map].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+export function parseSnapshot(value: unknown): SandboxSnapshot {
+  const { data, error } = snapshotSchema.safeParse(value);
+  if (data) return data;
+  const [issue] = error.issues;
+  throw damaged(`${issue?.path.join(".") || "as a whole"}: ${issue?.message}`);
+}
+
+/** Fills an empty world. */
+export function loadSnapshot(world: World, snapshot: SandboxSnapshot): void {
+  try {
+    world.setBlock(loadBlock(snapshot.block));
+    world.setPreviousBlock(loadBlock(snapshot.previousBlock));
+    for (const [address, saved] of Object.entries(snapshot.accounts)) {
+      loadAccount(world, address, saved, snapshot.codes);
+    }
+    for (const token of snapshot.tokens) world.registerToken(token);
+    for (const saved of snapshot.instances) {
+      world.setInstance({ ...saved, creator: saved.creator, nonce: BigInt(saved.nonce) });
+    }
+    for (const plan of snapshot.plannedAddresses) world.planAddress({ ...plan, nonce: BigInt(plan.nonce) });
+  } catch (error) {
+    throw error instanceof SandboxInputError ? damaged(error.message) : error;
+  }
+}
+
+function loadBlock({ timestampMs, nonce, round, epoch, randomSeed }: SavedBlock): Block {
+  return {
+    timestampMs: BigInt(timestampMs),
+    nonce: BigInt(nonce),
+    round: BigInt(round),
+    epoch: BigInt(epoch),
+    randomSeed,
+  };
+}
+
+function loadAccount(
+  world: World,
+  address: string,
+  saved: SavedAccount,
+  codes: Record<string, string>,
+): void {
+  world.setNonce(address, BigInt(saved.nonce));
+  if (saved.owner !== undefined) world.setOwner(address, saved.owner);
+  for (const [token, nonce, amount] of saved.balances) {
+    world.setBalance(address, token, BigInt(nonce), BigInt(amount));
+  }
+  for (const [key, value] of saved.storage ?? []) {
+    checkHex("the storage key", key);
+    checkHex("the storage value", value);
+    world.setStorage(address, fromHex(key), fromHex(value));
+  }
+  for (const { token, lastNonce, ...standing } of saved.standings ?? []) {
+    world.setStanding(address, token, { ...standing, lastNonce: BigInt(lastNonce) });
+  }
+  if (saved.contract === undefined) return;
+  const { codeHash, flags } = saved.contract;
+  const code = decodeCode(codes[codeHash]);
+  if (code) world.setCode(address, code, flags);
+  if (world.account(address)?.codeHash !== codeHash) {
+    throw new SandboxInputError(`the code of ${address} is missing or does not have the hash ${codeHash}`);
+  }
+}
+
+function decodeCode(encoded: string | undefined): Uint8Array | undefined {
+  try {
+    return encoded === undefined ? undefined : base64.decode(encoded);
+  } catch {
+    return undefined;
+  }
+}
+
+function damaged(reason: string): SandboxInputError {
+  return new SandboxInputError(`the sandbox snapshot is damaged: ${reason}`);
+}

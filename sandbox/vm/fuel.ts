@@ -1,0 +1,30 @@
+import { VmFailure } from "../errors.ts";
+
+/** A transaction's allowance, once for instructions and once for host functions. It must fit an i32. */
+const BUDGET = 2_000_000_000;
+
+/** Prices that bound time and memory while leaving more room than a chain's gas limit does. They are not gas. */
+export const COST = {
+  hostCall: 500,
+  byte: 20,
+  /** A byte that passes to or from the world, or into the outcome. */
+  keptByte: 200,
+} as const;
+
+export class Fuel {
+  /** Counted inside the metered module, which hands back what is left when a call ends. */
+  instructions = BUDGET;
+  #hostWork = BUDGET;
+
+  spend(units: number): void {
+    this.#hostWork -= units;
+    if (this.#hostWork < 0) throw outOfFuel("asked host functions for more work or memory");
+  }
+}
+
+export function outOfFuel(excess: string): VmFailure {
+  return new VmFailure(
+    "outOfGas",
+    `the contract was stopped: it ${excess} than the sandbox allows a transaction`,
+  );
+}

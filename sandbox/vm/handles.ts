@@ -1,0 +1,126 @@
+import { bitLength, EMPTY, toHex } from "../bytes.ts";
+import { fail } from "../errors.ts";
+import { COST, type Fuel } from "./fuel.ts";
+
+/** Values that a contract refers to by number. It may pick numbers itself, and frameworks pick negative ones. */
+abstract class HandleTable<T> {
+  protected readonly values = new Map<number, T>();
+  protected readonly fuel: Fuel;
+  #next = 0;
+
+  constructor(fuel: Fuel) {
+    this.fuel = fuel;
+  }
+
+  abstract set(handle: number, value: T): void;
+
+  add(value: T): number {
+    while (this.values.has(this.#next)) this.#next++;
+    this.set(this.#next, value);
+    return this.#next++;
+  }
+}
+
+/** Below this length, copying a buffer to append to it is cheaper than keeping room. */
+const SHORT_BUFFER = 256;
+
+/** No byte of a value ever changes, so values are shared and not copied. */
+export class Buffers extends HandleTable<Uint8Array> {
+  /** Room after a long buffer's end, without which building a list would take quadratic time. */
+  readonly #room = new Map<number, Uint8Array>();
+
+  /** For uses whose cost does not depend on the length. */
+  peek(handle: number): Uint8Array {
+    return this.values.get(handle) ?? fail("no managed buffer under the given handle");
+  }
+
+  get(handle: number): Uint8Array {
+    const bytes = this.peek(handle);
+    this.fuel.spend(bytes.length * COST.byte);
+    return bytes;
+  }
+
+  set(handle: number, bytes: Uint8Array): void {
+    this.fuel.spend(bytes.length * COST.byte);
+    this.#room.delete(handle);
+    this.values.set(handle, bytes);
+  }
+
+  append(handle: number, bytes: Uint8Array): void {
+    const before = this.peek(handle);
+    const length = before.length + bytes.length;
+    let room = this.#room.get(handle);
+    if (room === undefined || room.length < length) {
+      const capacity = length < SHORT_BUFFER ? length : length * 2;
+      this.fuel.spend(capacity * COST.byte);
+      room = new Uint8Array(capacity);
+      room.set(before);
+      if (capacity > length) this.#room.set(handle, room);
+    }
+    room.set(bytes, before.length);
+    this.values.set(handle, room.length === length ? room : room.subarray(0, length));
+  }
+
+  address(handle: number): string {
+    const bytes = this.get(handle);
+    return bytes.length === 32 ? toHex(bytes) : fail("length of buffer is not correct");
+  }
+
+  /** A list of buffers is a buffer of their handles. */
+  getList(handle: number): Uint8Array[] {
+    return this.records(handle, 4, "invalid managed vector of managed buffer handles", (view, offset) =>
+      this.get(view.getInt32(offset)),
+    );
+  }
+
+  setList(handle: number, items: readonly Uint8Array[]): void {
+    this.setRecords(handle, 4, items, (view, offset, item) => view.setInt32(offset, this.add(item)));
+  }
+
+  records<T>(handle: number, size: number, misfit: string, read: (view: DataView, offset: number) => T): T[] {
+    const bytes = this.get(handle);
+    if (bytes.length % size !== 0) fail(misfit);
+    this.fuel.spend((bytes.length / size) * COST.hostCall);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return Array.from({ length: bytes.length / size }, (_, index) => read(view, index * size));
+  }
+
+  setRecords<T>(
+    handle: number,
+    size: number,
+    items: readonly T[],
+    write: (view: DataView, offset: number, item: T) => void,
+  ): void {
+    this.fuel.spend(items.length * COST.hostCall);
+    const view = new DataView(new ArrayBuffer(items.length * size));
+    for (const [index, item] of items.entries()) write(view, index * size, item);
+    this.set(handle, items.length === 0 ? EMPTY : new Uint8Array(view.buffer));
+  }
+}
+
+const SMALL_INTEGER = 2n ** 256n;
+
+export class BigInts extends HandleTable<bigint> {
+  get(handle: number): bigint {
+    const value = this.values.get(handle) ?? fail("no bigInt under the given handle");
+    if (value > SMALL_INTEGER || value < -SMALL_INTEGER) this.payFor(bitLength(value));
+    return value;
+  }
+
+  /** Some host functions make a zero under a handle that they find unused. */
+  getOrCreate(handle: number): bigint {
+    if (!this.values.has(handle)) this.values.set(handle, 0n);
+    return this.get(handle);
+  }
+
+  /** Free, because each value is paid for by the operands or bytes that it was made from. */
+  set(handle: number, value: bigint): void {
+    this.values.set(handle, value);
+  }
+
+  /** Quadratic, as multiplication and division are. */
+  payFor(bits: number): void {
+    const bytes = bits / 8;
+    this.fuel.spend(bytes * COST.byte + (bytes * bytes) / 32);
+  }
+}

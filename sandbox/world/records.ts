@@ -1,0 +1,83 @@
+import type { CodeFlags, Payment } from "../types.ts";
+
+export interface Account {
+  readonly address: string;
+  readonly nonce: bigint;
+  readonly owner: string | undefined;
+  /** The world's own copy: read it, never change it. */
+  readonly code: Uint8Array | undefined;
+  /** BLAKE2b-256 of the code, in hex. */
+  readonly codeHash: string | undefined;
+  readonly flags: CodeFlags;
+  /** Keys and values in hex. No value is empty. */
+  readonly storage: ReadonlyMap<string, string>;
+  readonly balances: ReadonlyMap<string, Payment>;
+  /** By token id. */
+  readonly standings: ReadonlyMap<string, TokenStanding>;
+}
+
+/** What an account may do with a token, whatever it holds of it. */
+export interface TokenStanding {
+  readonly frozen: boolean;
+  readonly roles: readonly string[];
+  /** The last nonce that this account created. */
+  readonly lastNonce: bigint;
+}
+
+export interface TokenRecord {
+  readonly id: string;
+  readonly name: string;
+  readonly kind: "fungible" | "semiFungible" | "nonFungible" | "meta";
+  readonly decimals: number;
+  readonly issuer: string;
+  readonly canFreeze: boolean;
+  readonly canWipe: boolean;
+  readonly canPause: boolean;
+  readonly paused: boolean;
+}
+
+/** One nonce of a token, the same for all who hold it. Byte strings are in hex. */
+export interface TokenInstance {
+  readonly token: string;
+  readonly nonce: bigint;
+  readonly name: string;
+  readonly creator: string | undefined;
+  /** In basis points. */
+  readonly royalties: number;
+  readonly hash: string;
+  readonly attributes: string;
+  readonly uris: readonly string[];
+}
+
+export interface Block {
+  readonly timestampMs: bigint;
+  readonly nonce: bigint;
+  readonly round: bigint;
+  readonly epoch: bigint;
+  /** In hex. */
+  readonly randomSeed: string;
+}
+
+/** The address that a creator's deploy gets, when the creator's nonce before it is this one. */
+export interface PlannedAddress {
+  readonly creator: string;
+  readonly nonce: bigint;
+  readonly address: string;
+}
+
+export const NO_FLAGS: CodeFlags = {
+  upgradeable: false,
+  readable: false,
+  payable: false,
+  payableByContracts: false,
+};
+
+export const NO_STANDING: TokenStanding = { frozen: false, roles: [], lastNonce: 0n };
+
+export const FIRST_BLOCK: Block = {
+  timestampMs: 0n,
+  nonce: 0n,
+  round: 0n,
+  epoch: 0n,
+  randomSeed: "00".repeat(48),
+};

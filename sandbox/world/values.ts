@@ -1,0 +1,68 @@
+// What a world can hold. Whatever passes these checks can be saved and restored.
+
+import { SandboxInputError } from "../errors.ts";
+import type { ChainKind } from "../types.ts";
+import type { Block, TokenInstance, TokenRecord } from "./records.ts";
+
+export const NATIVE_TOKEN: Record<ChainKind, string> = { multiversx: "EGLD", klever: "KLV" };
+
+/** How MultiversX names its native token among other tokens. */
+export const EGLD_AS_TOKEN = "EGLD-000000";
+
+export const KLEVER_MAX_AMOUNT = 2n ** 63n - 1n;
+
+function demand(holds: boolean, what: string, value: unknown, right: string): void {
+  if (!holds) throw new SandboxInputError(`${what} "${value}" is not ${right}`);
+}
+
+export function checkChain(chain: ChainKind): void {
+  demand(Object.hasOwn(NATIVE_TOKEN, chain), "the chain", chain, "multiversx or klever");
+}
+
+export function checkAddress(address: string): void {
+  demand(/^[0-9a-f]{64}$/.test(address), "the address", address, "64 lower-case hex digits");
+}
+
+export function checkHex(what: string, hex: string): void {
+  demand(hex.length % 2 === 0 && /^[0-9a-f]*$/.test(hex), what, hex, "lower-case hex of whole bytes");
+}
+
+export function checkU64(what: string, value: bigint): void {
+  demand(typeof value === "bigint" && value >> 64n === 0n, what, value, "a bigint from 0 to 2^64 - 1");
+}
+
+export function checkTokenName(token: string): void {
+  demand(/^[ -~]+$/.test(token), "the token", token, "an id in printable ASCII, such as USD-123456");
+}
+
+export function checkPayment(token: string, nonce: bigint, amount: bigint): void {
+  checkTokenName(token);
+  checkU64("the token nonce", nonce);
+  demand(typeof amount === "bigint" && amount >= 0n, "the amount", amount, "a bigint of 0 or more");
+}
+
+export function checkBlock(block: Block): void {
+  for (const field of ["timestampMs", "nonce", "round", "epoch"] as const) {
+    checkU64(`the block's ${field}`, block[field]);
+  }
+  checkHex("the random seed", block.randomSeed);
+}
+
+export function checkTokenRecord({ id, issuer, decimals }: TokenRecord, chain: ChainKind): void {
+  const most = chain === "klever" ? 8 : 18;
+  checkTokenName(id);
+  checkAddress(issuer);
+  demand(isWithin(decimals, most), `${id}'s number of decimals`, decimals, `from 0 to ${most}`);
+}
+
+export function checkInstance(instance: TokenInstance): void {
+  checkPayment(instance.token, instance.nonce, 0n);
+  if (instance.creator !== undefined) checkAddress(instance.creator);
+  demand(isWithin(instance.royalties, 10_000), "the royalty", instance.royalties, "from 0 to 10000");
+  for (const field of ["name", "hash", "attributes"] as const) checkHex(`the ${field}`, instance[field]);
+  for (const uri of instance.uris) checkHex("the URI", uri);
+}
+
+function isWithin(value: number, most: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value <= most;
+}

@@ -1,0 +1,256 @@
+import { blake2b } from "@noble/hashes/blake2.js";
+import { copy, EMPTY, fromHex, toHex } from "../bytes.ts";
+import { SandboxInputError } from "../errors.ts";
+import type { ChainKind, CodeFlags, Payment } from "../types.ts";
+import { Journal } from "./journal.ts";
+import {
+  type Account,
+  type Block,
+  FIRST_BLOCK,
+  NO_FLAGS,
+  NO_STANDING,
+  type PlannedAddress,
+  type TokenInstance,
+  type TokenRecord,
+  type TokenStanding,
+} from "./records.ts";
+import {
+  checkAddress,
+  checkBlock,
+  checkChain,
+  checkInstance,
+  checkPayment,
+  checkTokenName,
+  checkTokenRecord,
+  checkU64,
+  EGLD_AS_TOKEN,
+  KLEVER_MAX_AMOUNT,
+  NATIVE_TOKEN,
+} from "./values.ts";
+
+type OpenAccount = {
+  -readonly [K in keyof Account]: Account[K] extends ReadonlyMap<string, infer V>
+    ? Map<string, V>
+    : Account[K];
+};
+
+/**
+ * The state of a chain. Setters write it directly, as a scenario's set-up does: they refuse
+ * impossible values, apply no rule of transfer, and create the account that they name.
+ */
+export class World {
+  readonly chain: ChainKind;
+  readonly nativeToken: string;
+  readonly #journal = new Journal();
+  readonly #accounts = new Map<string, OpenAccount>();
+  readonly #tokens = new Map<string, TokenRecord>();
+  readonly #instances = new Map<string, TokenInstance>();
+  readonly #plannedAddresses = new Map<string, PlannedAddress>();
+  readonly #blocks = { current: FIRST_BLOCK, previous: FIRST_BLOCK };
+
+  constructor(chain: ChainKind) {
+    checkChain(chain);
+    this.chain = chain;
+    this.nativeToken = NATIVE_TOKEN[chain];
+  }
+
+  /** Keeps all of an action's changes or, if it throws, none. */
+  atomically<T>(action: () => T): T {
+    return this.#journal.run(action, true);
+  }
+
+  /** Keeps none of an action's changes. */
+  tentatively<T>(action: () => T): T {
+    return this.#journal.run(action, false);
+  }
+
+  account(address: string): Account | undefined {
+    return this.#accounts.get(address);
+  }
+
+  accounts(): Account[] {
+    return inKeyOrder(this.#accounts);
+  }
+
+  /** Leaves an account that exists as it is. */
+  createAccount(address: string): Account {
+    return this.#open(address);
+  }
+
+  setNonce(address: string, nonce: bigint): void {
+    checkU64("the account nonce", nonce);
+    this.#journal.assign(this.#open(address), "nonce", nonce);
+  }
+
+  setOwner(address: string, owner: string): void {
+    checkAddress(owner);
+    this.#journal.assign(this.#open(address), "owner", owner);
+  }
+
+  setCode(address: string, code: Uint8Array, flags: CodeFlags): void {
+    const account = this.#open(address);
+    const { upgradeable, readable, payable, payableByContracts } = flags;
+    this.#journal.assign(account, "code", copy(code));
+    this.#journal.assign(account, "codeHash", toHex(blake2b(code, { dkLen: 32 })));
+    this.#journal.assign(account, "flags", { upgradeable, readable, payable, payableByContracts });
+  }
+
+  storage(address: string, key: Uint8Array): Uint8Array {
+    const value = this.#accounts.get(address)?.storage.get(toHex(key));
+    return value === undefined ? EMPTY : fromHex(value);
+  }
+
+  setStorage(address: string, key: Uint8Array, value: Uint8Array): void {
+    this.#journal.set(this.#open(address).storage, toHex(key), value.length > 0 ? toHex(value) : undefined);
+  }
+
+  isNative(token: string): boolean {
+    return token === this.nativeToken || (this.chain === "multiversx" && token === EGLD_AS_TOKEN);
+  }
+
+  balance(address: string, token: string, nonce = 0n): bigint {
+    return this.#accounts.get(address)?.balances.get(keyOf(this.#spelling(token), nonce))?.amount ?? 0n;
+  }
+
+  setBalance(address: string, token: string, nonce: bigint, amount: bigint): void {
+    checkPayment(token, nonce, amount);
+    if (this.isNative(token) && nonce !== 0n) {
+      throw new SandboxInputError(`${token} has no nonce ${nonce}; the native token's nonce is 0`);
+    }
+    if (this.chain === "klever" && amount > KLEVER_MAX_AMOUNT) {
+      throw new SandboxInputError(`a balance of ${amount} is above Klever's largest, ${KLEVER_MAX_AMOUNT}`);
+    }
+    const id = this.#spelling(token);
+    const holding = amount > 0n ? { token: id, nonce, amount } : undefined;
+    this.#journal.set(this.#open(address).balances, keyOf(id, nonce), holding);
+  }
+
+  /** Every balance above zero: the native token first, then by id and nonce. */
+  holdings(address: string): Payment[] {
+    const held = inKeyOrder(this.#accounts.get(address)?.balances ?? new Map<string, Payment>());
+    return held.sort((a, b) => Number(this.isNative(b.token)) - Number(this.isNative(a.token)));
+  }
+
+  standing(address: string, token: string): TokenStanding {
+    return this.#accounts.get(address)?.standings.get(token) ?? NO_STANDING;
+  }
+
+  setStanding(address: string, token: string, changes: Partial<TokenStanding>): void {
+    const { frozen, roles, lastNonce } = { ...this.standing(address, token), ...changes };
+    checkTokenName(token);
+    checkU64("the last nonce", lastNonce);
+    if (frozen && (this.chain === "klever" || this.isNative(token))) {
+      throw new SandboxInputError(`${token} cannot be frozen; only tokens issued on MultiversX can`);
+    }
+    const standing =
+      frozen || roles.length > 0 || lastNonce > 0n ? { frozen, roles: [...roles], lastNonce } : undefined;
+    this.#journal.set(this.#open(address).standings, token, standing);
+  }
+
+  isFrozen(address: string, token: string): boolean {
+    return this.standing(address, token).frozen;
+  }
+
+  setFrozen(address: string, token: string, frozen: boolean): void {
+    this.setStanding(address, token, { frozen });
+  }
+
+  token(id: string): TokenRecord | undefined {
+    return this.#tokens.get(id);
+  }
+
+  tokens(): TokenRecord[] {
+    return inKeyOrder(this.#tokens);
+  }
+
+  /** Adds a token to the register, or replaces its record. */
+  registerToken(record: TokenRecord): void {
+    checkTokenRecord(record, this.chain);
+    this.#journal.set(this.#tokens, record.id, { ...record });
+  }
+
+  instance(token: string, nonce: bigint): TokenInstance | undefined {
+    return this.#instances.get(keyOf(token, nonce));
+  }
+
+  instances(): TokenInstance[] {
+    return inKeyOrder(this.#instances);
+  }
+
+  setInstance(instance: TokenInstance): void {
+    checkInstance(instance);
+    const key = keyOf(instance.token, instance.nonce);
+    this.#journal.set(this.#instances, key, { ...instance, uris: [...instance.uris] });
+  }
+
+  plannedAddress(creator: string, nonce: bigint): string | undefined {
+    return this.#plannedAddresses.get(keyOf(creator, nonce))?.address;
+  }
+
+  plannedAddresses(): PlannedAddress[] {
+    return inKeyOrder(this.#plannedAddresses);
+  }
+
+  planAddress({ creator, nonce, address }: PlannedAddress): void {
+    checkAddress(creator);
+    checkU64("the creator's nonce", nonce);
+    checkAddress(address);
+    this.#journal.set(this.#plannedAddresses, keyOf(creator, nonce), { creator, nonce, address });
+  }
+
+  get block(): Block {
+    return this.#blocks.current;
+  }
+
+  get previousBlock(): Block {
+    return this.#blocks.previous;
+  }
+
+  /** No transaction makes a block, and this leaves the previous block alone. */
+  setBlock(changes: Partial<Block>): void {
+    this.#changeBlock("current", changes);
+  }
+
+  setPreviousBlock(changes: Partial<Block>): void {
+    this.#changeBlock("previous", changes);
+  }
+
+  #changeBlock(which: "current" | "previous", changes: Partial<Block>): void {
+    const block = { ...this.#blocks[which], ...changes };
+    checkBlock(block);
+    this.#journal.assign(this.#blocks, which, block);
+  }
+
+  #spelling(token: string): string {
+    return this.isNative(token) ? this.nativeToken : token;
+  }
+
+  #open(address: string): OpenAccount {
+    const known = this.#accounts.get(address);
+    if (known) return known;
+    checkAddress(address);
+    const account: OpenAccount = {
+      address,
+      nonce: 0n,
+      owner: undefined,
+      code: undefined,
+      codeHash: undefined,
+      flags: NO_FLAGS,
+      storage: new Map(),
+      balances: new Map(),
+      standings: new Map(),
+    };
+    this.#journal.set(this.#accounts, address, account);
+    return account;
+  }
+}
+
+/** Keys sort by name, then by nonce. A name holds no NUL, so no two pairs share a key. */
+function keyOf(name: string, nonce: bigint): string {
+  return nonce === 0n ? `${name}\0` : `${name}\0${nonce.toString(16).padStart(16, "0")}`;
+}
+
+/** A rollback can reorder a map, and that must not show. */
+function inKeyOrder<V>(map: ReadonlyMap<string, V>): V[] {
+  return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+}
