@@ -10,6 +10,20 @@ pub type Token<M> = TokenIdentifier<M>;
 
 const MS_PER_SECOND: u64 = 1_000;
 
+impl<M: ManagedTypeApi> Received<M> for KdaTokenPayment<M> {
+    fn token(&self) -> &Token<M> {
+        &self.token_identifier
+    }
+
+    fn nonce(&self) -> u64 {
+        self.token_nonce
+    }
+
+    fn amount(&self) -> &BigUint<M> {
+        &self.amount
+    }
+}
+
 impl<C: ContractBase> Chain for C {
     fn now_ms(&self) -> u64 {
         self.blockchain().get_block_timestamp() * MS_PER_SECOND
@@ -26,18 +40,14 @@ impl<C: ContractBase> Chain for C {
         *amount <= i64::MAX
     }
 
-    fn single_payment(&self) -> Received<Self::Api> {
+    fn single_payment(&self) -> impl Received<Self::Api> {
         // The framework's `single_kda` and `klv_or_single_kda` overlook KLV that is sent beside a
         // token, which would then be stuck in the contract. This list includes it.
         let payments = self.call_value().all_kda_transfers();
         require!(payments.len() == 1, errors::NOT_ONE_PAYMENT);
         let payment = payments.get(0);
         require!(payment.amount > 0, errors::ZERO_PAYMENT);
-        Received {
-            token: payment.token_identifier,
-            nonce: payment.token_nonce,
-            amount: payment.amount,
-        }
+        payment
     }
 
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>) {

@@ -22,7 +22,7 @@ use platform::framework::imports::*;
 /// Everything that a contract or a module needs in scope.
 pub mod imports {
     pub use crate::platform::framework::{derive_imports::*, imports::*};
-    pub use crate::{Chain, Token, require};
+    pub use crate::{Chain, Received, Token, require};
 }
 
 /// Reverts the call with `message` unless `condition` holds.
@@ -37,13 +37,15 @@ macro_rules! require {
     };
 }
 
-/// What a caller sent with a call.
-pub struct Received<M: ManagedTypeApi> {
-    pub token: Token<M>,
+/// What a caller sent with a call. It lends its parts, because each copy costs gas.
+pub trait Received<M: ManagedTypeApi> {
+    fn token(&self) -> &Token<M>;
+
     /// Zero for a fungible token and for the native one.
-    pub nonce: u64,
+    fn nonce(&self) -> u64;
+
     /// Above zero.
-    pub amount: BigUint<M>,
+    fn amount(&self) -> &BigUint<M>;
 }
 
 /// What differs between the chains. Every contract and module has these methods, with no supertrait to name.
@@ -60,7 +62,7 @@ pub trait Chain: ContractBase {
 
     /// The call's payment. Refuses none, several and an amount of zero. The native token counts as a
     /// payment like any other, so it is refused beside a second one.
-    fn single_payment(&self) -> Received<Self::Api>;
+    fn single_payment(&self) -> impl Received<Self::Api>;
 
     /// Sends `amount`, which must be above zero, of a fungible token or the native one.
     ///

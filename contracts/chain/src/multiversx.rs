@@ -2,11 +2,27 @@
 
 pub use multiversx_sc as framework;
 
+use core::mem::ManuallyDrop;
+
 use crate::{Chain, Received, errors, require};
 use framework::imports::*;
 
 /// The id of any token, the native one included.
 pub type Token<M> = TokenId<M>;
+
+impl<M: ManagedTypeApi> Received<M> for ManuallyDrop<Ref<'_, Payment<M>>> {
+    fn token(&self) -> &Token<M> {
+        &self.token_identifier
+    }
+
+    fn nonce(&self) -> u64 {
+        self.token_nonce
+    }
+
+    fn amount(&self) -> &BigUint<M> {
+        self.amount.as_big_uint()
+    }
+}
 
 impl<C: ContractBase> Chain for C {
     fn now_ms(&self) -> u64 {
@@ -23,20 +39,16 @@ impl<C: ContractBase> Chain for C {
         true
     }
 
-    fn single_payment(&self) -> Received<Self::Api> {
-        let payments = self.call_value().all();
-        require!(payments.len() == 1, errors::NOT_ONE_PAYMENT);
-        let payment = payments.get(0);
-        let amount = payment.amount.as_big_uint().clone();
-        require!(amount > 0, errors::ZERO_PAYMENT);
-        Received {
-            token: payment.token_identifier.clone(),
-            nonce: payment.token_nonce,
-            amount,
-        }
+    fn single_payment(&self) -> impl Received<Self::Api> {
+        // The protocol refuses a transfer of zero, and a plain value of zero counts as no payment.
+        // Dropping a `Ref` frees nothing, but compiles to code that encodes the payment all over again.
+        ManuallyDrop::new(self.call_value().single())
     }
 
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>) {
-        self.tx().to(to).egld_or_single_esdt(token.as_legacy(), 0, amount).transfer();
+        self.tx()
+            .to(to)
+            .egld_or_single_esdt(token.as_legacy(), 0, amount)
+            .transfer();
     }
 }

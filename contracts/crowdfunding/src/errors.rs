@@ -1,4 +1,4 @@
-//! Clients of MultiversX's crowdfunding tutorial match on these words, capitals included.
+//! Where MultiversX's crowdfunding tutorial has the same refusal, its clients match on these exact words.
 
 pub const ZERO_TARGET: &str = "Target must be more than 0";
 pub const TARGET_TOO_LARGE: &str = "Target must fit in 63 bits";

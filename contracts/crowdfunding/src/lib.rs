@@ -37,18 +37,19 @@ pub trait Crowdfunding: state::State + events::Events + views::Views {
     #[payable("*")]
     fn fund(&self) {
         let payment = self.single_payment();
-        require!(payment.token == self.token().get(), errors::WRONG_TOKEN);
-        require!(payment.nonce == 0, errors::NOT_FUNGIBLE);
+        require!(*payment.token() == self.token().get(), errors::WRONG_TOKEN);
+        require!(payment.nonce() == 0, errors::NOT_FUNGIBLE);
         require!(self.is_open(), errors::FUNDING_CLOSED);
         // The owner is paid in one transfer.
-        let raised = self.raised().get() + &payment.amount;
+        let raised = self.raised().get() + payment.amount();
         require!(self.fits_ledger(&raised), errors::TOTAL_TOO_LARGE);
 
         let backer = self.blockchain().get_caller();
         self.raised().set(raised);
-        self.deposit(&backer).update(|deposit| *deposit += &payment.amount);
+        self.deposit(&backer)
+            .update(|deposit| *deposit += payment.amount());
 
-        self.funded_event(&backer, &payment.amount);
+        self.funded_event(&backer, payment.amount());
     }
 
     /// From the deadline on, pays the caller: the owner everything after a success, a backer their
@@ -56,25 +57,36 @@ pub trait Crowdfunding: state::State + events::Events + views::Views {
     #[endpoint]
     fn claim(&self) {
         let caller = self.blockchain().get_caller();
-        let status = self.status();
-        let amount = match status {
+        match self.status() {
             Status::FundingPeriod => sc_panic!(errors::CLAIM_TOO_EARLY),
-            Status::Successful => {
-                require!(caller == self.blockchain().get_owner_address(), errors::NOT_OWNER);
-                self.held()
-            }
-            Status::Failed => self.deposit(&caller).take(),
-        };
+            Status::Successful => self.pay_owner(&caller),
+            Status::Failed => self.refund(&caller),
+        }
+    }
+
+    fn pay_owner(&self, caller: &ManagedAddress) {
+        require!(
+            *caller == self.blockchain().get_owner_address(),
+            errors::NOT_OWNER
+        );
+        if self.is_claimed() {
+            return;
+        }
+        let amount = self.raised().get();
+        self.claimed().set(true);
+
+        self.claimed_event(caller, &amount);
+        self.pay(caller, &self.token().get(), &amount);
+    }
+
+    fn refund(&self, backer: &ManagedAddress) {
+        let amount = self.deposit(backer).take();
         if amount == 0 {
             return;
         }
-        self.paid_out().update(|paid_out| *paid_out += &amount);
+        self.refunded().update(|refunded| *refunded += &amount);
 
-        if status == Status::Successful {
-            self.claimed_event(&caller, &amount);
-        } else {
-            self.refunded_event(&caller, &amount);
-        }
-        self.pay(&caller, &self.token().get(), &amount);
+        self.refunded_event(backer, &amount);
+        self.pay(backer, &self.token().get(), &amount);
     }
 }

@@ -30,10 +30,18 @@ pub trait State {
         self.now_ms() < self.deadline().get()
     }
 
+    fn is_claimed(&self) -> bool {
+        !self.claimed().is_empty()
+    }
+
     /// What was raised and is not yet paid out, which is all that the contract owes.
     #[view(getCurrentFunds)]
     fn held(&self) -> BigUint {
-        self.raised().get() - self.paid_out().get()
+        if self.is_claimed() {
+            BigUint::zero()
+        } else {
+            self.raised().get() - self.refunded().get()
+        }
     }
 
     #[view(getCrowdfundingTokenId)]
@@ -59,6 +67,11 @@ pub trait State {
     #[storage_mapper("raised")]
     fn raised(&self) -> SingleValueMapper<BigUint>;
 
-    #[storage_mapper("paidOut")]
-    fn paid_out(&self) -> SingleValueMapper<BigUint>;
+    /// The sum of all refunds.
+    #[storage_mapper("refunded")]
+    fn refunded(&self) -> SingleValueMapper<BigUint>;
+
+    /// Set once the owner has taken all that was raised. Each stored byte costs gas, so it is no amount.
+    #[storage_mapper("claimed")]
+    fn claimed(&self) -> SingleValueMapper<bool>;
 }

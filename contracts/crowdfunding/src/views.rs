@@ -41,6 +41,9 @@ pub trait Views: state::State {
     #[label("view")]
     fn deposits(&self, backers: MultiValueEncoded<ManagedAddress>) -> MultiValueEncoded<BigUint> {
         require!(backers.len() <= MAX_BACKERS_PER_QUERY, errors::TOO_MANY_BACKERS);
-        backers.into_iter().map(|backer| self.deposit(&backer).get()).collect()
+        backers
+            .into_iter()
+            .map(|backer| self.deposit(&backer).get())
+            .collect()
     }
 }

@@ -1,0 +1,37 @@
+use std::path::{Path, PathBuf};
+use std::{fs, panic};
+
+const FOLDER: &str = "../../scenarios/crowdfunding";
+
+fn scenarios_in(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
+    let mut files = Vec::new();
+    for path in entries.map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            files.extend(scenarios_in(&path));
+        } else if path.to_string_lossy().ends_with(".scen.json") {
+            files.push(path);
+        }
+    }
+    files.sort();
+    files
+}
+
+/// Why a scenario fails, if it does. The debugger reports by panicking, and also panics inside itself at
+/// each expected refusal, so the printed output alone would bury the cause.
+fn failure(file: &Path) -> Option<String> {
+    let payload = panic::catch_unwind(|| crate::world().run(file)).err()?;
+    let reason = payload
+        .downcast_ref::<String>()
+        .map_or("see the output above", String::as_str);
+    Some(format!("{}: {reason}", file.display()))
+}
+
+#[test]
+fn every_scenario_passes() {
+    let files = scenarios_in(Path::new(FOLDER));
+    assert!(!files.is_empty(), "{FOLDER} holds no scenario");
+
+    let failures: Vec<String> = files.iter().filter_map(|file| failure(file)).collect();
+    assert!(failures.is_empty(), "scenarios failed:\n{}", failures.join("\n"));
+}
