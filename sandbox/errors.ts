@@ -19,7 +19,6 @@ export type FailureKind =
   | "contractNotFound"
   | "userError"
   | "outOfGas"
-  | "accountCollision"
   | "outOfFunds"
   | "contractInvalid"
   | "executionFailed";

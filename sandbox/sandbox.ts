@@ -4,7 +4,7 @@ import { loadSnapshot, parseSnapshot, type SandboxSnapshot, takeSnapshot } from 
 import type { ChainKind, Outcome, Query, Transaction } from "./types.ts";
 import { Execution } from "./vm/execution.ts";
 import { runContract } from "./vm/run.ts";
-import { applyTransaction, call, type Effect } from "./vm/transactions.ts";
+import { applyTransaction, callEndpoint, type Effect } from "./vm/transactions.ts";
 import { checkAddress, checkPayment } from "./world/values.ts";
 import { World } from "./world/world.ts";
 
@@ -43,7 +43,7 @@ export class Sandbox {
   query({ to, func, args, from = to }: Query): Outcome {
     checkAddress(to);
     return this.world.tentatively(() =>
-      this.#run(from, (execution) => call(execution, { from, to, func, args, payments: [] })),
+      this.#run(from, (execution) => callEndpoint(execution, { from, to, func, args, payments: [] })),
     );
   }
 

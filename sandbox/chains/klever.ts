@@ -19,7 +19,6 @@ export const KLEVER: ChainRules = {
     functionNotFound: 55,
     userError: 57,
     outOfGas: 58,
-    accountCollision: 59,
     executionFailed: 62,
   },
   lifecycleFunctions: new Map([

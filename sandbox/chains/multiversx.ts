@@ -17,7 +17,6 @@ export const MULTIVERSX: ChainRules = {
     contractNotFound: 3,
     userError: 4,
     outOfGas: 5,
-    accountCollision: 6,
     outOfFunds: 7,
     contractInvalid: 9,
     executionFailed: 10,

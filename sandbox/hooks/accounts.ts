@@ -1,11 +1,16 @@
 import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
-import { fail } from "../errors.ts";
+import { fail, UnsupportedError } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { BUILT_IN_FUNCTIONS, isReservedName } from "../wasm/reserved-names.ts";
 import type { Account } from "../world/records.ts";
 
-function existingAccount({ world }: Frame, address: string): Account {
-  return world.account(address) ?? fail(`account not found: ${address}`);
+function existingAccount({ world, call }: Frame, address: string): Account {
+  const account = world.account(address);
+  // A contract's account is made after `init`, although its storage is written during it.
+  const unborn = address === call.to && account?.code === undefined;
+  if (unborn && world.chain === "klever")
+    throw new UnsupportedError("reading a contract's owner or flags during its init on Klever");
+  return account === undefined || unborn ? fail(`account not found: ${address}`) : account;
 }
 
 function owner(frame: Frame): Uint8Array {
@@ -39,8 +44,10 @@ export const accountHooks: Hooks = {
   bigIntGetExternalBalance: (frame, address: number, out: number): void =>
     frame.bigInts.set(out, nativeBalance(frame, address)),
 
-  isSmartContract: ({ rules, world, memory }, address: number): number =>
-    Number(rules.isContract(world, memory.address(address))),
+  isSmartContract({ rules, world, memory, call }, offset: number): number {
+    const address = memory.address(offset);
+    return Number(address === call.to || rules.isContract(world, address));
+  },
   getShardOfAddress({ memory }, address: number): number {
     memory.address(address);
     // The sandbox is a single shard.

@@ -1,9 +1,10 @@
 import { fail } from "../errors.ts";
+import { reportedName } from "../vm/execution.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { COST } from "../vm/fuel.ts";
 
 function write({ execution, call }: Frame, topics: Uint8Array[], data: Uint8Array): void {
-  execution.log({ address: call.to, identifier: call.func, topics, data: [data] });
+  execution.log({ address: call.to, identifier: reportedName(call), topics, data: [data] });
 }
 
 /** The older host functions pass a list as little-endian lengths, and the items end to end. */

@@ -112,13 +112,12 @@ const multiversx: Hooks = {
     buffers.set(propertiesOut, nonce === 0n && world.isFrozen(holder, id) ? Uint8Array.of(1, 0) : EMPTY);
 
     const instance = amount > 0n ? world.instance(id, unsigned(nonce)) : undefined;
-    if (instance === undefined) return;
-    buffers.set(hashOut, fromHex(instance.hash));
-    buffers.set(nameOut, fromHex(instance.name));
-    buffers.set(attributesOut, fromHex(instance.attributes));
-    buffers.set(creatorOut, fromHex(instance.creator ?? ""));
-    bigInts.set(royaltiesOut, BigInt(instance.royalties));
-    buffers.setList(urisOut, instance.uris.map(fromHex));
+    buffers.set(hashOut, fromHex(instance?.hash ?? ""));
+    buffers.set(nameOut, fromHex(instance?.name ?? ""));
+    buffers.set(attributesOut, fromHex(instance?.attributes ?? ""));
+    buffers.set(creatorOut, fromHex(instance?.creator ?? ""));
+    bigInts.set(royaltiesOut, BigInt(instance?.royalties ?? 0));
+    buffers.setList(urisOut, instance?.uris.map(fromHex) ?? []);
   },
 };
 

@@ -4,15 +4,21 @@ import type { Log, Payment } from "../types.ts";
 import type { World } from "../world/world.ts";
 import { COST, Fuel } from "./fuel.ts";
 
-/** One run of one function of a contract. Its payments have already moved. */
+/** One run of one function of a contract. The caller moves its payments. */
 export interface Call {
   readonly from: string;
   readonly to: string;
   readonly func: string;
   readonly args: readonly Uint8Array[];
   readonly payments: readonly Payment[];
-  /** Set when the VM itself runs `init` or `upgrade`, on code that is new to the account. */
-  readonly lifecycle?: "deploy" | "upgrade";
+  /** The code to run, when the VM itself runs `init` or `upgrade`. The account gets it only afterwards. */
+  readonly install?: { readonly code: Uint8Array; readonly codeHash: string };
+}
+
+/** The function's name as the VM reports it, to the contract and in logs: the transaction's, not the export's. */
+export function reportedName({ func, install }: Call): string {
+  if (install === undefined) return func;
+  return func === "init" ? "" : "upgradeContract";
 }
 
 export type Runner = (execution: Execution, call: Call) => Uint8Array[];

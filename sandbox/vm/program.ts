@@ -27,7 +27,7 @@ export class Program {
   }
 
   run(execution: Execution, call: Call): Uint8Array[] {
-    if (call.lifecycle && this.#deployProblems.length > 0) throw invalidCode(this.#deployProblems);
+    if (call.install && this.#deployProblems.length > 0) throw invalidCode(this.#deployProblems);
     const instance = this.#idle.pop() ?? this.#instantiate();
     const frame = new Frame(execution, call, instance.memory);
     this.#frames.push(frame);

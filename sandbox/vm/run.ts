@@ -1,12 +1,11 @@
 import { VmFailure } from "../errors.ts";
-import { isCallableName } from "../wasm/reserved-names.ts";
 import type { Call, Execution } from "./execution.ts";
 import { programFor } from "./program.ts";
 
 /** Runs a function of the code at an address, if the VM lets it be called. */
 export function runContract(execution: Execution, call: Call): Uint8Array[] {
   const { world, rules } = execution;
-  const { code, codeHash } = world.account(call.to) ?? {};
+  const { code, codeHash } = call.install ?? world.account(call.to) ?? {};
   if (code === undefined || codeHash === undefined) {
     throw new VmFailure(
       "contractNotFound",
@@ -15,10 +14,9 @@ export function runContract(execution: Execution, call: Call): Uint8Array[] {
     );
   }
   const program = programFor(code, codeHash, world.chain);
-  const forbidden = call.lifecycle ? undefined : rules.lifecycleFunctions.get(call.func);
+  const forbidden = call.install ? undefined : rules.lifecycleFunctions.get(call.func);
   if (forbidden)
     throw new VmFailure("userError", `invalid function (calling ${forbidden}() directly is forbidden)`);
   if (call.func === "") throw new VmFailure("userError", "invalid function");
-  if (!isCallableName(call.func)) throw new VmFailure("functionNotFound", "invalid function (not found)");
   return program.run(execution, call);
 }

@@ -1,7 +1,7 @@
 import { deriveContractAddress } from "../chains/addresses.ts";
 import { plainValue } from "../chains/multiversx.ts";
 import { refuseSystemAccount } from "../chains/multiversx-transfers.ts";
-import { fail, UnsupportedError, VmFailure } from "../errors.ts";
+import { fail, UnsupportedError } from "../errors.ts";
 import type {
   CallTransaction,
   DeployTransaction,
@@ -11,6 +11,7 @@ import type {
   UpgradeTransaction,
 } from "../types.ts";
 import { BUILT_IN_FUNCTIONS, VM_FUNCTIONS } from "../wasm/reserved-names.ts";
+import { hashCode } from "../world/records.ts";
 import type { Call, Execution } from "./execution.ts";
 
 export type Effect = Pick<Outcome, "results" | "newAddress">;
@@ -25,7 +26,7 @@ export function applyTransaction(execution: Execution, tx: Transaction): Effect 
     case "upgrade":
       return upgrade(execution, tx);
     case "call":
-      return call(execution, tx);
+      return callEndpoint(execution, tx);
     case "transfer":
       return transfer(execution, tx);
   }
@@ -35,27 +36,35 @@ function deploy(execution: Execution, tx: DeployTransaction, nonce: bigint): Eff
   const { world, rules } = execution;
   const to =
     world.plannedAddress(tx.from, nonce) ?? deriveContractAddress(tx.from, nonce, rules.addressSalt(world));
-  if (world.account(to)?.code) throw new VmFailure("accountCollision", "cannot deploy over existing account");
+  const call = installingCall(execution, { ...tx, to }, "init");
+  // On MultiversX the new account, and so its balance, exists only once `init` has returned.
+  const paidAfterwards = world.chain === "multiversx";
+  if (paidAfterwards) world.tentatively(() => pay(execution, call));
+  else pay(execution, call);
+  const results = execution.invoke(call);
+  if (paidAfterwards) pay(execution, call);
   world.setCode(to, tx.code, tx.flags);
   world.setOwner(to, tx.from);
-  return { ...payAndInvoke(execution, { ...tx, to, func: "init", lifecycle: "deploy" }), newAddress: to };
+  return { results, newAddress: to };
 }
 
 function upgrade(execution: Execution, tx: UpgradeTransaction): Effect {
   const contract = execution.world.account(tx.to) ?? fail(`account not found: ${tx.to}`);
   if (!contract.flags.upgradeable) fail("upgrade not allowed", "the contract is not upgradeable");
   if (contract.owner !== tx.from) fail("upgrade not allowed", "only the contract's owner may upgrade it");
+  const effect = payAndInvoke(execution, installingCall(execution, tx, "upgrade"));
   execution.world.setCode(tx.to, tx.code, tx.flags);
-  return payAndInvoke(execution, { ...tx, func: "upgrade", lifecycle: "upgrade" });
+  return effect;
 }
 
-export function call(execution: Execution, tx: Omit<CallTransaction, "kind">): Effect {
+export function callEndpoint(execution: Execution, tx: Omit<CallTransaction, "kind">): Effect {
   const { chain } = execution.world;
   if (BUILT_IN_FUNCTIONS[chain].has(tx.func) || VM_FUNCTIONS.has(tx.func)) {
     throw new UnsupportedError(`a call to the built-in function ${tx.func}`);
   }
   if (chain === "multiversx") refuseSystemAccount(tx.to);
-  return payAndInvoke(execution, tx);
+  const { from, to, func, args } = tx;
+  return payAndInvoke(execution, { from, to, func, args, payments: execution.rules.callValue(tx.payments) });
 }
 
 function transfer(execution: Execution, { from, to, payments }: TransferTransaction): Effect {
@@ -65,14 +74,25 @@ function transfer(execution: Execution, { from, to, payments }: TransferTransact
   return { results: [] };
 }
 
-function payAndInvoke(execution: Execution, request: Call): Effect {
-  const { world, rules } = execution;
-  const { from, to, func, args, lifecycle } = request;
-  const payments = rules.callValue(request.payments);
-  if (lifecycle && world.chain === "multiversx" && payments.length > 0 && plainValue(payments) === 0n) {
-    throw new UnsupportedError(`tokens sent with a ${lifecycle} transaction on MultiversX`);
+function installingCall(
+  { world, rules }: Execution,
+  tx: Omit<UpgradeTransaction, "kind">,
+  func: string,
+): Call {
+  const { from, to, args, code } = tx;
+  const payments = rules.callValue(tx.payments);
+  if (world.chain === "multiversx" && payments.length > 0 && plainValue(payments) === 0n) {
+    throw new UnsupportedError("tokens sent with a deploy or an upgrade on MultiversX");
   }
-  // The protocol moves a transaction's own payments before the VM starts, so the VM logs none of them.
+  return { from, to, func, args, payments, install: { code, codeHash: hashCode(code) } };
+}
+
+function payAndInvoke(execution: Execution, call: Call): Effect {
+  pay(execution, call);
+  return { results: execution.invoke(call) };
+}
+
+/** The protocol moves a transaction's own payments outside the VM, which logs none of them. */
+function pay({ world, rules }: Execution, { from, to, payments }: Call): void {
   rules.transfer(world, { from, to, payments, type: "TransferAndExecute" });
-  return { results: execution.invoke({ from, to, func, args, payments, lifecycle }) };
 }

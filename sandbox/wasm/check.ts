@@ -82,8 +82,7 @@ function* endpointProblems({ exports, functions }: WasmModule, chain: ChainKind)
     if (isReservedName(name, chain) || isLogIdentifier(name, chain)) {
       yield `it exports ${name}, a name that ${CHAIN_NAMES[chain]} reserves`;
     }
-    // MultiversX deploys such a name, and only refuses to call it.
-    if (chain === "klever" && !isCallableName(name)) {
+    if (!isCallableName(name)) {
       yield `it exports "${name}"; a name is 1 to 255 letters, digits or underscores, and starts with no digit`;
     }
     if (functions[index] !== ":") yield `its endpoint ${name} has parameters or a result`;

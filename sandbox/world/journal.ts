@@ -31,9 +31,14 @@ export class Journal {
       return result;
     } finally {
       this.#depth--;
-      if (!succeeded || !keep) while (this.#undo.length > mark) this.#undo.pop()?.();
+      if (!succeeded || !keep) this.#rollBack(mark);
       if (this.#depth === 0) this.#undo.length = 0;
     }
+  }
+
+  #rollBack(mark: number): void {
+    // A step is dropped only once it has run, in case a contract has left no stack to run it on.
+    for (; this.#undo.length > mark; this.#undo.pop()) this.#undo.at(-1)?.();
   }
 }
 

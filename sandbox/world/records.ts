@@ -1,3 +1,5 @@
+import { blake2b } from "@noble/hashes/blake2.js";
+import { toHex } from "../bytes.ts";
 import type { CodeFlags, Payment } from "../types.ts";
 
 export interface Account {
@@ -81,3 +83,7 @@ export const FIRST_BLOCK: Block = {
   epoch: 0n,
   randomSeed: "00".repeat(48),
 };
+
+export function hashCode(code: Uint8Array): string {
+  return toHex(blake2b(code, { dkLen: 32 }));
+}

@@ -1,4 +1,3 @@
-import { blake2b } from "@noble/hashes/blake2.js";
 import { copy, EMPTY, fromHex, toHex } from "../bytes.ts";
 import { SandboxInputError } from "../errors.ts";
 import type { ChainKind, CodeFlags, Payment } from "../types.ts";
@@ -7,6 +6,7 @@ import {
   type Account,
   type Block,
   FIRST_BLOCK,
+  hashCode,
   NO_FLAGS,
   NO_STANDING,
   type PlannedAddress,
@@ -91,7 +91,7 @@ export class World {
     const account = this.#open(address);
     const { upgradeable, readable, payable, payableByContracts } = flags;
     this.#journal.assign(account, "code", copy(code));
-    this.#journal.assign(account, "codeHash", toHex(blake2b(code, { dkLen: 32 })));
+    this.#journal.assign(account, "codeHash", hashCode(code));
     this.#journal.assign(account, "flags", { upgradeable, readable, payable, payableByContracts });
   }
 
