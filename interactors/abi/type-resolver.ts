@@ -1,0 +1,154 @@
+import type { TypeFormula } from "@multiversx/sdk-core/out/abi/typeFormula.js";
+import { TypeFormulaParser } from "@multiversx/sdk-core/out/abi/typeFormulaParser.js";
+import { InputError } from "../values/errors.ts";
+import { quote } from "../values/words.ts";
+import type { AbiDocument } from "./schema.ts";
+import { type AbiType, type Field, isSingle, type SingleType, U32, type Variant } from "./types.ts";
+
+const LONGEST_EXPRESSION = 2000;
+
+const BIG_UINT: SingleType = { name: "BigUint", kind: "integer", signed: false, width: 0 };
+const BIG_INT: SingleType = { name: "BigInt", kind: "integer", signed: true, width: 0 };
+
+/** Turns an ABI's type expressions into types. Definitions may come in any order, and may be recursive. */
+export class TypeResolver {
+  readonly #definitions: ReadonlyMap<string, AbiDocument["types"][string]>;
+  readonly #rename: (field: string) => string;
+  readonly #resolved = new Map<string, SingleType>();
+
+  constructor(definitions: AbiDocument["types"], rename: (field: string) => string) {
+    this.#definitions = new Map(Object.entries(definitions));
+    this.#rename = rename;
+  }
+
+  resolve(expression: string): AbiType {
+    return this.#fromFormula(parseFormula(expression));
+  }
+
+  #fromFormula(formula: TypeFormula): AbiType {
+    const name = formula
+      .toString()
+      .replaceAll(", ", ",")
+      .replace(/\*(\w+)\*/g, "<$1>");
+    const type = formula.name.startsWith("ManagedDecimal")
+      ? decimal(name)
+      : formula.typeParameters.length > 0
+        ? this.#generic(formula, name)
+        : (this.#defined(name) ?? primitive(name));
+    if (!type) throw new InputError(`the ABI uses the type ${quote(name)}, which it does not define`);
+    return type;
+  }
+
+  #generic(formula: TypeFormula, name: string): AbiType | undefined {
+    const defined = this.#defined(name);
+    if (defined) return defined;
+    const items = formula.typeParameters.map((parameter) => this.#fromFormula(parameter));
+    if (/^(multi|MultiArg|MultiResult)\d*$/.test(formula.name)) return { name, kind: "multi", items };
+    if (/^tuple\d*$/.test(formula.name)) return { name, kind: "tuple", items: items.map(single) };
+
+    const [item, extra] = items;
+    if (!item || extra) return undefined;
+    if (/^(optional|OptionalArg|OptionalResult)$/.test(formula.name)) return { name, kind: "optional", item };
+    if (/^((counted-)?variadic|VarArgs|MultiResultVec)$/.test(formula.name)) {
+      return { name, kind: "variadic", item, counted: formula.name === "counted-variadic" };
+    }
+    if (formula.name === "Option") return { name, kind: "option", item: single(item) };
+    const sequence = /^(?:List|array(\d{1,6}))$/.exec(formula.name);
+    if (!sequence) return undefined;
+    const length = sequence[1] === undefined ? undefined : Number(sequence[1]);
+    return item.name === "u8"
+      ? { name, kind: "bytes", length }
+      : { name, kind: "list", item: single(item), length };
+  }
+
+  #defined(name: string): SingleType | undefined {
+    const definition = this.#definitions.get(name);
+    if (!definition || this.#resolved.has(name)) return this.#resolved.get(name);
+    if (definition.type === "explicit-enum") {
+      return { name, kind: "label", labels: definition.variants.map((variant) => variant.name) };
+    }
+    if (definition.type !== "struct" && definition.type !== "enum") return undefined;
+
+    // Registered before its members are resolved, so that a member can refer back to it.
+    const fields: Field[] = [];
+    const variants: Variant[] = [];
+    const type: SingleType =
+      definition.type === "struct" ? { name, kind: "struct", fields } : { name, kind: "enum", variants };
+    this.#resolved.set(name, type);
+    try {
+      fields.push(...this.#fields(definition.fields));
+      for (const [index, variant] of definition.variants.entries()) {
+        const discriminant = variant.discriminant ?? index;
+        variants.push({ name: variant.name, discriminant, fields: this.#fields(variant.fields) });
+      }
+    } catch (error) {
+      // Types resolved on the way may hold this unfinished one.
+      this.#resolved.clear();
+      throw error;
+    }
+    return type;
+  }
+
+  #fields(fields: readonly { name: string; type: string }[]): Field[] {
+    return fields.map(({ name, type }) => ({ name: this.#rename(name), type: single(this.resolve(type)) }));
+  }
+}
+
+function parseFormula(expression: string): TypeFormula {
+  try {
+    if (expression.length <= LONGEST_EXPRESSION) return new TypeFormulaParser().parseExpression(expression);
+  } catch {
+    // The parser's own message does not name the expression.
+  }
+  throw new InputError(`the ABI has a type that cannot be read: ${quote(expression)}`);
+}
+
+function primitive(name: string): AbiType | undefined {
+  const [, sign, bits] = /^([ui])(8|16|32|64|128|size)$/.exec(name) ?? [];
+  if (bits)
+    return { name, kind: "integer", signed: sign === "i", width: bits === "size" ? 4 : Number(bits) / 8 };
+  if (/^((Egld|Klv)Or)?(Esdt|Kda)?TokenId(entifier)?$/.test(name)) return { name, kind: "token" };
+  switch (name) {
+    case "BigUint":
+      return BIG_UINT;
+    case "BigInt":
+      return BIG_INT;
+    case "NonZeroBigUint":
+      return { name, kind: "integer", signed: false, width: 0, nonZero: true };
+    case "NonZeroUsize":
+      return { ...U32, name, nonZero: true };
+    case "bool":
+      return { name, kind: "bool" };
+    case "Address":
+      return { name, kind: "address" };
+    case "utf-8 string":
+      return { name, kind: "text" };
+    case "bytes":
+      return { name, kind: "bytes" };
+    case "H256":
+      return { name, kind: "bytes", length: 32 };
+    case "CodeMetadata":
+      return { name, kind: "bytes", length: 2 };
+    case "ignore":
+      return { name, kind: "variadic", item: { name: "bytes", kind: "bytes" }, counted: false };
+    case "()":
+    case "nothing":
+    case "AsyncCall":
+      return { name, kind: "multi", items: [] };
+    default:
+      return undefined;
+  }
+}
+
+/** A decimal is held as it is encoded: in its smallest unit, with its number of decimals if that varies. */
+function decimal(name: string): SingleType | undefined {
+  const [, signed, scale] = /^ManagedDecimal(Signed)?<(usize|\d+)>$/.exec(name) ?? [];
+  const units = signed ? BIG_INT : BIG_UINT;
+  if (scale === "usize") return { name, kind: "tuple", items: [units, U32] };
+  return scale === undefined ? undefined : { ...units, name };
+}
+
+function single(type: AbiType): SingleType {
+  if (isSingle(type)) return type;
+  throw new InputError(`the ABI nests ${type.name} inside a single value, where it has no encoding`);
+}

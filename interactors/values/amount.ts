@@ -1,0 +1,73 @@
+import { InputError } from "./errors.ts";
+import { type Denomination, tickerOf } from "./token.ts";
+import { count, quote } from "./words.ts";
+
+const LONGEST_AMOUNT = 200;
+
+/** The ways to write a number. Each captures the whole part, with its group marks, and the fraction. */
+const NOTATIONS: readonly RegExp[] = [
+  /^(\d+)(?:\.(\d*))?$/, // 1000.5
+  /^()\.(\d+)$/, // .5
+  /^(\d+(?:_\d+)+)(?:\.(\d+))?$/, // 1_000.5
+  /^([1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$/, // 1,000.5
+  /^([1-9]\d{0,2}(?:[\s'’]\d{3})+)(?:[.,](\d+))?$/, // 1 000.5
+  /^([1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d+))?$/, // 1.000,5
+  /^(\d+),(\d+)$/, // 1000,5
+];
+
+/**
+ * Converts whole tokens, as a person writes them, to the token's smallest unit. It never rounds: more
+ * precision than the token has is an error. The text may end with the token's ticker or identifier.
+ */
+export function parseAmount(text: string, token: Denomination): bigint {
+  const written = text.trim();
+  if (written.length > LONGEST_AMOUNT) throw new InputError(`${quote(text)} is too long to be an amount`);
+  const number = withoutUnit(written, token);
+  if (/^[1-9]\d{0,2},\d{3}$/.test(number)) {
+    const [grouped, decimal] = [number.replace(",", ""), number.replace(",", ".").replace(/\.?0+$/, "")];
+    throw new InputError(`${number} could mean ${grouped} or ${decimal}: write the one that you mean`);
+  }
+  const match = NOTATIONS.map((notation) => notation.exec(number)).find(Boolean);
+  if (!match) {
+    const advice = /^[-−]/.test(number) ? "it cannot be negative" : "write whole tokens, such as 12.5";
+    throw new InputError(`${quote(text)} is not an amount: ${advice}`);
+  }
+  const fraction = (match[2] ?? "").replace(/0+$/, "");
+  if (fraction.length > token.decimals) {
+    throw new InputError(
+      `${number} has ${count(fraction.length, "decimal")}, but ${token.id} has ${token.decimals}`,
+    );
+  }
+  return BigInt((match[1] ?? "").replace(/\D/g, "") + fraction.padEnd(token.decimals, "0"));
+}
+
+function withoutUnit(written: string, token: Denomination): string {
+  const lower = written.toLowerCase();
+  for (const name of [token.id, tickerOf(token.id)]) {
+    // A ticker may start with a digit, and must not be taken from the end of the number.
+    const unit = (/^\d/.test(name) ? ` ${name}` : name).toLowerCase();
+    if (lower.length > unit.length && lower.endsWith(unit)) return written.slice(0, -unit.length).trim();
+  }
+  const other = /\d\s*([a-z]{3}[a-z0-9-]*)$/i.exec(written)?.[1];
+  if (other) throw new InputError(`${quote(written)} is in ${other}, but the token here is ${token.id}`);
+  return written;
+}
+
+/** Whole tokens with every digit, and no exponent, grouping or trailing zero: `1250.5`. */
+export function formatUnits(amount: bigint, decimals: number): string {
+  if (amount < 0n) return `-${formatUnits(-amount, decimals)}`;
+  const digits = amount.toString().padStart(decimals + 1, "0");
+  const point = digits.length - decimals;
+  const fraction = digits.slice(point).replace(/0+$/, "");
+  return digits.slice(0, point) + (fraction && `.${fraction}`);
+}
+
+/** `1250.5 USDC-350c4e`, which `parseAmount` reads back. */
+export function formatAmount(amount: bigint, token: Denomination): string {
+  return `${formatUnits(amount, token.decimals)} ${token.id}`;
+}
+
+/** `part` of `whole` to a tenth of a percent, rounded down so that 100% is never shown early. */
+export function formatPercent(part: bigint, whole: bigint): string {
+  return `${formatUnits(whole === 0n ? 0n : (part * 1000n) / whole, 1)}%`;
+}
