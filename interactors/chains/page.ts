@@ -1,0 +1,26 @@
+export interface PageRequest {
+  /** The `next` of the page before, or nothing for the first page. */
+  readonly cursor?: string;
+  /** The most items wanted. A source may give fewer. */
+  readonly limit?: number;
+}
+
+export interface Page<Item> {
+  readonly items: readonly Item[];
+  /** Absent on the last page. */
+  readonly next?: string;
+}
+
+export const PAGE_SIZE = 100;
+
+/** Every item of a paged list. A page is fetched only when the one before is used up. */
+export async function* allItems<Item>(
+  fetch: (page: PageRequest) => Promise<Page<Item>>,
+): AsyncGenerator<Item> {
+  let cursor: string | undefined;
+  do {
+    const page = await fetch({ cursor });
+    yield* page.items;
+    cursor = page.next;
+  } while (cursor !== undefined);
+}

@@ -1,0 +1,35 @@
+import type { Transaction } from "../../../sandbox/index.ts";
+import { type Address, addressFromBytes, addressToBytes } from "../../values/address.ts";
+import { fromHex, toHex } from "../../values/bytes.ts";
+import type { ChainKind } from "../../values/chain-kind.ts";
+import type { Effects, TransactionRequest } from "../transaction.ts";
+import type { TransactionEntry } from "./history.ts";
+
+type Outcome = TransactionEntry["outcome"];
+
+/** The sandbox holds addresses as hex. */
+export function toKey(address: Address, chain: ChainKind): string {
+  return toHex(addressToBytes(address, chain));
+}
+
+export function fromKey(key: string, chain: ChainKind): Address {
+  return addressFromBytes(fromHex(key), chain);
+}
+
+export function toTransaction(sender: Address, request: TransactionRequest, chain: ChainKind): Transaction {
+  const from = toKey(sender, chain);
+  const payments = request.payments.map(({ token, nonce = 0n, amount }) => ({ token, nonce, amount }));
+  if (request.kind === "deploy") return { ...request, from, payments };
+  const to = toKey(request.to, chain);
+  if (request.kind === "call")
+    return { kind: "call", from, to, func: request.endpoint, args: request.args, payments };
+  return { ...request, from, to, payments };
+}
+
+export function toEffects({ results, logs }: Outcome, chain: ChainKind): Effects {
+  return { results, logs: logs.map((log) => ({ ...log, address: fromKey(log.address, chain) })), fee: 0n };
+}
+
+export function reasonOf({ message, detail }: Outcome): string {
+  return detail ? `${message} (${detail})` : message;
+}

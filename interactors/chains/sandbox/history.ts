@@ -1,0 +1,129 @@
+import { z } from "zod";
+import { conform, storedBytes, storedInteger } from "../../values/schema.ts";
+
+const address = z.string().regex(/^[0-9a-f]{64}$/);
+const byteStrings = z.array(storedBytes).readonly();
+const payments = z
+  .array(z.object({ token: z.string(), nonce: storedInteger, amount: storedInteger }))
+  .readonly();
+const code = {
+  code: storedBytes,
+  flags: z.object({
+    upgradeable: z.boolean(),
+    readable: z.boolean(),
+    payable: z.boolean(),
+    payableByContracts: z.boolean(),
+  }),
+};
+
+export const transactionSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("deploy"), from: address, ...code, args: byteStrings, payments }),
+  z.object({ kind: z.literal("upgrade"), from: address, to: address, ...code, args: byteStrings, payments }),
+  z.object({
+    kind: z.literal("call"),
+    from: address,
+    to: address,
+    func: z.string(),
+    args: byteStrings,
+    payments,
+  }),
+  z.object({ kind: z.literal("transfer"), from: address, to: address, payments }),
+]);
+
+const outcomeSchema = z.object({
+  status: z.number(),
+  message: z.string(),
+  detail: z.string().optional(),
+  results: byteStrings,
+  logs: z
+    .array(z.object({ address, identifier: z.string(), topics: byteStrings, data: byteStrings }))
+    .readonly(),
+  newAddress: address.optional(),
+});
+
+const entrySchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("clock"), time: storedInteger }),
+  z.object({
+    kind: z.literal("issue"),
+    token: z.string(),
+    name: z.string(),
+    decimals: z.number(),
+    issuer: address,
+    freezable: z.boolean(),
+  }),
+  z.object({ kind: z.literal("mint"), address, token: z.string(), amount: storedInteger }),
+  z.object({ kind: z.literal("freeze"), address, token: z.string(), frozen: z.boolean() }),
+  z.object({
+    kind: z.literal("transaction"),
+    /** Absent if the simulation refused it, so that it was never sent. */
+    hash: z.string().optional(),
+    time: storedInteger,
+    transaction: transactionSchema,
+    outcome: outcomeSchema,
+  }),
+]);
+
+/** One thing that was done to a sandbox. In order, the entries lead from an empty world to the present one. */
+export type HistoryEntry = z.output<typeof entrySchema>;
+export type TransactionEntry = HistoryEntry & { kind: "transaction" };
+
+/** The entries of an earlier run, one JSON text each. They are read only if asked for, as there may be many. */
+export interface SavedHistory {
+  readonly length: number;
+  read(): readonly string[];
+}
+
+export class History {
+  readonly #saved: SavedHistory;
+  readonly #added: HistoryEntry[] = [];
+  #savedLines: readonly string[] | undefined;
+
+  constructor(saved: SavedHistory = { length: 0, read: () => [] }) {
+    this.#saved = saved;
+  }
+
+  get length(): number {
+    return this.#saved.length + this.#added.length;
+  }
+
+  add(entry: HistoryEntry): void {
+    this.#added.push(entry);
+  }
+
+  at(index: number): HistoryEntry {
+    const added = this.#added[index - this.#saved.length];
+    if (added) return added;
+    this.#savedLines ??= this.#saved.read();
+    return conform(
+      entrySchema,
+      parseLine(this.#savedLines[index]),
+      `entry ${index + 1} of the sandbox's history is damaged`,
+    );
+  }
+
+  *[Symbol.iterator](): Generator<HistoryEntry> {
+    for (let index = 0; index < this.length; index++) yield this.at(index);
+  }
+
+  /** The transaction with this hash, looking no further back than entry `since`. */
+  find(hash: string, since = 0): TransactionEntry | undefined {
+    for (let index = this.length - 1; index >= since; index--) {
+      const entry = this.at(index);
+      if (entry.kind === "transaction" && entry.hash === hash) return entry;
+    }
+    return undefined;
+  }
+
+  /** The entries that are not in the saved history, in the form that `SavedHistory.read` gives back. */
+  unsaved(): string[] {
+    return this.#added.map((entry) => JSON.stringify(entrySchema.encode(entry)));
+  }
+}
+
+function parseLine(line: string | undefined): unknown {
+  try {
+    return JSON.parse(line ?? "");
+  } catch {
+    return undefined;
+  }
+}

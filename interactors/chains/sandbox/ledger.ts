@@ -1,0 +1,172 @@
+import { blake2b } from "@noble/hashes/blake2.js";
+import { z } from "zod";
+import { type Outcome, type Sandbox, type Transaction, UnsupportedError } from "../../../sandbox/index.ts";
+import type { Address } from "../../values/address.ts";
+import { toHex, toUtf8 } from "../../values/bytes.ts";
+import type { ChainKind } from "../../values/chain-kind.ts";
+import { CommonwheelError, InputError } from "../../values/errors.ts";
+import { conform } from "../../values/schema.ts";
+import { NATIVE_TOKENS, type TokenId, type TokenInfo } from "../../values/token.ts";
+import { quote } from "../../values/words.ts";
+import type { Signer } from "../../wallets/signer.ts";
+import type { Chain, ContractInfo, Guard, PastLog } from "../chain.ts";
+import { RefusedError } from "../errors.ts";
+import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
+import { actionOf, sendTransaction } from "../send.ts";
+import type {
+  PreparedTransaction,
+  Receipt,
+  SignedTransaction,
+  TransactionRequest,
+  TransactionStatus,
+} from "../transaction.ts";
+import { fromKey, reasonOf, toEffects, toKey, toTransaction } from "./convert.ts";
+import { type History, type TransactionEntry, transactionSchema } from "./history.ts";
+
+/** `since` stands in for a nonce: it is the length of the history when the transaction was prepared. */
+const payloadSchema = z.object({
+  sandbox: z.literal(true),
+  since: z.number(),
+  transaction: transactionSchema,
+});
+
+/** `Chain` on a sandbox. It charges no fees and does not verify signatures. */
+export class SandboxLedger implements Chain {
+  readonly kind: ChainKind;
+  readonly network: string;
+  readonly nativeToken: TokenInfo;
+  readonly history: History;
+  protected readonly sandbox: Sandbox;
+  readonly #refusals = new WeakMap<Error, TransactionEntry>();
+
+  constructor(sandbox: Sandbox, history: History) {
+    this.kind = sandbox.chain;
+    this.network = this.kind === "klever" ? "klever-sandbox" : "sandbox";
+    this.nativeToken = NATIVE_TOKENS[this.kind];
+    this.history = history;
+    this.sandbox = sandbox;
+  }
+
+  async now(): Promise<bigint> {
+    return this.sandbox.world.block.timestampMs;
+  }
+
+  async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
+    return this.sandbox.world.balance(toKey(address, this.kind), token, nonce);
+  }
+
+  async isFrozen(address: Address, token: TokenId): Promise<boolean> {
+    return this.sandbox.world.isFrozen(toKey(address, this.kind), token);
+  }
+
+  async token(id: TokenId): Promise<TokenInfo | undefined> {
+    if (id === this.nativeToken.id) return this.nativeToken;
+    const record = this.sandbox.world.token(id);
+    if (!record) return undefined;
+    const powers = { freeze: record.canFreeze, pause: record.canPause, wipe: record.canWipe };
+    return {
+      id,
+      name: record.name,
+      decimals: record.decimals,
+      fungible: record.kind === "fungible",
+      issuerPowers: (["freeze", "pause", "wipe"] as const).filter((power) => powers[power]),
+      paused: record.paused,
+    };
+  }
+
+  async tokensWithTicker(ticker: string): Promise<TokenId[]> {
+    return this.sandbox.world.tokens().flatMap(({ id }) => (id.startsWith(`${ticker}-`) ? [id] : []));
+  }
+
+  async contract(address: Address): Promise<ContractInfo | undefined> {
+    const account = this.sandbox.world.account(toKey(address, this.kind));
+    if (!account?.codeHash || !account.owner) return undefined;
+    return { owner: fromKey(account.owner, this.kind), codeHash: account.codeHash, flags: account.flags };
+  }
+
+  async query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {
+    const outcome = supported(() =>
+      this.sandbox.query({ to: toKey(contract, this.kind), func: endpoint, args }),
+    );
+    if (outcome.status !== 0) throw new RefusedError(endpoint, reasonOf(outcome));
+    return outcome.results;
+  }
+
+  /** A page ends between transactions, so one with many logs can take it past `limit`. */
+  async logs(contract: Address, { cursor, limit = PAGE_SIZE }: PageRequest = {}): Promise<Page<PastLog>> {
+    let index = cursor === undefined ? this.history.length : Number(cursor);
+    if (!Number.isInteger(index) || index < 0 || index > this.history.length) {
+      throw new InputError(`${quote(cursor ?? "")} is not a cursor that ${this.network} gave`);
+    }
+    const items: PastLog[] = [];
+    while (index > 0 && items.length < Math.max(limit, 1)) {
+      const entry = this.history.at(--index);
+      if (entry.kind !== "transaction" || entry.hash === undefined) continue;
+      const { hash, time } = entry;
+      const own = toEffects(entry.outcome, this.kind).logs.filter((log) => log.address === contract);
+      items.push(...own.reverse().map((log) => ({ ...log, hash, time })));
+    }
+    return index > 0 ? { items, next: String(index) } : { items };
+  }
+
+  /** A refusal is kept in the history too, since a tester wants to replay it. */
+  async send(signer: Signer, request: TransactionRequest, guard?: Guard): Promise<Receipt> {
+    try {
+      return await sendTransaction(this, signer, request, guard);
+    } catch (error) {
+      const refusal = error instanceof Error && this.#refusals.get(error);
+      if (refusal) this.history.add(refusal);
+      throw error;
+    }
+  }
+
+  async prepare(sender: Address, request: TransactionRequest): Promise<PreparedTransaction> {
+    const transaction = toTransaction(sender, request, this.kind);
+    const outcome = supported(() => this.sandbox.simulate(transaction));
+    if (outcome.status !== 0) {
+      const error = new RefusedError(actionOf(request), reasonOf(outcome));
+      this.#refusals.set(error, this.#entry(transaction, outcome));
+      throw error;
+    }
+    const unsigned = payloadSchema.encode({ sandbox: true, since: this.history.length, transaction });
+    const sign = async (signer: Signer): Promise<SignedTransaction> => {
+      const payload = JSON.stringify(unsigned);
+      const bytes = toUtf8(payload);
+      await signer.sign({ chain: this.kind, bytes, transaction: unsigned });
+      return { hash: toHex(blake2b(bytes, { dkLen: 32 })), payload };
+    };
+    return { sender, request, expected: toEffects(outcome, this.kind), sign };
+  }
+
+  async broadcast({ hash, payload }: SignedTransaction): Promise<void> {
+    const { since, transaction } = conform(
+      payloadSchema,
+      JSON.parse(payload),
+      `${hash} is not a sandbox's transaction`,
+    );
+    if (this.history.find(hash, since)) return;
+    const outcome = supported(() => this.sandbox.execute(transaction));
+    this.history.add({ ...this.#entry(transaction, outcome), hash });
+  }
+
+  async status(hash: string): Promise<TransactionStatus> {
+    const outcome = this.history.find(hash)?.outcome;
+    if (!outcome) return { state: "unknown" };
+    if (outcome.status !== 0) return { state: "failed", reason: reasonOf(outcome) };
+    const deployed = outcome.newAddress === undefined ? undefined : fromKey(outcome.newAddress, this.kind);
+    return { state: "succeeded", receipt: { hash, deployed, ...toEffects(outcome, this.kind) } };
+  }
+
+  #entry(transaction: Transaction, outcome: Outcome): TransactionEntry {
+    return { kind: "transaction", time: this.sandbox.world.block.timestampMs, transaction, outcome };
+  }
+}
+
+function supported(run: () => Outcome): Outcome {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof UnsupportedError) throw new CommonwheelError(error.message, { cause: error });
+    throw error;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Address } from "../values/address.ts";
+import type { Payment } from "../values/token.ts";
+import type { Signer } from "../wallets/signer.ts";
+
+export interface CodeFlags {
+  /** Whether the owner can replace the code, and so take whatever the contract holds. */
+  readonly upgradeable: boolean;
+  /** Whether other contracts, such as an external view, can read its storage. */
+  readonly readable: boolean;
+  readonly payable: boolean;
+  readonly payableByContracts: boolean;
+}
+
+interface Invocation {
+  readonly args: readonly Uint8Array[];
+  readonly payments: readonly Payment[];
+}
+
+interface Code {
+  readonly code: Uint8Array;
+  readonly flags: CodeFlags;
+}
+
+/** What a sender wants done. The chain adds nonce, fee and encoding. */
+export type TransactionRequest =
+  | ({ readonly kind: "deploy" } & Code & Invocation)
+  | ({ readonly kind: "upgrade"; readonly to: Address } & Code & Invocation)
+  | ({ readonly kind: "call"; readonly to: Address; readonly endpoint: string } & Invocation)
+  | { readonly kind: "transfer"; readonly to: Address; readonly payments: readonly Payment[] };
+
+/** A contract's event has its name in the first topic, and the endpoint that was running as `identifier`. */
+export interface Log {
+  readonly address: Address;
+  readonly identifier: string;
+  readonly topics: readonly Uint8Array[];
+  readonly data: readonly Uint8Array[];
+}
+
+/** What a transaction that succeeds gives back. */
+export interface Effects {
+  readonly results: readonly Uint8Array[];
+  readonly logs: readonly Log[];
+  /** In the native token's smallest unit. */
+  readonly fee: bigint;
+}
+
+/** A transaction that succeeded, with all that followed from it. */
+export interface Receipt extends Effects {
+  readonly hash: string;
+  /** The new contract, after a deploy. */
+  readonly deployed?: Address;
+}
+
+export type TransactionStatus =
+  /** The network has not heard of it. For one that was just sent, that is a form of pending. */
+  | { readonly state: "unknown" }
+  | { readonly state: "pending" }
+  | { readonly state: "succeeded"; readonly receipt: Receipt }
+  | { readonly state: "failed"; readonly reason: string };
+
+/** A request that passed a simulation. Nothing is spent until it is signed and broadcast. */
+export interface PreparedTransaction {
+  readonly sender: Address;
+  readonly request: TransactionRequest;
+  /** What the simulation gave. Its `fee` is the most that can be charged. */
+  readonly expected: Effects;
+  sign(signer: Signer): Promise<SignedTransaction>;
+}
+
+/** Plain data, so that it can be saved before it is broadcast. */
+export interface SignedTransaction {
+  readonly hash: string;
+  /** The transaction in the form that its network takes. */
+  readonly payload: string;
+}

@@ -1,0 +1,51 @@
+import { blake2b } from "@noble/hashes/blake2.js";
+import { Abi } from "../abi/abi.ts";
+import { fromHex, toHex } from "../values/bytes.ts";
+import type { ChainKind } from "../values/chain-kind.ts";
+
+export interface Signature {
+  readonly args: readonly unknown[];
+  readonly result: unknown;
+}
+
+/** A contract's ABI as TypeScript types. `npm run generate` writes one for each contract. */
+export interface ContractTypes {
+  readonly init: readonly unknown[];
+  readonly calls: Record<string, Signature>;
+  readonly queries: Record<string, Signature>;
+  readonly event: { readonly event: string };
+}
+
+type ArtifactLoader = () => Promise<{ readonly default: { readonly code: string } }>;
+
+/** One of the project's contracts: its types, and its artifacts, which load only when they are used. */
+export interface Blueprint<Types extends ContractTypes> {
+  readonly name: string;
+  readonly artifacts: Record<ChainKind, Record<keyof Build, ArtifactLoader>>;
+  /** Never set: it only carries the types. */
+  readonly types?: Types;
+}
+
+export interface Artifact {
+  readonly abi: Abi;
+  readonly code: Uint8Array;
+  readonly codeHash: string;
+}
+
+/** A contract's two variants, for one chain. */
+export interface Build {
+  readonly main: Artifact;
+  readonly view: Artifact;
+}
+
+export async function loadBuild(blueprint: Blueprint<ContractTypes>, chain: ChainKind): Promise<Build> {
+  const loaders = blueprint.artifacts[chain];
+  const [main, view] = await Promise.all([loadArtifact(loaders.main), loadArtifact(loaders.view)]);
+  return { main, view };
+}
+
+async function loadArtifact(load: ArtifactLoader): Promise<Artifact> {
+  const file = (await load()).default;
+  const code = fromHex(file.code);
+  return { abi: new Abi(file, { camelCase: true }), code, codeHash: toHex(blake2b(code, { dkLen: 32 })) };
+}

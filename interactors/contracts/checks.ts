@@ -1,0 +1,48 @@
+import type { Chain } from "../chains/chain.ts";
+import { RefusedError } from "../chains/errors.ts";
+import type { Address } from "../values/address.ts";
+import { formatAmount } from "../values/amount.ts";
+import { KLEVER_MAX_AMOUNT } from "../values/chain-kind.ts";
+import { InputError } from "../values/errors.ts";
+import { formatTime } from "../values/time.ts";
+import type { Denomination, TokenId } from "../values/token.ts";
+
+// The contracts check these too. Checking first gives a message that names the value.
+
+export function checkAmount(chain: Chain, what: string, amount: bigint, token: Denomination): void {
+  if (typeof amount !== "bigint") {
+    throw new InputError(
+      `${what} must be a bigint in the token's smallest unit, not the ${typeof amount} ${amount}`,
+    );
+  }
+  if (amount <= 0n) throw new InputError(`${what} must be more than 0, not ${formatAmount(amount, token)}`);
+  if (chain.kind === "klever" && amount > KLEVER_MAX_AMOUNT) {
+    throw new InputError(
+      `${what} of ${formatAmount(amount, token)} is more than Klever can hold, which is ${formatAmount(KLEVER_MAX_AMOUNT, token)}`,
+    );
+  }
+}
+
+export async function checkAhead(chain: Chain, what: string, time: bigint): Promise<void> {
+  const now = await chain.now();
+  if (time <= now) {
+    throw new InputError(
+      `${what} ${formatTime(time)} is not in the future: on ${chain.network} it is now ${formatTime(now)}`,
+    );
+  }
+}
+
+/** A payment to a frozen account in another shard bounces after the call has succeeded. */
+export async function checkCanReceive(
+  chain: Chain,
+  action: string,
+  receiver: Address,
+  token: TokenId,
+): Promise<void> {
+  if (await chain.isFrozen(receiver, token)) {
+    throw new RefusedError(
+      action,
+      `${receiver} is frozen for ${token}, and cannot be paid until the issuer unfreezes it`,
+    );
+  }
+}

@@ -1,0 +1,33 @@
+export { Abi, type AbiOptions, type DecodedEvent, type Endpoint } from "./abi/abi.ts";
+export type { AbiValue } from "./abi/types.ts";
+export type { Chain, ContractInfo, PastLog } from "./chains/chain.ts";
+export { connect } from "./chains/connect.ts";
+export { NetworkError, RefusedError } from "./chains/errors.ts";
+export type { Page, PageRequest } from "./chains/page.ts";
+export type { NewToken, SandboxChain } from "./chains/sandbox/sandbox-chain.ts";
+export type {
+  CodeFlags,
+  Log,
+  PreparedTransaction,
+  Receipt,
+  SignedTransaction,
+  TransactionRequest,
+  TransactionStatus,
+} from "./chains/transaction.ts";
+export {
+  type ClaimResult,
+  Crowdfunding,
+  type CrowdfundingEvent,
+  type CrowdfundingStatus,
+  type CrowdfundingSummary,
+  type CrowdfundingTerms,
+} from "./contracts/crowdfunding.ts";
+export type { DeployOptions, Location, PastEvent, Sent, Trust } from "./contracts/deployment.ts";
+export { type Address, parseAddress } from "./values/address.ts";
+export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";
+export type { ChainKind } from "./values/chain-kind.ts";
+export { DAY, formatDuration, HOUR, MINUTE, parseDuration, SECOND } from "./values/duration.ts";
+export { CommonwheelError, InputError } from "./values/errors.ts";
+export { formatTime, type Moment, parseTime } from "./values/time.ts";
+export type { Denomination, Payment, TokenId, TokenInfo } from "./values/token.ts";
+export type { Signer, SigningRequest } from "./wallets/signer.ts";
