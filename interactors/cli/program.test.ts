@@ -1,0 +1,68 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { plainText } from "./print.ts";
+import { describeProgram } from "./program.ts";
+import { ROOT, terminal } from "./testing/terminal.ts";
+
+test("every command's help has an example", async () => {
+  const paths = (command, above) => [
+    above,
+    ...command.commands.flatMap((each) => paths(each, [...above, each.name()])),
+  ];
+  const all = paths(await describeProgram({}), []);
+  expect(all).toContainEqual(["crowdfunding", "fund"]);
+  for (const path of all) {
+    expect(await terminal().succeed([...path, "--help"])).toMatch(
+      new RegExp(`Examples?:\\n(.*\\n)* {2}commonwheel ${path.join(" ")}`),
+    );
+  }
+});
+
+test.each(["multiversx", "klever"])(
+  "the demo on %s pays the owner once and refunds once, and saves nothing",
+  async (chain) => {
+    const { start, json, files } = terminal("--chain", chain);
+    const { chapters } = await json("demo");
+    const changes = chapters
+      .slice(0, 2)
+      .map(({ balances }) => balances.map(({ before, after }) => BigInt(after) - BigInt(before)));
+    expect(changes).toEqual([
+      [5250_500000n, -3250_500000n, -2000_000000n],
+      [0n, 0n, 0n],
+    ]);
+    expect(await start("demo").done).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: expect.stringContaining("+5250.5"),
+    });
+    expect(files()).toEqual([]);
+  },
+);
+
+test("abi encodes a call and decodes results, from either chain's files", async () => {
+  const { succeed, attempt } = terminal();
+  const main = ["--abi", join(ROOT, "artifacts/multiversx/crowdfunding.abi.json")];
+  const view = ["--abi", join(ROOT, "artifacts/klever/crowdfunding-view.kleversc.json")];
+  expect(await succeed(["abi", "encode", ...main, "init", "EGLD", "1000", "0"])).toBe(
+    "init@45474c44@03e8@\n",
+  );
+  expect(await succeed(["abi", "decode", ...main, "status", ""])).toBe('["FundingPeriod"]\n');
+  expect(await succeed(["abi", "decode", ...view, "getDeposits", "01@@0x03e8"])).toBe('[["1","0","1000"]]\n');
+  expect(await attempt(["abi", "encode", ...main, "init", "--", "EGLD", "-1", "0"])).toMatchObject({
+    status: 2,
+    stderr: "error: argument target: -1 does not fit BigUint, which starts at 0\n",
+  });
+  expect((await attempt("abi encode --abi missing.json f")).stderr).toBe(
+    "error: cannot read missing.json: there is no such file\n",
+  );
+});
+
+test("a list prints as CSV", async () => {
+  const [header, first] = (await terminal().succeed("sandbox accounts --csv")).split("\n");
+  expect(header).toMatch(/^name,address,EGLD,TEST-\w+$/);
+  expect(first).toMatch(/^owner,erd1\w+,1000000,1000000$/);
+});
+
+test("text cannot steer a terminal", () => {
+  expect(plainText("a\u001b[2J\u009b\nb\u202e")).toBe("a\\u001b[2J\\u009b\\nb\\u202e");
+});

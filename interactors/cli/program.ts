@@ -1,0 +1,104 @@
+import { Command, CommanderError, Option } from "commander";
+import { CHAIN_KINDS } from "../values/chain-kind.ts";
+import { InputError, messageOf } from "../values/errors.ts";
+import { type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
+import type { Host } from "./host.ts";
+import { plainText, printReport } from "./print.ts";
+
+interface Group {
+  readonly name: string;
+  readonly summary: string;
+  load(): Promise<{ readonly define: Define }>;
+}
+
+const GROUPS: readonly Group[] = [
+  {
+    name: "demo",
+    summary: "see it work, in a sandbox that is thrown away",
+    load: () => import("./commands/demo.ts"),
+  },
+  {
+    name: "crowdfunding",
+    summary: "run one all-or-nothing campaign",
+    load: () => import("./commands/crowdfunding.ts"),
+  },
+  {
+    name: "sandbox",
+    summary: "look at and control the embedded chain",
+    load: () => import("./commands/sandbox.ts"),
+  },
+  {
+    name: "abi",
+    summary: "encode arguments and decode results for any contract",
+    load: () => import("./commands/abi.ts"),
+  },
+];
+
+const EXIT = { done: 0, refused: 1, badInput: 2 } as const;
+
+/** Runs the command and resolves to its exit status. It never throws. */
+export async function run(argv: readonly string[], host: Host): Promise<number> {
+  let exitCode: number = EXIT.done;
+  try {
+    const program = createProgram(host);
+    const options = (command: Command): GlobalOptions => command.optsWithGlobals();
+    let running = program;
+    program.hook("preAction", (_, command) => {
+      running = command;
+    });
+    const perform: Perform = async (work) => {
+      const context = { host, options: options(running) };
+      if (context.options.json && context.options.csv) throw new InputError("give --json or --csv, not both");
+      const report = await work(context);
+      await printReport(report, context);
+      exitCode = report.exitCode ?? EXIT.done;
+    };
+    // Only a group that is named gets loaded, so no command pays for another's libraries.
+    await addGroups(program, perform, (name) => argv.includes(name));
+    await program.parseAsync([...argv], { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    host.stderr.write(`error: ${plainText(messageOf(error))}\n`);
+    return error instanceof InputError ? EXIT.badInput : EXIT.refused;
+  }
+}
+
+/** The whole command tree, for reading rather than running. */
+export async function describeProgram(host: Host): Promise<Command> {
+  const program = createProgram(host);
+  await addGroups(
+    program,
+    async () => {},
+    () => true,
+  );
+  return program;
+}
+
+async function addGroups(
+  program: Command,
+  perform: Perform,
+  wanted: (name: string) => boolean,
+): Promise<void> {
+  for (const group of GROUPS) {
+    const command = program.command(group.name).description(group.summary);
+    if (wanted(group.name)) (await group.load()).define(command, perform);
+  }
+}
+
+function createProgram(host: Host): Command {
+  return new Command("commonwheel")
+    .description("Raise money in any fungible token, on MultiversX and Klever.")
+    .option("--network <name>", "sandbox (the default) or klever-sandbox")
+    .addOption(new Option("--chain <chain>", "the kind of chain").choices(CHAIN_KINDS))
+    .option("--wallet <wallet>", "who signs: owner (the default), alice, bob or carol")
+    .option("--json", "print one JSON value, with integers as decimal strings")
+    .addHelpText("after", examples("demo", "crowdfunding deploy --token TEST --target 5000 --deadline 30d"))
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => host.stdout.write(text),
+      writeErr: (text) => host.stderr.write(text),
+      outputError: (text, write) => write(`${plainText(text.trim().replace("\n(", " ("))}\n`),
+    })
+    .exitOverride();
+}

@@ -1,0 +1,25 @@
+import type { Trust } from "../contracts/deployment.ts";
+import type { TokenInfo } from "../values/token.ts";
+import { listOf } from "../values/words.ts";
+
+export function upgradeText(upgradeable: boolean): string {
+  return upgradeable
+    ? "upgradeable: its owner can replace the code and take the money"
+    : "not upgradeable: nobody can change its rules";
+}
+
+/** What no contract can protect its money from. */
+export function tokenWarnings({ id, issuerPowers, paused }: TokenInfo): string[] {
+  return [
+    ...(issuerPowers.length > 0
+      ? [`Warning: the issuer of ${id} can ${listOf(issuerPowers, "or")} it, even inside a contract.`]
+      : []),
+    ...(paused ? [`Warning: ${id} is paused, so none of it can move.`] : []),
+  ];
+}
+
+export function codeWarnings({ knownCode }: Trust): string[] {
+  return knownCode
+    ? []
+    : ["Warning: the contract's code is not this release's, so it may follow other rules."];
+}
