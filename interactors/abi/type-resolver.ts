@@ -96,7 +96,11 @@ export class TypeResolver {
 
 function parseFormula(expression: string): TypeFormula {
   try {
-    if (expression.length <= LONGEST_EXPRESSION) return new TypeFormulaParser().parseExpression(expression);
+    // The parser takes brackets with no name before them, and gives a formula without one.
+    const wellNamed = !/(^|[<>,])\s*</.test(expression);
+    if (wellNamed && expression.length <= LONGEST_EXPRESSION) {
+      return new TypeFormulaParser().parseExpression(expression);
+    }
   } catch {
     // The parser's own message does not name the expression.
   }
