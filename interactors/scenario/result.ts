@@ -1,0 +1,56 @@
+export interface ScenarioResult {
+  file: string;
+  status: "passed" | "failed" | "unsupported";
+  /** Empty for a pass, and otherwise the text of `formatFailure`. */
+  message: string;
+  /** The file could not be read or parsed, so no step was run. */
+  invalid?: boolean;
+  /** The scenario has an expectation about gas, and it was set aside. */
+  gasIgnored?: boolean;
+  /** The lines of `dumpState` steps and of the trace. */
+  output?: string[];
+}
+
+/** A place in a file, whose path is as it should be shown. */
+export interface Location {
+  file: string;
+  line?: number | undefined;
+}
+
+export interface Failure extends Location {
+  /** The step's id, or its kind if it has none. */
+  step?: string | undefined;
+  /** What was checked, or what is wrong. */
+  subject: string;
+  expected?: string | undefined;
+  found?: string | undefined;
+  notes?: readonly string[] | undefined;
+  /** The `externalSteps` steps that led to the file, innermost first. */
+  includedFrom?: readonly Location[] | undefined;
+}
+
+export function formatFailure(failure: Failure): string {
+  const { step, subject, expected, found, notes = [], includedFrom = [] } = failure;
+  return [
+    step === undefined ? formatLocation(failure) : `${formatLocation(failure)}  step "${step}"`,
+    `  ${subject}`,
+    ...(expected === undefined ? [] : [`    expected  ${expected}`]),
+    ...(found === undefined ? [] : [`    found     ${found}`]),
+    ...notes.map((note) => `  ${note}`),
+    ...includedFrom.map((location) => `  included from ${formatLocation(location)}`),
+  ]
+    .map(printable)
+    .join("\n");
+}
+
+/** Scenarios and contracts choose this text, so it must not be able to steer a terminal. */
+export function printable(line: string): string {
+  return line.replace(
+    /[\p{Cc}\p{Bidi_Control}]/gu,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function formatLocation({ file, line }: Location): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
