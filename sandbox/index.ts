@@ -2,7 +2,17 @@ export { SandboxInputError, UnsupportedError } from "./errors.ts";
 export { unsupportedHooks } from "./hooks/index.ts";
 export { Sandbox } from "./sandbox.ts";
 export type { SandboxSnapshot } from "./snapshot.ts";
-export type { ChainKind, CodeFlags, Log, Outcome, Payment, Query, Transaction } from "./types.ts";
+export type {
+  ChainKind,
+  CodeFlags,
+  Log,
+  Outcome,
+  Payment,
+  Query,
+  RunOptions,
+  TraceEvent,
+  Transaction,
+} from "./types.ts";
 export { checkModule } from "./wasm/check.ts";
 export type {
   Account,

@@ -16,7 +16,15 @@ export interface CodeFlags {
   readonly payableByContracts: boolean;
 }
 
-export interface DeployTransaction {
+/** What a contract can ask about the transaction that it runs in. */
+export interface TransactionContext {
+  /** 32 bytes in hex; zeros by default. */
+  readonly hash?: string;
+  /** Only what `getGasLeft` answers: nothing is charged against it. */
+  readonly gasLimit?: bigint;
+}
+
+export interface DeployTransaction extends TransactionContext {
   readonly kind: "deploy";
   readonly from: string;
   readonly code: Uint8Array;
@@ -25,7 +33,7 @@ export interface DeployTransaction {
   readonly payments: readonly Payment[];
 }
 
-export interface UpgradeTransaction {
+export interface UpgradeTransaction extends TransactionContext {
   readonly kind: "upgrade";
   readonly from: string;
   readonly to: string;
@@ -35,7 +43,7 @@ export interface UpgradeTransaction {
   readonly payments: readonly Payment[];
 }
 
-export interface CallTransaction {
+export interface CallTransaction extends TransactionContext {
   readonly kind: "call";
   readonly from: string;
   readonly to: string;
@@ -44,7 +52,7 @@ export interface CallTransaction {
   readonly payments: readonly Payment[];
 }
 
-export interface TransferTransaction {
+export interface TransferTransaction extends TransactionContext {
   readonly kind: "transfer";
   readonly from: string;
   readonly to: string;
@@ -53,7 +61,7 @@ export interface TransferTransaction {
 
 export type Transaction = DeployTransaction | UpgradeTransaction | CallTransaction | TransferTransaction;
 
-export interface Query {
+export interface Query extends TransactionContext {
   readonly to: string;
   readonly func: string;
   readonly args: readonly Uint8Array[];
@@ -69,6 +77,40 @@ export interface Log {
   readonly data: Uint8Array[];
 }
 
+export type TraceStep =
+  | {
+      readonly kind: "call";
+      readonly from: string;
+      readonly to: string;
+      readonly func: string;
+      readonly args: readonly Uint8Array[];
+      readonly payments: readonly Payment[];
+    }
+  | {
+      readonly kind: "return";
+      readonly status: number;
+      readonly message: string;
+      readonly results: readonly Uint8Array[];
+    }
+  | {
+      readonly kind: "storage";
+      readonly address: string;
+      readonly key: Uint8Array;
+      readonly value: Uint8Array;
+    }
+  | { readonly kind: "transfer"; readonly from: string; readonly to: string; readonly payment: Payment }
+  | { readonly kind: "log"; readonly log: Log };
+
+/**
+ * A transaction's own call and return have depth 0, and what happens between them is one deeper.
+ * A failed call's events stay in the trace, although they were undone.
+ */
+export type TraceEvent = TraceStep & { readonly depth: number };
+
+export interface RunOptions {
+  readonly trace?: boolean;
+}
+
 export interface Outcome {
   /** 0 for success, or else the return code of the chain's VM. */
   readonly status: number;
@@ -78,4 +120,8 @@ export interface Outcome {
   readonly results: Uint8Array[];
   readonly logs: Log[];
   readonly newAddress?: string;
+  /** A contract asked how much gas was left and got a stand-in, so a chain's outcome may differ. */
+  readonly readGas?: true;
+  /** Only when it was asked for. */
+  readonly trace?: TraceEvent[];
 }
