@@ -10,6 +10,7 @@ export type {
   Payment,
   Query,
   RunOptions,
+  SandboxOptions,
   TraceEvent,
   Transaction,
 } from "./types.ts";

@@ -1,11 +1,19 @@
 import { copy } from "./bytes.ts";
 import { VmFailure } from "./errors.ts";
 import { loadSnapshot, parseSnapshot, type SandboxSnapshot, takeSnapshot } from "./snapshot.ts";
-import type { ChainKind, Outcome, Query, Transaction } from "./types.ts";
+import type {
+  ChainKind,
+  Outcome,
+  Query,
+  RunOptions,
+  SandboxOptions,
+  Transaction,
+  TransactionContext,
+} from "./types.ts";
 import { Execution } from "./vm/execution.ts";
 import { runContract } from "./vm/run.ts";
 import { applyTransaction, callEndpoint, type Effect } from "./vm/transactions.ts";
-import { checkAddress, checkPayment } from "./world/values.ts";
+import { checkAddress, checkContext, checkPayment } from "./world/values.ts";
 import { World } from "./world/world.ts";
 
 /**
@@ -16,34 +24,37 @@ export class Sandbox {
   readonly chain: ChainKind;
   readonly world: World;
 
-  constructor(chain: ChainKind) {
+  constructor(chain: ChainKind, options: SandboxOptions = {}) {
     this.chain = chain;
-    this.world = new World(chain);
+    this.world = new World(chain, options);
   }
 
   static restore(value: unknown): Sandbox {
     const snapshot = parseSnapshot(value);
-    const sandbox = new Sandbox(snapshot.chain);
+    const sandbox = new Sandbox(snapshot.chain, { systemContracts: snapshot.systemContracts ?? true });
     loadSnapshot(sandbox.world, snapshot);
     return sandbox;
   }
 
-  execute(tx: Transaction): Outcome {
+  execute(tx: Transaction, options: RunOptions = {}): Outcome {
     if (tx.kind !== "deploy") checkAddress(tx.to);
     for (const { token, nonce, amount } of tx.payments) checkPayment(token, nonce, amount);
-    return this.#run(tx.from, (execution) => applyTransaction(execution, tx));
+    return this.#run(tx.from, tx, options, (execution) => applyTransaction(execution, tx));
   }
 
   /** What `execute` would return, with nothing changed. */
-  simulate(tx: Transaction): Outcome {
-    return this.world.tentatively(() => this.execute(tx));
+  simulate(tx: Transaction, options: RunOptions = {}): Outcome {
+    return this.world.tentatively(() => this.execute(tx, options));
   }
 
   /** Calls any endpoint without payment, and discards whatever it changes. */
-  query({ to, func, args, from = to }: Query): Outcome {
+  query(query: Query, options: RunOptions = {}): Outcome {
+    const { to, func, args, from = to } = query;
     checkAddress(to);
     return this.world.tentatively(() =>
-      this.#run(from, (execution) => callEndpoint(execution, { from, to, func, args, payments: [] })),
+      this.#run(from, query, options, (execution) =>
+        callEndpoint(execution, { from, to, func, args, payments: [] }),
+      ),
     );
   }
 
@@ -51,9 +62,21 @@ export class Sandbox {
     return takeSnapshot(this.world);
   }
 
-  #run(origin: string, action: (execution: Execution) => Effect): Outcome {
+  #run(
+    origin: string,
+    context: TransactionContext,
+    options: RunOptions,
+    action: (execution: Execution) => Effect,
+  ): Outcome {
     checkAddress(origin);
-    const execution = new Execution(this.world, origin, runContract);
+    checkContext(context);
+    const execution = new Execution(this.world, origin, runContract, { ...context, ...options });
+    const outcome = this.#settle(execution, action);
+    const { readGas, trace } = execution;
+    return { ...outcome, ...(readGas && { readGas }), ...(trace && { trace: structuredClone(trace) }) };
+  }
+
+  #settle(execution: Execution, action: (execution: Execution) => Effect): Outcome {
     try {
       const effect = execution.atomically(() => action(execution));
       // Inside the VM values share their bytes, with each other and with the arguments.

@@ -3,13 +3,21 @@ import { z } from "zod";
 import { fromHex } from "./bytes.ts";
 import { SandboxInputError } from "./errors.ts";
 import type { Account, Block } from "./world/records.ts";
+import {
+  instanceSchema,
+  integer,
+  loadInstance,
+  loadToken,
+  saveInstance,
+  saveToken,
+  tokenSchema,
+} from "./world/saved-tokens.ts";
 import { checkHex } from "./world/values.ts";
 import type { World } from "./world/world.ts";
 
 const VERSION = 1;
 
 // The schema checks the shape. The world's setters check the values.
-const integer = z.string().regex(/^\d+$/, "expected a whole number in decimal digits");
 const text = z.string();
 const flag = z.boolean();
 
@@ -24,7 +32,10 @@ const blockSchema = z.strictObject({
 const accountSchema = z.strictObject({
   nonce: integer,
   balances: z.array(z.tuple([text, integer, integer])),
+  shard: z.number().optional(),
   owner: text.optional(),
+  username: text.optional(),
+  developerRewards: integer.optional(),
   contract: z
     .strictObject({
       codeHash: text,
@@ -37,32 +48,10 @@ const accountSchema = z.strictObject({
     .optional(),
 });
 
-const tokenSchema = z.strictObject({
-  id: text,
-  name: text,
-  kind: z.enum(["fungible", "semiFungible", "nonFungible", "meta"]),
-  decimals: z.number(),
-  issuer: text,
-  canFreeze: flag,
-  canWipe: flag,
-  canPause: flag,
-  paused: flag,
-});
-
-const instanceSchema = z.strictObject({
-  token: text,
-  nonce: integer,
-  name: text,
-  creator: text.optional(),
-  royalties: z.number(),
-  hash: text,
-  attributes: text,
-  uris: z.array(text),
-});
-
 const snapshotSchema = z.strictObject({
   version: z.literal(VERSION, `this release reads only version ${VERSION}`),
   chain: z.enum(["multiversx", "klever"]),
+  systemContracts: flag.optional(),
   block: blockSchema,
   previousBlock: blockSchema,
   accounts: z.record(text, accountSchema),
@@ -85,17 +74,13 @@ export function takeSnapshot(world: World): SandboxSnapshot {
   return {
     version: VERSION,
     chain: world.chain,
+    ...(!world.systemContracts && { systemContracts: false }),
     block: saveBlock(world.block),
     previousBlock: saveBlock(world.previousBlock),
     accounts: Object.fromEntries(accounts.map((account) => [account.address, saveAccount(world, account)])),
     codes,
-    tokens: world.tokens().map((token) => ({ ...token })),
-    instances: world.instances().map(({ creator, nonce, uris, ...rest }) => ({
-      ...rest,
-      ...(creator && { creator }),
-      nonce: `${nonce}`,
-      uris: [...uris],
-    })),
+    tokens: world.tokens().map(saveToken),
+    instances: world.instances().map(saveInstance),
     plannedAddresses: world.plannedAddresses().map((plan) => ({ ...plan, nonce: `${plan.nonce}` })),
   };
 }
@@ -116,7 +101,10 @@ function saveAccount(world: World, account: Account): SavedAccount {
     nonce: `${account.nonce}`,
     balances: world.holdings(address).map(({ token, nonce, amount }) => [token, `${nonce}`, `${amount}`]),
   };
+  if (account.shard !== 0) saved.shard = account.shard;
   if (owner) saved.owner = owner;
+  if (account.username) saved.username = account.username;
+  if (account.developerRewards > 0n) saved.developerRewards = `${account.developerRewards}`;
   if (codeHash) saved.contract = { codeHash, flags: { ...flags } };
   if (storage.size > 0) saved.storage = sorted(storage);
   if (standings.size > 0) {
@@ -149,10 +137,8 @@ export function loadSnapshot(world: World, snapshot: SandboxSnapshot): void {
     for (const [address, saved] of Object.entries(snapshot.accounts)) {
       loadAccount(world, address, saved, snapshot.codes);
     }
-    for (const token of snapshot.tokens) world.registerToken(token);
-    for (const saved of snapshot.instances) {
-      world.setInstance({ ...saved, creator: saved.creator, nonce: BigInt(saved.nonce) });
-    }
+    for (const token of snapshot.tokens) world.registerToken(loadToken(token));
+    for (const saved of snapshot.instances) world.setInstance(loadInstance(saved));
     for (const plan of snapshot.plannedAddresses) world.planAddress({ ...plan, nonce: BigInt(plan.nonce) });
   } catch (error) {
     throw error instanceof SandboxInputError ? damaged(error.message) : error;
@@ -176,7 +162,10 @@ function loadAccount(
   codes: Record<string, string>,
 ): void {
   world.setNonce(address, BigInt(saved.nonce));
+  if (saved.shard !== undefined) world.setShard(address, saved.shard);
   if (saved.owner !== undefined) world.setOwner(address, saved.owner);
+  world.setUsername(address, saved.username ?? "");
+  world.setDeveloperRewards(address, BigInt(saved.developerRewards ?? 0));
   for (const [token, nonce, amount] of saved.balances) {
     world.setBalance(address, token, BigInt(nonce), BigInt(amount));
   }

@@ -2,6 +2,11 @@
 
 export type ChainKind = "multiversx" | "klever";
 
+export interface SandboxOptions {
+  /** False leaves the addresses of MultiversX's system contracts empty, as its scenario runner does. */
+  readonly systemContracts?: boolean;
+}
+
 export interface Payment {
   /** A token's id, or "EGLD" or "KLV" for the native one. */
   readonly token: string;
@@ -109,6 +114,11 @@ export type TraceEvent = TraceStep & { readonly depth: number };
 
 export interface RunOptions {
   readonly trace?: boolean;
+  /**
+   * Behave as MultiversX's VM does under its scenario runner, with no node around it: no system contracts,
+   * no built-in function for a transaction's own call, and that runner's addresses for new contracts.
+   */
+  readonly bareVm?: boolean;
 }
 
 export interface Outcome {

@@ -6,6 +6,7 @@ import type { World } from "../world/world.ts";
 export function isSystemContract(world: World, address: string): boolean {
   return (
     world.chain === "multiversx" &&
+    world.systemContracts &&
     /^0{16}00010{30}[0-9a-f]{10}ffff$/.test(address) &&
     world.account(address)?.code === undefined
   );

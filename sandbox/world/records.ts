@@ -5,7 +5,12 @@ import type { CodeFlags, Payment } from "../types.ts";
 export interface Account {
   readonly address: string;
   readonly nonce: bigint;
+  readonly shard: number;
   readonly owner: string | undefined;
+  /** In hex. */
+  readonly username: string;
+  /** What the owner can claim. The sandbox charges no fees, so only a setter raises it. */
+  readonly developerRewards: bigint;
   /** The world's own copy: read it, never change it. */
   readonly code: Uint8Array | undefined;
   /** BLAKE2b-256 of the code, in hex. */
@@ -36,6 +41,27 @@ export interface TokenRecord {
   readonly canWipe: boolean;
   readonly canPause: boolean;
   readonly paused: boolean;
+  /** The chain's other switches that are on, such as `canChangeOwner` or `limitTransfer`. */
+  readonly properties?: readonly string[] | undefined;
+  readonly asset?: AssetDetails | undefined;
+}
+
+/** What only Klever records about a token. Byte strings are in hex. */
+export interface AssetDetails {
+  readonly admin: string;
+  readonly royaltiesReceiver: string;
+  readonly logo: string;
+  /** Pairs of a key and a value, in the order of their keys. */
+  readonly uris: readonly (readonly [string, string])[];
+  /** Pairs of an address and its roles, as bits. */
+  readonly roles: readonly (readonly [string, number])[];
+  /** In seconds. */
+  readonly issuedAt: bigint;
+  readonly initialSupply: bigint;
+  /** Zero for no limit. For a token with nonces, this and `minted` count nonces. */
+  readonly maxSupply: bigint;
+  readonly minted: bigint;
+  readonly burned: bigint;
 }
 
 /** One nonce of a token, the same for all who hold it. Byte strings are in hex. */
@@ -49,6 +75,12 @@ export interface TokenInstance {
   readonly hash: string;
   readonly attributes: string;
   readonly uris: readonly string[];
+  /** On MultiversX, the number of the type that it was created with. */
+  readonly esdtType?: number | undefined;
+  /** On Klever, a non-fungible token's media type. */
+  readonly mime?: string | undefined;
+  /** On Klever, a semi-fungible nonce's limit (zero for none) and how much of it exists. */
+  readonly supply?: { readonly max: bigint; readonly circulating: bigint } | undefined;
 }
 
 export interface Block {

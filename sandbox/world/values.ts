@@ -1,7 +1,7 @@
 // What a world can hold. Whatever passes these checks can be saved and restored.
 
 import { SandboxInputError } from "../errors.ts";
-import type { ChainKind } from "../types.ts";
+import type { ChainKind, TransactionContext } from "../types.ts";
 import type { Block, TokenInstance, TokenRecord } from "./records.ts";
 
 export const NATIVE_TOKEN: Record<ChainKind, string> = { multiversx: "EGLD", klever: "KLV" };
@@ -41,6 +41,16 @@ export function checkPayment(token: string, nonce: bigint, amount: bigint): void
   demand(typeof amount === "bigint" && amount >= 0n, "the amount", amount, "a bigint of 0 or more");
 }
 
+export function checkContext({ hash, gasLimit }: TransactionContext): void {
+  if (hash !== undefined) demand(/^[0-9a-f]{64}$/.test(hash), "the hash", hash, "64 lower-case hex digits");
+  if (gasLimit !== undefined) checkU64("the gas limit", gasLimit);
+}
+
+export function checkShard(shard: number, chain: ChainKind): void {
+  if (chain === "klever") demand(shard === 0, "the shard", shard, "0: Klever has no shards");
+  demand(isWithin(shard, 2 ** 32 - 1), "the shard", shard, "a whole number from 0 to 2^32 - 1");
+}
+
 export function checkBlock(block: Block): void {
   for (const field of ["timestampMs", "nonce", "round", "epoch"] as const) {
     checkU64(`the block's ${field}`, block[field]);
@@ -48,11 +58,17 @@ export function checkBlock(block: Block): void {
   checkHex("the random seed", block.randomSeed);
 }
 
-export function checkTokenRecord({ id, issuer, decimals }: TokenRecord, chain: ChainKind): void {
+export function checkTokenRecord({ id, issuer, decimals, asset }: TokenRecord, chain: ChainKind): void {
   const most = chain === "klever" ? 8 : 18;
   checkTokenName(id);
   checkAddress(issuer);
   demand(isWithin(decimals, most), `${id}'s number of decimals`, decimals, `from 0 to ${most}`);
+  if (asset === undefined) return;
+  for (const address of [asset.admin, asset.royaltiesReceiver, ...asset.roles.map(([holder]) => holder)])
+    checkAddress(address);
+  for (const hex of [asset.logo, ...asset.uris.flat()]) checkHex(`${id}'s logo or URI`, hex);
+  for (const field of ["issuedAt", "initialSupply", "maxSupply", "minted", "burned"] as const)
+    checkU64(`${id}'s ${field}`, asset[field]);
 }
 
 export function checkInstance(instance: TokenInstance): void {
@@ -61,6 +77,8 @@ export function checkInstance(instance: TokenInstance): void {
   demand(isWithin(instance.royalties, 10_000), "the royalty", instance.royalties, "from 0 to 10000");
   for (const field of ["name", "hash", "attributes"] as const) checkHex(`the ${field}`, instance[field]);
   for (const uri of instance.uris) checkHex("the URI", uri);
+  checkHex("the media type", instance.mime ?? "");
+  for (const amount of Object.values(instance.supply ?? {})) checkU64("the supply", amount);
 }
 
 function isWithin(value: number, most: number): boolean {

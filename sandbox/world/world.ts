@@ -1,6 +1,6 @@
 import { copy, EMPTY, fromHex, toHex } from "../bytes.ts";
 import { SandboxInputError } from "../errors.ts";
-import type { ChainKind, CodeFlags, Payment } from "../types.ts";
+import type { ChainKind, CodeFlags, Payment, SandboxOptions } from "../types.ts";
 import { Journal } from "./journal.ts";
 import {
   type Account,
@@ -18,8 +18,10 @@ import {
   checkAddress,
   checkBlock,
   checkChain,
+  checkHex,
   checkInstance,
   checkPayment,
+  checkShard,
   checkTokenName,
   checkTokenRecord,
   checkU64,
@@ -41,6 +43,7 @@ type OpenAccount = {
 export class World {
   readonly chain: ChainKind;
   readonly nativeToken: string;
+  readonly systemContracts: boolean;
   readonly #journal = new Journal();
   readonly #accounts = new Map<string, OpenAccount>();
   readonly #tokens = new Map<string, TokenRecord>();
@@ -48,10 +51,11 @@ export class World {
   readonly #plannedAddresses = new Map<string, PlannedAddress>();
   readonly #blocks = { current: FIRST_BLOCK, previous: FIRST_BLOCK };
 
-  constructor(chain: ChainKind) {
+  constructor(chain: ChainKind, { systemContracts = true }: SandboxOptions = {}) {
     checkChain(chain);
     this.chain = chain;
     this.nativeToken = NATIVE_TOKEN[chain];
+    this.systemContracts = systemContracts;
   }
 
   /** Keeps all of an action's changes or, if it throws, none. */
@@ -77,6 +81,20 @@ export class World {
     return this.#open(address);
   }
 
+  deleteAccount(address: string): void {
+    this.#journal.set(this.#accounts, address, undefined);
+  }
+
+  /** Whatever its address, an account is in shard 0 until it is put elsewhere. */
+  shard(address: string): number {
+    return this.#accounts.get(address)?.shard ?? 0;
+  }
+
+  setShard(address: string, shard: number): void {
+    checkShard(shard, this.chain);
+    this.#journal.assign(this.#open(address), "shard", shard);
+  }
+
   setNonce(address: string, nonce: bigint): void {
     checkU64("the account nonce", nonce);
     this.#journal.assign(this.#open(address), "nonce", nonce);
@@ -85,6 +103,17 @@ export class World {
   setOwner(address: string, owner: string): void {
     checkAddress(owner);
     this.#journal.assign(this.#open(address), "owner", owner);
+  }
+
+  /** The name is in hex. */
+  setUsername(address: string, username: string): void {
+    checkHex("the username", username);
+    this.#journal.assign(this.#open(address), "username", username);
+  }
+
+  setDeveloperRewards(address: string, amount: bigint): void {
+    checkPayment(this.nativeToken, 0n, amount);
+    this.#journal.assign(this.#open(address), "developerRewards", amount);
   }
 
   setCode(address: string, code: Uint8Array, flags: CodeFlags): void {
@@ -232,7 +261,10 @@ export class World {
     const account: OpenAccount = {
       address,
       nonce: 0n,
+      shard: 0,
       owner: undefined,
+      username: "",
+      developerRewards: 0n,
       code: undefined,
       codeHash: undefined,
       flags: NO_FLAGS,

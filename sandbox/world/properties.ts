@@ -1,0 +1,21 @@
+// A token's switches by name, whether its record keeps one as a field or in its list.
+
+import type { TokenRecord } from "./records.ts";
+
+const FIELDS = ["canFreeze", "canWipe", "canPause", "paused"] as const;
+
+export function hasProperty(token: TokenRecord | undefined, name: string): boolean {
+  const field = FIELDS.find((known) => known === name);
+  return (field ? token?.[field] : token?.properties?.includes(name)) ?? false;
+}
+
+export function withProperty<T extends TokenRecord>(token: T, name: string, on: boolean): T {
+  if (FIELDS.some((known) => known === name)) return { ...token, [name]: on };
+  const others = token.properties?.filter((known) => known !== name) ?? [];
+  return { ...token, properties: on ? [...others, name].sort() : others };
+}
+
+/** A record with every switch off. */
+export function plainToken(fields: Omit<TokenRecord, (typeof FIELDS)[number]>): TokenRecord {
+  return { canFreeze: false, canWipe: false, canPause: false, paused: false, ...fields };
+}
