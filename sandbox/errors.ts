@@ -16,23 +16,28 @@ export class SandboxInputError extends Error {
 
 export type FailureKind =
   | "functionNotFound"
+  | "functionWrongSignature"
   | "contractNotFound"
   | "userError"
   | "outOfGas"
   | "outOfFunds"
   | "contractInvalid"
+  | "upgradeFailed"
   | "executionFailed";
 
-/** A refusal by the chain. It unwinds the contract and becomes an outcome, so callers never catch one. */
+/** A refusal by the chain. It unwinds the contract and becomes an outcome, so users never catch one. */
 export class VmFailure extends Error {
   override readonly name = "VmFailure";
   readonly kind: FailureKind;
   readonly detail: string | undefined;
+  /** What a calling contract fails with: once code has run, the VM passes on only the kind of failure. */
+  messageToCaller: string;
 
   constructor(kind: FailureKind, message: string, detail?: string) {
     super(message);
     this.kind = kind;
     this.detail = detail;
+    this.messageToCaller = message;
   }
 }
 

@@ -9,7 +9,7 @@ const NODE_GLOBALS =
 
 function offences(file, source) {
   const code = source.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
-  const imports = [...code.matchAll(/\b(?:from|import)\s*\(?"([^"$]+)"/g)].map(([, target]) => target);
+  const imports = [...code.matchAll(/(?<!")\b(?:from|import)\s*\(?"([^"$]+)"/g)].map(([, target]) => target);
   const isOwn = (target) => !/^(\.\.|testing)/.test(relative(ROOT, resolve(ROOT, dirname(file), target)));
   const foreign = imports.filter(
     (target) => !(target.startsWith(".") ? isOwn(target) : BROWSER_PACKAGES.test(target)),

@@ -1,10 +1,11 @@
+import { mayTransfer } from "../builtins/klever/roles.ts";
 import { EMPTY, fromHex, fromName, fromUnsigned } from "../bytes.ts";
 import { fail, VmFailure } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
 import { KLEVER_MAX_AMOUNT } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import { hasContractShape } from "./addresses.ts";
-import type { ChainRules, Transfer } from "./rules.ts";
+import { type ChainRules, needsPayable, type Transfer } from "./rules.ts";
 
 /** Contracts may spell KLV as no bytes at all. */
 export function kleverToken(name: string): string {
@@ -17,9 +18,11 @@ export const KLEVER: ChainRules = {
     contractInvalid: 4,
     contractNotFound: 5,
     functionNotFound: 55,
+    functionWrongSignature: 56,
     userError: 57,
     outOfGas: 58,
     executionFailed: 62,
+    upgradeFailed: 63,
   },
   lifecycleFunctions: new Map([
     ["init", "init"],
@@ -27,7 +30,7 @@ export const KLEVER: ChainRules = {
   ]),
   vmKeyPrefix: "KLEVERVM@",
   protocolKeyPrefixes: ["KLEVER", "KLV", "KFI", "KDA"],
-  isTokenId: (id): boolean => /^(KLV|KFI|[A-Z0-9]{3,10}-[A-Z0-9]{4})$/.test(id),
+  isTokenId: (id): boolean => /^(KLV|[A-Z0-9]{3,10}-[A-Z0-9]{4})$/.test(id),
   isContract,
 
   canReadStorage(world, address): boolean {
@@ -42,7 +45,7 @@ export const KLEVER: ChainRules = {
   callValue: (payments): readonly Payment[] => payments.filter(({ amount }) => amount > 0n),
 
   transfer(world, transfer): Log[] {
-    if (transfer.type === "DirectCall" && !isPayable(world, transfer)) {
+    if (needsPayable(transfer) && !isPayable(world, transfer)) {
       fail("sending value to non payable contract");
     }
     return transfer.payments.map((payment) => {
@@ -50,6 +53,9 @@ export const KLEVER: ChainRules = {
       return transferLog(transfer, payment);
     });
   },
+
+  transferTokens: (world, transfer): Log[] =>
+    transfer.payments.length > 0 ? KLEVER.transfer(world, transfer) : fail("transfer value on kda call"),
 };
 
 function isContract(world: World, address: string): boolean {
@@ -69,6 +75,7 @@ function move(world: World, { from, to }: Transfer, payment: Payment): void {
   checkFits("an amount", amount);
   if (from === to) fail("transfer can not be created with the same sender and receiver address");
   if (world.token(token)?.paused) fail("asset is paused");
+  if (!mayTransfer(world.token(token), from, to)) fail("kda transfer is not allowed");
   const [held, received] = [world.balance(from, token, nonce), world.balance(to, token, nonce) + amount];
   if (held < amount) throw new VmFailure("outOfFunds", "insufficient funds");
   checkFits("a balance", received);

@@ -4,10 +4,11 @@
 import { EMPTY, fromHex, fromName, fromUnsigned } from "../bytes.ts";
 import { UnsupportedError, VmFailure } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
+import { hasProperty } from "../world/properties.ts";
 import { EGLD_AS_TOKEN } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import { hasContractShape } from "./addresses.ts";
-import type { Transfer } from "./rules.ts";
+import { needsPayable, type Transfer } from "./rules.ts";
 
 const MAX_AMOUNT_BYTES = 100;
 const INVALID_ARGUMENTS = "invalid arguments to process built-in function";
@@ -47,7 +48,9 @@ export function sendTokens(world: World, transfer: Transfer): Log {
   const [first, ...others] = transfer.payments;
   refuseSystemAccount(transfer.to);
   if (first === undefined) refuse("transfer value on esdt call");
-  if (others.length > 0 || first.token === EGLD_AS_TOKEN) return sendMany(world, transfer);
+  const many = others.length > 0 || first.token === EGLD_AS_TOKEN;
+  if (transfer.builtIn ? transfer.builtIn.func === "MultiESDTNFTTransfer" : many)
+    return sendMany(world, transfer);
   return first.nonce === 0n ? sendFungible(world, transfer, first) : sendInstance(world, transfer, first);
 }
 
@@ -55,6 +58,7 @@ function sendFungible(world: World, transfer: Transfer, payment: Payment): Log {
   const { token, amount } = payment;
   checkSize(amount, "esdt transfer value");
   if (amount === 0n) refuse("negative value");
+  checkNotLimited(world, transfer, token);
   checkMovable(world, transfer.from, token);
   if (esdtBalance(world, transfer.from, token, 0n) < amount) refuse("insufficient funds");
   checkPayable(world, transfer);
@@ -72,6 +76,7 @@ function sendInstance(world: World, transfer: Transfer, payment: Payment): Log {
   checkSize(amount, "a transfer value");
   if (amount === 0n || held < amount) refuse("invalid NFT quantity");
   checkMovable(world, transfer.from, token);
+  checkNotLimited(world, transfer, token);
   checkPayable(world, transfer);
   checkMovable(world, transfer.to, token);
   move(world, transfer, payment);
@@ -103,7 +108,11 @@ function problemAmongMany(world: World, { from, to }: Transfer, payment: Payment
   const held = world.balance(from, token, nonce);
   if (held === 0n) return "new NFT data on sender";
   if (held < amount) return `insufficient quantity for token: ${token}${nonce > 0n ? ` nonce ${nonce}` : ""}`;
-  return whyImmovable(world, from, token) ?? whyImmovable(world, to, token);
+  return (
+    whyImmovable(world, from, token) ??
+    whyLimited(world, { from, to }, token) ??
+    whyImmovable(world, to, token)
+  );
 }
 
 function whyImmovable(world: World, holder: string, token: string): string | undefined {
@@ -111,14 +120,30 @@ function whyImmovable(world: World, holder: string, token: string): string | und
   return world.token(token)?.paused ? "esdt token is paused" : undefined;
 }
 
+function whyLimited(
+  world: World,
+  { from, to }: Pick<Transfer, "from" | "to">,
+  token: string,
+): string | undefined {
+  if (!hasProperty(world.token(token), "limitTransfer")) return undefined;
+  const allowed = [from, to].some((party) => world.standing(party, token).roles.includes("ESDTTransferRole"));
+  return allowed ? undefined : "action is not allowed";
+}
+
+function checkNotLimited(world: World, transfer: Transfer, token: string): void {
+  const problem = whyLimited(world, transfer, token);
+  if (problem) refuse(problem);
+}
+
 function checkMovable(world: World, holder: string, token: string): void {
   const problem = whyImmovable(world, holder, token);
   if (problem) refuse(problem);
 }
 
-function checkPayable(world: World, { from, to, type }: Omit<Transfer, "payments">): void {
+function checkPayable(world: World, transfer: Omit<Transfer, "payments">): void {
+  const { from, to } = transfer;
   const receiver = world.account(to);
-  if (type !== "DirectCall" || receiver?.code === undefined) return;
+  if (!needsPayable(transfer) || receiver?.code === undefined) return;
   if (receiver.flags.payable || (receiver.flags.payableByContracts && hasContractShape(from))) return;
   refuse("sending value to non payable contract");
 }
@@ -142,12 +167,14 @@ function encode({ token, nonce, amount }: Payment): Uint8Array[] {
   return [fromName(token), fromUnsigned(nonce), fromUnsigned(amount)];
 }
 
-function tokenLog({ from, to, payments, type }: Transfer, builtIn: string, args: Uint8Array[]): Log {
+function tokenLog(transfer: Transfer, builtIn: string, args: Uint8Array[]): Log {
+  const { from, to, payments, type, call } = transfer;
+  const allArgs = transfer.builtIn?.args ?? (call ? [...args, fromName(call.func), ...call.args] : args);
   return {
     address: from,
     identifier: builtIn,
     topics: [...payments.flatMap(encode), fromHex(to)],
-    data: [fromName(type), fromName(builtIn), ...args],
+    data: [fromName(type), fromName(builtIn), ...allArgs],
   };
 }
 

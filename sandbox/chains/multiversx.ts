@@ -14,11 +14,13 @@ export function plainValue(payments: readonly Payment[]): bigint {
 export const MULTIVERSX: ChainRules = {
   returnCodes: {
     functionNotFound: 1,
+    functionWrongSignature: 2,
     contractNotFound: 3,
     userError: 4,
     outOfGas: 5,
     outOfFunds: 7,
     contractInvalid: 9,
+    upgradeFailed: 11,
     executionFailed: 10,
   },
   lifecycleFunctions: new Map([
@@ -52,4 +54,6 @@ export const MULTIVERSX: ChainRules = {
     const value = plainValue(transfer.payments);
     return [value > 0n ? sendValue(world, transfer, value) : sendTokens(world, transfer)];
   },
+
+  transferTokens: (world, transfer): Log[] => [sendTokens(world, transfer)],
 };

@@ -2,15 +2,38 @@ import type { FailureKind } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
 import type { World } from "../world/world.ts";
 
+/** The VM's word for how money or a call travelled, which its logs repeat. */
+export type CallType =
+  | "DirectCall"
+  | "TransferAndExecute"
+  | "BackTransfer"
+  | "ExecuteOnDestContext"
+  | "ExecuteOnSameContext"
+  | "AsyncCall"
+  | "AsyncCallback"
+  | "DeploySmartContract"
+  | "DeployFromSource"
+  | "UpgradeFromSource";
+
+interface NamedCall {
+  readonly func: string;
+  readonly args: readonly Uint8Array[];
+}
+
 export interface Transfer {
   readonly from: string;
   readonly to: string;
   readonly payments: readonly Payment[];
-  /**
-   * The VM's word for it, which its logs repeat. Only a `DirectCall` needs a payable receiver: the
-   * others come with a call, or go back to the contract that is calling.
-   */
-  readonly type: "DirectCall" | "TransferAndExecute" | "BackTransfer";
+  readonly type: CallType;
+  /** The receiver's function that the money is for. */
+  readonly call?: NamedCall;
+  /** The built-in function as it was called by name, if it was. */
+  readonly builtIn?: NamedCall;
+}
+
+/** Any contract can receive money that comes with a call, or back from a contract that it is calling. */
+export function needsPayable({ type, call }: Pick<Transfer, "type" | "call">): boolean {
+  return call === undefined && type !== "TransferAndExecute" && type !== "BackTransfer";
 }
 
 /** Where the chains differ, apart from the host functions that only one of them has. */
@@ -31,4 +54,6 @@ export interface ChainRules {
   callValue(payments: readonly Payment[]): readonly Payment[];
   /** Moves a call value and returns the VM's logs of it. The caller rolls back after a failure. */
   transfer(world: World, transfer: Transfer): Log[];
+  /** The same through the chain's token functions, to which "EGLD" is a name like any other. */
+  transferTokens(world: World, transfer: Transfer): Log[];
 }

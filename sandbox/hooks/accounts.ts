@@ -1,10 +1,12 @@
 import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
+import { refuseAcrossShards } from "../vm/payments.ts";
 import { BUILT_IN_FUNCTIONS, isReservedName } from "../wasm/reserved-names.ts";
 import type { Account } from "../world/records.ts";
 
 function existingAccount({ world, call }: Frame, address: string): Account {
+  refuseAcrossShards(world, call.to, address, "reading an account");
   const account = world.account(address);
   // A contract's account is made after `init`, although its storage is written during it.
   const unborn = address === call.to && account?.code === undefined;
@@ -17,8 +19,10 @@ function owner(frame: Frame): Uint8Array {
   return fromHex(existingAccount(frame, frame.call.to).owner ?? "");
 }
 
-function nativeBalance({ world, memory }: Frame, addressOffset: number): bigint {
-  return world.balance(memory.address(addressOffset), world.nativeToken);
+function nativeBalance({ world, memory, call }: Frame, addressOffset: number): bigint {
+  const address = memory.address(addressOffset);
+  refuseAcrossShards(world, call.to, address, "reading a balance");
+  return world.balance(address, world.nativeToken);
 }
 
 function codeMetadata({ code, flags }: Account): Uint8Array {
@@ -48,11 +52,7 @@ export const accountHooks: Hooks = {
     const address = memory.address(offset);
     return Number(address === call.to || rules.isContract(world, address));
   },
-  getShardOfAddress({ memory }, address: number): number {
-    memory.address(address);
-    // The sandbox is a single shard.
-    return 0;
-  },
+  getShardOfAddress: ({ world, memory }, address: number): number => world.shard(memory.address(address)),
   managedGetCodeMetadata: (frame, address: number, out: number): void =>
     frame.buffers.set(out, codeMetadata(existingAccount(frame, frame.buffers.address(address)))),
   managedGetCodeHash: ({ world, buffers }, address: number, out: number): void =>

@@ -1,5 +1,14 @@
 import { fromHex } from "../bytes.ts";
-import type { Hooks } from "../vm/frame.ts";
+import { UnsupportedError } from "../errors.ts";
+import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+
+/** The sandbox has no rounds or epochs of its own, so it knows only what the bare VM answers. */
+function onBareVm(what: string, answer: (frame: Frame) => bigint): Hook {
+  return (frame: Frame): bigint => {
+    if (!frame.execution.bareVm) throw new UnsupportedError(what);
+    return answer(frame);
+  };
+}
 
 export const blockHooks: Hooks = {
   getBlockTimestamp: ({ world }): bigint => world.block.timestampMs / 1000n,
@@ -11,6 +20,11 @@ export const blockHooks: Hooks = {
     memory.store(out, fromHex(world.block.randomSeed)),
   managedGetBlockRandomSeed: ({ world, buffers }, out: number): void =>
     buffers.set(out, fromHex(world.block.randomSeed)),
+
+  getBlockRoundTimeMs: onBareVm("the length of a round", () => 0n),
+  epochStartBlockTimestampMs: onBareVm("the start of the epoch", ({ world }) => world.block.timestampMs),
+  epochStartBlockNonce: onBareVm("the start of the epoch", ({ world }) => world.block.nonce),
+  epochStartBlockRound: onBareVm("the start of the epoch", ({ world }) => world.block.round),
 
   getPrevBlockTimestamp: ({ world }): bigint => world.previousBlock.timestampMs / 1000n,
   getPrevBlockTimestampMs: ({ world }): bigint => world.previousBlock.timestampMs,

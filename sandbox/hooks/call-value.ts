@@ -26,7 +26,9 @@ function tokenAt(frame: Frame, index: number): Payment {
 }
 
 function onlyToken(frame: Frame): Payment {
-  return tokens(frame).length > 1 ? fail("too many ESDT transfers") : tokenAt(frame, 0);
+  return tokens(frame).length > 1
+    ? fail(`too many ${frame.world.chain === "klever" ? "KDA" : "ESDT"} transfers`)
+    : tokenAt(frame, 0);
 }
 
 /** The oldest host functions pass an amount as 32 bytes. */
@@ -35,6 +37,12 @@ function storeAmount({ memory }: Frame, out: number, amount: bigint): number {
   const padded = new Uint8Array(Math.max(32, bytes.length));
   padded.set(bytes, padded.length - bytes.length);
   return memory.store(out, padded);
+}
+
+function nameAndAmount(frame: Frame, amountOut: number, nameOut: number, { token, amount }: Payment): number {
+  const length = frame.memory.store(nameOut, fromName(token));
+  storeAmount(frame, amountOut, amount);
+  return length;
 }
 
 const countTokens: Hook = (frame): number => tokens(frame).length;
@@ -56,6 +64,10 @@ const both: Hooks = {
 };
 
 const multiversx: Hooks = {
+  getCallValueTokenName: (frame, amountOut: number, nameOut: number): number =>
+    nameAndAmount(frame, amountOut, nameOut, onlyToken(frame)),
+  getCallValueTokenNameByIndex: (frame, amountOut: number, nameOut: number, index: number): number =>
+    nameAndAmount(frame, amountOut, nameOut, tokenAt(frame, index)),
   getNumESDTTransfers: countTokens,
   managedGetMultiESDTCallValue: listTokens,
   managedGetAllTransfersCallValue(frame, out: number): void {

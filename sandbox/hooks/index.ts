@@ -3,30 +3,44 @@ import type { Hook, Hooks } from "../vm/frame.ts";
 import { HOOK_SIGNATURES } from "../wasm/hook-signatures.ts";
 import { accountHooks } from "./accounts.ts";
 import { argumentHooks } from "./arguments.ts";
+import { asyncCallHooks } from "./async-calls.ts";
 import { bigIntHooks } from "./big-ints.ts";
 import { blockHooks } from "./blocks.ts";
 import { bufferHooks } from "./buffers.ts";
 import { callValueHooks } from "./call-value.ts";
 import { conversionHooks } from "./conversions.ts";
+import { deployHooks } from "./deploys.ts";
+import { hashHooks } from "./hashes.ts";
 import { logHooks } from "./logs.ts";
+import { mapHooks } from "./maps.ts";
 import { resultHooks } from "./results.ts";
+import { signatureHooks } from "./signatures.ts";
 import { storageHooks } from "./storage.ts";
+import { syncCallHooks } from "./sync-calls.ts";
 import { tokenHooks } from "./tokens.ts";
+import { transactionHooks } from "./transaction.ts";
 import { transferHooks } from "./transfers.ts";
 
 /** Every host function that the sandbox implements, for both chains. */
 export const HOOKS: Hooks = {
   ...accountHooks,
   ...argumentHooks,
+  ...asyncCallHooks,
   ...bigIntHooks,
   ...blockHooks,
   ...bufferHooks,
   ...callValueHooks,
   ...conversionHooks,
+  ...deployHooks,
+  ...hashHooks,
   ...logHooks,
+  ...mapHooks,
   ...resultHooks,
+  ...signatureHooks,
   ...storageHooks,
+  ...syncCallHooks,
   ...tokenHooks,
+  ...transactionHooks,
   ...transferHooks,
 };
 

@@ -2,29 +2,10 @@ import { fail } from "../errors.ts";
 import { reportedName } from "../vm/execution.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { COST } from "../vm/fuel.ts";
+import { loadList } from "./call-arguments.ts";
 
 function write({ execution, call }: Frame, topics: Uint8Array[], data: Uint8Array): void {
   execution.log({ address: call.to, identifier: reportedName(call), topics, data: [data] });
-}
-
-/** The older host functions pass a list as little-endian lengths, and the items end to end. */
-function loadList(
-  { memory, execution }: Frame,
-  count: number,
-  lengthsOffset: number,
-  offset: number,
-): Uint8Array[] {
-  if (count < 0) fail(`numArguments out of range (${count})`);
-  execution.fuel.spend(count * COST.hostCall);
-  const lengths = memory.load(lengthsOffset, count * 4);
-  if (lengths.length < count * 4) fail("arguments length data truncated: bad bounds");
-  const view = new DataView(lengths.buffer);
-  let end = offset;
-  return Array.from({ length: count }, (_, index) => {
-    const length = view.getInt32(index * 4, true);
-    end += length;
-    return memory.load(end - length, length);
-  });
 }
 
 export const logHooks: Hooks = {

@@ -1,4 +1,5 @@
-import { EMPTY, equal, fromSigned, fromUnsigned, toName, toUnsigned } from "../bytes.ts";
+import { concatBytes } from "@noble/hashes/utils.js";
+import { EMPTY, equal, fromName, fromSigned, fromUnsigned, toName, toUnsigned } from "../bytes.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { toI64, toU64, unsigned } from "./integers.ts";
@@ -17,7 +18,10 @@ function prefixOf(key: Uint8Array): string {
 const TOKEN_KEYS = { multiversx: /^ELROND(esdt|roleesdt|nonce)/, klever: /^KDA/ };
 
 export function isReadable({ call, rules, world }: Frame, address: string): boolean {
-  return address === call.to || rules.canReadStorage(world, address);
+  return (
+    address === call.to ||
+    (world.shard(address) === world.shard(call.to) && rules.canReadStorage(world, address))
+  );
 }
 
 function read(frame: Frame, key: Uint8Array, address = frame.call.to): Uint8Array {
@@ -31,18 +35,43 @@ function read(frame: Frame, key: Uint8Array, address = frame.call.to): Uint8Arra
   return value;
 }
 
-function write({ world, rules, call, execution }: Frame, key: Uint8Array, value: Uint8Array): number {
+function write(frame: Frame, key: Uint8Array, value: Uint8Array): number {
+  const { rules } = frame;
+  checkWritable(frame);
   const prefix = prefixOf(key);
   if (prefix.startsWith(rules.vmKeyPrefix)) fail("cannot write to protected key");
   if (rules.protocolKeyPrefixes.some((reserved) => prefix.startsWith(reserved))) {
     fail("cannot write to storage under reserved key");
   }
+  return store(frame, key, value);
+}
+
+function checkWritable({ execution }: Frame): void {
+  if (execution.readOnly) fail("cannot write on read only mode");
+}
+
+function store({ world, call, execution }: Frame, key: Uint8Array, value: Uint8Array): number {
   execution.keep([key, value]);
   const before = world.storage(call.to, key);
   if (equal(before, value)) return STATUS.unchanged;
   world.setStorage(call.to, key, value);
+  if (execution.trace) execution.note({ kind: "storage", address: call.to, key, value });
   if (before.length === 0) return STATUS.added;
   return value.length === 0 ? STATUS.deleted : STATUS.modified;
+}
+
+function lockKey({ rules, memory }: Frame, key: number, keyLength: number): Uint8Array {
+  return concatBytes(fromName(`${rules.vmKeyPrefix}TIMELOCK`), memory.load(key, keyLength));
+}
+
+/** A lock is a time in seconds that the VM keeps for the contract. It stops no write. */
+function setLock(frame: Frame, key: number, keyLength: number, until: bigint): number {
+  checkWritable(frame);
+  return store(frame, lockKey(frame, key, keyLength), fromUnsigned(until));
+}
+
+function getLock(frame: Frame, key: number, keyLength: number): bigint {
+  return BigInt.asIntN(64, toUnsigned(read(frame, lockKey(frame, key, keyLength))));
 }
 
 const storeU64: Hook = (frame, key: number, keyLength: number, value: bigint): number =>
@@ -88,4 +117,12 @@ export const storageHooks: Hooks = {
   // Unlike int64getArgument and int64finish, these are unsigned.
   int64storageStore: storeU64,
   int64storageLoad: loadU64,
+
+  setStorageLock: setLock,
+  getStorageLock: getLock,
+  clearStorageLock: (frame, key: number, keyLength: number): number => setLock(frame, key, keyLength, 0n),
+  isStorageLocked(frame, key: number, keyLength: number): number {
+    const until = getLock(frame, key, keyLength);
+    return until < 0n ? -1 : Number(until > frame.world.block.timestampMs / 1000n);
+  },
 };

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, fromUnsigned, toHex } from "../bytes.ts";
-import { UnsupportedError } from "../index.ts";
 import { ALICE, Bench, BOB, CHAINS, hexOf, pay, STATUS, shown } from "../testing/fixtures.ts";
 import { contract, giveNumber } from "../testing/wat.ts";
 
@@ -93,9 +92,10 @@ describe.each(CHAINS)("on %s", (chain) => {
     );
   });
 
-  test("a transfer that calls a function is refused as unsupported", () => {
+  test("a transfer that names a function still pays a user", () => {
     const { bench, send } = payer(chain);
-    expect(() => send(BOB, pay(bench.token, 1n), { func: "sendAndCall" })).toThrow(UnsupportedError);
+    expect(send(BOB, pay(bench.token, 1n), { func: "sendAndCall" }).status).toBe(0);
+    expect(bench.world.balance(BOB, bench.token)).toBe(1n);
   });
 });
 

@@ -1,83 +1,166 @@
-import { toName, toUnsigned } from "../bytes.ts";
+import { isBuiltIn } from "../builtins/index.ts";
+import { fromName, toName, toUnsigned } from "../bytes.ts";
 import { hasContractShape } from "../chains/addresses.ts";
-import { sendTokens, sendValue } from "../chains/multiversx-transfers.ts";
+import { sendValue } from "../chains/multiversx-transfers.ts";
 import type { Transfer } from "../chains/rules.ts";
 import { fail, UnsupportedError, VmFailure } from "../errors.ts";
-import type { Log } from "../types.ts";
+import type { Payment } from "../types.ts";
+import { joinCallData } from "../vm/async.ts";
+import type { Answer } from "../vm/call.ts";
+import { asVmError, attempt, callAccount, callPaid, orFail } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+import { nativePayments, pay, READ_ONLY, refuseAcrossShards } from "../vm/payments.ts";
+import {
+  type CallPointers,
+  loadAmount,
+  loadList,
+  loadTarget,
+  managedTarget,
+  outgoing,
+  type Target,
+} from "./call-arguments.ts";
+import { unsigned } from "./integers.ts";
 import { readPayments } from "./payment-lists.ts";
 
-/** Where a transfer that names no function goes. */
-function route({ call }: Frame, to: string, func: Uint8Array): Omit<Transfer, "payments"> {
-  if (func.length > 0)
-    throw new UnsupportedError(`a contract's transfer that calls a function (${toName(func)})`);
-  return {
-    from: call.to,
-    to,
-    type: to === call.from && hasContractShape(to) ? "BackTransfer" : "DirectCall",
-  };
+const NO_ANSWER: Answer = { results: [], backTransfers: [] };
+
+/** A contract need not be payable to be paid by the contract that it is calling. */
+function goesBack({ call }: Frame, to: string): boolean {
+  return to === (call.callback?.firstCaller ?? call.from) && hasContractShape(to);
 }
 
-/** Returns the chain's refusal, if any, with nothing moved. */
-function attempt({ execution }: Frame, move: () => Log[]): string | undefined {
-  try {
-    execution.atomically(() => {
-      for (const log of move()) execution.log(log);
-    });
-    return undefined;
-  } catch (error) {
-    if (error instanceof VmFailure && error.kind !== "outOfGas") return error.message;
-    throw error;
+/** EGLD that runs no code, whatever its data says. */
+function sendPlain(frame: Frame, to: string, amount: bigint, data: string, gas: bigint): number {
+  const { execution, world } = frame;
+  const from = frame.call.to;
+  if (isBuiltIn(world.chain, data.split("@", 1)[0] ?? "")) fail("transfer value on esdt call");
+  if (execution.readOnly) return amount === 0n && data === "" && gas === 0n ? 0 : fail(READ_ONLY);
+  if (frame.rules.isContract(world, to)) refuseAcrossShards(world, from, to, "EGLD sent to a contract");
+  const back = data === "" && goesBack(frame, to);
+  const payments = nativePayments(world, amount);
+  // With gas attached, even a payment back needs a payable receiver.
+  const transfer: Transfer = { from, to, payments, type: back && gas === 0n ? "BackTransfer" : "DirectCall" };
+  for (const log of asVmError(() => pay(execution, transfer, () => [sendValue(world, transfer, amount)]))) {
+    execution.log({ ...log, data: [fromName(back ? "BackTransfer" : "DirectCall"), fromName(data)] });
   }
+  execution.sent(data === "" ? transfer : { ...transfer, call: { func: data, args: [] } });
+  return 0;
 }
 
-function orFail(refusal: string | undefined): number {
-  return refusal === undefined ? 0 : fail(refusal);
+function sendValueAndCall(frame: Frame, target: Target, amount: bigint, gas: bigint): number {
+  const { execution, world, rules } = frame;
+  const { to, func, args } = target;
+  if (isBuiltIn(world.chain, func)) fail("nil esdt data");
+  if (func === "") return sendPlain(frame, to, amount, "", gas);
+  if (!rules.isContract(world, to)) return sendPlain(frame, to, amount, joinCallData(func, args), gas);
+  refuseAcrossShards(world, frame.call.to, to, "a call");
+  const call = outgoing(frame, target, amount, gas);
+  frame.receive(orFail(() => callAccount(execution, call, "TransferAndExecute")));
+  return 0;
 }
 
-function multiTransfer(report: (refusal: string | undefined) => number): Hook {
-  return (frame: Frame, to: number, list: number, _gas: bigint, func: number, args: number): number => {
-    const { world, rules, buffers } = frame;
-    const receiver = buffers.address(to);
-    buffers.getList(args);
-    const transfer = { ...route(frame, receiver, buffers.get(func)), payments: readPayments(frame, list) };
-    return report(
-      attempt(frame, () => {
-        // Here "EGLD" is a token's name like any other, and never a plain value.
-        if (world.chain === "multiversx") return [sendTokens(world, transfer)];
-        return transfer.payments.length > 0
-          ? rules.transfer(world, transfer)
-          : fail("transfer value on kda call");
-      }),
-    );
+function sendTokensAndCall(frame: Frame, target: Target, payments: readonly Payment[], gas: bigint): Answer {
+  const { execution, world, rules } = frame;
+  const { to, func, args } = target;
+  const executes = func !== "" && rules.isContract(world, to);
+  if (executes && isBuiltIn(world.chain, func)) throw new UnsupportedError(`tokens sent along with ${func}`);
+  const plainType = goesBack(frame, to) ? "BackTransfer" : "DirectCall";
+  const transfer: Transfer = {
+    from: frame.call.to,
+    to,
+    payments,
+    type: executes ? "TransferAndExecute" : plainType,
+    ...(func !== "" && { call: { func, args } }),
   };
+  for (const log of pay(execution, transfer, rules.transferTokens)) execution.log(log);
+  execution.sent(transfer);
+  return executes ? callPaid(execution, { ...outgoing(frame, target, 0n, gas), payments }) : NO_ANSWER;
+}
+
+type TokenSender = (frame: Frame, target: Target, payments: readonly Payment[], gas: bigint) => number;
+
+const orElseFail: TokenSender = (frame, ...rest) => {
+  frame.receive(orFail(() => sendTokensAndCall(frame, ...rest)));
+  return 0;
+};
+
+const orElseReturn: TokenSender = (frame, ...rest) => {
+  const outcome = attempt(frame.execution, () => sendTokensAndCall(frame, ...rest));
+  if (outcome instanceof VmFailure) return 1;
+  frame.receive(outcome);
+  return 0;
+};
+
+function managed(send: TokenSender): Hook {
+  return (frame: Frame, to: number, list: number, gas: bigint, func: number, args: number): number =>
+    send(frame, managedTarget(frame, to, func, args), readPayments(frame, list), gas);
+}
+
+function sendOneToken(
+  frame: Frame,
+  to: number,
+  token: number,
+  length: number,
+  value: number,
+  nonce: bigint,
+  gas: bigint,
+  ...rest: CallPointers
+): number {
+  const payment = {
+    token: frame.memory.name(token, length),
+    nonce: unsigned(nonce),
+    amount: loadAmount(frame, value),
+  };
+  return orElseFail(frame, loadTarget(frame, to, ...rest), [payment], gas);
 }
 
 export const transferHooks: Hooks = {
-  managedTransferValueExecute(
+  managedTransferValueExecute: (
     frame,
     to: number,
     value: number,
-    _gas: bigint,
+    gas: bigint,
     func: number,
     args: number,
+  ): number => sendValueAndCall(frame, managedTarget(frame, to, func, args), frame.bigInts.get(value), gas),
+  managedMultiTransferESDTNFTExecute: managed(orElseFail),
+  managedMultiTransferESDTNFTExecuteWithReturn: managed(orElseReturn),
+  managedMultiTransferKDANFTExecute: managed(orElseFail),
+  // A node allows it only to the contracts in its configuration.
+  managedMultiTransferESDTNFTExecuteByUser: (): never => fail("opcode is not allowed"),
+
+  transferValue: (frame, to: number, value: number, data: number, length: number): number =>
+    sendPlain(frame, frame.memory.address(to), loadAmount(frame, value), frame.memory.name(data, length), 0n),
+  transferValueExecute: (frame, to: number, value: number, gas: bigint, ...rest: CallPointers): number =>
+    sendValueAndCall(frame, loadTarget(frame, to, ...rest), loadAmount(frame, value), gas),
+  transferESDTNFTExecute: sendOneToken,
+  transferESDTExecute: (
+    frame,
+    to: number,
+    token: number,
+    length: number,
+    value: number,
+    gas: bigint,
+    ...rest: CallPointers
+  ): number => sendOneToken(frame, to, token, length, value, 0n, gas, ...rest),
+  multiTransferESDTNFTExecute(
+    frame,
+    to: number,
+    count: number,
+    lengths: number,
+    items: number,
+    gas: bigint,
+    ...rest: CallPointers
   ): number {
-    const { world, buffers, bigInts } = frame;
-    const receiver = buffers.address(to);
-    buffers.getList(args);
-    const amount = bigInts.get(value);
-    const transfer = route(frame, receiver, buffers.get(func));
-    return orFail(attempt(frame, () => [sendValue(world, transfer, amount)]));
+    if (count === 0) fail("failed transfer");
+    const target = loadTarget(frame, to, ...rest);
+    const fields = loadList(frame, count * 3, lengths, items);
+    const field = (index: number): Uint8Array => fields[index] ?? fail("failed transfer");
+    const payments = Array.from({ length: count }, (_, index) => ({
+      token: toName(field(index * 3)),
+      nonce: unsigned(toUnsigned(field(index * 3 + 1))),
+      amount: toUnsigned(field(index * 3 + 2)),
+    }));
+    return orElseFail(frame, target, payments, gas);
   },
-
-  transferValue(frame, to: number, value: number, data: number, length: number): number {
-    const { world, memory } = frame;
-    const transfer = route(frame, memory.address(to), memory.load(data, length));
-    const amount = toUnsigned(memory.load(value, 32));
-    return orFail(attempt(frame, () => [sendValue(world, transfer, amount)]));
-  },
-
-  managedMultiTransferESDTNFTExecute: multiTransfer(orFail),
-  managedMultiTransferESDTNFTExecuteWithReturn: multiTransfer((refusal) => Number(refusal !== undefined)),
-  managedMultiTransferKDANFTExecute: multiTransfer(orFail),
 };

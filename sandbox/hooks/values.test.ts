@@ -8,7 +8,8 @@ import { HOOKS } from "./index.ts";
 test("every implemented hook is one of a chain's, and takes no more than the VM passes", () => {
   for (const [name, hook] of Object.entries(HOOKS)) {
     const signature = HOOK_SIGNATURES.multiversx.get(name) ?? HOOK_SIGNATURES.klever.get(name);
-    expect(signature?.indexOf(":"), name).toBe(hook.length - 1);
+    const takesRest = /^[^)]*\.\.\./.test(String(hook));
+    expect(signature?.indexOf(":"), name)[takesRest ? "toBeGreaterThan" : "toBe"](hook.length - 1);
   }
 });
 

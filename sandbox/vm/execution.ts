@@ -1,25 +1,26 @@
 import { CHAIN_RULES } from "../chains/index.ts";
-import type { ChainRules } from "../chains/rules.ts";
-import type { Log, Payment } from "../types.ts";
+import type { ChainRules, Transfer } from "../chains/rules.ts";
+import { VmFailure } from "../errors.ts";
+import type { Log, RunOptions, TraceEvent, TraceStep, TransactionContext } from "../types.ts";
 import type { World } from "../world/world.ts";
+import type { Call } from "./call.ts";
 import { COST, Fuel } from "./fuel.ts";
+import type { RandomBytes } from "./random.ts";
 
-/** One run of one function of a contract. The caller moves its payments. */
-export interface Call {
-  readonly from: string;
-  readonly to: string;
-  readonly func: string;
-  readonly args: readonly Uint8Array[];
-  readonly payments: readonly Payment[];
-  /** The code to run, when the VM itself runs `init` or `upgrade`. The account gets it only afterwards. */
-  readonly install?: { readonly code: Uint8Array; readonly codeHash: string };
-}
+export type { Call };
+
+/** The most that MultiversX allows a transaction. */
+const DEFAULT_GAS_LIMIT = 600_000_000n;
 
 /** The function's name as the VM reports it, to the contract and in logs: the transaction's, not the export's. */
-export function reportedName({ func, install }: Call): string {
+export function reportedName({ func, install, gas }: Call): string {
   if (install === undefined) return func;
-  return func === "init" ? "" : "upgradeContract";
+  if (func === "upgrade") return "upgradeContract";
+  // Only a contract's call has gas of its own, and a transaction that deploys names no function.
+  return gas === undefined ? "" : func;
 }
+
+export type Sending = Pick<Transfer, "from" | "to" | "payments" | "call">;
 
 export type Runner = (execution: Execution, call: Call) => Uint8Array[];
 
@@ -31,14 +32,79 @@ export class Execution {
   readonly origin: string;
   readonly fuel = new Fuel();
   readonly logs: Log[] = [];
+  /** What contracts have sent, from which back transfers and a callback's payment are read. */
+  readonly sendings: Sending[] = [];
+  /** Accounts to remove when the transaction ends. */
+  readonly deleted: string[] = [];
+  readonly hash: string;
+  readonly gasLimit: bigint;
+  readonly bareVm: boolean;
+  readonly trace: TraceEvent[] | undefined;
+  readGas = false;
+  random: RandomBytes | undefined;
+  #depth = 0;
+  #readOnly = false;
   readonly #runner: Runner;
 
   /** The runner is handed in because it depends on the host functions, which depend on this class. */
-  constructor(world: World, origin: string, runner: Runner) {
+  constructor(world: World, origin: string, runner: Runner, settings: TransactionContext & RunOptions = {}) {
     this.world = world;
     this.rules = CHAIN_RULES[world.chain];
     this.origin = origin;
+    this.hash = settings.hash ?? "00".repeat(32);
+    this.gasLimit = settings.gasLimit ?? DEFAULT_GAS_LIMIT;
+    this.bareVm = settings.bareVm === true;
+    this.trace = settings.trace ? [] : undefined;
     this.#runner = runner;
+  }
+
+  /** How many calls are in progress. */
+  get depth(): number {
+    return this.#depth;
+  }
+
+  get readOnly(): boolean {
+    return this.#readOnly;
+  }
+
+  /** Wraps whatever answers a call: a contract, a built-in function or the VM. */
+  enter(call: Call, run: () => Uint8Array[]): Uint8Array[] {
+    const { from, to, func, args, payments } = call;
+    this.fuel.spend(COST.contractCall);
+    this.trace?.push({ kind: "call", from, to, func, args, payments, depth: this.#depth });
+    const depth = this.#depth++;
+    try {
+      const results = run();
+      this.trace?.push({ kind: "return", status: 0, message: "", results: [...results], depth });
+      return results;
+    } catch (error) {
+      if (error instanceof VmFailure) {
+        const status = this.rules.returnCodes[error.kind];
+        this.trace?.push({ kind: "return", status, message: error.message, results: [], depth });
+      }
+      throw error;
+    } finally {
+      this.#depth = depth;
+    }
+  }
+
+  /** Inside, writes fail and logs are dropped. */
+  withoutWrites<T>(action: () => T): T {
+    const before = this.#readOnly;
+    this.#readOnly = true;
+    try {
+      return action();
+    } finally {
+      this.#readOnly = before;
+    }
+  }
+
+  sent(sending: Sending): void {
+    this.sendings.push(sending);
+  }
+
+  note(step: TraceStep): void {
+    this.trace?.push({ ...step, depth: this.#depth });
   }
 
   /** Runs a contract in a frame of its own, and returns its results. */
@@ -48,18 +114,22 @@ export class Execution {
 
   /** If the action throws, its changes and logs are gone and earlier ones stay. Its fuel stays spent. */
   atomically<T>(action: () => T): T {
-    const logCount = this.logs.length;
+    const [logs, sendings, deleted] = [this.logs.length, this.sendings.length, this.deleted.length];
     try {
       return this.world.atomically(action);
     } catch (error) {
-      this.logs.length = logCount;
+      this.logs.length = logs;
+      this.sendings.length = sendings;
+      this.deleted.length = deleted;
       throw error;
     }
   }
 
   log(log: Log): void {
     this.keep([...log.topics, ...log.data]);
+    if (this.#readOnly) return;
     this.logs.push(log);
+    if (this.trace) this.note({ kind: "log", log });
   }
 
   /** Pays for bytes that pass to or from the world, or into the outcome. */

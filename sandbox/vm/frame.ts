@@ -1,10 +1,13 @@
 import type { ChainRules } from "../chains/rules.ts";
+import type { Payment } from "../types.ts";
 import type { World } from "../world/world.ts";
-import type { Call, Execution } from "./execution.ts";
+import type { Answer, AsyncCall, Call } from "./call.ts";
+import type { Execution } from "./execution.ts";
 import { BigInts, Buffers } from "./handles.ts";
+import type { Instance } from "./instance.ts";
 import { Memory } from "./memory.ts";
 
-/** All that a host function can reach during one call. Nothing in it outlives the call but its results. */
+/** All that a host function can reach during one call. Nothing in it outlives the call but its output. */
 export class Frame {
   readonly execution: Execution;
   readonly world: World;
@@ -13,16 +16,34 @@ export class Frame {
   readonly memory: Memory;
   readonly buffers: Buffers;
   readonly bigInts: BigInts;
-  readonly results: Uint8Array[] = [];
+  readonly maps: Map<string, Uint8Array>[] = [];
+  readonly results: Uint8Array[];
+  readonly asyncCalls: AsyncCall[];
+  /** What called contracts have sent back since the contract last asked. */
+  readonly backTransfers: Payment[];
+  readonly #instance: Instance;
 
-  constructor(execution: Execution, call: Call, memory: WebAssembly.Memory) {
+  constructor(execution: Execution, call: Call, instance: Instance) {
     this.execution = execution;
     this.world = execution.world;
     this.rules = execution.rules;
     this.call = call;
-    this.memory = new Memory(memory, execution.fuel);
+    this.memory = new Memory(instance.memory, execution.fuel);
     this.buffers = new Buffers(execution.fuel);
     this.bigInts = new BigInts(execution.fuel);
+    this.results = call.library?.output.results ?? [];
+    this.asyncCalls = call.library?.output.asyncCalls ?? [];
+    this.backTransfers = [...(call.callback?.backTransfers ?? [])];
+    this.#instance = instance;
+  }
+
+  hasFunction(func: string): boolean {
+    return this.#instance.hasFunction(func);
+  }
+
+  receive({ results, backTransfers }: Answer): void {
+    for (const result of results) this.results.push(result);
+    for (const payment of backTransfers) this.backTransfers.push(payment);
   }
 }
 

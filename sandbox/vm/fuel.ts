@@ -6,6 +6,9 @@ const BUDGET = 2_000_000_000;
 /** Prices that bound time and memory while leaving more room than a chain's gas limit does. They are not gas. */
 export const COST = {
   hostCall: 500,
+  contractCall: 100_000,
+  hash: 5_000,
+  signature: 2_000_000,
   byte: 20,
   /** A byte that passes to or from the world, or into the outcome. */
   keptByte: 200,

@@ -2,6 +2,9 @@ import { VmFailure } from "../errors.ts";
 import { EXPORTS, MAX_GROW_PAGES, MAX_GROWS } from "../wasm/meter.ts";
 import { type Fuel, outOfFuel } from "./fuel.ts";
 
+/** Thrown by a host function to end the running function without failing it. */
+export const HALT = Symbol("halt");
+
 /** An instance of a metered module. Resetting one is far cheaper than making another. */
 export class Instance {
   readonly memory: WebAssembly.Memory;
@@ -22,6 +25,10 @@ export class Instance {
       .map((name) => [this.#global(name), this.#global(name).value]);
   }
 
+  hasFunction(func: string): boolean {
+    return typeof this.#exports[EXPORTS.endpointPrefix + func] === "function";
+  }
+
   run(func: string, fuel: Fuel): void {
     const endpoint = this.#exports[EXPORTS.endpointPrefix + func];
     if (typeof endpoint !== "function")
@@ -31,7 +38,7 @@ export class Instance {
     try {
       endpoint();
     } catch (error) {
-      throw this.#explain(error);
+      if (error !== HALT) throw this.#explain(error);
     } finally {
       fuel.instructions = Math.max(0, fuel.instructions - (granted - this.#fuel.value));
     }
@@ -46,6 +53,10 @@ export class Instance {
   }
 
   #explain(error: unknown): unknown {
+    if (error instanceof VmFailure) {
+      error.messageToCaller =
+        error.kind === "userError" ? "error signalled by smartcontract" : "execution failed";
+    }
     if (isStackOverflow(error)) {
       return new VmFailure("executionFailed", "stack limit reached", "the contract's calls nest too deeply");
     }

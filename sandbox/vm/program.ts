@@ -4,7 +4,8 @@ import type { ChainKind } from "../types.ts";
 import { inspectModule } from "../wasm/check.ts";
 import { meter } from "../wasm/meter.ts";
 import type { WasmModule } from "../wasm/parse.ts";
-import type { Call, Execution } from "./execution.ts";
+import type { Call, Output } from "./call.ts";
+import type { Execution } from "./execution.ts";
 import { Frame } from "./frame.ts";
 import { COST } from "./fuel.ts";
 import { Instance } from "./instance.ts";
@@ -26,14 +27,14 @@ export class Program {
     this.#imports = { env: this.#bindHooks(runnable, chain) };
   }
 
-  run(execution: Execution, call: Call): Uint8Array[] {
+  run(execution: Execution, call: Call): Output {
     if (call.install && this.#deployProblems.length > 0) throw invalidCode(this.#deployProblems);
     const instance = this.#idle.pop() ?? this.#instantiate();
-    const frame = new Frame(execution, call, instance.memory);
+    const frame = new Frame(execution, call, instance);
     this.#frames.push(frame);
     try {
       instance.run(call.func, execution.fuel);
-      return frame.results;
+      return frame;
     } finally {
       this.#frames.pop();
       if (instance.reset()) this.#idle.push(instance);

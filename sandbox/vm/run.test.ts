@@ -49,10 +49,11 @@ describe.each(CHAINS)("on %s", (chain) => {
 
     test("a hook that is not implemented, which is named only when it is called", () => {
       const bench = new Bench(chain);
-      const address = bench.deploy(contract(chain, { test: `${WRITE} (drop (getGasLeft))` }));
+      const address = bench.deploy(contract(chain, { test: `${WRITE} (bigFloatGetConstPi #0)` }));
       const before = bench.sandbox.snapshot();
-      expect(() => bench.call(address, "test")).toThrow(new UnsupportedError("the host function getGasLeft"));
-      expect(() => bench.call(address, "ChangeOwnerAddress")).toThrow(/built-in function ChangeOwnerAddress/);
+      expect(() => bench.call(address, "test")).toThrow(
+        new UnsupportedError("the host function bigFloatGetConstPi"),
+      );
       expect(bench.sandbox.snapshot()).toEqual(before);
     });
 

@@ -1,22 +1,36 @@
-import { VmFailure } from "../errors.ts";
-import type { Call, Execution } from "./execution.ts";
+import { fail, UnsupportedError, VmFailure } from "../errors.ts";
+import { runAsyncCalls } from "./async.ts";
+import type { Call } from "./call.ts";
+import type { Execution } from "./execution.ts";
 import { programFor } from "./program.ts";
 
-/** Runs a function of the code at an address, if the VM lets it be called. */
+/** Contracts that can be running at once, the transaction's own included. */
+const MAX_DEPTH = 10;
+
+/** Runs a function of the code at an address, if the VM lets it be called, and then its asynchronous calls. */
 export function runContract(execution: Execution, call: Call): Uint8Array[] {
   const { world, rules } = execution;
-  const { code, codeHash } = call.install ?? world.account(call.to) ?? {};
+  const address = call.library?.address ?? call.to;
+  const { code, codeHash } = call.install ?? world.account(address) ?? {};
   if (code === undefined || codeHash === undefined) {
     throw new VmFailure(
       "contractNotFound",
       "invalid contract code (not found)",
-      `${call.to} holds no contract`,
+      `${address} holds no contract`,
     );
   }
+  if (execution.bareVm && world.shard(address) !== 0) {
+    throw new UnsupportedError("a contract outside shard 0, which the bare VM cannot find");
+  }
+  if (call.gas === 0n) throw new VmFailure("outOfGas", "not enough gas", "a contract was called with no gas");
+  if (execution.depth > MAX_DEPTH) fail("execution failed (max instances reached)");
   const program = programFor(code, codeHash, world.chain);
-  const forbidden = call.install ? undefined : rules.lifecycleFunctions.get(call.func);
+  const forbidden = call.install || call.callback ? undefined : rules.lifecycleFunctions.get(call.func);
   if (forbidden)
     throw new VmFailure("userError", `invalid function (calling ${forbidden}() directly is forbidden)`);
-  if (call.func === "") throw new VmFailure("userError", "invalid function");
-  return program.run(execution, call);
+  if (call.func === "" && execution.depth === 1) throw new VmFailure("userError", "invalid function");
+  const output = program.run(execution, call);
+  // The VM refuses asynchronous calls while it installs code, and a library's are its caller's.
+  if (output.asyncCalls.length > 0 && !call.library) runAsyncCalls(execution, call, output);
+  return output.results;
 }

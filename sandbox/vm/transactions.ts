@@ -1,98 +1,83 @@
-import { deriveContractAddress } from "../chains/addresses.ts";
+import { isBuiltIn, runBuiltIn } from "../builtins/index.ts";
 import { plainValue } from "../chains/multiversx.ts";
-import { refuseSystemAccount } from "../chains/multiversx-transfers.ts";
-import { fail, UnsupportedError } from "../errors.ts";
-import type {
-  CallTransaction,
-  DeployTransaction,
-  Outcome,
-  Transaction,
-  TransferTransaction,
-  UpgradeTransaction,
-} from "../types.ts";
-import { BUILT_IN_FUNCTIONS, VM_FUNCTIONS } from "../wasm/reserved-names.ts";
-import { hashCode } from "../world/records.ts";
-import type { Call, Execution } from "./execution.ts";
+import { UnsupportedError } from "../errors.ts";
+import { isSystemContract, runSystemContract } from "../system/index.ts";
+import type { DeployTransaction, Outcome, Transaction, UpgradeTransaction } from "../types.ts";
+import type { Call } from "./call.ts";
+import type { Execution } from "./execution.ts";
+import { deleteContract, deploy, newAddress, payFor, upgrade, upgradeByName } from "./lifecycle.ts";
+import { pay } from "./payments.ts";
+import { parseTransfer } from "./transfer-functions.ts";
 
 export type Effect = Pick<Outcome, "results" | "newAddress">;
 
 /** Carries out a transaction, or throws. The caller rolls back. */
 export function applyTransaction(execution: Execution, tx: Transaction): Effect {
-  const { nonce } = execution.world.createAccount(tx.from);
-  execution.world.setNonce(tx.from, nonce + 1n);
-  switch (tx.kind) {
-    case "deploy":
-      return deploy(execution, tx, nonce);
-    case "upgrade":
-      return upgrade(execution, tx);
-    case "call":
-      return callEndpoint(execution, tx);
-    case "transfer":
-      return transfer(execution, tx);
-  }
-}
-
-function deploy(execution: Execution, tx: DeployTransaction, nonce: bigint): Effect {
-  const { world, rules } = execution;
-  const to =
-    world.plannedAddress(tx.from, nonce) ?? deriveContractAddress(tx.from, nonce, rules.addressSalt(world));
-  const call = installingCall(execution, { ...tx, to }, "init");
-  // On MultiversX the new account, and so its balance, exists only once `init` has returned.
-  const paidAfterwards = world.chain === "multiversx";
-  if (paidAfterwards) world.tentatively(() => pay(execution, call));
-  else pay(execution, call);
-  const results = execution.invoke(call);
-  if (paidAfterwards) pay(execution, call);
-  world.setCode(to, tx.code, tx.flags);
-  world.setOwner(to, tx.from);
-  return { results, newAddress: to };
-}
-
-function upgrade(execution: Execution, tx: UpgradeTransaction): Effect {
-  const contract = execution.world.account(tx.to) ?? fail(`account not found: ${tx.to}`);
-  if (!contract.flags.upgradeable) fail("upgrade not allowed", "the contract is not upgradeable");
-  if (contract.owner !== tx.from) fail("upgrade not allowed", "only the contract's owner may upgrade it");
-  const effect = payAndInvoke(execution, installingCall(execution, tx, "upgrade"));
-  execution.world.setCode(tx.to, tx.code, tx.flags);
+  const { world } = execution;
+  const { nonce } = world.createAccount(tx.from);
+  world.setNonce(tx.from, nonce + 1n);
+  const effect = carryOut(execution, tx, nonce);
+  for (const address of execution.deleted) world.deleteAccount(address);
   return effect;
 }
 
-export function callEndpoint(execution: Execution, tx: Omit<CallTransaction, "kind">): Effect {
-  const { chain } = execution.world;
-  if (BUILT_IN_FUNCTIONS[chain].has(tx.func) || VM_FUNCTIONS.has(tx.func)) {
-    throw new UnsupportedError(`a call to the built-in function ${tx.func}`);
+function carryOut(execution: Execution, tx: Transaction, nonce: bigint): Effect {
+  const { from } = tx;
+  const payments = execution.rules.callValue(tx.payments);
+  switch (tx.kind) {
+    case "deploy": {
+      const call = installingCall(execution, tx, newAddress(execution, from, nonce), "init");
+      return { results: execution.enter(call, () => deploy(execution, call, tx)), newAddress: call.to };
+    }
+    case "upgrade": {
+      const call = installingCall(execution, tx, tx.to, "upgrade");
+      return { results: execution.enter(call, () => upgrade(execution, call, tx)) };
+    }
+    case "call":
+      return callEndpoint(execution, { from, to: tx.to, func: tx.func, args: tx.args, payments });
+    case "transfer":
+      for (const log of pay(execution, { from, to: tx.to, payments, type: "DirectCall" })) execution.log(log);
+      return { results: [] };
   }
-  if (chain === "multiversx") refuseSystemAccount(tx.to);
-  const { from, to, func, args } = tx;
-  return payAndInvoke(execution, { from, to, func, args, payments: execution.rules.callValue(tx.payments) });
 }
 
-function transfer(execution: Execution, { from, to, payments }: TransferTransaction): Effect {
+export function callEndpoint(execution: Execution, call: Call): Effect {
+  return { results: execution.enter(call, () => dispatch(execution, call)) };
+}
+
+function dispatch(execution: Execution, call: Call): Uint8Array[] {
+  const { world, bareVm } = execution;
+  if (call.func === "upgradeContract") return upgradeByName(execution, call);
+  if (call.func === "deleteContract") return deleteContract(execution, call);
+  // It is the node, not the VM, that hands a transaction to the protocol.
+  if (!bareVm && isBuiltIn(world.chain, call.func)) return callBuiltIn(execution, call);
+  if (!bareVm && isSystemContract(world, call.to)) return runSystemContract(execution, call);
+  // The protocol moves a transaction's own payments outside the VM, which logs none of them.
+  payFor(execution, call);
+  return execution.invoke(call);
+}
+
+function callBuiltIn(execution: Execution, call: Call): Uint8Array[] {
   const { world, rules } = execution;
-  const logs = rules.transfer(world, { from, to, payments: rules.callValue(payments), type: "DirectCall" });
+  const transfer = parseTransfer(world.chain, call);
+  if (transfer === undefined) return runBuiltIn(execution, call);
+  const { from, to, payments } = transfer;
+  const logs = pay(execution, { ...transfer, type: "DirectCall" }, rules.transferTokens);
+  if (transfer.call && rules.isContract(world, to))
+    return execution.invoke({ from, to, payments, ...transfer.call });
   for (const log of logs) execution.log(log);
-  return { results: [] };
+  return [];
 }
 
 function installingCall(
   { world, rules }: Execution,
-  tx: Omit<UpgradeTransaction, "kind">,
+  tx: DeployTransaction | UpgradeTransaction,
+  to: string,
   func: string,
 ): Call {
-  const { from, to, args, code } = tx;
   const payments = rules.callValue(tx.payments);
   if (world.chain === "multiversx" && payments.length > 0 && plainValue(payments) === 0n) {
     throw new UnsupportedError("tokens sent with a deploy or an upgrade on MultiversX");
   }
-  return { from, to, func, args, payments, install: { code, codeHash: hashCode(code) } };
-}
-
-function payAndInvoke(execution: Execution, call: Call): Effect {
-  pay(execution, call);
-  return { results: execution.invoke(call) };
-}
-
-/** The protocol moves a transaction's own payments outside the VM, which logs none of them. */
-function pay({ world, rules }: Execution, { from, to, payments }: Call): void {
-  rules.transfer(world, { from, to, payments, type: "TransferAndExecute" });
+  return { from: tx.from, to, func, args: tx.args, payments };
 }

@@ -1,6 +1,6 @@
 // A token's switches by name, whether its record keeps one as a field or in its list.
 
-import type { TokenRecord } from "./records.ts";
+import type { TokenInstance, TokenRecord } from "./records.ts";
 
 const FIELDS = ["canFreeze", "canWipe", "canPause", "paused"] as const;
 
@@ -18,4 +18,9 @@ export function withProperty<T extends TokenRecord>(token: T, name: string, on: 
 /** A record with every switch off. */
 export function plainToken(fields: Omit<TokenRecord, (typeof FIELDS)[number]>): TokenRecord {
   return { canFreeze: false, canWipe: false, canPause: false, paused: false, ...fields };
+}
+
+/** A nonce that has no metadata yet. */
+export function blankInstance(token: string, nonce: bigint): TokenInstance {
+  return { token, nonce, name: "", creator: undefined, royalties: 0, hash: "", attributes: "", uris: [] };
 }

@@ -198,6 +198,10 @@ export class World {
     this.#journal.set(this.#tokens, record.id, { ...record });
   }
 
+  forgetToken(id: string): void {
+    this.#journal.set(this.#tokens, id, undefined);
+  }
+
   instance(token: string, nonce: bigint): TokenInstance | undefined {
     return this.#instances.get(keyOf(token, nonce));
   }

@@ -1,0 +1,118 @@
+import { isBuiltIn } from "../builtins/index.ts";
+import { fail, VmFailure } from "../errors.ts";
+import { isSystemContract } from "../system/index.ts";
+import type { Call } from "../vm/call.ts";
+import { attempt, callAccount, logCall, orFail } from "../vm/calls.ts";
+import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+import { payFor } from "../vm/lifecycle.ts";
+import { type CallPointers, loadAmount, loadTarget, managedTarget, outgoing } from "./call-arguments.ts";
+import { writePayments } from "./payment-lists.ts";
+
+/** Returns 0, or 1 for a failure that the caller survives. */
+type Caller = (frame: Frame, call: Call) => number;
+
+function checkSameShard({ world, execution }: Frame, { from, to }: Call): void {
+  // System contracts live on the metachain.
+  if (world.shard(from) !== world.shard(to) || (!execution.bareVm && isSystemContract(world, to))) {
+    fail("sync execution request is not in the same shard");
+  }
+}
+
+function refuseBuiltIn({ world }: Frame, { func }: Call): void {
+  if (isBuiltIn(world.chain, func)) fail("invalid built in function call");
+}
+
+const onDestination: Caller = (frame, call) => {
+  checkSameShard(frame, call);
+  frame.receive(orFail(() => callAccount(frame.execution, call, "ExecuteOnDestContext")));
+  return 0;
+};
+
+const fallibly: Caller = (frame, call) => {
+  checkSameShard(frame, call);
+  const outcome = attempt(frame.execution, () => callAccount(frame.execution, call, "ExecuteOnDestContext"));
+  if (outcome instanceof VmFailure) return 1;
+  frame.receive(outcome);
+  return 0;
+};
+
+const readOnly: Caller = (frame, call) => {
+  refuseBuiltIn(frame, call);
+  return frame.execution.withoutWrites(() => onDestination(frame, call));
+};
+
+/** Runs another contract's code on the caller's own storage and balance. */
+const onSameContext: Caller = (frame, call) => {
+  const { execution, world } = frame;
+  checkSameShard(frame, call);
+  refuseBuiltIn(frame, call);
+  const own = { ...call, to: call.from, library: { address: call.to, output: frame } };
+  const before = frame.results.length;
+  orFail(() =>
+    execution.enter(own, () => {
+      payFor(execution, own);
+      logCall(execution, own, "ExecuteOnSameContext");
+      if (world.account(call.to) === undefined) fail(`account not found: ${call.to}`);
+      return execution.invoke(own).slice(before);
+    }),
+  );
+  return 0;
+};
+
+/** A callee's results join the caller's own. The managed host functions also hand over the new ones. */
+export function withResults<T>({ results, buffers }: Frame, out: number, action: () => T): T {
+  const before = results.length;
+  const value = action();
+  buffers.setList(out, results.slice(before));
+  return value;
+}
+
+function managed(caller: Caller): Hook {
+  return (
+    frame: Frame,
+    gas: bigint,
+    to: number,
+    value: number,
+    func: number,
+    args: number,
+    out: number,
+  ): number => {
+    const call = outgoing(frame, managedTarget(frame, to, func, args), frame.bigInts.get(value), gas);
+    return withResults(frame, out, () => caller(frame, call));
+  };
+}
+
+function pointerBased(caller: Caller): Hook {
+  return (frame: Frame, gas: bigint, to: number, value: number, ...rest: CallPointers): number =>
+    caller(frame, outgoing(frame, loadTarget(frame, to, ...rest), loadAmount(frame, value), gas));
+}
+
+export const syncCallHooks: Hooks = {
+  managedExecuteOnDestContext: managed(onDestination),
+  managedExecuteOnDestContextWithErrorReturn: managed(fallibly),
+  managedExecuteOnSameContext: managed(onSameContext),
+  managedExecuteReadOnly: (frame, gas: bigint, to: number, func: number, args: number, out: number): number =>
+    withResults(frame, out, () =>
+      readOnly(frame, outgoing(frame, managedTarget(frame, to, func, args), 0n, gas)),
+    ),
+
+  executeOnDestContext: pointerBased(onDestination),
+  executeOnSameContext: pointerBased(onSameContext),
+  executeReadOnly: (frame, gas: bigint, to: number, ...rest: CallPointers): number =>
+    readOnly(frame, outgoing(frame, loadTarget(frame, to, ...rest), 0n, gas)),
+
+  /** Reading them empties the list. */
+  managedGetBackTransfers(frame, tokensOut: number, valueOut: number): void {
+    const received = frame.backTransfers.splice(0);
+    const isValue = (token: string): boolean => token === frame.world.nativeToken || token === "";
+    writePayments(
+      frame,
+      tokensOut,
+      received.filter(({ token }) => !isValue(token)),
+    );
+    frame.bigInts.set(
+      valueOut,
+      received.reduce((sum, { token, amount }) => (isValue(token) ? sum + amount : sum), 0n),
+    );
+  },
+};

@@ -1,0 +1,36 @@
+// What a contract can learn of the transaction that it runs in.
+
+import { EMPTY, fromHex } from "../bytes.ts";
+import { fail } from "../errors.ts";
+import type { Hook, Hooks } from "../vm/frame.ts";
+import { COST } from "../vm/fuel.ts";
+import { RandomBytes } from "../vm/random.ts";
+import { gasLeft } from "./call-arguments.ts";
+
+const storeHash: Hook = ({ memory, execution }, out: number): number =>
+  memory.store(out, fromHex(execution.hash));
+
+export const transactionHooks: Hooks = {
+  getOriginalTxHash: storeHash,
+  getCurrentTxHash: storeHash,
+  managedGetOriginalTxHash: ({ buffers, execution }, out: number): void =>
+    buffers.set(out, fromHex(execution.hash)),
+  // No transaction here is relayed.
+  managedGetRelayerAddr: ({ buffers }, out: number): void => buffers.set(out, EMPTY),
+
+  /** A stand-in: all the gas that the call was given, however much it has done. */
+  getGasLeft(frame): bigint {
+    frame.execution.readGas = true;
+    return gasLeft(frame);
+  },
+
+  mBufferSetRandom({ execution, world, buffers }, out: number, length: number): number {
+    if (length < 1) fail("length of buffer is not correct");
+    execution.fuel.spend(length * COST.keptByte);
+    execution.random ??= new RandomBytes(
+      fromHex(world.previousBlock.randomSeed + world.block.randomSeed + execution.hash),
+    );
+    buffers.set(out, execution.random.read(length));
+    return 0;
+  },
+};

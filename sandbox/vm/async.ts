@@ -1,0 +1,109 @@
+// Within a shard, asynchronous calls and their callbacks run inside the transaction that made them.
+
+import { isBuiltIn } from "../builtins/index.ts";
+import { EMPTY, fromHex, fromName, fromUnsigned, toHex } from "../bytes.ts";
+import { hasContractShape } from "../chains/addresses.ts";
+import { plainValue } from "../chains/multiversx.ts";
+import { fail, VmFailure } from "../errors.ts";
+import { isSystemContract, runSystemContract } from "../system/index.ts";
+import type { Payment } from "../types.ts";
+import type { Answer, AsyncCall, Call, Output } from "./call.ts";
+import { answer, attempt, callAccount, logCall } from "./calls.ts";
+import type { Execution } from "./execution.ts";
+import { nativePayments, pay, refuseAcrossShards } from "./payments.ts";
+import { parseTransfer } from "./transfer-functions.ts";
+
+export function joinCallData(func: string, args: readonly Uint8Array[]): string {
+  return [func, ...args.map(toHex)].join("@");
+}
+
+function splitCallData(data: string): Pick<Call, "func" | "args"> {
+  const [func = "", ...args] = data.split("@");
+  if (func === "" || args.some((hex) => hex.length % 2 !== 0 || /[^0-9a-f]/i.test(hex)))
+    fail("tokenize failed");
+  return { func, args: args.map((hex) => fromHex(hex)) };
+}
+
+/** Makes the calls that a function left behind. Their results, and their callbacks', join its own. */
+export function runAsyncCalls(execution: Execution, caller: Call, { asyncCalls, results }: Output): void {
+  const { world } = execution;
+  const unanswered: [Call, AsyncCall][] = [];
+  for (const pending of asyncCalls) {
+    const { to, value, data, gas } = pending;
+    const payments = nativePayments(world, value);
+    const call = { from: caller.to, to, ...splitCallData(data), payments, gas, withinAsync: true };
+    const system = !execution.bareVm && isSystemContract(world, to);
+    if (!system) refuseAcrossShards(world, call.from, to, "an asynchronous call");
+    if (system || isBuiltIn(world.chain, call.func) || world.account(to)?.code !== undefined) {
+      for (const result of callAndCallBack(execution, caller, call, pending, system)) results.push(result);
+    } else unanswered.push([call, pending]);
+  }
+  for (const [call, pending] of unanswered) sendUnanswered(execution, call, pending);
+}
+
+function callAndCallBack(
+  execution: Execution,
+  caller: Call,
+  call: Call,
+  { onSuccess, onError, closure }: AsyncCall,
+  system: boolean,
+): Uint8Array[] {
+  const since = execution.sendings.length;
+  const outcome = attempt(execution, (): Answer => {
+    if (system) return answer(execution, call, () => runSystemContract(execution, call));
+    return callAccount(execution, call, call.func === "upgradeContract" ? "UpgradeFromSource" : "AsyncCall");
+  });
+  const failed = outcome instanceof VmFailure;
+  const { results, backTransfers } = failed ? { results: [], backTransfers: [] } : outcome;
+  const func = failed ? onError : onSuccess;
+  if (func === "") return results;
+
+  const args = failed
+    ? [
+        fromUnsigned(BigInt(execution.rules.returnCodes[outcome.kind])),
+        new TextEncoder().encode(outcome.message),
+      ]
+    : [Uint8Array.of(0), ...results];
+  const from = receiverOf(execution, call);
+  const payments = results.length > 0 && !system ? [] : lastPayment(execution, since, from, call.from);
+  const callback = { closure, firstCaller: caller.from, backTransfers };
+  const back: Call = { from, to: call.from, func, args, payments, callback, withinAsync: true };
+  // A callback that fails is undone, and the transaction still succeeds.
+  const more = attempt(execution, () =>
+    execution.enter(back, () => {
+      const bringsTokens = payments.length > 0 && plainValue(payments) === 0n;
+      if (!bringsTokens) logCall(execution, { ...back, payments: [] }, "AsyncCallback");
+      return execution.invoke(back);
+    }),
+  );
+  return more instanceof VmFailure ? results : [...results, ...more];
+}
+
+function receiverOf({ world }: Execution, call: Call): string {
+  return parseTransfer(world.chain, { ...call, payments: [] })?.to ?? call.to;
+}
+
+/** A callback sees only the last thing that its contract was sent, and only if the callee sent it. */
+function lastPayment({ sendings }: Execution, since: number, from: string, to: string): readonly Payment[] {
+  const last = sendings
+    .slice(since)
+    .filter((sent) => sent.to === to)
+    .at(-1);
+  if (last?.from !== from) return [];
+  return last.call === undefined || plainValue(last.payments) > 0n ? last.payments : [];
+}
+
+/** To an account without code the VM sends the value, and no callback follows. */
+function sendUnanswered(execution: Execution, call: Call, { data }: AsyncCall): void {
+  const { from, to, func, args, payments } = call;
+  const transfer = { from, to, payments, call: { func, args }, type: "AsyncCall" } as const;
+  pay(execution, transfer);
+  execution.world.createAccount(to);
+  execution.sent(transfer);
+  if (hasContractShape(to)) logCall(execution, call, "AsyncCall");
+  else {
+    const topics = [payments[0] ? fromUnsigned(payments[0].amount) : EMPTY, fromHex(to)];
+    const identifier = "transferValueOnly";
+    execution.log({ address: from, identifier, topics, data: [fromName("DirectCall"), fromName(data)] });
+  }
+}

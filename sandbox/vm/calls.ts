@@ -1,0 +1,105 @@
+// A contract's call to another account, whether it waits for the answer or not.
+
+import { isBuiltIn, runBuiltIn } from "../builtins/index.ts";
+import { fromHex, fromName, fromUnsigned } from "../bytes.ts";
+import { plainValue } from "../chains/multiversx.ts";
+import type { CallType } from "../chains/rules.ts";
+import { fail, UnsupportedError, VmFailure } from "../errors.ts";
+import type { Answer, Call } from "./call.ts";
+import type { Execution } from "./execution.ts";
+import { deleteContract, payFor, upgradeByName } from "./lifecycle.ts";
+import { backTransfers, pay, READ_ONLY } from "./payments.ts";
+import { parseTransfer } from "./transfer-functions.ts";
+
+/** Calls a contract or a built-in function, paying in the native token. The caller rolls back. */
+export function callAccount(execution: Execution, call: Call, type: CallType): Answer {
+  if (isBuiltIn(execution.world.chain, call.func)) return callBuiltIn(execution, call, type);
+  return answer(execution, call, () => {
+    logCall(execution, call, type);
+    if (call.func === "upgradeContract" || call.func === "upgrade") return upgradeByName(execution, call);
+    if (call.func === "deleteContract") return deleteContract(execution, call);
+    const existed = execution.world.account(call.to) !== undefined;
+    payFor(execution, call);
+    return existed ? execution.invoke(call) : fail(`account not found: ${call.to}`);
+  });
+}
+
+/** Calls a contract whose tokens have already arrived. */
+export function callPaid(execution: Execution, call: Call): Answer {
+  const payments =
+    execution.world.chain === "klever" ? execution.rules.callValue(call.payments) : call.payments;
+  const paid = { ...call, payments };
+  return answer(execution, paid, () => execution.invoke(paid));
+}
+
+export function answer(execution: Execution, call: Call, run: () => Uint8Array[]): Answer {
+  const since = execution.sendings.length;
+  const results = execution.enter(call, run);
+  return { results, backTransfers: backTransfers(execution, since, call.to, call.from) };
+}
+
+/** MultiversX logs each call that brings no tokens, even of no value. Klever logs only one that brings KLV. */
+export function logCall(
+  execution: Execution,
+  { from, to, func, args, payments }: Call,
+  type: CallType,
+): void {
+  const klever = execution.world.chain === "klever";
+  const value = klever ? (payments[0]?.amount ?? 0n) : plainValue(payments);
+  if (klever && value === 0n) return;
+  const label = klever && type !== "ExecuteOnSameContext" ? "ExecuteOnDestContext" : type;
+  execution.log({
+    address: from,
+    identifier: "transferValueOnly",
+    topics: [fromUnsigned(value), fromHex(to)],
+    data: [fromName(label), fromName(func), ...args],
+  });
+}
+
+function callBuiltIn(execution: Execution, call: Call, type: CallType): Answer {
+  const { world, rules } = execution;
+  if (execution.readOnly) fail(READ_ONLY);
+  const transfer = asVmError(() => parseTransfer(world.chain, call));
+  if (transfer === undefined) {
+    const results = execution.enter(call, () => asVmError(() => runBuiltIn(execution, call)));
+    return { results, backTransfers: [] };
+  }
+  for (const log of asVmError(() => pay(execution, { ...transfer, type }, rules.transferTokens)))
+    execution.log(log);
+  execution.sent(transfer);
+  const { to, payments } = transfer;
+  if (transfer.call === undefined || !rules.isContract(world, to)) return { results: [], backTransfers: [] };
+  return callPaid(execution, { ...call, ...transfer.call, to, payments });
+}
+
+/** Inside the VM, the protocol's refusals all have one code. */
+export function asVmError<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof VmFailure && error.kind !== "outOfGas" ? fail(error.message, error.detail) : error;
+  }
+}
+
+/** For a call whose failure is its caller's too. The chain hides the callee's message; `detail` keeps it. */
+export function orFail<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof VmFailure) || error.kind === "outOfGas") throw error;
+    const { message, detail, messageToCaller } = error;
+    const hidden = messageToCaller === message ? undefined : `a called contract failed: ${message}`;
+    return fail(messageToCaller, detail ?? hidden);
+  }
+}
+
+/** For a call whose failure the caller survives: undoes it, and returns the failure. */
+export function attempt<T>(execution: Execution, action: () => T): T | VmFailure {
+  try {
+    return execution.atomically(action);
+  } catch (error) {
+    if (!(error instanceof VmFailure)) throw error;
+    if (error.kind === "outOfGas") throw new UnsupportedError("going on after a call that ran out of gas");
+    return error;
+  }
+}

@@ -1,0 +1,86 @@
+// Deploying, upgrading and deleting, as a transaction or a contract asks for them.
+
+import { deriveContractAddress, mockContractAddress } from "../chains/addresses.ts";
+import { fail, VmFailure } from "../errors.ts";
+import type { CodeFlags } from "../types.ts";
+import { hashCode } from "../world/records.ts";
+import type { Call } from "./call.ts";
+import type { Execution } from "./execution.ts";
+import { pay, READ_ONLY } from "./payments.ts";
+
+export interface Code {
+  readonly code: Uint8Array;
+  readonly flags: CodeFlags;
+}
+
+/** Anything but two bytes sets no flag. */
+export function decodeFlags(metadata: Uint8Array): CodeFlags {
+  const [first = 0, second = 0] = metadata.length === 2 ? metadata : [];
+  return {
+    upgradeable: (first & 1) !== 0,
+    readable: (first & 4) !== 0,
+    payable: (second & 2) !== 0,
+    payableByContracts: (second & 4) !== 0,
+  };
+}
+
+export function newAddress({ world, rules, bareVm }: Execution, creator: string, nonce: bigint): string {
+  const planned = world.plannedAddress(creator, nonce);
+  if (planned !== undefined) return planned;
+  return bareVm
+    ? mockContractAddress(creator, nonce)
+    : deriveContractAddress(creator, nonce, rules.addressSalt(world));
+}
+
+/** Moves a call's own payments, for which nobody need be payable. */
+export function payFor(execution: Execution, { from, to, payments }: Call): void {
+  pay(execution, { from, to, payments, type: "TransferAndExecute" });
+}
+
+export function deploy(execution: Execution, call: Call, { code, flags }: Code): Uint8Array[] {
+  const { world, rules } = execution;
+  // On MultiversX the new account, and so its balance, exists only once `init` has returned.
+  const paidAfterwards = world.chain === "multiversx";
+  if (paidAfterwards) world.tentatively(() => rules.transfer(world, { ...call, type: "TransferAndExecute" }));
+  else payFor(execution, call);
+  // The bare VM knows only shard 0.
+  if (!execution.bareVm && world.shard(call.from) !== 0) world.setShard(call.to, world.shard(call.from));
+  const results = execution.invoke({ ...call, func: "init", install: { code, codeHash: hashCode(code) } });
+  if (paidAfterwards) payFor(execution, call);
+  world.setCode(call.to, code, flags);
+  world.setOwner(call.to, call.from);
+  return results;
+}
+
+function checkOwner({ world, readOnly }: Execution, { from, to }: Call): void {
+  if (readOnly) fail(READ_ONLY);
+  const contract = world.account(to) ?? fail(`account not found: ${to}`);
+  if (!contract.flags.upgradeable) fail("upgrade not allowed", "the contract is not upgradeable");
+  if (contract.owner !== from) fail("upgrade not allowed", "only the contract's owner may upgrade it");
+}
+
+export function upgrade(execution: Execution, call: Call, { code, flags }: Code): Uint8Array[] {
+  checkOwner(execution, call);
+  payFor(execution, call);
+  const results = execution.invoke({ ...call, func: "upgrade", install: { code, codeHash: hashCode(code) } });
+  execution.world.setCode(call.to, code, flags);
+  return results;
+}
+
+/** `upgradeContract`, whose first two arguments are the code and its flags. */
+export function upgradeByName(execution: Execution, call: Call): Uint8Array[] {
+  const [code, metadata, ...args] = call.args;
+  if (code === undefined || metadata === undefined) {
+    checkOwner(execution, call);
+    throw new VmFailure("upgradeFailed", "upgrade failed (invalid arguments)");
+  }
+  return upgrade(execution, { ...call, args }, { code, flags: decodeFlags(metadata) });
+}
+
+/** The account lasts until the transaction ends, and whatever it holds goes with it. */
+export function deleteContract(execution: Execution, call: Call): Uint8Array[] {
+  checkOwner(execution, call);
+  payFor(execution, call);
+  execution.deleted.push(call.to);
+  return [];
+}
