@@ -1,0 +1,93 @@
+import { readFileSync, statSync } from "node:fs";
+import { InputError, messageOf } from "../values/errors.ts";
+import { decodeFileText } from "../values/file-text.ts";
+import { isRecord } from "../values/json.ts";
+
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EACCES: "permission is denied",
+};
+
+const MOST_KEPT_BYTES = 32 * 2 ** 20;
+
+/** One content of a file. The same content gives the same object, so work on it can be kept beside it. */
+export interface FileContent {
+  readonly path: string;
+  readonly bytes: Buffer;
+  code?: string;
+}
+
+const kept = new Map<string, FileContent>();
+let keptBytes = 0;
+
+/** Reads each file once for a scenario. Contents are compared, as times can miss a quick edit. */
+export class Files {
+  readonly #read = new Map<string, FileContent>();
+  readonly #onRead: ((path: string) => void) | undefined;
+
+  constructor(onRead?: (path: string) => void) {
+    this.#onRead = onRead;
+  }
+
+  /** `name` is what errors call the file. A missing file is reported to `onRead` too, since it may appear. */
+  read(path: string, name: string): FileContent {
+    let content = this.#read.get(path);
+    if (!content) {
+      this.#onRead?.(path);
+      content = keep({ path, bytes: readBytes(path, name) });
+      this.#read.set(path, content);
+    }
+    return content;
+  }
+
+  isCurrent(content: FileContent): boolean {
+    try {
+      return this.read(content.path, content.path) === content;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+}
+
+/** The code, in hex, in a `.mxsc.json` or `.kleversc.json` file. */
+export function codeOf(content: FileContent, name: string): string {
+  if (content.code !== undefined) return content.code;
+  const text = decodeFileText(content.bytes, name);
+  let artifact: unknown;
+  try {
+    artifact = JSON.parse(text);
+  } catch {
+    throw new InputError(`${name} is not a built contract: it is not JSON`);
+  }
+  const code = isRecord(artifact) && artifact.code;
+  if (typeof code !== "string" || code.length % 2 !== 0 || /[^0-9a-f]/i.test(code)) {
+    throw new InputError(`${name} is not a built contract: it has no "code" in hex`);
+  }
+  content.code = code.toLowerCase();
+  return content.code;
+}
+
+function readBytes(path: string, name: string): Buffer {
+  let reason = "it is not a file";
+  try {
+    // A pipe or a device could be read for ever.
+    if (statSync(path).isFile()) return readFileSync(path);
+  } catch (error) {
+    reason = (isRecord(error) && REASONS[String(error.code)]) || messageOf(error);
+  }
+  throw new InputError(`cannot read ${name}: ${reason}`);
+}
+
+function keep(content: FileContent): FileContent {
+  const earlier = kept.get(content.path);
+  if (earlier?.bytes.equals(content.bytes)) return earlier;
+  keptBytes += content.bytes.length;
+  kept.set(content.path, content);
+  if (keptBytes > MOST_KEPT_BYTES) {
+    kept.clear();
+    keptBytes = 0;
+  }
+  return content;
+}

@@ -1,0 +1,80 @@
+import { type CodeFlags, Sandbox, type World } from "../../../sandbox/index.ts";
+import type { ChainKind } from "../../values/chain-kind.ts";
+import { type Place, Stop } from "../source.ts";
+import { bytesOf, hexOfText } from "../value.ts";
+
+export const DEFAULT_CODE_METADATA = "0506";
+
+/** Where the protocol adds up a validator's rewards. */
+export const REWARD_KEY: string = hexOfText("ELRONDreward");
+
+const FLAG_BITS = { upgradeable: 0x100, readable: 0x400, payable: 0x2, payableByContracts: 0x4 } as const;
+
+export interface ReplayOptions {
+  /** Sets expectations about gas aside, where they would make the scenario unsupported. */
+  ignoreGas?: boolean | undefined;
+  /** Adds each step's calls, storage writes, transfers and events to the output. */
+  trace?: boolean | undefined;
+}
+
+/** One scenario's world, and what has been learnt while running it. */
+export class Replay {
+  readonly chain: ChainKind;
+  readonly sandbox: Sandbox;
+  readonly world: World;
+  readonly gasSchedule: string;
+  readonly options: ReplayOptions;
+  readonly output: string[] = [];
+  /** Code metadata as `setState` wrote it, unknown bits and all. It holds while the account has these flags. */
+  readonly writtenMetadata = new Map<string, { codeMetadata: string; flags: CodeFlags }>();
+  /** The length of each stored value, by address and key. Shortening one earns a gas refund. */
+  readonly storedLengths = new Map<string, number>();
+  /** Token instances, as `token/nonce`, whose holders were given different metadata. */
+  readonly contested = new Set<string>();
+  /** Why this world may have parted from the Go runner's. After that a mismatch proves nothing. */
+  doubt: string | undefined;
+  /** The first expectation that could not be checked. Later steps still run, and may fail. */
+  unchecked: Stop | undefined;
+  gasIgnored = false;
+  readonly #codes = new Map<string, Uint8Array>();
+
+  constructor(chain: ChainKind, gasSchedule: string, options: ReplayOptions) {
+    this.chain = chain;
+    this.sandbox = new Sandbox(chain, { systemContracts: false });
+    this.world = this.sandbox.world;
+    this.gasSchedule = gasSchedule;
+    this.options = options;
+  }
+
+  code(hex: string): Uint8Array {
+    const code = this.#codes.get(hex) ?? bytesOf(hex);
+    this.#codes.set(hex, code);
+    return code;
+  }
+
+  cannotCheck(place: Place, reason: string): void {
+    this.unchecked ??= new Stop("unsupported", place, reason);
+  }
+
+  needsGas(place: Place, what: string): void {
+    if (this.options.ignoreGas) this.gasIgnored = true;
+    else this.cannotCheck(place, `${what}, and the sandbox does not count gas`);
+  }
+}
+
+/** Metadata of any other length than two bytes sets no flag. */
+export function flagsOf(codeMetadata: string): CodeFlags {
+  const bits = codeMetadata.length === 4 ? Number.parseInt(codeMetadata, 16) : 0;
+  return {
+    upgradeable: (bits & FLAG_BITS.upgradeable) !== 0,
+    readable: (bits & FLAG_BITS.readable) !== 0,
+    payable: (bits & FLAG_BITS.payable) !== 0,
+    payableByContracts: (bits & FLAG_BITS.payableByContracts) !== 0,
+  };
+}
+
+export function metadataOf(flags: CodeFlags): string {
+  const names = ["upgradeable", "readable", "payable", "payableByContracts"] as const;
+  const bits = names.reduce((sum, name) => sum + (flags[name] ? FLAG_BITS[name] : 0), 0);
+  return bits.toString(16).padStart(4, "0");
+}
