@@ -3,7 +3,7 @@
 import { KLEVER_MAX_AMOUNT } from "../../values/chain-kind.ts";
 import { isRecord } from "../../values/json.ts";
 import { expression, numberOf, value } from "./values.ts";
-import { entries, fields, list, type Place, type Rule, refuse } from "./walk.ts";
+import { entries, fields, inside, list, type Place, type Rule, refuse } from "./walk.ts";
 
 export function amount(node: unknown, place: Place): unknown {
   if ((numberOf(node) ?? 0n) > KLEVER_MAX_AMOUNT) {
@@ -21,13 +21,32 @@ function keyedByValue(rule: Rule): Rule {
   return entries((key, node, place) => [expression(key, place), rule(node, place)]);
 }
 
+/** On Klever one role covers all minting, and burning needs none. */
+const ROLES = new Map<unknown, string[]>([
+  ["ESDTRoleLocalMint", ["KDARoleMint"]],
+  ["ESDTRoleNFTCreate", ["KDARoleMint"]],
+  ["ESDTRoleNFTAddQuantity", ["KDARoleMint"]],
+  ["ESDTRoleLocalBurn", []],
+  ["ESDTRoleNFTBurn", []],
+  ["ESDTTransferRole", ["KDARoleTransfer"]],
+]);
+
+function roles(node: unknown, place: Place): unknown {
+  if (!Array.isArray(node)) return node;
+  const translated = node.flatMap(
+    (role, index) =>
+      ROLES.get(role) ?? refuse(inside(place, index), `the role ${role}`, "it has none like it"),
+  );
+  return [...new Set(translated)];
+}
+
 const instanceFields = { balance: amount, creator: value, hash: value, uri: list(value), attributes: value };
 
 const tokenInFull = fields({
   ...instanceFields,
   tokenIdentifier: value,
   instances: list(fields(instanceFields)),
-  roles: list((role) => (typeof role === "string" ? role.replace(/^ESDT/, "KDA") : role)),
+  roles,
   frozen: lacking("a frozen account", "an issuer there cannot freeze one"),
 });
 

@@ -7,9 +7,10 @@ fn scenarios_in(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
     let mut files = Vec::new();
     for path in entries.map(|entry| entry.unwrap().path()) {
+        let name = path.to_string_lossy();
         if path.is_dir() {
             files.extend(scenarios_in(&path));
-        } else if path.to_string_lossy().ends_with(".scen.json") {
+        } else if name.ends_with(".scen.json") && !name.ends_with(".klever.scen.json") {
             files.push(path);
         }
     }

@@ -1,81 +1,76 @@
-//! The rules that both chains share, in the native token and in an issued one.
+//! A campaign through the generated proxy, and two guards that no scenario can reach: the sandbox's ledger
+//! stops those payments before the contract sees them. The scenarios cover the other rules.
 
-use crate::proxy::Status;
-use crate::world::*;
+use klever_sc_scenario::imports::*;
 
-#[test]
-fn the_owner_takes_everything_once_after_a_success() {
-    for token in [KLV, USD] {
-        let mut world = World::with_campaign(token);
-        world.fund(ALICE, token, 60).unwrap();
-        world.fund(BOB, token, 40).unwrap();
-        world.assert_balances(token, [0, 940, 960, 100]);
+use crate::MAIN_CODE;
+use crate::proxy::{CrowdfundingProxy, Status};
 
-        world.set_clock(DEADLINE_SECONDS);
-        world.claim(OWNER).unwrap();
-        world.claim(OWNER).unwrap();
+const MAIN: TestSCAddress = TestSCAddress::new("crowdfunding");
+const OWNER: TestAddress = TestAddress::new("owner");
+const ALICE: TestAddress = TestAddress::new("alice");
+const BOB: TestAddress = TestAddress::new("bob");
+const USD: TestTokenIdentifier = TestTokenIdentifier::new("USD-1A2B");
 
-        assert_eq!(
-            world.claim(ALICE),
-            refused("only owner can claim successful funding")
-        );
-        world.assert_balances(token, [100, 940, 960, 0]);
-        let campaign = world.campaign();
-        assert_eq!(campaign.status, Status::Successful);
-        assert_eq!(campaign.raised, 100u64);
-        assert_eq!(campaign.held, 0u64);
+const DEADLINE_SECONDS: u64 = 1_000;
+const LEDGER_MAX: u64 = (1 << 63) - 1;
+
+/// A campaign for 100, whose backers have all that the ledger can hold.
+fn open_campaign() -> ScenarioWorld {
+    let mut world = crate::world();
+    world.account(OWNER);
+    for backer in [ALICE, BOB] {
+        world.account(backer).kda_balance(USD, LEDGER_MAX);
     }
+    let deploy = world.tx().from(OWNER).typed(CrowdfundingProxy);
+    deploy
+        .init(USD, 100u64, DEADLINE_SECONDS * 1_000)
+        .code(MAIN_CODE)
+        .new_address(MAIN)
+        .run();
+    world
+}
+
+/// The message of the refusal, which is empty if there is none.
+fn fund(world: &mut ScenarioWorld, backer: TestAddress, amount: u64) -> String {
+    let payment = KdaTokenPayment::new(USD.into(), 0, amount.into());
+    let call = world.tx().from(backer).to(MAIN).typed(CrowdfundingProxy);
+    let call = call.fund().payment(MultiKdaPayment::from_single_item(payment));
+    call.returns(ReturnsStatus).returns(ReturnsMessage).run().1
 }
 
 #[test]
-fn each_backer_is_refunded_once_after_a_failure() {
-    for token in [KLV, USD] {
-        let mut world = World::with_campaign(token);
-        world.fund(ALICE, token, 50).unwrap();
-        world.fund(ALICE, token, 10).unwrap();
-        world.fund(BOB, token, 39).unwrap();
-        assert_eq!(world.deposits(&[BOB, OWNER, ALICE]), [39, 0, 60]);
+fn the_proxy_drives_a_campaign_to_its_claim() {
+    let mut world = open_campaign();
+    assert_eq!(fund(&mut world, ALICE, 60), "");
+    assert_eq!(fund(&mut world, BOB, 40), "");
 
-        world.set_clock(DEADLINE_SECONDS);
-        for caller in [OWNER, ALICE, ALICE] {
-            world.claim(caller).unwrap();
-        }
-        world.assert_balances(token, [0, 1_000, 961, 39]);
-        assert_eq!(world.campaign().held, 39u64);
+    world.current_block().block_timestamp(DEADLINE_SECONDS);
+    world
+        .tx()
+        .from(OWNER)
+        .to(MAIN)
+        .typed(CrowdfundingProxy)
+        .claim()
+        .run();
 
-        world.claim(BOB).unwrap();
-        world.assert_balances(token, [0, 1_000, 1_000, 0]);
-        assert_eq!(world.campaign().status, Status::Failed);
-    }
+    world.check_account(OWNER).kda_balance(USD, 100);
+    let query = world.query().to(MAIN).typed(CrowdfundingProxy);
+    assert_eq!(query.status().returns(ReturnsResult).run(), Status::Successful);
 }
 
 #[test]
-fn bad_terms_are_refused() {
-    let deploy = |token, target, deadline_ms| {
-        let mut world = World::new(0);
-        world.set_clock(10);
-        world.deploy(token, target, deadline_ms)
-    };
-    assert_eq!(deploy("usd", 100, 10_001), refused("Invalid token provided"));
-    assert_eq!(deploy(USD, 0, 10_001), refused("Target must be more than 0"));
-    assert_eq!(deploy(USD, 100, 10_000), refused("Deadline can't be in the past"));
-    assert_eq!(deploy(USD, 100, 10_001), Ok(()));
-}
-
-#[test]
-fn bad_payments_are_refused() {
-    let mut world = World::with_campaign(USD);
-    assert_eq!(world.fund(ALICE, KLV, 5), refused("wrong token"));
-    assert_eq!(world.fund(ALICE, USD, 0), refused("payment must be more than 0"));
+fn a_payment_of_zero_is_refused() {
     assert_eq!(
-        world.fund_with(ALICE, &[]),
-        refused("incorrect number of transfers")
+        fund(&mut open_campaign(), ALICE, 0),
+        "payment must be more than 0"
     );
-    world.assert_balances(KLV, [0, 1_000, 1_000, 0]);
+}
 
-    let mut world = World::with_campaign(TICKET);
-    assert_eq!(
-        world.fund_with(ALICE, &[(TICKET, 1, 5)]),
-        refused("only fungible tokens accepted")
-    );
+#[test]
+fn the_total_stops_at_63_bits() {
+    let mut world = open_campaign();
+    assert_eq!(fund(&mut world, ALICE, LEDGER_MAX - 1), "");
+    assert_eq!(fund(&mut world, BOB, 2), "total raised must fit in 63 bits");
+    assert_eq!(fund(&mut world, BOB, 1), "");
 }

@@ -1,0 +1,62 @@
+//! Each kind of check can fail in the debugger after its translation, so none is lost on the way.
+
+use std::{fs, process};
+
+use crate::scenarios::{failure, translated_folder};
+
+/// Text in the translated scenario, what replaces its last occurrence, and the debugger's complaint.
+const SPOILS: &[(&str, &str, &str)] = &[
+    (r#""62""#, r#""57""#, "result code mismatch"),
+    ("KDA payment", "KLV payment", "result message mismatch"),
+    ("u8:61", "u8:62", "bad out value"),
+    (
+        r#""address": "sc:"#,
+        r#""address": "sc:x"#,
+        "Log address does not match",
+    ),
+    (r#""str:fund""#, r#""str:claim""#, "Log endpoint does not match"),
+    ("str:funded", "str:claimed", "Log topics do not match"),
+    ("0x3d", "0x3e", "Log data does not match"),
+    (r#""logs": ["#, r#""logs": [], "was": ["#, "Unexpected log"),
+    ("u64:1", "u64:2", "bad account nonce"),
+    ("777", "778", "bad account balance"),
+    ("439", "440", "Unexpected fungible token balance"),
+    ("439", "0", "No balance expected"),
+    (r#""13""#, r#""14""#, "bad kda balance"),
+    ("row 4", "row 5", "bad kda attributes"),
+    (
+        r#""str:target": "100""#,
+        r#""str:target": "101""#,
+        "bad storage value",
+    ),
+    (r#""str:target": "100","#, "", "bad storage value"),
+    (
+        "crowdfunding.kleversc",
+        "crowdfunding-view.kleversc",
+        "bad account code",
+    ),
+    ("address:owner", "address:nobody", "Expected account not found"),
+];
+
+#[test]
+fn every_kind_of_check_can_fail() {
+    let folder = translated_folder();
+    let sound = fs::read_to_string(folder.join("payment-shows-in-every-record.scen.json")).unwrap();
+    // As deep as the original, whose paths are relative, but outside the folder that another test is reading.
+    let scratch = folder.with_file_name(format!("spoiled-{}", process::id()));
+    fs::create_dir_all(&scratch).unwrap();
+    let file = scratch.join("scenario.json");
+    let sound = sound.replace(r#""path": ""#, r#""path": "../crowdfunding/"#);
+    let run = |text: &str| {
+        fs::write(&file, text).unwrap();
+        failure(&file)
+    };
+    assert_eq!(run(&sound), None);
+
+    for (right, wrong, complaint) in SPOILS {
+        let (before, after) = sound.rsplit_once(right).expect(right);
+        let reason = run(&format!("{before}{wrong}{after}")).unwrap_or("it passed".to_owned());
+        assert!(reason.contains(complaint), "with {wrong} for {right}: {reason}");
+    }
+    fs::remove_dir_all(scratch).unwrap();
+}
