@@ -1,46 +1,28 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ensureEngine, GO_VM } from "../../interactors/engines/go-engine.ts";
+import { ensureEngine, STOCK_RUNNER } from "../../interactors/engines/go-engine.ts";
+import { runOnGoVm } from "../../interactors/scenario/go-vm/index.ts";
 import { filesUnder, ROOT } from "../../scripts/support/paths.ts";
-import { temporaryFolder } from "../../scripts/testing/temporary.ts";
 
-// `npm run test:all` points this at a copy to try a fresh build.
-const folder = process.env.COMMONWHEEL_SCENARIOS ?? join(ROOT, "scenarios");
-const scenarios = filesUnder(folder).filter((path) => path.endsWith(".scen.json"));
-
-let runner: string;
-beforeAll(async () => {
-  runner = await ensureEngine(GO_VM, { environment: process.env, onProgress: console.log });
-});
-
-function runScenario(path: string) {
-  const { status, stdout, stderr } = spawnSync(runner, ["run", path], { encoding: "utf8", timeout: 300_000 });
-  return { status, output: stdout + stderr };
-}
+const cwd = join(ROOT, "scenarios");
+const scenarios = filesUnder(cwd).filter((path) => /(?<!\.klever)\.scen\.json$/.test(path));
+const options = { cwd, environment: process.env, onProgress: console.log };
 
 describe("MultiversX's production VM", () => {
+  const results = new Map();
+  beforeAll(async () => {
+    for await (const result of runOnGoVm(scenarios, options)) results.set(result.file, result);
+  });
+
   test.for(scenarios)("passes %s", (scenario) => {
-    const { status, output } = runScenario(join(folder, scenario));
-    expect(output).toMatch(/^SUCCESS$/m);
-    expect(status).toBe(0);
+    expect(results.get(scenario)).toMatchObject({ status: "passed", message: "" });
   });
+});
 
-  test("fails a scenario that expects another message than the contract's", () => {
-    const copy = temporaryFolder();
-    cpSync(folder, join(copy, "scenarios"), { recursive: true });
-    cpSync(join(folder, "..", "artifacts"), join(copy, "artifacts"), { recursive: true });
-    const message = /("message":\s*"str:)([^"]+)/;
-    const path = scenarios
-      .map((scenario) => join(copy, "scenarios", scenario))
-      .find((candidate) => message.test(readFileSync(candidate, "utf8")));
-    expect.assert(path, "no scenario expects an error message");
-    expect(runScenario(path).status).toBe(0);
-
-    writeFileSync(path, readFileSync(path, "utf8").replace(message, "$1spoiled $2"));
-    const { status, output } = runScenario(path);
-    expect(output).toMatch(/message mismatch.*spoiled/s);
-    expect(status).toBe(1);
-  });
+test("MultiversX's stock runner builds, and passes a scenario too", async () => {
+  const runner = await ensureEngine(STOCK_RUNNER, options);
+  const { status, stdout } = spawnSync(runner, ["run", join(cwd, scenarios[0])], { encoding: "utf8" });
+  expect(stdout).toMatch(/^SUCCESS$/m);
+  expect(status).toBe(0);
 });

@@ -33,11 +33,19 @@ export class EngineError extends Error {
   override readonly name = "EngineError";
 }
 
-/** Runs scenario files on the wasm: `PROGRAM run PATH`. */
+/** Runs scenarios on the wasm, for `runOnGoVm`. */
 export const GO_VM: GoEngine = {
   name: "go-vm",
   title: "MultiversX's production VM",
   module: join(packageRoot(), "engines", "vm"),
+  main: ".",
+};
+
+/** MultiversX's stock runner over the same VM, to compare with: `PROGRAM run PATH`. */
+export const STOCK_RUNNER: GoEngine = {
+  name: "scenariostest",
+  title: "MultiversX's scenario runner",
+  module: GO_VM.module,
   main: "github.com/multiversx/mx-chain-vm-go/cmd/scenariostest",
 };
 

@@ -9,6 +9,22 @@ export interface ScenarioResult {
   gasIgnored?: boolean;
   /** The lines of `dumpState` steps and of the trace. */
   output?: string[];
+  /** From the production VM alone: each step that ran a contract, except for a query that failed. */
+  gas?: GasUse[];
+}
+
+/** What one step cost in the VM. A network adds its charges for the transaction and its data. */
+export interface GasUse extends Location {
+  /** The step's id, or its kind if it has none. */
+  step: string;
+  kind: "scDeploy" | "scCall" | "scQuery";
+  /** In the scenario's notation. For a deploy it is the new contract, or empty if the deploy failed. */
+  receiver: string;
+  /** `init` for a deploy. */
+  function: string;
+  /** A call that fails uses its whole limit. */
+  used: bigint;
+  succeeded: boolean;
 }
 
 /** A place in a file, whose path is as it should be shown. */

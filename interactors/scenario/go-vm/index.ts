@@ -1,0 +1,69 @@
+import { resolve } from "node:path";
+import { type EngineOptions, ensureEngine, GO_VM } from "../../engines/go-engine.ts";
+import { InputError } from "../../values/errors.ts";
+import { decodeFileText } from "../../values/file-text.ts";
+import { Files } from "../files.ts";
+import { type LoadedStep, loadScenario } from "../load.ts";
+import type { ScenarioResult } from "../result.ts";
+import { resultOfStop } from "../run/run.ts";
+import { Stop } from "../source.ts";
+import { resultOfRun } from "./report.ts";
+import { VmProcess } from "./vm-process.ts";
+
+export interface GoVmOptions extends EngineOptions {
+  /** What paths are relative to, in arguments and in messages. */
+  readonly cwd?: string | undefined;
+  readonly ignoreGas?: boolean | undefined;
+  /** Is given the absolute path of every file that is read, or that is missing. */
+  readonly onRead?: ((path: string) => void) | undefined;
+}
+
+/**
+ * Runs scenario files on MultiversX's production VM, each in a fresh world, and yields their results
+ * in order. Throws an `EngineError` if the VM is needed and cannot be built.
+ */
+export async function* runOnGoVm(
+  files: readonly string[],
+  options: GoVmOptions,
+): AsyncGenerator<ScenarioResult> {
+  const cwd = resolve(options.cwd ?? "");
+  let vm: VmProcess | undefined;
+
+  async function runFile(file: string): Promise<ScenarioResult> {
+    const path = resolve(cwd, file);
+    const steps = loadSteps(path, options);
+    if (!vm?.isReady) {
+      await vm?.stop();
+      vm = new VmProcess(await ensureEngine(GO_VM, options), options.environment);
+    }
+    const run = await vm.run({ file: path, ignoreGas: options.ignoreGas ?? false }, readText);
+    return resultOfRun(file, steps, run, cwd);
+  }
+
+  try {
+    for (const file of files) {
+      yield await runFile(file).catch((error: unknown) => {
+        if (error instanceof Stop) return resultOfStop(file, error, cwd);
+        throw error;
+      });
+    }
+  } finally {
+    await vm?.stop();
+  }
+}
+
+/** Our loader goes first, as the official parser names no line and follows a circle for ever. */
+function loadSteps(file: string, { onRead }: GoVmOptions): LoadedStep[] {
+  const { chain, steps } = loadScenario(file, { chain: "multiversx", onRead });
+  if (chain === "multiversx") return steps;
+  const reason = "it is in Klever's dialect, and the production VM runs only MultiversX's contracts";
+  throw new Stop("unsupported", { file, line: undefined }, reason);
+}
+
+function readText(file: string): string {
+  try {
+    return decodeFileText(new Files().read(file, "the file").bytes, "the file");
+  } catch (error) {
+    throw error instanceof InputError ? new Stop("invalid", { file, line: undefined }, error.message) : error;
+  }
+}

@@ -1,0 +1,50 @@
+// The executor has already given its verdict. What it found is read from its message and put through
+// the sandbox's comparer only for the wording, so a message that cannot be read is shown as it came.
+import type { Check, ListCheck } from "../model.ts";
+import { Comparer } from "../run/compare.ts";
+import { Stop } from "../source.ts";
+import { hexOfPrinted, hexOfPrintedList } from "./printed.ts";
+
+/** A whole message of the executor, with `%` for any text, and what reads those texts. */
+export type Rule = readonly [pattern: string, read: (...parts: string[]) => Stop | undefined];
+
+/** Patterns follow the version in engines/vm/go.mod. */
+export function applyRules(rules: readonly Rule[], message: string): Stop | undefined {
+  for (const [pattern, read] of rules) {
+    const source = pattern.replace(/[.()[\]]/g, "\\$&").replaceAll("%", "(.*?)");
+    const match = new RegExp(`^${source}$`, "s").exec(message);
+    if (match) return read(...match.slice(1));
+  }
+  return undefined;
+}
+
+export function numberMismatch(
+  subject: string,
+  check: Check<bigint>,
+  printed: string,
+  notes?: string[],
+): Stop | undefined {
+  if (!/^(0x[0-9a-f]+|\d+)$/.test(printed)) return undefined;
+  return difference((compare) => compare.number(subject, check, BigInt(printed)), notes);
+}
+
+export function bytesMismatch(subject: string, check: Check<string>, printed: string): Stop | undefined {
+  const hex = hexOfPrinted(printed);
+  const like = printed.startsWith("str:") ? "str:" : "";
+  return hex === undefined ? undefined : difference((compare) => compare.bytes(subject, check, hex, like));
+}
+
+export function listMismatch(subject: string, check: ListCheck, printed: string): Stop | undefined {
+  const items = hexOfPrintedList(printed);
+  return items && difference((compare) => compare.list(subject, check, items));
+}
+
+export function difference(action: (compare: Comparer) => void, notes?: string[]): Stop | undefined {
+  try {
+    action(new Comparer("multiversx", notes));
+    return undefined;
+  } catch (error) {
+    if (error instanceof Stop) return error;
+    throw error;
+  }
+}

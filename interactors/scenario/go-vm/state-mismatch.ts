@@ -1,0 +1,143 @@
+import type { AccountCheck, CheckState, Expected } from "../model.ts";
+import { showBytes } from "../notation.ts";
+import { type Field, Stop } from "../source.ts";
+import {
+  applyRules,
+  bytesMismatch,
+  difference,
+  listMismatch,
+  numberMismatch,
+  type Rule,
+} from "./mismatch.ts";
+import { hexOfPrinted, unquote } from "./printed.ts";
+
+const UNLISTED = 'not listed and there is no "+"';
+
+/** What the executor's message says about a `checkState`, if it is about an expectation. */
+export function stateMismatch(state: CheckState, step: Field, message: string): Stop | undefined {
+  const account = (name: string): AccountCheck | undefined =>
+    state.accounts.find(({ at }) => at.key === name);
+  const rules: Rule[] = [
+    [
+      "unexpected account address: %",
+      (name) => {
+        const finding = { expected: `no such account, as it is ${UNLISTED}`, found: "an account" };
+        return new Stop("failed", step.require("accounts"), `account ${name}`, finding);
+      },
+    ],
+    [
+      "account % expected but not found after running test",
+      (name) =>
+        new Stop("failed", account(name)?.at ?? step, `account ${name}`, {
+          expected: "an account",
+          found: "none",
+        }),
+    ],
+    [
+      "bad async call data. Account: %. Want: [%]. Have: [%]",
+      (name, _want, have) =>
+        bytesMismatch(`asyncCallData of ${name}`, account(name)?.asyncCallData, `str:${have}`),
+    ],
+    [
+      'bad account %. Account: %. Want: %. Have: "%"',
+      (field, name, _want, have) => fieldMismatch(account(name), field, have),
+    ],
+    ['wrong account storage for account "%":\n  %', (name, list) => firstOfList(account(name), list)],
+    ['mismatch for account "%":\n  %', (name, list) => firstOfList(account(name), list)],
+  ];
+  return applyRules(rules, message.replace(/^Check state(?: ".*?")?: /s, ""));
+}
+
+function fieldMismatch(account: AccountCheck | undefined, field: string, have: string): Stop | undefined {
+  const subject = `${field} of ${account?.at.key}`;
+  if (field === "nonce" || field === "balance") return numberMismatch(subject, account?.[field], have);
+  if (field === "username" || field === "owner") return bytesMismatch(subject, account?.[field], have);
+  if (field === "code metadata") return bytesMismatch(subject, account?.codeMetadata, have);
+  const code = field === "code" ? account?.code : undefined;
+  return code && difference((compare) => compare.fail(subject, code, "no code", have || "no code"));
+}
+
+/** The executor lists all that differs in an account's storage or tokens, in an order that varies. */
+function firstOfList(account: AccountCheck | undefined, list: string): Stop | undefined {
+  if (!account) return undefined;
+  const items = list.split(/\n {2}(?=for key |for token: |\w+ (?:account )?ESDT )/).sort();
+  const rules = [storageRule(account), ...tokenRules(account, items)];
+  const stops = items.flatMap((item) => applyRules(rules, item) ?? []);
+  return stops.sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0))[0];
+}
+
+function storageRule({ at, storage }: AccountCheck): Rule {
+  return [
+    'for key %: Want: %. Have: "%"',
+    (printedKey, _want, have) => {
+      const [key, value] = [hexOfPrinted(printedKey), hexOfPrinted(have)];
+      if (key === undefined || value === undefined) return undefined;
+      const check = storage?.items.get(key);
+      if (check) return bytesMismatch(`storage of ${at.key} at ${check.at.key}`, check, have);
+      return new Stop(
+        "failed",
+        storage?.at ?? at,
+        `storage of ${at.key} at ${showBytes(key, "multiversx")}`,
+        {
+          expected: `nothing, as the key is ${UNLISTED}`,
+          found: showBytes(value, "multiversx"),
+        },
+      );
+    },
+  ];
+}
+
+function tokenRules({ at, tokens }: AccountCheck, items: readonly string[]): Rule[] {
+  const implied = <T>(token: string, value: T): Expected<T> => ({
+    value,
+    at: tokens?.items.get(token)?.at ?? tokens?.at ?? at,
+    implied: true,
+  });
+  return [
+    [
+      "for token: %, nonce: %: Bad %. Want: %. Have: %",
+      (token, nonce, field, _want, printed) => {
+        const instance = tokens?.items.get(token)?.instances?.get(BigInt(nonce));
+        const [label, have] = [nonce === "0" ? token : `${token} nonce ${nonce}`, unquote(printed)];
+        const of = `of ${label} held by ${at.key}`;
+        if (field === "balance") {
+          return numberMismatch(
+            `balance of ${at.key} in ${label}`,
+            instance?.balance ?? implied(token, 0n),
+            have,
+          );
+        }
+        if (field === "royalties") return numberMismatch(`royalties ${of}`, instance?.royalties, have);
+        if (field === "URI") return listMismatch(`URIs ${of}`, instance?.uris, have);
+        const isBytes = field === "creator" || field === "hash" || field === "attributes";
+        return isBytes ? bytesMismatch(`${field} ${of}`, instance?.[field], have) : undefined;
+      },
+    ],
+    [
+      "bad account ESDT last nonce. Account: %. Token: %. Want: %. Have: %",
+      (name, token, _want, have) => {
+        const check = tokens?.items.get(token)?.lastNonce ?? implied(token, 0n);
+        return numberMismatch(`last nonce of ${name} in ${token}`, check, have);
+      },
+    ],
+    [
+      "% ESDT role. Account: %. Token: %. Role: %",
+      (_kind, name, token) => {
+        const check = tokens?.items.get(token)?.roles ?? implied<string[]>(token, []);
+        const roles = (kind: string): string[] => {
+          const start = `${kind} ESDT role. Account: ${name}. Token: ${token}. Role: `;
+          return items.filter((item) => item.startsWith(start)).map((item) => item.slice(start.length));
+        };
+        const kept = check.value.filter((role) => !roles("missing").includes(role));
+        return new Stop("failed", check.at, `roles of ${name} in ${token}`, {
+          expected: showSet(check.value) + (check.implied ? ", as none is stated" : ""),
+          found: showSet([...kept, ...roles("unexpected")]),
+        });
+      },
+    ],
+  ];
+}
+
+function showSet(names: readonly string[]): string {
+  return `[${[...new Set(names)].sort().join(", ")}]`;
+}

@@ -1,0 +1,112 @@
+// The other end of engines/vm/protocol.go.
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { z } from "zod";
+import type { Environment } from "../../engines/cache.ts";
+
+const gasSchema = z.object({
+  receiver: z.string(),
+  function: z.string(),
+  used: z.string().regex(/^\d+$/).transform(BigInt),
+  succeeded: z.boolean(),
+});
+
+const verdictSchema = z.object({
+  passed: z.boolean(),
+  message: z.string(),
+  unparsed: z.string().optional(),
+  gasIgnored: z.boolean(),
+  output: z.string(),
+});
+
+const reportSchema = z.union([
+  z.object({ step: z.int().nonnegative() }),
+  z.object({ gas: gasSchema }),
+  z.object({ read: z.string() }),
+  z.object({ verdict: verdictSchema }),
+]);
+
+export interface VmRequest {
+  /** An absolute path. */
+  readonly file: string;
+  readonly ignoreGas: boolean;
+}
+
+export interface VmRun {
+  /** The index of the last step that began, with external steps flattened. */
+  readonly step: number | undefined;
+  readonly gas: readonly (z.output<typeof gasSchema> & { step: number })[];
+  /** A crash is any end without a verdict, and says what is known of its cause. */
+  readonly end: z.output<typeof verdictSchema> | { crash: string };
+}
+
+/** A crash names its cause first, and then prints every goroutine's stack. */
+const KEPT_ERROR_CHARACTERS = 4096;
+
+/** One Go process, which runs scenarios one after another until it is stopped or crashes. */
+export class VmProcess {
+  readonly #child: ChildProcessWithoutNullStreams;
+  readonly #lines: AsyncIterator<string>;
+  readonly #ended: Promise<string>;
+  #errors = "";
+  #isReady = true;
+
+  constructor(program: string, environment: Environment) {
+    const child = spawn(program, [], { env: environment });
+    this.#child = child;
+    this.#lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+    this.#ended = new Promise((resolve) => {
+      child.on("error", (error) => resolve(error.message));
+      child.on("close", (status, signal) => resolve(signal ? `signal ${signal}` : `exit status ${status}`));
+    });
+    // Writing fails only when the process has ended, which the end of its output shows too.
+    child.stdin.on("error", () => undefined);
+    child.stderr.setEncoding("utf8").on("data", (text: string) => {
+      if (this.#errors.length < KEPT_ERROR_CHARACTERS) this.#errors += text;
+    });
+  }
+
+  /** False for good once a run has ended in anything but a verdict. */
+  get isReady(): boolean {
+    return this.#isReady;
+  }
+
+  async run(request: VmRequest, readText: (path: string) => string): Promise<VmRun> {
+    const gas: VmRun["gas"][number][] = [];
+    let step: number | undefined;
+    this.#errors = "";
+    this.#isReady = false;
+    this.#send(request);
+    for (let line = await this.#lines.next(); !line.done; line = await this.#lines.next()) {
+      const report = parseReport(line.value);
+      if (!report) return { step, gas, end: { crash: `it sent ${line.value.slice(0, 200)}` } };
+      if ("step" in report) step = report.step;
+      else if ("gas" in report) gas.push({ ...report.gas, step: step ?? 0 });
+      else if ("read" in report) this.#send(readText(report.read));
+      else {
+        this.#isReady = true;
+        return { step, gas, end: report.verdict };
+      }
+    }
+    const how = await this.#ended;
+    const cause = /^(?:panic|fatal error|SIG[A-Z]+): .*/m.exec(this.#errors) ?? /\S.*/.exec(this.#errors);
+    return { step, gas, end: { crash: cause ? `${how}, ${cause[0]}` : how } };
+  }
+
+  async stop(): Promise<void> {
+    this.#child.kill("SIGKILL");
+    await this.#ended;
+  }
+
+  #send(value: VmRequest | string): void {
+    this.#child.stdin.write(`${JSON.stringify(value)}\n`);
+  }
+}
+
+function parseReport(line: string): z.output<typeof reportSchema> | undefined {
+  try {
+    return reportSchema.parse(JSON.parse(line));
+  } catch {
+    return undefined;
+  }
+}
