@@ -3,7 +3,10 @@
 export type ChainKind = "multiversx" | "klever";
 
 export interface SandboxOptions {
-  /** False leaves the addresses of MultiversX's system contracts empty, as its scenario runner does. */
+  /**
+   * False gives MultiversX's VM as its scenario runner has it, with no node around it: no system contracts,
+   * no built-in function for a transaction's own call, and that runner's addresses for new contracts.
+   */
   readonly systemContracts?: boolean;
 }
 
@@ -25,8 +28,10 @@ export interface CodeFlags {
 export interface TransactionContext {
   /** 32 bytes in hex; zeros by default. */
   readonly hash?: string;
-  /** Only what `getGasLeft` answers: nothing is charged against it. */
+  /** Where `getGasLeft` starts. No transaction fails for passing it. */
   readonly gasLimit?: bigint;
+  /** With MultiversX's "v3" or "v4" (also called "default"), `getGasLeft` takes off the price of loading code and storage. */
+  readonly gasSchedule?: string;
 }
 
 export interface DeployTransaction extends TransactionContext {
@@ -114,11 +119,6 @@ export type TraceEvent = TraceStep & { readonly depth: number };
 
 export interface RunOptions {
   readonly trace?: boolean;
-  /**
-   * Behave as MultiversX's VM does under its scenario runner, with no node around it: no system contracts,
-   * no built-in function for a transaction's own call, and that runner's addresses for new contracts.
-   */
-  readonly bareVm?: boolean;
 }
 
 export interface Outcome {

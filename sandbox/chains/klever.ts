@@ -30,7 +30,7 @@ export const KLEVER: ChainRules = {
   ]),
   vmKeyPrefix: "KLEVERVM@",
   protocolKeyPrefixes: ["KLEVER", "KLV", "KFI", "KDA"],
-  isTokenId: (id): boolean => /^(KLV|[A-Z0-9]{3,10}-[A-Z0-9]{4})$/.test(id),
+  isTokenId: (id): boolean => /^[A-Z0-9]{3,10}-[A-Z0-9]{4}$/.test(id),
   isContract,
 
   canReadStorage(world, address): boolean {

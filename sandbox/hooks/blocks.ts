@@ -1,6 +1,12 @@
-import { fromHex } from "../bytes.ts";
+import { EMPTY, fromHex } from "../bytes.ts";
 import { UnsupportedError } from "../errors.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+import { type Block, FIRST_BLOCK } from "../world/records.ts";
+
+/** On the bare VM, a block that was never set has no seed at all. */
+export function seedOf({ execution }: Frame, block: Block): Uint8Array {
+  return execution.bareVm && block === FIRST_BLOCK ? EMPTY : fromHex(block.randomSeed);
+}
 
 /** The sandbox has no rounds or epochs of its own, so it knows only what the bare VM answers. */
 function onBareVm(what: string, answer: (frame: Frame) => bigint): Hook {
@@ -16,10 +22,10 @@ export const blockHooks: Hooks = {
   getBlockNonce: ({ world }): bigint => world.block.nonce,
   getBlockRound: ({ world }): bigint => world.block.round,
   getBlockEpoch: ({ world }): bigint => world.block.epoch,
-  getBlockRandomSeed: ({ world, memory }, out: number): number =>
-    memory.store(out, fromHex(world.block.randomSeed)),
-  managedGetBlockRandomSeed: ({ world, buffers }, out: number): void =>
-    buffers.set(out, fromHex(world.block.randomSeed)),
+  getBlockRandomSeed: (frame, out: number): number =>
+    frame.memory.store(out, seedOf(frame, frame.world.block)),
+  managedGetBlockRandomSeed: (frame, out: number): void =>
+    frame.buffers.set(out, seedOf(frame, frame.world.block)),
 
   getBlockRoundTimeMs: onBareVm("the length of a round", () => 0n),
   epochStartBlockTimestampMs: onBareVm("the start of the epoch", ({ world }) => world.block.timestampMs),
@@ -31,8 +37,8 @@ export const blockHooks: Hooks = {
   getPrevBlockNonce: ({ world }): bigint => world.previousBlock.nonce,
   getPrevBlockRound: ({ world }): bigint => world.previousBlock.round,
   getPrevBlockEpoch: ({ world }): bigint => world.previousBlock.epoch,
-  getPrevBlockRandomSeed: ({ world, memory }, out: number): number =>
-    memory.store(out, fromHex(world.previousBlock.randomSeed)),
-  managedGetPrevBlockRandomSeed: ({ world, buffers }, out: number): void =>
-    buffers.set(out, fromHex(world.previousBlock.randomSeed)),
+  getPrevBlockRandomSeed: (frame, out: number): number =>
+    frame.memory.store(out, seedOf(frame, frame.world.previousBlock)),
+  managedGetPrevBlockRandomSeed: (frame, out: number): void =>
+    frame.buffers.set(out, seedOf(frame, frame.world.previousBlock)),
 };

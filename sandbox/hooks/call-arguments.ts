@@ -52,8 +52,9 @@ export function managedTarget({ buffers }: Frame, to: number, func: number, args
   return { to: buffers.address(to), func: toName(buffers.get(func)), args: buffers.getList(args) };
 }
 
-export function gasLeft({ call, execution }: Frame): bigint {
-  return call.gas ?? execution.gasLimit;
+export function gasLeft({ call, execution, gasUsed }: Frame): bigint {
+  const given = call.gas ?? execution.gasLimit;
+  return given > gasUsed ? given - gasUsed : 0n;
 }
 
 /** A call from the running contract, which cannot pass on more gas than it has. */

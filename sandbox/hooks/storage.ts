@@ -30,6 +30,7 @@ function read(frame: Frame, key: Uint8Array, address = frame.call.to): Uint8Arra
     throw new UnsupportedError("reading the protocol's token records from storage");
   }
   frame.execution.keep([key]);
+  frame.gasUsed += frame.execution.gasBound.ofTouching(address, key);
   const value = frame.world.storage(address, key);
   frame.execution.keep([value]);
   return value;
@@ -50,7 +51,9 @@ function checkWritable({ execution }: Frame): void {
   if (execution.readOnly) fail("cannot write on read only mode");
 }
 
-function store({ world, call, execution }: Frame, key: Uint8Array, value: Uint8Array): number {
+function store(frame: Frame, key: Uint8Array, value: Uint8Array): number {
+  const { world, call, execution } = frame;
+  frame.gasUsed += execution.gasBound.ofTouching(call.to, key);
   execution.keep([key, value]);
   const before = world.storage(call.to, key);
   if (equal(before, value)) return STATUS.unchanged;

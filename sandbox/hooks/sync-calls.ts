@@ -11,9 +11,9 @@ import { writePayments } from "./payment-lists.ts";
 /** Returns 0, or 1 for a failure that the caller survives. */
 type Caller = (frame: Frame, call: Call) => number;
 
-function checkSameShard({ world, execution }: Frame, { from, to }: Call): void {
+function checkSameShard({ world }: Frame, { from, to }: Call): void {
   // System contracts live on the metachain.
-  if (world.shard(from) !== world.shard(to) || (!execution.bareVm && isSystemContract(world, to))) {
+  if (world.shard(from) !== world.shard(to) || isSystemContract(world, to)) {
     fail("sync execution request is not in the same shard");
   }
 }

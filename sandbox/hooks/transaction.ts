@@ -1,10 +1,12 @@
 // What a contract can learn of the transaction that it runs in.
 
+import { concatBytes } from "@noble/hashes/utils.js";
 import { EMPTY, fromHex } from "../bytes.ts";
 import { fail } from "../errors.ts";
 import type { Hook, Hooks } from "../vm/frame.ts";
 import { COST } from "../vm/fuel.ts";
 import { RandomBytes } from "../vm/random.ts";
+import { seedOf } from "./blocks.ts";
 import { gasLeft } from "./call-arguments.ts";
 
 const storeHash: Hook = ({ memory, execution }, out: number): number =>
@@ -18,17 +20,18 @@ export const transactionHooks: Hooks = {
   // No transaction here is relayed.
   managedGetRelayerAddr: ({ buffers }, out: number): void => buffers.set(out, EMPTY),
 
-  /** A stand-in: all the gas that the call was given, however much it has done. */
+  /** A stand-in, never below the true figure. */
   getGasLeft(frame): bigint {
     frame.execution.readGas = true;
     return gasLeft(frame);
   },
 
-  mBufferSetRandom({ execution, world, buffers }, out: number, length: number): number {
+  mBufferSetRandom(frame, out: number, length: number): number {
+    const { execution, world, buffers } = frame;
     if (length < 1) fail("length of buffer is not correct");
     execution.fuel.spend(length * COST.keptByte);
     execution.random ??= new RandomBytes(
-      fromHex(world.previousBlock.randomSeed + world.block.randomSeed + execution.hash),
+      concatBytes(seedOf(frame, world.previousBlock), seedOf(frame, world.block), fromHex(execution.hash)),
     );
     buffers.set(out, execution.random.read(length));
     return 0;

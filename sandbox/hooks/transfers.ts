@@ -3,10 +3,10 @@ import { fromName, toName, toUnsigned } from "../bytes.ts";
 import { hasContractShape } from "../chains/addresses.ts";
 import { sendValue } from "../chains/multiversx-transfers.ts";
 import type { Transfer } from "../chains/rules.ts";
-import { fail, UnsupportedError, VmFailure } from "../errors.ts";
+import { fail, UnsupportedError } from "../errors.ts";
 import type { Payment } from "../types.ts";
 import { joinCallData } from "../vm/async.ts";
-import type { Answer } from "../vm/call.ts";
+import type { Call } from "../vm/call.ts";
 import { asVmError, attempt, callAccount, callPaid, orFail } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { nativePayments, pay, READ_ONLY, refuseAcrossShards } from "../vm/payments.ts";
@@ -22,26 +22,37 @@ import {
 import { unsigned } from "./integers.ts";
 import { readPayments } from "./payment-lists.ts";
 
-const NO_ANSWER: Answer = { results: [], backTransfers: [] };
-
 /** A contract need not be payable to be paid by the contract that it is calling. */
 function goesBack({ call }: Frame, to: string): boolean {
   return to === (call.callback?.firstCaller ?? call.from) && hasContractShape(to);
 }
 
 /** EGLD that runs no code, whatever its data says. */
-function sendPlain(frame: Frame, to: string, amount: bigint, data: string, gas: bigint): number {
+function sendPlain(
+  frame: Frame,
+  to: string,
+  amount: bigint,
+  data: string,
+  gas: bigint,
+  call?: Target,
+): number {
   const { execution, world } = frame;
   const from = frame.call.to;
   if (isBuiltIn(world.chain, data.split("@", 1)[0] ?? "")) fail("transfer value on esdt call");
   if (execution.readOnly) return amount === 0n && data === "" && gas === 0n ? 0 : fail(READ_ONLY);
-  if (frame.rules.isContract(world, to)) refuseAcrossShards(world, from, to, "EGLD sent to a contract");
+  // The bare VM credits the other shard's account and runs nothing there. A chain would, and could bounce it.
+  if (!execution.bareVm && frame.rules.isContract(world, to))
+    refuseAcrossShards(world, from, to, "EGLD or a call sent to a contract");
   const back = data === "" && goesBack(frame, to);
   const payments = nativePayments(world, amount);
   // With gas attached, even a payment back needs a payable receiver.
   const transfer: Transfer = { from, to, payments, type: back && gas === 0n ? "BackTransfer" : "DirectCall" };
   for (const log of asVmError(() => pay(execution, transfer, () => [sendValue(world, transfer, amount)]))) {
-    execution.log({ ...log, data: [fromName(back ? "BackTransfer" : "DirectCall"), fromName(data)] });
+    const words =
+      call && gas !== 0n && hasContractShape(to)
+        ? [fromName("TransferAndExecute"), fromName(call.func), ...call.args]
+        : [fromName(back ? "BackTransfer" : "DirectCall"), fromName(data)];
+    execution.log({ ...log, data: words });
   }
   execution.sent(data === "" ? transfer : { ...transfer, call: { func: data, args: [] } });
   return 0;
@@ -52,14 +63,20 @@ function sendValueAndCall(frame: Frame, target: Target, amount: bigint, gas: big
   const { to, func, args } = target;
   if (isBuiltIn(world.chain, func)) fail("nil esdt data");
   if (func === "") return sendPlain(frame, to, amount, "", gas);
-  if (!rules.isContract(world, to)) return sendPlain(frame, to, amount, joinCallData(func, args), gas);
-  refuseAcrossShards(world, frame.call.to, to, "a call");
+  if (!rules.isContract(world, to) || world.shard(to) !== world.shard(frame.call.to))
+    return sendPlain(frame, to, amount, joinCallData(func, args), gas, target);
   const call = outgoing(frame, target, amount, gas);
   frame.receive(orFail(() => callAccount(execution, call, "TransferAndExecute")));
   return 0;
 }
 
-function sendTokensAndCall(frame: Frame, target: Target, payments: readonly Payment[], gas: bigint): Answer {
+/** Moves the tokens, and returns the call that is to follow, if any. */
+function sendTokens(
+  frame: Frame,
+  target: Target,
+  payments: readonly Payment[],
+  gas: bigint,
+): Call | undefined {
   const { execution, world, rules } = frame;
   const { to, func, args } = target;
   const executes = func !== "" && rules.isContract(world, to);
@@ -74,21 +91,27 @@ function sendTokensAndCall(frame: Frame, target: Target, payments: readonly Paym
   };
   for (const log of pay(execution, transfer, rules.transferTokens)) execution.log(log);
   execution.sent(transfer);
-  return executes ? callPaid(execution, { ...outgoing(frame, target, 0n, gas), payments }) : NO_ANSWER;
+  return executes ? { ...outgoing(frame, target, 0n, gas), payments } : undefined;
 }
 
 type TokenSender = (frame: Frame, target: Target, payments: readonly Payment[], gas: bigint) => number;
 
 const orElseFail: TokenSender = (frame, ...rest) => {
-  frame.receive(orFail(() => sendTokensAndCall(frame, ...rest)));
+  const call = orFail(() => sendTokens(frame, ...rest));
+  if (call) frame.receive(orFail(() => callPaid(frame.execution, call)));
   return 0;
 };
 
 const orElseReturn: TokenSender = (frame, ...rest) => {
-  const outcome = attempt(frame.execution, () => sendTokensAndCall(frame, ...rest));
-  if (outcome instanceof VmFailure) return 1;
-  frame.receive(outcome);
-  return 0;
+  const { execution } = frame;
+  let call: Call | undefined;
+  const failure = attempt(execution, () => {
+    call = sendTokens(frame, ...rest);
+    if (call) frame.receive(callPaid(execution, call));
+  });
+  // The VM logs the failure of a call, but not that of the transfer before it.
+  if (failure && !call) execution.survived.pop();
+  return failure ? 1 : 0;
 };
 
 function managed(send: TokenSender): Hook {

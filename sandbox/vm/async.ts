@@ -32,7 +32,7 @@ export function runAsyncCalls(execution: Execution, caller: Call, { asyncCalls, 
     const { to, value, data, gas } = pending;
     const payments = nativePayments(world, value);
     const call = { from: caller.to, to, ...splitCallData(data), payments, gas, withinAsync: true };
-    const system = !execution.bareVm && isSystemContract(world, to);
+    const system = isSystemContract(world, to);
     if (!system) refuseAcrossShards(world, call.from, to, "an asynchronous call");
     if (system || isBuiltIn(world.chain, call.func) || world.account(to)?.code !== undefined) {
       for (const result of callAndCallBack(execution, caller, call, pending, system)) results.push(result);

@@ -7,6 +7,7 @@ import type { CallType } from "../chains/rules.ts";
 import { fail, UnsupportedError, VmFailure } from "../errors.ts";
 import type { Answer, Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
+import { NOT_ENOUGH_GAS } from "./gas-bound.ts";
 import { deleteContract, payFor, upgradeByName } from "./lifecycle.ts";
 import { backTransfers, pay, READ_ONLY } from "./payments.ts";
 import { parseTransfer } from "./transfer-functions.ts";
@@ -99,7 +100,10 @@ export function attempt<T>(execution: Execution, action: () => T): T | VmFailure
     return execution.atomically(action);
   } catch (error) {
     if (!(error instanceof VmFailure)) throw error;
-    if (error.kind === "outOfGas") throw new UnsupportedError("going on after a call that ran out of gas");
+    // The sandbox's own limits are for a whole transaction, so nothing is left to go on with.
+    if (error.kind === "outOfGas" && error.message !== NOT_ENOUGH_GAS)
+      throw new UnsupportedError("going on after a call that it had to stop");
+    execution.survived.push(error);
     return error;
   }
 }

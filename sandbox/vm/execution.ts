@@ -5,6 +5,7 @@ import type { Log, RunOptions, TraceEvent, TraceStep, TransactionContext } from 
 import type { World } from "../world/world.ts";
 import type { Call } from "./call.ts";
 import { COST, Fuel } from "./fuel.ts";
+import { GasBound } from "./gas-bound.ts";
 import type { RandomBytes } from "./random.ts";
 
 export type { Call };
@@ -38,7 +39,11 @@ export class Execution {
   readonly deleted: string[] = [];
   readonly hash: string;
   readonly gasLimit: bigint;
+  readonly gasBound: GasBound;
+  /** The VM as MultiversX's scenario runner has it, with no node around it. */
   readonly bareVm: boolean;
+  /** Failures of calls whose callers went on. */
+  readonly survived: VmFailure[] = [];
   readonly trace: TraceEvent[] | undefined;
   readGas = false;
   random: RandomBytes | undefined;
@@ -53,7 +58,8 @@ export class Execution {
     this.origin = origin;
     this.hash = settings.hash ?? "00".repeat(32);
     this.gasLimit = settings.gasLimit ?? DEFAULT_GAS_LIMIT;
-    this.bareVm = settings.bareVm === true;
+    this.bareVm = world.chain === "multiversx" && !world.systemContracts;
+    this.gasBound = new GasBound(world.chain === "multiversx" ? settings.gasSchedule : undefined);
     this.trace = settings.trace ? [] : undefined;
     this.#runner = runner;
   }

@@ -21,6 +21,8 @@ export class Frame {
   readonly asyncCalls: AsyncCall[];
   /** What called contracts have sent back since the contract last asked. */
   readonly backTransfers: Payment[];
+  /** The least gas that this call can have used by now. */
+  gasUsed: bigint;
   readonly #instance: Instance;
 
   constructor(execution: Execution, call: Call, instance: Instance) {
@@ -34,6 +36,8 @@ export class Frame {
     this.results = call.library?.output.results ?? [];
     this.asyncCalls = call.library?.output.asyncCalls ?? [];
     this.backTransfers = [...(call.callback?.backTransfers ?? [])];
+    const code = call.install ? undefined : this.world.account(call.library?.address ?? call.to)?.code;
+    this.gasUsed = code ? execution.gasBound.ofCode(code) : 0n;
     this.#instance = instance;
   }
 

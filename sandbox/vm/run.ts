@@ -2,6 +2,7 @@ import { fail, UnsupportedError, VmFailure } from "../errors.ts";
 import { runAsyncCalls } from "./async.ts";
 import type { Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
+import { NOT_ENOUGH_GAS } from "./gas-bound.ts";
 import { programFor } from "./program.ts";
 
 /** Contracts that can be running at once, the transaction's own included. */
@@ -22,7 +23,13 @@ export function runContract(execution: Execution, call: Call): Uint8Array[] {
   if (execution.bareVm && world.shard(address) !== 0) {
     throw new UnsupportedError("a contract outside shard 0, which the bare VM cannot find");
   }
-  if (call.gas === 0n) throw new VmFailure("outOfGas", "not enough gas", "a contract was called with no gas");
+  if (call.gas !== undefined && call.gas <= (call.install ? 0n : execution.gasBound.ofCode(code))) {
+    throw new VmFailure(
+      "outOfGas",
+      NOT_ENOUGH_GAS,
+      `${address} was called with ${call.gas} gas, too little to start`,
+    );
+  }
   if (execution.depth > MAX_DEPTH) fail("execution failed (max instances reached)");
   const program = programFor(code, codeHash, world.chain);
   const forbidden = call.install || call.callback ? undefined : rules.lifecycleFunctions.get(call.func);

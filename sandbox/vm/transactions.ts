@@ -1,4 +1,5 @@
 import { isBuiltIn, runBuiltIn } from "../builtins/index.ts";
+import { fromHex, fromName } from "../bytes.ts";
 import { plainValue } from "../chains/multiversx.ts";
 import { UnsupportedError } from "../errors.ts";
 import { isSystemContract, runSystemContract } from "../system/index.ts";
@@ -17,8 +18,20 @@ export function applyTransaction(execution: Execution, tx: Transaction): Effect 
   const { nonce } = world.createAccount(tx.from);
   world.setNonce(tx.from, nonce + 1n);
   const effect = carryOut(execution, tx, nonce);
+  if (execution.survived.length > 0) logSurvivedFailures(execution, tx);
   for (const address of execution.deleted) world.deleteAccount(address);
   return effect;
+}
+
+/** The VM's log of them holds its own stack trace. This one holds only their messages. */
+function logSurvivedFailures(execution: Execution, tx: Transaction): void {
+  const func = tx.kind === "call" ? tx.func : tx.kind === "deploy" ? "_init" : "upgradeContract";
+  execution.log({
+    address: tx.from,
+    identifier: "internalVMErrors",
+    topics: [fromHex(tx.kind === "deploy" ? tx.from : tx.to), fromName(func)],
+    data: [new TextEncoder().encode(execution.survived.map(({ message }) => message).join("\n"))],
+  });
 }
 
 function carryOut(execution: Execution, tx: Transaction, nonce: bigint): Effect {
@@ -51,7 +64,7 @@ function dispatch(execution: Execution, call: Call): Uint8Array[] {
   if (call.func === "deleteContract") return deleteContract(execution, call);
   // It is the node, not the VM, that hands a transaction to the protocol.
   if (!bareVm && isBuiltIn(world.chain, call.func)) return callBuiltIn(execution, call);
-  if (!bareVm && isSystemContract(world, call.to)) return runSystemContract(execution, call);
+  if (isSystemContract(world, call.to)) return runSystemContract(execution, call);
   // The protocol moves a transaction's own payments outside the VM, which logs none of them.
   payFor(execution, call);
   return execution.invoke(call);
