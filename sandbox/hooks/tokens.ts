@@ -1,11 +1,14 @@
 // Reading balances and the state of tokens.
 
-import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
+import { fromUnsigned, toName } from "../bytes.ts";
 import { kleverToken } from "../chains/klever.ts";
 import { esdtBalance } from "../chains/multiversx-transfers.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+import { hasProperty } from "../world/properties.ts";
+import { assetHooks } from "./assets.ts";
 import { unsigned } from "./integers.ts";
 import { isReadable } from "./storage.ts";
+import { tokenDataHooks } from "./token-data.ts";
 
 /** In the order of their bits. */
 const ROLES = [
@@ -77,6 +80,8 @@ const multiversx: Hooks = {
   },
   managedIsESDTPaused: (frame, token: number): number =>
     Number(frame.world.token(tokenAt(frame, token))?.paused ?? false),
+  managedIsESDTLimitedTransfer: (frame, token: number): number =>
+    Number(hasProperty(frame.world.token(tokenAt(frame, token)), "limitTransfer")),
 
   getESDTLocalRoles(frame, token: number): bigint {
     const { roles } = frame.world.standing(frame.call.to, tokenAt(frame, token));
@@ -90,35 +95,6 @@ const multiversx: Hooks = {
     const { lastNonce } = frame.world.standing(creator, frame.memory.name(token, length));
     return isReadable(frame, creator) ? lastNonce : 0n;
   },
-
-  managedGetESDTTokenData(
-    frame,
-    address: number,
-    token: number,
-    nonce: bigint,
-    amountOut: number,
-    propertiesOut: number,
-    hashOut: number,
-    nameOut: number,
-    attributesOut: number,
-    creatorOut: number,
-    royaltiesOut: number,
-    urisOut: number,
-  ): void {
-    const { world, buffers, bigInts } = frame;
-    const [holder, id] = [buffers.address(address), tokenAt(frame, token)];
-    const amount = balance(frame, holder, id, nonce);
-    bigInts.set(amountOut, amount);
-    buffers.set(propertiesOut, nonce === 0n && world.isFrozen(holder, id) ? Uint8Array.of(1, 0) : EMPTY);
-
-    const instance = amount > 0n ? world.instance(id, unsigned(nonce)) : undefined;
-    buffers.set(hashOut, fromHex(instance?.hash ?? ""));
-    buffers.set(nameOut, fromHex(instance?.name ?? ""));
-    buffers.set(attributesOut, fromHex(instance?.attributes ?? ""));
-    buffers.set(creatorOut, fromHex(instance?.creator ?? ""));
-    bigInts.set(royaltiesOut, BigInt(instance?.royalties ?? 0));
-    buffers.setList(urisOut, instance?.uris.map(fromHex) ?? []);
-  },
 };
 
 const klever: Hooks = {
@@ -127,4 +103,4 @@ const klever: Hooks = {
   getKDABalance: bytesBalance,
 };
 
-export const tokenHooks: Hooks = { ...both, ...multiversx, ...klever };
+export const tokenHooks: Hooks = { ...both, ...multiversx, ...klever, ...tokenDataHooks, ...assetHooks };

@@ -1,6 +1,16 @@
-import { UnsupportedError } from "../errors.ts";
+import { refuse, TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { UnsupportedError, VmFailure } from "../errors.ts";
 import type { Call, Execution } from "../vm/execution.ts";
 import type { World } from "../world/world.ts";
+import { issueFunctions } from "./issue.ts";
+import { managementFunctions } from "./management.ts";
+import { Request } from "./request.ts";
+import { roleFunctions } from "./roles.ts";
+
+export { ISSUE_COST } from "./issue.ts";
+export { TOKEN_CONTRACT };
+
+const FUNCTIONS = new Map(Object.entries({ ...issueFunctions, ...managementFunctions, ...roleFunctions }));
 
 /** An account that holds code is an ordinary contract, as a scenario's mock of a system contract is. */
 export function isSystemContract(world: World, address: string): boolean {
@@ -16,6 +26,21 @@ export function isSystemContract(world: World, address: string): boolean {
  * Runs a system contract and returns its results, or throws a `VmFailure`; the caller rolls back.
  * It takes the call's payments itself. What it passes to `execution.sent` reaches a callback as its payment.
  */
-export function runSystemContract(_execution: Execution, call: Call): Uint8Array[] {
-  throw new UnsupportedError(`MultiversX's system account ${call.to}`);
+export function runSystemContract(execution: Execution, call: Call): Uint8Array[] {
+  const { world } = execution;
+  if (call.to !== TOKEN_CONTRACT) throw new UnsupportedError(`MultiversX's system account ${call.to}`);
+  const run = FUNCTIONS.get(call.func);
+  if (run === undefined) throw new UnsupportedError(`the token system contract's function "${call.func}"`);
+  if (call.payments.some(({ token }) => token !== "EGLD"))
+    refuse("invalid receiver address", "a system contract takes no tokens");
+  const value = call.payments.reduce((sum, { amount }) => sum + amount, 0n);
+  const balance = world.balance(call.from, "EGLD");
+  if (balance < value) throw new VmFailure("outOfFunds", "failed transfer (insufficient funds)");
+
+  execution.keep(call.args);
+  if (value > 0n) {
+    world.setBalance(call.from, "EGLD", 0n, balance - value);
+    world.setBalance(call.to, "EGLD", 0n, world.balance(call.to, "EGLD") + value);
+  }
+  return run(new Request(execution, call, value)) ?? [];
 }

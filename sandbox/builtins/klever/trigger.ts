@@ -1,0 +1,61 @@
+import { fail, UnsupportedError } from "../../errors.ts";
+import { Arguments, type BuiltIn } from "../built-in.ts";
+import { type Asset, findAsset, INVALID_ARGUMENTS } from "./assets.ts";
+import {
+  addRole,
+  changeOwner,
+  changeRoyaltiesReceiver,
+  removeRole,
+  setPaused,
+  stopMint,
+  updateLogo,
+  updateMetadata,
+  updateUris,
+} from "./management.ts";
+import { burn, mint, type Order, wipe } from "./supply.ts";
+import { withImpliedAsset } from "./unregistered.ts";
+
+/** By number. One without an action is refused by its name. */
+const TRIGGERS: readonly (readonly [string, ((order: Order) => Uint8Array[] | undefined)?])[] = [
+  ["Mint", mint],
+  ["Burn", burn],
+  ["Wipe", wipe],
+  ["Pause", (order): undefined => setPaused(order, true)],
+  ["Resume", (order): undefined => setPaused(order, false)],
+  ["ChangeOwner", changeOwner],
+  ["AddRole", addRole],
+  ["RemoveRole", removeRole],
+  ["UpdateMetadata", updateMetadata],
+  ["StopNFTMint", stopMint],
+  ["UpdateLogo", updateLogo],
+  ["UpdateURIs", updateUris],
+  ["ChangeRoyaltiesReceiver", changeRoyaltiesReceiver],
+  ["UpdateStaking"],
+  ["UpdateRoyalties"],
+  ["UpdateKDAFeePool"],
+  ["StopRoyaltiesChange"],
+  ["StopNFTMetadataChange"],
+  ["ChangeAdmin"],
+];
+
+/** These change nothing that only a token's record could keep. */
+const WITHOUT_RECORD = new Set(["Mint", "Burn", "UpdateMetadata"]);
+
+export const assetTrigger: BuiltIn = (execution, { from, args: all }) => {
+  const { world } = execution;
+  if (all.length < 2) fail(INVALID_ARGUMENTS);
+  const [head, args] = [new Arguments(all), new Arguments(all.slice(2))];
+  const [name, action] = TRIGGERS[head.u32(0)] ?? fail(INVALID_ARGUMENTS);
+  const id = head.text(1);
+  if (action === undefined) throw new UnsupportedError(`Klever's asset trigger ${name}`);
+  if (world.isNative(id) || id.includes("/"))
+    throw new UnsupportedError(`Klever's asset trigger ${name} on ${id}`);
+
+  const order = { world, from, args, hash: execution.hash };
+  const run = (token: Asset): Uint8Array[] | undefined => action({ ...order, token });
+  const token = findAsset(world, id);
+  if (token) return run(token);
+  return WITHOUT_RECORD.has(name)
+    ? withImpliedAsset(order, id, name === "Mint", run)
+    : fail("asset was not found");
+};

@@ -1,0 +1,64 @@
+// What MultiversX's built-in functions share: their refusals, and the shape of a token's log.
+
+import { fromName, fromUnsigned } from "../../bytes.ts";
+import { UnsupportedError, VmFailure } from "../../errors.ts";
+import type { Log, Payment } from "../../types.ts";
+import type { Call } from "../../vm/execution.ts";
+import { hasProperty } from "../../world/properties.ts";
+import type { World } from "../../world/world.ts";
+import { Arguments } from "../built-in.ts";
+
+/** The system contract that issues tokens, and the only caller that may freeze, pause or give roles. */
+export const TOKEN_CONTRACT = "000000000000000000010000000000000000000000000000000000000002ffff";
+
+export const INVALID_ARGUMENTS = "invalid arguments to process built-in function";
+
+/** With the code that a user's own transaction gets. */
+export function refuse(message: string, detail?: string): never {
+  throw new VmFailure("userError", message, detail);
+}
+
+/** The arguments of a call that carries no value. */
+export function readArguments(call: Call, least: number, most = Number.POSITIVE_INFINITY): Arguments {
+  if (call.payments.some(({ amount }) => amount > 0n))
+    refuse("built in function called with tx value is not allowed");
+  if (call.args.length < least || call.args.length > most) refuse(INVALID_ARGUMENTS);
+  return new Arguments(call.args);
+}
+
+/** An account changes its own holdings by calling itself. */
+export function ownArguments(call: Call, least: number, most?: number): Arguments {
+  readArguments(call, 2);
+  if (call.from !== call.to) refuse("invalid receiver address");
+  return readArguments(call, least, most);
+}
+
+export function checkRole(world: World, address: string, token: string, role: string): void {
+  if (!world.standing(address, token).roles.includes(role))
+    refuse("action is not allowed", `the caller lacks ${role} for ${token}`);
+  if (world.isNative(token)) throw new UnsupportedError(`a token role for ${token}`);
+}
+
+/** Whoever holds a token that the system contract issued may burn it, unless its owner says otherwise. */
+export function checkMayBurn(world: World, address: string, token: string, role: string): void {
+  if (!hasProperty(world.token(token), "burnForAll")) checkRole(world, address, token, role);
+}
+
+export function checkChangeable(world: World, holder: string, token: string): void {
+  if (world.isFrozen(holder, token)) refuse("account is frozen for this esdt token");
+  if (world.token(token)?.paused) refuse("esdt token is paused");
+}
+
+export function tokenLog(
+  address: string,
+  identifier: string,
+  { token, nonce, amount }: Payment,
+  more: readonly Uint8Array[] = [],
+): Log {
+  return {
+    address,
+    identifier,
+    topics: [fromName(token), fromUnsigned(nonce), fromUnsigned(amount), ...more],
+    data: [],
+  };
+}

@@ -1,0 +1,111 @@
+// What MultiversX records about an account's holding of a token.
+
+import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
+import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
+import { esdtBalance } from "../chains/multiversx-transfers.ts";
+import { fail } from "../errors.ts";
+import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+import { blankInstance } from "../world/properties.ts";
+import type { TokenInstance } from "../world/records.ts";
+import { unsigned } from "./integers.ts";
+
+interface Holding {
+  readonly amount: bigint;
+  readonly properties: Uint8Array;
+  /** Blank unless the account holds some. */
+  readonly instance: TokenInstance;
+}
+
+function holding({ world }: Frame, holder: string, token: string, signedNonce: bigint): Holding {
+  const nonce = unsigned(signedNonce);
+  const amount = esdtBalance(world, holder, token, nonce);
+  const properties = nonce === 0n && world.isFrozen(holder, token) ? Uint8Array.of(1, 0) : EMPTY;
+  const instance = (amount > 0n ? world.instance(token, nonce) : undefined) ?? blankInstance(token, nonce);
+  return { amount, properties, instance };
+}
+
+/** The older functions read the metadata without asking whether there is any. */
+function heldOrFail(frame: Frame, address: number, token: number, length: number, nonce: bigint): Holding {
+  const held = holding(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
+  return held.amount > 0n
+    ? held
+    : fail("VM execution panicked", "the account holds none of the token whose data was read");
+}
+
+function lengthOf(field: (instance: TokenInstance) => string): Hook {
+  return (frame, address: number, token: number, length: number, nonce: bigint): number =>
+    field(heldOrFail(frame, address, token, length, nonce).instance).length / 2;
+}
+
+export const tokenDataHooks: Hooks = {
+  managedGetESDTTokenData(
+    frame,
+    address: number,
+    token: number,
+    nonce: bigint,
+    amountOut: number,
+    propertiesOut: number,
+    hashOut: number,
+    nameOut: number,
+    attributesOut: number,
+    creatorOut: number,
+    royaltiesOut: number,
+    urisOut: number,
+  ): void {
+    const { buffers, bigInts } = frame;
+    const { amount, properties, instance } = holding(
+      frame,
+      buffers.address(address),
+      toName(buffers.get(token)),
+      nonce,
+    );
+    bigInts.set(amountOut, amount);
+    buffers.set(propertiesOut, properties);
+    buffers.set(hashOut, fromHex(instance.hash));
+    buffers.set(nameOut, fromHex(instance.name));
+    buffers.set(attributesOut, fromHex(instance.attributes));
+    buffers.set(creatorOut, fromHex(instance.creator ?? ""));
+    bigInts.set(royaltiesOut, BigInt(instance.royalties));
+    buffers.setList(urisOut, instance.uris.map(fromHex));
+  },
+
+  managedGetESDTTokenType(frame, address: number, token: number, nonce: bigint, out: number): void {
+    const { world, buffers, bigInts } = frame;
+    const { amount, instance } = holding(frame, buffers.address(address), toName(buffers.get(token)), nonce);
+    // A holding that a scenario put in place has type 0 on the Go runner, whatever its nonce.
+    const kind = (amount > 0n && nonce !== 0n ? world.token(instance.token)?.kind : undefined) ?? "fungible";
+    bigInts.set(out, BigInt(instance.esdtType ?? ESDT_TYPES[kind].number));
+  },
+
+  getESDTNFTNameLength: lengthOf(({ name }) => name),
+  getESDTNFTAttributeLength: lengthOf(({ attributes }) => attributes),
+  getESDTNFTURILength: lengthOf(({ uris }) => uris[0] ?? ""),
+
+  getESDTTokenData(
+    frame,
+    address: number,
+    token: number,
+    length: number,
+    nonce: bigint,
+    amountOut: number,
+    propertiesOut: number,
+    hashOut: number,
+    nameOut: number,
+    attributesOut: number,
+    creatorOut: number,
+    royaltiesOut: number,
+    uriOut: number,
+  ): number {
+    const { memory, bigInts } = frame;
+    const { amount, properties, instance } = heldOrFail(frame, address, token, length, nonce);
+    bigInts.set(amountOut, amount);
+    memory.store(propertiesOut, properties);
+    memory.store(hashOut, fromHex(instance.hash));
+    memory.store(nameOut, fromHex(instance.name));
+    memory.store(attributesOut, fromHex(instance.attributes));
+    memory.store(creatorOut, fromHex(instance.creator ?? ""));
+    bigInts.set(royaltiesOut, BigInt(instance.royalties));
+    memory.store(uriOut, fromHex(instance.uris[0] ?? ""));
+    return fromUnsigned(amount).length;
+  },
+};

@@ -1,0 +1,130 @@
+import { blake2b } from "@noble/hashes/blake2.js";
+import { refuse, TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
+import { EMPTY, fromHex, fromName, fromUnsigned, toUnsigned } from "../bytes.ts";
+import { VmFailure } from "../errors.ts";
+import { plainToken } from "../world/properties.ts";
+import type { TokenRecord } from "../world/records.ts";
+import { ON_AT_FIRST, withSettings } from "./properties.ts";
+import { type Request, type SystemFunctions, wrongSignature } from "./request.ts";
+import { ROLES_OF_KIND } from "./roles.ts";
+
+type Kind = TokenRecord["kind"];
+
+/** 0.05 EGLD, as on the public networks. */
+export const ISSUE_COST = 50_000_000_000_000_000n;
+
+const ID_ATTEMPTS = 50n;
+const NAME_LENGTH = { least: 3, most: 20 };
+const KIND_CODES = new Map<string, Kind>([
+  ["FNG", "fungible"],
+  ["NFT", "nonFungible"],
+  ["SFT", "semiFungible"],
+  ["META", "meta"],
+]);
+
+function checkNameAndCost({ args, value }: Request, leastArguments: number): void {
+  const { length } = args.bytes(0);
+  if (args.all.length === 0) refuse("not enough arguments");
+  if (length < NAME_LENGTH.least || length > NAME_LENGTH.most)
+    wrongSignature("token name length not in parameters");
+  if (value !== ISSUE_COST) {
+    throw new VmFailure(
+      "outOfFunds",
+      "callValue not equals with baseIssuingCost",
+      `issuing costs ${ISSUE_COST}, not ${value}`,
+    );
+  }
+  if (args.all.length < leastArguments) refuse("not enough arguments");
+}
+
+function readDecimals({ args }: Request, index: number): number {
+  const decimals = args.u32(index);
+  return decimals > 18
+    ? refuse(`invalid number of decimals, minimum: 0, maximum: 18, provided: ${decimals}`)
+    : decimals;
+}
+
+function deriveId({ world, from }: Request, ticker: string): string {
+  const random = toUnsigned(blake2b(fromHex(from + world.block.randomSeed), { dkLen: 32 }).slice(0, 3));
+  for (let attempt = 0n; ticker !== "EGLD" && attempt < ID_ATTEMPTS; attempt++) {
+    const id = `${ticker}-${(random + attempt).toString(16).padStart(6, "0")}`;
+    if (world.token(id) === undefined) return id;
+  }
+  return refuse("token identifier could not be created");
+}
+
+/** The first two arguments are always the name and the ticker. */
+function register(
+  request: Request,
+  kind: Kind,
+  decimals: number,
+  firstSetting: number,
+  roles: readonly string[] = [],
+): string {
+  const { world, args, from: issuer } = request;
+  const [name, ticker, type] = [args.text(0), args.text(1), ESDT_TYPES[kind].name];
+  if (!/^[A-Za-z0-9]+$/.test(name))
+    refuse("token name is not human readable", "a name has only letters and digits");
+  if (!/^[A-Z0-9]{3,10}$/.test(ticker))
+    refuse("ticker name is not valid", "a ticker has 3 to 10 capitals or digits");
+  const id = deriveId(request, ticker);
+  const token = plainToken({
+    id,
+    name,
+    kind,
+    decimals,
+    issuer,
+    properties: ["burnForAll", ...ON_AT_FIRST].sort(),
+  });
+
+  world.registerToken(withSettings(request, token, firstSetting));
+  request.log("ESDTSetBurnRoleForAll", [id, EMPTY, EMPTY, "ESDTRoleBurnForAll"]);
+  request.log("ESDTSetTokenType", [id, type]);
+  request.log(request.func, [id, name, ticker, type, fromUnsigned(BigInt(decimals))]);
+  if (roles.length > 0) request.order(issuer, "ESDTSetRole", [id, ...roles]);
+  return id;
+}
+
+function issueWithNonces(kind: Kind): SystemFunctions[string] {
+  return (request) => {
+    const firstSetting = kind === "meta" ? 3 : 2;
+    checkNameAndCost(request, firstSetting);
+    return [fromName(register(request, kind, kind === "meta" ? readDecimals(request, 2) : 0, firstSetting))];
+  };
+}
+
+export const issueFunctions: SystemFunctions = {
+  /** An initial supply comes back as a payment, and then the id is no result. */
+  issue(request) {
+    const { world, execution, args, from } = request;
+    if (args.all.length < 4) wrongSignature("not enough arguments");
+    checkNameAndCost(request, 4);
+    if (args.bytes(2).length > 100) refuse("max length for esdt issue is 100");
+    const token = register(request, "fungible", readDecimals(request, 3), 4);
+    const amount = args.amount(2);
+    if (amount === 0n) return [fromName(token)];
+    world.setBalance(from, token, 0n, amount);
+    execution.sent({ from: TOKEN_CONTRACT, to: from, payments: [{ token, nonce: 0n, amount }] });
+    return [];
+  },
+
+  issueSemiFungible: issueWithNonces("semiFungible"),
+  issueNonFungible: issueWithNonces("nonFungible"),
+  registerMetaESDT: issueWithNonces("meta"),
+
+  registerAndSetAllRoles(request) {
+    checkNameAndCost(request, 1);
+    if (request.args.all.length !== 4) refuse("arguments length mismatch");
+    const kind =
+      KIND_CODES.get(request.args.text(2)) ?? refuse("invalid argument", "the type is FNG, NFT, SFT or META");
+    const decimals = kind === "fungible" || kind === "meta" ? readDecimals(request, 3) : 0;
+    return [fromName(register(request, kind, decimals, 4, ROLES_OF_KIND[kind]))];
+  },
+
+  /** Its owner, the cost of issuing, and the limits of a name. Here it owns itself. */
+  getContractConfig: () => [
+    fromHex(TOKEN_CONTRACT),
+    ...[ISSUE_COST, NAME_LENGTH.least, NAME_LENGTH.most].map((value) => fromUnsigned(BigInt(value))),
+  ],
+};

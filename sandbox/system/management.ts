@@ -1,0 +1,60 @@
+// What a token's owner can do to it and to its holders.
+
+import { refuse } from "../builtins/multiversx/checks.ts";
+import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
+import { fromHex } from "../bytes.ts";
+import { hasProperty } from "../world/properties.ts";
+import { withSettings } from "./properties.ts";
+import { type SystemFunctions, wrongSignature } from "./request.ts";
+
+function actOnHolder(builtIn: string): SystemFunctions[string] {
+  const wipes = builtIn === "ESDTWipe";
+  return (request): undefined => {
+    if (request.args.all.length !== 2) wrongSignature("invalid number of arguments, wanted 2");
+    const token = request.ownedToken();
+    if (!(wipes ? token.canWipe : token.canFreeze)) refuse(wipes ? "cannot wipe" : "cannot freeze");
+    const holder =
+      request.args.address(1) ?? refuse(`invalid address to ${wipes ? "wipe" : "freeze/unfreeze"}`);
+    request.order(holder, builtIn, [token.id]);
+  };
+}
+
+function setPaused(paused: boolean): SystemFunctions[string] {
+  return (request): undefined => {
+    if (request.args.all.length !== 1) wrongSignature("invalid number of arguments, wanted 1");
+    const token = request.ownedToken();
+    if (!token.canPause) refuse("cannot pause/un-pause");
+    if (token.paused === paused) {
+      refuse(
+        paused ? "cannot pause an already paused contract" : "cannot unPause an already un-paused contract",
+      );
+    }
+    request.world.registerToken({ ...token, paused });
+    request.log(paused ? "ESDTPause" : "ESDTUnPause", [token.id]);
+  };
+}
+
+export const managementFunctions: SystemFunctions = {
+  freeze: actOnHolder("ESDTFreeze"),
+  unFreeze: actOnHolder("ESDTUnFreeze"),
+  wipe: actOnHolder("ESDTWipe"),
+  pause: setPaused(true),
+  unPause: setPaused(false),
+
+  transferOwnership(request): undefined {
+    if (request.args.all.length !== 2) wrongSignature("expected num of arguments 2");
+    const token = request.ownedToken();
+    if (!hasProperty(token, "canChangeOwner")) refuse("cannot change owner of the token");
+    const issuer = request.args.address(1) ?? refuse("destination address is invalid");
+    request.world.registerToken({ ...token, issuer });
+    const [ticker = ""] = token.id.split("-");
+    request.log(request.func, [token.id, token.name, ticker, ESDT_TYPES[token.kind].name, fromHex(issuer)]);
+  },
+
+  controlChanges(request): undefined {
+    if (request.args.all.length < 2) wrongSignature("not enough arguments");
+    const token = request.ownedToken();
+    if (!hasProperty(token, "canUpgrade")) refuse("token is not upgradable");
+    request.world.registerToken(withSettings(request, token, 1));
+  },
+};

@@ -1,0 +1,77 @@
+import { refuse } from "../builtins/multiversx/checks.ts";
+import { toName } from "../bytes.ts";
+import { hasProperty, withProperty } from "../world/properties.ts";
+import type { TokenRecord } from "../world/records.ts";
+import type { World } from "../world/world.ts";
+import { type Request, type SystemFunctions, wrongSignature } from "./request.ts";
+
+const CREATE = "ESDTRoleNFTCreate";
+
+/** Once anybody has it, the token moves only from or to those who do. */
+const TRANSFER = "ESDTTransferRole";
+
+const QUANTITY_ROLES = [CREATE, "ESDTRoleNFTBurn", "ESDTRoleNFTAddQuantity"];
+
+/** Besides the transfer role, which any token can have. */
+export const ROLES_OF_KIND: Record<TokenRecord["kind"], readonly string[]> = {
+  fungible: ["ESDTRoleLocalMint", "ESDTRoleLocalBurn"],
+  semiFungible: QUANTITY_ROLES,
+  meta: QUANTITY_ROLES,
+  nonFungible: [
+    CREATE,
+    "ESDTRoleNFTBurn",
+    "ESDTRoleNFTUpdateAttributes",
+    "ESDTRoleNFTAddURI",
+    "ESDTRoleNFTRecreate",
+    "ESDTRoleModifyCreator",
+    "ESDTRoleModifyRoyalties",
+    "ESDTRoleSetNewURI",
+    "ESDTRoleNFTUpdate",
+  ],
+};
+
+function isHeld(world: World, token: string, role: string): boolean {
+  return world.accounts().some(({ standings }) => standings.get(token)?.roles.includes(role));
+}
+
+function readChange(request: Request): {
+  token: TokenRecord;
+  address: string;
+  roles: string[];
+  held: readonly string[];
+} {
+  const { args, world } = request;
+  if (args.all.length < 3) wrongSignature("not enough arguments");
+  const address = args.address(1) ?? wrongSignature("second argument must be an address");
+  const roles = args.all.slice(2).map(toName);
+  if (new Set(roles).size < roles.length) refuse("duplicates found in arguments");
+  const token = request.ownedToken();
+  return { token, address, roles, held: world.standing(address, token.id).roles };
+}
+
+export const roleFunctions: SystemFunctions = {
+  setSpecialRole(request): undefined {
+    const { world } = request;
+    const { token, address, roles, held } = readChange(request);
+    if (!hasProperty(token, "canAddSpecialRoles")) refuse("cannot add special roles");
+    if (roles.includes(CREATE) && isHeld(world, token.id, CREATE)) refuse("NFT create role already exists");
+    const misfit = roles.find((role) => role !== TRANSFER && !ROLES_OF_KIND[token.kind].includes(role));
+    if (misfit !== undefined) refuse("invalid argument", `${token.id} cannot have the role ${misfit}`);
+    if (roles.some((role) => held.includes(role))) refuse("special role already exists for given address");
+
+    request.order(address, "ESDTSetRole", [token.id, ...roles]);
+    if (roles.includes(TRANSFER)) world.registerToken(withProperty(token, "limitTransfer", true));
+  },
+
+  unSetSpecialRole(request): undefined {
+    const { world } = request;
+    const { token, address, roles, held } = readChange(request);
+    if (roles.includes(CREATE)) refuse("cannot un set NFT create role");
+    if (held.length === 0) refuse("address does not have special role");
+    if (roles.some((role) => !held.includes(role))) refuse("special role does not exist for address");
+
+    request.order(address, "ESDTUnSetRole", [token.id, ...roles]);
+    if (roles.includes(TRANSFER))
+      world.registerToken(withProperty(token, "limitTransfer", isHeld(world, token.id, TRANSFER)));
+  },
+};
