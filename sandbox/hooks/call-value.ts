@@ -52,8 +52,20 @@ const nameByIndex: Hook = (frame, out: number, index: number): number =>
 const nonceByIndex: Hook = (frame, index: number): bigint => tokenAt(frame, index).nonce;
 const amountByIndex: Hook = (frame, out: number, index: number): void =>
   frame.bigInts.set(out, tokenAt(frame, index).amount);
+const storeAmountByIndex: Hook = (frame, out: number, index: number): number =>
+  storeAmount(frame, out, tokenAt(frame, index).amount);
+const onlyName: Hook = (frame, out: number): number =>
+  frame.memory.store(out, fromName(onlyToken(frame).token));
+const onlyNonce: Hook = (frame): bigint => onlyToken(frame).nonce;
+const onlyAmount: Hook = (frame, out: number): void => frame.bigInts.set(out, onlyToken(frame).amount);
+const storeOnlyAmount: Hook = (frame, out: number): number =>
+  storeAmount(frame, out, onlyToken(frame).amount);
 
 const both: Hooks = {
+  getCallValueTokenName: (frame, amountOut: number, nameOut: number): number =>
+    nameAndAmount(frame, amountOut, nameOut, onlyToken(frame)),
+  getCallValueTokenNameByIndex: (frame, amountOut: number, nameOut: number, index: number): number =>
+    nameAndAmount(frame, amountOut, nameOut, tokenAt(frame, index)),
   checkNoPayment(frame): void {
     if (frame.call.payments.length === 0) return;
     if (frame.world.chain === "klever") fail("function does not accept KDA payment");
@@ -64,10 +76,6 @@ const both: Hooks = {
 };
 
 const multiversx: Hooks = {
-  getCallValueTokenName: (frame, amountOut: number, nameOut: number): number =>
-    nameAndAmount(frame, amountOut, nameOut, onlyToken(frame)),
-  getCallValueTokenNameByIndex: (frame, amountOut: number, nameOut: number, index: number): number =>
-    nameAndAmount(frame, amountOut, nameOut, tokenAt(frame, index)),
   getNumESDTTransfers: countTokens,
   managedGetMultiESDTCallValue: listTokens,
   managedGetAllTransfersCallValue(frame, out: number): void {
@@ -77,17 +85,23 @@ const multiversx: Hooks = {
   getESDTTokenNameByIndex: nameByIndex,
   getESDTTokenNonceByIndex: nonceByIndex,
   bigIntGetESDTCallValueByIndex: amountByIndex,
-  getESDTValueByIndex: (frame, out: number, index: number): number =>
-    storeAmount(frame, out, tokenAt(frame, index).amount),
+  getESDTValueByIndex: storeAmountByIndex,
   getESDTTokenTypeByIndex: (frame, index: number): number => Number(tokenAt(frame, index).nonce > 0n),
-  getESDTTokenName: (frame, out: number): number => frame.memory.store(out, fromName(onlyToken(frame).token)),
-  getESDTTokenNonce: (frame): bigint => onlyToken(frame).nonce,
-  bigIntGetESDTCallValue: (frame, out: number): void => frame.bigInts.set(out, onlyToken(frame).amount),
-  getESDTValue: (frame, out: number): number => storeAmount(frame, out, onlyToken(frame).amount),
+  getESDTTokenName: onlyName,
+  getESDTTokenNonce: onlyNonce,
+  bigIntGetESDTCallValue: onlyAmount,
+  getESDTValue: storeOnlyAmount,
   getESDTTokenType: (frame): number => Number(onlyToken(frame).nonce > 0n),
 };
 
 const klever: Hooks = {
+  getCallValueByTokenName: (frame, out: number, token: number, length: number): number =>
+    storeAmount(frame, out, totalOf(frame, kleverToken(frame.memory.name(token, length)))),
+  getKDATokenName: onlyName,
+  getKDATokenNonce: onlyNonce,
+  bigIntGetKDACallValue: onlyAmount,
+  getKDAValue: storeOnlyAmount,
+  getKDAValueByIndex: storeAmountByIndex,
   getNumKDATransfers: countTokens,
   managedGetMultiKDACallValue: listTokens,
   managedGetMultiKDAWithoutKLVCallValue(frame, out: number): void {
