@@ -23,6 +23,7 @@ export {
   type CrowdfundingTerms,
 } from "./contracts/crowdfunding.ts";
 export type { DeployOptions, Location, PastEvent, Sent, Trust } from "./contracts/deployment.ts";
+export { type RecordOptions, recordScenario } from "./scenario/record/index.ts";
 export { type Address, parseAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";
 export type { ChainKind } from "./values/chain-kind.ts";
