@@ -2,17 +2,21 @@
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { runOnGoVm } from "../interactors/scenario/go-vm/index.ts";
+import { onlyChainOf } from "../interactors/scenario/load.ts";
 import { buildArtifacts } from "./artifacts/build.ts";
 import { REBUILD, readManifest } from "./artifacts/manifest.ts";
 import { readRustFiles } from "./artifacts/sources.ts";
 import { compareBuilds, readArtifacts } from "./artifacts/verify.ts";
+import { passOnKleverSandbox } from "./klever/sandbox-run.ts";
+import { writeTranslatedTree } from "./klever/translated-tree.ts";
 import { cargo } from "./rust/cargo.ts";
 import { generateRust } from "./rust/meta.ts";
 import { wasmToolchain } from "./rust/toolchain.ts";
 import { WORKSPACES } from "./rust/workspaces.ts";
 import { failOn } from "./support/failure.ts";
 import { differingPaths, type Files, writeFiles } from "./support/files.ts";
-import { NPM_BIN, ROOT } from "./support/paths.ts";
+import { filesUnder, NPM_BIN, ROOT } from "./support/paths.ts";
 import { run } from "./support/process.ts";
 import { runSteps } from "./support/steps.ts";
 
@@ -37,7 +41,7 @@ async function rebuildAndCompare(): Promise<string> {
   };
   return (
     `BYTES NOT COMPARED, as artifacts/ came from ${compiler(committed)} and this is ${compiler(fresh)}. ` +
-    "The source hash is the same, and the fresh MultiversX build passes the scenarios."
+    "The source hash is the same, and the fresh build passes the scenarios on MultiversX's VM and the Klever sandbox."
   );
 }
 
@@ -47,17 +51,31 @@ async function runScenariosOn(artifacts: Files): Promise<void> {
   try {
     writeFiles(join(folder, "artifacts"), artifacts);
     cpSync(join(ROOT, "scenarios"), join(folder, "scenarios"), { recursive: true });
-    await run(VITEST, ["run", "--project", "engines", "engines/vm/scenarios.engine.test.ts"], {
-      env: { COMMONWHEEL_SCENARIOS: join(folder, "scenarios") },
-    });
+    await passOnGoVm(join(folder, "scenarios"));
+    await passOnKleverSandbox(join(folder, "scenarios"));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
+async function passOnGoVm(cwd: string): Promise<void> {
+  const files = filesUnder(cwd).filter(
+    (path) => path.endsWith(".scen.json") && onlyChainOf(path) !== "klever",
+  );
+  const problems = files.length === 0 ? [`${cwd} holds no scenario`] : [];
+  for await (const result of runOnGoVm(files, { cwd, environment: process.env, onProgress: console.log })) {
+    if (result.status !== "passed") problems.push(result.message);
+  }
+  failOn(problems, "The fresh build fails on MultiversX's VM", "Compare the two compilers' builds.");
+}
+
 process.exitCode = await runSteps([
   { name: "Generated Rust is fresh", run: generatedRustIsFresh },
   { name: "A fresh build matches artifacts/", run: rebuildAndCompare },
+  {
+    name: "Scenarios translate for Klever's debugger",
+    run: async () => `${writeTranslatedTree(ROOT)} of them`,
+  },
   ...WORKSPACES.map((workspace) => ({
     name: `Rust tests, ${workspace.title}`,
     run: () => cargo(workspace, ["test", "--workspace", "--locked", "--no-fail-fast"]),
