@@ -58,14 +58,16 @@ function callAndCallBack(
   const func = failed ? onError : onSuccess;
   if (func === "") return results;
 
+  // A refusal from the system contracts' shard always has one code, and brings the call's value back.
   const args = failed
     ? [
-        fromUnsigned(BigInt(execution.rules.returnCodes[outcome.kind])),
+        fromUnsigned(BigInt(execution.rules.returnCodes[system ? "userError" : outcome.kind])),
         new TextEncoder().encode(outcome.message),
       ]
     : [Uint8Array.of(0), ...results];
   const from = receiverOf(execution, call);
-  const payments = results.length > 0 && !system ? [] : lastPayment(execution, since, from, call.from);
+  const sent = results.length > 0 && !system ? [] : lastPayment(execution, since, from, call.from);
+  const payments = system && failed ? call.payments : sent;
   const callback = { closure, firstCaller: caller.from, backTransfers };
   const back: Call = { from, to: call.from, func, args, payments, callback, withinAsync: true };
   // A callback that fails is undone, and the transaction still succeeds.

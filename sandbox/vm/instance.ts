@@ -1,4 +1,4 @@
-import { VmFailure } from "../errors.ts";
+import { UnsupportedError, VmFailure } from "../errors.ts";
 import { EXPORTS, MAX_GROW_PAGES, MAX_GROWS } from "../wasm/meter.ts";
 import { type Fuel, outOfFuel } from "./fuel.ts";
 
@@ -29,7 +29,7 @@ export class Instance {
     return typeof this.#exports[EXPORTS.endpointPrefix + func] === "function";
   }
 
-  run(func: string, fuel: Fuel): void {
+  run(func: string, fuel: Fuel, bareVm: boolean): void {
     const endpoint = this.#exports[EXPORTS.endpointPrefix + func];
     if (typeof endpoint !== "function")
       throw new VmFailure("functionNotFound", "invalid function (not found)");
@@ -38,7 +38,7 @@ export class Instance {
     try {
       endpoint();
     } catch (error) {
-      if (error !== HALT) throw this.#explain(error);
+      if (error !== HALT) throw this.#explain(error, bareVm);
     } finally {
       fuel.instructions = Math.max(0, fuel.instructions - (granted - this.#fuel.value));
     }
@@ -52,7 +52,7 @@ export class Instance {
     return true;
   }
 
-  #explain(error: unknown): unknown {
+  #explain(error: unknown, bareVm: boolean): unknown {
     if (error instanceof VmFailure) {
       error.messageToCaller =
         error.kind === "userError" ? "error signalled by smartcontract" : "execution failed";
@@ -64,6 +64,9 @@ export class Instance {
     if (this.#fuel.value < 0) return outOfFuel("ran more instructions");
     const overgrown =
       this.#grows.value > MAX_GROWS || this.#global(EXPORTS.growPages).value >>> 0 > MAX_GROW_PAGES;
+    // A scenario chooses its gas schedule, and with it these limits.
+    if (overgrown && bareVm)
+      return new UnsupportedError("memory growth beyond the limits of gas schedule v4");
     const detail = overgrown
       ? `a call may grow its memory ${MAX_GROWS} times, by ${MAX_GROW_PAGES} page at a time`
       : `the contract trapped: ${error.message}`;

@@ -249,6 +249,7 @@ export class World {
   }
 
   #changeBlock(which: "current" | "previous", changes: Partial<Block>): void {
+    if (Object.keys(changes).length === 0) return;
     const block = { ...this.#blocks[which], ...changes };
     checkBlock(block);
     this.#journal.assign(this.#blocks, which, block);
