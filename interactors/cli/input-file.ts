@@ -19,13 +19,18 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
 
+/** Why a file could not be read or written, in plain words. */
+export function fileProblem(error: unknown): string {
+  return REASONS[errorCode(error) ?? ""] ?? messageOf(error);
+}
+
 /** A file that the user named, relative to the working directory. */
 export function readInputBytes(host: Host, path: string): Uint8Array {
   const file = resolve(host.cwd, path);
   try {
     if (statSync(file).size <= LARGEST_INPUT) return readFileSync(file);
   } catch (error) {
-    throw new InputError(`cannot read ${path}: ${REASONS[errorCode(error) ?? ""] ?? messageOf(error)}`);
+    throw new InputError(`cannot read ${path}: ${fileProblem(error)}`);
   }
   throw new InputError(`${path} is larger than the limit of ${LARGEST_INPUT / MEGABYTE} MB`);
 }

@@ -1,4 +1,5 @@
 import type { Context, Report } from "./context.ts";
+import type { Host, Output } from "./host.ts";
 
 /** Control characters, line separators, and the marks that make a terminal reorder text. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
@@ -24,7 +25,16 @@ export class VerbatimJson {
 export async function printReport(report: Report, { host, options }: Context): Promise<void> {
   if (options.json) host.stdout.write(`${toJson(report.json)}\n`);
   else if (options.csv && report.csv) host.stdout.write(await toCsv(report.csv));
-  else host.stdout.write(report.text.map((line) => `${plainText(line)}\n`).join(""));
+  else printLines(host.stdout, report.text);
+}
+
+export function printLines(output: Output, lines: readonly string[]): void {
+  output.write(lines.map((line) => `${plainText(line)}\n`).join(""));
+}
+
+/** Progress is for a person who is waiting, so it goes to standard error, and only on a terminal. */
+export function showProgress({ stderr }: Host, text: string): void {
+  if (stderr.isTTY) printLines(stderr, [text]);
 }
 
 function toJson(value: unknown): string {

@@ -28,6 +28,11 @@ const GROUPS: readonly Group[] = [
     load: () => import("./commands/sandbox.ts"),
   },
   {
+    name: "scenario",
+    summary: "replay and record JSON scenarios",
+    load: () => import("./commands/scenario.ts"),
+  },
+  {
     name: "abi",
     summary: "encode arguments and decode results for any contract",
     load: () => import("./commands/abi.ts"),

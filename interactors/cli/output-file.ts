@@ -1,0 +1,19 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { InputError } from "../values/errors.ts";
+import type { Host } from "./host.ts";
+import { errorCode, fileProblem } from "./input-file.ts";
+
+/** Writes a file that the user named, relative to the working directory. One that exists is kept unless `replace`. */
+export function writeOutputFile(host: Host, path: string, text: string, { replace = false } = {}): void {
+  const file = resolve(host.cwd, path);
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text, { flag: replace ? "w" : "wx" });
+  } catch (error) {
+    const exists = errorCode(error) === "EEXIST" && !replace;
+    throw new InputError(
+      `cannot write ${path}: ${exists ? "it exists, and --force was not given" : fileProblem(error)}`,
+    );
+  }
+}
