@@ -2,6 +2,7 @@ import type { Address } from "../values/address.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import type { TokenId, TokenInfo } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
+import type { RefusedError } from "./errors.ts";
 import type { Page, PageRequest } from "./page.ts";
 import type {
   CodeFlags,
@@ -29,11 +30,34 @@ export interface PastLog extends Log {
 /** Checks, just before a transaction is prepared, that it is worth sending, and throws if not. */
 export type Guard = () => Promise<void>;
 
+/** Has a say in each step of sending. It is how an application asks first, and survives a crash without paying twice. */
+export interface Supervisor {
+  /** The transaction that was signed for this request before an interruption. It is seen through, and no other signed. */
+  recall?(sender: Address, request: TransactionRequest): Promise<SignedTransaction | undefined>;
+  /** The nonce after the sender's last transaction, for a network that is slow to report it. */
+  leastNonce?(sender: Address): Promise<bigint>;
+  /** Throws to keep the transaction from being signed. */
+  approve?(prepared: PreparedTransaction): Promise<void>;
+  /** Stores the transaction. It is broadcast only once this has resolved. */
+  keep?(signed: SignedTransaction, prepared: PreparedTransaction): Promise<void>;
+  waiting?(hash: string, waitedMs: number): void;
+  /** The transaction has ended: it succeeded, or else it failed or was turned away, and may be signed anew. */
+  ended?(hash: string, outcome: Receipt | RefusedError): Promise<void>;
+}
+
+export interface SendOptions {
+  /** Skipped for a transaction that the supervisor recalls, as that may already have changed what it checks. */
+  readonly guard?: Guard;
+  readonly supervisor?: Supervisor;
+}
+
 /** A network or a sandbox. Interactors know no more of a chain than this. */
 export interface Chain {
   readonly kind: ChainKind;
   /** The network's name, for messages. */
   readonly network: string;
+  /** What the network calls itself in transactions. */
+  readonly chainId: string;
   readonly nativeToken: TokenInfo;
 
   /** The latest block's time in Unix milliseconds, which is what contracts go by. */
@@ -52,13 +76,19 @@ export interface Chain {
   logs(contract: Address, page?: PageRequest): Promise<Page<PastLog>>;
 
   /**
-   * Runs `guard`, then prepares, signs and broadcasts, and resolves when the transaction and all that follows from
-   * it have succeeded. A refusal at any step is a `RefusedError`.
+   * Prepares, signs and broadcasts, and resolves when the transaction and all that follows from it have
+   * succeeded. A refusal at any step is a `RefusedError`, and an end that was not seen an `UnfinishedError`.
    */
-  send(signer: Signer, request: TransactionRequest, guard?: Guard): Promise<Receipt>;
-  /** Simulates a request. One that would fail is a `RefusedError`, and costs nothing. */
-  prepare(sender: Address, request: TransactionRequest): Promise<PreparedTransaction>;
-  /** Hands a transaction to the network. Doing so twice has the effect of once. */
+  send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt>;
+  /**
+   * Simulates a request. One that would fail is a `RefusedError`, and costs nothing. It gets the nonce that the
+   * network reports, or `leastNonce` if that is higher.
+   */
+  prepare(sender: Address, request: TransactionRequest, leastNonce?: bigint): Promise<PreparedTransaction>;
+  /**
+   * Hands a transaction to the network, in one try. Doing so twice has the effect of once. After a `RefusedError`
+   * this try did nothing, though an earlier one may have; after a `NetworkError` nobody knows.
+   */
   broadcast(transaction: SignedTransaction): Promise<void>;
   status(hash: string): Promise<TransactionStatus>;
 }

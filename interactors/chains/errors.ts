@@ -20,3 +20,14 @@ export class RefusedError extends CommonwheelError {
 export class NetworkError extends CommonwheelError {
   override name = "NetworkError";
 }
+
+/** A transaction was signed and may have been sent, but its end was not seen. Signing another could pay twice. */
+export class UnfinishedError extends NetworkError {
+  override name = "UnfinishedError";
+  readonly hash: string;
+
+  constructor(hash: string, state: string) {
+    super(`transaction ${hash} ${state}`);
+    this.hash = hash;
+  }
+}

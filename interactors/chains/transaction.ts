@@ -51,20 +51,39 @@ export interface Receipt extends Effects {
   readonly deployed?: Address;
 }
 
+/** Who sent a transaction, and what it asked for. */
+export interface Origin {
+  readonly sender: Address;
+  /** Absent for a deploy. */
+  readonly to?: Address;
+  /** `init` for a deploy and `upgrade` for an upgrade. Absent for a transfer. */
+  readonly endpoint?: string;
+}
+
 export type TransactionStatus =
   /** The network has not heard of it. For one that was just sent, that is a form of pending. */
   | { readonly state: "unknown" }
+  /** It, or something that follows from it, has not run yet. */
   | { readonly state: "pending" }
-  | { readonly state: "succeeded"; readonly receipt: Receipt }
-  | { readonly state: "failed"; readonly reason: string };
+  | { readonly state: "succeeded"; readonly origin: Origin; readonly receipt: Receipt }
+  /** It, or something that followed from it, failed. */
+  | { readonly state: "failed"; readonly origin: Origin; readonly reason: string };
 
 /** A request that passed a simulation. Nothing is spent until it is signed and broadcast. */
 export interface PreparedTransaction {
   readonly sender: Address;
   readonly request: TransactionRequest;
+  readonly nonce: bigint;
   /** What the simulation gave. Its `fee` is the most that can be charged. */
   readonly expected: Effects;
+  /** What a Klever token's issuer charges the sender on top of the payments. */
+  readonly royalties?: readonly Payment[];
   sign(signer: Signer): Promise<SignedTransaction>;
+}
+
+/** What a request does, in a word, for messages. */
+export function actionOf(request: TransactionRequest): string {
+  return request.kind === "call" ? request.endpoint : request.kind;
 }
 
 /** Plain data, so that it can be saved before it is broadcast. */

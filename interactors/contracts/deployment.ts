@@ -133,7 +133,7 @@ export class Deployment<Types extends ContractTypes> {
     const { abi } = this.#build.main;
     const args = abi.encodeArguments(name, values, this.chain.kind);
     const request = { kind: "call", to: this.address, endpoint: name, args, payments } as const;
-    const { hash, fee, results, logs } = await this.chain.send(signer, request, guard);
+    const { hash, fee, results, logs } = await this.chain.send(signer, request, { guard });
     const result = unwrap(abi.decodeResults(name, results, this.chain.kind));
     return { hash, fee, result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
   }
@@ -165,7 +165,7 @@ async function deployArtifact(
   const { hash, deployed } = await chain.send(
     owner,
     { kind: "deploy", code, flags, args, payments: [] },
-    guard,
+    { guard },
   );
   if (!deployed)
     throw new NetworkError(`deploy ${hash} succeeded, but ${chain.network} gave no address for it`);

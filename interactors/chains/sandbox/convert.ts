@@ -2,7 +2,7 @@ import type { Transaction } from "../../../sandbox/index.ts";
 import { type Address, addressFromBytes, addressToBytes } from "../../values/address.ts";
 import { fromHex, toHex } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
-import type { Effects, TransactionRequest } from "../transaction.ts";
+import type { Effects, Origin, TransactionRequest } from "../transaction.ts";
 import type { TransactionEntry } from "./history.ts";
 
 type Outcome = TransactionEntry["outcome"];
@@ -24,6 +24,14 @@ export function toTransaction(sender: Address, request: TransactionRequest, chai
   if (request.kind === "call")
     return { kind: "call", from, to, func: request.endpoint, args: request.args, payments };
   return { ...request, from, to, payments };
+}
+
+export function toOrigin(transaction: Transaction, chain: ChainKind): Origin {
+  const sender = fromKey(transaction.from, chain);
+  if (transaction.kind === "deploy") return { sender, endpoint: "init" };
+  const to = fromKey(transaction.to, chain);
+  if (transaction.kind === "transfer") return { sender, to };
+  return { sender, to, endpoint: transaction.kind === "call" ? transaction.func : "upgrade" };
 }
 
 export function toEffects({ results, logs }: Outcome, chain: ChainKind): Effects {

@@ -9,18 +9,19 @@ import { conform } from "../../values/schema.ts";
 import { NATIVE_TOKENS, type TokenId, type TokenInfo } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import type { Chain, ContractInfo, Guard, PastLog } from "../chain.ts";
+import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
+import { Courier } from "../courier.ts";
 import { RefusedError } from "../errors.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
-import { actionOf, sendTransaction } from "../send.ts";
-import type {
-  PreparedTransaction,
-  Receipt,
-  SignedTransaction,
-  TransactionRequest,
-  TransactionStatus,
+import {
+  actionOf,
+  type PreparedTransaction,
+  type Receipt,
+  type SignedTransaction,
+  type TransactionRequest,
+  type TransactionStatus,
 } from "../transaction.ts";
-import { fromKey, reasonOf, toEffects, toKey, toTransaction } from "./convert.ts";
+import { fromKey, reasonOf, toEffects, toKey, toOrigin, toTransaction } from "./convert.ts";
 import { type History, type TransactionEntry, transactionSchema } from "./history.ts";
 
 /** `since` stands in for a nonce: it is the length of the history when the transaction was prepared. */
@@ -34,14 +35,17 @@ const payloadSchema = z.object({
 export class SandboxLedger implements Chain {
   readonly kind: ChainKind;
   readonly network: string;
+  readonly chainId: string;
   readonly nativeToken: TokenInfo;
   readonly history: History;
   protected readonly sandbox: Sandbox;
+  readonly #courier = new Courier(this);
   readonly #refusals = new WeakMap<Error, TransactionEntry>();
 
   constructor(sandbox: Sandbox, history: History) {
     this.kind = sandbox.chain;
     this.network = this.kind === "klever" ? "klever-sandbox" : "sandbox";
+    this.chainId = this.network;
     this.nativeToken = NATIVE_TOKENS[this.kind];
     this.history = history;
     this.sandbox = sandbox;
@@ -110,9 +114,9 @@ export class SandboxLedger implements Chain {
   }
 
   /** A refusal is kept in the history too, since a tester wants to replay it. */
-  async send(signer: Signer, request: TransactionRequest, guard?: Guard): Promise<Receipt> {
+  async send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
     try {
-      return await sendTransaction(this, signer, request, guard);
+      return await this.#courier.send(signer, request, options);
     } catch (error) {
       const refusal = error instanceof Error && this.#refusals.get(error);
       if (refusal) this.history.add(refusal);
@@ -135,7 +139,7 @@ export class SandboxLedger implements Chain {
       await signer.sign({ chain: this.kind, bytes, transaction: unsigned });
       return { hash: toHex(blake2b(bytes, { dkLen: 32 })), payload };
     };
-    return { sender, request, expected: toEffects(outcome, this.kind), sign };
+    return { sender, request, nonce: BigInt(unsigned.since), expected: toEffects(outcome, this.kind), sign };
   }
 
   async broadcast({ hash, payload }: SignedTransaction): Promise<void> {
@@ -150,11 +154,13 @@ export class SandboxLedger implements Chain {
   }
 
   async status(hash: string): Promise<TransactionStatus> {
-    const outcome = this.history.find(hash)?.outcome;
-    if (!outcome) return { state: "unknown" };
-    if (outcome.status !== 0) return { state: "failed", reason: reasonOf(outcome) };
+    const entry = this.history.find(hash);
+    if (!entry) return { state: "unknown" };
+    const { outcome } = entry;
+    const origin = toOrigin(entry.transaction, this.kind);
+    if (outcome.status !== 0) return { state: "failed", origin, reason: reasonOf(outcome) };
     const deployed = outcome.newAddress === undefined ? undefined : fromKey(outcome.newAddress, this.kind);
-    return { state: "succeeded", receipt: { hash, deployed, ...toEffects(outcome, this.kind) } };
+    return { state: "succeeded", origin, receipt: { hash, deployed, ...toEffects(outcome, this.kind) } };
   }
 
   #entry(transaction: Transaction, outcome: Outcome): TransactionEntry {

@@ -1,0 +1,122 @@
+import { stringify } from "lossless-json";
+import { messageOf } from "../values/errors.ts";
+import { parseJson } from "../values/json.ts";
+import { NetworkError } from "./errors.ts";
+import { pause } from "./pause.ts";
+
+export interface HttpOptions {
+  /** How long one request may take. */
+  readonly requestTimeoutMs?: number;
+  /** The wait before a read's second try. It doubles each time. */
+  readonly retryDelayMs?: number;
+}
+
+/** An answer in JSON. Both chains explain refusals that way, under statuses up to 500. */
+export interface Reply {
+  readonly status: number;
+  /** Every integer in it is a `bigint`. */
+  readonly body: unknown;
+  readonly text: string;
+}
+
+const TRIES = 5;
+const LONGEST_WAIT_MS = 60_000;
+
+/** A fault that may pass. */
+class TransientError extends NetworkError {
+  readonly retryAfterMs: number;
+
+  constructor(message: string, retryAfterMs = 0) {
+    super(message);
+    this.retryAfterMs = retryAfterMs;
+  }
+}
+
+/** JSON over HTTP with one server. Whatever is not an answer in JSON is a `NetworkError` that says what it was. */
+export class Http {
+  readonly #url: string;
+  readonly #server: string;
+  readonly #timeoutMs: number;
+  readonly #retryDelayMs: number;
+  #quietUntil = 0;
+
+  constructor(url: string, { requestTimeoutMs = 30_000, retryDelayMs = 250 }: HttpOptions = {}) {
+    this.#url = url;
+    this.#server = new URL(url).origin;
+    this.#timeoutMs = requestTimeoutMs;
+    this.#retryDelayMs = retryDelayMs;
+  }
+
+  /** A request that changes nothing, and so is tried again. With a body it is a POST. */
+  async read(path: string, body?: unknown): Promise<Reply> {
+    for (let tried = 1; ; tried++) {
+      try {
+        return await this.once(path, body);
+      } catch (error) {
+        if (!(error instanceof TransientError) || error.retryAfterMs > LONGEST_WAIT_MS) throw error;
+        if (tried === TRIES) throw new NetworkError(`${error.message} (tried ${TRIES} times)`);
+        await pause(this.#retryDelayMs * 2 ** (tried - 1));
+      }
+    }
+  }
+
+  /** One try. After a `NetworkError` the server may or may not have acted. */
+  async once(path: string, body?: unknown): Promise<Reply> {
+    await this.#keepQuiet();
+    const { response, text } = await this.#exchange(path, body);
+    const { status } = response;
+    if (status === 429) {
+      const waitMs = retryAfter(response.headers.get("retry-after"));
+      this.#quietUntil = Date.now() + waitMs;
+      throw this.#limited(waitMs);
+    }
+    if (status > 500 || status === 408) {
+      throw new TransientError(`${this.#server} is unavailable (HTTP ${status})`);
+    }
+    try {
+      return { status, body: parseJson(text, "the reply"), text };
+    } catch {
+      const cutOff = /^\s*([{[]|$)/.test(text);
+      const what = cutOff ? "a reply that was cut off" : /^\s*</.test(text) ? "a web page" : "plain text";
+      const message = `${this.#server} answered with ${what} (HTTP ${status}), not with JSON`;
+      if (status === 500 || (cutOff && response.ok)) throw new TransientError(message);
+      throw new NetworkError(`${message}: check that it is the address of a gateway or a node`);
+    }
+  }
+
+  /** A server's request to wait holds for every request to it. */
+  async #keepQuiet(): Promise<void> {
+    const waitMs = this.#quietUntil - Date.now();
+    if (waitMs > LONGEST_WAIT_MS) throw this.#limited(waitMs);
+    if (waitMs > 0) await pause(waitMs);
+  }
+
+  #limited(waitMs: number): TransientError {
+    const advice = waitMs > 0 ? `: try again in ${Math.ceil(waitMs / 1000)} s` : "";
+    return new TransientError(`${this.#server} is limiting requests (HTTP 429)${advice}`, waitMs);
+  }
+
+  async #exchange(path: string, body: unknown): Promise<{ response: Response; text: string }> {
+    const signal = AbortSignal.timeout(this.#timeoutMs);
+    const post = { method: "POST", headers: { "content-type": "application/json" }, body: stringify(body) };
+    let response: Response | undefined;
+    try {
+      response = await fetch(this.#url + path, { signal, ...(body === undefined ? {} : post) });
+      return { response, text: await response.text() };
+    } catch (error) {
+      if (signal.aborted) {
+        throw new TransientError(`${this.#server} did not answer within ${this.#timeoutMs / 1000} s`);
+      }
+      if (response) throw new TransientError(`${this.#server} answered with a reply that was cut off`);
+      const reason = messageOf(error instanceof Error && error.cause ? error.cause : error);
+      throw new TransientError(`${this.#server} cannot be reached${reason && `: ${reason}`}`);
+    }
+  }
+}
+
+/** The header holds seconds or a date. */
+function retryAfter(header: string | null): number {
+  if (header === null) return 0;
+  const waitMs = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return Number.isNaN(waitMs) ? 0 : Math.max(waitMs, 0);
+}

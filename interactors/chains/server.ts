@@ -1,0 +1,11 @@
+import type { WaitOptions } from "./delivery.ts";
+import type { HttpOptions } from "./http.ts";
+
+/** Where a real network is reached, and with how much patience. */
+export interface Server extends HttpOptions, WaitOptions {
+  /** The network's name, for messages. */
+  readonly name: string;
+  readonly url: string;
+  /** Its indexer, if it has one at another address. */
+  readonly api?: string;
+}
