@@ -30,7 +30,10 @@ export interface TransactionContext {
   readonly hash?: string;
   /** Where `getGasLeft` starts. No transaction fails for passing it. */
   readonly gasLimit?: bigint;
-  /** With MultiversX's "v3" or "v4" (also called "default"), `getGasLeft` takes off the price of loading code and storage. */
+  /**
+   * With MultiversX's "v3" or "v4" (also called "default"), `getGasLeft` takes off the price of loading code
+   * and storage. "v3" and "dummy" have limits of their own on memory growth.
+   */
   readonly gasSchedule?: string;
 }
 

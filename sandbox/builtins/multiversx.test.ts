@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fromName, toHex } from "../bytes.ts";
 import { Sandbox, UnsupportedError } from "../index.ts";
-import { ALICE, BOB, hexOf, OWNER, pay, shown } from "../testing/fixtures.ts";
+import { ALICE, Bench, BOB, hexOf, OWNER, pay, shown } from "../testing/fixtures.ts";
 import { argument, encode, TokenBench, texts, type Value } from "../testing/token-bench.ts";
 import { give, giveNumber } from "../testing/wat.ts";
 
@@ -169,4 +169,18 @@ describe("accounts", () => {
       new UnsupportedError("a call to the built-in function ESDTModifyCreator"),
     );
   });
+});
+
+test("a name service sets and deletes a username", () => {
+  const { world, sandbox } = new Bench("multiversx");
+  const from = `${"00".repeat(8)}0500${hexOf("dns".padEnd(21, "_"))}00`;
+  const nameAfter = (func, ...args) => {
+    sandbox.execute({ kind: "call", from, to: ALICE, func, args: args.map(fromName), payments: [] });
+    return world.account(ALICE).username;
+  };
+  expect([nameAfter("SetUserName", "al"), nameAfter("DeleteUserName", "al")]).toEqual([
+    hexOf("al"),
+    hexOf("al"),
+  ]);
+  expect(nameAfter("DeleteUserName")).toBe("");
 });

@@ -97,12 +97,13 @@ function sendMany(world: World, transfer: Transfer): Log {
   return tokenLog(transfer, "MultiESDTNFTTransfer", args);
 }
 
-function problemAmongMany(world: World, { from, to }: Transfer, payment: Payment): string | undefined {
+function problemAmongMany(world: World, transfer: Transfer, payment: Payment): string | undefined {
+  const { from, to, unsettled = 0n } = transfer;
   const { token, nonce, amount } = payment;
   if (amount === 0n) return "invalid NFT quantity";
   if (token === EGLD_AS_TOKEN) {
     if (nonce !== 0n) return "invalid nonce for esdt";
-    return world.balance(from, token) < amount ? "insufficient funds" : undefined;
+    return world.balance(from, token) - unsettled < amount ? "insufficient funds" : undefined;
   }
   if (!isEsdtId(token)) return "invalid tokenID";
   const held = world.balance(from, token, nonce);

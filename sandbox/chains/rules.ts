@@ -29,6 +29,8 @@ export interface Transfer {
   readonly call?: NamedCall;
   /** The built-in function as it was called by name, if it was. */
   readonly builtIn?: NamedCall;
+  /** The part of the sender's EGLD that came as a plain value in this transaction: built-in functions cannot see it. */
+  readonly unsettled?: bigint;
 }
 
 /** Any contract can receive money that comes with a call, or back from a contract that it is calling. */

@@ -1,18 +1,16 @@
 import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
-import { fail, UnsupportedError } from "../errors.ts";
+import { UnsupportedError } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
+import { settledAccount } from "../vm/newborn.ts";
 import { refuseAcrossShards } from "../vm/payments.ts";
 import { BUILT_IN_FUNCTIONS, isReservedName } from "../wasm/reserved-names.ts";
 import type { Account } from "../world/records.ts";
 
-function existingAccount({ world, call }: Frame, address: string): Account {
+function existingAccount({ execution, world, call }: Frame, address: string): Account {
   refuseAcrossShards(world, call.to, address, "reading an account");
-  const account = world.account(address);
-  // A contract's account is made after `init`, although its storage is written during it.
-  const unborn = address === call.to && account?.code === undefined;
-  if (unborn && world.chain === "klever")
+  if (world.chain === "klever" && address === call.to && world.account(address)?.code === undefined)
     throw new UnsupportedError("reading a contract's owner or flags during its init on Klever");
-  return account === undefined || unborn ? fail(`account not found: ${address}`) : account;
+  return settledAccount(execution, address);
 }
 
 function owner(frame: Frame): Uint8Array {

@@ -6,6 +6,7 @@ import { joinCallData } from "../vm/async.ts";
 import { answer, callAccount, logCall, orFail } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { decodeFlags, deploy, newAddress } from "../vm/lifecycle.ts";
+import { settledAccount } from "../vm/newborn.ts";
 import { READ_ONLY } from "../vm/payments.ts";
 import { callAndHalt } from "./async-calls.ts";
 import { type ListPointers, loadAmount, loadList, outgoing, type Target } from "./call-arguments.ts";
@@ -40,7 +41,8 @@ function create(
   if (execution.readOnly) fail(READ_ONLY);
   execution.keep([code]);
   const creator = frame.call.to;
-  const { nonce } = world.createAccount(creator);
+  const { nonce } =
+    world.chain === "klever" ? world.createAccount(creator) : settledAccount(execution, creator);
   const to = newAddress(execution, creator, nonce);
   if (world.account(to) !== undefined) fail("cannot deploy over existing account");
   const call = outgoing(frame, { to, func: "init", args }, value, gas);

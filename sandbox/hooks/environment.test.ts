@@ -58,6 +58,7 @@ describe.each(CHAINS)("on %s", (chain) => {
     expect(() => run(chain, "", { hash: "ab" })).toThrow(SandboxInputError);
   });
 
+  // klever-go's ValidateToken wants a dash. Only Klever's Rust debugger makes an exception of KLV and KFI.
   test("the native tokens' names are no token ids", () => {
     const valid = (id) => giveNumber(`(validateTokenIdentifier @'${id}')`);
     const ids = ["KLV", "KFI", "EGLD", new Bench(chain).token];

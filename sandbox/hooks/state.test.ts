@@ -114,7 +114,7 @@ describe.each(CHAINS)("on %s", (chain) => {
     const ids = ["USD-123abc", "USD-1A2B", "KLV", "EGLD", "us-123456"];
     const body = ids.map((id) => giveNumber(`(validateTokenIdentifier @'${id}')`)).join("");
     expect(shown(run(chain, body))).toEqual(
-      chain === "klever" ? ["", "01", "01", "", ""] : ["01", "", "", "", ""],
+      chain === "klever" ? ["", "01", "", "", ""] : ["01", "", "", "", ""],
     );
   });
 });

@@ -2,6 +2,7 @@ import { concatBytes } from "@noble/hashes/utils.js";
 import { EMPTY, equal, fromName, fromSigned, fromUnsigned, toName, toUnsigned } from "../bytes.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
+import { isNewborn } from "../vm/newborn.ts";
 import { toI64, toU64, unsigned } from "./integers.ts";
 
 const STATUS = { unchanged: 0, modified: 1, added: 2, deleted: 3 } as const;
@@ -17,11 +18,10 @@ function prefixOf(key: Uint8Array): string {
 /** Where the chains keep token balances and roles, in an encoding that the sandbox does not use. */
 const TOKEN_KEYS = { multiversx: /^ELROND(esdt|roleesdt|nonce)/, klever: /^KDA/ };
 
-export function isReadable({ call, rules, world }: Frame, address: string): boolean {
-  return (
-    address === call.to ||
-    (world.shard(address) === world.shard(call.to) && rules.canReadStorage(world, address))
-  );
+export function isReadable({ call, execution, rules, world }: Frame, address: string): boolean {
+  if (address === call.to) return true;
+  if (isNewborn(execution, address) || world.shard(address) !== world.shard(call.to)) return false;
+  return rules.canReadStorage(world, address);
 }
 
 function read(frame: Frame, key: Uint8Array, address = frame.call.to): Uint8Array {

@@ -16,10 +16,22 @@ interface Holding {
   readonly instance: TokenInstance;
 }
 
-function holding({ world }: Frame, holder: string, token: string, signedNonce: bigint): Holding {
+/** A chain marks only the account's record for nonce 0. The scenario runner marks each that it puts in place. */
+export function isMarkedFrozen(
+  { world, execution }: Frame,
+  holder: string,
+  token: string,
+  nonce: bigint,
+): boolean {
+  if (!world.isFrozen(holder, token)) return false;
+  return nonce === 0n || (execution.bareVm && esdtBalance(world, holder, token, nonce) > 0n);
+}
+
+function holding(frame: Frame, holder: string, token: string, signedNonce: bigint): Holding {
+  const { world } = frame;
   const nonce = unsigned(signedNonce);
   const amount = esdtBalance(world, holder, token, nonce);
-  const properties = nonce === 0n && world.isFrozen(holder, token) ? Uint8Array.of(1, 0) : EMPTY;
+  const properties = isMarkedFrozen(frame, holder, token, nonce) ? Uint8Array.of(1, 0) : EMPTY;
   const instance = (amount > 0n ? world.instance(token, nonce) : undefined) ?? blankInstance(token, nonce);
   return { amount, properties, instance };
 }

@@ -8,7 +8,7 @@ import { hasProperty } from "../world/properties.ts";
 import { assetHooks } from "./assets.ts";
 import { unsigned } from "./integers.ts";
 import { isReadable } from "./storage.ts";
-import { tokenDataHooks } from "./token-data.ts";
+import { isMarkedFrozen, tokenDataHooks } from "./token-data.ts";
 
 /** In the order of their bits. */
 const ROLES = [
@@ -73,11 +73,8 @@ const multiversx: Hooks = {
   bigIntGetESDTExternalBalance: bigIntBalance,
   getESDTBalance: bytesBalance,
 
-  managedIsESDTFrozen(frame, address: number, token: number, nonce: bigint): number {
-    const frozen = frame.world.isFrozen(frame.buffers.address(address), tokenAt(frame, token));
-    // Freezing a token marks the account's record for nonce 0, and only that one is asked.
-    return Number(frozen && nonce === 0n);
-  },
+  managedIsESDTFrozen: (frame, address: number, token: number, nonce: bigint): number =>
+    Number(isMarkedFrozen(frame, frame.buffers.address(address), tokenAt(frame, token), unsigned(nonce))),
   managedIsESDTPaused: (frame, token: number): number =>
     Number(frame.world.token(tokenAt(frame, token))?.paused ?? false),
   managedIsESDTLimitedTransfer: (frame, token: number): number =>

@@ -8,8 +8,9 @@ import { HOOKS } from "./index.ts";
 test("every implemented hook is one of a chain's, and takes no more than the VM passes", () => {
   for (const [name, hook] of Object.entries(HOOKS)) {
     const signature = HOOK_SIGNATURES.multiversx.get(name) ?? HOOK_SIGNATURES.klever.get(name);
-    const takesRest = /^[^)]*\.\.\./.test(String(hook));
-    expect(signature?.indexOf(":"), name)[takesRest ? "toBeGreaterThan" : "toBe"](hook.length - 1);
+    // One that only refuses names no parameters.
+    const takesFewer = hook.length === 0 || /^[^)]*\.\.\./.test(String(hook));
+    expect(signature?.indexOf(":"), name)[takesFewer ? "toBeGreaterThan" : "toBe"](hook.length - 1);
   }
 });
 

@@ -6,6 +6,7 @@ import type { World } from "../world/world.ts";
 import type { Call } from "./call.ts";
 import { COST, Fuel } from "./fuel.ts";
 import { GasBound } from "./gas-bound.ts";
+import { type GrowthLimits, growthLimitsOf } from "./instance.ts";
 import type { RandomBytes } from "./random.ts";
 
 export type { Call };
@@ -35,11 +36,16 @@ export class Execution {
   readonly logs: Log[] = [];
   /** What contracts have sent, from which back transfers and a callback's payment are read. */
   readonly sendings: Sending[] = [];
+  /** Contracts that this transaction has deployed, or is deploying. */
+  readonly deployed: string[] = [];
+  /** EGLD that moved as a plain value. The VM books it only when the transaction ends. */
+  readonly unsettled: { from: string; to: string; amount: bigint }[] = [];
   /** Accounts to remove when the transaction ends. */
   readonly deleted: string[] = [];
   readonly hash: string;
   readonly gasLimit: bigint;
   readonly gasBound: GasBound;
+  readonly growthLimits: GrowthLimits;
   /** The VM as MultiversX's scenario runner has it, with no node around it. */
   readonly bareVm: boolean;
   /** Failures of calls whose callers went on. */
@@ -59,7 +65,9 @@ export class Execution {
     this.hash = settings.hash ?? "00".repeat(32);
     this.gasLimit = settings.gasLimit ?? DEFAULT_GAS_LIMIT;
     this.bareVm = world.chain === "multiversx" && !world.systemContracts;
-    this.gasBound = new GasBound(world.chain === "multiversx" ? settings.gasSchedule : undefined);
+    const schedule = world.chain === "multiversx" ? settings.gasSchedule : undefined;
+    this.gasBound = new GasBound(schedule);
+    this.growthLimits = growthLimitsOf(schedule);
     this.trace = settings.trace ? [] : undefined;
     this.#runner = runner;
   }
@@ -120,13 +128,12 @@ export class Execution {
 
   /** If the action throws, its changes and logs are gone and earlier ones stay. Its fuel stays spent. */
   atomically<T>(action: () => T): T {
-    const [logs, sendings, deleted] = [this.logs.length, this.sendings.length, this.deleted.length];
+    const lists = [this.logs, this.sendings, this.deployed, this.unsettled, this.deleted];
+    const marks = lists.map((list) => [list, list.length] as const);
     try {
       return this.world.atomically(action);
     } catch (error) {
-      this.logs.length = logs;
-      this.sendings.length = sendings;
-      this.deleted.length = deleted;
+      for (const [list, length] of marks) list.length = length;
       throw error;
     }
   }

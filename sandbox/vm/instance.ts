@@ -1,9 +1,20 @@
-import { UnsupportedError, VmFailure } from "../errors.ts";
-import { EXPORTS, MAX_GROW_PAGES, MAX_GROWS } from "../wasm/meter.ts";
+import { VmFailure } from "../errors.ts";
+import { EXPORTS } from "../wasm/meter.ts";
 import { type Fuel, outOfFuel } from "./fuel.ts";
 
 /** Thrown by a host function to end the running function without failing it. */
 export const HALT = Symbol("halt");
+
+/** How often a call may grow its memory, and by how much at once. */
+export interface GrowthLimits {
+  readonly times: number;
+  readonly pages: number;
+}
+
+/** They are part of MultiversX's gas schedule, which is v4 unless an older one is named. */
+export function growthLimitsOf(schedule: string | undefined): GrowthLimits {
+  return schedule === "v3" || schedule === "dummy" ? { times: 8, pages: 10 } : { times: 100, pages: 1 };
+}
 
 /** An instance of a metered module. Resetting one is far cheaper than making another. */
 export class Instance {
@@ -11,6 +22,8 @@ export class Instance {
   readonly #exports: WebAssembly.Exports;
   readonly #fuel: WebAssembly.Global;
   readonly #grows: WebAssembly.Global;
+  readonly #maxGrows: WebAssembly.Global;
+  readonly #maxGrowPages: WebAssembly.Global;
   readonly #freshMemory: Uint8Array;
   readonly #freshGlobals: (readonly [WebAssembly.Global, unknown])[];
 
@@ -19,6 +32,8 @@ export class Instance {
     this.memory = this.#exports[EXPORTS.memory] as WebAssembly.Memory;
     this.#fuel = this.#global(EXPORTS.fuel);
     this.#grows = this.#global(EXPORTS.grows);
+    this.#maxGrows = this.#global(EXPORTS.maxGrows);
+    this.#maxGrowPages = this.#global(EXPORTS.maxGrowPages);
     this.#freshMemory = new Uint8Array(this.memory.buffer).slice();
     this.#freshGlobals = Object.keys(this.#exports)
       .filter((name) => name.startsWith(EXPORTS.globalPrefix))
@@ -29,16 +44,18 @@ export class Instance {
     return typeof this.#exports[EXPORTS.endpointPrefix + func] === "function";
   }
 
-  run(func: string, fuel: Fuel, bareVm: boolean): void {
+  run(func: string, fuel: Fuel, growth: GrowthLimits): void {
     const endpoint = this.#exports[EXPORTS.endpointPrefix + func];
     if (typeof endpoint !== "function")
       throw new VmFailure("functionNotFound", "invalid function (not found)");
     const granted = fuel.instructions;
     this.#fuel.value = granted;
+    this.#maxGrows.value = growth.times;
+    this.#maxGrowPages.value = growth.pages;
     try {
       endpoint();
     } catch (error) {
-      if (error !== HALT) throw this.#explain(error, bareVm);
+      if (error !== HALT) throw this.#explain(error, growth);
     } finally {
       fuel.instructions = Math.max(0, fuel.instructions - (granted - this.#fuel.value));
     }
@@ -52,7 +69,7 @@ export class Instance {
     return true;
   }
 
-  #explain(error: unknown, bareVm: boolean): unknown {
+  #explain(error: unknown, { times, pages }: GrowthLimits): unknown {
     if (error instanceof VmFailure) {
       error.messageToCaller =
         error.kind === "userError" ? "error signalled by smartcontract" : "execution failed";
@@ -62,13 +79,9 @@ export class Instance {
     }
     if (!(error instanceof WebAssembly.RuntimeError)) return error;
     if (this.#fuel.value < 0) return outOfFuel("ran more instructions");
-    const overgrown =
-      this.#grows.value > MAX_GROWS || this.#global(EXPORTS.growPages).value >>> 0 > MAX_GROW_PAGES;
-    // A scenario chooses its gas schedule, and with it these limits.
-    if (overgrown && bareVm)
-      return new UnsupportedError("memory growth beyond the limits of gas schedule v4");
+    const overgrown = this.#grows.value > times || this.#global(EXPORTS.growPages).value >>> 0 > pages;
     const detail = overgrown
-      ? `a call may grow its memory ${MAX_GROWS} times, by ${MAX_GROW_PAGES} page at a time`
+      ? `a call may grow its memory ${times} times, by ${pages} ${pages === 1 ? "page" : "pages"} at a time`
       : `the contract trapped: ${error.message}`;
     return new VmFailure("executionFailed", "execution failed", detail);
   }

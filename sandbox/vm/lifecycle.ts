@@ -6,6 +6,7 @@ import type { CodeFlags } from "../types.ts";
 import { hashCode } from "../world/records.ts";
 import type { Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
+import { settledAccount } from "./newborn.ts";
 import { pay, READ_ONLY } from "./payments.ts";
 
 export interface Code {
@@ -39,7 +40,8 @@ export function payFor(execution: Execution, { from, to, payments }: Call): void
 
 export function deploy(execution: Execution, call: Call, { code, flags }: Code): Uint8Array[] {
   const { world, rules } = execution;
-  // On MultiversX the new account, and so its balance, exists only once `init` has returned.
+  execution.deployed.push(call.to);
+  // On MultiversX the new contract has its balance only once `init` has returned.
   const paidAfterwards = world.chain === "multiversx";
   if (paidAfterwards) world.tentatively(() => rules.transfer(world, { ...call, type: "TransferAndExecute" }));
   else payFor(execution, call);
@@ -52,9 +54,9 @@ export function deploy(execution: Execution, call: Call, { code, flags }: Code):
   return results;
 }
 
-function checkOwner({ world, readOnly }: Execution, { from, to }: Call): void {
-  if (readOnly) fail(READ_ONLY);
-  const contract = world.account(to) ?? fail(`account not found: ${to}`);
+function checkOwner(execution: Execution, { from, to }: Call): void {
+  if (execution.readOnly) fail(READ_ONLY);
+  const contract = settledAccount(execution, to);
   if (!contract.flags.upgradeable) fail("upgrade not allowed", "the contract is not upgradeable");
   if (contract.owner !== from) fail("upgrade not allowed", "only the contract's owner may upgrade it");
 }

@@ -1,9 +1,12 @@
 import { plainValue } from "../chains/multiversx.ts";
-import type { Transfer } from "../chains/rules.ts";
+import { needsPayable, type Transfer } from "../chains/rules.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
+import { EGLD_AS_TOKEN } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import type { Execution } from "./execution.ts";
+import { COST } from "./fuel.ts";
+import { isNewborn } from "./newborn.ts";
 
 export const READ_ONLY = "operation not permitted in read only mode";
 
@@ -22,13 +25,29 @@ export function pay(
   const { from, to, payments } = transfer;
   if (payments.length > 0) {
     if (execution.readOnly) fail(READ_ONLY);
+    // Its flags are not there to be read, and what follows from that is up to whatever hosts the VM.
+    if (needsPayable(transfer) && isNewborn(execution, to))
+      throw new UnsupportedError("paying a contract, without a call, in the transaction that deploys it");
     // EGLD alone needs nothing of the other shard. A token can bounce there, long after the call.
     if (plainValue(payments) === 0n) refuseAcrossShards(world, from, to, "tokens sent");
   }
-  const logs = move(world, transfer);
+  const asToken = payments.some(({ token }) => token === EGLD_AS_TOKEN);
+  const logs = move(world, asToken ? { ...transfer, unsettled: unsettledGain(execution, from) } : transfer);
+  const amount = plainValue(payments);
+  if (amount > 0n) execution.unsettled.push({ from, to, amount });
   if (execution.trace)
     for (const payment of payments) execution.note({ kind: "transfer", from, to, payment });
   return logs;
+}
+
+function unsettledGain({ unsettled, fuel }: Execution, address: string): bigint {
+  fuel.spend(unsettled.length * COST.byte);
+  let gain = 0n;
+  for (const { from, to, amount } of unsettled) {
+    if (to === address) gain += amount;
+    if (from === address) gain -= amount;
+  }
+  return gain > 0n ? gain : 0n;
 }
 
 export function refuseAcrossShards(world: World, from: string, to: string, what: string): void {

@@ -33,7 +33,7 @@ export class Program {
     const frame = new Frame(execution, call, instance);
     this.#frames.push(frame);
     try {
-      instance.run(call.func, execution.fuel, execution.bareVm);
+      instance.run(call.func, execution.fuel, execution.growthLimits);
       return frame;
     } finally {
       this.#frames.pop();

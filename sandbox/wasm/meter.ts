@@ -4,10 +4,6 @@ import { join, list, signedLeb, sized, unsignedLeb } from "./binary.ts";
 import { I32, type Instruction, NO_RESULT, OP, opensBlock } from "./instructions.ts";
 import { type FunctionBody, KIND, SECTION, type WasmModule } from "./parse.ts";
 
-/** The limits of MultiversX's gas schedule v4. */
-export const MAX_GROWS = 100;
-export const MAX_GROW_PAGES = 1;
-
 /** What a call or a turn of a loop costs besides its instructions. */
 const ENTRY_COST = 10;
 
@@ -17,12 +13,14 @@ export const EXPORTS = {
   fuel: "fuel",
   grows: "grows",
   growPages: "growPages",
+  maxGrows: "maxGrows",
+  maxGrowPages: "maxGrowPages",
   endpointPrefix: "endpoint:",
   globalPrefix: "global:",
 } as const;
 
 /** Indexes of the globals that metering adds. */
-type Counters = Record<"fuel" | "grows" | "growPages", number>;
+type Counters = Record<"fuel" | "grows" | "growPages" | "maxGrows" | "maxGrowPages", number>;
 
 /**
  * Makes a checked module trap once its fuel is below zero or its memory grows too much, and
@@ -30,10 +28,19 @@ type Counters = Record<"fuel" | "grows" | "growPages", number>;
  */
 export function meter(module: WasmModule): Uint8Array<ArrayBuffer> {
   const first = module.globals.length;
-  const counters = { fuel: first, grows: first + 1, growPages: first + 2 };
+  const counters = {
+    fuel: first,
+    grows: first + 1,
+    growPages: first + 2,
+    maxGrows: first + 3,
+    maxGrowPages: first + 4,
+  };
   const counter = [I32, 1, OP.i32Const, 0, OP.end];
   const kept = module.sections.filter(({ id }) => id !== SECTION.custom && id !== SECTION.global);
-  const globals = list([...module.globals.map(({ bytes }) => bytes), counter, counter, counter]);
+  const globals = list([
+    ...module.globals.map(({ bytes }) => bytes),
+    ...Object.keys(counters).map(() => counter),
+  ]);
   const section = (id: number, content: Uint8Array): Uint8Array => join([[id], sized(content)]);
 
   return join([
@@ -112,9 +119,9 @@ function burn(cost: number, { fuel }: Counters): number[] {
 }
 
 /** Takes the number of pages off the stack and puts it back. */
-function guardGrowth({ grows, growPages }: Counters): number[] {
+function guardGrowth({ grows, growPages, maxGrows, maxGrowPages }: Counters): number[] {
   const count = [set(growPages), get(grows), constant(1), OP.i32Add, set(grows)];
-  const tooOften = [get(grows), constant(MAX_GROWS), OP.i32GtU];
-  const tooMuch = [get(growPages), constant(MAX_GROW_PAGES), OP.i32GtU];
+  const tooOften = [get(grows), get(maxGrows), OP.i32GtU];
+  const tooMuch = [get(growPages), get(maxGrowPages), OP.i32GtU];
   return [...count, ...tooOften, ...tooMuch, OP.i32Or, TRAP_IF_TRUE, get(growPages)].flat();
 }

@@ -22,8 +22,17 @@ export function refuseOutOfGas({ chain }: Replay, { status, message }: OutcomeCh
   }
 }
 
+/** A callback passes the message on in its results or logs. */
+function mentionsOutOfGas({ out, logs }: OutcomeCheck): boolean {
+  const lists = [out, ...(logs?.value.entries ?? []).flatMap(({ topics, data }) => [topics, data])];
+  return lists.some((list) => list?.value.some((item) => item?.value.includes(NOT_ENOUGH_GAS)));
+}
+
 export function checkOutcome(replay: Replay, check: OutcomeCheck, outcome: Outcome): void {
   const { chain } = replay;
+  if (mentionsOutOfGas(check)) {
+    replay.doubt ??= "a step expects an inner call to run out of gas, and the sandbox does not count gas";
+  }
   const notes = outcome.detail ? [`cause: ${outcome.detail}`] : [];
   const said = outcome.message ? [`message: ${outcome.message}`] : [];
   new Comparer(chain, [...said, ...notes]).number("status", check.status, BigInt(outcome.status));

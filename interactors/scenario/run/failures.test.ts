@@ -36,6 +36,13 @@ const HELD = "of CAR-123456 nonce 1 held by address:bob";
 const NONE = ", as none is stated";
 
 describe("a wrong expectation fails, and says why", () => {
+  it("names the file, the line, the step and both values", async () => {
+    const { message } = await runSteps([target({ out: ["6"] })]);
+    expect(message).toMatch(
+      /^a\.scen\.json:\d+ {2}step "target"\n {2}result\n {4}expected {2}6\n {4}found {5}5$/,
+    );
+  });
+
   it.each([
     ["result / expected 6 / found 5", [target({ out: ["6"] })]],
     ["result: 1 value, not 2 / expected [5, *] / found [5]", [target({ out: ["5", "*"] })]],
@@ -58,6 +65,53 @@ describe("a wrong expectation fails, and says why", () => {
       [fund({ logs: [{ ...LOG, topics: ["*", "address:bob"] }] })],
     ],
     ["data of log 1 / expected 4 / found 3", [fund({ logs: [{ ...LOG, data: "4" }] })]],
+    [
+      `endpoint of log 1 / expected ""${NONE} / found str:fund`,
+      [fund({ logs: [{ ...LOG, endpoint: undefined }] })],
+    ],
+    [
+      "status / expected 0, as none is stated / found 4 / message: wrong number of arguments",
+      [
+        {
+          step: "scDeploy",
+          tx: { from: "address:owner", contractCode: CODE, gasLimit: "50,000,000" },
+          expect: {},
+        },
+      ],
+    ],
+    [
+      "storage of address:alice at str:ELRONDreward / expected 3 / found 2",
+      [
+        { step: "validatorReward", tx: { to: "address:alice", egldValue: "2" } },
+        checkAccounts({ "address:alice": { balance: "*", esdt: "*", storage: { "str:ELRONDreward": "3" } } }),
+      ],
+    ],
+    [
+      "storage of address:bob at str:k / expected 1 / found 0",
+      bob({}, { storage: { "str:k": "1", "+": "" } }),
+    ],
+    [
+      "roles of address:bob in USD-123456 / expected [ESDTRoleLocalBurn] / found [ESDTRoleLocalMint]",
+      bob(
+        { esdt: { [USD]: { roles: ["ESDTRoleLocalMint"] } } },
+        { esdt: { [USD]: { roles: ["ESDTRoleLocalBurn"] } } },
+      ),
+    ],
+    [
+      "whether address:bob is frozen in USD-123456 / expected false / found true",
+      bob(
+        { esdt: { [USD]: { balance: "1", frozen: "true" } } },
+        { esdt: { [USD]: { balance: "1", frozen: "false" } } },
+      ),
+    ],
+    [
+      `balance of address:bob in CAR-123456 nonce 1 / expected 0${NONE} / found 1`,
+      bob({ esdt: { [NFT]: { instances: [CAR] } } }, { esdt: { [NFT]: { instances: [] } } }),
+    ],
+    [
+      `last nonce of address:bob in CAR-123456 / expected 0${NONE} / found 1`,
+      bob({ esdt: { [NFT]: { lastNonce: "1" } } }, {}),
+    ],
     ["account address:bob / expected an account / found none", [checkAccounts({ "address:bob": {} })]],
     [
       'account sc:campaign / expected no such account, as it is not listed and there is no "+" / found an account',
@@ -112,6 +166,16 @@ describe("a wrong expectation fails, and says why", () => {
   ])("%s", async (message, steps) => {
     const result = await runSteps(steps);
     expect([result.status, result.invalid, gist(result)]).toEqual(["failed", undefined, message]);
+  });
+
+  it("describes code that differs by its size and hash", async () => {
+    const result = await runSteps(campaign({ code: "0x00" }));
+    expect([result.status, gist(result)]).toEqual([
+      "failed",
+      expect.stringMatching(
+        /^code of sc:campaign \/ expected 0x00 \/ found \d+ bytes with the hash 0x[0-9a-f]{64}$/,
+      ),
+    ]);
   });
 });
 

@@ -83,6 +83,14 @@ describe("gas", () => {
     });
   });
 
+  it("casts doubt on a mismatch where a callback is to hear that gas ran out", async () => {
+    const result = await runSteps([target({ out: ["nested:str:not enough gas"] })], { ignoreGas: true });
+    expect(result).toMatchObject({
+      status: "unsupported",
+      message: expect.stringContaining("an inner call"),
+    });
+  });
+
   it("does not hide a failure, before it or after", async () => {
     const [wrong, figure] = [target({ out: ["6"] }), fund({ gas: "7" })];
     expect((await runSteps([wrong, figure])).status).toBe("failed");

@@ -49,8 +49,8 @@ function apply(replay: Replay, tx: TxStep, id: string): Outcome {
     throw new UnsupportedError("egldValue together with esdtValue, which no chain can send");
   }
   noteGasLimit(replay, tx);
-  const transaction = { ...transactionOf(replay, tx), hash: hashOf(id), gasLimit: tx.gasLimit };
-  const outcome = replay.sandbox.execute(transaction, { trace: true });
+  const context = { hash: hashOf(id), gasLimit: tx.gasLimit, gasSchedule: replay.gasSchedule };
+  const outcome = replay.sandbox.execute({ ...transactionOf(replay, tx), ...context }, { trace: true });
   if (outcome.status !== 0 && tx.tokens.length > 0) requireTokensToMove(replay, tx, outcome);
   return outcome;
 }
@@ -85,7 +85,8 @@ function query(replay: Replay, tx: TxStep, id: string): Outcome {
   const { world, sandbox } = replay;
   const { to, func } = tx;
   const nonce = requireContract(replay, tx);
-  const call = { from: to, to, func, args: tx.args.map(bytesOf), hash: hashOf(id), gasLimit: 2n ** 63n - 1n };
+  const context = { hash: hashOf(id), gasLimit: 2n ** 63n - 1n, gasSchedule: replay.gasSchedule };
+  const call = { from: to, to, func, args: tx.args.map(bytesOf), ...context };
   if (replay.chain === "klever") return sandbox.query(call, { trace: true });
   const outcome = sandbox.execute({ kind: "call", ...call, payments: [] }, { trace: true });
   if (outcome.status === 0) world.setNonce(to, (world.account(to)?.nonce ?? nonce + 1n) - 1n);

@@ -1,6 +1,7 @@
 import { fromHex, fromName, fromUnsigned, toHex } from "../../bytes.ts";
 import { hasContractShape } from "../../chains/addresses.ts";
 import type { Call, Execution } from "../../vm/execution.ts";
+import { isNewborn } from "../../vm/newborn.ts";
 import type { BuiltIns } from "../built-in.ts";
 import { INVALID_ARGUMENTS, readArguments, refuse } from "./checks.ts";
 
@@ -13,10 +14,20 @@ function log(execution: Execution, { to, func }: Call, ...topics: Uint8Array[]):
   execution.log({ address: to, identifier: func, topics, data: [] });
 }
 
+/** The one argument is the new name. Without it, the name is removed. */
+function rename(execution: Execution, call: Call, argumentCount: 0 | 1): undefined {
+  readArguments(call, 0);
+  if (!call.from.startsWith(NAME_SERVICE) || call.from.endsWith("ff")) refuse("not a dns address");
+  const args = readArguments(call, argumentCount, argumentCount);
+  const before = execution.world.account(call.to)?.username ?? "";
+  execution.world.setUsername(call.to, argumentCount === 1 ? args.hex(0) : "");
+  log(execution, call, fromHex(before));
+}
+
 export const accountBuiltIns: BuiltIns = {
   ChangeOwnerAddress(execution, call): undefined {
     const owner = readArguments(call, 1).address(0) ?? refuse("invalid address length");
-    if (execution.world.account(call.to)?.owner !== call.from)
+    if (execution.world.account(call.to)?.owner !== call.from || isNewborn(execution, call.to))
       refuse(`${NOT_PERMITTED} not the owner of the account`);
     execution.world.setOwner(call.to, owner);
     log(execution, call, fromHex(owner));
@@ -26,7 +37,7 @@ export const accountBuiltIns: BuiltIns = {
     const { world } = execution;
     readArguments(call, 0);
     const contract = world.account(call.to);
-    if (contract?.owner !== call.from) refuse(NOT_PERMITTED);
+    if (contract?.owner !== call.from || isNewborn(execution, call.to)) refuse(NOT_PERMITTED);
     const rewards = contract.developerRewards;
     world.setDeveloperRewards(call.to, 0n);
     world.setBalance(call.from, "EGLD", 0n, world.balance(call.from, "EGLD") + rewards);
@@ -46,11 +57,6 @@ export const accountBuiltIns: BuiltIns = {
     }
   },
 
-  SetUserName(execution, call): undefined {
-    readArguments(call, 0);
-    if (!call.from.startsWith(NAME_SERVICE) || call.from.endsWith("ff")) refuse("not a dns address");
-    const before = execution.world.account(call.to)?.username ?? "";
-    execution.world.setUsername(call.to, readArguments(call, 1, 1).hex(0));
-    log(execution, call, fromHex(before));
-  },
+  SetUserName: (execution, call): undefined => rename(execution, call, 1),
+  DeleteUserName: (execution, call): undefined => rename(execution, call, 0),
 };
