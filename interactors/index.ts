@@ -1,13 +1,15 @@
 export { Abi, type AbiOptions, type DecodedEvent, type Endpoint } from "./abi/abi.ts";
 export type { AbiValue } from "./abi/types.ts";
-export type { Chain, ContractInfo, PastLog } from "./chains/chain.ts";
-export { connect } from "./chains/connect.ts";
-export { NetworkError, RefusedError } from "./chains/errors.ts";
+export type { Chain, ContractInfo, PastLog, SendOptions, Supervisor } from "./chains/chain.ts";
+export { type ConnectOptions, connect } from "./chains/connect.ts";
+export { NetworkError, RefusedError, UnfinishedError } from "./chains/errors.ts";
 export type { Page, PageRequest } from "./chains/page.ts";
 export type { NewToken, SandboxChain } from "./chains/sandbox/sandbox-chain.ts";
+export { supervised } from "./chains/supervised.ts";
 export type {
   CodeFlags,
   Log,
+  Origin,
   PreparedTransaction,
   Receipt,
   SignedTransaction,

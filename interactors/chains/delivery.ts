@@ -21,6 +21,8 @@ export const DEFAULT_TIMEOUT_MS = 180_000;
 const FIRST_POLL_MS = 100;
 /** A network may lose a transaction that it accepted, so one that stays unknown is offered again. */
 const LOOKS_BETWEEN_OFFERS = 10;
+/** A server may refuse a transaction as old a little before it can find it. */
+const MOST_REFUSALS = 10;
 
 /**
  * Sees one signed transaction to its end. The network runs it at most once however often it is offered, so every
@@ -73,9 +75,10 @@ export class Delivery {
   }
 
   async #handOver(): Promise<void> {
-    for (; ; await this.#pause()) {
+    for (let refusals = 0; ; await this.#pause()) {
       const status = await this.#look();
       if (status && (status.state !== "unknown" || (await this.#offer()))) return;
+      if (this.#trouble instanceof RefusedError && ++refusals === MOST_REFUSALS) throw this.#unfinished();
     }
   }
 
@@ -104,17 +107,20 @@ export class Delivery {
   async #pause(): Promise<void> {
     const { timeoutMs = DEFAULT_TIMEOUT_MS, pollMs = 2000, supervisor } = this.#terms;
     const waitedMs = Date.now() - this.#started;
-    if (waitedMs >= timeoutMs) throw new UnfinishedError(this.#signed.hash, this.#lastSeen(timeoutMs));
+    if (waitedMs >= timeoutMs) throw this.#unfinished();
     supervisor.waiting?.(this.#signed.hash, waitedMs);
     await pause(Math.min(FIRST_POLL_MS * 1.5 ** this.#looks++, pollMs, timeoutMs - waitedMs));
   }
 
-  #lastSeen(timeoutMs: number): string {
+  #unfinished(): UnfinishedError {
     const trouble = this.#trouble;
-    if (trouble instanceof RefusedError) {
-      return `is unknown to ${this.#chain.network}, which no longer takes it (${trouble.reason}): it was replaced, or it ran and this server has no record of it`;
-    }
-    return `was not seen to end within ${timeoutMs / 1000} s, and may still run${trouble ? ` (${trouble.message})` : ""}`;
+    const seconds = Math.round((Date.now() - this.#started) / 1000);
+    return new UnfinishedError(
+      this.#signed.hash,
+      trouble instanceof RefusedError
+        ? `is unknown to ${this.#chain.network}, which does not take it (${trouble.reason}): it never ran, or it ran and this server has no record of it`
+        : `was not seen to end within ${seconds} s, and may still run${trouble ? ` (${trouble.message})` : ""}`,
+    );
   }
 
   async #end<Outcome extends Receipt | RefusedError>(outcome: Outcome): Promise<Outcome> {

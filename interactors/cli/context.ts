@@ -7,6 +7,12 @@ export interface GlobalOptions {
   readonly network?: string;
   readonly chain?: ChainKind;
   readonly wallet?: string;
+  readonly walletIndex?: string;
+  readonly passwordFile?: string;
+  readonly api?: string;
+  readonly timeout?: string;
+  readonly dryRun?: boolean;
+  readonly yes?: boolean;
   readonly json?: boolean;
   readonly csv?: boolean;
 }
@@ -14,6 +20,14 @@ export interface GlobalOptions {
 export interface Context {
   readonly host: Host;
   readonly options: GlobalOptions;
+  readonly invocation: Invocation;
+}
+
+export interface Invocation {
+  /** What followed `commonwheel`. */
+  readonly words: readonly string[];
+  /** The command with its own arguments and options, in whatever order they came. It tells a second run from a new wish. */
+  readonly intent: string;
 }
 
 /** What a command has to say, in each form that can be asked for. It is printed once the work is saved. */
@@ -25,6 +39,8 @@ export interface Report {
   readonly csv?: readonly (readonly string[])[];
   /** Zero unless set. */
   readonly exitCode?: number;
+  /** What may happen only once the user has been told. */
+  afterPrinting?(): Promise<void>;
 }
 
 /** Runs a command's work and prints its report. */

@@ -10,4 +10,6 @@ export interface Host {
   readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean };
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Until the returned function is called, Ctrl-C or a request to end runs `last`, and then ends the process. */
+  onInterrupt(last: () => void): () => void;
 }

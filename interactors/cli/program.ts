@@ -23,9 +23,54 @@ const GROUPS: readonly Group[] = [
     load: () => import("./commands/crowdfunding.ts"),
   },
   {
+    name: "wallet",
+    summary: "make a key file, or show its address",
+    load: () => import("./commands/wallet.ts"),
+  },
+  {
+    name: "faucet",
+    summary: "get test funds",
+    load: () => import("./commands/faucet.ts"),
+  },
+  {
+    name: "deploy",
+    summary: "deploy any contract",
+    load: () => import("./commands/deploy.ts"),
+  },
+  {
+    name: "upgrade",
+    summary: "replace any contract's code",
+    load: () => import("./commands/upgrade.ts"),
+  },
+  {
+    name: "call",
+    summary: "send a transaction to any contract",
+    load: () => import("./commands/call.ts"),
+  },
+  {
+    name: "query",
+    summary: "read any contract",
+    load: () => import("./commands/query.ts"),
+  },
+  {
+    name: "verify",
+    summary: "compare a deployed contract with this release, and say who can upgrade it",
+    load: () => import("./commands/verify.ts"),
+  },
+  {
+    name: "tx",
+    summary: "show a transaction, or list the unfinished ones",
+    load: () => import("./commands/tx.ts"),
+  },
+  {
     name: "sandbox",
     summary: "look at and control the embedded chain",
     load: () => import("./commands/sandbox.ts"),
+  },
+  {
+    name: "node",
+    summary: "run MultiversX's real node on this computer",
+    load: () => import("./commands/node.ts"),
   },
   {
     name: "scenario",
@@ -52,10 +97,15 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
       running = command;
     });
     const perform: Perform = async (work) => {
-      const context = { host, options: options(running) };
+      const context = {
+        host,
+        options: options(running),
+        invocation: { words: argv, intent: intentOf(running) },
+      };
       if (context.options.json && context.options.csv) throw new InputError("give --json or --csv, not both");
       const report = await work(context);
       await printReport(report, context);
+      await report.afterPrinting?.();
       exitCode = report.exitCode ?? EXIT.done;
     };
     // Only a group that is named gets loaded, so no command pays for another's libraries.
@@ -67,6 +117,12 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
     host.stderr.write(`error: ${plainText(messageOf(error))}\n`);
     return error instanceof InputError ? EXIT.badInput : EXIT.refused;
   }
+}
+
+function intentOf(command: Command): string {
+  const own = Object.entries(command.opts()).filter(([name]) => name !== "csv");
+  const sorted = own.sort(([one], [other]) => (one < other ? -1 : 1));
+  return JSON.stringify([command.parent?.name(), command.name(), command.args, sorted]);
 }
 
 /** The whole command tree, for reading rather than running. */
@@ -94,9 +150,18 @@ async function addGroups(
 function createProgram(host: Host): Command {
   return new Command("commonwheel")
     .description("Raise money in any fungible token, on MultiversX and Klever.")
-    .option("--network <name>", "sandbox (the default) or klever-sandbox")
+    .option(
+      "--network <name>",
+      "sandbox (the default), klever-sandbox, localnet, devnet, testnet, mainnet, klever-testnet, klever-mainnet, or a URL with --chain",
+    )
     .addOption(new Option("--chain <chain>", "the kind of chain").choices(CHAIN_KINDS))
-    .option("--wallet <wallet>", "who signs: owner (the default), alice, bob or carol")
+    .option("--wallet <file>", "who signs; in a sandbox also owner (the default), alice, bob or carol")
+    .option("--wallet-index <n>", "which key of the wallet, from 0")
+    .option("--password-file <file>", "holds the wallet's password")
+    .option("--api <url>", "an indexer for past events, in place of the network's own")
+    .option("--timeout <duration>", "how long to wait for a transaction (default: 3m)")
+    .option("--dry-run", "show what would be sent, its fee and its outcome, and send nothing")
+    .option("--yes", "spend on a mainnet without asking")
     .option("--json", "print one JSON value, with integers as decimal strings")
     .addHelpText("after", examples("demo", "crowdfunding deploy --token TEST --target 5000 --deadline 30d"))
     .configureHelp({ showGlobalOptions: true })

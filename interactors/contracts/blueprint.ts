@@ -47,5 +47,9 @@ export async function loadBuild(blueprint: Blueprint<ContractTypes>, chain: Chai
 async function loadArtifact(load: ArtifactLoader): Promise<Artifact> {
   const file = (await load()).default;
   const code = fromHex(file.code);
-  return { abi: new Abi(file, { camelCase: true }), code, codeHash: toHex(blake2b(code, { dkLen: 32 })) };
+  return { abi: new Abi(file, { camelCase: true }), code, codeHash: codeHashOf(code) };
+}
+
+export function codeHashOf(code: Uint8Array): string {
+  return toHex(blake2b(code, { dkLen: 32 }));
 }

@@ -1,7 +1,7 @@
 import type { Chain, Guard } from "../chains/chain.ts";
 import { NetworkError, RefusedError } from "../chains/errors.ts";
 import { allItems } from "../chains/page.ts";
-import type { CodeFlags, Log } from "../chains/transaction.ts";
+import type { CodeFlags, Log, Receipt } from "../chains/transaction.ts";
 import { type Address, parseAddress } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
@@ -70,7 +70,7 @@ export class Deployment<Types extends ContractTypes> {
     const build = await loadBuild(blueprint, chain.kind);
     const mainFlags = { ...LOCKED, upgradeable, readable: true };
     const address = await deployArtifact(chain, owner, build.main, mainFlags, args, guard);
-    const view = await deployArtifact(chain, owner, build.view, LOCKED, [address]);
+    const view = await deployView(chain, owner, build, address);
     return new Deployment(chain, blueprint.name, build, { address, view });
   }
 
@@ -162,14 +162,19 @@ async function deployArtifact(
   guard?: Guard,
 ): Promise<Address> {
   const args = abi.encodeArguments("init", values, chain.kind);
-  const { hash, deployed } = await chain.send(
-    owner,
-    { kind: "deploy", code, flags, args, payments: [] },
-    { guard },
+  return deployedBy(
+    chain,
+    await chain.send(owner, { kind: "deploy", code, flags, args, payments: [] }, { guard }),
   );
-  if (!deployed)
-    throw new NetworkError(`deploy ${hash} succeeded, but ${chain.network} gave no address for it`);
-  return deployed;
+}
+
+export function deployView(chain: Chain, owner: Signer, build: Build, main: Address): Promise<Address> {
+  return deployArtifact(chain, owner, build.view, LOCKED, [main]);
+}
+
+export function deployedBy(chain: Chain, { hash, deployed }: Receipt): Address {
+  if (deployed) return deployed;
+  throw new NetworkError(`deploy ${hash} succeeded, but ${chain.network} gave no address for it`);
 }
 
 /** No output is `undefined`, one is itself, and several are a tuple. */

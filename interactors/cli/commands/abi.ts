@@ -1,15 +1,14 @@
-import { Abi } from "../../abi/abi.ts";
 import { encodeTyped, formatCall, toJsonValue } from "../../abi/text.ts";
 import { isSingle } from "../../abi/types.ts";
 import { fromHex, toHex } from "../../values/bytes.ts";
+import { readAbi } from "../any-contract/files.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
-import { readInputJson } from "../input-file.ts";
+import { ABI_OPTION, ARGS_ARGUMENT } from "../options.ts";
 
 interface AbiFile {
   readonly abi: string;
 }
 
-const ABI_OPTION = ["--abi <file>", "an .abi.json, .mxsc.json or .kleversc.json file"] as const;
 const SAMPLE = "--abi artifacts/multiversx/crowdfunding.abi.json";
 
 export const define: Define = (group, perform) => {
@@ -19,10 +18,7 @@ export const define: Define = (group, perform) => {
     .description("print a call as name@hex@hex")
     .requiredOption(...ABI_OPTION)
     .argument("<endpoint>", "an endpoint's name, or init for the constructor")
-    .argument(
-      "[arg...]",
-      "JSON for a struct, list, tuple, option or enum with fields; bytes as text or 0x hex",
-    )
+    .argument(...ARGS_ARGUMENT)
     .addHelpText(
       "after",
       examples(
@@ -51,14 +47,14 @@ function encode(
   endpoint: string,
   typed: readonly string[],
 ): Report {
-  const abi = new Abi(readInputJson(host, file.abi), { source: file.abi });
+  const abi = readAbi(host, file.abi);
   const args = encodeTyped(abi.endpoint(endpoint).inputs, typed, options.chain);
   const data = formatCall(endpoint, args);
   return { text: [data], json: { data, endpoint, args: args.map(toHex) } };
 }
 
 function decode({ host, options }: Context, file: AbiFile, endpoint: string, hex: readonly string[]): Report {
-  const abi = new Abi(readInputJson(host, file.abi), { source: file.abi });
+  const abi = readAbi(host, file.abi);
   const results = hex.flatMap((part) => part.trim().replace(/^@/, "").split("@")).map(fromHex);
   const [only, second] = abi.endpoint(endpoint).outputs;
   // Zero and a first variant are no bytes, which is easily typed as no argument.

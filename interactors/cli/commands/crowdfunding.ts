@@ -6,7 +6,8 @@ import { parseTime } from "../../values/time.ts";
 import type { TokenInfo } from "../../values/token.ts";
 import { type Define, examples, type Report } from "../context.ts";
 import { columns, deadlineText, indented, progressBar } from "../layout.ts";
-import { onChain, type Session } from "../session.ts";
+import { CONTRACT_OPTION, type ContractFlag, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { onChain, type Session } from "../session/index.ts";
 import { codeWarnings, tokenWarnings, upgradeText } from "../warnings.ts";
 
 interface DeployFlags {
@@ -17,15 +18,7 @@ interface DeployFlags {
   readonly upgradeable?: boolean;
 }
 
-interface ContractFlag {
-  readonly contract?: string;
-}
-
 const KIND = "crowdfunding";
-const CONTRACT_OPTION = [
-  "--contract <name>",
-  "a saved name or an address (default: the newest deployed here)",
-] as const;
 const DEPLOY_EXAMPLE = "crowdfunding deploy --token TEST --target 5000 --deadline 30d";
 
 export const define: Define = (group, perform) => {
@@ -39,8 +32,8 @@ export const define: Define = (group, perform) => {
     .requiredOption("--token <id>", "the token to raise: EGLD, KLV or any fungible token")
     .requiredOption("--target <amount>", "the least that makes it a success, in whole tokens")
     .requiredOption("--deadline <when>", "a date, a date and time (UTC unless it has a zone) or a distance")
-    .option("--name <name>", "what to save it as, for --contract")
-    .option("--upgradeable", "let the owner replace the code, and so take the money")
+    .option(...NAME_OPTION)
+    .option(...UPGRADEABLE_OPTION)
     .addHelpText(
       "after",
       examples(DEPLOY_EXAMPLE, "crowdfunding deploy --token EGLD --target 12.5 --deadline 2030-03-01"),
@@ -135,8 +128,7 @@ async function status(session: Session, flags: ContractFlag): Promise<Report> {
   const { chain, options } = session;
   const { campaign, token, name } = await open(session, flags);
   const [summary, trust, now] = await Promise.all([campaign.summary(), campaign.trust(), chain.now()]);
-  const deposit =
-    options.wallet === undefined ? undefined : await campaign.deposit((await session.signer()).address);
+  const deposit = options.wallet === undefined ? undefined : await campaign.deposit(await session.address());
   const facts = columns([
     ["Status", standing(summary, token)],
     ["Raised", progress(summary, token)],

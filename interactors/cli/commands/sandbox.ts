@@ -1,5 +1,4 @@
 import { findFungibleToken } from "../../chains/find-token.ts";
-import { findNetwork } from "../../chains/networks.ts";
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import { type SandboxChain, STARTING_TOKENS } from "../../chains/sandbox/sandbox-chain.ts";
 import { type Address, looksLikeAddress, parseAddress } from "../../values/address.ts";
@@ -10,9 +9,10 @@ import { formatTime } from "../../values/time.ts";
 import { listOf, quote } from "../../values/words.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { columns } from "../layout.ts";
-import { onSandbox, type Session } from "../session.ts";
+import { findSandbox, onSandbox, type Session } from "../session/index.ts";
 import { AddressBook } from "../storage/address-book.ts";
-import { withNetworkFolder } from "../storage/lock.ts";
+import { withLock } from "../storage/lock.ts";
+import { networkFolder } from "../storage/network-folder.ts";
 import { SandboxStore } from "../storage/sandbox-store.ts";
 
 type SandboxSession = Session<SandboxChain>;
@@ -163,8 +163,10 @@ async function setFrozen(
 }
 
 async function reset({ host, options }: Context): Promise<Report> {
-  const { name, kind } = findNetwork(options.network, options.chain);
-  return await withNetworkFolder(host.cwd, name, async (folder) => {
+  const network = findSandbox(options);
+  const { name, kind } = network;
+  const folder = networkFolder(host.cwd, network);
+  return await withLock(folder, async () => {
     const store = new SandboxStore(folder);
     AddressBook.erase(folder);
     store.erase();

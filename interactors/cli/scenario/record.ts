@@ -3,7 +3,7 @@ import { InputError } from "../../values/errors.ts";
 import { count } from "../../values/words.ts";
 import type { Context, Report } from "../context.ts";
 import { writeOutputFile } from "../output-file.ts";
-import { onSandbox } from "../session.ts";
+import { onSandbox } from "../session/index.ts";
 
 export interface RecordFlags {
   readonly name?: string;

@@ -9,14 +9,34 @@ import { listOf, quote } from "../../values/words.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const address = z.custom<Address>((value) => typeof value === "string" && looksLikeAddress(value));
-const entrySchema = z.object({ name: z.string(), kind: z.string(), address, view: address.optional() });
+const entrySchema = z.object({
+  name: z.string(),
+  kind: z.string(),
+  address,
+  view: address.optional(),
+  abi: z.string().optional(),
+});
 const bookSchema = z.object({ contracts: z.array(entrySchema) });
 
-/** `kind` is the contract's own name, such as `crowdfunding`; `name` is this deployment's. */
+/** `kind` is the contract's own name, such as `crowdfunding`; `name` is this deployment's. Other people's contracts have the path of an `abi`. */
 export type SavedContract = z.output<typeof entrySchema>;
 
 function bookFile(folder: string): StoredFile<typeof bookSchema> {
   return new StoredFile(join(folder, "contracts.json"), 1, bookSchema);
+}
+
+function unusedName(stem: string, contracts: readonly SavedContract[]): string {
+  const taken = new Set(contracts.map((saved) => saved.name));
+  let name = stem;
+  for (let serial = 2; taken.has(name); serial++) name = `${stem}-${serial}`;
+  return name;
+}
+
+function merge(contracts: SavedContract[], contract: SavedContract): SavedContract {
+  const index = contracts.findIndex((saved) => saved.address === contract.address);
+  const entry = { ...contract, name: contracts[index]?.name ?? unusedName(contract.name, contracts) };
+  contracts[index < 0 ? contracts.length : index] = entry;
+  return entry;
 }
 
 /** The contracts that were deployed on one network from this directory, oldest first. */
@@ -25,7 +45,7 @@ export class AddressBook {
   readonly #network: string;
   readonly #chain: ChainKind;
   readonly #contracts: SavedContract[];
-  #changed = false;
+  readonly #unsaved: SavedContract[] = [];
 
   constructor(folder: string, network: string, chain: ChainKind) {
     this.#file = bookFile(folder);
@@ -42,51 +62,62 @@ export class AddressBook {
     return this.#contracts;
   }
 
-  /** What `--contract` names or, without it, the newest contract of its kind. */
-  find(kind: string, nameOrAddress: string | undefined): Location & { readonly name?: string } {
+  get changed(): boolean {
+    return this.#unsaved.length > 0;
+  }
+
+  /** What `--contract` names or, without it, the newest contract of its kind. With no kind, any will do. */
+  find(kind: string | undefined, nameOrAddress: string | undefined): Location & Partial<SavedContract> {
     if (nameOrAddress !== undefined && looksLikeAddress(nameOrAddress)) {
       const given = labelled("--contract", () => parseAddress(nameOrAddress, this.#chain));
       return this.#contracts.find((saved) => saved.address === given) ?? { address: given };
     }
-    const ofKind = this.#contracts.filter((saved) => saved.kind === kind);
+    const ofKind = this.#contracts.filter((saved) => saved.kind === (kind ?? saved.kind));
+    const noun = kind === undefined ? "contract" : `${kind} contract`;
     const found = ofKind.findLast((saved) => saved.name === (nameOrAddress ?? saved.name));
     if (found) return found;
     if (nameOrAddress === undefined) {
       throw new InputError(
-        `no ${kind} contract has been deployed on ${this.#network} from this folder: deploy one, or give its address with --contract`,
+        `no ${noun} has been deployed on ${this.#network} from this folder: deploy one, or give its address with --contract`,
       );
     }
     const choices = listOf([...ofKind.map((saved) => saved.name), "an address"], "or");
     throw new InputError(
-      `--contract ${quote(nameOrAddress)} is no ${kind} contract on ${this.#network}: give ${choices}`,
+      `--contract ${quote(nameOrAddress)} is no ${noun} on ${this.#network}: give ${choices}`,
     );
   }
 
   /** A name for a contract that is about to be deployed. No name is reused, so no address is ever lost. */
   freeName(kind: string, wanted: string | undefined): string {
-    const holder = (name: string): SavedContract | undefined =>
-      this.#contracts.find((saved) => saved.name === name);
-    if (wanted === undefined) {
-      let name = kind;
-      for (let serial = 2; holder(name); serial++) name = `${kind}-${serial}`;
-      return name;
-    }
+    if (wanted === undefined) return unusedName(kind, this.#contracts);
     if (!/^[\p{L}\p{N}][\p{L}\p{N}._-]{0,63}$/u.test(wanted) || looksLikeAddress(wanted)) {
       throw new InputError(
         `--name ${quote(wanted)} is not a name: use up to 64 letters, digits, dots and dashes`,
       );
     }
-    const taken = holder(wanted);
+    const taken = this.#contracts.find((saved) => saved.name === wanted);
     if (taken) throw new InputError(`--name ${wanted} already stands for ${taken.address}: choose another`);
     return wanted;
   }
 
+  /** An address that is saved already keeps its name. */
   add(contract: SavedContract): void {
-    this.#contracts.push(contract);
-    this.#changed = true;
+    merge(this.#contracts, contract);
+    this.#unsaved.push(contract);
   }
 
-  save(): void {
-    if (this.#changed) this.#file.write({ contracts: this.#contracts }, 2);
+  /**
+   * Adds the new contracts to what the file holds by now. Returns those that had to take another name, because
+   * another command took theirs in the meantime.
+   */
+  save(): SavedContract[] {
+    if (!this.changed) return [];
+    const contracts = this.#file.read()?.contracts ?? [];
+    const renamed = this.#unsaved.splice(0).flatMap((contract) => {
+      const entry = merge(contracts, contract);
+      return entry.name === contract.name ? [] : [entry];
+    });
+    this.#file.write({ contracts }, 2);
+    return renamed;
   }
 }

@@ -1,5 +1,5 @@
 import { mkdirSync, rmdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lock } from "proper-lockfile";
 import { CommonwheelError } from "../../values/errors.ts";
@@ -9,28 +9,31 @@ import { errorCode } from "../input-file.ts";
 const STALE_MS = 10_000;
 const PATIENCE_MS = 60_000;
 
-/** Runs `work` on a network's folder in `.commonwheel/` while no other command does. */
-export async function withNetworkFolder<T>(
-  cwd: string,
-  network: string,
-  work: (folder: string) => Promise<T>,
-): Promise<T> {
-  const folder = join(cwd, ".commonwheel", network);
-  const release = await acquire(folder);
+/** Runs `work` while no other command uses `path`, a file or folder in `.commonwheel/` that need not exist. */
+export async function withLock<T>(path: string, work: () => Promise<T>): Promise<T> {
+  const release = await takeLock(path);
   try {
-    return await work(folder);
+    return await work();
   } finally {
     await release();
-    removeIfEmpty(dirname(folder));
   }
 }
 
-async function acquire(folder: string): Promise<() => Promise<void>> {
+/** Resolves to the function that releases the lock. */
+export async function takeLock(path: string): Promise<() => Promise<void>> {
+  const release = await acquire(path);
+  return async () => {
+    await release();
+    removeIfEmpty(dirname(path));
+  };
+}
+
+async function acquire(path: string): Promise<() => Promise<void>> {
   const start = Date.now();
   while (Date.now() - start < PATIENCE_MS) {
     try {
-      mkdirSync(dirname(folder), { recursive: true });
-      return await lock(folder, { realpath: false, stale: STALE_MS });
+      mkdirSync(dirname(path), { recursive: true });
+      return await lock(path, { realpath: false, stale: STALE_MS });
     } catch (error) {
       // ENOENT: another command has just removed the empty parent.
       if (errorCode(error) !== "ELOCKED" && errorCode(error) !== "ENOENT") throw error;
@@ -38,7 +41,7 @@ async function acquire(folder: string): Promise<() => Promise<void>> {
     }
   }
   throw new CommonwheelError(
-    `another command has been using ${folder} for a minute: try again when it has ended`,
+    `another command has been using ${path} for a minute: try again when it has ended`,
   );
 }
 
@@ -46,6 +49,7 @@ async function acquire(folder: string): Promise<() => Promise<void>> {
 function removeIfEmpty(folder: string): void {
   try {
     rmdirSync(folder);
+    if (basename(folder) !== ".commonwheel") removeIfEmpty(dirname(folder));
   } catch {
     // It holds something.
   }

@@ -28,6 +28,7 @@ export function terminal(...always: string[]) {
       stdin: Readable.from([]),
       stdout: sink("stdout"),
       stderr: sink("stderr"),
+      onInterrupt: () => () => {},
     };
     result.status = await run(words(command), host);
     return result;

@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { Abi } from "../../abi/abi.ts";
+import { fromHex } from "../../values/bytes.ts";
+import { CHAIN_TITLES, type ChainKind } from "../../values/chain-kind.ts";
+import { InputError } from "../../values/errors.ts";
+import { decodeFileText } from "../../values/file-text.ts";
+import { isRecord, parseJson } from "../../values/json.ts";
+import type { Host } from "../host.ts";
+import { readInputBytes, readInputJson } from "../input-file.ts";
+
+export interface CodeFiles {
+  readonly code?: string;
+  readonly abi?: string;
+}
+
+export const CODE_OPTION = ["--code <file>", "a .mxsc.json or .kleversc.json file, or a .wasm file"] as const;
+
+const WASM_MAGIC = [0x00, 0x61, 0x73, 0x6d];
+
+export function readAbi(host: Host, path: string): Abi {
+  return new Abi(readInputJson(host, path), { source: path });
+}
+
+export function readCode(host: Host, path: string): Uint8Array {
+  const bytes = readInputBytes(host, path);
+  if (isWasm(bytes)) return bytes;
+  const bundle = path.endsWith(".wasm") ? undefined : parseJson(decodeFileText(bytes, path), path);
+  const hex = isRecord(bundle) ? bundle.code : undefined;
+  const code = typeof hex === "string" && !/[^0-9a-f]/i.test(hex) && hex.length % 2 === 0 && fromHex(hex);
+  if (code && isWasm(code)) return code;
+  throw new InputError(
+    `${path} holds no contract's code: give --code a .mxsc.json, .kleversc.json or .wasm file`,
+  );
+}
+
+/** A bundle holds both code and ABI, so either option will do for it. A `.wasm` file's ABI may lie beside it. */
+export function readContract(
+  host: Host,
+  files: CodeFiles,
+  chain: ChainKind,
+): { code: Uint8Array; abi: Abi; abiPath: string } {
+  const codePath = files.code ?? files.abi;
+  if (codePath === undefined) throw new InputError("give the contract's file with --code");
+  const code = readCode(host, codePath);
+  const abiPath = files.abi ?? codePath.replace(/\.wasm$/, ".abi.json");
+  if (files.abi === undefined && !existsSync(resolve(host.cwd, abiPath))) {
+    throw new InputError(`there is no ${abiPath} beside ${codePath}: give its ABI with --abi`);
+  }
+  const abi = readAbi(host, abiPath);
+  if (abi.builtFor && abi.builtFor !== chain) {
+    throw new InputError(
+      `${abiPath} was built for ${CHAIN_TITLES[abi.builtFor]}, not for ${CHAIN_TITLES[chain]}`,
+    );
+  }
+  return { code, abi, abiPath };
+}
+
+function isWasm(bytes: Uint8Array): boolean {
+  return WASM_MAGIC.every((byte, index) => bytes[index] === byte);
+}

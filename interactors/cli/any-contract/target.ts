@@ -1,0 +1,49 @@
+import type { Abi } from "../../abi/abi.ts";
+import type { ContractInfo } from "../../chains/chain.ts";
+import { findRelease, type Release } from "../../contracts/catalog.ts";
+import type { Location } from "../../contracts/deployment.ts";
+import { InputError } from "../../values/errors.ts";
+import type { Session } from "../session/index.ts";
+import type { SavedContract } from "../storage/address-book.ts";
+import { readAbi } from "./files.ts";
+
+/** A deployed contract, with all that the chain and the address book know of it. */
+export interface Target extends Location {
+  readonly saved: Partial<SavedContract>;
+  readonly info: ContractInfo;
+  /** Set for one of Commonwheel's own contracts. */
+  readonly release: Release | undefined;
+}
+
+/** What `--contract` names, if the address holds a contract. */
+export async function tryTarget(
+  { chain, book }: Session,
+  contract: string | undefined,
+): Promise<Target | Location> {
+  const saved = book.find(undefined, contract);
+  const { address, view, kind, abi } = saved;
+  const info = await chain.contract(address);
+  if (!info) return { address };
+  const release = await findRelease(chain.kind, info.codeHash, abi === undefined ? kind : undefined);
+  return { address, view, saved, info, release };
+}
+
+export async function findTarget(session: Session, contract: string | undefined): Promise<Target> {
+  const target = await tryTarget(session, contract);
+  if ("info" in target) return target;
+  throw new InputError(`${target.address} holds no contract on ${session.chain.network}`);
+}
+
+/** The ABI that `--abi` names, or else this release's, or else the one that the contract was deployed with. */
+export function knownAbi({ host }: Session, target: Target, path: string | undefined): Abi | undefined {
+  if (path !== undefined) return readAbi(host, path);
+  return (
+    target.release?.main.abi ?? (target.saved.abi === undefined ? undefined : readAbi(host, target.saved.abi))
+  );
+}
+
+export function abiOf(session: Session, target: Target, path: string | undefined): Abi {
+  const abi = knownAbi(session, target, path);
+  if (abi) return abi;
+  throw new InputError(`the ABI of ${target.address} is not known here: give it with --abi`);
+}

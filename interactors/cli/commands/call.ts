@@ -1,0 +1,61 @@
+import { encodeTyped } from "../../abi/text.ts";
+import { InputError } from "../../values/errors.ts";
+import { type PayFlag, payOption, readPayments } from "../any-contract/payments.ts";
+import { abiOf, findTarget } from "../any-contract/target.ts";
+import { type Define, examples, type Report } from "../context.ts";
+import { showEffects } from "../effects.ts";
+import { columns, indented } from "../layout.ts";
+import { ABI_OPTION, ARGS_ARGUMENT, CONTRACT_OPTION, type ContractFlag } from "../options.ts";
+import { onChain, type Session } from "../session/index.ts";
+
+interface Flags extends PayFlag, ContractFlag {
+  readonly abi?: string;
+}
+
+export const define: Define = (command, perform) => {
+  command
+    .argument("<endpoint>", "an endpoint's name")
+    .argument(...ARGS_ARGUMENT)
+    .option(...CONTRACT_OPTION)
+    .option(...ABI_OPTION)
+    .addOption(payOption())
+    .addHelpText(
+      "after",
+      examples("call --contract adder add 7", 'call fund --pay "12.5 TEST" --wallet alice'),
+    )
+    .action((endpoint: string, args: string[], flags: Flags) =>
+      perform(onChain((session) => call(session, endpoint, args, flags))),
+    );
+};
+
+async function call(
+  session: Session,
+  endpoint: string,
+  typed: readonly string[],
+  flags: Flags,
+): Promise<Report> {
+  const { chain } = session;
+  if (endpoint === "init" || endpoint === "upgrade") {
+    throw new InputError(
+      `${endpoint} cannot be called: use the ${endpoint === "init" ? "deploy" : "upgrade"} command`,
+    );
+  }
+  const target = await findTarget(session, flags.contract);
+  const abi = abiOf(session, target, flags.abi);
+  const entry = abi.endpoint(endpoint);
+  const args = encodeTyped(entry.inputs, typed, chain.kind);
+  const payments = await readPayments(chain, entry, flags);
+  session.decodeWith(abi);
+  const receipt = await chain.send(await session.signer(), {
+    kind: "call",
+    to: target.address,
+    endpoint,
+    args,
+    payments,
+  });
+  const effects = showEffects(receipt, chain.kind, { abi, endpoint, contract: target.address });
+  return {
+    text: [`${endpoint} succeeded.`, ...indented(columns(effects.rows))],
+    json: { hash: receipt.hash, fee: receipt.fee, ...effects.json },
+  };
+}

@@ -1,0 +1,45 @@
+import { encodeTyped, toJsonValue } from "../../abi/text.ts";
+import { InputError } from "../../values/errors.ts";
+import { abiOf, findTarget } from "../any-contract/target.ts";
+import { type Define, examples, type Report } from "../context.ts";
+import { ABI_OPTION, ARGS_ARGUMENT, CONTRACT_OPTION, type ContractFlag } from "../options.ts";
+import { onChain, type Session } from "../session/index.ts";
+
+interface Flags extends ContractFlag {
+  readonly abi?: string;
+}
+
+export const define: Define = (command, perform) => {
+  command
+    .argument("<endpoint>", "an endpoint's name; its results are printed as a JSON array")
+    .argument(...ARGS_ARGUMENT)
+    .option(...CONTRACT_OPTION)
+    .option(...ABI_OPTION)
+    .addHelpText(
+      "after",
+      examples("query --contract adder getSum", "query --contract crowdfunding getCampaign"),
+    )
+    .action((endpoint: string, args: string[], flags: Flags) =>
+      perform(onChain((session) => query(session, endpoint, args, flags))),
+    );
+};
+
+async function query(
+  session: Session,
+  endpoint: string,
+  typed: readonly string[],
+  flags: Flags,
+): Promise<Report> {
+  const { chain } = session;
+  const target = await findTarget(session, flags.contract);
+  const { view, release } = target;
+  const viewAbi = release?.view.abi.endpointNames.includes(endpoint) ? release.view.abi : undefined;
+  if (viewAbi && !view) {
+    throw new InputError(`${endpoint} needs the view contract of ${target.address}, and none is known`);
+  }
+  const abi = viewAbi ?? abiOf(session, target, flags.abi);
+  const args = encodeTyped(abi.endpoint(endpoint).inputs, typed, chain.kind);
+  const results = await chain.query(viewAbi && view ? view : target.address, endpoint, args);
+  const json = abi.decodeResults(endpoint, results, chain.kind).map(toJsonValue);
+  return { text: [JSON.stringify(json)], json };
+}

@@ -1,0 +1,75 @@
+import { codeHashOf } from "../../contracts/blueprint.ts";
+import { parseAddress } from "../../values/address.ts";
+import { labelled } from "../../values/errors.ts";
+import { CODE_OPTION, readCode } from "../any-contract/files.ts";
+import { findTarget } from "../any-contract/target.ts";
+import { type Define, examples, type Report } from "../context.ts";
+import { columns, indented } from "../layout.ts";
+import { CONTRACT_OPTION, type ContractFlag } from "../options.ts";
+import { onChain, type Session } from "../session/index.ts";
+import { upgradeText } from "../warnings.ts";
+
+interface Flags extends ContractFlag {
+  readonly code?: string;
+  readonly view?: string;
+}
+
+export const define: Define = (command, perform) => {
+  command
+    .option(...CONTRACT_OPTION)
+    .option("--view <address>", "its view contract (default: the saved one)")
+    .option(CODE_OPTION[0], `${CODE_OPTION[1]} to compare with (default: this release's)`)
+    .addHelpText("after", examples("verify", "verify --contract adder --code adder.mxsc.json"))
+    .action((flags: Flags) => perform(onChain((session) => verify(session, flags))));
+};
+
+async function verify(session: Session, flags: Flags): Promise<Report> {
+  const { chain, host } = session;
+  const target = await findTarget(session, flags.contract);
+  const { address, info, release, saved } = target;
+  const wanted = flags.code === undefined ? release?.main.codeHash : codeHashOf(readCode(host, flags.code));
+  const source =
+    flags.code ?? (release ? `this release's ${release.name}` : "any of this release's contracts");
+  const main = { address, codeHash: info.codeHash, matches: info.codeHash === wanted };
+
+  const given = flags.view;
+  const viewAddress =
+    given === undefined ? target.view : labelled("--view", () => parseAddress(given, chain.kind));
+  const viewInfo = viewAddress && (await chain.contract(viewAddress));
+  const view = viewAddress && {
+    address: viewAddress,
+    codeHash: viewInfo?.codeHash,
+    matches: release !== undefined && viewInfo?.codeHash === release.view.codeHash,
+    upgradeable: viewInfo?.flags.upgradeable ?? false,
+  };
+
+  const { owner } = info;
+  const { upgradeable } = info.flags;
+  const verdict = (matches: boolean): string => (matches ? "the same as" : "NOT the same as");
+  const facts = columns([
+    ["Address", address],
+    ["Code", `${verdict(main.matches)} ${source}`],
+    ["Code hash", main.codeHash],
+    ...(view
+      ? [
+          ["View", view.address],
+          ["View code", viewInfo ? `${verdict(view.matches)} this release's` : "NONE"],
+        ]
+      : []),
+    ...(view?.upgradeable
+      ? [["", `${viewInfo?.owner} can replace the view, and so change what it shows`]]
+      : []),
+    ...(!view && release ? [["View", "not checked, as none is known: give it with --view"]] : []),
+    ["Owner", owner],
+    ["Contract", upgradeText(upgradeable)],
+  ]);
+  const verified = main.matches && view?.matches !== false;
+  return {
+    text: [
+      `${saved.name ?? "The contract"} on ${chain.network} ${verified ? "is verified" : "is NOT verified"}.`,
+      ...indented(facts),
+    ],
+    json: { verified, kind: release?.name, main, view, owner, upgradeable },
+    exitCode: verified ? 0 : 1,
+  };
+}

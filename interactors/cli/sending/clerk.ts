@@ -1,0 +1,96 @@
+import type { Chain, Supervisor } from "../../chains/chain.ts";
+import { RefusedError } from "../../chains/errors.ts";
+import { publicNetworkOf } from "../../chains/networks.ts";
+import type {
+  PreparedTransaction,
+  Receipt,
+  SignedTransaction,
+  TransactionRequest,
+} from "../../chains/transaction.ts";
+import type { Address } from "../../values/address.ts";
+import { formatAmount } from "../../values/amount.ts";
+import { InputError } from "../../values/errors.ts";
+import { isRecord } from "../../values/json.ts";
+import type { Context, Report } from "../context.ts";
+import { showProgress } from "../print.ts";
+import { confirm } from "./confirm.ts";
+import type { Journal } from "./journal.ts";
+import { DryRun } from "./preview.ts";
+
+const PROGRESS_EVERY_MS = 10_000;
+
+export function explorerLink(chain: Chain, hash: string): string | undefined {
+  const explorer = publicNetworkOf(chain)?.explorer;
+  return explorer && explorer + hash;
+}
+
+/** Stands between a command and the chain: it stops a dry run, asks on a mainnet, and notes what was sent. */
+export class Clerk implements Supervisor {
+  /** Set on a real network once the sender is known. A sandbox needs none, as a command there is saved whole or not at all. */
+  journal: Journal | undefined;
+  readonly #chain: Chain;
+  readonly #context: Context;
+  readonly #receipts: Receipt[] = [];
+  readonly #recalled = new Set<string>();
+  #progress = "";
+
+  constructor(chain: Chain, context: Context) {
+    this.#chain = chain;
+    this.#context = context;
+  }
+
+  async recall(_sender: Address, request: TransactionRequest): Promise<SignedTransaction | undefined> {
+    if (this.#context.options.dryRun) {
+      if (!this.journal?.steps.length) return undefined;
+      throw new InputError("this command was cut off after it had signed, so it has no dry run");
+    }
+    const signed = await this.journal?.recall(request);
+    if (signed) this.#recalled.add(signed.hash);
+    return signed;
+  }
+
+  async leastNonce(): Promise<bigint> {
+    return (await this.journal?.leastNonce()) ?? 0n;
+  }
+
+  async approve(prepared: PreparedTransaction): Promise<void> {
+    const { host, options } = this.#context;
+    if (options.dryRun) throw new DryRun(prepared);
+    if (publicNetworkOf(this.#chain)?.mainnet && !options.yes) await confirm(host, this.#chain, prepared);
+  }
+
+  async keep(signed: SignedTransaction, prepared: PreparedTransaction): Promise<void> {
+    this.journal?.keep(signed, prepared);
+  }
+
+  waiting(hash: string, waitedMs: number): void {
+    const seconds = (Math.floor(waitedMs / PROGRESS_EVERY_MS) * PROGRESS_EVERY_MS) / 1000;
+    const where = explorerLink(this.#chain, hash) ?? hash;
+    const text = seconds === 0 ? `Waiting for ${where}` : `  still waiting after ${seconds} s`;
+    if (text !== this.#progress) showProgress(this.#context.host, text);
+    this.#progress = text;
+  }
+
+  async ended(hash: string, outcome: Receipt | RefusedError): Promise<void> {
+    this.journal?.ended(hash, outcome);
+    if (!(outcome instanceof RefusedError)) this.#receipts.push(outcome);
+  }
+
+  /** The report, with each transaction's hash, fee and link. */
+  withTransactions(report: Report): Report {
+    if (this.#receipts.length === 0) return report;
+    const transactions = this.#receipts.map(({ hash, fee }) => ({
+      hash,
+      fee,
+      explorer: explorerLink(this.#chain, hash),
+      resumed: this.#recalled.has(hash),
+    }));
+    const lines = transactions.flatMap(({ hash, fee, explorer, resumed }) => [
+      `Transaction ${hash}${fee > 0n ? `, fee ${formatAmount(fee, this.#chain.nativeToken)}` : ""}`,
+      ...(explorer ? [`  ${explorer}`] : []),
+      ...(resumed ? ["  An earlier run of this command signed it, and it was not paid again."] : []),
+    ]);
+    const json = isRecord(report.json) ? { ...report.json, transactions } : report.json;
+    return { ...report, text: [...report.text, ...lines], json };
+  }
+}

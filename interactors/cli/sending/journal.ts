@@ -1,0 +1,149 @@
+import { createHash } from "node:crypto";
+import type { Chain } from "../../chains/chain.ts";
+import { Delivery, type WaitOptions } from "../../chains/delivery.ts";
+import { RefusedError } from "../../chains/errors.ts";
+import {
+  actionOf,
+  type PreparedTransaction,
+  type Receipt,
+  type SignedTransaction,
+  type TransactionRequest,
+} from "../../chains/transaction.ts";
+import { toHex } from "../../values/bytes.ts";
+import { CommonwheelError } from "../../values/errors.ts";
+import type { Invocation } from "../context.ts";
+import type { Job, Outbox, Step } from "../storage/outbox.ts";
+import { commandLine } from "./command-line.ts";
+
+/**
+ * Lets a command that was cut off be run again without paying twice.
+ *
+ * Each transaction is saved before it is broadcast, and stays saved until the command has reported its end. A second
+ * run is handed the saved ones as it asks for their like. They are matched by receiver and endpoint, not by arguments,
+ * since `--deadline 30d` means another time on each run.
+ */
+export class Journal {
+  readonly #chain: Chain;
+  readonly #outbox: Outbox;
+  readonly #wait: WaitOptions;
+  readonly #job: Job;
+  /** What an earlier run signed, and this one has not asked for yet. */
+  readonly #unclaimed: Step[];
+
+  constructor(chain: Chain, outbox: Outbox, { intent, words }: Invocation, wait: WaitOptions) {
+    this.#chain = chain;
+    this.#outbox = outbox;
+    this.#wait = wait;
+    const { jobs } = outbox.content;
+    const earlier = jobs.find((job) => job.intent === intent);
+    this.#job = earlier ?? { intent, words: [...words], steps: [] };
+    if (!earlier) jobs.push(this.#job);
+    this.#unclaimed = [...this.#job.steps];
+  }
+
+  /** What this command has signed, in this run or an earlier one, and has not seen fail. */
+  get steps(): readonly Step[] {
+    return this.#job.steps;
+  }
+
+  /** Other commands of this sender that were cut off. */
+  get otherJobs(): Job[] {
+    return this.#outbox.content.jobs.filter((job) => job !== this.#job && job.steps.length > 0);
+  }
+
+  /** With nothing to recall, it first makes sure that no saved transaction is in doubt, as a new one may take its nonce. */
+  async recall(request: TransactionRequest): Promise<SignedTransaction | undefined> {
+    const { action, target, digest } = describe(request);
+    if (this.steps.length === 0) this.#adopt(digest);
+    const index = this.#unclaimed.findIndex((step) => step.action === action && step.target === target);
+    if (index >= 0) return this.#unclaimed.splice(index, 1)[0];
+    await this.#settle();
+    for (const job of this.otherJobs) await this.#checkEnded(job);
+    return undefined;
+  }
+
+  /** The saved nonce counts only if the network knows its transaction: a test network may have been reset. */
+  async leastNonce(): Promise<bigint> {
+    const { last } = this.#outbox.content;
+    return last && (await this.#chain.status(last.hash)).state !== "unknown" ? last.nonce + 1n : 0n;
+  }
+
+  keep({ hash, payload }: SignedTransaction, { request, nonce }: PreparedTransaction): void {
+    this.#job.steps.push({ hash, payload, nonce, ...describe(request), succeeded: false });
+    this.#outbox.save();
+  }
+
+  ended(hash: string, outcome: Receipt | RefusedError): void {
+    const failed = outcome instanceof RefusedError;
+    const ran = outcome.hash !== undefined;
+    const { content } = this.#outbox;
+    for (const job of content.jobs) {
+      const step = job.steps.find((candidate) => candidate.hash === hash);
+      if (!step) continue;
+      if (ran && !step.succeeded) content.last = { hash, nonce: step.nonce };
+      if (failed) job.steps.splice(job.steps.indexOf(step), 1);
+      else step.succeeded = true;
+    }
+    this.#outbox.save();
+  }
+
+  /** Sees through what an earlier run left open, even though this run has not asked for it. */
+  async #settle(): Promise<void> {
+    for (const step of this.#unclaimed.filter(({ succeeded }) => !succeeded)) {
+      const supervisor = {
+        ended: async (hash: string, outcome: Receipt | RefusedError) => this.ended(hash, outcome),
+      };
+      const terms = { ...this.#wait, action: step.action, supervisor };
+      try {
+        await (await Delivery.resume(this.#chain, step, terms)).finish();
+      } catch (error) {
+        if (!(error instanceof RefusedError)) throw error;
+        this.#unclaimed.splice(this.#unclaimed.indexOf(step), 1);
+      }
+    }
+  }
+
+  /** Resolves, once nothing of this command is in doubt, to the function that forgets it. */
+  async conclude(): Promise<() => void> {
+    await this.#settle();
+    return () => {
+      this.#unclaimed.length = 0;
+      if (this.#job.steps.splice(0).length > 0) this.#outbox.save();
+    };
+  }
+
+  /** `fund 10.0` after `fund 10` was cut off is the same wish in other words. */
+  #adopt(digest: string): void {
+    const twin = this.otherJobs.find((job) => job.steps[0]?.digest === digest);
+    if (!twin) return;
+    this.#job.steps.push(...twin.steps.splice(0));
+    this.#unclaimed.push(...this.#job.steps);
+  }
+
+  async #checkEnded(job: Job): Promise<void> {
+    for (const { hash, action } of job.steps.filter(({ succeeded }) => !succeeded)) {
+      const status = await this.#chain.status(hash);
+      if (status.state === "succeeded") this.ended(hash, status.receipt);
+      else if (status.state === "failed") this.ended(hash, new RefusedError(action, status.reason, hash));
+      else {
+        throw new CommonwheelError(
+          `this wallet's transaction ${hash} is unfinished, so nothing was signed. Finish it with \`${commandLine(job.words)}\`, or give it up with \`tx ${hash} --forget\``,
+        );
+      }
+    }
+  }
+}
+
+function describe(request: TransactionRequest): Pick<Step, "action" | "target" | "digest"> {
+  const plain = (_key: string, value: unknown): unknown =>
+    value instanceof Uint8Array ? toHex(value) : typeof value === "bigint" ? String(value) : value;
+  return {
+    action: actionOf(request),
+    target: request.kind === "deploy" ? sha256(request.code) : request.to,
+    digest: sha256(JSON.stringify(request, plain)),
+  };
+}
+
+function sha256(data: Uint8Array | string): string {
+  return createHash("sha256").update(data).digest("hex");
+}

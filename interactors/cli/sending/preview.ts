@@ -1,0 +1,83 @@
+import type { Abi } from "../../abi/abi.ts";
+import { formatCall } from "../../abi/text.ts";
+import type { Chain } from "../../chains/chain.ts";
+import { denominationOf } from "../../chains/funds.ts";
+import { actionOf, type PreparedTransaction, type TransactionRequest } from "../../chains/transaction.ts";
+import { formatAmount } from "../../values/amount.ts";
+import type { Payment } from "../../values/token.ts";
+import type { Report } from "../context.ts";
+import { showEffects } from "../effects.ts";
+import { columns, indented } from "../layout.ts";
+import { upgradeText } from "../warnings.ts";
+
+/** Ends a dry run at the point where it would sign. */
+export class DryRun extends Error {
+  readonly prepared: PreparedTransaction;
+
+  constructor(prepared: PreparedTransaction) {
+    super("a dry run sends nothing");
+    this.prepared = prepared;
+  }
+}
+
+/** What someone should see before signing. */
+export async function previewRows(chain: Chain, prepared: PreparedTransaction): Promise<string[][]> {
+  const { sender, request, expected, royalties = [] } = prepared;
+  const amounts = (payments: readonly Payment[]): Promise<string[]> =>
+    Promise.all(payments.map((payment) => paymentText(chain, payment)));
+  return [
+    ["From", sender],
+    ["To", request.kind === "deploy" ? "a new contract" : request.to],
+    ["Action", actionOf(request)],
+    ...("code" in request
+      ? [["Code", `${request.code.length} bytes, ${upgradeText(request.flags.upgradeable)}`]]
+      : []),
+    ["Amount", (await amounts(request.payments)).join(" and ") || "nothing"],
+    ...(await amounts(royalties)).map((amount) => ["Royalty", amount]),
+    ["Fee", `at most ${formatAmount(expected.fee, chain.nativeToken)}`],
+  ];
+}
+
+export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, abi?: Abi): Promise<Report> {
+  const { sender, request, expected, royalties = [] } = prepared;
+  const endpoint = endpointOf(request);
+  const data = request.kind === "transfer" ? undefined : formatCall(endpoint ?? "", request.args);
+  const to = request.kind === "deploy" ? undefined : request.to;
+  const effects = showEffects(expected, chain.kind, { abi, endpoint, contract: to });
+  const rows = [
+    ...(await previewRows(chain, prepared)),
+    ...(data === undefined ? [] : [["Data", data]]),
+    ["Outcome", "it succeeds in simulation"],
+    ...effects.rows,
+  ];
+  return {
+    text: [
+      `Dry run on ${chain.network}: nothing was signed or sent.`,
+      ...indented(columns(rows)),
+      ...(request.kind === "deploy"
+        ? ["Any further step needs this contract, so it cannot be simulated yet."]
+        : []),
+    ],
+    json: {
+      dryRun: true,
+      sender,
+      to,
+      action: actionOf(request),
+      data,
+      payments: request.payments,
+      royalties,
+      fee: expected.fee,
+      ...effects.json,
+    },
+  };
+}
+
+function endpointOf(request: TransactionRequest): string | undefined {
+  if (request.kind === "transfer") return undefined;
+  return request.kind === "deploy" ? "init" : actionOf(request);
+}
+
+async function paymentText(chain: Chain, { token, nonce = 0n, amount }: Payment): Promise<string> {
+  const text = formatAmount(amount, await denominationOf(chain, token));
+  return nonce === 0n ? text : `${text}/${nonce}`;
+}

@@ -1,0 +1,24 @@
+import type { ChainKind } from "../values/chain-kind.ts";
+import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
+import { blueprint as crowdfunding } from "./generated/crowdfunding.ts";
+
+const BLUEPRINTS: readonly Blueprint<ContractTypes>[] = [crowdfunding];
+
+export interface Release extends Build {
+  readonly name: string;
+}
+
+/** This release's build of the contract that has this code or, failing that, this name. */
+export async function findRelease(
+  chain: ChainKind,
+  codeHash: string,
+  name?: string,
+): Promise<Release | undefined> {
+  const releases = await Promise.all(
+    BLUEPRINTS.map(async (blueprint) => ({ name: blueprint.name, ...(await loadBuild(blueprint, chain)) })),
+  );
+  return (
+    releases.find((release) => release.main.codeHash === codeHash) ??
+    releases.find((release) => release.name === name)
+  );
+}
