@@ -1,0 +1,108 @@
+import { ErrNetworkProvider } from "@multiversx/sdk-core/out/core/errors.js";
+import { ProxyNetworkProvider } from "@multiversx/sdk-core/out/networkProviders/proxyNetworkProvider.js";
+import type { AxiosResponse, InternalAxiosRequestConfig } from "axios";
+import type { z } from "zod";
+import { InputError } from "../../values/errors.ts";
+import { isRecord } from "../../values/json.ts";
+import { conform } from "../../values/schema.ts";
+import { NetworkError } from "../errors.ts";
+import { Http, type Reply } from "../http.ts";
+import type { Server } from "../server.ts";
+
+export const SEND_PATH = "/transaction/send";
+
+/**
+ * The server's own account of why it did not do what was asked. Only the words tell a refusal from a fault: a
+ * gateway gives 500 for both, and an API turns both into 400.
+ */
+export class Complaint extends NetworkError {
+  readonly status: number;
+  readonly words: string;
+
+  constructor(network: string, { status, body }: Reply) {
+    const said = isRecord(body) ? [body.message, body.error] : [];
+    const words = said.find((text): text is string => typeof text === "string" && text !== "") ?? "";
+    super(`${network} answered with an error (HTTP ${status})${words && `: ${words}`}`);
+    this.status = status;
+    this.words = words;
+  }
+}
+
+/** An API says so in JSON. A gateway says so in plain text, of which `Http` keeps only the status. */
+export function isUnknownRoute(error: unknown): boolean {
+  if (error instanceof Complaint) return error.status === 404;
+  return error instanceof NetworkError && error.message.includes("(HTTP 404), not with JSON");
+}
+
+/** A reply that does not fit `schema` is the server's fault, not the caller's. */
+export function readReply<Schema extends z.ZodType>(
+  network: string,
+  schema: Schema,
+  value: unknown,
+): z.output<Schema> {
+  try {
+    return conform(schema, value, `${network} gave a reply that is not a MultiversX network's`);
+  } catch (error) {
+    throw error instanceof InputError ? new NetworkError(error.message) : error;
+  }
+}
+
+/**
+ * A gateway, or an API, which passes on most of a gateway's routes. Replies are read by schemas rather than by the
+ * provider's parsers, which take a missing balance for zero and drop the errors of a simulation.
+ */
+export class Gateway {
+  readonly name: string;
+  readonly http: Http;
+  readonly #provider: ProxyNetworkProvider;
+  #behindApi = false;
+
+  constructor(server: Server) {
+    this.name = server.name;
+    this.http = new Http(server.url, server);
+    this.#provider = new ProxyNetworkProvider("", {
+      clientName: "commonwheel",
+      adapter: (config) => this.#exchange(config),
+      transformRequest: [],
+      transformResponse: [],
+    });
+  }
+
+  /** The `data` of a reply. With a body it is a POST. */
+  async ask<Schema extends z.ZodType>(
+    schema: Schema,
+    path: string,
+    body?: object,
+  ): Promise<z.output<Schema>> {
+    const resource = path.slice(1);
+    const asking = body
+      ? this.#provider.doPostGeneric(resource, body)
+      : this.#provider.doGetGeneric(resource);
+    const data: unknown = await asking.catch((error: unknown) => {
+      throw error instanceof ErrNetworkProvider && error.inner ? error.inner : error;
+    });
+    return readReply(this.name, schema, data);
+  }
+
+  /** For a route that an API passes on only under `/gateway`. */
+  async askThrough<Schema extends z.ZodType>(schema: Schema, path: string): Promise<z.output<Schema>> {
+    if (!this.#behindApi) {
+      try {
+        return await this.ask(schema, path);
+      } catch (error) {
+        if (!isUnknownRoute(error)) throw error;
+      }
+    }
+    const data = await this.ask(schema, `/gateway${path}`);
+    this.#behindApi = true;
+    return data;
+  }
+
+  async #exchange(config: InternalAxiosRequestConfig): Promise<AxiosResponse> {
+    const { url = "", data } = config;
+    const reply = await (url === SEND_PATH ? this.http.once(url, data) : this.http.read(url, data));
+    const { status, body } = reply;
+    if (status >= 300 || (isRecord(body) && body.error)) throw new Complaint(this.name, reply);
+    return { status, statusText: "", headers: {}, config, data: isRecord(body) ? body : {} };
+  }
+}

@@ -1,0 +1,105 @@
+import type { Address } from "../../values/address.ts";
+import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
+import type { Signer } from "../../wallets/signer.ts";
+import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
+import { Courier } from "../courier.ts";
+import { Http } from "../http.ts";
+import type { Page, PageRequest } from "../page.ts";
+import type { Server } from "../server.ts";
+import type {
+  PreparedTransaction,
+  Receipt,
+  SignedTransaction,
+  TransactionRequest,
+  TransactionStatus,
+} from "../transaction.ts";
+import { Gateway } from "./gateway.ts";
+import { Indexer } from "./indexer.ts";
+import { Preparation } from "./prepare.ts";
+import { broadcast } from "./signing.ts";
+import { readAccount, readTime, runQuery } from "./state.ts";
+import { readStatus } from "./status.ts";
+import { readTerms, type Terms } from "./terms.ts";
+import { readHolding, readIssued, readToken } from "./tokens.ts";
+
+/** `Chain` on a MultiversX network, through the address of a gateway or of an API. */
+export class MultiversXChain implements Chain {
+  readonly kind = "multiversx";
+  readonly network: string;
+  readonly chainId: string;
+  readonly nativeToken = NATIVE_TOKENS.multiversx;
+  readonly #gateway: Gateway;
+  readonly #indexer: Indexer;
+  readonly #terms: Terms;
+  readonly #courier: Courier;
+
+  private constructor(server: Server, gateway: Gateway, terms: Terms) {
+    this.network = server.name;
+    this.chainId = terms.chainId;
+    this.#gateway = gateway;
+    this.#indexer = new Indexer(server.name, server.api ? new Http(server.api, server) : gateway.http);
+    this.#terms = terms;
+    this.#courier = new Courier(this, server);
+  }
+
+  static async open(server: Server): Promise<MultiversXChain> {
+    const gateway = new Gateway(server);
+    return new MultiversXChain(server, gateway, await readTerms(gateway));
+  }
+
+  now(): Promise<bigint> {
+    return readTime(this.#gateway);
+  }
+
+  async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
+    if (!this.#isNative(token)) return (await readHolding(this.#gateway, address, token, nonce)).balance;
+    return (await readAccount(this.#gateway, address)).balance;
+  }
+
+  async isFrozen(address: Address, token: TokenId): Promise<boolean> {
+    return (await readHolding(this.#gateway, address, token, 0n)).frozen;
+  }
+
+  async token(id: TokenId): Promise<TokenInfo | undefined> {
+    return this.#isNative(id) ? this.nativeToken : await readToken(this.#gateway, id);
+  }
+
+  async tokensWithTicker(ticker: string): Promise<TokenId[]> {
+    const start = `${ticker}-`;
+    const ids = (await this.#indexer.searchTokens(start)) ?? (await readIssued(this.#gateway));
+    return [...new Set(ids.filter((id) => id.startsWith(start)))];
+  }
+
+  async contract(address: Address): Promise<ContractInfo | undefined> {
+    return (await readAccount(this.#gateway, address)).contract;
+  }
+
+  query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {
+    return runQuery(this.#gateway, contract, endpoint, args);
+  }
+
+  /** A log that was written in answer to another shard bears the hash of that message, which `status` takes too. */
+  logs(contract: Address, page: PageRequest = {}): Promise<Page<PastLog>> {
+    return this.#indexer.logs(contract, page);
+  }
+
+  send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
+    return this.#courier.send(signer, request, options);
+  }
+
+  prepare(sender: Address, request: TransactionRequest, leastNonce = 0n): Promise<PreparedTransaction> {
+    return new Preparation(this.#gateway, this.#terms, sender, request).run(leastNonce);
+  }
+
+  broadcast(transaction: SignedTransaction): Promise<void> {
+    return broadcast(this.#gateway, transaction);
+  }
+
+  status(hash: string): Promise<TransactionStatus> {
+    return readStatus(this.#gateway, hash);
+  }
+
+  #isNative(token: TokenId): boolean {
+    return normalizeTokenId(token, this.kind) === this.nativeToken.id;
+  }
+}

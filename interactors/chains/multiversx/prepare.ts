@@ -1,0 +1,147 @@
+import type { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
+import { TransactionComputer } from "@multiversx/sdk-core/out/core/transactionComputer.js";
+import type { Address } from "../../values/address.ts";
+import { formatAmount } from "../../values/amount.ts";
+import { NATIVE_TOKENS } from "../../values/token.ts";
+import { NetworkError, RefusedError } from "../errors.ts";
+import { pause } from "../pause.ts";
+import { actionOf, type PreparedTransaction, type TransactionRequest } from "../transaction.ts";
+import { toTransaction } from "./encoding.ts";
+import type { Gateway } from "./gateway.ts";
+import { signTransaction } from "./signing.ts";
+import { findObjection, measure } from "./simulation.ts";
+import { readAccount } from "./state.ts";
+import type { Terms } from "./terms.ts";
+import type { Trace } from "./trace.ts";
+
+/**
+ * Added to the gas that execution took in the simulation, for state that changes before the real run. What is left
+ * over is refunded, unless it is more than what was used.
+ */
+const MARGIN_PERCENT = 50n;
+
+/** The node's ways of saying that a transaction's nonce is not the account's. */
+const STALE_NONCE = /^(lower|higher) nonce in transaction|lowerNonceInTx: true/;
+const NONCE_TRIES = 5;
+const NONCE_PAUSE_MS = 100;
+
+/** Finds a request's gas limit by simulation, and refuses one that would fail. */
+export class Preparation {
+  readonly #gateway: Gateway;
+  readonly #terms: Terms;
+  readonly #sender: Address;
+  readonly #request: TransactionRequest;
+
+  constructor(gateway: Gateway, terms: Terms, sender: Address, request: TransactionRequest) {
+    this.#gateway = gateway;
+    this.#terms = terms;
+    this.#sender = sender;
+    this.#request = request;
+  }
+
+  async run(leastNonce: bigint): Promise<PreparedTransaction> {
+    const [sender, request] = [this.#sender, this.#request];
+    const transaction = await toTransaction(this.#terms.chainId, sender, request);
+    transaction.gasPrice = this.#terms.gasPrice;
+    const trace = await this.#simulateAtReportedNonce(transaction);
+    if (leastNonce > transaction.nonce) transaction.nonce = leastNonce;
+    return {
+      sender,
+      request,
+      nonce: transaction.nonce,
+      expected: { results: trace.results(), logs: trace.logs(), fee: this.#fee(transaction) },
+      sign: (signer) => signTransaction(transaction, signer),
+    };
+  }
+
+  /** A simulation takes only the account's present nonce, which moves on whenever an earlier transaction runs. */
+  async #simulateAtReportedNonce(transaction: Transaction): Promise<Trace> {
+    for (let tried = 1; ; tried++) {
+      const { nonce, balance, guarded } = await readAccount(this.#gateway, this.#sender);
+      if (guarded) {
+        throw this.#refusal(
+          `${this.#sender} is guarded, and a guardian's signature cannot be added here: use an account without a guardian`,
+        );
+      }
+      transaction.nonce = nonce;
+      try {
+        return await this.#simulate(transaction, balance);
+      } catch (error) {
+        if (!(error instanceof RefusedError && STALE_NONCE.test(error.reason))) throw error;
+        if (tried === NONCE_TRIES) {
+          throw new NetworkError(
+            `${this.#gateway.name} does not take the nonce that it reports for ${this.#sender}`,
+          );
+        }
+        await pause(NONCE_PAUSE_MS * 2 ** (tried - 1));
+      }
+    }
+  }
+
+  /**
+   * Sets the gas limit. The gas used does not tell what a call needs: one that sets a fixed amount aside for a promise
+   * or a callback gets the rest back. So the limit is tried, and raised until the call passes with it.
+   */
+  async #simulate(transaction: Transaction, balance: bigint): Promise<Trace> {
+    const { minGasLimit, gasPerDataByte, maxGasLimit } = this.#terms;
+    const forBytes = minGasLimit + gasPerDataByte * BigInt(transaction.data.length);
+    if (forBytes > maxGasLimit) {
+      throw this.#refusal(`its data alone needs ${forBytes} gas, and a transaction may use ${maxGasLimit}`);
+    }
+    transaction.gasLimit = forBytes;
+    this.#checkAffordable(transaction, balance, "at least ");
+
+    transaction.gasLimit = 0n;
+    let trial = await measure(this.#gateway, this.#sender, transaction);
+    if ("failure" in trial) {
+      transaction.gasLimit = maxGasLimit;
+      const starved = /out of gas|not enough gas|insufficient gas/.test(trial.failure);
+      if (starved) this.#checkAffordable(transaction, balance, "up to ");
+      throw this.#refusal(trial.failure);
+    }
+
+    let forExecution = trial.gas > forBytes ? trial.gas - forBytes : 0n;
+    do {
+      forExecution += (forExecution * MARGIN_PERCENT + 99n) / 100n;
+      transaction.gasLimit = forBytes + forExecution < maxGasLimit ? forBytes + forExecution : maxGasLimit;
+      this.#checkAffordable(transaction, balance, "");
+      trial = await measure(this.#gateway, this.#sender, transaction);
+    } while (
+      "failure" in trial &&
+      wantsGas(trial.failure) &&
+      forExecution > 0n &&
+      transaction.gasLimit < maxGasLimit
+    );
+    if ("failure" in trial) throw this.#refusal(trial.failure);
+
+    const objection = await findObjection(this.#gateway, this.#sender, transaction);
+    if (objection !== undefined) throw this.#refusal(objection);
+    return trial.trace;
+  }
+
+  /** The node's own refusal would not name the amounts. */
+  #checkAffordable(transaction: Transaction, balance: bigint, bound: string): void {
+    const needed = transaction.value + this.#fee(transaction);
+    if (needed <= balance) return;
+    const [wanted, held] = [needed, balance].map((amount) => formatAmount(amount, NATIVE_TOKENS.multiversx));
+    throw this.#refusal(
+      `insufficient funds: it needs ${bound}${wanted} with fees, and ${this.#sender} has ${held}`,
+    );
+  }
+
+  #fee(transaction: Transaction): bigint {
+    return new TransactionComputer().computeTransactionFee(transaction, {
+      ...this.#terms,
+      chainID: this.#terms.chainId,
+    });
+  }
+
+  #refusal(reason: string): RefusedError {
+    return new RefusedError(actionOf(this.#request), reason);
+  }
+}
+
+/** The call passed with ample gas, and a contract may word its lack of gas in any way. */
+function wantsGas(failure: string): boolean {
+  return !STALE_NONCE.test(failure);
+}

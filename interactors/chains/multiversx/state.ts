@@ -1,0 +1,84 @@
+import { z } from "zod";
+import { type Address, parseAddress } from "../../values/address.ts";
+import { toHex } from "../../values/bytes.ts";
+import type { ContractInfo } from "../chain.ts";
+import { RefusedError } from "../errors.ts";
+import { addressField, base64Field, listField, textField, wholeField } from "./fields.ts";
+import { Complaint, type Gateway, readReply } from "./gateway.ts";
+import { signableField } from "./terms.ts";
+
+export interface Account {
+  readonly nonce: bigint;
+  readonly balance: bigint;
+  /** Whether its transactions need a guardian's signature too. */
+  readonly guarded: boolean;
+  readonly contract?: ContractInfo;
+}
+
+const METACHAIN = 4_294_967_295;
+
+const accountSchema = z.object({
+  account: z.object({
+    nonce: signableField,
+    balance: wholeField,
+    codeHash: base64Field,
+    codeMetadata: base64Field,
+    ownerAddress: textField,
+  }),
+});
+
+export function accountPath(address: Address): string {
+  return `/address/${parseAddress(address, "multiversx")}`;
+}
+
+export async function readAccount(gateway: Gateway, address: Address): Promise<Account> {
+  const { account } = await gateway.ask(accountSchema, accountPath(address));
+  const { nonce, balance, codeHash, codeMetadata, ownerAddress } = account;
+  const has = (byte: number, bit: number): boolean => ((codeMetadata[byte] ?? 0) & bit) !== 0;
+  const plain = { nonce, balance, guarded: has(0, 8) };
+  if (codeHash.length === 0) return plain;
+  const flags = {
+    upgradeable: has(0, 1),
+    readable: has(0, 4),
+    payable: has(1, 2),
+    payableByContracts: has(1, 4),
+  };
+  const owner = readReply(gateway.name, addressField, ownerAddress);
+  return { ...plain, contract: { owner, codeHash: toHex(codeHash), flags } };
+}
+
+const statusSchema = z.object({ status: z.object({ erd_nonce: wholeField }) });
+
+const blockSchema = z.object({
+  block: z.object({ timestamp: wholeField, timestampMs: wholeField.optional() }),
+});
+
+/** Every shard makes a block in each round, so the metachain's time stands for all. */
+export async function readTime(gateway: Gateway): Promise<bigint> {
+  const { status } = await gateway.ask(statusSchema, `/network/status/${METACHAIN}`);
+  const { block } = await gateway.ask(blockSchema, `/block/${METACHAIN}/by-nonce/${status.erd_nonce}`);
+  return block.timestampMs || block.timestamp * 1000n;
+}
+
+const querySchema = z.object({
+  data: z.object({ returnCode: z.string(), returnMessage: textField, returnData: listField(base64Field) }),
+});
+
+/** What the node refuses before its VM runs comes as an error of the request. */
+const NO_CONTRACT =
+  /contract not found|invalid contract code.*|unknown vm.*|element does not exist in container.*/i;
+
+export async function runQuery(
+  gateway: Gateway,
+  contract: Address,
+  endpoint: string,
+  args: readonly Uint8Array[],
+): Promise<Uint8Array[]> {
+  const body = { scAddress: parseAddress(contract, "multiversx"), funcName: endpoint, args: args.map(toHex) };
+  const { data } = await gateway.ask(querySchema, "/vm-values/query", body).catch((error: unknown) => {
+    const missing = error instanceof Complaint && NO_CONTRACT.test(error.words);
+    throw missing ? new RefusedError(endpoint, "invalid contract code (not found)") : error;
+  });
+  if (data.returnCode !== "ok") throw new RefusedError(endpoint, data.returnMessage || data.returnCode);
+  return data.returnData;
+}

@@ -1,0 +1,112 @@
+import { z } from "zod";
+import { InputError } from "../../values/errors.ts";
+import { quote } from "../../values/words.ts";
+import type { TransactionStatus } from "../transaction.ts";
+import { contractAddress, originOf } from "./encoding.ts";
+import { addressField, base64Field, hashField, listField, textField, wholeField } from "./fields.ts";
+import { Complaint, type Gateway, readReply } from "./gateway.ts";
+import { signableField } from "./terms.ts";
+import { logsField, type Message, messageSchema, Trace } from "./trace.ts";
+
+const verdictSchema = z.object({ status: z.string(), reason: textField });
+
+const recordSchema = z.object({
+  transaction: z.object({
+    type: textField,
+    status: z.string(),
+    nonce: signableField,
+    sender: addressField,
+    receiver: addressField,
+    data: base64Field,
+    processingTypeOnDestination: textField,
+    initiallyPaidFee: wholeField.optional(),
+    fee: wholeField.optional(),
+    receipt: z.object({ data: textField }).nullish(),
+    logs: logsField,
+    smartContractResults: listField(messageSchema.extend({ hash: hashField })),
+  }),
+});
+
+const messageRecordSchema = z.object({ transaction: z.object({ status: z.string(), logs: logsField }) });
+
+type TransactionRecord = z.output<typeof recordSchema>["transaction"];
+
+const ENDED = ["success", "fail", "invalid"];
+const PENDING: TransactionStatus = { state: "pending" };
+
+/**
+ * A transaction's own `status` covers its first step only, and says `success` even of a revert. So it has ended when
+ * the gateway's verdict on the whole says so and the records bear that out: they may come from a node that is behind.
+ */
+export async function readStatus(gateway: Gateway, text: string): Promise<TransactionStatus> {
+  const hash = text.toLowerCase();
+  if (!hashField.safeParse(hash).success) {
+    throw new InputError(`${quote(text)} is not a transaction's hash, which has 64 hex digits`);
+  }
+  const verdict = await ifFound(gateway.ask(verdictSchema, `/transaction/${hash}/process-status`));
+  if (!verdict) return { state: "unknown" };
+  if (!ENDED.includes(verdict.status)) return PENDING;
+
+  const record = (await ifFound(gateway.ask(recordSchema, `/transaction/${hash}?withResults=true`)))
+    ?.transaction;
+  if (!record || !ENDED.includes(record.status)) return PENDING;
+  const messages = await arrived(gateway, record.smartContractResults);
+  if (!messages) return PENDING;
+
+  const origin = originOf(record.sender, record.receiver, record.data);
+  const trace = new Trace(record.sender, record.logs, messages);
+  const reason = trace.failure() ?? unexplainedFailure(record, verdict, trace);
+  if (reason !== undefined) return { state: "failed", origin, reason };
+  if (!trace.hasEnd() && !isPlainTransfer(record) && record.type !== "unsigned") return PENDING;
+
+  const logs = trace.logs();
+  const deployed = origin.to === undefined ? contractAddress(record.sender, record.nonce) : undefined;
+  const receipt = { hash, results: trace.results(), logs, fee: feeOf(gateway, record, trace), deployed };
+  return { state: "succeeded", origin, receipt };
+}
+
+async function ifFound<Value>(asking: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await asking;
+  } catch (error) {
+    if (error instanceof Complaint && error.words.includes("transaction not found")) return undefined;
+    throw error;
+  }
+}
+
+/** The messages, each with the logs of the shard that ran it, or `undefined` while one is on its way. */
+async function arrived(gateway: Gateway, listed: readonly Message[]): Promise<Message[] | undefined> {
+  const messages: Message[] = [];
+  for (const message of listed) {
+    const path = `/transaction/${message.hash}?withResults=true`;
+    const record = (await ifFound(gateway.ask(messageRecordSchema, path)))?.transaction;
+    if (!record || !ENDED.includes(record.status)) return undefined;
+    messages.push(record.logs.length > 0 ? { ...message, logs: record.logs } : message);
+  }
+  return messages;
+}
+
+function unexplainedFailure(
+  record: TransactionRecord,
+  verdict: z.output<typeof verdictSchema>,
+  trace: Trace,
+): string | undefined {
+  const misread = verdict.reason === "" && trace.hasRemark();
+  if (record.status === "success" && (verdict.status === "success" || misread)) return undefined;
+  return record.receipt?.data || verdict.reason.trim() || "the network gave no reason";
+}
+
+function isPlainTransfer(record: TransactionRecord): boolean {
+  return record.processingTypeOnDestination === "MoveBalance";
+}
+
+/** The record's `fee` is worked out by one shard, which does not know what the others gave back. */
+function feeOf(gateway: Gateway, record: TransactionRecord, trace: Trace): bigint {
+  if (record.type === "unsigned") return 0n;
+  const paid = readReply(
+    gateway.name,
+    wholeField,
+    isPlainTransfer(record) ? record.fee : record.initiallyPaidFee,
+  );
+  return readReply(gateway.name, wholeField, paid - trace.refund());
+}

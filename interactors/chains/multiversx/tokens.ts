@@ -1,0 +1,83 @@
+import { z } from "zod";
+import type { Address } from "../../values/address.ts";
+import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
+import { type IssuerPower, type TokenId, type TokenInfo, tryTokenId } from "../../values/token.ts";
+import { RefusedError } from "../errors.ts";
+import { hexField, listField, wholeField } from "./fields.ts";
+import { type Gateway, readReply } from "./gateway.ts";
+import { accountPath, runQuery } from "./state.ts";
+
+/** The system contract that issues and controls tokens. */
+export const TOKEN_SYSTEM: Address = "erd1qqqqqqqqqqqqqqqpqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqzllls8a5w6u";
+
+/** Whether `id` could name an issued token, and so is safe in a path. */
+export function isIssuable(id: TokenId): boolean {
+  return id !== "EGLD" && tryTokenId(id, "multiversx") === id;
+}
+
+const holdingSchema = z.object({ tokenData: z.object({ balance: wholeField, properties: hexField }) });
+
+export async function readHolding(
+  gateway: Gateway,
+  address: Address,
+  token: TokenId,
+  nonce: bigint,
+): Promise<{ balance: bigint; frozen: boolean }> {
+  const account = accountPath(address);
+  if (!isIssuable(token)) return { balance: 0n, frozen: false };
+  const path = nonce === 0n ? `${account}/esdt/${token}` : `${account}/nft/${token}/nonce/${nonce}`;
+  const { balance, properties } = (await gateway.askThrough(holdingSchema, path)).tokenData;
+  return { balance, frozen: ((properties[0] ?? 0) & 1) === 1 };
+}
+
+const flag = z.enum(["true", "false"]).transform((text) => text === "true");
+
+const propertiesSchema = z.object({
+  NumDecimals: z
+    .string()
+    .regex(/^\d\d?$/)
+    .transform(Number),
+  IsPaused: flag,
+  CanUpgrade: flag,
+  CanFreeze: flag,
+  CanPause: flag,
+  CanWipe: flag,
+});
+
+/** Name, type, owner, minted and burnt come first, and are not of the form `Name-value`. */
+const UNNAMED_PROPERTIES = 5;
+
+/** Nothing is kept between calls, as the issuer can pause a token or change its powers at any time. */
+export async function readToken(gateway: Gateway, id: TokenId): Promise<TokenInfo | undefined> {
+  if (!isIssuable(id)) return undefined;
+  let parts: string[];
+  try {
+    parts = (await runQuery(gateway, TOKEN_SYSTEM, "getTokenProperties", [toUtf8(id)])).map(fromUtf8);
+  } catch (error) {
+    if (error instanceof RefusedError && error.reason.includes("no ticker with given name")) return undefined;
+    throw error;
+  }
+  const named = Object.fromEntries(parts.slice(UNNAMED_PROPERTIES).map((part) => part.split("-")));
+  const properties = readReply(gateway.name, propertiesSchema, named);
+  const powers: [IssuerPower, boolean][] = [
+    ["freeze", properties.CanFreeze],
+    ["pause", properties.CanPause],
+    ["wipe", properties.CanWipe],
+  ];
+  return {
+    id,
+    name: parts[0] ?? "",
+    decimals: properties.NumDecimals,
+    fungible: parts[1] === "FungibleESDT",
+    // The issuer of an upgradeable token can give itself any power.
+    issuerPowers: powers.flatMap(([power, on]) => (on || properties.CanUpgrade ? [power] : [])),
+    paused: properties.IsPaused,
+  };
+}
+
+const issuedSchema = z.object({ tokens: listField(z.string()) });
+
+/** Every token of the network, which on a public one is a long list. */
+export async function readIssued(gateway: Gateway): Promise<TokenId[]> {
+  return (await gateway.askThrough(issuedSchema, "/network/esdts")).tokens;
+}
