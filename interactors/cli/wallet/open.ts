@@ -1,16 +1,55 @@
-import type { ChainKind } from "../../values/chain-kind.ts";
+import { CHAIN_TITLES, type ChainKind } from "../../values/chain-kind.ts";
 import { InputError } from "../../values/errors.ts";
-import { count } from "../../values/words.ts";
-import { keySigner } from "../../wallets/key-signer.ts";
-import { pemSeeds } from "../../wallets/pem.ts";
 import type { Signer } from "../../wallets/signer.ts";
+import { readWallet, type Wallet } from "../../wallets/wallet.ts";
 import type { Context } from "../context.ts";
-import { readInputText } from "../input-file.ts";
+import type { Host } from "../host.ts";
+import { readInputBytes } from "../input-file.ts";
+import { printLines } from "../print.ts";
+import { existingPassword } from "./password.ts";
+import { looksLikeSecret } from "./secrets.ts";
 
-/** The signer in a key file that the user named. */
+/** The signer in a key file that the user named. A password is asked for once, and as late as possible. */
 export async function openWallet(context: Context, path: string, chain: ChainKind): Promise<Signer> {
-  const seeds = pemSeeds(readInputText(context.host, path), path);
-  const seed = seeds[Number(context.options.walletIndex ?? 0)];
-  if (!seed) throw new InputError(`${path} holds ${count(seeds.length, "key")}`);
-  return keySigner(seed, chain);
+  return await readWalletFile(context, path, chain);
+}
+
+/** With no `chain`, the file decides. A `password` is checked at once. */
+export async function readWalletFile(
+  context: Context,
+  path: string,
+  chain: ChainKind | undefined,
+  password?: string,
+): Promise<Wallet> {
+  const wallet = await readWallet(readKeyFile(context.host, path), {
+    chain,
+    crossChain: true,
+    index: walletIndex(context),
+    name: path,
+    password: password ?? (() => existingPassword(context, path)),
+  });
+  if (wallet.fileChain && wallet.fileChain !== wallet.chain) {
+    printLines(context.host.stderr, [
+      `Warning: ${path} was made for ${CHAIN_TITLES[wallet.fileChain]}. On ${CHAIN_TITLES[wallet.chain]} the same key has the address ${wallet.address}.`,
+    ]);
+  }
+  return wallet;
+}
+
+export function walletIndex({ options: { walletIndex = "0" } }: Context): number {
+  if (!/^\d+$/.test(walletIndex)) {
+    throw new InputError("--wallet-index must be a whole number: the first key is 0");
+  }
+  return Number(walletIndex);
+}
+
+function readKeyFile(host: Host, path: string): Uint8Array {
+  try {
+    return readInputBytes(host, path);
+  } catch (error) {
+    if (!looksLikeSecret(path)) throw error;
+    throw new InputError(
+      "cannot read the wallet: give a file's name, never the key or the mnemonic itself (what was given is not shown)",
+    );
+  }
 }
