@@ -23,7 +23,7 @@ import {
 
 // These are matched after all white space is gone.
 const BEGIN = "BEGINPRIVATEKEYfor";
-const END = "ENDPRIVATEKEYfor";
+const VALIDATOR_LABEL = /^[0-9a-f]{192}$/i;
 const KLEVER_ENCRYPTION = /^(?:Proc-Type:4,ENCRYPTED)?DEK-Info:AES-GCM,[0-9a-f]{24}/i;
 
 const LONGEST_NAME = 40;
@@ -50,10 +50,12 @@ export function parsePem(text: string, name: string): KeyFile {
     if (at + 4 >= parts.length || !begin.startsWith("BEGIN") || end !== begin.replace("BEGIN", "END")) {
       throw broken();
     }
-    if (!begin.startsWith(BEGIN) || !end.startsWith(END)) {
+    if (!begin.startsWith(BEGIN)) {
       throw new InputError(`${name} is a PEM file, but not a MultiversX or Klever wallet`);
     }
-    keys.push(parseKey(begin.slice(BEGIN.length), body, name, keys.length));
+    const label = begin.slice(BEGIN.length);
+    if (VALIDATOR_LABEL.test(label)) throw new InputError(`${name} holds a validator's key, not a wallet's`);
+    keys.push(parseKey(label, body, name, keys.length));
   }
   return { keys };
 }
