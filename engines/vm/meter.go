@@ -1,8 +1,9 @@
 package main
 
 import (
+	"encoding/hex"
+
 	scenexec "github.com/multiversx/mx-chain-scenario-go/scenario/executor"
-	notation "github.com/multiversx/mx-chain-scenario-go/scenario/expression/reconstructor"
 	model "github.com/multiversx/mx-chain-scenario-go/scenario/model"
 	"github.com/multiversx/mx-chain-scenario-go/worldmock"
 	vmcommon "github.com/multiversx/mx-chain-vm-common-go"
@@ -61,11 +62,11 @@ func (m *meter) earnedRefund() bool {
 	return m.output != nil && m.output.GasRefund != nil && m.output.GasRefund.Sign() != 0
 }
 
-// deployedBy names the contract that the sender has just deployed, or is empty if none was.
+// deployedBy is, in hex, the contract that the sender has just deployed, or is empty if none was.
 func (m *meter) deployedBy(sender []byte) string {
 	for _, account := range m.output.OutputAccounts {
 		if len(account.Code) > 0 && string(account.CodeDeployerAddress) == string(sender) {
-			return new(notation.ExprReconstructor).Reconstruct(account.Address, notation.AddressHint)
+			return hex.EncodeToString(account.Address)
 		}
 	}
 	return ""

@@ -120,6 +120,7 @@ export class Delivery {
       trouble instanceof RefusedError
         ? `is unknown to ${this.#chain.network}, which does not take it (${trouble.reason}): it never ran, or it ran and this server has no record of it`
         : `was not seen to end within ${seconds} s, and may still run${trouble ? ` (${trouble.message})` : ""}`,
+      trouble instanceof RefusedError,
     );
   }
 

@@ -25,9 +25,12 @@ export class NetworkError extends CommonwheelError {
 export class UnfinishedError extends NetworkError {
   override name = "UnfinishedError";
   readonly hash: string;
+  /** The network neither knows it nor takes it, so waiting longer is unlikely to help. */
+  readonly turnedAway: boolean;
 
-  constructor(hash: string, state: string) {
+  constructor(hash: string, state: string, turnedAway = false) {
     super(`transaction ${hash} ${state}`);
     this.hash = hash;
+    this.turnedAway = turnedAway;
   }
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { Chain } from "../../chains/chain.ts";
 import { connect } from "../../chains/connect.ts";
 import type { WaitOptions } from "../../chains/delivery.ts";
-import { RefusedError } from "../../chains/errors.ts";
+import { RefusedError, UnfinishedError } from "../../chains/errors.ts";
 import { findNetwork, type Network } from "../../chains/networks.ts";
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import type { Address } from "../../values/address.ts";
@@ -116,6 +116,11 @@ function reminders(journal: Journal | undefined): string[] {
 
 /** Once anything was signed the error is no longer one of input, whose status promises that nothing changed. */
 function explained(error: unknown, chain: Chain, advice: readonly string[]): unknown {
+  const stuck = error instanceof UnfinishedError && error.turnedAway;
+  if (stuck)
+    return new CommonwheelError(
+      `${error.message}. Check in an explorer, then give it up with \`tx ${error.hash} --forget\``,
+    );
   const link = error instanceof RefusedError && error.hash !== undefined && explorerLink(chain, error.hash);
   if (!link && advice.length === 0) return error;
   const message = link ? `${messageOf(error)}, see ${link}` : messageOf(error);

@@ -1,6 +1,7 @@
 import type { Abi } from "../../abi/abi.ts";
 import type { Chain } from "../../chains/chain.ts";
 import { supervised } from "../../chains/supervised.ts";
+import type { TransactionRequest } from "../../chains/transaction.ts";
 import type { Report } from "../context.ts";
 import type { Clerk } from "../sending/clerk.ts";
 import { DryRun, dryRunReport } from "../sending/preview.ts";
@@ -21,7 +22,18 @@ export async function supervise<On extends Chain>(
       await work({ ...session, chain: supervised(session.chain, clerk), decodeWith }),
     );
   } catch (error) {
-    if (error instanceof DryRun) return await dryRunReport(session.chain, error.prepared, abi);
-    throw error;
+    if (!(error instanceof DryRun)) throw error;
+    const { chain } = session;
+    return await dryRunReport(
+      chain,
+      error.prepared,
+      abi ?? (await releaseAbi(chain, error.prepared.request)),
+    );
   }
+}
+
+async function releaseAbi(chain: Chain, request: TransactionRequest): Promise<Abi | undefined> {
+  const contract = request.kind === "call" ? await chain.contract(request.to) : undefined;
+  const { findRelease } = await import("../../contracts/catalog.ts");
+  return contract && (await findRelease(chain.kind, contract.codeHash))?.main.abi;
 }

@@ -1,5 +1,6 @@
 import { relative, resolve } from "node:path";
 import type { LoadedStep } from "../load.ts";
+import { showBytes } from "../notation.ts";
 import { type GasUse, printable, type ScenarioResult } from "../result.ts";
 import { resultOfStop } from "../run/run.ts";
 import { Stop } from "../source.ts";
@@ -63,5 +64,14 @@ function mismatchOf({ action, at }: LoadedStep, message: string): Stop | undefin
 function gasUse(use: VmRun["gas"][number], step: LoadedStep | undefined, cwd: string): GasUse | undefined {
   const kind = step?.action.kind;
   if (!step || (kind !== "scDeploy" && kind !== "scCall" && kind !== "scQuery")) return undefined;
-  return { ...use, file: relative(cwd, step.at.file), line: step.at.line, step: step.id || kind, kind };
+  const receiver =
+    kind === "scDeploy" && use.receiver ? showBytes(use.receiver, "multiversx", "sc:") : use.receiver;
+  return {
+    ...use,
+    receiver,
+    file: relative(cwd, step.at.file),
+    line: step.at.line,
+    step: step.id || kind,
+    kind,
+  };
 }
