@@ -68,7 +68,9 @@ export async function findObjection(
   const path = "/transaction/simulate?checkSignature=false";
   const simulation = await attempt(gateway, simulationSchema, path, transaction);
   if ("failure" in simulation) return simulation.failure;
-  for (const { status, failReason, scResults, logs } of simulation.result) {
+  // A gateway takes a deploy's receiver, which is all zeros, for an account in shard 0, where it then fails.
+  const isDeploy = transaction.receiver.getPublicKey().every((byte) => byte === 0);
+  for (const { status, failReason, scResults, logs } of simulation.result.slice(0, isDeploy ? 1 : 2)) {
     const failure = new Trace(sender, logs, scResults).failure();
     if (failure !== undefined) return failure;
     if (failReason || status !== "success") return withoutCode(failReason || status);
