@@ -33,4 +33,6 @@ export { DAY, formatDuration, HOUR, MINUTE, parseDuration, SECOND } from "./valu
 export { CommonwheelError, InputError } from "./values/errors.ts";
 export { formatTime, type Moment, parseTime } from "./values/time.ts";
 export type { Denomination, Payment, TokenId, TokenInfo } from "./values/token.ts";
+export { type NewWallet, newWallet } from "./wallets/new-wallet.ts";
 export type { Signer, SigningRequest } from "./wallets/signer.ts";
+export { readWallet, type Wallet, type WalletFormat, type WalletOptions } from "./wallets/wallet.ts";

@@ -4,6 +4,7 @@ import { InputError, messageOf } from "../values/errors.ts";
 import { type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
 import type { Host } from "./host.ts";
 import { plainText, printReport } from "./print.ts";
+import { withoutSecrets } from "./wallet/secrets.ts";
 
 interface Group {
   readonly name: string;
@@ -168,7 +169,7 @@ function createProgram(host: Host): Command {
     .configureOutput({
       writeOut: (text) => host.stdout.write(text),
       writeErr: (text) => host.stderr.write(text),
-      outputError: (text, write) => write(`${plainText(text.trim().replace("\n(", " ("))}\n`),
+      outputError: (text, write) => write(`${plainText(withoutSecrets(text).trim().replace("\n(", " ("))}\n`),
     })
     .exitOverride();
 }

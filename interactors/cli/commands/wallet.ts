@@ -10,7 +10,6 @@ import { columns } from "../layout.ts";
 import { readWalletFile, walletIndex } from "../wallet/open.ts";
 import { newPassword, suppliedPassword } from "../wallet/password.ts";
 import { checkNewKeyFile, saveKeyFile } from "../wallet/save.ts";
-import { withoutSecrets } from "../wallet/secrets.ts";
 
 const FORMAT_OF_EXTENSION: Readonly<Record<string, WalletFormat>> = {
   ".json": "keystore",
@@ -19,8 +18,6 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, WalletFormat>> = {
 };
 
 export const define: Define = (group, perform) => {
-  const { outputError } = group.configureOutput();
-  group.configureOutput({ outputError: (text, write) => outputError?.(withoutSecrets(text), write) });
   group.addHelpText("after", examples("wallet new --wallet owner.pem", "wallet show --wallet owner.pem"));
   group
     .command("new")
