@@ -1,0 +1,19 @@
+import type { CodeFlags } from "../transaction.ts";
+
+export function encodeFlags({ upgradeable, readable, payable, payableByContracts }: CodeFlags): Uint8Array {
+  return Uint8Array.of(
+    (upgradeable ? 1 : 0) | (readable ? 4 : 0),
+    (payable ? 2 : 0) | (payableByContracts ? 4 : 0),
+  );
+}
+
+/** The node reads anything but two bytes as no flag. */
+export function decodeFlags(metadata: Uint8Array): CodeFlags {
+  const [first = 0, second = 0] = metadata.length === 2 ? metadata : [];
+  return {
+    upgradeable: (first & 1) !== 0,
+    readable: (first & 4) !== 0,
+    payable: (second & 2) !== 0,
+    payableByContracts: (second & 4) !== 0,
+  };
+}

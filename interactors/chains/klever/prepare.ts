@@ -1,0 +1,119 @@
+import { ed25519 } from "@noble/curves/ed25519.js";
+import { base64 } from "@scure/base";
+import { z } from "zod";
+import { addressFromBytes } from "../../values/address.ts";
+import { formatAmount } from "../../values/amount.ts";
+import { toHex } from "../../values/bytes.ts";
+import { InputError } from "../../values/errors.ts";
+import { NATIVE_TOKENS } from "../../values/token.ts";
+import type { Signer } from "../../wallets/signer.ts";
+import { NetworkError, RefusedError } from "../errors.ts";
+import { actionOf, type PreparedTransaction, type SignedTransaction } from "../transaction.ts";
+import { type Answer, type Api, whole } from "./api.ts";
+import { differenceOf, rawSchema } from "./built.ts";
+import { type Draft, draftOf, type Order } from "./draft.ts";
+import { hashOf, type Operation, type RawTransaction, TRANSFER, toJson } from "./wire.ts";
+
+/** Added to the simulation's gas, for state that changes before the transaction runs. It is charged, used or not. */
+export const GAS_MARGIN_PERCENT = 20n;
+
+/** 100 KLV, and 0.02 KLV for each byte of data. That allows 1,300 KLV for a deploy of 30 kB, which is sent as hex. */
+export function defaultMaxFee(dataBytes: number): bigint {
+  return 100_000000n + 20_000n * BigInt(dataBytes);
+}
+
+/**
+ * The node simulates and prices the transaction. What it builds is checked and then put aside: only the fees and
+ * the version are taken from it. Its simulation reports no results and no logs.
+ */
+export async function prepare(node: Api, order: Order, maxFee?: bigint): Promise<PreparedTransaction> {
+  const { sender, request, nonce } = order;
+  const draft = await draftOf(node, order);
+  const built = await build(node, order, draft);
+  const margin = request.kind === "transfer" ? 0n : await gasMargin(node, order, built);
+  const raw = { ...built, bandwidthFee: built.bandwidthFee + margin };
+  const fee = raw.kAppFee + raw.bandwidthFee;
+  const bound = maxFee ?? defaultMaxFee(draft.data[0]?.length ?? 0);
+  if (fee > bound) {
+    throw new RefusedError(
+      actionOf(request),
+      `its fee of ${inKlv(fee)} is above the limit of ${inKlv(bound)}: raise the limit if that fee is right`,
+    );
+  }
+  const expected = { results: [], logs: [], fee };
+  return {
+    sender,
+    request,
+    nonce,
+    expected,
+    royalties: draft.royalties,
+    sign: (signer) => sign(raw, signer),
+  };
+}
+
+async function build(node: Api, order: Order, draft: Draft): Promise<RawTransaction> {
+  const answer = await node.read("/transaction/send", {
+    type: draft.operations[0]?.type,
+    sender: order.sender,
+    nonce: draft.nonce,
+    data: draft.data.map((data) => base64.encode(data)),
+    contracts: draft.operations.map(toContractRequest),
+  });
+  throwIfRefused(answer, order);
+  const built = answer.data(z.object({ result: z.object({ RawData: rawSchema }) })).result.RawData;
+  const difference = differenceOf(built, draft);
+  if (difference) {
+    throw new NetworkError(
+      `the node built a transaction with ${difference}, which is not what was asked for: nothing was signed`,
+    );
+  }
+  return { ...draft, kAppFee: built.KAppFee, bandwidthFee: built.BandwidthFee, version: built.Version };
+}
+
+function toContractRequest({ type, callType, to, values }: Operation): unknown {
+  const address = to.length > 0 ? addressFromBytes(to, "klever") : "";
+  if (type === TRANSFER) return { receiver: address, kda: values[0]?.asset, amount: values[0]?.amount };
+  const callValue = Object.fromEntries(values.map(({ asset, amount }) => [asset, amount]));
+  return { scType: callType, address, callValue };
+}
+
+/** Gas is bought with the bandwidth fee, and a built transaction has just what its simulation used. */
+async function gasMargin(node: Api, order: Order, built: RawTransaction): Promise<bigint> {
+  const answer = await node.read("/transaction/estimate-fee", toJson(built));
+  throwIfRefused(answer, order);
+  const { gasEstimated, gasMultiplier } = answer.data(
+    z.object({ gasEstimated: whole, gasMultiplier: whole.positive() }),
+  );
+  return (gasEstimated * GAS_MARGIN_PERCENT) / 100n / gasMultiplier;
+}
+
+function throwIfRefused({ refusal }: Answer, { sender, request }: Order): void {
+  if (refusal === undefined) return;
+  const [, fee, held] = /^insufficient funds, for address: .* wanted (\d+), have (\d+)$/.exec(refusal) ?? [];
+  let reason = refusal;
+  if (fee && held) {
+    reason = `insufficient funds: the fee is ${inKlv(BigInt(fee))} or more, and ${sender} has ${inKlv(BigInt(held))}`;
+  } else if (refusal.startsWith(`account not found for address ${sender}`)) {
+    reason = `insufficient funds: ${sender} has no KLV for the fee`;
+  }
+  throw new RefusedError(actionOf(request), reason);
+}
+
+async function sign(raw: RawTransaction, signer: Signer): Promise<SignedTransaction> {
+  const hash = hashOf(raw);
+  const signature = await signer.sign({ chain: "klever", bytes: hash.slice(), transaction: toJson(raw) });
+  if (signature.length !== 64 || !ed25519.verify(signature, hash, raw.sender, { zip215: false })) {
+    const sender = addressFromBytes(raw.sender, "klever");
+    throw new InputError(
+      `the wallet's signature is not that of ${sender} on this transaction: nothing was sent`,
+    );
+  }
+  return {
+    hash: toHex(hash),
+    payload: JSON.stringify({ ...toJson(raw), Signature: [base64.encode(signature)] }),
+  };
+}
+
+function inKlv(amount: bigint): string {
+  return formatAmount(amount, NATIVE_TOKENS.klever);
+}
