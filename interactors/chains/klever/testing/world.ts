@@ -1,0 +1,35 @@
+import { onTestFinished } from "vitest";
+import { keySigner } from "../../../wallets/key-signer.ts";
+import type { Signer } from "../../../wallets/signer.ts";
+import type { AccountName } from "../../sandbox/accounts.ts";
+import { KleverChain, type KleverOptions } from "../klever-chain.ts";
+import { type KleverServer, type KleverServerOptions, startKleverServer } from "./server.ts";
+
+export interface KleverWorld extends Record<AccountName, Signer> {
+  readonly server: KleverServer;
+  readonly chain: KleverChain;
+  readonly token: string;
+}
+
+/** A server that ends with the running test, a client of it, and its funded accounts. */
+export async function kleverWorld(
+  options: KleverServerOptions & Partial<KleverOptions> = {},
+): Promise<KleverWorld> {
+  const server = await startKleverServer(options);
+  onTestFinished(() => server.stop());
+  const chain = await KleverChain.open({
+    name: "the test server",
+    url: server.url,
+    pollMs: 10,
+    retryDelayMs: 1,
+    ...options,
+  });
+  const signer = (name: AccountName): Signer => keySigner(server.seeds[name], "klever");
+  const accounts = {
+    owner: signer("owner"),
+    alice: signer("alice"),
+    bob: signer("bob"),
+    carol: signer("carol"),
+  };
+  return { server, chain, token: server.testToken, ...accounts };
+}
