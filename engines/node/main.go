@@ -44,16 +44,15 @@ func main() {
 		fmt.Fprintln(os.Stderr, errors.Unwrap(err))
 		os.Exit(exitBadPort)
 	}
-	if err := run(untilStopped(), listener, flag.Args()); err != nil && !errors.Is(err, context.Canceled) {
+	if err := run(untilInputCloses(), listener, flag.Args()); err != nil && !errors.Is(err, context.Canceled) {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
 }
 
-// untilStopped ends on a signal or when standard input closes, as it does however the parent dies.
-func untilStopped() context.Context {
-	signal.Ignore(syscall.SIGPIPE)
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+// untilInputCloses ends with the parent, however that dies.
+func untilInputCloses() context.Context {
+	ctx, stop := context.WithCancel(context.Background())
 	go func() {
 		_, _ = io.Copy(io.Discard, os.Stdin)
 		stop()
@@ -72,6 +71,11 @@ func run(ctx context.Context, listener net.Listener, accounts []string) error {
 	if err != nil {
 		return fmt.Errorf("starting the shards: %w", err)
 	}
+	// No sooner than this, since each VM that the node creates resets the handling of every signal.
+	signal.Ignore(syscall.SIGPIPE)
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+
 	started := ready{URL: "http://" + listener.Addr().String(), Shards: map[string]uint32{}}
 	for _, account := range accounts {
 		if started.Shards[account], err = chain.shardOf(account); err != nil {

@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { type IncomingMessage, request } from "node:http";
@@ -16,7 +17,8 @@ import { temporaryFolder } from "../../scripts/testing/temporary.ts";
 import { ROOT, terminal } from "../cli/testing/terminal.ts";
 import type { TestNetwork } from "../testing/network.ts";
 import { DAY } from "../values/duration.ts";
-import { advanceNode, type LocalNode, startLocalNode } from "./local-node.ts";
+import { ensureEngine } from "./go-engine.ts";
+import { advanceNode, type LocalNode, NODE, startLocalNode } from "./local-node.ts";
 
 const EGLD = 10n ** 18n;
 const TOKEN_CONTRACT = "erd1qqqqqqqqqqqqqqqpqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqzllls8a5w6u";
@@ -354,4 +356,13 @@ describe("the command", () => {
     child.kill("SIGKILL");
     await expect.poll(() => readdirSync(temporary), { timeout: 30_000 }).toEqual([]);
   });
+});
+
+test("the program removes its temporary folder on a signal, although the VM resets signal handlers", async () => {
+  const env = { ...process.env, TMPDIR: temporaryFolder() };
+  const child = spawn(await ensureEngine(NODE, { environment: process.env }), [addressOf("bob")], { env });
+  onTestFinished(() => void child.stdin.destroy());
+  await once(child.stdout, "data");
+  child.kill("SIGTERM");
+  expect([await once(child, "close"), readdirSync(env.TMPDIR)]).toEqual([[0, null], []]);
 });

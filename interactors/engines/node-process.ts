@@ -30,7 +30,8 @@ export async function spawnNode(
   accounts: readonly Address[],
   environment: Environment,
 ): Promise<NodeProcess> {
-  const child = spawn(program, ["--port", String(port), ...accounts], { env: environment });
+  // Detached, so that Ctrl-C does not reach it during start-up, when it could not clean up after a signal.
+  const child = spawn(program, ["--port", String(port), ...accounts], { env: environment, detached: true });
   let log = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
     log = (log + text).slice(-LOG_KEPT);
