@@ -11,6 +11,8 @@ export interface ConnectOptions extends HttpOptions, WaitOptions {
   readonly chain?: ChainKind;
   /** An indexer for past events, in place of the network's own. */
   readonly api?: string;
+  /** No higher fee is signed. In the native token's smallest unit. */
+  readonly maxFee?: bigint;
 }
 
 /** Opens a chain by its network's name or address. Each sandbox is a fresh one, kept in memory. */

@@ -2,19 +2,23 @@ import { type Address, parseAddress } from "../values/address.ts";
 import type { Signer } from "../wallets/signer.ts";
 import type { Chain, SendOptions } from "./chain.ts";
 import { Delivery, type WaitOptions } from "./delivery.ts";
-import { checkCosts, checkPayments } from "./funds.ts";
+import { checkCosts, checkFee, checkPayments } from "./funds.ts";
 import { actionOf, type Receipt, type TransactionRequest } from "./transaction.ts";
+
+interface CourierOptions extends WaitOptions {
+  readonly maxFee?: bigint;
+}
 
 /** `Chain.send`, the same for every chain. It numbers each sender's transactions, in the order asked and with no gap. */
 export class Courier {
   readonly #chain: Chain;
-  readonly #wait: WaitOptions;
+  readonly #options: CourierOptions;
   readonly #nextNonces = new Map<Address, bigint>();
   readonly #turns = new Map<Address, Promise<unknown>>();
 
-  constructor(chain: Chain, wait: WaitOptions = {}) {
+  constructor(chain: Chain, options: CourierOptions = {}) {
     this.#chain = chain;
-    this.#wait = wait;
+    this.#options = options;
   }
 
   async send(signer: Signer, request: TransactionRequest, options: SendOptions = {}): Promise<Receipt> {
@@ -35,7 +39,7 @@ export class Courier {
   ): Promise<Delivery> {
     const chain = this.#chain;
     const sender = signer.address;
-    const terms = { ...this.#wait, action: actionOf(request), supervisor };
+    const terms = { ...this.#options, action: actionOf(request), supervisor };
     const recalled = await supervisor.recall?.(sender, request);
     if (recalled) return await Delivery.resume(chain, recalled, terms);
 
@@ -47,6 +51,7 @@ export class Courier {
       (await supervisor.leastNonce?.(sender)) ?? 0n,
     ] as const;
     const prepared = await chain.prepare(sender, request, known[0] > known[1] ? known[0] : known[1]);
+    checkFee(chain.nativeToken, request, prepared.expected.fee, this.#options.maxFee);
     await checkCosts(chain, prepared);
     await supervisor.approve?.(prepared);
     const signed = await prepared.sign(signer);

@@ -26,6 +26,14 @@ export async function checkPayments(
   await checkBalances(chain, sender, request, request.payments, "");
 }
 
+export function checkFee(native: Denomination, request: TransactionRequest, fee: bigint, limit = fee): void {
+  if (fee <= limit) return;
+  throw new RefusedError(
+    actionOf(request),
+    `its fee of ${formatAmount(fee, native)} is above the limit of ${formatAmount(limit, native)}: raise the limit (--max-fee) if that fee is right`,
+  );
+}
+
 /** The sender must hold the fee and the royalties on top of the payments. */
 export async function checkCosts(chain: Chain, prepared: PreparedTransaction): Promise<void> {
   const { sender, request, expected, royalties = [] } = prepared;

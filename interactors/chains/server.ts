@@ -8,4 +8,6 @@ export interface Server extends HttpOptions, WaitOptions {
   readonly url: string;
   /** Its indexer, if it has one at another address. */
   readonly api?: string;
+  /** No higher fee is signed. By default there is a limit on Klever alone, whose node names the fee. */
+  readonly maxFee?: bigint;
 }

@@ -76,6 +76,8 @@ export interface PreparedTransaction {
   readonly nonce: bigint;
   /** What the simulation gave. Its `fee` is the most that can be charged. */
   readonly expected: Effects;
+  /** Set where the simulation tells only that it succeeds, so that `expected` has no results and no logs. */
+  readonly blind?: boolean;
   /** What a Klever token's issuer charges the sender on top of the payments. */
   readonly royalties?: readonly Payment[];
   sign(signer: Signer): Promise<SignedTransaction>;

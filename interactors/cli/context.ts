@@ -11,6 +11,7 @@ export interface GlobalOptions {
   readonly passwordFile?: string;
   readonly api?: string;
   readonly timeout?: string;
+  readonly maxFee?: string;
   readonly dryRun?: boolean;
   readonly yes?: boolean;
   readonly json?: boolean;

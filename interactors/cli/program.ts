@@ -161,6 +161,7 @@ function createProgram(host: Host): Command {
     .option("--password-file <file>", "holds the wallet's password")
     .option("--api <url>", "an indexer for past events, in place of the network's own")
     .option("--timeout <duration>", "how long to wait for a transaction (default: 3m)")
+    .option("--max-fee <amount>", "sign no transaction with a higher fee, in EGLD or KLV")
     .option("--dry-run", "show what would be sent, its fee and its outcome, and send nothing")
     .option("--yes", "spend on a mainnet without asking")
     .option("--json", "print one JSON value, with integers as decimal strings")

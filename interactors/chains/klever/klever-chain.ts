@@ -24,11 +24,6 @@ import { Indexer } from "./indexer.ts";
 import { prepare } from "./prepare.ts";
 import { fetchStatus } from "./status.ts";
 
-export interface KleverOptions extends Server {
-  /** The highest fee that is signed, in KLV's smallest unit. By default 100 KLV, and 0.02 KLV a byte of data. */
-  readonly maxFee?: bigint;
-}
-
 const overviewSchema = z.object({ overview: z.object({ chainID: z.string().min(1), nonce: whole }) });
 const blockSchema = z.object({ block: z.object({ Header: z.object({ Timestamp: whole }) }) });
 const noncesSchema = z.object({ nonce: whole, firstPendingNonce: whole, txPending: whole });
@@ -54,7 +49,7 @@ export class KleverChain implements Chain {
   readonly #courier: Courier;
   readonly #maxFee: bigint | undefined;
 
-  private constructor(server: KleverOptions, node: Api, chainId: string) {
+  private constructor(server: Server, node: Api, chainId: string) {
     this.network = server.name;
     this.chainId = chainId;
     this.#node = node;
@@ -63,7 +58,7 @@ export class KleverChain implements Chain {
     this.#maxFee = server.maxFee;
   }
 
-  static async open(server: KleverOptions): Promise<KleverChain> {
+  static async open(server: Server): Promise<KleverChain> {
     const node = new Api(server.url, server);
     return new KleverChain(
       server,

@@ -8,6 +8,7 @@ import { InputError } from "../../values/errors.ts";
 import { NATIVE_TOKENS } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
+import { checkFee } from "../funds.ts";
 import { actionOf, type PreparedTransaction, type SignedTransaction } from "../transaction.ts";
 import { type Answer, type Api, whole } from "./api.ts";
 import { differenceOf, rawSchema } from "./built.ts";
@@ -33,19 +34,14 @@ export async function prepare(node: Api, order: Order, maxFee?: bigint): Promise
   const margin = request.kind === "transfer" ? 0n : await gasMargin(node, order, built);
   const raw = { ...built, bandwidthFee: built.bandwidthFee + margin };
   const fee = raw.kAppFee + raw.bandwidthFee;
-  const bound = maxFee ?? defaultMaxFee(draft.data[0]?.length ?? 0);
-  if (fee > bound) {
-    throw new RefusedError(
-      actionOf(request),
-      `its fee of ${inKlv(fee)} is above the limit of ${inKlv(bound)}: raise the limit if that fee is right`,
-    );
-  }
+  checkFee(NATIVE_TOKENS.klever, request, fee, maxFee ?? defaultMaxFee(draft.data[0]?.length ?? 0));
   const expected = { results: [], logs: [], fee };
   return {
     sender,
     request,
     nonce,
     expected,
+    blind: true,
     royalties: draft.royalties,
     sign: (signer) => sign(raw, signer),
   };

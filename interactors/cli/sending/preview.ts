@@ -43,12 +43,17 @@ export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, 
   const endpoint = endpointOf(request);
   const data = request.kind === "transfer" ? undefined : formatCall(endpoint ?? "", request.args);
   const to = request.kind === "deploy" ? undefined : request.to;
-  const effects = showEffects(expected, chain.kind, { abi, endpoint, contract: to });
+  const effects = prepared.blind
+    ? undefined
+    : showEffects(expected, chain.kind, { abi, endpoint, contract: to });
   const rows = [
     ...(await previewRows(chain, prepared)),
     ...(data === undefined ? [] : [["Data", data]]),
-    ["Outcome", "it succeeds in simulation"],
-    ...effects.rows,
+    [
+      "Outcome",
+      effects ? "it succeeds in simulation" : "it succeeds in simulation, which shows no results here",
+    ],
+    ...(effects?.rows ?? []),
   ];
   return {
     text: [
@@ -67,7 +72,7 @@ export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, 
       payments: request.payments,
       royalties,
       fee: expected.fee,
-      ...effects.json,
+      ...effects?.json,
     },
   };
 }

@@ -6,8 +6,10 @@ import { RefusedError, UnfinishedError } from "../../chains/errors.ts";
 import { findNetwork, type Network } from "../../chains/networks.ts";
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import type { Address } from "../../values/address.ts";
+import { parseAmount } from "../../values/amount.ts";
 import { parseDuration } from "../../values/duration.ts";
 import { CommonwheelError, InputError, labelled, messageOf } from "../../values/errors.ts";
+import { NATIVE_TOKENS } from "../../values/token.ts";
 import { listOf } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Context, Report } from "../context.ts";
@@ -34,7 +36,12 @@ export async function workOnNetwork(
   const book = new AddressBook(folder, network.name, network.kind);
   const wait = waitOptions(options.timeout);
   const api = options.api && labelled("--api:", () => findNetwork(options.api, network.kind).url);
-  const chain = await connect(url, { ...wait, chain: network.kind, api });
+  const limit = options.maxFee;
+  const maxFee =
+    limit === undefined
+      ? undefined
+      : labelled("--max-fee", () => parseAmount(limit, NATIVE_TOKENS[network.kind]));
+  const chain = await connect(url, { ...wait, chain: network.kind, api, maxFee });
   const clerk = new Clerk(chain, context);
 
   let outbox: Outbox | undefined;

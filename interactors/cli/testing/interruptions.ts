@@ -39,13 +39,21 @@ export function survivesInterruptions(kind) {
       link.fault = undefined;
     };
     /** Runs a command into a network that goes down at its broadcast. */
-    const cutOff = async (command, delivered, skip = 0) => {
-      atBroadcast(delivered, goDown, skip);
-      const result = await shell.attempt(`${command} --timeout ${skip ? 15 : 1}s`);
+    const cutOff = async (command, delivered) => {
+      atBroadcast(delivered, goDown);
+      const result = await shell.attempt(`${command} --timeout 1s`);
       comeBack();
       return { ...result, hash: /transaction (\w{64})/.exec(result.stderr)?.[1] };
     };
-    return { ...shell, raised, atBroadcast, cutOff };
+    const killed = async (command, delivered, skip = 0) => {
+      const { child, done } = shell.start(command);
+      atBroadcast(delivered, () => child.kill("SIGKILL"), skip);
+      expect((await done).status).toBeNull();
+      // Its lock would lapse by itself in ten seconds.
+      const locks = readdirSync(shell.cwd, { recursive: true }).filter((path) => path.endsWith(".lock"));
+      for (const lock of locks) utimesSync(join(shell.cwd, lock), 0, 0);
+    };
+    return { ...shell, raised, atBroadcast, cutOff, killed };
   }
 
   const moments = [
@@ -79,13 +87,8 @@ export function survivesInterruptions(kind) {
   );
 
   test.each(moments)("a process that is killed %s the broadcast pays once", async (_, delivered) => {
-    const { cwd, start, succeed, atBroadcast, raised } = await world();
-    const { child, done } = start(FUND);
-    atBroadcast(delivered, () => child.kill("SIGKILL"));
-    expect((await done).status).toBeNull();
-    // Its lock would lapse by itself in ten seconds.
-    const locks = readdirSync(cwd, { recursive: true }).filter((path) => path.endsWith(".lock"));
-    for (const lock of locks) utimesSync(join(cwd, lock), 0, 0);
+    const { succeed, killed, raised } = await world();
+    await killed(FUND, delivered);
     expect(await succeed(FUND)).toContain("was not paid again");
     expect(await raised()).toBe(TEN);
   });
@@ -101,9 +104,9 @@ export function survivesInterruptions(kind) {
   });
 
   test("a deployment that is cut off between its steps goes on with the contract that it has", async () => {
-    const { json, cutOff } = await world({ deployed: false });
-    const { stderr, hash } = await cutOff(DEPLOY, false, 1);
-    const first = /deploy (\w{64}) succeeded/.exec(stderr)[1];
+    const { json, killed } = await world({ deployed: false });
+    await killed(DEPLOY, false, 1);
+    const [first, hash] = (await json("tx"))[0].transactions.map((saved) => saved.hash);
     const { address, transactions } = await json(DEPLOY);
     expect(transactions).toMatchObject([
       { hash: first, resumed: true },

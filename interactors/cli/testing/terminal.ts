@@ -18,14 +18,14 @@ export function terminal(...always: string[]) {
     ...(Array.isArray(command) ? command : command.split(" ")),
   ];
 
-  /** Runs in this process, which is quick. */
-  async function attempt(command: string | string[], env: Record<string, string> = {}) {
+  /** Runs in this process, which is quick. With `typed`, standard input is a terminal. */
+  async function attempt(command: string | string[], env: Record<string, string> = {}, typed?: string) {
     const result = { status: 0, stdout: "", stderr: "" };
     const sink = (stream: "stdout" | "stderr") => ({ write: (text: string) => (result[stream] += text) });
     const host = {
       cwd,
       env: { ...process.env, ...env },
-      stdin: Readable.from([]),
+      stdin: Object.assign(Readable.from(typed ?? []), { isTTY: typed !== undefined }),
       stdout: sink("stdout"),
       stderr: sink("stderr"),
       onInterrupt: () => () => {},

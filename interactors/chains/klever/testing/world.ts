@@ -2,7 +2,8 @@ import { onTestFinished } from "vitest";
 import { keySigner } from "../../../wallets/key-signer.ts";
 import type { Signer } from "../../../wallets/signer.ts";
 import type { AccountName } from "../../sandbox/accounts.ts";
-import { KleverChain, type KleverOptions } from "../klever-chain.ts";
+import type { Server } from "../../server.ts";
+import { KleverChain } from "../klever-chain.ts";
 import { type KleverServer, type KleverServerOptions, startKleverServer } from "./server.ts";
 
 export interface KleverWorld extends Record<AccountName, Signer> {
@@ -12,9 +13,7 @@ export interface KleverWorld extends Record<AccountName, Signer> {
 }
 
 /** A server that ends with the running test, a client of it, and its funded accounts. */
-export async function kleverWorld(
-  options: KleverServerOptions & Partial<KleverOptions> = {},
-): Promise<KleverWorld> {
+export async function kleverWorld(options: KleverServerOptions & Partial<Server> = {}): Promise<KleverWorld> {
   const server = await startKleverServer(options);
   onTestFinished(() => server.stop());
   const chain = await KleverChain.open({
