@@ -7,9 +7,14 @@ import { isRecord } from "../../values/json.ts";
 import { conform } from "../../values/schema.ts";
 import { NetworkError } from "../errors.ts";
 import { Http, type Reply } from "../http.ts";
+import { pause } from "../pause.ts";
 import type { Server } from "../server.ts";
 
 export const SEND_PATH = "/transaction/send";
+
+/** A node runs one simulation at a time. A gateway passes on its 429, or its silence, as a 500. */
+const NODE_IS_BUSY = /too many requests|sending request error|system (is )?busy/i;
+const TRIES = 5;
 
 /**
  * The server's own account of why it did not do what was asked. Only the words tell a refusal from a fault: a
@@ -55,11 +60,13 @@ export class Gateway {
   readonly name: string;
   readonly http: Http;
   readonly #provider: ProxyNetworkProvider;
+  readonly #retryDelayMs: number;
   #behindApi = false;
 
   constructor(server: Server) {
     this.name = server.name;
     this.http = new Http(server.url, server);
+    this.#retryDelayMs = server.retryDelayMs ?? 250;
     this.#provider = new ProxyNetworkProvider("", {
       clientName: "commonwheel",
       adapter: (config) => this.#exchange(config),
@@ -100,9 +107,16 @@ export class Gateway {
 
   async #exchange(config: InternalAxiosRequestConfig): Promise<AxiosResponse> {
     const { url = "", data } = config;
-    const reply = await (url === SEND_PATH ? this.http.once(url, data) : this.http.read(url, data));
-    const { status, body } = reply;
-    if (status >= 300 || (isRecord(body) && body.error)) throw new Complaint(this.name, reply);
-    return { status, statusText: "", headers: {}, config, data: isRecord(body) ? body : {} };
+    const sending = url === SEND_PATH;
+    for (let tried = 1; ; tried++) {
+      const reply = await (sending ? this.http.once(url, data) : this.http.read(url, data));
+      const { status } = reply;
+      const body = isRecord(reply.body) ? reply.body : {};
+      if (status < 300 && !body.error) return { status, statusText: "", headers: {}, config, data: body };
+      const complaint = new Complaint(this.name, reply);
+      if (sending || tried === TRIES || !NODE_IS_BUSY.test(complaint.words)) throw complaint;
+      // Of uneven length, so that requests which collided do not come back together.
+      await pause(this.#retryDelayMs * 2 ** (tried - 1) * (0.5 + Math.random()));
+    }
   }
 }

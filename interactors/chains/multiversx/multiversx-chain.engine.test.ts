@@ -179,6 +179,25 @@ describe("contracts", () => {
     }
   });
 
+  test("pay another shard by a promise with fixed gas, and hear of a payment that bounces", async () => {
+    const token = await issueToken(chain, owner, {
+      ticker: "BACK",
+      decimals: 0,
+      supply: 100n,
+      freezable: true,
+    });
+    await chain.send(owner, transfer(carol.address, { token, amount: 50n }));
+    const payOut = call(probe, "payOut", [bob.address], [{ token, amount: 10n }]);
+    for (const signer of [owner, carol]) await sendAndCount(signer, payOut);
+    expect(await chain.balance(bob.address, token)).toBe(20n);
+
+    const early = await chain.prepare(carol.address, payOut);
+    await setFrozen(chain, owner, bob.address, token, true);
+    await expect(deliver(carol, early)).rejects.toMatchObject({ reason: expect.stringMatching(/frozen/) });
+    expect(await chain.balance(probe, token)).toBe(10n);
+    expect((await chain.query(probe, "token", [])).map(fromUtf8)).toEqual(["bounced"]);
+  });
+
   test("issue a token by a legacy call, with gas left for the callback, from either shard", async () => {
     for (const [signer, ticker] of [
       [alice, "NEAR"],
@@ -284,5 +303,10 @@ describe("transfers", () => {
     await sendAndCount(carol, call(probe, "forward", [bob.address], [shares(1n, 3n), shares(2n, 4n)]));
     const held = await Promise.all([1n, 2n, 3n].map((nonce) => chain.balance(bob.address, token, nonce)));
     expect(held).toEqual([3n, 9n, 0n]);
+    const [forwarded] = (await chain.logs(probe, { limit: 1 })).items;
+    expect(await chain.status(forwarded.hash)).toMatchObject({
+      state: "succeeded",
+      origin: { sender: probe, to: bob.address },
+    });
   });
 });

@@ -9,10 +9,10 @@ import { actionOf, type PreparedTransaction, type TransactionRequest } from "../
 import { toTransaction } from "./encoding.ts";
 import type { Gateway } from "./gateway.ts";
 import { signTransaction } from "./signing.ts";
-import { findObjection, measure } from "./simulation.ts";
-import { readAccount } from "./state.ts";
+import { findObjection, measure, type Passed } from "./simulation.ts";
+import { readAccount, runQuery } from "./state.ts";
 import type { Terms } from "./terms.ts";
-import type { Trace } from "./trace.ts";
+import { isSecondHand, type Trace } from "./trace.ts";
 
 /**
  * Added to the gas that execution took in the simulation, for state that changes before the real run. What is left
@@ -22,6 +22,7 @@ const MARGIN_PERCENT = 50n;
 
 /** The node's ways of saying that a transaction's nonce is not the account's. */
 const STALE_NONCE = /^(lower|higher) nonce in transaction|lowerNonceInTx: true/;
+const NO_GAS = /out of gas|not enough gas|insufficient gas/;
 const NONCE_TRIES = 5;
 const NONCE_PAUSE_MS = 100;
 
@@ -78,13 +79,10 @@ export class Preparation {
     }
   }
 
-  /**
-   * Sets the gas limit. The gas used does not tell what a call needs: one that sets a fixed amount aside for a promise
-   * or a callback gets the rest back. So the limit is tried, and raised until the call passes with it.
-   */
+  /** Sets the gas limit. */
   async #simulate(transaction: Transaction, balance: bigint): Promise<Trace> {
-    const { minGasLimit, gasPerDataByte, maxGasLimit } = this.#terms;
-    const forBytes = minGasLimit + gasPerDataByte * BigInt(transaction.data.length);
+    const { maxGasLimit } = this.#terms;
+    const forBytes = this.#gasForBytes(transaction);
     if (forBytes > maxGasLimit) {
       throw this.#refusal(`its data alone needs ${forBytes} gas, and a transaction may use ${maxGasLimit}`);
     }
@@ -92,31 +90,69 @@ export class Preparation {
     this.#checkAffordable(transaction, balance, "at least ");
 
     transaction.gasLimit = 0n;
-    let trial = await measure(this.#gateway, this.#sender, transaction);
-    if ("failure" in trial) {
+    const ample = await measure(this.#gateway, this.#sender, transaction);
+    if ("failure" in ample) {
       transaction.gasLimit = maxGasLimit;
-      const starved = /out of gas|not enough gas|insufficient gas/.test(trial.failure);
-      if (starved) this.#checkAffordable(transaction, balance, "up to ");
-      throw this.#refusal(trial.failure);
+      if (NO_GAS.test(ample.failure)) this.#checkAffordable(transaction, balance, "up to ");
+      throw this.#refusal(await this.#explain(ample.failure, transaction));
     }
-
-    let forExecution = trial.gas > forBytes ? trial.gas - forBytes : 0n;
-    do {
-      forExecution += (forExecution * MARGIN_PERCENT + 99n) / 100n;
-      transaction.gasLimit = forBytes + forExecution < maxGasLimit ? forBytes + forExecution : maxGasLimit;
-      this.#checkAffordable(transaction, balance, "");
-      trial = await measure(this.#gateway, this.#sender, transaction);
-    } while (
-      "failure" in trial &&
-      wantsGas(trial.failure) &&
-      forExecution > 0n &&
-      transaction.gasLimit < maxGasLimit
-    );
-    if ("failure" in trial) throw this.#refusal(trial.failure);
-
+    const trace = await this.#findLimit(transaction, balance, ample);
     const objection = await findObjection(this.#gateway, this.#sender, transaction);
-    if (objection !== undefined) throw this.#refusal(objection);
-    return trial.trace;
+    if (objection !== undefined) throw this.#refusal(await this.#explain(objection, transaction));
+    return trace;
+  }
+
+  /**
+   * The gas used does not tell what a call needs: one that sets a fixed amount aside for a promise gets the rest
+   * back. So the limit is raised until the call goes as it did with ample gas, however it words its lack of it.
+   */
+  async #findLimit(transaction: Transaction, balance: bigint, ample: Passed): Promise<Trace> {
+    const { maxGasLimit } = this.#terms;
+    const forBytes = this.#gasForBytes(transaction);
+    const raise = (gas: bigint): void => {
+      const limit = gas + ((gas - forBytes) * MARGIN_PERCENT + 99n) / 100n;
+      transaction.gasLimit = limit < maxGasLimit ? limit : maxGasLimit;
+      this.#checkAffordable(transaction, balance, "");
+    };
+    const lacksBytes = ample.brokeOff || ample.gas < forBytes;
+    for (raise(lacksBytes ? forBytes + ample.gas : ample.gas); ; raise(transaction.gasLimit)) {
+      const trial = await measure(this.#gateway, this.#sender, transaction);
+      const last = transaction.gasLimit === maxGasLimit || transaction.gasLimit === forBytes;
+      if ("failure" in trial) {
+        if (last || STALE_NONCE.test(trial.failure)) throw this.#refusal(trial.failure);
+      } else if (last || trial.systemGas >= ample.systemGas) {
+        // This limit may be only just enough for the steps before the callback.
+        if (trial.brokeOff && trial.systemGas === 0n) raise(transaction.gasLimit);
+        return trial.trace;
+      }
+    }
+  }
+
+  /** Two refusals come without their cause, which can be asked for in another way. */
+  async #explain(failure: string, { value }: Transaction): Promise<string> {
+    const request = this.#request;
+    if (request.kind === "transfer") {
+      const { contract } = await readAccount(this.#gateway, request.to);
+      const unexplained = failure.startsWith("failed transaction") || failure === "user error";
+      return unexplained && contract?.flags.payable === false
+        ? "sending value to non payable contract"
+        : failure;
+    }
+    // A query keeps the errors of the contracts that are called, but it can carry no tokens.
+    const carriesTokens = request.payments.length > 0 && value === 0n;
+    if (request.kind !== "call" || carriesTokens || !isSecondHand(failure)) return failure;
+    try {
+      const as = { caller: this.#sender, value: value.toString() };
+      await runQuery(this.#gateway, request.to, request.endpoint, request.args, as);
+    } catch (error) {
+      if (error instanceof RefusedError) return error.reason;
+      if (!(error instanceof NetworkError)) throw error;
+    }
+    return failure;
+  }
+
+  #gasForBytes({ data }: Transaction): bigint {
+    return this.#terms.minGasLimit + this.#terms.gasPerDataByte * BigInt(data.length);
   }
 
   /** The node's own refusal would not name the amounts. */
@@ -139,9 +175,4 @@ export class Preparation {
   #refusal(reason: string): RefusedError {
     return new RefusedError(actionOf(this.#request), reason);
   }
-}
-
-/** The call passed with ample gas, and a contract may word its lack of gas in any way. */
-function wantsGas(failure: string): boolean {
-  return !STALE_NONCE.test(failure);
 }

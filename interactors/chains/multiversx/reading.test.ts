@@ -36,12 +36,16 @@ describe("replies", () => {
     const blocks = [{ timestamp: 5 }, { timestamp: 5, timestampMs: 5600 }];
     gateway.first("/block/*/by-nonce/12", ...blocks.map((block) => ok({ block })));
     expect([await chain.now(), await chain.now()]).toEqual([5000n, 5600n]);
+    gateway.first("/block/*/by-nonce/12", complaint(500, "getting block failed"));
+    gateway.first("/block/*/by-nonce/11", ok({ block: { timestamp: 4 } }));
+    expect(await chain.now()).toBe(4000n);
   });
 
-  test("only a query's revert is a refusal", async () => {
+  test("a busy node is asked again, and only a query's revert is a refusal", async () => {
     const { gateway, chain } = await openScripted();
     const revert = ok({ data: { returnCode: "user error", returnMessage: "no", returnData: null } });
-    gateway.first("/vm-values/query", revert, complaint(400, "executeQuery: sending request error"));
+    gateway.routes["/vm-values/query"] = () => complaint(400, "executeQuery: sending request error");
+    gateway.first("/vm-values/query", complaint(500, "too many requests for endpoint"), revert);
     await expect(chain.query(CONTRACT, "f", [])).rejects.toMatchObject({
       name: "RefusedError",
       reason: "no",

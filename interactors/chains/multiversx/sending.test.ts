@@ -12,6 +12,7 @@ import {
   openScripted,
   ScriptedGateway,
 } from "./testing/scripted-gateway.ts";
+import { TOKEN_SYSTEM } from "./tokens.ts";
 
 const hex = (text) => toHex(toUtf8(text));
 const fund = (...payments) => ({ kind: "call", to: CONTRACT, endpoint: "fund", args: [], payments });
@@ -109,6 +110,23 @@ describe("gas", () => {
     await expect(chain.send(alice, fund())).rejects.toMatchObject({ reason: "not enough gas" });
   });
 
+  test.each([
+    ["a callback", CONTRACT, "no async context found in storage", 5_000_000],
+    ["a call to a system contract", TOKEN_SYSTEM, "invalid argument", 50_000_000],
+  ])("%s that a gateway cannot simulate is no refusal, and gets gas", async (_, receiver, error, needed) => {
+    const { gateway, chain } = await openScripted();
+    const ownUse = receiver === CONTRACT ? 10_000_000 : 70_000_000;
+    gateway.routes["/transaction/cost"] = ({ body }) => {
+      const gasLimit = (body.gasLimit || 1_500_000_000) - ownUse;
+      if (gasLimit < 0) return ok({ txGasUnits: 0, returnMessage: "out of gas: not enough gas" });
+      const smartContractResults = { aa: { receiver, callType: 1, gasLimit } };
+      return ok({ txGasUnits: 0, returnMessage: `user error: ${error}`, smartContractResults });
+    };
+    await chain.send(alice, fund());
+    expect(gateway.sent[0].gasLimit).toBeGreaterThan(ownUse + needed);
+    expect(gateway.sent[0].gasLimit).toBeLessThan(2 * (ownUse + needed));
+  });
+
   test("a server's absurd gas price shows in the expected fee", async () => {
     const gateway = new ScriptedGateway();
     const { config } = gateway.routes["/network/config"]().body.data;
@@ -156,6 +174,16 @@ describe("a simulation's refusal", () => {
     });
     expect(gateway.sent).toEqual([]);
   });
+});
+
+test("a deploy is not refused for failing in shard 0, where it never runs", async () => {
+  const { gateway, chain } = await openScripted();
+  const result = {
+    senderShard: { status: "success" },
+    receiverShard: { status: "fail", failReason: "user error" },
+  };
+  gateway.routes["/transaction/simulate"] = () => ok({ result });
+  expect((await chain.send(alice, deploy())).deployed).toMatch(/^erd1qqqqqqqqqqqqqpgq/);
 });
 
 describe("nonces", () => {

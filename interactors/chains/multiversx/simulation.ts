@@ -1,6 +1,7 @@
 import type { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
 import { z } from "zod";
-import type { Address } from "../../values/address.ts";
+import { type Address, addressToBytes } from "../../values/address.ts";
+import { toHex } from "../../values/bytes.ts";
 import { textField, wholeField } from "./fields.ts";
 import { Complaint, type Gateway } from "./gateway.ts";
 import { logsField, type Message, messageSchema, Trace } from "./trace.ts";
@@ -43,7 +44,26 @@ const simulationSchema = z.object({
   ]),
 });
 
-export type Trial = { readonly failure: string } | { readonly gas: bigint; readonly trace: Trace };
+/** An asynchronous call, as against a direct one or a callback. */
+const ASYNC_CALL = 1n;
+/** The system contracts' addresses, in hex. */
+const SYSTEM_CONTRACT = /^0{19}10+.{2,8}ffff$/;
+/** An operation on a token costs 50 million. The rest covers what the caller has locked for its callback. */
+const SYSTEM_CALL_GAS = 65_000_000n;
+/** No call with a callback needs less. */
+const FIRST_GUESS_GAS = 5_000_000n;
+
+export interface Passed {
+  /** The gas used, or where the simulation broke off, a figure to start a search from. */
+  readonly gas: bigint;
+  /** Whether it stopped at a step that a gateway cannot simulate, so that a callback's gas is not counted. */
+  readonly brokeOff: boolean;
+  /** How much of the gas that they need reaches the system contracts that a contract calls. */
+  readonly systemGas: bigint;
+  readonly trace: Trace;
+}
+
+export type Trial = Passed | { readonly failure: string };
 
 /** Why the node would not take a transaction, if that is what `error` says. */
 export function rejectionIn(error: unknown): string | undefined {
@@ -55,8 +75,21 @@ export async function measure(gateway: Gateway, sender: Address, transaction: Tr
   const cost = await attempt(gateway, costSchema, "/transaction/cost", transaction);
   if ("failure" in cost) return cost;
   const trace = new Trace(sender, cost.logs, cost.smartContractResults);
-  const failure = trace.failure() ?? (cost.returnMessage ? withoutCode(cost.returnMessage) : undefined);
-  return failure === undefined ? { gas: cost.txGasUnits, trace } : { failure };
+  const calls = cost.smartContractResults.filter(({ callType }) => callType === ASYNC_CALL);
+  const systemCalls = calls.filter(({ receiver }) => SYSTEM_CONTRACT.test(toHex(addressToBytes(receiver))));
+  // A simulation keeps no state, so a callback finds no record of its call. And the metachain simulates with
+  // code that takes the two identifiers at the end of a contract's call for arguments.
+  const brokeOff =
+    (calls.length > 0 && cost.returnMessage.endsWith("no async context found in storage")) ||
+    (systemCalls.length > 0 && /argument/i.test(cost.returnMessage));
+  const failure =
+    trace.failure() ?? (cost.returnMessage && !brokeOff ? withoutCode(cost.returnMessage) : undefined);
+  if (failure !== undefined) return { failure };
+  const systemGas = systemCalls.reduce(
+    (sum, { gasLimit }) => sum + (gasLimit < SYSTEM_CALL_GAS ? gasLimit : SYSTEM_CALL_GAS),
+    0n,
+  );
+  return { gas: brokeOff ? systemGas + FIRST_GUESS_GAS : cost.txGasUnits, brokeOff, systemGas, trace };
 }
 
 /** Finds what `measure` passes over: the checks on a new transaction, and a receiver that cannot take a transfer. */

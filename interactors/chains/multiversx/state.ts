@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { type Address, parseAddress } from "../../values/address.ts";
-import { toHex } from "../../values/bytes.ts";
+import { fromUtf8, toHex } from "../../values/bytes.ts";
 import type { ContractInfo } from "../chain.ts";
 import { RefusedError } from "../errors.ts";
 import { addressField, base64Field, listField, textField, wholeField } from "./fields.ts";
 import { Complaint, type Gateway, readReply } from "./gateway.ts";
 import { signableField } from "./terms.ts";
+import { innermostError, isSecondHand } from "./trace.ts";
 
 export interface Account {
   readonly nonce: bigint;
@@ -56,12 +57,23 @@ const blockSchema = z.object({
 /** Every shard makes a block in each round, so the metachain's time stands for all. */
 export async function readTime(gateway: Gateway): Promise<bigint> {
   const { status } = await gateway.ask(statusSchema, `/network/status/${METACHAIN}`);
-  const { block } = await gateway.ask(blockSchema, `/block/${METACHAIN}/by-nonce/${status.erd_nonce}`);
+  const blockAt = (nonce: bigint): Promise<z.output<typeof blockSchema>> =>
+    gateway.ask(blockSchema, `/block/${METACHAIN}/by-nonce/${nonce}`);
+  const { block } = await blockAt(status.erd_nonce).catch((error: unknown) => {
+    // The second question may go to another node, which has yet to store that block.
+    if (error instanceof Complaint && status.erd_nonce > 0n) return blockAt(status.erd_nonce - 1n);
+    throw error;
+  });
   return block.timestampMs || block.timestamp * 1000n;
 }
 
 const querySchema = z.object({
-  data: z.object({ returnCode: z.string(), returnMessage: textField, returnData: listField(base64Field) }),
+  data: z.object({
+    returnCode: z.string(),
+    returnMessage: textField,
+    returnData: listField(base64Field),
+    logs: listField(z.object({ identifier: base64Field, data: base64Field })),
+  }),
 });
 
 /** What the node refuses before its VM runs comes as an error of the request. */
@@ -73,12 +85,21 @@ export async function runQuery(
   contract: Address,
   endpoint: string,
   args: readonly Uint8Array[],
+  as?: { readonly caller: Address; readonly value: string },
 ): Promise<Uint8Array[]> {
-  const body = { scAddress: parseAddress(contract, "multiversx"), funcName: endpoint, args: args.map(toHex) };
+  const body = {
+    scAddress: parseAddress(contract, "multiversx"),
+    funcName: endpoint,
+    args: args.map(toHex),
+    ...as,
+  };
   const { data } = await gateway.ask(querySchema, "/vm-values/query", body).catch((error: unknown) => {
     const missing = error instanceof Complaint && NO_CONTRACT.test(error.words);
     throw missing ? new RefusedError(endpoint, "invalid contract code (not found)") : error;
   });
-  if (data.returnCode !== "ok") throw new RefusedError(endpoint, data.returnMessage || data.returnCode);
-  return data.returnData;
+  if (data.returnCode === "ok") return data.returnData;
+  const stack = data.logs.find(({ identifier }) => fromUtf8(identifier) === "internalVMErrors");
+  const reason =
+    stack && isSecondHand(data.returnMessage) ? innermostError(fromUtf8(stack.data)) : data.returnMessage;
+  throw new RefusedError(endpoint, reason || data.returnCode);
 }

@@ -52,7 +52,7 @@ test.each([500, 400])("a hash that is not found (HTTP %i) is waited for", async 
 
 test("any other error is not taken for an unknown hash, and a bad hash is not sent", async () => {
   const { gateway, chain } = await openScripted();
-  gateway.first(VERDICT, complaint(500, "sending request error"));
+  gateway.routes[VERDICT] = () => complaint(500, "sending request error");
   await expect(chain.status(FIRST)).rejects.toMatchObject({ name: "NetworkError" });
   await expect(chain.status("../config")).rejects.toMatchObject({ name: "InputError" });
 });

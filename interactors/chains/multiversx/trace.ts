@@ -30,6 +30,8 @@ export const messageSchema = z.object({
   value: wholeField.nullish(),
   data: textField,
   returnMessage: textField,
+  gasLimit: wholeField.default(0n),
+  callType: wholeField.default(0n),
   isRefund: z.boolean().default(false),
   logs: logsField,
 });
@@ -43,9 +45,11 @@ const TRANSFERS = ["ESDTTransfer", "ESDTNFTTransfer", "MultiESDTNFTTransfer"];
 const ANSWER = /^@6f6b(@([0-9a-f]{2})*)*$/;
 /** What the node writes where an error would be, without there being one. */
 const REMARK = /too much gas provided|^gas refund for relayer$/;
-/** What a caller says of a callee that failed. */
-const SECOND_HAND =
-  /^(error signalled by smartcontract|execution failed|sending value to non payable contract)?$/;
+
+/** Whether this is only what a caller says of a callee that failed. */
+export function isSecondHand(reason: string): boolean {
+  return ["error signalled by smartcontract", "execution failed", ""].includes(reason);
+}
 
 /** Whether a log is the node's note on how a transaction went, rather than something that it did. */
 export function isBookkeeping({ identifier }: Log): boolean {
@@ -79,9 +83,7 @@ export class Trace {
         .map(({ returnMessage }) => returnMessage),
     ];
     if (reasons.length === 0) return undefined;
-    return (
-      reasons.find((reason) => !SECOND_HAND.test(reason)) ?? (reasons.find(Boolean) || "execution failed")
-    );
+    return reasons.find((reason) => !isSecondHand(reason)) ?? (reasons.find(Boolean) || "execution failed");
   }
 
   /** An answer with gas to give back is a message to the sender. One without is only written to the log. */
@@ -152,7 +154,7 @@ function keyOf({ address, identifier, topics }: Log): string {
 }
 
 /** The VM lists errors from the outside in, as lines of `file.go:12 [message]`, some followed by `[endpoint]`. */
-function innermostError(stack: string): string {
+export function innermostError(stack: string): string {
   const line = stack.split(/\n\t\S+\.go:\d+ /).at(-1) ?? "";
   return /^\[(.*?)\]( \[[^\]]*\])?\s*$/s.exec(line)?.[1] ?? line.trim();
 }
