@@ -32,6 +32,9 @@ class TransientError extends NetworkError {
   }
 }
 
+/** The server has no such route, and says so in something other than JSON. */
+export class UnknownRouteError extends NetworkError {}
+
 /** JSON over HTTP with one server. Whatever is not an answer in JSON is a `NetworkError` that says what it was. */
 export class Http {
   readonly #url: string;
@@ -80,7 +83,8 @@ export class Http {
       const what = cutOff ? "a reply that was cut off" : /^\s*</.test(text) ? "a web page" : "plain text";
       const message = `${this.#server} answered with ${what} (HTTP ${status}), not with JSON`;
       if (status === 500 || (cutOff && response.ok)) throw new TransientError(message);
-      throw new NetworkError(`${message}: check that it is the address of a gateway or a node`);
+      const Kind = status === 404 ? UnknownRouteError : NetworkError;
+      throw new Kind(`${message}: check that it is the address of a gateway or a node`);
     }
   }
 

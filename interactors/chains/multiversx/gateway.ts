@@ -6,7 +6,7 @@ import { InputError } from "../../values/errors.ts";
 import { isRecord } from "../../values/json.ts";
 import { conform } from "../../values/schema.ts";
 import { NetworkError } from "../errors.ts";
-import { Http, type Reply } from "../http.ts";
+import { Http, type Reply, UnknownRouteError } from "../http.ts";
 import { pause } from "../pause.ts";
 import type { Server } from "../server.ts";
 
@@ -33,10 +33,9 @@ export class Complaint extends NetworkError {
   }
 }
 
-/** An API says so in JSON. A gateway says so in plain text, of which `Http` keeps only the status. */
+/** An API says so in JSON. A gateway says so in plain text. */
 export function isUnknownRoute(error: unknown): boolean {
-  if (error instanceof Complaint) return error.status === 404;
-  return error instanceof NetworkError && error.message.includes("(HTTP 404), not with JSON");
+  return error instanceof Complaint ? error.status === 404 : error instanceof UnknownRouteError;
 }
 
 /** A reply that does not fit `schema` is the server's fault, not the caller's. */
