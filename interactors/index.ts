@@ -16,6 +16,23 @@ export type {
   TransactionRequest,
   TransactionStatus,
 } from "./chains/transaction.ts";
+export { type Bounce, BouncedError } from "./contracts/bounce.ts";
+export {
+  type BackedCampaign,
+  type Backer,
+  type Campaign,
+  type CampaignKind,
+  type CampaignName,
+  type CampaignStatus,
+  type ClaimQuote,
+  type Creator,
+  type HubEvent,
+  type HubSettings,
+  type NewCampaign,
+  type Pledge,
+  quoteClaim,
+} from "./contracts/campaign-hub/campaign.ts";
+export { CampaignHub } from "./contracts/campaign-hub/hub.ts";
 export {
   type ClaimResult,
   Crowdfunding,

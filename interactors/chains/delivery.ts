@@ -67,7 +67,9 @@ export class Delivery {
       const status = await this.#look();
       if (status?.state === "succeeded") return await this.#end(status.receipt);
       if (status?.state === "failed") {
-        throw await this.#end(new RefusedError(this.#terms.action, status.reason, this.#signed.hash));
+        throw await this.#end(
+          new RefusedError(this.#terms.action, status.reason, this.#signed.hash, status.logs),
+        );
       }
       if (status?.state === "pending") this.#trouble = undefined;
       if (status?.state === "unknown" && ++unknown % LOOKS_BETWEEN_OFFERS === 0) await this.#offer();

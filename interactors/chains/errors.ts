@@ -1,4 +1,5 @@
 import { CommonwheelError } from "../values/errors.ts";
+import type { Log } from "./transaction.ts";
 
 /** The chain, or a contract on it, said no. */
 export class RefusedError extends CommonwheelError {
@@ -7,12 +8,15 @@ export class RefusedError extends CommonwheelError {
   readonly reason: string;
   /** Set if a transaction was sent and failed. Otherwise nothing was sent, and no fee was paid. */
   readonly hash: string | undefined;
+  /** What was logged all the same. On MultiversX a later step can fail in another shard, and undo no earlier one. */
+  readonly logs: readonly Log[];
 
   /** `action` is what was refused, such as an endpoint's name. */
-  constructor(action: string, reason: string, hash?: string) {
+  constructor(action: string, reason: string, hash?: string, logs: readonly Log[] = []) {
     super(`${action} was refused: ${reason}${hash ? ` (transaction ${hash})` : ""}`);
     this.reason = reason;
     this.hash = hash;
+    this.logs = logs;
   }
 }
 

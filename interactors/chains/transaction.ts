@@ -66,8 +66,13 @@ export type TransactionStatus =
   /** It, or something that follows from it, has not run yet. */
   | { readonly state: "pending" }
   | { readonly state: "succeeded"; readonly origin: Origin; readonly receipt: Receipt }
-  /** It, or something that followed from it, failed. */
-  | { readonly state: "failed"; readonly origin: Origin; readonly reason: string };
+  /** It, or something that followed from it, failed. `logs` are those of the steps that stand. */
+  | {
+      readonly state: "failed";
+      readonly origin: Origin;
+      readonly reason: string;
+      readonly logs?: readonly Log[];
+    };
 
 /** A request that passed a simulation. Nothing is spent until it is signed and broadcast. */
 export interface PreparedTransaction {

@@ -1,8 +1,9 @@
 import type { ChainKind } from "../values/chain-kind.ts";
 import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
+import { blueprint as campaignHub } from "./generated/campaign-hub.ts";
 import { blueprint as crowdfunding } from "./generated/crowdfunding.ts";
 
-const BLUEPRINTS: readonly Blueprint<ContractTypes>[] = [crowdfunding];
+const BLUEPRINTS: readonly Blueprint<ContractTypes>[] = [crowdfunding, campaignHub];
 
 export interface Release extends Build {
   readonly name: string;

@@ -2,6 +2,7 @@ import type { Chain } from "../chains/chain.ts";
 import { RefusedError } from "../chains/errors.ts";
 import type { Address } from "../values/address.ts";
 import { formatAmount } from "../values/amount.ts";
+import { toUtf8 } from "../values/bytes.ts";
 import { KLEVER_MAX_AMOUNT } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { formatTime } from "../values/time.ts";
@@ -45,4 +46,12 @@ export async function checkCanReceive(
       `${receiver} is frozen for ${token}, and cannot be paid until the issuer unfreezes it`,
     );
   }
+}
+
+/** Limits on texts count bytes of UTF-8. Returns those bytes. */
+export function checkText(what: string, text: string | Uint8Array, mostBytes: number): Uint8Array {
+  const bytes = typeof text === "string" ? toUtf8(text) : text;
+  if (bytes.length > mostBytes)
+    throw new InputError(`${what} has ${bytes.length} bytes, and may have ${mostBytes}`);
+  return bytes;
 }

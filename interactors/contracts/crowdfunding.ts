@@ -5,15 +5,9 @@ import { type Moment, toMilliseconds } from "../values/time.ts";
 import type { TokenId } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
 import { checkAhead, checkAmount, checkCanReceive } from "./checks.ts";
-import {
-  Deployment,
-  type DeployOptions,
-  type Location,
-  type PastEvent,
-  type Sent,
-  type Trust,
-} from "./deployment.ts";
+import { Deployment, type DeployOptions, type Sent, sentOf } from "./deployment.ts";
 import { blueprint, type Campaign, type Event, type Status, type Types } from "./generated/crowdfunding.ts";
+import { Interactor } from "./interactor.ts";
 
 export type { Campaign as CrowdfundingSummary, Event as CrowdfundingEvent, Status as CrowdfundingStatus };
 
@@ -34,13 +28,7 @@ const BACKERS_PER_QUERY = 100;
 class NothingToCollect extends Error {}
 
 /** One all-or-nothing campaign, owned by whoever deploys it. */
-export class Crowdfunding {
-  readonly #contract: Deployment<Types>;
-
-  private constructor(contract: Deployment<Types>) {
-    this.#contract = contract;
-  }
-
+export class Crowdfunding extends Interactor<Types> {
   static async deploy(
     chain: Chain,
     owner: Signer,
@@ -62,23 +50,16 @@ export class Crowdfunding {
     );
   }
 
-  get address(): Address {
-    return this.#contract.address;
-  }
-
-  get location(): Location {
-    return { address: this.address, view: this.#contract.view };
-  }
-
   /** Adds `amount` of the campaign's token, in its smallest unit, to the backer's deposit. */
   async fund(backer: Signer, amount: bigint): Promise<Sent> {
-    const { chain } = this.#contract;
+    const { chain } = this.contract;
     const token = await findFungibleToken(chain, await this.token());
     checkAmount(chain, "the amount", amount, token);
-    const { hash, fee } = await this.#contract.call(backer, "fund", [], {
-      payments: [{ token: token.id, amount }],
-    });
-    return { hash, fee };
+    return sentOf(
+      await this.contract.call(backer, "fund", [], {
+        payments: [{ token: token.id, amount }],
+      }),
+    );
   }
 
   /**
@@ -88,7 +69,7 @@ export class Crowdfunding {
   async claim(account: Signer): Promise<ClaimResult> {
     try {
       const guard = (): Promise<void> => this.#checkClaim(account.address);
-      const { hash, fee, events } = await this.#contract.call(account, "claim", [], { guard });
+      const { hash, fee, events } = await this.contract.call(account, "claim", [], { guard });
       const [paid] = events;
       if (!paid || paid.event === "funded") return { outcome: "nothing", amount: 0n, hash, fee };
       return { outcome: paid.event, amount: paid.amount, hash, fee };
@@ -104,11 +85,11 @@ export class Crowdfunding {
     if (status === "FundingPeriod") return;
     if (status === "Successful" && account !== (await this.trust()).owner) return;
     if ((status === "Successful" ? held : await this.deposit(account)) === 0n) throw new NothingToCollect();
-    await checkCanReceive(this.#contract.chain, "claim", account, token);
+    await checkCanReceive(this.contract.chain, "claim", account, token);
   }
 
   async summary(): Promise<Campaign> {
-    if (this.#contract.view) return await this.#contract.query("getCampaign");
+    if (this.contract.view) return await this.contract.query("getCampaign");
     // The status comes first: once it is final, so is the total that is read after it.
     const status = await this.status();
     const [token, target, deadline, raised, held] = await Promise.all([
@@ -122,33 +103,33 @@ export class Crowdfunding {
   }
 
   status(): Promise<Status> {
-    return this.#contract.query("status");
+    return this.contract.query("status");
   }
 
   token(): Promise<TokenId> {
-    return this.#contract.query("getCrowdfundingTokenId");
+    return this.contract.query("getCrowdfundingTokenId");
   }
 
   target(): Promise<bigint> {
-    return this.#contract.query("getTarget");
+    return this.contract.query("getTarget");
   }
 
   deadline(): Promise<bigint> {
-    return this.#contract.query("getDeadline");
+    return this.contract.query("getDeadline");
   }
 
   /** All that was ever funded. */
   totalRaised(): Promise<bigint> {
-    return this.#contract.query("getTotalRaised");
+    return this.contract.query("getTotalRaised");
   }
 
   /** What is not yet claimed or refunded. */
   currentFunds(): Promise<bigint> {
-    return this.#contract.query("getCurrentFunds");
+    return this.contract.query("getCurrentFunds");
   }
 
   deposit(backer: Address): Promise<bigint> {
-    return this.#contract.query("getDeposit", backer);
+    return this.contract.query("getDeposit", backer);
   }
 
   /** The deposits of any number of backers, in the order asked. */
@@ -156,18 +137,9 @@ export class Crowdfunding {
     const amounts: bigint[] = [];
     for (let start = 0; start < backers.length; start += BACKERS_PER_QUERY) {
       const page = backers.slice(start, start + BACKERS_PER_QUERY);
-      if (this.#contract.view) amounts.push(...(await this.#contract.query("getDeposits", page)));
+      if (this.contract.view) amounts.push(...(await this.contract.query("getDeposits", page)));
       else for (const backer of page) amounts.push(await this.deposit(backer));
     }
     return amounts;
-  }
-
-  trust(): Promise<Trust> {
-    return this.#contract.trust();
-  }
-
-  /** Every funding, claim and refund, newest first. */
-  events(): AsyncGenerator<PastEvent<Event>> {
-    return this.#contract.events();
   }
 }

@@ -1,12 +1,14 @@
 import type { Chain, Guard } from "../chains/chain.ts";
 import { NetworkError, RefusedError } from "../chains/errors.ts";
 import { allItems } from "../chains/page.ts";
-import type { CodeFlags, Log, Receipt } from "../chains/transaction.ts";
+import type { Log } from "../chains/transaction.ts";
 import { type Address, parseAddress } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
-import { type Artifact, type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
+import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
+import { BouncedError, isBounce } from "./bounce.ts";
+import { contractAt, deployArtifact, deployView, linkedView } from "./variants.ts";
 
 /** Where a contract is: its main variant and, if known, the external view that reads it. */
 export interface Location {
@@ -23,7 +25,7 @@ export interface DeployOptions {
 export interface Trust {
   readonly owner: Address;
   readonly upgradeable: boolean;
-  /** Whether the deployed code is byte for byte this release's. */
+  /** Whether the deployed code, the view's included, is byte for byte this release's. */
   readonly knownCode: boolean;
 }
 
@@ -34,14 +36,12 @@ export interface Sent {
   readonly fee: bigint;
 }
 
-export interface CallOutcome<Types extends ContractTypes, Result> extends Sent {
+export interface CallOutcome<Event, Result> extends Sent {
   readonly result: Result;
-  readonly events: readonly Types["event"][];
+  readonly events: readonly Event[];
 }
 
 export type PastEvent<Event> = Event & { readonly hash: string; readonly time: bigint };
-
-const LOCKED: CodeFlags = { upgradeable: false, readable: false, payable: false, payableByContracts: false };
 
 /** A deployed contract, typed by its ABI. It sends each query to the variant that has the endpoint. */
 export class Deployment<Types extends ContractTypes> {
@@ -59,7 +59,7 @@ export class Deployment<Types extends ContractTypes> {
     this.#build = build;
   }
 
-  /** Deploys the main variant, then its view: two transactions. `guard` runs before the first. */
+  /** Deploys the main variant, and then its view. `guard` runs before the first transaction. */
   static async deploy<Types extends ContractTypes>(
     blueprint: Blueprint<Types>,
     chain: Chain,
@@ -68,15 +68,14 @@ export class Deployment<Types extends ContractTypes> {
     { upgradeable = false, guard }: DeployOptions & { readonly guard?: Guard },
   ): Promise<Deployment<Types>> {
     const build = await loadBuild(blueprint, chain.kind);
-    const mainFlags = { ...LOCKED, upgradeable, readable: true };
-    const address = await deployArtifact(chain, owner, build.main, mainFlags, args, guard);
+    const address = await deployArtifact(chain, owner, build.main, args, { upgradeable, guard });
     const view = await deployView(chain, owner, build, address);
     return new Deployment(chain, blueprint.name, build, { address, view });
   }
 
   /**
    * Code from another release is welcome, so a contract whose code is not ours is asked `probe`, a query
-   * of the main variant that only this kind of contract answers.
+   * of the main variant that only this kind of contract answers. With no view given, the contract names its own.
    */
   static async attach<Types extends ContractTypes>(
     blueprint: Blueprint<Types>,
@@ -84,29 +83,26 @@ export class Deployment<Types extends ContractTypes> {
     location: Location,
     probe: keyof Types["queries"] & string,
   ): Promise<Deployment<Types>> {
-    const deployment = new Deployment<Types>(
-      chain,
-      blueprint.name,
-      await loadBuild(blueprint, chain.kind),
-      location,
-    );
-    if ((await deployment.trust()).knownCode) return deployment;
-    try {
-      await chain.query(deployment.address, probe, []);
-    } catch (error) {
-      if (!(error instanceof RefusedError)) throw error;
-      throw new InputError(`${deployment.address} holds a contract, but not a ${blueprint.name} one`, {
-        cause: error,
+    const build = await loadBuild(blueprint, chain.kind);
+    const address = parseAddress(location.address, chain.kind);
+    if ((await contractAt(chain, address)).codeHash !== build.main.codeHash) {
+      await chain.query(address, probe, []).catch((cause: unknown) => {
+        if (!(cause instanceof RefusedError)) throw cause;
+        throw new InputError(`${address} holds a contract, but not a ${blueprint.name} one`, { cause });
       });
     }
-    return deployment;
+    const view = location.view ?? (await linkedView(chain, build, address));
+    return new Deployment(chain, blueprint.name, build, { address, view });
   }
 
   async trust(): Promise<Trust> {
-    const info = await this.chain.contract(this.address);
-    if (!info) throw new InputError(`${this.address} holds no contract on ${this.chain.network}`);
-    const knownCode = info.codeHash === this.#build.main.codeHash;
-    return { owner: info.owner, upgradeable: info.flags.upgradeable, knownCode };
+    const [main, view] = await Promise.all([
+      contractAt(this.chain, this.address),
+      this.view && contractAt(this.chain, this.view),
+    ]);
+    const knownView = !view || (view.codeHash === this.#build.view.codeHash && !view.flags.upgradeable);
+    const knownCode = main.codeHash === this.#build.main.codeHash && knownView;
+    return { owner: main.owner, upgradeable: main.flags.upgradeable, knownCode };
   }
 
   async query<Name extends keyof Types["queries"] & string>(
@@ -129,11 +125,15 @@ export class Deployment<Types extends ContractTypes> {
     name: Name,
     values: Types["calls"][Name]["args"],
     { payments = [], guard }: { readonly payments?: readonly Payment[]; readonly guard?: Guard } = {},
-  ): Promise<CallOutcome<Types, Types["calls"][Name]["result"]>> {
+  ): Promise<CallOutcome<Types["event"], Types["calls"][Name]["result"]>> {
     const { abi } = this.#build.main;
     const args = abi.encodeArguments(name, values, this.chain.kind);
     const request = { kind: "call", to: this.address, endpoint: name, args, payments } as const;
-    const { hash, fee, results, logs } = await this.chain.send(signer, request, { guard });
+    const { hash, fee, results, logs } = await this.chain
+      .send(signer, request, { guard })
+      .catch((error: unknown) => {
+        throw this.#ifBounced(name, error) ?? error;
+      });
     const result = unwrap(abi.decodeResults(name, results, this.chain.kind));
     return { hash, fee, result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
   }
@@ -146,6 +146,13 @@ export class Deployment<Types extends ContractTypes> {
     }
   }
 
+  #ifBounced(action: string, error: unknown): BouncedError | undefined {
+    if (!(error instanceof RefusedError)) return undefined;
+    const events = error.logs.flatMap((log) => this.#decodeEvent(log) ?? []);
+    const bounce = events.find(isBounce);
+    return bounce && new BouncedError(action, error, bounce);
+  }
+
   #decodeEvent(log: Log): Types["event"] | undefined {
     const event =
       log.address === this.address ? this.#build.main.abi.decodeEvent(log, this.chain.kind) : undefined;
@@ -153,28 +160,20 @@ export class Deployment<Types extends ContractTypes> {
   }
 }
 
-async function deployArtifact(
-  chain: Chain,
-  owner: Signer,
-  { abi, code }: Artifact,
-  flags: CodeFlags,
-  values: readonly unknown[],
-  guard?: Guard,
-): Promise<Address> {
-  const args = abi.encodeArguments("init", values, chain.kind);
-  return deployedBy(
-    chain,
-    await chain.send(owner, { kind: "deploy", code, flags, args, payments: [] }, { guard }),
+export function sentOf({ hash, fee }: Sent): Sent {
+  return { hash, fee };
+}
+
+/** The event that a successful call always emits. It tells what happened, even if the call was signed in an earlier run. */
+export function eventOf<Event extends { readonly event: string }, Name extends Event["event"]>(
+  { hash, events }: CallOutcome<Event, unknown>,
+  name: Name,
+): Extract<Event, { readonly event: Name }> {
+  const found = events.find(
+    (event): event is Extract<Event, { readonly event: Name }> => event.event === name,
   );
-}
-
-export function deployView(chain: Chain, owner: Signer, build: Build, main: Address): Promise<Address> {
-  return deployArtifact(chain, owner, build.view, LOCKED, [main]);
-}
-
-export function deployedBy(chain: Chain, { hash, deployed }: Receipt): Address {
-  if (deployed) return deployed;
-  throw new NetworkError(`deploy ${hash} succeeded, but ${chain.network} gave no address for it`);
+  if (found) return found;
+  throw new NetworkError(`transaction ${hash} succeeded, but its ${name} event is missing`);
 }
 
 /** No output is `undefined`, one is itself, and several are a tuple. */

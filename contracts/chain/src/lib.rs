@@ -2,20 +2,23 @@
 //!
 //! A contract says `use chain::imports::*` and `#[chain::contract]`, and names no framework. What the
 //! two frameworks spell alike (storage mappers, `BigUint`, `sc_panic!`) passes through unchanged. Where
-//! they differ, the contract calls a method of [`Chain`], which each chain implements in one file.
+//! they differ, the contract calls a method of [`Chain`], which each chain implements in one folder.
 //!
 //! A contract's manifest must still list its framework, because the macros expand to paths in it.
 
 #![no_std]
 
+pub mod bounced;
 pub mod errors;
+pub mod paging;
+pub mod view_link;
 
-#[cfg_attr(feature = "klever", path = "klever.rs")]
-#[cfg_attr(not(feature = "klever"), path = "multiversx.rs")]
+#[cfg_attr(feature = "klever", path = "klever/mod.rs")]
+#[cfg_attr(not(feature = "klever"), path = "multiversx/mod.rs")]
 mod platform;
 
-pub use platform::Token;
 pub use platform::framework::{contract, module};
+pub use platform::{Token, payouts};
 
 use platform::framework::imports::*;
 
@@ -57,6 +60,9 @@ pub trait Chain: ContractBase {
     /// becomes `EGLD-000000` or `KLV`. Refuses a malformed id, but cannot tell whether the token exists.
     fn checked_token(&self, token: Token<Self::Api>) -> Token<Self::Api>;
 
+    /// The native token, in the spelling that [`Chain::checked_token`] gives.
+    fn native_token(&self) -> Token<Self::Api>;
+
     /// Whether one balance or one transfer can be as large as `amount`.
     fn fits_ledger(&self, amount: &BigUint<Self::Api>) -> bool;
 
@@ -64,9 +70,36 @@ pub trait Chain: ContractBase {
     /// payment like any other, so it is refused beside a second one.
     fn single_payment(&self) -> impl Received<Self::Api>;
 
+    fn has_payment(&self) -> bool;
+
+    /// The amount of the call's one payment, which must be in the fungible `token`.
+    fn amount_paid(&self, token: &Token<Self::Api>) -> BigUint<Self::Api> {
+        let payment = self.single_payment();
+        require!(payment.token() == token, errors::WRONG_TOKEN);
+        require!(payment.nonce() == 0, errors::NOT_FUNGIBLE);
+        payment.amount().clone()
+    }
+
+    /// [`Chain::amount_paid`], or zero for a call with no payment.
+    fn amount_paid_if_any(&self, token: &Token<Self::Api>) -> BigUint<Self::Api> {
+        if self.has_payment() {
+            self.amount_paid(token)
+        } else {
+            BigUint::zero()
+        }
+    }
+
+    /// Refuses the two addresses at which money would be lost for certain.
+    fn require_receiver(&self, address: &ManagedAddress<Self::Api>) {
+        require!(
+            !address.is_zero() && *address != self.blockchain().get_sc_address(),
+            errors::INVALID_RECEIVER
+        );
+    }
+
     /// Sends `amount`, which must be above zero, of a fungible token or the native one.
     ///
     /// A receiver that cannot be paid reverts the call, unless it is in another MultiversX shard: there
-    /// the call succeeds, and the money comes back later with no contract code run.
+    /// the call succeeds, and the money comes back later with no contract code run. [`payouts`] is safe from that.
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>);
 }

@@ -56,7 +56,7 @@ export async function readStatus(gateway: Gateway, text: string): Promise<Transa
   const origin = originOf(record.sender, record.receiver, record.data);
   const trace = new Trace(record.sender, record.logs, messages);
   const reason = trace.failure() ?? unexplainedFailure(record, verdict, trace);
-  if (reason !== undefined) return { state: "failed", origin, reason };
+  if (reason !== undefined) return { state: "failed", origin, reason, logs: trace.logs() };
   if (!trace.hasEnd() && !isPlainTransfer(record) && record.type !== "unsigned") return PENDING;
 
   const logs = trace.logs();

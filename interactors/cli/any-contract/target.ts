@@ -2,6 +2,7 @@ import type { Abi } from "../../abi/abi.ts";
 import type { ContractInfo } from "../../chains/chain.ts";
 import { findRelease, type Release } from "../../contracts/catalog.ts";
 import type { Location } from "../../contracts/deployment.ts";
+import { linkedView } from "../../contracts/variants.ts";
 import { InputError } from "../../values/errors.ts";
 import type { Session } from "../session/index.ts";
 import type { SavedContract } from "../storage/address-book.ts";
@@ -21,10 +22,11 @@ export async function tryTarget(
   contract: string | undefined,
 ): Promise<Target | Location> {
   const saved = book.find(undefined, contract);
-  const { address, view, kind, abi } = saved;
+  const { address, kind, abi } = saved;
   const info = await chain.contract(address);
   if (!info) return { address };
   const release = await findRelease(chain.kind, info.codeHash, abi === undefined ? kind : undefined);
+  const view = saved.view ?? (release && (await linkedView(chain, release, address)));
   return { address, view, saved, info, release };
 }
 

@@ -1,5 +1,5 @@
 import { encodeTyped } from "../../abi/text.ts";
-import { deployedBy } from "../../contracts/deployment.ts";
+import { deployedBy } from "../../contracts/variants.ts";
 import { CODE_OPTION, type CodeFiles, readContract } from "../any-contract/files.ts";
 import { type PayFlag, payOption, readPayments } from "../any-contract/payments.ts";
 import { type Define, examples, type Report } from "../context.ts";

@@ -1,6 +1,6 @@
 import { encodeTyped } from "../../abi/text.ts";
 import { RefusedError } from "../../chains/errors.ts";
-import { deployView } from "../../contracts/deployment.ts";
+import { deployView } from "../../contracts/variants.ts";
 import type { Address } from "../../values/address.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { CODE_OPTION, type CodeFiles, readContract } from "../any-contract/files.ts";

@@ -17,7 +17,7 @@ interface Flags extends ContractFlag {
 export const define: Define = (command, perform) => {
   command
     .option(...CONTRACT_OPTION)
-    .option("--view <address>", "its view contract (default: the saved one)")
+    .option("--view <address>", "its view contract (default: the saved one, or the one that it names)")
     .option(CODE_OPTION[0], `${CODE_OPTION[1]} to compare with (default: this release's)`)
     .addHelpText("after", examples("verify", "verify --contract adder --code adder.mxsc.json"))
     .action((flags: Flags) => perform(onChain((session) => verify(session, flags))));

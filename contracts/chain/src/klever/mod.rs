@@ -1,5 +1,7 @@
 //! [`Chain`] on Klever.
 
+pub mod payouts;
+
 pub use klever_sc as framework;
 
 use crate::{Chain, Received, errors, require};
@@ -36,6 +38,10 @@ impl<C: ContractBase> Chain for C {
         token.into_name().into()
     }
 
+    fn native_token(&self) -> Token<Self::Api> {
+        "KLV".into()
+    }
+
     fn fits_ledger(&self, amount: &BigUint<Self::Api>) -> bool {
         *amount <= i64::MAX
     }
@@ -48,6 +54,10 @@ impl<C: ContractBase> Chain for C {
         let payment = payments.get(0);
         require!(payment.amount > 0, errors::ZERO_PAYMENT);
         payment
+    }
+
+    fn has_payment(&self) -> bool {
+        !self.call_value().all_kda_transfers().is_empty()
     }
 
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>) {

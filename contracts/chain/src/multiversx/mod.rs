@@ -1,5 +1,7 @@
 //! [`Chain`] on MultiversX.
 
+pub mod payouts;
+
 pub use multiversx_sc as framework;
 
 use core::mem::ManuallyDrop;
@@ -35,6 +37,10 @@ impl<C: ContractBase> Chain for C {
         token
     }
 
+    fn native_token(&self) -> Token<Self::Api> {
+        TokenId::native()
+    }
+
     fn fits_ledger(&self, _amount: &BigUint<Self::Api>) -> bool {
         true
     }
@@ -43,6 +49,10 @@ impl<C: ContractBase> Chain for C {
         // The protocol refuses a transfer of zero, and a plain value of zero counts as no payment.
         // Dropping a `Ref` frees nothing, but compiles to code that encodes the payment all over again.
         ManuallyDrop::new(self.call_value().single())
+    }
+
+    fn has_payment(&self) -> bool {
+        !self.call_value().all().is_empty()
     }
 
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>) {

@@ -1,0 +1,91 @@
+use chain::imports::*;
+
+use crate::campaign::{CampaignId, Kind, Status};
+use crate::{errors, events, state};
+
+/// How a backer's money comes in and goes back.
+#[chain::module]
+pub trait Backing: state::State + events::Events + chain::payouts::Payouts + chain::bounced::Bounced {
+    /// Adds the payment to the caller's pledge, and returns how much of it was taken. What passes the hard cap is
+    /// sent back, and reaching the cap ends the campaign as a success.
+    #[endpoint]
+    #[payable("*")]
+    fn pledge(&self, id: CampaignId) -> BigUint {
+        let mut campaign = self.live_campaign(id);
+        let paid = self.amount_paid(&campaign.token);
+        require!(paid >= campaign.min_pledge, errors::BELOW_MINIMUM);
+
+        let fills_cap = campaign.hard_cap > 0 && &campaign.raised + &paid >= campaign.hard_cap;
+        let taken = if fills_cap {
+            campaign.status = Status::Successful;
+            &campaign.hard_cap - &campaign.raised
+        } else {
+            paid.clone()
+        };
+        let backer = self.blockchain().get_caller();
+        let record = self.pledge_record(id, &backer);
+        if record.is_empty() {
+            self.backers(id).push(&backer);
+            self.backed_by(&backer).push(&id);
+        }
+        let mut pledge = self.pledge_of(id, &backer);
+        campaign.backer_count += usize::from(pledge.amount == 0);
+        pledge.amount += &taken;
+        campaign.raised += &taken;
+        record.set(&pledge);
+        self.campaign(id).set(&campaign);
+        self.held(&campaign.token).update(|held| *held += &taken);
+
+        self.pledged_event(id, &backer, &taken);
+        if fills_cap {
+            self.closed_event(id);
+            self.pay_out(&backer, &campaign.token, 0, &(paid - &taken));
+        }
+        taken
+    }
+
+    /// Takes back some or all of a pledge to a live all-or-nothing campaign. A target that is met must stay met,
+    /// and what is left must be nothing or at least the minimum pledge.
+    #[endpoint]
+    fn withdraw(&self, id: CampaignId, amount: BigUint) {
+        let mut campaign = self.live_campaign(id);
+        require!(campaign.kind == Kind::AllOrNothing, errors::NO_WITHDRAWALS);
+        let backer = self.blockchain().get_caller();
+        let mut pledge = self.pledge_of(id, &backer);
+        require!(amount > 0 && amount <= pledge.amount, errors::BAD_WITHDRAWAL);
+        let was_met = campaign.target_met();
+        pledge.amount -= &amount;
+        campaign.raised -= &amount;
+        require!(campaign.target_met() == was_met, errors::TARGET_WOULD_BE_LOST);
+        require!(
+            pledge.amount == 0 || pledge.amount >= campaign.min_pledge,
+            errors::BELOW_MINIMUM
+        );
+
+        campaign.backer_count -= usize::from(pledge.amount == 0);
+        self.pledge_record(id, &backer).set(&pledge);
+        self.campaign(id).set(&campaign);
+        self.held(&campaign.token).update(|held| *held -= &amount);
+
+        self.withdrawn_event(id, &backer, &amount);
+        self.pay_out(&backer, &campaign.token, 0, &amount);
+    }
+
+    /// Pays a backer's whole pledge back from a failed or cancelled campaign. Anyone may call; the money goes to the backer.
+    #[endpoint]
+    fn refund(&self, id: CampaignId, backer: ManagedAddress) {
+        let mut campaign = self.existing_campaign(id);
+        require!(campaign.refunds_open(self.now_ms()), errors::REFUNDS_CLOSED);
+        let mut pledge = self.pledge_of(id, &backer);
+        require!(pledge.amount > 0 && !pledge.refunded, errors::NOTHING_TO_REFUND);
+
+        pledge.refunded = true;
+        campaign.refunded += &pledge.amount;
+        self.pledge_record(id, &backer).set(&pledge);
+        self.campaign(id).set(&campaign);
+        self.held(&campaign.token).update(|held| *held -= &pledge.amount);
+
+        self.refunded_event(id, &backer, &pledge.amount);
+        self.pay_out(&backer, &campaign.token, 0, &pledge.amount);
+    }
+}

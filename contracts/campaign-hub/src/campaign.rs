@@ -1,0 +1,103 @@
+//! A campaign's record, and the rules that follow from it alone.
+
+use chain::imports::*;
+
+/// Campaigns are numbered from 1.
+pub type CampaignId = usize;
+
+const BASIS_POINTS: u32 = 10_000;
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Kind {
+    /// The creator is paid only if the target is met.
+    AllOrNothing,
+    /// The creator claims what has come in, at any time.
+    KeepWhatYouRaise,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Status {
+    Live,
+    Successful,
+    Failed,
+    Cancelled,
+}
+
+/// Everything but the texts, which a pledge should not have to read and write.
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Campaign<M: ManagedTypeApi> {
+    pub creator: ManagedAddress<M>,
+    pub kind: Kind,
+    pub token: Token<M>,
+    pub target: BigUint<M>,
+    /// Zero for none.
+    pub hard_cap: BigUint<M>,
+    /// Zero for none.
+    pub min_pledge: BigUint<M>,
+    pub created_at: u64,
+    pub deadline: u64,
+    pub service_fee_bps: u16,
+    /// In the native token, for each claim.
+    pub claim_fee: BigUint<M>,
+    /// All pledges, less withdrawals. Claims and refunds do not lower it.
+    pub raised: BigUint<M>,
+    /// Before fees.
+    pub claimed: BigUint<M>,
+    pub refunded: BigUint<M>,
+    /// Those who have pledged and not withdrawn everything.
+    pub backer_count: usize,
+    /// As stored, it stays `Live` when the deadline passes: ask [`Campaign::status_at`]. The views return that answer.
+    pub status: Status,
+}
+
+impl<M: ManagedTypeApi> Campaign<M> {
+    pub fn status_at(&self, now_ms: u64) -> Status {
+        if self.status != Status::Live || now_ms < self.deadline {
+            self.status
+        } else if self.kind == Kind::KeepWhatYouRaise || self.target_met() {
+            Status::Successful
+        } else {
+            Status::Failed
+        }
+    }
+
+    pub fn target_met(&self) -> bool {
+        self.raised >= self.target
+    }
+
+    pub fn claims_open(&self, now_ms: u64) -> bool {
+        let status = self.status_at(now_ms);
+        status == Status::Successful || (status == Status::Live && self.kind == Kind::KeepWhatYouRaise)
+    }
+
+    pub fn refunds_open(&self, now_ms: u64) -> bool {
+        matches!(self.status_at(now_ms), Status::Failed | Status::Cancelled)
+    }
+
+    /// The fee on all that was claimed so far. A claim pays the rise in this, so parts cost what the whole would.
+    pub fn service_fees_rounded_up(&self) -> BigUint<M> {
+        (&self.claimed * u32::from(self.service_fee_bps) + (BASIS_POINTS - 1)) / BASIS_POINTS
+    }
+}
+
+/// What strangers wrote. Only the slug is checked for more than its length.
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Texts<M: ManagedTypeApi> {
+    pub slug: ManagedBuffer<M>,
+    pub title: ManagedBuffer<M>,
+    pub logo_url: ManagedBuffer<M>,
+    pub description: ManagedBuffer<M>,
+}
+
+/// One backer's stake in one campaign. It is never empty in storage, which is how a backer is listed only once.
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Pledge<M: ManagedTypeApi> {
+    /// Less withdrawals. A refund leaves it, as a record.
+    pub amount: BigUint<M>,
+    pub refunded: bool,
+}

@@ -1,0 +1,172 @@
+use chain::imports::*;
+use chain::paging::{Page, Window};
+
+use crate::campaign::{Campaign, CampaignId, Pledge, Texts};
+use crate::state;
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Listing<M: ManagedTypeApi> {
+    pub id: CampaignId,
+    pub campaign: Campaign<M>,
+    pub texts: Texts<M>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Creator<M: ManagedTypeApi> {
+    pub address: ManagedAddress<M>,
+    pub campaign_count: usize,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Backer<M: ManagedTypeApi> {
+    pub address: ManagedAddress<M>,
+    pub pledge: Pledge<M>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct BackedCampaign<M: ManagedTypeApi> {
+    pub listing: Listing<M>,
+    pub pledge: Pledge<M>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Fees<M: ManagedTypeApi> {
+    pub token: Token<M>,
+    pub amount: BigUint<M>,
+}
+
+/// All that the contract owes in one token is the sum of these.
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Owed<M: ManagedTypeApi> {
+    /// To creators and backers.
+    pub campaigns: BigUint<M>,
+    pub fees: BigUint<M>,
+    pub bounced: BigUint<M>,
+}
+
+/// The endpoints of the view variant. Lists are paged as [`chain::paging`] says, at the platform's page size.
+#[chain::module]
+pub trait Views: state::State + chain::bounced::Bounced {
+    #[view(getCampaign)]
+    #[label("view")]
+    fn listing(&self, id: CampaignId) -> Listing<Self::Api> {
+        let mut campaign = self.existing_campaign(id);
+        campaign.status = campaign.status_at(self.now_ms());
+        Listing {
+            id,
+            campaign,
+            texts: self.texts(id).get(),
+        }
+    }
+
+    #[view(getCampaignBySlug)]
+    #[label("view")]
+    fn listing_by_slug(&self, slug: ManagedBuffer) -> Listing<Self::Api> {
+        self.listing(self.campaign_with_slug(&slug).get())
+    }
+
+    #[view(getCampaigns)]
+    #[label("view")]
+    fn listings(&self, cursor: usize, limit: usize) -> Page<Self::Api, Listing<Self::Api>> {
+        self.window(cursor, limit)
+            .page(self.campaign_count().get(), |id| self.listing(id))
+    }
+
+    #[view(getCreators)]
+    #[label("view")]
+    fn creator_list(&self, cursor: usize, limit: usize) -> Page<Self::Api, Creator<Self::Api>> {
+        let creators = self.creators();
+        self.window(cursor, limit).page(creators.len(), |position| {
+            let address = creators.get_unchecked(position);
+            let campaign_count = self.created_by(&address).len();
+            Creator {
+                address,
+                campaign_count,
+            }
+        })
+    }
+
+    #[view(getCampaignsOf)]
+    #[label("view")]
+    fn listings_of(
+        &self,
+        creator: ManagedAddress,
+        cursor: usize,
+        limit: usize,
+    ) -> Page<Self::Api, Listing<Self::Api>> {
+        let ids = self.created_by(&creator);
+        self.window(cursor, limit)
+            .page(ids.len(), |position| self.listing(ids.get_unchecked(position)))
+    }
+
+    /// Everyone who has pledged, in the order of their first pledge. One who has withdrawn it all has an amount of zero.
+    #[view(getBackers)]
+    #[label("view")]
+    fn backer_list(&self, id: CampaignId, cursor: usize, limit: usize) -> Page<Self::Api, Backer<Self::Api>> {
+        self.existing_campaign(id);
+        let backers = self.backers(id);
+        self.window(cursor, limit).page(backers.len(), |position| {
+            let address = backers.get_unchecked(position);
+            let pledge = self.pledge_of(id, &address);
+            Backer { address, pledge }
+        })
+    }
+
+    #[view(getPledgesOf)]
+    #[label("view")]
+    fn pledges_of(
+        &self,
+        backer: ManagedAddress,
+        cursor: usize,
+        limit: usize,
+    ) -> Page<Self::Api, BackedCampaign<Self::Api>> {
+        let ids = self.backed_by(&backer);
+        self.window(cursor, limit).page(ids.len(), |position| {
+            let id = ids.get_unchecked(position);
+            BackedCampaign {
+                listing: self.listing(id),
+                pledge: self.pledge_of(id, &backer),
+            }
+        })
+    }
+
+    #[view(getPledge)]
+    #[label("view")]
+    fn single_pledge(&self, id: CampaignId, backer: ManagedAddress) -> Pledge<Self::Api> {
+        self.existing_campaign(id);
+        self.pledge_of(id, &backer)
+    }
+
+    /// Fees that are not yet paid out, for every token in which one has ever accrued.
+    #[view(getFees)]
+    #[label("view")]
+    fn fee_list(&self, cursor: usize, limit: usize) -> Page<Self::Api, Fees<Self::Api>> {
+        let tokens = self.fee_tokens();
+        self.window(cursor, limit).page(tokens.len(), |position| {
+            let token = tokens.get_unchecked(position);
+            let amount = self.fees(&token).get();
+            Fees { token, amount }
+        })
+    }
+
+    #[view(getOwed)]
+    #[label("view")]
+    fn owed(&self, token: Token<Self::Api>) -> Owed<Self::Api> {
+        let token = self.checked_token(token);
+        Owed {
+            campaigns: self.held(&token).get(),
+            fees: self.fees(&token).get(),
+            bounced: self.bounced_total(&token, 0).get(),
+        }
+    }
+
+    fn window(&self, cursor: usize, limit: usize) -> Window {
+        Window::new(cursor, limit).at_most(self.settings().get().page_size)
+    }
+}

@@ -1,0 +1,68 @@
+use crate::{bounced, imports::*};
+
+/// For the receiver's shard to credit the payment.
+const DELIVERY_GAS: u64 = 2_000_000;
+/// For [`bounced::Bounced::owe_again`], beyond what the VM sets aside to start the callback.
+const CALLBACK_GAS: u64 = 4_000_000;
+
+/// A contract's address starts with this many zero bytes. It is all that one shard can know of another's accounts.
+const CONTRACT_PREFIX: usize = 8;
+
+/// Pays so that nothing is lost if the receiver cannot take it.
+///
+/// In the contract's own shard that reverts the call. In another shard the call has long succeeded when the money
+/// comes back, so the payment goes as a promise, whose callback books it as owed again. Both gas figures are fixed,
+/// so a caller who brings too little reverts the whole call, and cannot starve the callback.
+#[crate::module]
+pub trait Payouts: bounced::Bounced {
+    /// Pays the caller what came back of earlier payments to them in this token.
+    #[endpoint(collectBounced)]
+    fn collect_bounced(&self, token: Token<Self::Api>, nonce: u64) {
+        let receiver = self.blockchain().get_caller();
+        let amount = self.take_bounced(&receiver, &token, nonce);
+        self.pay_out(&receiver, &token, nonce, &amount);
+    }
+
+    /// An amount of zero sends nothing.
+    fn pay_out(&self, to: &ManagedAddress, token: &Token<Self::Api>, nonce: u64, amount: &BigUint) {
+        let Some(sum) = NonZeroBigUint::new(amount.clone()) else {
+            return;
+        };
+        let transfer = self.tx().to(to);
+        if !self.can_bounce(to, token) {
+            return transfer
+                .egld_or_single_esdt(token.as_legacy(), nonce, amount)
+                .transfer();
+        }
+        // The VM cannot parse a promise that has EGLD as its plain value and names no function.
+        let payments = PaymentVec::from_single_item(Payment::new(token.clone(), nonce, sum));
+        transfer
+            .payment(MultiTransfer(payments))
+            .gas(DELIVERY_GAS)
+            .callback(self.callbacks().payout_answered(to, token, nonce, amount))
+            .gas_for_callback(CALLBACK_GAS)
+            .register_promise();
+    }
+
+    fn can_bounce(&self, to: &ManagedAddress, token: &Token<Self::Api>) -> bool {
+        let chain = self.blockchain();
+        let is_user = to.to_byte_array()[..CONTRACT_PREFIX] != [0; CONTRACT_PREFIX];
+        !(is_user && token.is_native())
+            && chain.get_shard_of_address(to) != chain.get_shard_of_address(&chain.get_sc_address())
+    }
+
+    /// The protocol alone can run this, as its arguments come from the promise. A success may get no answer at all.
+    #[promises_callback]
+    fn payout_answered(
+        &self,
+        receiver: &ManagedAddress,
+        token: &Token<Self::Api>,
+        nonce: u64,
+        amount: &BigUint,
+        #[call_result] answer: ManagedAsyncCallResult<IgnoreValue>,
+    ) {
+        if answer.is_err() {
+            self.owe_again(receiver, token.clone(), nonce, amount.clone());
+        }
+    }
+}

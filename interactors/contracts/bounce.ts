@@ -1,0 +1,28 @@
+import { RefusedError } from "../chains/errors.ts";
+import type { Address } from "../values/address.ts";
+import type { Payment } from "../values/token.ts";
+
+/** A payment that came back from another shard. */
+export interface Bounce extends Required<Payment> {
+  readonly receiver: Address;
+}
+
+export function isBounce<Event extends { readonly event: string }>(event: Event): event is Event & Bounce {
+  return event.event === "paymentBounced";
+}
+
+/** The call took effect, but what it paid came back. The contract owes it to the receiver, who collects it later. */
+export class BouncedError extends RefusedError {
+  override name = "BouncedError";
+  readonly bounce: Bounce;
+
+  constructor(
+    action: string,
+    { reason, hash, logs }: RefusedError,
+    { receiver, token, nonce, amount }: Bounce,
+  ) {
+    super(action, reason, hash, logs);
+    this.message = `${action} took effect, but its payment to ${receiver} came back: ${reason} (transaction ${hash}). The contract keeps it for them to collect`;
+    this.bounce = { receiver, token, nonce, amount };
+  }
+}

@@ -1,0 +1,90 @@
+// The contract checks all of this too. Checking first gives a message that names the value.
+
+import type { Chain } from "../../chains/chain.ts";
+import { findFungibleToken } from "../../chains/find-token.ts";
+import { formatAmount } from "../../values/amount.ts";
+import { toUtf8 } from "../../values/bytes.ts";
+import { DAY } from "../../values/duration.ts";
+import { InputError } from "../../values/errors.ts";
+import { formatTime, toMilliseconds } from "../../values/time.ts";
+import { quote } from "../../values/words.ts";
+import { checkAhead, checkAmount, checkText } from "../checks.ts";
+import type { Terms, Texts } from "../generated/campaign-hub.ts";
+import type { HubSettings, NewCampaign } from "./campaign.ts";
+
+export const HUB_LIMITS = {
+  serviceFeeBps: 2000n,
+  pageSize: 100n,
+  titleBytes: 100,
+  logoUrlBytes: 256,
+  descriptionBytes: 2000,
+  duration: 365n * DAY,
+} as const;
+
+export function checkSettings(
+  chain: Chain,
+  { serviceFeeBps, claimFee, pageSize }: Omit<HubSettings, "feesVersion">,
+): void {
+  if (serviceFeeBps < 0n || serviceFeeBps > HUB_LIMITS.serviceFeeBps) {
+    throw new InputError(
+      `the service fee must be 0 to ${HUB_LIMITS.serviceFeeBps} basis points (20%), not ${serviceFeeBps}`,
+    );
+  }
+  if (claimFee !== 0n) checkAmount(chain, "the claim fee", claimFee, chain.nativeToken);
+  if (pageSize < 1n || pageSize > HUB_LIMITS.pageSize) {
+    throw new InputError(`the page size must be 1 to ${HUB_LIMITS.pageSize}, not ${pageSize}`);
+  }
+}
+
+export async function toTerms(chain: Chain, campaign: NewCampaign): Promise<Terms> {
+  const { kind = "AllOrNothing", target, hardCap = 0n, minPledge = 0n } = campaign;
+  const token = await findFungibleToken(chain, campaign.token);
+  const shown = (amount: bigint): string => formatAmount(amount, token);
+  checkAmount(chain, "the target", target, token);
+  if (minPledge !== 0n) checkAmount(chain, "the minimum pledge", minPledge, token);
+  if (hardCap !== 0n) {
+    checkAmount(chain, "the hard cap", hardCap, token);
+    if (hardCap < target)
+      throw new InputError(`the hard cap of ${shown(hardCap)} is below the target of ${shown(target)}`);
+    if (hardCap < minPledge) {
+      throw new InputError(
+        `the minimum pledge of ${shown(minPledge)} is above the hard cap of ${shown(hardCap)}`,
+      );
+    }
+  }
+  return { kind, token: token.id, target, hardCap, minPledge, deadline: toMilliseconds(campaign.deadline) };
+}
+
+export function toTexts({ title, slug = "", logoUrl = "", description = "" }: NewCampaign): Texts {
+  if (title === "") throw new InputError("the title cannot be empty");
+  if (slug !== "" && !/^(?=.*[a-z])(?=.{4,64}$)[a-z0-9]+(-[a-z0-9]+)*$/.test(slug)) {
+    throw new InputError(
+      `${quote(slug)} is not a slug: use 4 to 64 lower-case letters, digits and single dashes between them, with at least one letter`,
+    );
+  }
+  return {
+    slug: toUtf8(slug),
+    title: checkText("the title", title, HUB_LIMITS.titleBytes),
+    ...toPresentation(logoUrl, description),
+  };
+}
+
+export function toPresentation(
+  logoUrl: string | Uint8Array,
+  description: string | Uint8Array,
+): Pick<Texts, "logoUrl" | "description"> {
+  return {
+    logoUrl: checkText("the logo's URL", logoUrl, HUB_LIMITS.logoUrlBytes),
+    description: checkText("the description", description, HUB_LIMITS.descriptionBytes),
+  };
+}
+
+export async function checkDeadline(chain: Chain, deadline: bigint, createdAt?: bigint): Promise<void> {
+  await checkAhead(chain, "the deadline", deadline);
+  const latest = (createdAt ?? (await chain.now())) + HUB_LIMITS.duration;
+  if (deadline > latest) {
+    throw new InputError(
+      `the deadline ${formatTime(deadline)} is more than 365 days after the campaign's creation: the latest is ${formatTime(latest)}`,
+    );
+  }
+}

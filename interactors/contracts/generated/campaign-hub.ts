@@ -1,0 +1,235 @@
+// Written by `npm run generate` from the ABIs in artifacts/. Do not edit.
+import type { Address } from "../../values/address.ts";
+import type { TokenId } from "../../values/token.ts";
+import type { Blueprint } from "../blueprint.ts";
+
+export type Terms = {
+  readonly kind: Kind;
+  readonly token: TokenId;
+  readonly target: bigint;
+  readonly hardCap: bigint;
+  readonly minPledge: bigint;
+  readonly deadline: bigint;
+};
+
+export type Kind = "AllOrNothing" | "KeepWhatYouRaise";
+
+export type Texts = {
+  readonly slug: Uint8Array;
+  readonly title: Uint8Array;
+  readonly logoUrl: Uint8Array;
+  readonly description: Uint8Array;
+};
+
+export type Settings = {
+  readonly feesVersion: bigint;
+  readonly serviceFeeBps: bigint;
+  readonly claimFee: bigint;
+  readonly feeReceiver: Address;
+  readonly pageSize: bigint;
+};
+
+export type Listing = {
+  readonly id: bigint;
+  readonly campaign: Campaign;
+  readonly texts: Texts;
+};
+
+export type Campaign = {
+  readonly creator: Address;
+  readonly kind: Kind;
+  readonly token: TokenId;
+  readonly target: bigint;
+  readonly hardCap: bigint;
+  readonly minPledge: bigint;
+  readonly createdAt: bigint;
+  readonly deadline: bigint;
+  readonly serviceFeeBps: bigint;
+  readonly claimFee: bigint;
+  readonly raised: bigint;
+  readonly claimed: bigint;
+  readonly refunded: bigint;
+  readonly backerCount: bigint;
+  readonly status: Status;
+};
+
+export type Status = "Live" | "Successful" | "Failed" | "Cancelled";
+
+export type Creator = {
+  readonly address: Address;
+  readonly campaignCount: bigint;
+};
+
+export type Backer = {
+  readonly address: Address;
+  readonly pledge: Pledge;
+};
+
+export type Pledge = {
+  readonly amount: bigint;
+  readonly refunded: boolean;
+};
+
+export type BackedCampaign = {
+  readonly listing: Listing;
+  readonly pledge: Pledge;
+};
+
+export type Fees = {
+  readonly token: TokenId;
+  readonly amount: bigint;
+};
+
+export type Owed = {
+  readonly campaigns: bigint;
+  readonly fees: bigint;
+  readonly bounced: bigint;
+};
+
+export type BouncedPayment = {
+  readonly token: TokenId;
+  readonly nonce: bigint;
+  readonly amount: bigint;
+};
+
+export type Event =
+  | { readonly event: "settingsChanged"; readonly settings: Settings }
+  | {
+      readonly event: "feesPaid";
+      readonly receiver: Address;
+      readonly token: TokenId;
+      readonly amount: bigint;
+    }
+  | { readonly event: "created"; readonly id: bigint; readonly creator: Address; readonly slug: Uint8Array }
+  | { readonly event: "edited"; readonly id: bigint }
+  | { readonly event: "deadlineMoved"; readonly id: bigint; readonly deadline: bigint }
+  | { readonly event: "closed"; readonly id: bigint }
+  | { readonly event: "cancelled"; readonly id: bigint }
+  | { readonly event: "pledged"; readonly id: bigint; readonly backer: Address; readonly amount: bigint }
+  | { readonly event: "withdrawn"; readonly id: bigint; readonly backer: Address; readonly amount: bigint }
+  | { readonly event: "refunded"; readonly id: bigint; readonly backer: Address; readonly amount: bigint }
+  | {
+      readonly event: "claimed";
+      readonly id: bigint;
+      readonly creator: Address;
+      readonly serviceFee: bigint;
+      readonly claimFee: bigint;
+      readonly net: bigint;
+    }
+  | {
+      readonly event: "paymentBounced";
+      readonly receiver: Address;
+      readonly token: TokenId;
+      readonly nonce: bigint;
+      readonly amount: bigint;
+    }
+  | {
+      readonly event: "bouncedCollected";
+      readonly receiver: Address;
+      readonly token: TokenId;
+      readonly nonce: bigint;
+      readonly amount: bigint;
+    }
+  | { readonly event: "viewSet"; readonly view: Address };
+
+export interface Types {
+  readonly init: readonly [serviceFeeBps: bigint, claimFee: bigint, feeReceiver: Address, pageSize: bigint];
+  readonly calls: {
+    /** New fees hold for campaigns that are created from now on. A new receiver gets all fees not yet paid out. */
+    readonly setSettings: {
+      args: readonly [serviceFeeBps: bigint, claimFee: bigint, feeReceiver: Address, pageSize: bigint];
+      result: undefined;
+    };
+    /** Pays all fees in one token to the fee receiver. The owner or the receiver may call. */
+    readonly payFees: { args: readonly [token: TokenId]; result: undefined };
+    /** Starts a campaign and returns its number. With an empty slug, one is made from the title. `fees_version` is that of the settings which the creator has read. */
+    readonly createCampaign: {
+      args: readonly [feesVersion: bigint, terms: Terms, texts: Texts];
+      result: bigint;
+    };
+    /** Replaces the logo and the description. Title and slug never change. */
+    readonly editCampaign: {
+      args: readonly [id: bigint, logoUrl: Uint8Array | string, description: Uint8Array | string];
+      result: undefined;
+    };
+    /** Moves the deadline, earlier or later, to a time in the future within 365 days of the creation. */
+    readonly moveDeadline: { args: readonly [id: bigint, deadline: bigint]; result: undefined };
+    /** Ends a campaign that has met its target, as a success. */
+    readonly closeCampaign: { args: readonly [id: bigint]; result: undefined };
+    /** Opens refunds and closes claims, for good. */
+    readonly cancelCampaign: { args: readonly [id: bigint]; result: undefined };
+    /** Adds the payment to the caller's pledge, and returns how much of it was taken. What passes the hard cap is sent back, and reaching the cap ends the campaign as a success. */
+    readonly pledge: { args: readonly [id: bigint]; result: bigint };
+    /** Takes back some or all of a pledge to a live all-or-nothing campaign. A target that is met must stay met, and what is left must be nothing or at least the minimum pledge. */
+    readonly withdraw: { args: readonly [id: bigint, amount: bigint]; result: undefined };
+    /** Pays a backer's whole pledge back from a failed or cancelled campaign. Anyone may call; the money goes to the backer. */
+    readonly refund: { args: readonly [id: bigint, backer: Address]; result: undefined };
+    /** Pays the creator all that is unclaimed, less the service fee. The call must carry exactly the campaign's claim fee, in the native token. Fees stay in the contract, so no fee receiver can block a claim. */
+    readonly claim: { args: readonly [id: bigint]; result: undefined };
+    /** Pays the caller what came back of earlier payments to them in this token. */
+    readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };
+    /** Names the view variant, which must have been deployed readable. */
+    readonly setView: { args: readonly [view: Address]; result: undefined };
+  };
+  readonly queries: {
+    /** Also the number of the newest campaign. */
+    readonly getCampaignCount: { args: readonly []; result: bigint };
+    /** The view variant, if the owner has named one. */
+    readonly getView: { args: readonly []; result: Address | null };
+    readonly getCampaign: { args: readonly [id: bigint]; result: Listing };
+    readonly getCampaignBySlug: { args: readonly [slug: Uint8Array | string]; result: Listing };
+    readonly getCampaigns: {
+      args: readonly [cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Listing[]];
+    };
+    readonly getCreators: {
+      args: readonly [cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Creator[]];
+    };
+    readonly getCampaignsOf: {
+      args: readonly [creator: Address, cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Listing[]];
+    };
+    /** Everyone who has pledged, in the order of their first pledge. One who has withdrawn it all has an amount of zero. */
+    readonly getBackers: {
+      args: readonly [id: bigint, cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Backer[]];
+    };
+    readonly getPledgesOf: {
+      args: readonly [backer: Address, cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly BackedCampaign[]];
+    };
+    readonly getPledge: { args: readonly [id: bigint, backer: Address]; result: Pledge };
+    /** Fees that are not yet paid out, for every token in which one has ever accrued. */
+    readonly getFees: {
+      args: readonly [cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Fees[]];
+    };
+    readonly getOwed: { args: readonly [token: TokenId]; result: Owed };
+    readonly getSettings: { args: readonly []; result: Settings };
+    /** A receiver's payments that came back, one for each token and nonce. */
+    readonly getBounced: {
+      args: readonly [receiver: Address, cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly BouncedPayment[]];
+    };
+    /** All that came back in a token and has not been collected. */
+    readonly getBouncedTotal: { args: readonly [token: TokenId, nonce: bigint]; result: bigint };
+  };
+  readonly event: Event;
+}
+
+export const blueprint: Blueprint<Types> = {
+  name: "campaign-hub",
+  artifacts: {
+    multiversx: {
+      main: () => import("../../../artifacts/multiversx/campaign-hub.mxsc.json", { with: { type: "json" } }),
+      view: () =>
+        import("../../../artifacts/multiversx/campaign-hub-view.mxsc.json", { with: { type: "json" } }),
+    },
+    klever: {
+      main: () => import("../../../artifacts/klever/campaign-hub.kleversc.json", { with: { type: "json" } }),
+      view: () =>
+        import("../../../artifacts/klever/campaign-hub-view.kleversc.json", { with: { type: "json" } }),
+    },
+  },
+};

@@ -1,0 +1,60 @@
+// Putting a contract's two variants on a chain, and finding them there.
+
+import type { Chain, ContractInfo, Guard } from "../chains/chain.ts";
+import { NetworkError } from "../chains/errors.ts";
+import type { Receipt } from "../chains/transaction.ts";
+import { type Address, addressFromBytes, addressToBytes } from "../values/address.ts";
+import { InputError } from "../values/errors.ts";
+import type { Signer } from "../wallets/signer.ts";
+import type { Artifact, Build } from "./blueprint.ts";
+
+/** Both variants are readable: the view reads the main one's storage, and the main one checks whom its view reads. */
+export async function deployArtifact(
+  chain: Chain,
+  owner: Signer,
+  { abi, code }: Artifact,
+  values: readonly unknown[],
+  { upgradeable = false, guard }: { readonly upgradeable?: boolean; readonly guard?: Guard } = {},
+): Promise<Address> {
+  const args = abi.encodeArguments("init", values, chain.kind);
+  const flags = { upgradeable, readable: true, payable: false, payableByContracts: false };
+  return deployedBy(
+    chain,
+    await chain.send(owner, { kind: "deploy", code, flags, args, payments: [] }, { guard }),
+  );
+}
+
+/** Deploys a view of `main` and, if that can name its view, tells it. */
+export async function deployView(chain: Chain, owner: Signer, build: Build, main: Address): Promise<Address> {
+  const view = await deployArtifact(chain, owner, build.view, [main]);
+  if (namesItsView(build)) {
+    await chain.send(owner, {
+      kind: "call",
+      to: main,
+      endpoint: "setView",
+      args: [addressToBytes(view)],
+      payments: [],
+    });
+  }
+  return view;
+}
+
+export async function linkedView(chain: Chain, build: Build, main: Address): Promise<Address | undefined> {
+  const [view] = namesItsView(build) ? await chain.query(main, "getView", []) : [];
+  return view && addressFromBytes(view, chain.kind);
+}
+
+export function deployedBy(chain: Chain, { hash, deployed }: Receipt): Address {
+  if (deployed) return deployed;
+  throw new NetworkError(`deploy ${hash} succeeded, but ${chain.network} gave no address for it`);
+}
+
+export async function contractAt(chain: Chain, address: Address): Promise<ContractInfo> {
+  const info = await chain.contract(address);
+  if (info) return info;
+  throw new InputError(`${address} holds no contract on ${chain.network}`);
+}
+
+function namesItsView({ main }: Build): boolean {
+  return main.abi.endpointNames.includes("setView");
+}
