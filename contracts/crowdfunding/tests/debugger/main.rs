@@ -3,6 +3,7 @@
 mod campaign;
 #[rustfmt::skip]
 mod proxy;
+#[path = "../../../tests/scenarios.rs"]
 mod scenarios;
 
 use crowdfunding::{AbiProvider, ContractBuilder};

@@ -1,7 +1,10 @@
+//! Runs every scenario of one contract in MultiversX's debugger. Each contract's tests include this file as a
+//! module, and define `crate::world()`. The folder of `scenarios/` is the one named like the crate.
+
 use std::path::{Path, PathBuf};
 use std::{fs, panic};
 
-const FOLDER: &str = "../../scenarios/crowdfunding";
+const FOLDER: &str = concat!("../../scenarios/", env!("CARGO_PKG_NAME"));
 
 fn scenarios_in(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
@@ -22,9 +25,9 @@ fn scenarios_in(folder: &Path) -> Vec<PathBuf> {
 /// each expected refusal, so the printed output alone would bury the cause.
 fn failure(file: &Path) -> Option<String> {
     let payload = panic::catch_unwind(|| crate::world().run(file)).err()?;
-    let reason = payload
-        .downcast_ref::<String>()
-        .map_or("see the output above", String::as_str);
+    let reason = (payload.downcast_ref::<String>().map(String::as_str))
+        .or(payload.downcast_ref::<&str>().copied())
+        .unwrap_or("see the output above");
     Some(format!("{}: {reason}", file.display()))
 }
 
