@@ -32,6 +32,11 @@ export function printLines(output: Output, lines: readonly string[]): void {
   output.write(lines.map((line) => `${plainText(line)}\n`).join(""));
 }
 
+/** Says something before a transaction is sent. With `--json` it goes to standard error, to leave the output one value. */
+export function announce({ host, options }: Context, lines: readonly string[]): void {
+  printLines(options.json ? host.stderr : host.stdout, lines);
+}
+
 /** Progress is for a person who is waiting, so it goes to standard error, and only on a terminal. */
 export function showProgress({ stderr }: Host, text: string): void {
   if (stderr.isTTY) printLines(stderr, [text]);

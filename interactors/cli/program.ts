@@ -24,6 +24,11 @@ const GROUPS: readonly Group[] = [
     load: () => import("./commands/crowdfunding.ts"),
   },
   {
+    name: "hub",
+    summary: "run a platform on which anyone starts a campaign",
+    load: () => import("./commands/hub.ts"),
+  },
+  {
     name: "wallet",
     summary: "make a key file, or show its address",
     load: () => import("./commands/wallet.ts"),

@@ -18,6 +18,12 @@ export function tokenWarnings({ id, issuerPowers, paused }: TokenInfo): string[]
   ];
 }
 
+export function upgradeWarnings({ upgradeable, owner }: Trust): string[] {
+  return upgradeable
+    ? [`Warning: the contract is upgradeable, so ${owner} can replace its code and take the money.`]
+    : [];
+}
+
 export function codeWarnings({ knownCode }: Trust): string[] {
   return knownCode
     ? []

@@ -1,11 +1,12 @@
 import { findFungibleToken } from "../../chains/find-token.ts";
 import { Crowdfunding, type CrowdfundingSummary } from "../../contracts/crowdfunding.ts";
-import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
+import { formatAmount, parseAmount } from "../../values/amount.ts";
 import { labelled } from "../../values/errors.ts";
 import { parseTime } from "../../values/time.ts";
 import type { TokenInfo } from "../../values/token.ts";
 import { type Define, examples, type Report } from "../context.ts";
-import { columns, deadlineText, indented, progressBar } from "../layout.ts";
+import { columns, deadlineText, indented, progressText } from "../layout.ts";
+import { openContract } from "../open-contract.ts";
 import { CONTRACT_OPTION, type ContractFlag, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
 import { codeWarnings, tokenWarnings, upgradeText } from "../warnings.ts";
@@ -100,7 +101,7 @@ async function fund(session: Session, written: string, flags: ContractFlag): Pro
   const [summary, deposit] = await Promise.all([campaign.summary(), campaign.deposit(backer.address)]);
   const facts = columns([
     ["Your deposit", formatAmount(deposit, token)],
-    ["Raised", progress(summary, token)],
+    ["Raised", progressText(summary.raised, summary.target, token)],
   ]);
   return {
     text: [`Funded ${formatAmount(amount, token)}.`, ...indented(facts), ...tokenWarnings(token)],
@@ -131,7 +132,7 @@ async function status(session: Session, flags: ContractFlag): Promise<Report> {
   const deposit = options.wallet === undefined ? undefined : await campaign.deposit(await session.address());
   const facts = columns([
     ["Status", standing(summary, token)],
-    ["Raised", progress(summary, token)],
+    ["Raised", progressText(summary.raised, summary.target, token)],
     ["Deadline", deadlineText(summary.deadline, now)],
     ["Held", formatAmount(summary.held, token)],
     ...(deposit === undefined ? [] : [["Your deposit", formatAmount(deposit, token)]]),
@@ -153,16 +154,11 @@ async function status(session: Session, flags: ContractFlag): Promise<Report> {
 }
 
 async function open(
-  { chain, book }: Session,
+  session: Session,
   flags: ContractFlag,
 ): Promise<{ campaign: Crowdfunding; token: TokenInfo; name?: string }> {
-  const { address, view, name } = book.find(KIND, flags.contract);
-  const campaign = await Crowdfunding.at(chain, address, view);
-  return { campaign, token: await findFungibleToken(chain, await campaign.token()), name };
-}
-
-function progress({ raised, target }: CrowdfundingSummary, token: TokenInfo): string {
-  return `${formatUnits(raised, token.decimals)} of ${formatAmount(target, token)}  ${progressBar(raised, target)}`;
+  const { contract: campaign, name } = await openContract(session, KIND, Crowdfunding, flags);
+  return { campaign, token: await findFungibleToken(session.chain, await campaign.token()), name };
 }
 
 function standing({ status, raised, target, held }: CrowdfundingSummary, token: TokenInfo): string {

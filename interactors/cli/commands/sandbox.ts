@@ -1,14 +1,17 @@
 import { findFungibleToken } from "../../chains/find-token.ts";
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import { type SandboxChain, STARTING_TOKENS } from "../../chains/sandbox/sandbox-chain.ts";
-import { type Address, looksLikeAddress, parseAddress } from "../../values/address.ts";
+import type { Address } from "../../values/address.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
 import { formatDuration, parseDuration } from "../../values/duration.ts";
-import { InputError, labelled } from "../../values/errors.ts";
+import { labelled } from "../../values/errors.ts";
 import { formatTime } from "../../values/time.ts";
-import { listOf, quote } from "../../values/words.ts";
+import { listOf } from "../../values/words.ts";
+import { findAccount } from "../accounts.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { columns } from "../layout.ts";
+import { CSV_OPTION } from "../lists.ts";
+import { parseWholeNumber } from "../numbers.ts";
 import { findSandbox, onSandbox, type Session } from "../session/index.ts";
 import { AddressBook } from "../storage/address-book.ts";
 import { withLock } from "../storage/lock.ts";
@@ -28,7 +31,7 @@ export const define: Define = (group, perform) => {
   group
     .command("accounts")
     .description("show the clock, and the balances of the funded accounts and of the saved contracts")
-    .option("--csv", "print a table for a spreadsheet")
+    .option(...CSV_OPTION)
     .addHelpText("after", examples("sandbox accounts"))
     .action(() => perform(onSandbox(accounts)));
   group
@@ -124,11 +127,9 @@ async function advance({ chain }: SandboxSession, written: string): Promise<Repo
 }
 
 async function issue({ chain }: SandboxSession, ticker: string, flags: IssueFlags): Promise<Report> {
-  if (!/^\d{1,3}$/.test(flags.decimals))
-    throw new InputError(`--decimals ${quote(flags.decimals)} is not a whole number`);
   const token = await chain.issue({
     ticker: ticker.toUpperCase(),
-    decimals: Number(flags.decimals),
+    decimals: Number(labelled("--decimals", () => parseWholeNumber(flags.decimals))),
     freezable: flags.freezable,
   });
   const amount = labelled("--amount", () => parseAmount(flags.amount, token));
@@ -146,14 +147,7 @@ async function setFrozen(
   frozen: boolean,
 ): Promise<Report> {
   const { chain } = session;
-  const known = holders(session);
-  const address = looksLikeAddress(account)
-    ? parseAddress(account, chain.kind)
-    : known.find(({ name }) => name === account)?.address;
-  if (!address) {
-    const choices = listOf([...known.map(({ name }) => name), "an address"], "or");
-    throw new InputError(`${quote(account)} is not an account: give ${choices}`);
-  }
+  const address = await findAccount(session, account, "the account");
   const { id } = await findFungibleToken(chain, tokenName);
   await chain.setFrozen(address, id, frozen);
   return {

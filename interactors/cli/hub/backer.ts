@@ -1,0 +1,198 @@
+// What a backer does, and the refunds that anyone may trigger.
+
+import { RefusedError } from "../../chains/errors.ts";
+import type { Campaign, Pledge } from "../../contracts/campaign-hub/campaign.ts";
+import { gather } from "../../contracts/paging.ts";
+import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
+import { InputError } from "../../values/errors.ts";
+import { formatTime } from "../../values/time.ts";
+import { findAccount } from "../accounts.ts";
+import { sendEach } from "../batch.ts";
+import { bouncedLines, readBounced } from "../bounced.ts";
+import type { Report } from "../context.ts";
+import { columns, indented } from "../layout.ts";
+import { type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
+import type { ContractFlag } from "../options.ts";
+import { announce } from "../print.ts";
+import type { Session } from "../session/index.ts";
+import { GROUP, type OpenedCampaign, openCampaign, openHub, riskWarnings } from "./open.ts";
+import { allowanceOf, allowanceText, raisedRow, standing } from "./wording.ts";
+
+interface BackerFlags extends ContractFlag {
+  readonly backer?: string;
+}
+
+export async function pledge(
+  session: Session,
+  name: string,
+  written: string,
+  flags: ContractFlag,
+): Promise<Report> {
+  const backer = await session.signer();
+  const opened = await openCampaign(session, name, flags);
+  const { contract: hub, campaign, token } = opened;
+  const amount = parseAmount(written, token);
+  const shown = (units: bigint): string => formatAmount(units, token);
+  opened.beforeSending(async () => {
+    if (campaign.status === "Live" && amount < campaign.minPledge)
+      throw new RefusedError(
+        "pledge",
+        `${shown(amount)} is below the minimum of ${shown(campaign.minPledge)}`,
+      );
+    announce(session, riskWarnings(await hub.trust(), token));
+  });
+  const sent = await hub.pledge(backer, campaign.id, amount);
+  const change =
+    sent.change > 0n ? ` The other ${shown(sent.change)} passed the hard cap and was sent back.` : "";
+  return await afterChange(
+    session,
+    opened,
+    `Pledged ${shown(sent.amount)} to ${campaign.slug}.${change}`,
+    sent,
+  );
+}
+
+export async function withdraw(
+  session: Session,
+  name: string,
+  written: string | undefined,
+  flags: ContractFlag,
+): Promise<Report> {
+  const backer = await session.signer();
+  const opened = await openCampaign(session, name, flags);
+  const { contract: hub, campaign, token } = opened;
+  const amount = written === undefined ? undefined : parseAmount(written, token);
+  if (amount === 0n)
+    throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
+  opened.beforeSending(async () => {
+    if (campaign.status !== "Live" || campaign.kind !== "AllOrNothing") return;
+    const held = await hub.pledgeOf(campaign.id, backer.address);
+    const obstacle = withdrawalObstacle(opened, held, amount ?? held.amount);
+    if (obstacle) throw new RefusedError("withdraw", obstacle);
+  });
+  const sent = await hub.withdraw(backer, campaign.id, amount);
+  const heading = `Withdrew ${formatAmount(sent.amount, token)} from ${campaign.slug}.`;
+  return await afterChange(session, opened, heading, sent);
+}
+
+function withdrawalObstacle(
+  { campaign, token }: OpenedCampaign,
+  held: Pledge,
+  amount: bigint,
+): string | undefined {
+  const shown = (units: bigint): string => formatAmount(units, token);
+  const { withdrawable } = allowanceOf(campaign, held);
+  const left = held.amount - amount;
+  if (held.amount === 0n) return `this wallet has no pledge in ${campaign.slug}`;
+  if (left < 0n) return `${shown(amount)} is more than your pledge of ${shown(held.amount)}`;
+  if (left > 0n && left < campaign.minPledge)
+    return `that leaves ${shown(left)}, below the minimum pledge of ${shown(campaign.minPledge)}`;
+  if (amount <= withdrawable) return undefined;
+  const most = withdrawable > 0n ? `at most ${shown(withdrawable)}` : "nothing";
+  return `a target that is met must stay met, so you can withdraw ${most} now`;
+}
+
+async function afterChange(
+  session: Session,
+  { contract: hub, campaign: { id, slug }, token }: OpenedCampaign,
+  heading: string,
+  sent: object,
+): Promise<Report> {
+  const backer = await session.address();
+  const [campaign, { amount: pledged }] = await Promise.all([hub.campaign(id), hub.pledgeOf(id, backer)]);
+  const facts = columns([
+    ["Your pledge", formatAmount(pledged, token)],
+    raisedRow(campaign, token),
+    ["Status", standing(campaign, token)],
+  ]);
+  const { raised, status } = campaign;
+  return {
+    text: [heading, ...indented(facts)],
+    json: { ...sent, id, slug, backer, token: token.id, pledged, raised, status },
+  };
+}
+
+export async function refund(session: Session, name: string, flags: BackerFlags): Promise<Report> {
+  const signer = await session.signer();
+  const backer =
+    flags.backer === undefined ? signer.address : await findAccount(session, flags.backer, "--backer");
+  const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, name, flags);
+  const { id, slug } = campaign;
+  beforeSending(async () => {
+    requireRefunds(campaign);
+    const { amount, refunded } = await hub.pledgeOf(id, backer);
+    if (amount === 0n) throw new RefusedError("refund", `${backer} has no pledge in ${slug}`);
+    if (refunded) {
+      throw new RefusedError(
+        "refund",
+        `${backer} was already refunded. If the payment came back, \`hub collect\` gets it`,
+      );
+    }
+  });
+  const sent = await hub.refund(signer, id, backer);
+  return {
+    text: [`Refunded ${formatAmount(sent.amount, token)} to ${backer}.`],
+    json: { ...sent, id, slug, backer, token: token.id },
+  };
+}
+
+export async function refundAll(session: Session, name: string, flags: ContractFlag): Promise<Report> {
+  // Another command of this wallet may be cancelling the campaign, and this waits for it.
+  await session.signer();
+  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
+  return await sendEach(session, {
+    group: GROUP,
+    verb: "Refunded",
+    empty: `No backer of ${campaign.slug} is waiting for a refund.`,
+    read: async () => {
+      requireRefunds(campaign);
+      const waiting = (await gather(hub.backers(campaign.id))).filter(
+        (one) => one.amount > 0n && !one.refunded,
+      );
+      return waiting.map(({ address, amount }) => ({ backer: address, token: token.id, amount }));
+    },
+    describe: ({ backer, amount }) => `${formatAmount(amount, token)} to ${backer}`,
+    send: (signer, { backer }) => hub.refund(signer, campaign.id, backer),
+  });
+}
+
+function requireRefunds({ slug, status, deadline }: Campaign): void {
+  if (status === "Failed" || status === "Cancelled") return;
+  const state = status === "Live" ? `is live until ${formatTime(deadline)}` : "has succeeded";
+  throw new RefusedError("refund", `${slug} ${state}, and refunds need a failed or cancelled campaign`);
+}
+
+export async function pledges(session: Session, flags: BackerFlags & LimitFlag): Promise<Report> {
+  const limit = parseLimit(flags);
+  const backer =
+    flags.backer === undefined
+      ? await session.address()
+      : await findAccount(session, flags.backer, "--backer");
+  const { contract: hub } = await openHub(session, flags);
+  const [backed, bounced] = await Promise.all([
+    gather(hub.pledgesOf(backer), limit),
+    readBounced(hub, backer),
+  ]);
+  const rows = await withDecimals(
+    session.chain,
+    backed.map((one) => ({ ...one, token: one.campaign.token, ...allowanceOf(one.campaign, one) })),
+  );
+  const list = listReport(rows, {
+    limit,
+    empty: `${backer} has pledged to no campaign on this hub.`,
+    table: {
+      number: ({ campaign }) => String(campaign.id),
+      slug: ({ campaign }) => campaign.slug,
+      status: ({ campaign }) => campaign.status,
+      pledged: ({ amount, decimals }) => formatUnits(amount, decimals),
+      token: ({ token }) => token,
+      "allows now": (row) => allowanceText(row.campaign, row, { id: row.token, decimals: row.decimals }),
+    },
+    rightAligned: ["number", "pledged"],
+  });
+  return {
+    ...list,
+    text: [...list.text, ...bouncedLines(GROUP, backer, bounced)],
+    json: { backer, pledges: rows, bounced },
+  };
+}

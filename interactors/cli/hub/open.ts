@@ -1,0 +1,43 @@
+import type { Campaign } from "../../contracts/campaign-hub/campaign.ts";
+import { CampaignHub } from "../../contracts/campaign-hub/hub.ts";
+import type { Trust } from "../../contracts/deployment.ts";
+import type { TokenInfo } from "../../values/token.ts";
+import { type Opened, openContract } from "../open-contract.ts";
+import type { ContractFlag } from "../options.ts";
+import type { Session } from "../session/index.ts";
+import { codeWarnings, tokenWarnings, upgradeWarnings } from "../warnings.ts";
+
+export const KIND = "campaign-hub";
+export const GROUP = "hub";
+
+export interface OpenedCampaign extends Opened<CampaignHub> {
+  readonly campaign: Campaign;
+  readonly token: TokenInfo;
+}
+
+export function openHub(session: Session, flags: ContractFlag): Promise<Opened<CampaignHub>> {
+  return openContract(session, KIND, CampaignHub, flags);
+}
+
+/** The contract checks only the form of a token's identifier, so a stranger's campaign may name one that is not there. */
+export async function openCampaign(
+  session: Session,
+  name: string,
+  flags: ContractFlag,
+): Promise<OpenedCampaign> {
+  const hub = await openHub(session, flags);
+  const campaign = await hub.contract.campaign(name);
+  const id = campaign.token;
+  const absent = { id, name: id, decimals: 0, fungible: false, issuerPowers: [], paused: false };
+  return { ...hub, campaign, token: (await session.chain.token(id)) ?? absent };
+}
+
+/** What someone should know before trusting the hub with money in this token. */
+export function riskWarnings(trust: Trust, token: TokenInfo): string[] {
+  return [
+    ...upgradeWarnings(trust),
+    ...codeWarnings(trust),
+    ...(token.fungible ? [] : [`Warning: there is no fungible token ${token.id}, so nobody can pledge.`]),
+    ...tokenWarnings(token),
+  ];
+}

@@ -1,0 +1,143 @@
+// What the platform's owner does.
+
+import { findFungibleToken } from "../../chains/find-token.ts";
+import type { HubSettings } from "../../contracts/campaign-hub/campaign.ts";
+import { CampaignHub } from "../../contracts/campaign-hub/hub.ts";
+import { HUB_LIMITS } from "../../contracts/campaign-hub/terms.ts";
+import { gather } from "../../contracts/paging.ts";
+import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
+import { InputError, labelled } from "../../values/errors.ts";
+import type { Denomination, Payment } from "../../values/token.ts";
+import { findAccount } from "../accounts.ts";
+import { sendEach } from "../batch.ts";
+import { bouncedLines, readBounced } from "../bounced.ts";
+import type { Report } from "../context.ts";
+import { columns, indented } from "../layout.ts";
+import { listReport, withDecimals } from "../lists.ts";
+import { formatBasisPoints, parsePercentage, parseWholeNumber } from "../numbers.ts";
+import type { ContractFlag } from "../options.ts";
+import type { Session } from "../session/index.ts";
+import { codeWarnings, upgradeText } from "../warnings.ts";
+import { GROUP, KIND, openHub } from "./open.ts";
+import { feeRows } from "./wording.ts";
+
+interface SettingFlags {
+  readonly serviceFee?: string;
+  readonly claimFee?: string;
+  readonly feeReceiver?: string;
+  readonly pageSize?: string;
+}
+
+export async function deploy(
+  session: Session,
+  flags: SettingFlags & { readonly name?: string; readonly upgradeable?: boolean },
+): Promise<Report> {
+  const { chain, book } = session;
+  const name = book.freeName(KIND, flags.name);
+  const choices = await readChoices(session, flags);
+  const { upgradeable = false } = flags;
+  const hub = await CampaignHub.deploy(chain, await session.signer(), choices, { upgradeable });
+  book.add({ name, kind: KIND, ...hub.location });
+  return await describe(hub, name, `Deployed ${name} on ${chain.network}.`, await hub.settings());
+}
+
+export async function settings(session: Session, flags: SettingFlags & ContractFlag): Promise<Report> {
+  const choices = await readChoices(session, flags);
+  const { contract: hub, name } = await openHub(session, flags);
+  if (Object.values(choices).every((choice) => choice === undefined))
+    return await describe(hub, name, `${name ?? KIND} on ${hub.chain.network}`, await hub.settings());
+
+  const changed = await hub.changeSettings(await session.signer(), choices);
+  const heading = "Changed the settings. Campaigns that exist keep the fees that they were created with.";
+  return await describe(hub, name, heading, changed.settings);
+}
+
+export async function fees(
+  session: Session,
+  flags: ContractFlag & { readonly pay?: string | true },
+): Promise<Report> {
+  const { contract: hub } = await openHub(session, flags);
+  if (flags.pay !== undefined) return await payFees(session, hub, flags.pay);
+
+  const [owed, { feeReceiver }] = await Promise.all([owedFees(hub), hub.settings()]);
+  const bounced = await readBounced(hub, feeReceiver);
+  const list = listReport(owed, {
+    empty: "No fees are waiting to be paid out.",
+    table: { token: ({ token }) => token, amount: ({ amount, decimals }) => formatUnits(amount, decimals) },
+    rightAligned: ["amount"],
+  });
+  const advice = owed.length > 0 ? [`\`commonwheel hub fees --pay\` pays them to ${feeReceiver}.`] : [];
+  return {
+    ...list,
+    text: [...list.text, ...advice, ...bouncedLines(GROUP, feeReceiver, bounced)],
+    json: { feeReceiver, fees: owed, bounced },
+  };
+}
+
+async function payFees(session: Session, hub: CampaignHub, which: string | true): Promise<Report> {
+  if (session.options.csv) throw new InputError("--csv is for the list of fees: give it or --pay, not both");
+  const only = which === true ? undefined : (await findFungibleToken(session.chain, which)).id;
+  return await sendEach(session, {
+    group: GROUP,
+    verb: "Paid",
+    empty: `No fees${only ? ` in ${only}` : ""} are waiting to be paid out.`,
+    read: async () => {
+      const [owed, { feeReceiver: receiver }] = await Promise.all([owedFees(hub), hub.settings()]);
+      return owed.filter(({ token }) => token === (only ?? token)).map((fee) => ({ ...fee, receiver }));
+    },
+    describe: ({ token, amount, decimals, receiver }) =>
+      `${formatAmount(amount, { id: token, decimals })} to ${receiver}`,
+    send: (signer, { token }) => hub.payFees(signer, token),
+  });
+}
+
+async function owedFees(hub: CampaignHub): Promise<(Payment & Pick<Denomination, "decimals">)[]> {
+  const owed = (await gather(hub.fees())).filter(({ amount }) => amount > 0n);
+  return await withDecimals(hub.chain, owed);
+}
+
+async function readChoices(
+  session: Session,
+  { serviceFee, claimFee, feeReceiver, pageSize }: SettingFlags,
+): Promise<Partial<HubSettings>> {
+  const read = (
+    flag: string,
+    text: string | undefined,
+    parse: (text: string) => bigint,
+  ): bigint | undefined => (text === undefined ? undefined : labelled(flag, () => parse(text)));
+  return {
+    serviceFeeBps: read("--service-fee", serviceFee, parseServiceFee),
+    claimFee: read("--claim-fee", claimFee, (text) => parseAmount(text, session.chain.nativeToken)),
+    pageSize: read("--page-size", pageSize, parseWholeNumber),
+    feeReceiver:
+      feeReceiver === undefined ? undefined : await findAccount(session, feeReceiver, "--fee-receiver"),
+  };
+}
+
+function parseServiceFee(text: string): bigint {
+  const fee = parsePercentage(text);
+  if (fee <= HUB_LIMITS.serviceFeeBps) return fee;
+  const most = formatBasisPoints(HUB_LIMITS.serviceFeeBps);
+  throw new InputError(`${formatBasisPoints(fee)} is above the most that a hub can charge, ${most}`);
+}
+
+async function describe(
+  hub: CampaignHub,
+  name: string | undefined,
+  heading: string,
+  current: HubSettings,
+): Promise<Report> {
+  const trust = await hub.trust();
+  const facts = columns([
+    ...feeRows(current, hub.chain.nativeToken),
+    ["Fee receiver", current.feeReceiver],
+    ["Page size", String(current.pageSize)],
+    ["Address", hub.address],
+    ["Owner", trust.owner],
+    ["Contract", upgradeText(trust.upgradeable)],
+  ]);
+  return {
+    text: [heading, ...indented(facts), ...codeWarnings(trust)],
+    json: { name, ...hub.location, ...current, ...trust },
+  };
+}

@@ -1,0 +1,26 @@
+import { formatUnits } from "../values/amount.ts";
+import { InputError } from "../values/errors.ts";
+import { quote } from "../values/words.ts";
+
+export function parseWholeNumber(text: string): bigint {
+  if (/^\s*\d{1,15}\s*$/.test(text)) return BigInt(text);
+  throw new InputError(`${quote(text)} is not a whole number`);
+}
+
+/** `2.5%` as 250 basis points. Only zero may go without the sign: 0.05 could be a share, and 250 basis points. */
+export function parsePercentage(text: string): bigint {
+  const [, whole, decimals = "", sign] = /^\s*(?=[.,]?\d)(\d*)(?:[.,](\d+))?\s*(%?)\s*$/.exec(text) ?? [];
+  if (whole === undefined) throw new InputError(`${quote(text)} is not a percentage: write one such as 2.5%`);
+  const fraction = decimals.replace(/0+$/, "");
+  if (!sign && /[1-9]/.test(text)) {
+    throw new InputError(
+      `${text.trim()} could be a percentage, a share or basis points: write a percentage with its sign, such as 2.5%`,
+    );
+  }
+  if (fraction.length > 2) throw new InputError(`${text.trim()} is finer than the smallest step, 0.01%`);
+  return BigInt(whole + fraction.padEnd(2, "0"));
+}
+
+export function formatBasisPoints(basisPoints: bigint): string {
+  return `${formatUnits(basisPoints, 2)}%`;
+}
