@@ -23,6 +23,8 @@ import { commandLine } from "./command-line.ts";
  * since `--deadline 30d` means another time on each run.
  */
 export class Journal {
+  /** Transactions of an earlier run that this one saw fail without having asked for them. */
+  readonly failures: RefusedError[] = [];
   readonly #chain: Chain;
   readonly #outbox: Outbox;
   readonly #wait: WaitOptions;
@@ -98,6 +100,7 @@ export class Journal {
         await (await Delivery.resume(this.#chain, step, terms)).finish();
       } catch (error) {
         if (!(error instanceof RefusedError)) throw error;
+        this.failures.push(error);
         this.#unclaimed.splice(this.#unclaimed.indexOf(step), 1);
       }
     }

@@ -115,10 +115,16 @@ function wayOn({ invocation }: Context, journal: Journal | undefined): string[] 
 }
 
 function reminders(journal: Journal | undefined): string[] {
-  return (journal?.otherJobs ?? []).map(
-    ({ words }) =>
-      `An earlier command was cut off after it had signed. To see its end, run: ${commandLine(words)}`,
-  );
+  const { failures = [], otherJobs = [] } = journal ?? {};
+  return [
+    ...failures.map(
+      ({ hash, reason }) => `Transaction ${hash}, which an earlier run signed, failed: ${reason}`,
+    ),
+    ...otherJobs.map(
+      ({ words }) =>
+        `An earlier command was cut off after it had signed. To see its end, run: ${commandLine(words)}`,
+    ),
+  ];
 }
 
 /** Once anything was signed the error is no longer one of input, whose status promises that nothing changed. */
