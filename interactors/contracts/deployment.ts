@@ -96,12 +96,15 @@ export class Deployment<Types extends ContractTypes> {
   }
 
   async trust(): Promise<Trust> {
-    const [main, view] = await Promise.all([
+    const [main, view, linked] = await Promise.all([
       contractAt(this.chain, this.address),
       this.view && contractAt(this.chain, this.view),
+      linkedView(this.chain, this.#build, this.address),
     ]);
     const knownView = !view || (view.codeHash === this.#build.view.codeHash && !view.flags.upgradeable);
-    const knownCode = main.codeHash === this.#build.main.codeHash && knownView;
+    // Only the view that the contract names is sure to read it, and not another of its kind.
+    const ownView = linked === undefined || linked === this.view;
+    const knownCode = main.codeHash === this.#build.main.codeHash && knownView && ownView;
     return { owner: main.owner, upgradeable: main.flags.upgradeable, knownCode };
   }
 

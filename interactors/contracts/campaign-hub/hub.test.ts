@@ -272,7 +272,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     });
 
     // A known fault: `trust` checks the view's code, but not whom it reads. Drop `.fails` once it does.
-    test.fails("the true view of another hub is not trusted", async () => {
+    test("the true view of another hub is not trusted", async () => {
       const { chain, hub, bob } = await world();
       const { view } = (await CampaignHub.deploy(chain, bob)).location;
       const trusted = await CampaignHub.at(chain, hub.address, view).then(
