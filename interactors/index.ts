@@ -41,7 +41,29 @@ export {
   type CrowdfundingSummary,
   type CrowdfundingTerms,
 } from "./contracts/crowdfunding.ts";
-export type { DeployOptions, Location, PastEvent, Sent, Trust } from "./contracts/deployment.ts";
+export type { DeployOptions, Location, Paid, PastEvent, Sent, Trust } from "./contracts/deployment.ts";
+export { deployFleet, type Fleet, type FleetTerms } from "./contracts/fleet.ts";
+export { CarTakenError } from "./contracts/rental/calendar.ts";
+export type {
+  Beneficiary,
+  Bill,
+  Billing,
+  Booking,
+  BookingQuote,
+  BookingStatus,
+  Car,
+  Client,
+  Prices,
+  RentalEvent,
+  RentalSettings,
+  Slot,
+} from "./contracts/rental/records.ts";
+export { type BookingOptions, type Closed, Rental } from "./contracts/rental/rental.ts";
+export type { BookedTime, NewCar, RentalTerms } from "./contracts/rental/terms.ts";
+export type { Pool, Position, RewardsEvent } from "./contracts/rewards/pool.ts";
+export { type PoolTerms, Rewards } from "./contracts/rewards/rewards.ts";
+export type { NewSale, Sale, SaleEvent, SaleStatus, ShareQuote } from "./contracts/share-sale/sale.ts";
+export { ShareSale, type ShareTokenNames } from "./contracts/share-sale/share-sale.ts";
 export { type RecordOptions, recordScenario } from "./scenario/record/index.ts";
 export { type Address, parseAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";

@@ -2,8 +2,17 @@ import type { ChainKind } from "../values/chain-kind.ts";
 import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
 import { blueprint as campaignHub } from "./generated/campaign-hub.ts";
 import { blueprint as crowdfunding } from "./generated/crowdfunding.ts";
+import { blueprint as rental } from "./generated/rental.ts";
+import { blueprint as rewards } from "./generated/rewards.ts";
+import { blueprint as shareSale } from "./generated/share-sale.ts";
 
-const BLUEPRINTS: readonly Blueprint<ContractTypes>[] = [crowdfunding, campaignHub];
+const BLUEPRINTS: readonly Blueprint<ContractTypes>[] = [
+  crowdfunding,
+  campaignHub,
+  shareSale,
+  rental,
+  rewards,
+];
 
 export interface Release extends Build {
   readonly name: string;

@@ -4,11 +4,14 @@ import type { Address } from "../values/address.ts";
 import { formatAmount } from "../values/amount.ts";
 import { toUtf8 } from "../values/bytes.ts";
 import { KLEVER_MAX_AMOUNT } from "../values/chain-kind.ts";
+import { formatDuration, SECOND } from "../values/duration.ts";
 import { InputError } from "../values/errors.ts";
 import { formatTime } from "../values/time.ts";
 import type { Denomination, TokenId } from "../values/token.ts";
 
 // The contracts check these too. Checking first gives a message that names the value.
+
+const NAME_BYTES = 64;
 
 export function checkAmount(chain: Chain, what: string, amount: bigint, token: Denomination): void {
   if (typeof amount !== "bigint") {
@@ -54,4 +57,39 @@ export function checkText(what: string, text: string | Uint8Array, mostBytes: nu
   if (bytes.length > mostBytes)
     throw new InputError(`${what} has ${bytes.length} bytes, and may have ${mostBytes}`);
   return bytes;
+}
+
+/** The name of a car, a client or an asset. */
+export function checkName(name: string): Uint8Array {
+  if (name === "") throw new InputError("the name cannot be empty");
+  return checkText("the name", name, NAME_BYTES);
+}
+
+export function checkCount(what: string, count: bigint, most: bigint): void {
+  if (count < 1n || count > most) throw new InputError(`${what} must be 1 to ${most}, not ${count}`);
+}
+
+export function checkDuration(what: string, duration: bigint, least: bigint, most: bigint): void {
+  if (duration >= least && duration <= most) return;
+  const limit = duration < least ? `at least ${lengthText(least)}` : `at most ${lengthText(most)}`;
+  throw new InputError(`${what} must be ${limit}, not ${lengthText(duration)}`);
+}
+
+function lengthText(duration: bigint): string {
+  return duration < SECOND ? `${duration} ms` : formatDuration(duration, 4);
+}
+
+/** Asking for a thing that does not exist, which the contract refuses with `reason`, is bad input. */
+export async function orMissing<Found>(
+  query: Promise<Found>,
+  reason: string,
+  message: string,
+): Promise<Found> {
+  try {
+    return await query;
+  } catch (cause) {
+    throw cause instanceof RefusedError && cause.reason === reason
+      ? new InputError(message, { cause })
+      : cause;
+  }
 }

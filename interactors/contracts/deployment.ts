@@ -36,6 +36,11 @@ export interface Sent {
   readonly fee: bigint;
 }
 
+/** A transaction that paid something out. */
+export interface Paid extends Sent {
+  readonly amount: bigint;
+}
+
 export interface CallOutcome<Event, Result> extends Sent {
   readonly result: Result;
   readonly events: readonly Event[];

@@ -91,7 +91,7 @@ describe("issuing from a contract", () => {
       args: encode(...args),
       payments: [pay("EGLD", ISSUE_COST)],
     });
-    return { bench, seen: results.slice(-3) };
+    return { bench, seen: results };
   }
 
   test("the callback gets the id, and the contract can create shares", () => {

@@ -56,7 +56,9 @@ function callAndCallBack(
   const failed = outcome instanceof VmFailure;
   const { results, backTransfers } = failed ? { results: [], backTransfers: [] } : outcome;
   const func = failed ? onError : onSuccess;
-  if (func === "") return results;
+  // The system contracts are in another shard, so their answer reaches the contract and not the sender.
+  const passedOn = system ? [] : results;
+  if (func === "") return passedOn;
 
   // A refusal from the system contracts' shard always has one code, and brings the call's value back.
   const args = failed
@@ -78,7 +80,7 @@ function callAndCallBack(
       return execution.invoke(back);
     }),
   );
-  return more instanceof VmFailure ? results : [...results, ...more];
+  return more instanceof VmFailure ? passedOn : [...passedOn, ...more];
 }
 
 function receiverOf({ world }: Execution, call: Call): string {

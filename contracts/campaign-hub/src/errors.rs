@@ -1,6 +1,7 @@
+pub use chain::errors::AMOUNT_TOO_LARGE;
+
 pub const SERVICE_FEE_TOO_HIGH: &str = "service fee must be at most 2000 basis points";
 pub const BAD_PAGE_SIZE: &str = "page size must be 1 to 100";
-pub const AMOUNT_TOO_LARGE: &str = "amounts must fit in 63 bits";
 pub const NOT_FEE_COLLECTOR: &str = "only the owner or the fee receiver can pay out fees";
 pub const NO_FEES: &str = "no fees are owed in this token";
 

@@ -1,11 +1,12 @@
 use chain::imports::*;
+use chain::time::DAY_MS;
 
 use crate::campaign::{Campaign, CampaignId, Status, Texts};
 use crate::{errors, events, state};
 
 const MAX_LOGO_URL_BYTES: usize = 256;
 const MAX_DESCRIPTION_BYTES: usize = 2_000;
-const MAX_DURATION_MS: u64 = 365 * 24 * 60 * 60 * 1_000;
+const MAX_DURATION_MS: u64 = 365 * DAY_MS;
 
 /// What a creator can change while the campaign is live.
 #[chain::module]

@@ -12,3 +12,12 @@ pub const NOTHING_BOUNCED: &str = "no payment in this token has come back";
 
 pub const NOT_OUR_VIEW: &str = "that address is not a readable view of this contract";
 pub const BAD_CURSOR: &str = "cursor is past the end of the list";
+
+pub const AMOUNT_TOO_LARGE: &str = "amounts must fit in 63 bits";
+pub const OTHER_SHARD: &str = "the other contract must be in this contract's shard";
+pub const NOT_A_CONTRACT: &str = "that address holds no contract";
+
+pub const ALREADY_ISSUED: &str = "the share token is already issued";
+pub const NOT_ISSUED: &str = "the share token is not issued yet";
+pub const NO_ISSUE_FEE: &str = "issuing takes no payment on this chain";
+pub const WRONG_NONCE: &str = "the new shares did not get the expected nonce";

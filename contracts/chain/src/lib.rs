@@ -10,7 +10,9 @@
 
 pub mod bounced;
 pub mod errors;
+pub mod issued;
 pub mod paging;
+pub mod time;
 pub mod view_link;
 
 #[cfg_attr(feature = "klever", path = "klever/mod.rs")]
@@ -18,14 +20,14 @@ pub mod view_link;
 mod platform;
 
 pub use platform::framework::{contract, module};
-pub use platform::{Token, payouts};
+pub use platform::{Token, payouts, share_token};
 
 use platform::framework::imports::*;
 
 /// Everything that a contract or a module needs in scope.
 pub mod imports {
     pub use crate::platform::framework::{derive_imports::*, imports::*};
-    pub use crate::{Chain, Received, Token, require};
+    pub use crate::{Chain, Received, Token, one_argument, require};
 }
 
 /// Reverts the call with `message` unless `condition` holds.
@@ -38,6 +40,13 @@ macro_rules! require {
             $crate::imports::sc_panic!($message);
         }
     };
+}
+
+/// The arguments of a call to another contract that takes one number.
+pub fn one_argument<M: ManagedTypeApi>(number: u64) -> ManagedArgBuffer<M> {
+    let mut arguments = ManagedArgBuffer::new();
+    arguments.push_arg(number);
+    arguments
 }
 
 /// What a caller sent with a call. It lends its parts, because each copy costs gas.
@@ -96,6 +105,27 @@ pub trait Chain: ContractBase {
             errors::INVALID_RECEIVER
         );
     }
+
+    /// Refuses an address that this contract cannot call within one transaction.
+    fn require_neighbour(&self, contract: &ManagedAddress<Self::Api>);
+
+    /// Calls another contract's getter, and returns its first result if it has one.
+    fn ask(
+        &self,
+        contract: &ManagedAddress<Self::Api>,
+        endpoint: &str,
+        arguments: ManagedArgBuffer<Self::Api>,
+    ) -> Option<ManagedBuffer<Self::Api>>;
+
+    /// Calls another contract with a payment above zero. If that call fails, so does this one.
+    fn call_paying(
+        &self,
+        contract: &ManagedAddress<Self::Api>,
+        endpoint: &str,
+        arguments: ManagedArgBuffer<Self::Api>,
+        token: &Token<Self::Api>,
+        amount: &BigUint<Self::Api>,
+    );
 
     /// Sends `amount`, which must be above zero, of a fungible token or the native one.
     ///

@@ -1,5 +1,4 @@
 import type { Chain } from "../../chains/chain.ts";
-import { RefusedError } from "../../chains/errors.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
@@ -8,8 +7,8 @@ import { type Moment, toMilliseconds } from "../../values/time.ts";
 import type { Payment, TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { checkAmount } from "../checks.ts";
-import { Deployment, type DeployOptions, eventOf, type Sent, sentOf } from "../deployment.ts";
+import { checkAmount, orMissing } from "../checks.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { blueprint, type Listing, type Owed, type Types } from "../generated/campaign-hub.ts";
 import { asIs, listed } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
@@ -28,7 +27,6 @@ import {
 import { checkDeadline, checkSettings, HUB_LIMITS, toPresentation, toTerms, toTexts } from "./terms.ts";
 
 type SettingChoices = Partial<Omit<HubSettings, "feesVersion">>;
-type Paid = Sent & { readonly amount: bigint };
 
 const LARGEST_ID = 2n ** 32n - 1n;
 
@@ -226,14 +224,15 @@ export class CampaignHub extends PayingInteractor<Types> {
 
   async #listing(name: CampaignName): Promise<Listing> {
     const id = numberIn(name);
-    try {
-      return await (id === undefined
+    const query =
+      id === undefined
         ? this.contract.query("getCampaignBySlug", String(name).trim().toLowerCase())
-        : this.contract.query("getCampaign", id));
-    } catch (error) {
-      if (!(error instanceof RefusedError && error.reason === "no such campaign")) throw error;
-      throw new InputError(`this hub has no campaign ${id ?? quote(String(name))}`, { cause: error });
-    }
+        : this.contract.query("getCampaign", id);
+    return await orMissing(
+      query,
+      "no such campaign",
+      `this hub has no campaign ${id ?? quote(String(name))}`,
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 //! [`Chain`] on Klever.
 
 pub mod payouts;
+pub mod share_token;
 
 pub use klever_sc as framework;
 
@@ -58,6 +59,42 @@ impl<C: ContractBase> Chain for C {
 
     fn has_payment(&self) -> bool {
         !self.call_value().all_kda_transfers().is_empty()
+    }
+
+    fn require_neighbour(&self, contract: &ManagedAddress<Self::Api>) {
+        require!(
+            self.blockchain().is_smart_contract(contract),
+            errors::NOT_A_CONTRACT
+        );
+    }
+
+    fn ask(
+        &self,
+        contract: &ManagedAddress<Self::Api>,
+        endpoint: &str,
+        arguments: ManagedArgBuffer<Self::Api>,
+    ) -> Option<ManagedBuffer<Self::Api>> {
+        let call = self.tx().to(contract).raw_call(endpoint).arguments_raw(arguments);
+        call.returns(ReturnsRawResult).sync_call().into_iter().next()
+    }
+
+    fn call_paying(
+        &self,
+        contract: &ManagedAddress<Self::Api>,
+        endpoint: &str,
+        arguments: ManagedArgBuffer<Self::Api>,
+        token: &Token<Self::Api>,
+        amount: &BigUint<Self::Api>,
+    ) {
+        // Given one payment, the framework builds this same call on the heap, which works in its debugger and traps in wasm.
+        let payments = ManagedVec::from_single_item(KdaTokenPayment::new(token.clone(), 0, amount.clone()));
+        let call = FunctionCall::new(endpoint).arguments_raw(arguments);
+        let transfer = call.convert_to_multi_transfer_kda_call(contract, &payments);
+        self.tx()
+            .to(&self.blockchain().get_sc_address())
+            .raw_call(transfer.function_name)
+            .arguments_raw(transfer.arg_buffer)
+            .sync_call();
     }
 
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>) {

@@ -1,6 +1,7 @@
 //! [`Chain`] on MultiversX.
 
 pub mod payouts;
+pub mod share_token;
 
 pub use multiversx_sc as framework;
 
@@ -53,6 +54,37 @@ impl<C: ContractBase> Chain for C {
 
     fn has_payment(&self) -> bool {
         !self.call_value().all().is_empty()
+    }
+
+    fn require_neighbour(&self, contract: &ManagedAddress<Self::Api>) {
+        let chain = self.blockchain();
+        require!(
+            chain.get_shard_of_address(contract) == chain.get_shard_of_address(&chain.get_sc_address()),
+            errors::OTHER_SHARD
+        );
+        require!(chain.is_smart_contract(contract), errors::NOT_A_CONTRACT);
+    }
+
+    fn ask(
+        &self,
+        contract: &ManagedAddress<Self::Api>,
+        endpoint: &str,
+        arguments: ManagedArgBuffer<Self::Api>,
+    ) -> Option<ManagedBuffer<Self::Api>> {
+        let call = self.tx().to(contract).raw_call(endpoint).arguments_raw(arguments);
+        call.returns(ReturnsRawResult).sync_call().into_iter().next()
+    }
+
+    fn call_paying(
+        &self,
+        contract: &ManagedAddress<Self::Api>,
+        endpoint: &str,
+        arguments: ManagedArgBuffer<Self::Api>,
+        token: &Token<Self::Api>,
+        amount: &BigUint<Self::Api>,
+    ) {
+        let call = self.tx().to(contract).raw_call(endpoint).arguments_raw(arguments);
+        call.egld_or_single_esdt(token.as_legacy(), 0, amount).sync_call();
     }
 
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>) {

@@ -46,9 +46,12 @@ pub trait Payouts: bounced::Bounced {
 
     fn can_bounce(&self, to: &ManagedAddress, token: &Token<Self::Api>) -> bool {
         let chain = self.blockchain();
-        let is_user = to.to_byte_array()[..CONTRACT_PREFIX] != [0; CONTRACT_PREFIX];
-        !(is_user && token.is_native())
+        !(self.is_user(to) && token.is_native())
             && chain.get_shard_of_address(to) != chain.get_shard_of_address(&chain.get_sc_address())
+    }
+
+    fn is_user(&self, address: &ManagedAddress) -> bool {
+        address.to_byte_array()[..CONTRACT_PREFIX] != [0; CONTRACT_PREFIX]
     }
 
     /// The protocol alone can run this, as its arguments come from the promise. A success may get no answer at all.

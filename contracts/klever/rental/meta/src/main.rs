@@ -1,0 +1,3 @@
+fn main() {
+    klever_sc_meta::cli_main::<rental::AbiProvider>();
+}

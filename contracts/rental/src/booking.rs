@@ -1,0 +1,105 @@
+use chain::imports::*;
+use chain::time::{DAY_MS, MINUTE_MS};
+
+use crate::calendar::{self, Slot};
+use crate::car::{Car, CarId, RentalId};
+use crate::rental::{Bill, Rental, Status};
+use crate::{clients, errors, events, state};
+
+const MIN_LENGTH_MS: u64 = 30 * MINUTE_MS;
+pub const MAX_LENGTH_MS: u64 = 90 * DAY_MS;
+const MAX_LEAD_MS: u64 = 365 * DAY_MS;
+const MAX_OPEN_BOOKINGS: usize = 10;
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Quote<M: ManagedTypeApi> {
+    pub periods: u64,
+    pub rent: BigUint<M>,
+    pub deposit: BigUint<M>,
+    /// Rent and deposit: the most that the rental can cost.
+    pub locked: BigUint<M>,
+    pub prices_version: u32,
+    /// Whether no other booking or its buffer is in the way.
+    pub free: bool,
+}
+
+#[chain::module]
+pub trait Booking:
+    clients::Clients
+    + calendar::Calendar
+    + state::State
+    + events::Events
+    + chain::payouts::Payouts
+    + chain::bounced::Bounced
+{
+    /// Books a car from `start` to `end`, in Unix milliseconds, and returns the rental's number. A payment is added
+    /// to the caller's balance first. `prices_version` is that of the quote which the caller has read.
+    #[endpoint]
+    #[payable("*")]
+    fn book(&self, car_id: CarId, start: u64, end: u64, prices_version: u32) -> RentalId {
+        let address = self.blockchain().get_caller();
+        let mut client = self.existing_client(&address);
+        require!(self.may_book(&address), errors::NOT_VERIFIED);
+        require!(
+            client.open_bookings < MAX_OPEN_BOOKINGS,
+            errors::TOO_MANY_BOOKINGS
+        );
+        let mut car = self.existing_car(car_id);
+        let quote = self.quote_for(car_id, &car, start, end);
+        require!(prices_version == quote.prices_version, errors::PRICES_CHANGED);
+        require!(quote.free, errors::CAR_TAKEN);
+        self.credit_any_payment(&address, &mut client);
+        require!(client.balance >= quote.locked, errors::BALANCE_TOO_LOW);
+
+        client.balance -= &quote.locked;
+        client.locked += &quote.locked;
+        client.open_bookings += 1;
+        car.open_bookings += 1;
+        let id = self.rental_count().get() + 1;
+        let rental = Rental {
+            car: car_id,
+            client: address,
+            start,
+            end,
+            prices: car.prices.clone(),
+            locked: quote.locked,
+            status: Status::Booked,
+            started_at: 0,
+            ended_at: 0,
+            bill: Bill::for_periods(&car.prices, 0, 0),
+        };
+        self.rental_count().set(id);
+        self.rental(id).set(&rental);
+        self.client(&rental.client).set(&client);
+        self.car(car_id).set(&car);
+        self.reserve(car_id, &Slot::new(id, &car, start, end));
+        self.rentals_of_car(car_id).push(&id);
+        self.rentals_of_client(&rental.client).push(&id);
+
+        self.booked_event(id, car_id, &rental.client, &rental.locked);
+        id
+    }
+
+    /// Refuses a time or a car that nobody could book.
+    fn quote_for(&self, id: CarId, car: &Car<Self::Api>, start: u64, end: u64) -> Quote<Self::Api> {
+        let now = self.now_ms();
+        require!(car.in_service, errors::OUT_OF_SERVICE);
+        require!((now..=now + MAX_LEAD_MS).contains(&start), errors::BAD_START);
+        require!(
+            (start + MIN_LENGTH_MS..=start + MAX_LENGTH_MS).contains(&end),
+            errors::BAD_LENGTH
+        );
+
+        let periods = car.periods_rounded_up(end - start);
+        let rent = &car.prices.price * &BigUint::from(periods);
+        Quote {
+            periods,
+            locked: &rent + &car.prices.deposit,
+            rent,
+            deposit: car.prices.deposit.clone(),
+            prices_version: car.prices_version,
+            free: self.is_free(id, car, &Slot::new(0, car, start, end)),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+use chain::imports::*;
+
+use crate::car::{Car, CarId, RentalId};
+use crate::errors;
+use crate::rental::Rental;
+
+const MAX_NAME_BYTES: usize = 64;
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Client<M: ManagedTypeApi> {
+    pub name: ManagedBuffer<M>,
+    /// What the client can withdraw or book with.
+    pub balance: BigUint<M>,
+    /// For open bookings.
+    pub locked: BigUint<M>,
+    pub open_bookings: usize,
+    /// The sum over all their rentals.
+    pub shortfall: BigUint<M>,
+}
+
+/// What is stored. The view variant runs this code too, so nothing here may read a balance or the owner.
+#[chain::module]
+pub trait State {
+    fn existing_client(&self, address: &ManagedAddress) -> Client<Self::Api> {
+        let client = self.client(address);
+        require!(!client.is_empty(), errors::NOT_REGISTERED);
+        client.get()
+    }
+
+    fn existing_car(&self, id: CarId) -> Car<Self::Api> {
+        let car = self.car(id);
+        require!(!car.is_empty(), errors::NO_SUCH_CAR);
+        car.get()
+    }
+
+    fn existing_rental(&self, id: RentalId) -> Rental<Self::Api> {
+        let rental = self.rental(id);
+        require!(!rental.is_empty(), errors::NO_SUCH_RENTAL);
+        rental.get()
+    }
+
+    fn is_manager(&self, address: &ManagedAddress) -> bool {
+        *address == self.manager().get()
+    }
+
+    fn may_book(&self, client: &ManagedAddress) -> bool {
+        (self.verifier().get())
+            .is_none_or(|verifier| self.now_ms() < self.verified_until(&verifier, client).get())
+    }
+
+    fn require_name(&self, name: &ManagedBuffer) {
+        require!((1..=MAX_NAME_BYTES).contains(&name.len()), errors::BAD_NAME);
+    }
+
+    #[view(getPaymentToken)]
+    #[storage_mapper("token")]
+    fn token(&self) -> SingleValueMapper<Token<Self::Api>>;
+
+    #[storage_mapper("manager")]
+    fn manager(&self) -> SingleValueMapper<ManagedAddress>;
+
+    #[storage_mapper("verifier")]
+    fn verifier(&self) -> SingleValueMapper<Option<ManagedAddress>>;
+
+    #[storage_mapper("rewards")]
+    fn rewards(&self) -> SingleValueMapper<Option<ManagedAddress>>;
+
+    /// Kept by verifier, so that a verifier who is replaced takes their word with them.
+    #[storage_mapper("verifiedUntil")]
+    fn verified_until(&self, verifier: &ManagedAddress, client: &ManagedAddress) -> SingleValueMapper<u64>;
+
+    #[storage_mapper("client")]
+    fn client(&self, address: &ManagedAddress) -> SingleValueMapper<Client<Self::Api>>;
+
+    #[storage_mapper("addresses")]
+    fn client_addresses(&self) -> VecMapper<ManagedAddress>;
+
+    #[storage_mapper("carCount")]
+    fn car_count(&self) -> SingleValueMapper<usize>;
+
+    #[storage_mapper("car")]
+    fn car(&self, id: CarId) -> SingleValueMapper<Car<Self::Api>>;
+
+    #[storage_mapper("rentalCount")]
+    fn rental_count(&self) -> SingleValueMapper<usize>;
+
+    #[storage_mapper("rental")]
+    fn rental(&self, id: RentalId) -> SingleValueMapper<Rental<Self::Api>>;
+
+    #[storage_mapper("ofCar")]
+    fn rentals_of_car(&self, id: CarId) -> VecMapper<RentalId>;
+
+    #[storage_mapper("ofClient")]
+    fn rentals_of_client(&self, address: &ManagedAddress) -> VecMapper<RentalId>;
+
+    /// All clients' free and locked money, and all cars' unpaid charges.
+    #[storage_mapper("held")]
+    fn held(&self) -> SingleValueMapper<BigUint>;
+}

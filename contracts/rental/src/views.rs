@@ -1,0 +1,200 @@
+use chain::imports::*;
+use chain::paging::{MAX_PAGE_SIZE, Page, Window};
+use chain::time::DAY_MS;
+
+use crate::booking::{self, Quote};
+use crate::calendar::{self, Slot};
+use crate::car::{Car, CarId, RentalId};
+use crate::rental::Rental;
+use crate::state::{self, Client};
+use crate::{clients, errors, events};
+
+/// The longest lead time, booking and buffer, with some days to spare.
+const MAX_RANGE_MS: u64 = 470 * DAY_MS;
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Settings<M: ManagedTypeApi> {
+    pub token: Token<M>,
+    pub manager: ManagedAddress<M>,
+    pub verifier: Option<ManagedAddress<M>>,
+    pub rewards: Option<ManagedAddress<M>>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct CarListing<M: ManagedTypeApi> {
+    pub id: CarId,
+    pub car: Car<M>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct ClientListing<M: ManagedTypeApi> {
+    pub address: ManagedAddress<M>,
+    pub client: Client<M>,
+    /// Under today's verifier. Zero if there is none.
+    pub verified_until: u64,
+    /// Whether there is no verifier, or the verification holds now.
+    pub may_book: bool,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct RentalListing<M: ManagedTypeApi> {
+    pub id: RentalId,
+    pub rental: Rental<M>,
+    pub car_name: ManagedBuffer<M>,
+}
+
+/// All that the contract owes in its token is the sum of these.
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Owed<M: ManagedTypeApi> {
+    /// To clients and beneficiaries.
+    pub accounts: BigUint<M>,
+    pub bounced: BigUint<M>,
+}
+
+/// The endpoints of the view variant.
+#[chain::module]
+pub trait Views:
+    booking::Booking
+    + clients::Clients
+    + calendar::Calendar
+    + state::State
+    + events::Events
+    + chain::payouts::Payouts
+    + chain::bounced::Bounced
+{
+    #[view(getSettings)]
+    #[label("view")]
+    fn settings(&self) -> Settings<Self::Api> {
+        Settings {
+            token: self.token().get(),
+            manager: self.manager().get(),
+            verifier: self.verifier().get(),
+            rewards: self.rewards().get(),
+        }
+    }
+
+    #[view(getCar)]
+    #[label("view")]
+    fn car_listing(&self, id: CarId) -> CarListing<Self::Api> {
+        CarListing {
+            id,
+            car: self.existing_car(id),
+        }
+    }
+
+    /// Removed cars included.
+    #[view(getCars)]
+    #[label("view")]
+    fn car_listings(&self, cursor: usize, limit: usize) -> Page<Self::Api, CarListing<Self::Api>> {
+        Window::new(cursor, limit).page(self.car_count().get(), |id| self.car_listing(id))
+    }
+
+    #[view(getClient)]
+    #[label("view")]
+    fn client_listing(&self, address: ManagedAddress) -> ClientListing<Self::Api> {
+        let verifier = self.verifier().get();
+        ClientListing {
+            client: self.existing_client(&address),
+            verified_until: verifier.map_or(0, |verifier| self.verified_until(&verifier, &address).get()),
+            may_book: self.may_book(&address),
+            address,
+        }
+    }
+
+    #[view(getClients)]
+    #[label("view")]
+    fn client_listings(&self, cursor: usize, limit: usize) -> Page<Self::Api, ClientListing<Self::Api>> {
+        let addresses = self.client_addresses();
+        Window::new(cursor, limit).page(addresses.len(), |position| {
+            self.client_listing(addresses.get_unchecked(position))
+        })
+    }
+
+    #[view(getRental)]
+    #[label("view")]
+    fn rental_listing(&self, id: RentalId) -> RentalListing<Self::Api> {
+        let rental = self.existing_rental(id);
+        let car_name = self.existing_car(rental.car).profile.name;
+        RentalListing { id, rental, car_name }
+    }
+
+    #[view(getRentalsOfCar)]
+    #[label("view")]
+    fn car_history(
+        &self,
+        id: CarId,
+        cursor: usize,
+        limit: usize,
+    ) -> Page<Self::Api, RentalListing<Self::Api>> {
+        self.existing_car(id);
+        self.history(self.rentals_of_car(id), Window::new(cursor, limit))
+    }
+
+    #[view(getRentalsOfClient)]
+    #[label("view")]
+    fn client_history(
+        &self,
+        client: ManagedAddress,
+        cursor: usize,
+        limit: usize,
+    ) -> Page<Self::Api, RentalListing<Self::Api>> {
+        self.history(self.rentals_of_client(&client), Window::new(cursor, limit))
+    }
+
+    fn history(&self, ids: VecMapper<RentalId>, window: Window) -> Page<Self::Api, RentalListing<Self::Api>> {
+        window.page(ids.len(), |position| {
+            self.rental_listing(ids.get_unchecked(position))
+        })
+    }
+
+    /// What `book` would lock.
+    #[view(getQuote)]
+    #[label("view")]
+    fn quote(&self, id: CarId, start: u64, end: u64) -> Quote<Self::Api> {
+        self.quote_for(id, &self.existing_car(id), start, end)
+    }
+
+    /// The first 100 slots that touch the period, earliest first. For more, ask again from the last one's end.
+    #[view(getCalendar)]
+    #[label("view")]
+    fn calendar(&self, id: CarId, from: u64, until: u64) -> MultiValueEncoded<Slot> {
+        self.existing_car(id);
+        require!(from < until && until - from <= MAX_RANGE_MS, errors::BAD_RANGE);
+        let mut rest = Slot {
+            rental: 0,
+            start: from,
+            end: until,
+        };
+        let mut found = MultiValueEncoded::new();
+        for day in rest.days() {
+            let slots = self.slots(id, day).get();
+            while let Some(next) = slots
+                .clone()
+                .into_iter()
+                .filter(|slot: &Slot| rest.start < rest.end && slot.overlaps(&rest))
+                .min_by_key(|slot| slot.start)
+            {
+                if found.raw_len() == MAX_PAGE_SIZE {
+                    return found;
+                }
+                rest.start = next.end;
+                found.push(next);
+            }
+        }
+        found
+    }
+
+    #[view(getOwed)]
+    #[label("view")]
+    fn owed(&self) -> Owed<Self::Api> {
+        Owed {
+            accounts: self.held().get(),
+            bounced: self.bounced_total(&self.token().get(), 0).get(),
+        }
+    }
+}

@@ -1,0 +1,38 @@
+#![no_std]
+
+mod errors;
+pub mod events;
+pub mod investing;
+pub mod sale;
+pub mod selling;
+pub mod state;
+pub mod views;
+
+#[allow(unused_imports, reason = "only MultiversX's macro needs them")]
+use chain::imports::*;
+
+/// Sells an asset, such as a car, in shares. They are a semi-fungible token with one nonce for each asset.
+///
+/// A sale that sells out pays its owner. One that does not, or is cancelled, buys every share back at its price.
+/// For each token the contract owes what `getOwed` returns, and holds at least that.
+#[chain::contract]
+pub trait ShareSale:
+    selling::Selling
+    + investing::Investing
+    + views::Views
+    + state::State
+    + events::Events
+    + chain::share_token::ShareToken
+    + chain::issued::Issued
+    + chain::payouts::Payouts
+    + chain::bounced::Bounced
+    + chain::view_link::ViewLink
+{
+    /// The owner then issues the share token.
+    #[init]
+    fn init(&self) {}
+
+    /// Keeps the token and the sales as they are.
+    #[upgrade]
+    fn upgrade(&self) {}
+}

@@ -1,0 +1,63 @@
+use chain::imports::*;
+use chain::paging::{Page, Window};
+
+use crate::sale::{AssetId, Quote, Sale, Status, Texts};
+use crate::{errors, state};
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Listing<M: ManagedTypeApi> {
+    pub asset: AssetId,
+    pub sale: Sale<M>,
+    pub texts: Texts<M>,
+}
+
+/// All that the contract owes in one fungible token is the sum of these.
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Owed<M: ManagedTypeApi> {
+    /// To the owner and to investors.
+    pub sales: BigUint<M>,
+    pub bounced: BigUint<M>,
+}
+
+/// The endpoints of the view variant.
+#[chain::module]
+pub trait Views: state::State + chain::bounced::Bounced {
+    #[view(getSale)]
+    #[label("view")]
+    fn listing(&self, asset: AssetId) -> Listing<Self::Api> {
+        Listing {
+            asset,
+            sale: self.existing_sale(asset),
+            texts: self.texts(asset).get(),
+        }
+    }
+
+    #[view(getSales)]
+    #[label("view")]
+    fn listings(&self, cursor: usize, limit: usize) -> Page<Self::Api, Listing<Self::Api>> {
+        Window::new(cursor, limit).page(self.sale_count().get(), |position| {
+            self.listing(position as AssetId)
+        })
+    }
+
+    /// What `invest` would do with this payment. It would refuse one that buys no share.
+    #[view(getQuote)]
+    #[label("view")]
+    fn quote(&self, asset: AssetId, payment: BigUint) -> Quote<Self::Api> {
+        let sale = self.existing_sale(asset);
+        require!(sale.status == Status::Active, errors::NOT_ACTIVE);
+        sale.quote(&payment)
+    }
+
+    #[view(getOwed)]
+    #[label("view")]
+    fn owed(&self, token: Token<Self::Api>) -> Owed<Self::Api> {
+        let token = self.checked_token(token);
+        Owed {
+            sales: self.held(&token).get(),
+            bounced: self.bounced_total(&token, 0).get(),
+        }
+    }
+}

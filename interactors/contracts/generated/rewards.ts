@@ -1,0 +1,140 @@
+// Written by `npm run generate` from the ABIs in artifacts/. Do not edit.
+import type { Address } from "../../values/address.ts";
+import type { TokenId } from "../../values/token.ts";
+import type { Blueprint } from "../blueprint.ts";
+
+export type Listing = {
+  readonly asset: bigint;
+  readonly shareToken: TokenId;
+  readonly pool: Pool;
+};
+
+export type Pool = {
+  readonly token: TokenId;
+  readonly releasePeriod: bigint;
+  readonly locked: bigint;
+  readonly emptySince: bigint;
+  readonly deposited: bigint;
+  readonly paid: bigint;
+  readonly owed: bigint;
+  readonly unreleased: bigint;
+  readonly carried: bigint;
+  readonly swept: bigint;
+  readonly releaseAmount: bigint;
+  readonly releaseStart: bigint;
+  readonly releaseEnd: bigint;
+  readonly index: bigint;
+  readonly dust: bigint;
+};
+
+export type Position = {
+  readonly listing: Listing;
+  readonly locked: bigint;
+  readonly claimable: bigint;
+  readonly paid: bigint;
+};
+
+export type Owed = {
+  readonly pools: bigint;
+  readonly bounced: bigint;
+};
+
+export type BouncedPayment = {
+  readonly token: TokenId;
+  readonly nonce: bigint;
+  readonly amount: bigint;
+};
+
+export type Event =
+  | {
+      readonly event: "poolOpened";
+      readonly asset: bigint;
+      readonly token: TokenId;
+      readonly releasePeriod: bigint;
+    }
+  | { readonly event: "deposited"; readonly asset: bigint; readonly payer: Address; readonly amount: bigint }
+  | { readonly event: "locked"; readonly asset: bigint; readonly holder: Address; readonly shares: bigint }
+  | { readonly event: "unlocked"; readonly asset: bigint; readonly holder: Address; readonly shares: bigint }
+  | { readonly event: "claimed"; readonly asset: bigint; readonly holder: Address; readonly amount: bigint }
+  | { readonly event: "swept"; readonly asset: bigint; readonly amount: bigint }
+  | {
+      readonly event: "paymentBounced";
+      readonly receiver: Address;
+      readonly token: TokenId;
+      readonly nonce: bigint;
+      readonly amount: bigint;
+    }
+  | {
+      readonly event: "bouncedCollected";
+      readonly receiver: Address;
+      readonly token: TokenId;
+      readonly nonce: bigint;
+      readonly amount: bigint;
+    }
+  | { readonly event: "viewSet"; readonly view: Address };
+
+export interface Types {
+  readonly init: readonly [shareSale: Address];
+  readonly calls: {
+    /** Opens the one pool of an asset whose sale is withdrawn. Its token and period never change. `release_period` is in milliseconds, and zero releases each deposit at once. */
+    readonly openPool: {
+      args: readonly [asset: bigint, token: TokenId, releasePeriod: bigint];
+      result: undefined;
+    };
+    /** Adds revenue, which is released evenly over the pool's period to the shares that are locked at each moment. */
+    readonly deposit: { args: readonly [asset: bigint]; result: undefined };
+    /** Pays the owner the carried revenue of a pool in which, for 30 days, nothing was locked and nothing released. */
+    readonly sweep: { args: readonly [asset: bigint]; result: undefined };
+    /** Locks the shares that the call carries. They earn from now on. */
+    readonly lock: { args: readonly []; result: undefined };
+    /** Returns shares. What they earned stays to be claimed, so a revenue token that cannot move holds no share back. */
+    readonly unlock: { args: readonly [asset: bigint, shares: bigint]; result: undefined };
+    /** Pays the caller what their shares have earned so far. */
+    readonly claim: { args: readonly [asset: bigint]; result: undefined };
+    /** Pays the caller what came back of earlier payments to them in this token. */
+    readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };
+    /** Names the view variant, which must have been deployed readable. */
+    readonly setView: { args: readonly [view: Address]; result: undefined };
+  };
+  readonly queries: {
+    /** Nothing if the asset has no pool. */
+    readonly getRevenueToken: { args: readonly [asset: bigint]; result: TokenId | null };
+    readonly getShareSale: { args: readonly []; result: Address };
+    /** The view variant, if the owner has named one. */
+    readonly getView: { args: readonly []; result: Address | null };
+    readonly getPool: { args: readonly [asset: bigint]; result: Listing };
+    readonly getPools: {
+      args: readonly [cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Listing[]];
+    };
+    readonly getPosition: { args: readonly [asset: bigint, holder: Address]; result: Position };
+    /** A holder's part in every pool, also where it is nothing. */
+    readonly getPositions: {
+      args: readonly [holder: Address, cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Position[]];
+    };
+    readonly getOwed: { args: readonly [token: TokenId]; result: Owed };
+    /** A receiver's payments that came back, one for each token and nonce. */
+    readonly getBounced: {
+      args: readonly [receiver: Address, cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly BouncedPayment[]];
+    };
+    /** All that came back in a token and has not been collected. */
+    readonly getBouncedTotal: { args: readonly [token: TokenId, nonce: bigint]; result: bigint };
+  };
+  readonly event: Event;
+}
+
+export const blueprint: Blueprint<Types> = {
+  name: "rewards",
+  artifacts: {
+    multiversx: {
+      main: () => import("../../../artifacts/multiversx/rewards.mxsc.json", { with: { type: "json" } }),
+      view: () => import("../../../artifacts/multiversx/rewards-view.mxsc.json", { with: { type: "json" } }),
+    },
+    klever: {
+      main: () => import("../../../artifacts/klever/rewards.kleversc.json", { with: { type: "json" } }),
+      view: () => import("../../../artifacts/klever/rewards-view.kleversc.json", { with: { type: "json" } }),
+    },
+  },
+};

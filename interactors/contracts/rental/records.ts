@@ -1,0 +1,56 @@
+import type { Address } from "../../values/address.ts";
+import { fromUtf8 } from "../../values/bytes.ts";
+import type * as Abi from "../generated/rental.ts";
+
+export type Bill = Abi.Bill;
+export type Billing = Abi.Billing;
+export type BookingQuote = Abi.Quote;
+export type BookingStatus = Abi.Status;
+export type Prices = Abi.Prices;
+export type RentalEvent = Abi.Event;
+export type RentalSettings = Abi.Settings;
+
+/** An address, or the rewards pool of an asset. */
+export type Beneficiary = Address | { readonly pool: bigint };
+
+// In these, bytes of a name that are not UTF-8 appear as U+FFFD.
+
+export interface Car extends Omit<Abi.Car, "profile">, Omit<Abi.Profile, "name" | "beneficiary"> {
+  readonly id: bigint;
+  readonly name: string;
+  readonly beneficiary: Beneficiary;
+}
+
+export interface Client extends Omit<Abi.Client, "name">, Omit<Abi.ClientListing, "client"> {
+  readonly name: string;
+}
+
+/** One rental of one car, from its booking to its bill. */
+export interface Booking extends Abi.Rental {
+  readonly id: bigint;
+  readonly carName: string;
+  /** What the client paid: the bill less its shortfall. */
+  readonly charged: bigint;
+}
+
+/** The time that an open booking keeps a car for, its buffer included. */
+export interface Slot {
+  readonly booking: bigint;
+  readonly start: bigint;
+  readonly end: bigint;
+}
+
+export function toCar({ id, car: { profile, ...state } }: Abi.CarListing): Car {
+  const beneficiary =
+    "Pool" in profile.beneficiary ? { pool: profile.beneficiary.Pool[0] } : profile.beneficiary.Address[0];
+  return { id, ...profile, name: fromUtf8(profile.name), beneficiary, ...state };
+}
+
+export function toClient({ client, ...listing }: Abi.ClientListing): Client {
+  return { ...listing, ...client, name: fromUtf8(client.name) };
+}
+
+export function toBooking({ id, rental, carName }: Abi.RentalListing): Booking {
+  const { rent, lateCharge, fee, shortfall } = rental.bill;
+  return { id, ...rental, carName: fromUtf8(carName), charged: rent + lateCharge + fee - shortfall };
+}

@@ -1,0 +1,110 @@
+// The contract checks all of this too. Checking first gives a message that names the value.
+
+import type { Chain } from "../../chains/chain.ts";
+import type { Address } from "../../values/address.ts";
+import { DAY, MINUTE } from "../../values/duration.ts";
+import { InputError } from "../../values/errors.ts";
+import { formatTime, type Moment } from "../../values/time.ts";
+import type { Denomination, TokenId } from "../../values/token.ts";
+import { checkAmount, checkDuration, checkName } from "../checks.ts";
+import type { Profile } from "../generated/rental.ts";
+import type { Beneficiary, Billing, Prices } from "./records.ts";
+
+export interface RentalTerms {
+  readonly token: TokenId;
+  /** The owner by default. */
+  readonly manager?: Address;
+  /** With one, only verified clients book. */
+  readonly verifier?: Address;
+  /** Needed for cars that belong to shareholders. It can be set later, once. */
+  readonly rewards?: Address;
+}
+
+/** Durations are in milliseconds, and amounts in the token's smallest unit. */
+export interface NewCar extends Partial<Prices> {
+  readonly name: string;
+  readonly billing: Billing;
+  /** What `price` pays for. */
+  readonly period: bigint;
+  readonly price: bigint;
+  /** It starts and ends trips, so a metered car needs one. A flat car's is the manager's by default. */
+  readonly wallet?: Address;
+  /** The manager by default. */
+  readonly beneficiary?: Beneficiary;
+  /** None by default. */
+  readonly buffer?: bigint;
+  /** A day by default. */
+  readonly returnTimeout?: bigint;
+}
+
+export interface BookedTime {
+  readonly start: Moment;
+  readonly end: Moment;
+}
+
+export const RENTAL_LIMITS = {
+  shortest: 30n * MINUTE,
+  longest: 90n * DAY,
+  leadTime: 365n * DAY,
+  buffer: 7n * DAY,
+  returnTimeout: 30n * DAY,
+  openBookings: 10n,
+  calendarRange: 470n * DAY,
+} as const;
+
+export function toProfile(car: NewCar, manager: Address): Profile {
+  const { billing, period, beneficiary = manager, buffer = 0n, returnTimeout = DAY } = car;
+  if (billing === "Metered" && !car.wallet)
+    throw new InputError("a metered car needs a wallet, which starts and ends its trips");
+  checkDuration("the billing period", period, 1n, RENTAL_LIMITS.longest);
+  checkDuration("the buffer", buffer, 0n, RENTAL_LIMITS.buffer);
+  checkDuration("the return timeout", returnTimeout, 0n, RENTAL_LIMITS.returnTimeout);
+  return {
+    name: checkName(car.name),
+    wallet: car.wallet ?? manager,
+    billing,
+    period,
+    buffer,
+    returnTimeout,
+    beneficiary: typeof beneficiary === "string" ? { Address: [beneficiary] } : { Pool: [beneficiary.pool] },
+  };
+}
+
+/** What `chosen` leaves out is taken from `present`. */
+export function toPrices(
+  chain: Chain,
+  token: Denomination,
+  chosen: Partial<Prices>,
+  present: Prices,
+): Prices {
+  const {
+    price = present.price,
+    latePrice = present.latePrice,
+    deposit = present.deposit,
+    cancellationFee = present.cancellationFee,
+  } = chosen;
+  checkAmount(chain, "the price", price, token);
+  const optional = {
+    "the late price": latePrice,
+    "the deposit": deposit,
+    "the cancellation fee": cancellationFee,
+  };
+  for (const [what, amount] of Object.entries(optional))
+    if (amount !== 0n) checkAmount(chain, what, amount, token);
+  return { price, latePrice, deposit, cancellationFee };
+}
+
+export function checkLength(start: bigint, end: bigint): void {
+  if (end <= start)
+    throw new InputError(`the end ${formatTime(end)} is not after the start ${formatTime(start)}`);
+  checkDuration("a booking", end - start, RENTAL_LIMITS.shortest, RENTAL_LIMITS.longest);
+}
+
+export async function checkStart(chain: Chain, start: bigint): Promise<void> {
+  const now = await chain.now();
+  if (start >= now && start <= now + RENTAL_LIMITS.leadTime) return;
+  const problem = start < now ? "has passed" : "is more than 365 days ahead";
+  throw new InputError(
+    `the start ${formatTime(start)} ${problem}: on ${chain.network} it is now ${formatTime(now)}`,
+  );
+}
