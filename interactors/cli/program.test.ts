@@ -19,16 +19,18 @@ test("every command's help has an example", async () => {
 });
 
 test.each(["multiversx", "klever"])(
-  "the demo on %s pays the owner once and refunds once, and saves nothing",
+  "the demo on %s moves the money that its stories say, and saves nothing",
   async (chain) => {
     const { start, json, files } = terminal("--chain", chain);
     const { chapters } = await json("demo");
-    const changes = chapters
-      .slice(0, 2)
-      .map(({ balances }) => balances.map(({ before, after }) => BigInt(after) - BigInt(before)));
+    const changes = chapters.map(({ balances }) =>
+      balances.map(({ before, after }) => BigInt(after) - BigInt(before)),
+    );
     expect(changes).toEqual([
       [5250_500000n, -3250_500000n, -2000_000000n],
       [0n, 0n, 0n],
+      [100_000000n, 2940_000000n, 1960_000000n, -5000_000000n],
+      [96_000000n, -96_000000n],
     ]);
     expect(await start("demo").done).toMatchObject({
       status: 0,

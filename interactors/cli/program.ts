@@ -29,6 +29,26 @@ const GROUPS: readonly Group[] = [
     load: () => import("./commands/hub.ts"),
   },
   {
+    name: "fleet",
+    summary: "deploy and connect the three contracts below",
+    load: () => import("./commands/fleet.ts"),
+  },
+  {
+    name: "shares",
+    summary: "sell an asset, such as a car, in shares",
+    load: () => import("./commands/shares.ts"),
+  },
+  {
+    name: "rental",
+    summary: "rent cars out by the hour or the day",
+    load: () => import("./commands/rental.ts"),
+  },
+  {
+    name: "rewards",
+    summary: "share an asset's income among its holders",
+    load: () => import("./commands/rewards.ts"),
+  },
+  {
     name: "wallet",
     summary: "make a key file, or show its address",
     load: () => import("./commands/wallet.ts"),

@@ -4,6 +4,7 @@ import { SandboxChain } from "../../chains/sandbox/sandbox-chain.ts";
 import { CHAIN_TITLES } from "../../values/chain-kind.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { tellCampaigns } from "../demo/campaigns.ts";
+import { tellCar } from "../demo/car.ts";
 import { Narrator } from "../demo/narrator.ts";
 
 export const define: Define = (command, perform) => {
@@ -15,6 +16,7 @@ async function demo({ options }: Context): Promise<Report> {
   const chain = await SandboxChain.create(kind);
   const narrator = new Narrator(chain, await findFungibleToken(chain, chain.testToken));
   await tellCampaigns(narrator);
+  await tellCar(narrator);
   const { id, decimals } = narrator.token;
   return {
     text: [

@@ -1,29 +1,17 @@
-import { mkdirSync, renameSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { issueToken, setFrozen } from "../../chains/multiversx/testing/tokens.ts";
-import { findNetwork } from "../../chains/networks.ts";
-import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import { unreliable } from "../../testing/loopback.ts";
 import { sharedNetwork } from "../../testing/shared-network.ts";
-import { looksLikeAddress } from "../../values/address.ts";
 import { DAY } from "../../values/duration.ts";
-import { accountWalletPath } from "../storage/network-folder.ts";
 import { hubCommand, runsCampaignsToTheirEnd } from "../testing/hub-flow.ts";
-import { terminalOn } from "../testing/on-network.ts";
+import { terminalWithNames } from "../testing/on-network.ts";
 
 // The hub, owner and alice are in one shard, bob in a second and carol in a third.
 const network = sharedNetwork("multiversx");
 const EGLD = 10n ** 18n;
 
-/** The keys are where `commonwheel node` puts them, so that accounts go by name. */
 async function onNode(url = network().url) {
-  const shell = await terminalOn(network(), url);
-  for (const name of ACCOUNT_NAMES) {
-    const path = accountWalletPath(shell.cwd, findNetwork(url, "multiversx"), name);
-    mkdirSync(dirname(path), { recursive: true });
-    renameSync(join(shell.cwd, `${name}.pem`), path);
-  }
+  const shell = await terminalWithNames(network(), url);
   return { ...shell, hub: hubCommand(shell) };
 }
 
@@ -33,8 +21,7 @@ test("campaigns run to their end on the real node, and balances match to the las
     shell,
     native: shell.chain.nativeToken,
     test: { id: network().testToken, decimals: 6 },
-    balanceOf: (who, token) =>
-      looksLikeAddress(who) ? shell.chain.balance(who, token) : shell.balance(who, token),
+    balanceOf: shell.balance,
     passDays: (days) => network().advance(BigInt(days) * DAY),
   });
 });

@@ -1,9 +1,11 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { connect } from "../../chains/connect.ts";
+import { findNetwork } from "../../chains/networks.ts";
 import type { TestNetwork } from "../../testing/network.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
 import { toPem } from "../../wallets/pem.ts";
+import { accountWalletPath } from "../storage/network-folder.ts";
 import { terminal } from "./terminal.ts";
 
 /** A terminal whose commands go to a test's network, through `url`. It holds owner.pem, alice.pem and so on. */
@@ -14,6 +16,17 @@ export async function terminalOn(network: TestNetwork, url = network.url) {
     writeFileSync(join(shell.cwd, `${name}.pem`), toPem(seed, kind));
   const chain = await connect(network.url, { chain: kind, pollMs: 100 });
   const signer = (name) => keySigner(seeds[name], kind);
-  const balance = (name, token) => chain.balance(signer(name).address, token);
+  const balance = (who, token) => chain.balance(who in seeds ? signer(who).address : who, token);
   return { ...shell, chain, signer, balance };
+}
+
+/** The same, with the keys where `commonwheel node` puts them, so that accounts go by name. */
+export async function terminalWithNames(network: TestNetwork, url = network.url) {
+  const shell = await terminalOn(network, url);
+  for (const name of Object.keys(network.seeds)) {
+    const path = accountWalletPath(shell.cwd, findNetwork(url, network.kind), name);
+    mkdirSync(dirname(path), { recursive: true });
+    renameSync(join(shell.cwd, `${name}.pem`), path);
+  }
+  return shell;
 }
