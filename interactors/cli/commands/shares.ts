@@ -1,0 +1,132 @@
+import type { Command } from "commander";
+import { defineCollect, namingCollect } from "../bounced.ts";
+import { type Define, examples } from "../context.ts";
+import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
+import { CONTRACT_OPTION, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { onChain } from "../session/index.ts";
+import type { Work } from "../session/session.ts";
+import { ASSET_ARGUMENT } from "../shares/arguments.ts";
+import { finalize, invest, quote, refund, transfer } from "../shares/investor.ts";
+import { GROUP, openShareSale } from "../shares/open.ts";
+import { cancel, setUri, start, sweep, withdraw } from "../shares/owner.ts";
+import { deploy, issue } from "../shares/setup.ts";
+import { list, show } from "../shares/visitor.ts";
+
+type Run = (work: Work) => Promise<void>;
+
+const DEPLOY_EXAMPLE = "shares deploy --ticker CAR";
+const START_EXAMPLE =
+  'shares start --asset-name "Blue van" --shares 10 --price 10 --token TEST --deadline 30d';
+const INVEST_EXAMPLE = "shares invest 1 --shares 6 --wallet alice";
+
+const TICKER_OPTION = ["--ticker <ticker>", "of the share token: 3 to 10 capitals or digits"] as const;
+const TOKEN_NAME_OPTION = [
+  "--token-name <name>",
+  "3 to 20 letters or digits (default: the ticker and Shares, such as CARShares)",
+] as const;
+
+export const define: Define = (group, plainPerform) => {
+  const perform = namingCollect(GROUP, plainPerform);
+  const run: Run = (work) => perform(onChain(work));
+  group.addHelpText("after", examples(DEPLOY_EXAMPLE, START_EXAMPLE, INVEST_EXAMPLE, "shares show 1"));
+  defineOwner(group.commandsGroup("The owner:"), run);
+  defineInvestor(group.commandsGroup("An investor:"), run);
+  defineVisitor(group.commandsGroup("Anyone:"), run);
+  defineCollect(group, perform, openShareSale);
+};
+
+/** A command on a contract that exists. */
+function onContract(group: Command, name: string, summary: string, ...shown: string[]): Command {
+  return group
+    .command(name)
+    .description(summary)
+    .option(...CONTRACT_OPTION)
+    .addHelpText("after", examples(...shown));
+}
+
+function onAsset(group: Command, name: string, summary: string, ...shown: string[]): Command {
+  return onContract(group, name, summary, ...shown).argument(...ASSET_ARGUMENT);
+}
+
+function defineOwner(group: Command, run: Run): void {
+  group
+    .command("deploy")
+    .description("deploy the contract; with a ticker, issue its share token too")
+    .option(...TICKER_OPTION)
+    .option(...TOKEN_NAME_OPTION)
+    .option(...NAME_OPTION)
+    .option(...UPGRADEABLE_OPTION)
+    .addHelpText("after", examples(DEPLOY_EXAMPLE))
+    .action((flags) => run((session) => deploy(session, flags)));
+  onContract(group, "issue", "issue the share token, which all assets use", "shares issue --ticker CAR")
+    .option(...TICKER_OPTION)
+    .option(...TOKEN_NAME_OPTION)
+    .action((flags) => run((session) => issue(session, flags)));
+  onContract(
+    group,
+    "start",
+    "put an asset on sale, or several",
+    START_EXAMPLE,
+    "shares start --file vans.json",
+  )
+    .option("--asset-name <text>", "up to 64 bytes; it never changes")
+    .option("--shares <count>", "how many there are; all must be sold")
+    .option("--price <amount>", "of one share, in whole tokens")
+    .option("--token <id>", "what shares are paid in: EGLD, KLV or any fungible token")
+    .option("--deadline <when>", "a date, a date and time (UTC unless it has a zone) or a distance from now")
+    .option("--refund-window <duration>", "how long refunds last after the deadline (default and least: 14d)")
+    .option("--uri <uri>", "where the asset is described, up to 256 bytes")
+    .option(
+      "--file <file>",
+      "a JSON object with these fields (assetName…), or a list of 20 at most; flags override",
+    )
+    .action((flags) => run((session) => start(session, flags)));
+  onAsset(group, "set-uri", "change where an asset is described", "shares set-uri 1 https://example.org/van")
+    .argument("<uri>", "up to 256 bytes")
+    .action((asset, uri, flags) => run((session) => setUri(session, asset, uri, flags)));
+  onAsset(group, "cancel", "end a sale for good, and open refunds", "shares cancel 1").action(
+    (asset, flags) => run((session) => cancel(session, asset, flags)),
+  );
+  onAsset(group, "withdraw", "take the proceeds of a sale that sold out", "shares withdraw 1").action(
+    (asset, flags) => run((session) => withdraw(session, asset, flags)),
+  );
+  onAsset(
+    group,
+    "sweep",
+    "after the refund window, take what is left and close refunds",
+    "shares sweep 1",
+  ).action((asset, flags) => run((session) => sweep(session, asset, flags)));
+}
+
+function defineInvestor(group: Command, run: Run): void {
+  onAsset(group, "quote", "show what an amount buys, and on what terms", "shares quote 1 65")
+    .argument("<amount>", "in whole tokens, such as 12.5")
+    .action((asset, amount, flags) => run((session) => quote(session, asset, amount, flags)));
+  onAsset(group, "invest", "buy shares", INVEST_EXAMPLE, "shares invest 1 40 --wallet bob")
+    .argument("[amount]", "what to pay, in whole tokens; the change is sent back")
+    .option("--shares <count>", "pay the price of so many, in place of an amount")
+    .action((asset, amount, flags) => run((session) => invest(session, asset, amount, flags)));
+  onAsset(group, "refund", "sell shares of a failed or cancelled sale back", "shares refund 1 --wallet alice")
+    .argument("[shares]", "how many (default: all in the wallet)")
+    .action((asset, shares, flags) => run((session) => refund(session, asset, shares, flags)));
+  onAsset(group, "transfer", "send shares to another wallet", "shares transfer 1 2 --to carol --wallet alice")
+    .argument("<shares>", "how many")
+    .requiredOption("--to <account>", "an address or an account's name")
+    .action((asset, shares, flags) => run((session) => transfer(session, asset, shares, flags)));
+}
+
+function defineVisitor(group: Command, run: Run): void {
+  onContract(group, "list", "list sales, newest first", "shares list --limit 10")
+    .option(...LIMIT_OPTION)
+    .option(...CSV_OPTION)
+    .action((flags) => run((session) => list(session, flags)));
+  onAsset(group, "show", "show a sale; with --wallet, that wallet's shares too", "shares show 1").action(
+    (asset, flags) => run((session) => show(session, asset, flags)),
+  );
+  onAsset(
+    group,
+    "finalize",
+    "burn the unsold shares of a failed or cancelled sale",
+    "shares finalize 1",
+  ).action((asset, flags) => run((session) => finalize(session, asset, flags)));
+}

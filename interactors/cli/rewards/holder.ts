@@ -1,0 +1,134 @@
+// What a shareholder does.
+
+import { RefusedError } from "../../chains/errors.ts";
+import { gather } from "../../contracts/paging.ts";
+import type { Position } from "../../contracts/rewards/pool.ts";
+import { formatAmount, formatPercent, formatUnits } from "../../values/amount.ts";
+import type { TokenId } from "../../values/token.ts";
+import { bouncedLines, readBounced } from "../bounced.ts";
+import type { Report } from "../context.ts";
+import { columns, indented } from "../layout.ts";
+import { type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
+import type { ContractFlag } from "../options.ts";
+import { announce } from "../print.ts";
+import type { Session } from "../session/index.ts";
+import { parseSharesOrAll } from "../shares/arguments.ts";
+import { sharesText } from "../shares/wording.ts";
+import { findPool, GROUP, type OpenedPool, openRewards, poolWarnings } from "./open.ts";
+import { holderRows } from "./wording.ts";
+
+interface Holding extends Position {
+  readonly asset: bigint;
+  readonly token: TokenId;
+  readonly inWallet: bigint;
+}
+
+export async function lock(
+  session: Session,
+  written: string,
+  howMany: string | undefined,
+  flags: ContractFlag,
+): Promise<Report> {
+  const shares = parseSharesOrAll(howMany);
+  const holder = await session.signer();
+  const opened = await findPool(session, written, flags);
+  const { contract, pool, token } = opened;
+  opened.beforeSending(async () =>
+    announce(session, await poolWarnings(contract, token, pool.releasePeriod)),
+  );
+  const sent = await contract.lock(holder, pool.asset, shares);
+  return await afterMove(session, opened, `Locked ${sharesText(sent.shares, pool.asset)}.`, sent);
+}
+
+export async function unlock(
+  session: Session,
+  written: string,
+  howMany: string | undefined,
+  flags: ContractFlag,
+): Promise<Report> {
+  const shares = parseSharesOrAll(howMany);
+  const holder = await session.signer();
+  const opened = await findPool(session, written, flags);
+  const { contract, pool } = opened;
+  opened.beforeSending(async () => {
+    const { locked } = await contract.position(pool.asset, holder.address);
+    if (locked < (shares ?? 1n))
+      throw new RefusedError("unlock", `${holder.address} has ${sharesText(locked, pool.asset)} locked`);
+  });
+  const sent = await contract.unlock(holder, pool.asset, shares);
+  return await afterMove(session, opened, `Unlocked ${sharesText(sent.shares, pool.asset)}.`, sent);
+}
+
+async function afterMove(
+  session: Session,
+  { contract, pool: { asset, shareToken }, token }: OpenedPool,
+  heading: string,
+  sent: object,
+): Promise<Report> {
+  const holder = await session.address();
+  const [position, inWallet] = await Promise.all([
+    contract.position(asset, holder),
+    session.chain.balance(holder, shareToken, asset),
+  ]);
+  const { locked, claimable } = position;
+  return {
+    text: [heading, ...indented(columns(holderRows(position, inWallet, token)))],
+    json: { ...sent, asset, holder, locked, inWallet, claimable },
+  };
+}
+
+export async function claim(session: Session, written: string, flags: ContractFlag): Promise<Report> {
+  const holder = await session.signer();
+  const { contract, pool, token, beforeSending } = await findPool(session, written, flags);
+  const { asset } = pool;
+  beforeSending(async () => {
+    const { claimable, locked } = await contract.position(asset, holder.address);
+    if (claimable > 0n) return;
+    const why = locked > 0n ? "yet" : "and no shares locked";
+    throw new RefusedError("claim", `${holder.address} has nothing to claim from asset ${asset} ${why}`);
+  });
+  const sent = await contract.claim(holder, asset);
+  return {
+    text: [`Claimed ${formatAmount(sent.amount, token)} from asset ${asset}.`],
+    json: { ...sent, asset, token: token.id },
+  };
+}
+
+export async function holdings(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
+  const { chain } = session;
+  const limit = parseLimit(flags);
+  const holder = await session.address();
+  const { contract } = await openRewards(session, flags);
+  async function* held(): AsyncGenerator<Holding> {
+    for await (const position of contract.positions(holder)) {
+      const { asset, token, shareToken } = position.pool;
+      const inWallet = await chain.balance(holder, shareToken, asset);
+      if (inWallet + position.locked + position.claimable + position.paid > 0n)
+        yield { asset, token, inWallet, ...position };
+    }
+  }
+  const [found, bounced] = await Promise.all([gather(held(), limit), readBounced(contract, holder)]);
+  const rows = await withDecimals(chain, found);
+  const list = listReport(rows, {
+    limit,
+    empty: `${holder} has no shares of an asset that has a pool, and nothing to claim.`,
+    table: {
+      asset: ({ asset }) => String(asset),
+      "in wallet": ({ inWallet }) => String(inWallet),
+      locked: ({ locked }) => String(locked),
+      "of the pool": ({ locked, pool }) => formatPercent(locked, pool.locked),
+      claimable: ({ claimable, decimals }) => formatUnits(claimable, decimals),
+      claimed: ({ paid, decimals }) => formatUnits(paid, decimals),
+      token: ({ token }) => token,
+    },
+    rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "claimed"],
+  });
+  const advice = rows.some(({ inWallet }) => inWallet > 0n)
+    ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
+    : [];
+  return {
+    ...list,
+    text: [...list.text, ...advice, ...bouncedLines(GROUP, holder, bounced)],
+    json: { holder, holdings: rows, bounced },
+  };
+}

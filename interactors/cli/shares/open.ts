@@ -1,0 +1,34 @@
+import { RefusedError } from "../../chains/errors.ts";
+import type { Sale, SaleStatus } from "../../contracts/share-sale/sale.ts";
+import { ShareSale } from "../../contracts/share-sale/share-sale.ts";
+import type { TokenInfo } from "../../values/token.ts";
+import { type Opened, openContract } from "../open-contract.ts";
+import type { ContractFlag } from "../options.ts";
+import type { Session } from "../session/index.ts";
+import { parseAsset } from "./arguments.ts";
+import { namedToken } from "./risks.ts";
+import { stateOf } from "./wording.ts";
+
+export const KIND = "share-sale";
+export const GROUP = "shares";
+
+export interface OpenedSale extends Opened<ShareSale> {
+  readonly sale: Sale;
+  /** What its shares are paid in. */
+  readonly token: TokenInfo;
+}
+
+export function openShareSale(session: Session, flags: ContractFlag): Promise<Opened<ShareSale>> {
+  return openContract(session, KIND, ShareSale, flags);
+}
+
+export async function openSale(session: Session, written: string, flags: ContractFlag): Promise<OpenedSale> {
+  const asset = parseAsset(written);
+  const opened = await openShareSale(session, flags);
+  const sale = await opened.contract.sale(asset);
+  return { ...opened, sale, token: await namedToken(session.chain, sale.token) };
+}
+
+export function requireStatus(action: string, sale: Sale, ...allowed: readonly SaleStatus[]): void {
+  if (!allowed.includes(sale.status)) throw new RefusedError(action, `asset ${sale.asset} ${stateOf(sale)}`);
+}

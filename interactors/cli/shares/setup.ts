@@ -1,0 +1,110 @@
+// Deploying the contract, and issuing its share token.
+
+import type { Chain } from "../../chains/chain.ts";
+import { RefusedError } from "../../chains/errors.ts";
+import { issueFee } from "../../contracts/share-sale/issue-fee.ts";
+import { checkTokenNames, ShareSale, type ShareTokenNames } from "../../contracts/share-sale/share-sale.ts";
+import { formatAmount } from "../../values/amount.ts";
+import { CommonwheelError, InputError } from "../../values/errors.ts";
+import type { Report } from "../context.ts";
+import { columns, indented } from "../layout.ts";
+import type { ContractFlag } from "../options.ts";
+import { announce } from "../print.ts";
+import type { Session } from "../session/index.ts";
+import { upgradeText } from "../warnings.ts";
+import { KIND, openShareSale } from "./open.ts";
+import { requireOwner } from "./risks.ts";
+
+interface TokenFlags {
+  readonly ticker?: string;
+  readonly tokenName?: string;
+}
+
+export async function deploy(
+  session: Session,
+  flags: TokenFlags & { readonly name?: string; readonly upgradeable?: boolean },
+): Promise<Report> {
+  const { chain, book } = session;
+  const name = book.freeName(KIND, flags.name);
+  const names = flags.ticker === undefined && flags.tokenName === undefined ? undefined : readNames(flags);
+  const owner = await session.signer();
+  const fee = names ? await issueFee(chain) : 0n;
+  if (names) announce(session, [chargeText(chain, fee)]);
+  const contract = await ShareSale.deploy(chain, owner, { upgradeable: flags.upgradeable ?? false });
+  book.add({ name, kind: KIND, ...contract.location });
+
+  // A refused issue is reported and not thrown, so that the contract, which is paid for, gets saved.
+  const outcome = names && (await contract.issue(owner, names).catch(keepRefusal));
+  const [issued, refusal] = outcome instanceof RefusedError ? [undefined, outcome] : [outcome, undefined];
+  const trust = await contract.trust();
+  const ticker = names?.ticker ?? "CAR";
+  const facts = columns([
+    ["Share token", issued?.token ?? "not issued"],
+    ["Address", contract.address],
+    ["Owner", trust.owner],
+    ["Contract", upgradeText(trust.upgradeable)],
+    ["Next", issued ? "commonwheel shares start" : `commonwheel shares issue --ticker ${ticker}`],
+  ]);
+  const failure = refusal && failureText(chain, refusal, fee);
+  return {
+    text: [
+      `Deployed ${name} on ${chain.network}.`,
+      ...indented(facts),
+      ...(failure ? [`But ${failure}.`] : []),
+    ],
+    json: { name, ...contract.location, ...trust, ...issued, shareToken: issued?.token, failure },
+    exitCode: failure ? 1 : 0,
+  };
+}
+
+export async function issue(session: Session, flags: TokenFlags & ContractFlag): Promise<Report> {
+  const { chain } = session;
+  const names = readNames(flags);
+  const owner = await session.signer();
+  const { contract, beforeSending } = await openShareSale(session, flags);
+  const fee = await issueFee(chain);
+  beforeSending(async () => {
+    requireOwner("issue", await contract.trust(), owner.address);
+    const token = await contract.shareToken();
+    if (token) throw new RefusedError("issue", `this contract has its share token already, ${token}`);
+    announce(session, [chargeText(chain, fee)]);
+  });
+  const issued = await contract.issue(owner, names).catch(keepRefusal);
+  if (issued instanceof RefusedError) {
+    if (issued.hash === undefined) throw issued;
+    // The transaction itself may count as a success, and a second run must not be handed it in place of a new try.
+    await session.checkpoint();
+    throw new CommonwheelError(`${failureText(chain, issued, fee)}. You can try again`, { cause: issued });
+  }
+  return {
+    text: [`Issued the share token ${issued.token}. \`commonwheel shares start\` puts an asset on sale.`],
+    json: { ...issued, shareToken: issued.token },
+  };
+}
+
+function readNames({ ticker, tokenName }: TokenFlags): ShareTokenNames {
+  if (ticker === undefined) throw new InputError("the share token needs a --ticker, such as CAR");
+  // The ticker is checked alone first, so that a bad one is not blamed on the name that is made from it.
+  checkTokenNames({ ticker, name: "Shares" });
+  const names = { ticker, name: tokenName ?? `${ticker}Shares` };
+  checkTokenNames(names);
+  return names;
+}
+
+function keepRefusal(error: unknown): RefusedError {
+  if (error instanceof RefusedError) return error;
+  throw error;
+}
+
+function chargeText({ network, nativeToken }: Chain, fee: bigint): string {
+  return fee > 0n
+    ? `Issuing a token on ${network} costs ${formatAmount(fee, nativeToken)}, on top of the transaction's fee.`
+    : `Issuing a token on ${network} costs only the transaction's fee.`;
+}
+
+function failureText({ nativeToken }: Chain, { reason, hash }: RefusedError, fee: bigint): string {
+  const failed = `the share token was not issued: ${reason}`;
+  if (hash === undefined) return failed;
+  const back = fee > 0n ? `. The issue fee of ${formatAmount(fee, nativeToken)} came back` : "";
+  return `${failed} (transaction ${hash})${back}`;
+}

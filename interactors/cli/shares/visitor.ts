@@ -1,0 +1,117 @@
+// What anyone can read.
+
+import { gather } from "../../contracts/paging.ts";
+import type { Sale } from "../../contracts/share-sale/sale.ts";
+import { formatAmount, formatPercent, formatUnits } from "../../values/amount.ts";
+import { formatTime } from "../../values/time.ts";
+import type { Denomination } from "../../values/token.ts";
+import { count } from "../../values/words.ts";
+import { bouncedLines, readBounced } from "../bounced.ts";
+import type { Report } from "../context.ts";
+import { columns, cut, deadlineText, indented, oneLine } from "../layout.ts";
+import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
+import type { ContractFlag } from "../options.ts";
+import type { Session } from "../session/index.ts";
+import { upgradeText } from "../warnings.ts";
+import { GROUP, openSale, openShareSale } from "./open.ts";
+import { riskWarnings } from "./risks.ts";
+import { priceRow, refundRows, soldRow, standing } from "./wording.ts";
+
+type Row = Sale & { readonly decimals: number };
+
+const NAME_WIDTH = 30;
+
+const SALE_TABLE: Cells<Row> = {
+  asset: ({ asset }) => String(asset),
+  status: ({ status }) => status,
+  sold: ({ sold }) => String(sold),
+  shares: ({ shares }) => String(shares),
+  price: ({ price, decimals }) => formatUnits(price, decimals),
+  token: ({ token }) => token,
+  deadline: ({ deadline }) => formatTime(deadline),
+  name: ({ name }) => cut(name, NAME_WIDTH),
+};
+
+const SALE_CSV: Cells<Row> = {
+  ...SALE_TABLE,
+  name: ({ name }) => name,
+  refunded: ({ refunded }) => String(refunded),
+  "refund window ends": ({ sweepFrom }) => formatTime(sweepFrom),
+  swept: ({ swept }) => (swept ? "yes" : "no"),
+  uri: ({ uri }) => uri,
+};
+
+export async function list(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract } = await openShareSale(session, flags);
+  return listReport(await withDecimals(session.chain, await gather(contract.sales(), limit)), {
+    limit,
+    empty: "No asset has been put on sale. `commonwheel shares start` does that.",
+    table: SALE_TABLE,
+    rightAligned: ["asset", "sold", "shares", "price"],
+    csv: SALE_CSV,
+  });
+}
+
+export async function show(session: Session, written: string, flags: ContractFlag): Promise<Report> {
+  const { chain, options } = session;
+  const { contract, sale, token } = await openSale(session, written, flags);
+  const { asset, status, deadline, refunded, uri } = sale;
+  const wallet = options.wallet === undefined ? undefined : await session.address();
+  const [trust, now, shareToken, held, bounced] = await Promise.all([
+    contract.trust(),
+    chain.now(),
+    contract.shareToken(),
+    wallet && contract.sharesOf(wallet, asset),
+    wallet && readBounced(contract, wallet),
+  ]);
+  const active = status === "Active";
+  const facts = columns([
+    ["Name", oneLine(sale.name)],
+    ["Status", standing(sale, token)],
+    soldRow(sale),
+    ...(refunded > 0n ? [["Refunded", count(refunded, "share")]] : []),
+    ...(sale.finalized ? [["Burned", count(sale.shares - sale.sold, "unsold share")]] : []),
+    priceRow(sale, token),
+    [
+      "Deadline",
+      active || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
+    ],
+    ...refundRows(sale, now),
+    ...(held === undefined ? [] : [["In your wallet", holdingText(sale, held, token)]]),
+    ["Share token", `${shareToken}, nonce ${asset}`],
+    ...(uri ? [["URI", oneLine(uri)]] : []),
+    ["Owner", trust.owner],
+    ["Address", contract.address],
+    ["Contract", upgradeText(trust.upgradeable)],
+  ]);
+  const { decimals, issuerPowers } = token;
+  return {
+    text: [
+      `Asset ${asset} on ${chain.network}`,
+      ...indented(facts),
+      ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+      ...riskWarnings(trust, token),
+    ],
+    json: {
+      ...sale,
+      decimals,
+      issuerPowers,
+      shareToken,
+      timeLeft: active && deadline > now ? deadline - now : 0n,
+      contract: { ...contract.location, ...trust },
+      held,
+      bounced,
+    },
+  };
+}
+
+function holdingText({ status, swept, shares, price }: Sale, held: bigint, token: Denomination): string {
+  if (held === 0n)
+    return status === "Withdrawn"
+      ? "no shares; `commonwheel rewards holdings` shows locked ones"
+      : "no shares";
+  if (status !== "Refund") return `${count(held, "share")}, ${formatPercent(held, shares)} of the asset`;
+  const worth = swept ? "no longer refundable" : `refundable for ${formatAmount(held * price, token)}`;
+  return `${count(held, "share")}, ${worth}`;
+}
