@@ -15,6 +15,7 @@ import type { Session } from "../session/index.ts";
 import { type OpenedCar, openCar, requireClient, riskWarnings } from "./open.ts";
 import {
   carText,
+  feeWithin,
   type Item,
   itemised,
   periodText,
@@ -51,7 +52,7 @@ export async function quote(session: Session, name: string, flags: TimeFlags): P
     nextFree === undefined
       ? ", nor later in the coming year"
       : `: the next free start for that length is ${formatTime(nextFree)}`;
-  const { latePrice, cancellationFee } = car.prices;
+  const [latePrice, cancellationFee] = [car.prices.latePrice, feeWithin(car.prices, offer.locked)];
   return {
     text: [
       ...(await quoteLines(opened, time, offer, pay)),
@@ -83,7 +84,15 @@ export async function book(session: Session, name: string, flags: TimeFlags): Pr
       );
     announce(session, await quoteLines(opened, time, await readQuote(opened, time, "book"), pay));
   });
-  const sent = await rental.book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion });
+  const sent = await rental
+    .book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion })
+    .catch((error: unknown) => {
+      // The interactor asks for its own quote first, and that refusal names neither the command nor the car.
+      const early = error instanceof RefusedError && error.hash === undefined;
+      throw early && !car.inService && error.reason === "car is out of service"
+        ? unavailable("book", car)
+        : error;
+    });
   // An earlier run may have signed it, when a distance such as `2d` meant another time.
   const booking = await rental.booking(sent.id);
   const facts = columns([
@@ -114,11 +123,14 @@ async function readTime({ chain, network }: Session, flags: TimeFlags): Promise<
 
 /** A quote for the very prices that `car` has, since the late price and the fee are shown from there. */
 async function readQuote({ contract, car }: OpenedCar, time: Wanted, action: string): Promise<BookingQuote> {
-  if (!car.inService)
-    throw new RefusedError(action, `${carText(car)} ${car.removed ? "was removed" : "is out of service"}`);
+  if (!car.inService) throw unavailable(action, car);
   const offer = await contract.quote(car.id, time);
   if (offer.pricesVersion === car.pricesVersion) return offer;
   throw new RefusedError(action, `the prices of ${carText(car)} have just changed: run the command again`);
+}
+
+function unavailable(action: string, car: Car): RefusedError {
+  return new RefusedError(action, `${carText(car)} ${car.removed ? "was removed" : "is out of service"}`);
 }
 
 /** The contract's own quote cannot be asked for once an interrupted booking's start has passed. */
@@ -139,7 +151,7 @@ async function quoteLines(
   offer: BookingQuote,
   pay: bigint,
 ): Promise<string[]> {
-  const { price, latePrice, cancellationFee } = car.prices;
+  const { price, latePrice } = car.prices;
   const { locked } = offer;
   const metered = car.billing === "Metered";
   const late: Item = ["Late price", latePrice, `per ${periodText(car.period)} past the end`];
@@ -151,7 +163,7 @@ async function quoteLines(
     ...(metered ? [late] : []),
     [
       "Cancellation fee",
-      cancellationFee < locked ? cancellationFee : locked,
+      feeWithin(car.prices, locked),
       `for cancelling before the start${metered ? ", or not showing up" : ""}`,
     ],
   ];

@@ -20,6 +20,7 @@ import {
   bookingHeading,
   carText,
   closableFrom,
+  feeWithin,
   isOpen,
   priceRows,
   STATUS_WORDS,
@@ -70,8 +71,8 @@ export async function cancel(session: Session, number: string, flags: ContractFl
       return announce(session, [
         `The manager cancels for no fee, so the client gets all ${shown(locked)} back.`,
       ]);
-    requireRole("cancel", "the manager or its client", booking.client, signer.address);
-    const fee = prices.cancellationFee < locked ? prices.cancellationFee : locked;
+    requireRole("cancel", "the manager or the booking's client", booking.client, signer.address);
+    const fee = feeWithin(prices, locked);
     announce(session, [
       now < booking.start
         ? `Cancelling booking ${id} costs ${shown(fee)}, and ${shown(locked - fee)} returns to your balance.`

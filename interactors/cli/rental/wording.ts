@@ -153,6 +153,12 @@ export function bookingHeading({ id, car, carName, status }: Booking): string {
   return `Booking ${id} of ${carText({ id: car, name: carName })}: ${STATUS_WORDS[status]}`;
 }
 
+/** No fee exceeds what is locked. */
+export function feeWithin({ cancellationFee }: Prices, locked: bigint): bigint {
+  if (cancellationFee > locked) return locked;
+  return cancellationFee;
+}
+
 /** From when anyone can close an open booking. */
 export function closableFrom({ status, end }: Booking, car: Car): bigint {
   return status === "Started" ? end + car.returnTimeout : end;
