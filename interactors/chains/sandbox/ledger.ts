@@ -2,7 +2,7 @@ import { blake2b } from "@noble/hashes/blake2.js";
 import { z } from "zod";
 import { type Outcome, type Sandbox, type Transaction, UnsupportedError } from "../../../sandbox/index.ts";
 import type { Address } from "../../values/address.ts";
-import { toHex, toUtf8 } from "../../values/bytes.ts";
+import { fromUtf8, toHex, toUtf8 } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../../values/errors.ts";
 import { conform } from "../../values/schema.ts";
@@ -159,8 +159,12 @@ export class SandboxLedger implements Chain {
     const { outcome } = entry;
     const origin = toOrigin(entry.transaction, this.kind);
     if (outcome.status !== 0) return { state: "failed", origin, reason: reasonOf(outcome) };
+    const effects = toEffects(outcome, this.kind);
+    // A later step failed, such as an asynchronous call, and undid no earlier one.
+    const survived = effects.logs.find(({ identifier }) => identifier === "internalVMErrors")?.data[0];
+    if (survived) return { state: "failed", origin, reason: fromUtf8(survived), logs: effects.logs };
     const deployed = outcome.newAddress === undefined ? undefined : fromKey(outcome.newAddress, this.kind);
-    return { state: "succeeded", origin, receipt: { hash, deployed, ...toEffects(outcome, this.kind) } };
+    return { state: "succeeded", origin, receipt: { hash, deployed, ...effects } };
   }
 
   #entry(transaction: Transaction, outcome: Outcome): TransactionEntry {

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { connect, DAY, formatTime, RefusedError, ShareSale } from "../../index.ts";
-import { fromUtf8 } from "../../values/bytes.ts";
 import { Deployment } from "../deployment.ts";
 import { blueprint } from "../generated/share-sale.ts";
 import { gather } from "../paging.ts";
@@ -36,10 +35,9 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const contract = await Deployment.attach(blueprint, chain, shares.location, "getSaleCount");
       const [before, amount] = [await funds(owner.address), await issueFee(chain)];
       const payments = amount > 0n ? [{ token: chain.nativeToken.id, amount }] : [];
-      const failure = await contract.call(owner, "issueShareToken", ["Shares", "x"], { payments }).then(
-        ({ events }) => fromUtf8(events.find(({ event }) => event === "issueFailed").reason),
-        ({ reason }) => reason,
-      );
+      const failure = await contract
+        .call(owner, "issueShareToken", ["Shares", "x"], { payments })
+        .catch(({ reason }) => reason);
       expect(failure).toContain(
         network === "sandbox" ? "ticker name is not valid" : "invalid asset ticker length",
       );

@@ -1,8 +1,6 @@
 import type { Chain } from "../../chains/chain.ts";
-import { RefusedError } from "../../chains/errors.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
-import { fromUtf8 } from "../../values/bytes.ts";
 import { InputError } from "../../values/errors.ts";
 import type { TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
@@ -45,8 +43,6 @@ export class ShareSale extends PayingInteractor<Types> {
     const outcome = await this.contract.call(owner, "issueShareToken", [names.name, names.ticker], {
       payments,
     });
-    const failure = outcome.events.find((event) => event.event === "issueFailed");
-    if (failure) throw new RefusedError("issueShareToken", fromUtf8(failure.reason), outcome.hash);
     return { ...sentOf(outcome), token: eventOf(outcome, "shareTokenIssued").token, issueFee: amount };
   }
 
