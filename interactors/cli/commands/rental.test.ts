@@ -138,3 +138,19 @@ test("lists say when they are empty, and bad input names its cause", async () =>
   ])
     await refused(command, 2, message);
 });
+
+test("the rewards contract is checked, and set once", async () => {
+  const { shell, json, refused } = await withRental();
+  await refused("settings --rewards rental", 2, /--rewards: .* not a rewards one/);
+  await refused(`${VAN} --pool 1`, 1, /no rewards contract is set/);
+  await shell.succeed("fleet deploy --token TEST --ticker CAR");
+  const { rewards, manager } = await json("settings");
+  expect(rewards).toMatch(/^erd1/);
+  const change = "settings --contract rental --rewards rewards --manager";
+  const changed = await json(`${change} bob`);
+  expect(changed.rewards).toBe(rewards);
+  expect(changed.manager).not.toBe(manager);
+  await refused(`${change} carol`, 1, /already set/);
+  expect((await json("settings --contract rental")).manager).toBe(changed.manager);
+  await refused(`${VAN} --pool 1`, 1, /the asset has no pool/);
+});

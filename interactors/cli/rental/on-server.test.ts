@@ -37,7 +37,7 @@ test("the quote comes before a mainnet's question, and now means a few minutes a
   const { attempt, json, chain } = await rentalOn("108");
   const { status, stderr } = await attempt(`${BOOK} --json`, {}, "n\n");
   expect(status).not.toBe(0);
-  expect(stderr).toMatch(/^Quote for car 1.*about 5 minutes from now.*trust it with up to 20 .*mainnet/s);
+  expect(stderr).toMatch(/^Quote for car 1.*about 5 minutes from now.*trust it with up to 20 .*Send it\?/s);
   expect((await json("rental car Mini")).openBookings).toBe("0");
   const before = await chain.now();
   const { start } = await json("rental quote Mini --from now --for 2h");
