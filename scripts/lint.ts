@@ -32,7 +32,7 @@ async function goVet(): Promise<void> {
 
 process.exitCode = await runSteps([
   { name: "Biome", run: () => run(join(NPM_BIN, "biome"), ["ci", "--error-on-warnings"]) },
-  ...["tsconfig.json", "scripts/tsconfig.json"].map((project) => ({
+  ...["tsconfig.json", "scripts/tsconfig.json", "web/tsconfig.json"].map((project) => ({
     name: `tsc, ${project}`,
     run: () => run(join(NPM_BIN, "tsc"), ["--noEmit", "--project", project]),
   })),

@@ -1,10 +1,10 @@
 import type { Chain } from "../chains/chain.ts";
 import { denominationOf } from "../chains/funds.ts";
 import { InputError, labelled } from "../values/errors.ts";
+import { parseWholeNumber } from "../values/numbers.ts";
 import type { Denomination, TokenId } from "../values/token.ts";
 import type { Report } from "./context.ts";
 import { columns } from "./layout.ts";
-import { parseWholeNumber } from "./numbers.ts";
 
 export const LIMIT_OPTION = ["--limit <count>", "only the newest so many (default: all)"] as const;
 export const CSV_OPTION = ["--csv", "print a table for a spreadsheet"] as const;

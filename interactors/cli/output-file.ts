@@ -5,7 +5,12 @@ import type { Host } from "./host.ts";
 import { errorCode, fileProblem } from "./input-file.ts";
 
 /** Writes a file that the user named, relative to the working directory. One that exists is kept unless `replace`. */
-export function writeOutputFile(host: Host, path: string, text: string, { replace = false } = {}): void {
+export function writeOutputFile(
+  host: Host,
+  path: string,
+  text: string | Uint8Array,
+  { replace = false } = {},
+): void {
   const file = resolve(host.cwd, path);
   try {
     mkdirSync(dirname(file), { recursive: true });

@@ -19,6 +19,11 @@ const GROUPS: readonly Group[] = [
     load: () => import("./commands/demo.ts"),
   },
   {
+    name: "ui",
+    summary: "serve the web app, or export it to host anywhere",
+    load: () => import("./commands/ui.ts"),
+  },
+  {
     name: "crowdfunding",
     summary: "run one all-or-nothing campaign",
     load: () => import("./commands/crowdfunding.ts"),

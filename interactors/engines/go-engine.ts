@@ -3,9 +3,9 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readdir, readFile, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { cacheFolder, type Environment } from "./cache.ts";
+import { packageRoot } from "./package-root.ts";
 
 const execute = promisify(execFile);
 
@@ -107,11 +107,4 @@ async function succeeds(program: string, args: string[], env: Environment): Prom
     () => true,
     () => false,
   );
-}
-
-/** Searched for, since this file lies one folder deeper once it is compiled. */
-function packageRoot(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, "package.json")) && folder !== dirname(folder)) folder = dirname(folder);
-  return folder;
 }

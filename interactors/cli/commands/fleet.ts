@@ -27,7 +27,7 @@ export const define: Define = (group, perform) => {
     .description("deploy share-sale, rewards and rental, connect them and issue the share token")
     .requiredOption("--token <id>", "what rent is paid in: EGLD, KLV or any fungible token")
     .requiredOption("--ticker <ticker>", "of the share token: 3 to 10 letters or digits")
-    .option("--token-name <name>", "of the share token: 3 to 20 letters or digits (default: the ticker)")
+    .option("--token-name <name>", "of the share token: 3 to 20 letters or digits (default: TICKERShares)")
     .option("--manager <account>", "who runs the cars (default: the wallet)")
     .option("--verifier <account>", "who decides which clients may book (default: everyone may)")
     .option("--name <name>", "save them as NAME-share-sale, NAME-rewards and NAME-rental")
@@ -53,7 +53,7 @@ async function deploy(session: Session, flags: Flags): Promise<Report> {
     token: token.id,
     manager: await account("manager"),
     verifier: await account("verifier"),
-    shareToken: { ticker, name: flags.tokenName ?? ticker },
+    shareToken: { ticker, name: flags.tokenName ?? `${ticker}Shares` },
   };
   const { upgradeable = false } = flags;
   const fleet = await deployFleet(chain, await session.signer(), terms, { upgradeable });

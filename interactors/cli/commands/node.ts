@@ -3,9 +3,9 @@ import { findNetwork, LOCAL_NODE_PORT, type Network } from "../../chains/network
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import { advanceNode, type LocalNode, startLocalNode } from "../../engines/local-node.ts";
 import { formatDuration, parseDuration } from "../../values/duration.ts";
-import { InputError } from "../../values/errors.ts";
+import { InputError, labelled } from "../../values/errors.ts";
+import { parsePort } from "../../values/numbers.ts";
 import { formatTime } from "../../values/time.ts";
-import { quote } from "../../values/words.ts";
 import { toPem } from "../../wallets/pem.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import type { Host } from "../host.ts";
@@ -37,7 +37,7 @@ async function serve({ host, options }: Context, writtenPort: string): Promise<R
   }
   const node = await startLocalNode({
     environment: host.env,
-    port: parsePort(writtenPort),
+    port: labelled("--port", () => parsePort(writtenPort)),
     onProgress: (message) => showProgress(host, message),
   });
   try {
@@ -102,7 +102,7 @@ async function advance({ options }: Context, written: string, writtenPort: strin
   refuseUnfitOptions(options);
   const duration = parseDuration(written);
   const { name, url } = findNetwork(
-    options.network ?? `http://127.0.0.1:${parsePort(writtenPort)}`,
+    options.network ?? `http://127.0.0.1:${labelled("--port", () => parsePort(writtenPort))}`,
     "multiversx",
   );
   if (url === undefined) throw new InputError(`${name} is no node: use \`commonwheel sandbox advance\``);
@@ -119,9 +119,4 @@ async function advance({ options }: Context, written: string, writtenPort: strin
 function refuseUnfitOptions({ chain, dryRun }: Context["options"]): void {
   if (chain === "klever") throw new InputError("there is no local Klever node: use --network klever-sandbox");
   if (dryRun) throw new InputError("the node has no --dry-run: that is for commands that send a transaction");
-}
-
-function parsePort(written: string): number {
-  if (/^\d{1,5}$/.test(written) && Number(written) <= 65_535) return Number(written);
-  throw new InputError(`--port ${quote(written)} is not a port: give a whole number up to 65535`);
 }

@@ -2,9 +2,9 @@
 
 import type { Campaign, CampaignKind, HubSettings, Pledge } from "../../contracts/campaign-hub/campaign.ts";
 import { formatAmount } from "../../values/amount.ts";
+import { formatBasisPoints } from "../../values/numbers.ts";
 import type { Denomination } from "../../values/token.ts";
 import { progressText } from "../layout.ts";
-import { formatBasisPoints } from "../numbers.ts";
 
 export const KIND_NAMES: Readonly<Record<CampaignKind, string>> = {
   AllOrNothing: "all-or-nothing",

@@ -5,13 +5,13 @@ import type { Beneficiary, Car, Prices } from "../../contracts/rental/records.ts
 import { formatAmount, parseAmount } from "../../values/amount.ts";
 import { parseDuration, tryDuration } from "../../values/duration.ts";
 import { InputError, labelled } from "../../values/errors.ts";
+import { parseWholeNumber } from "../../values/numbers.ts";
 import type { Denomination } from "../../values/token.ts";
 import { count, listOf, quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { findAccount } from "../accounts.ts";
 import type { Report } from "../context.ts";
 import { columns, indented } from "../layout.ts";
-import { parseWholeNumber } from "../numbers.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { type OpenedRental, openCar, openRental, optional, requireRole } from "./open.ts";

@@ -1,7 +1,7 @@
 // The arguments that the commands of share-sale and of rewards have in common.
 
 import { InputError, labelled } from "../../values/errors.ts";
-import { parseWholeNumber } from "../numbers.ts";
+import { parseWholeNumber } from "../../values/numbers.ts";
 
 export const ASSET_ARGUMENT = ["<asset>", "its number, which `list` shows"] as const;
 

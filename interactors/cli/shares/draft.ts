@@ -7,11 +7,11 @@ import { parseAmount } from "../../values/amount.ts";
 import { parseDuration } from "../../values/duration.ts";
 import { InputError, labelled } from "../../values/errors.ts";
 import { isRecord } from "../../values/json.ts";
+import { parseWholeNumber } from "../../values/numbers.ts";
 import { parseTime } from "../../values/time.ts";
 import { listOf, quote } from "../../values/words.ts";
 import type { Host } from "../host.ts";
 import { readInputJson } from "../input-file.ts";
-import { parseWholeNumber } from "../numbers.ts";
 import type { Session } from "../session/index.ts";
 
 const REQUIRED = ["assetName", "shares", "price", "token", "deadline"] as const;

@@ -150,11 +150,11 @@ export class ShareSale extends PayingInteractor<Types> {
 
 /** MultiversX's rules, which Klever's allow. */
 export function checkTokenNames({ name, ticker }: ShareTokenNames): void {
+  if (!/^[A-Z0-9]{3,10}$/.test(ticker))
+    throw new InputError(`${quote(ticker)} is not a ticker: use 3 to 10 capitals or digits`);
   if (!/^[A-Za-z0-9]{3,20}$/.test(name)) {
     throw new InputError(
       `${quote(name)} is not a token's name: use 3 to 20 letters or digits, with no spaces`,
     );
   }
-  if (!/^[A-Z0-9]{3,10}$/.test(ticker))
-    throw new InputError(`${quote(ticker)} is not a ticker: use 3 to 10 capitals or digits`);
 }

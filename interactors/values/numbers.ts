@@ -1,6 +1,6 @@
-import { formatUnits } from "../values/amount.ts";
-import { InputError } from "../values/errors.ts";
-import { quote } from "../values/words.ts";
+import { formatUnits } from "./amount.ts";
+import { InputError } from "./errors.ts";
+import { quote } from "./words.ts";
 
 export function parseWholeNumber(text: string): bigint {
   if (/^\s*\d{1,15}\s*$/.test(text)) return BigInt(text);
@@ -23,4 +23,9 @@ export function parsePercentage(text: string): bigint {
 
 export function formatBasisPoints(basisPoints: bigint): string {
   return `${formatUnits(basisPoints, 2)}%`;
+}
+
+export function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InputError(`${quote(text)} is not a port: give a whole number up to 65535`);
 }

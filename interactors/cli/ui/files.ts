@@ -1,0 +1,37 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { findNetwork } from "../../chains/networks.ts";
+import type { Site } from "../../contracts/site.ts";
+import { packageRoot } from "../../engines/package-root.ts";
+import { CommonwheelError } from "../../values/errors.ts";
+
+/** By path, with forward slashes. */
+export type SiteFiles = ReadonlyMap<string, Buffer>;
+
+const OWN_ORIGIN_ONLY = "connect-src 'self'";
+
+/** The built app, set up for one site. Its content security policy lets it reach that site's network and no other host. */
+export function siteFiles(site: Site): SiteFiles {
+  const folder = join(packageRoot(), "dist", "web");
+  if (!existsSync(join(folder, "index.html")))
+    throw new CommonwheelError("the web app is not built: run `npm run build`");
+  const files = new Map<string, Buffer>();
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) files.set(relative(folder, path).replaceAll(sep, "/"), readFileSync(path));
+  }
+  const page = String(files.get("index.html")).replace(OWN_ORIGIN_ONLY, () =>
+    [OWN_ORIGIN_ONLY, ...originsOf(site)].join(" "),
+  );
+  return files
+    .set("index.html", Buffer.from(page))
+    .set("site.json", Buffer.from(`${JSON.stringify(site, null, 2)}\n`));
+}
+
+function originsOf({ network }: Site): string[] {
+  if (!network) return [];
+  const { url, api } = findNetwork(network.name, network.chain);
+  return [
+    ...new Set([url, network.api ?? api].flatMap((address) => (address ? [new URL(address).origin] : []))),
+  ];
+}

@@ -1,0 +1,149 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { publicNetworkOf } from "../../../interactors/chains/networks.ts";
+import { BouncedError } from "../../../interactors/contracts/bounce.ts";
+import { Notice, sentence } from "../ui/notice.tsx";
+import { Section, Waiting } from "../ui/section.tsx";
+import { useStore } from "../world/store.ts";
+import { useWorld } from "../world/world.ts";
+import type { Desk, Progress } from "./desk.ts";
+import { Review } from "./review.tsx";
+
+/** Shows the action under way: its cost, then that it is pending, then how it ended. */
+export function ActionDialog(): ReactNode {
+  const { desk } = useWorld();
+  const progress = useStore(desk.progress);
+  const dialog = useRef<HTMLDialogElement>(null);
+  const step = progress?.step;
+  useEffect(() => {
+    if (!step) return dialog.current?.close();
+    if (!dialog.current?.open) dialog.current?.showModal();
+    // The dialog itself, so that a key that is still held down confirms nothing.
+    dialog.current?.focus();
+  }, [step]);
+
+  return (
+    <dialog
+      ref={dialog}
+      tabIndex={-1}
+      aria-labelledby="action-title"
+      onCancel={(event) => {
+        event.preventDefault();
+        if (progress) wayOut(desk, progress)?.();
+      }}
+      // A browser closes a dialog at the second Escape, whatever the page says.
+      onClose={() => desk.progress.get() && dialog.current?.showModal()}
+    >
+      <h2 id="action-title">{progress?.title}</h2>
+      <div className="stack" aria-live="polite">
+        {progress && <Stage key={progress.step} desk={desk} progress={progress} />}
+      </div>
+    </dialog>
+  );
+}
+
+function wayOut(desk: Desk, progress: Progress): (() => void) | undefined {
+  if (progress.step === "review") return () => progress.answer(false);
+  if (progress.step === "unknown") return () => desk.postpone();
+  return progress.step === "done" || progress.step === "failed" ? () => desk.dismiss() : undefined;
+}
+
+function Stage({ desk, progress }: { readonly desk: Desk; readonly progress: Progress }): ReactNode {
+  const close = (
+    <button type="button" onClick={wayOut(desk, progress)}>
+      {progress.step === "review" ? "Cancel" : "Close"}
+    </button>
+  );
+  switch (progress.step) {
+    case "checking":
+      return <Waiting>Checking that it will go through…</Waiting>;
+    case "review":
+      // Nothing can be confirmed until the warnings have been read from the chain.
+      return (
+        <Section instead={close}>
+          <Review prepared={progress.prepared} facts={progress.facts} />
+          <div className="row end">
+            {close}
+            <button
+              type="button"
+              className="primary"
+              onClick={(event) => event.detail < 2 && progress.answer(true)}
+            >
+              Confirm
+            </button>
+          </div>
+        </Section>
+      );
+    case "signing":
+      return <Waiting>Waiting for the wallet's signature…</Waiting>;
+    case "pending":
+      return (
+        <>
+          <Waiting>Pending. You may leave or reload: it will not be sent twice.</Waiting>
+          <Transaction hash={progress.hash} />
+        </>
+      );
+    case "done":
+      return (
+        <>
+          <Notice tone="good">{progress.message}</Notice>
+          <Transaction hash={progress.hash} />
+          <div className="row end">{close}</div>
+        </>
+      );
+    case "failed":
+      return (
+        <>
+          <Notice tone="bad">{reasonOf(progress.error)}</Notice>
+          <Transaction hash={progress.hash} />
+          <div className="row end">{close}</div>
+        </>
+      );
+    case "unknown":
+      return (
+        <>
+          <Notice tone="warn">
+            {sentence(progress.error)} Nothing else is signed until its end is known.
+          </Notice>
+          <Transaction hash={progress.hash} />
+          <div className="row end">
+            {progress.error.turnedAway && (
+              <button type="button" onClick={() => desk.dismiss()}>
+                I have checked: give it up
+              </button>
+            )}
+            {close}
+            <button type="button" className="primary" onClick={() => desk.resume()}>
+              Look again
+            </button>
+          </div>
+        </>
+      );
+  }
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof BouncedError) {
+    return `It took effect, but the payment came back: ${error.reason}. The contract keeps it, and its receiver can collect it here.`;
+  }
+  if (!(error instanceof RefusedError)) return sentence(error);
+  return `${sentence(error.reason)} ${error.hash ? "Only the network's fee was spent." : "Nothing was sent."}`;
+}
+
+function Transaction({ hash }: { readonly hash: string | undefined }): ReactNode {
+  const explorer = publicNetworkOf(useWorld().chain)?.explorer;
+  if (hash === undefined) return null;
+  const code = <code>{hash}</code>;
+  return (
+    <p className="muted small">
+      Transaction{" "}
+      {explorer ? (
+        <a href={explorer + hash} target="_blank" rel="noreferrer">
+          {code}
+        </a>
+      ) : (
+        code
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,87 @@
+import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
+import { type Address, parseAddress } from "../../../interactors/values/address.ts";
+import { parseAmount } from "../../../interactors/values/amount.ts";
+import { parseDuration } from "../../../interactors/values/duration.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { parsePercentage, parseWholeNumber } from "../../../interactors/values/numbers.ts";
+import type { Denomination, TokenInfo } from "../../../interactors/values/token.ts";
+import type { World } from "../world/world.ts";
+
+/** What is wrong with one field, to be shown beside it. */
+export class FieldError extends InputError {
+  readonly field: string;
+
+  constructor(field: string, message: string) {
+    super(message);
+    this.field = field;
+  }
+}
+
+/** What was typed into a form, by each field's `name`. */
+export class Entries {
+  readonly #data: FormData;
+  readonly #world: World;
+
+  constructor(data: FormData, world: World) {
+    this.#data = data;
+    this.#world = world;
+  }
+
+  /** Whether the field is filled in, or the box ticked. */
+  has(name: string): boolean {
+    return this.text(name) !== "";
+  }
+
+  text(name: string): string {
+    return String(this.#data.get(name) ?? "").trim();
+  }
+
+  amount(name: string, token: Denomination): bigint {
+    return this.read(name, (text) => parseAmount(text, token));
+  }
+
+  count(name: string): bigint {
+    return this.read(name, parseWholeNumber);
+  }
+
+  /** In basis points. The field's unit is the percent, so the sign may be left out. */
+  percentage(name: string): bigint {
+    return this.read(name, (text) => parsePercentage(text.endsWith("%") ? text : `${text}%`));
+  }
+
+  duration(name: string): bigint {
+    return this.read(name, (text) => (text === "0" ? 0n : parseDuration(text)));
+  }
+
+  /** Of a `datetime-local` field, which is in the visitor's time zone. */
+  time(name: string): bigint {
+    return this.read(name, (text) => {
+      const time = new Date(text).getTime();
+      if (Number.isNaN(time)) throw new InputError("choose a date and a time");
+      return BigInt(time);
+    });
+  }
+
+  /** In a sandbox, an account's name will do. */
+  address(name: string): Address {
+    const { chain, play } = this.#world;
+    return this.read(name, (text) => play?.addressOf(text) ?? parseAddress(text, chain.kind));
+  }
+
+  /** Bad input that `parse` throws is shown beside the field. */
+  read<Value>(name: string, parse: (text: string) => Value): Value {
+    if (!this.has(name)) throw new FieldError(name, "this is needed");
+    try {
+      return parse(this.text(name));
+    } catch (error) {
+      throw error instanceof InputError ? new FieldError(name, error.message) : error;
+    }
+  }
+
+  /** A fungible token, by its identifier or by a ticker that only one has. */
+  async token(name: string): Promise<TokenInfo> {
+    return await findFungibleToken(this.#world.chain, this.read(name, String)).catch((error: unknown) => {
+      throw error instanceof InputError ? new FieldError(name, error.message) : error;
+    });
+  }
+}

@@ -1,0 +1,18 @@
+import "./globals.ts";
+import "./styles/index.css";
+import { QueryClientProvider } from "@tanstack/react-query";
+import { createRoot } from "react-dom/client";
+import { App } from "./app.tsx";
+import { Section } from "./ui/section.tsx";
+import { queries } from "./world/read.ts";
+
+const root = document.getElementById("app");
+if (!root) throw new Error("index.html has no #app");
+
+createRoot(root).render(
+  <QueryClientProvider client={queries}>
+    <Section>
+      <App />
+    </Section>
+  </QueryClientProvider>,
+);

@@ -1,0 +1,3 @@
+export default function Area(): null {
+  return null;
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { PayingInteractor, PayoutTypes } from "../../../interactors/contracts/paying-interactor.ts";
+import { ActionForm } from "../actions/action-form.tsx";
+import { useAccount } from "../world/hooks.ts";
+import { useRead } from "../world/read.ts";
+import { Notice } from "./notice.tsx";
+import { Amount } from "./values.tsx";
+
+type Payer = Pick<PayingInteractor<PayoutTypes>, "address" | "bounced" | "collectBounced">;
+
+/** What a contract paid the visitor that came back, with a button to collect it. Nothing if there is none. */
+export function Bounced({ contract }: { readonly contract: Payer }): ReactNode {
+  const account = useAccount();
+  const payments = useRead(["bounced", contract.address, account], async () =>
+    account ? await contract.bounced(account) : [],
+  );
+  return payments.map(({ token, nonce, amount }) => (
+    <Notice key={`${token}/${nonce}`} tone="warn">
+      <p>
+        A payment of <Amount value={amount} token={token} full /> to you came back, because your account could
+        not take it. It is still yours.
+      </p>
+      <ActionForm
+        label="Collect it"
+        action={(signer) => ({
+          title: "Collect a payment that came back",
+          run: async () => {
+            await contract.collectBounced(signer, token, nonce);
+            return "It is in your wallet.";
+          },
+        })}
+      />
+    </Notice>
+  ));
+}

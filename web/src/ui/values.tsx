@@ -1,0 +1,131 @@
+import { type ReactNode, useState } from "react";
+import type { Address } from "../../../interactors/values/address.ts";
+import { formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
+import { formatDuration } from "../../../interactors/values/duration.ts";
+import { LATEST_TIME } from "../../../interactors/values/time.ts";
+import { type Denomination, type TokenId, tickerOf } from "../../../interactors/values/token.ts";
+import { useNow, useToken } from "../world/hooks.ts";
+import { useWorld } from "../world/world.ts";
+
+const TIME = new Intl.DateTimeFormat("en-GB", {
+  day: "numeric",
+  month: "short",
+  year: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  timeZoneName: "short",
+});
+
+/** Every digit, with the thousands set apart by a narrow space, which reads the same in every country. */
+export function unitsText(amount: bigint, decimals: number): string {
+  return formatUnits(amount, decimals).replace(/^-?\d+/, (whole) =>
+    whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"),
+  );
+}
+
+/** With the token's full identifier. */
+export function amountText(amount: bigint, { id, decimals }: Denomination): string {
+  return `${unitsText(amount, decimals)} ${id}`;
+}
+
+/** In the visitor's time zone. */
+export function timeText(time: bigint): string {
+  return time >= LATEST_TIME ? "for good" : TIME.format(Number(time));
+}
+
+/** With the ticker alone, which anyone can reuse, unless `full`. */
+export function Amount({
+  value,
+  token,
+  full,
+}: {
+  readonly value: bigint;
+  readonly token: TokenId;
+  readonly full?: boolean;
+}): ReactNode {
+  const { id, decimals } = useToken(token);
+  return (
+    <span className="amount" title={id}>
+      {unitsText(value, decimals)} <span className="unit">{full ? id : tickerOf(id)}</span>
+    </span>
+  );
+}
+
+export function Time({ value }: { readonly value: bigint }): ReactNode {
+  return <span className="time">{timeText(value)}</span>;
+}
+
+/** `12 days left`, or `3 hours ago`. */
+export function Distance({ to }: { readonly to: bigint }): ReactNode {
+  const now = useNow();
+  return to > now
+    ? `${formatDuration(to - now, 1)} left`
+    : to === now
+      ? "just now"
+      : `${formatDuration(now - to, 1)} ago`;
+}
+
+/** A sandbox's account goes by its name. */
+export function Account({
+  address,
+  full,
+}: {
+  readonly address: Address;
+  readonly full?: boolean;
+}): ReactNode {
+  const name = useWorld().play?.nameOf(address);
+  return (
+    name ?? <code title={address}>{full ? address : `${address.slice(0, 10)}…${address.slice(-6)}`}</code>
+  );
+}
+
+/** It is full only once `part` reaches `whole`. */
+export function Progress({
+  part,
+  whole,
+  label,
+}: {
+  readonly part: bigint;
+  readonly whole: bigint;
+  readonly label: string;
+}): ReactNode {
+  const thousandths = part >= whole ? 1000n : (part * 1000n) / whole;
+  return (
+    <progress
+      max={1000}
+      value={Number(thousandths)}
+      aria-label={label}
+      aria-valuetext={formatPercent(part, whole)}
+    />
+  );
+}
+
+/** A stranger's address, if it is one that a page may load or link to. */
+export function httpsUrl(text: string): string | undefined {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return url?.protocol === "https:" && !url.username && !url.password ? url.href : undefined;
+}
+
+/** A stranger's image, or else the first letter of `name`. */
+export function Logo({ url = "", name }: { readonly url?: string; readonly name: string }): ReactNode {
+  const [broken, setBroken] = useState<string>();
+  const source = httpsUrl(url);
+  if (source && broken !== source) {
+    return (
+      <img
+        className="logo"
+        src={source}
+        alt=""
+        loading="lazy"
+        referrerPolicy="no-referrer"
+        onError={() => setBroken(source)}
+      />
+    );
+  }
+  const letter = /[\p{L}\p{N}]/u.exec(name.replace(/^(an?|the) /i, ""))?.[0] ?? "?";
+  return (
+    <span className="logo" data-hue={(letter.codePointAt(0) ?? 0) % 5} aria-hidden>
+      {letter.toUpperCase()}
+    </span>
+  );
+}

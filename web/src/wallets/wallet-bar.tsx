@@ -1,0 +1,3 @@
+export default function WalletBar(): null {
+  return null;
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { findNetwork } from "../../../interactors/chains/networks.ts";
+import { CHAIN_KINDS, CHAIN_TITLES } from "../../../interactors/values/chain-kind.ts";
+import { playedChain, useSite } from "./site.ts";
+
+export function NetworkChoice(): ReactNode {
+  const site = useSite();
+  const { network } = site;
+  const go = (played: string): void => {
+    const area = /^#\/\w+/.exec(location.hash)?.[0] ?? "";
+    location.assign(`${location.pathname}${played && `?try=${played}`}${area}`);
+  };
+  return (
+    <select aria-label="Network" value={playedChain(site) ?? ""} onChange={(event) => go(event.target.value)}>
+      {network && (
+        <option value="">
+          {CHAIN_TITLES[network.chain]}: {findNetwork(network.name, network.chain).name}
+        </option>
+      )}
+      {CHAIN_KINDS.map((kind) => (
+        <option key={kind} value={kind}>
+          Try it on {CHAIN_TITLES[kind]}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,63 @@
+import { type ReactNode, useState } from "react";
+import type { Address } from "../../../interactors/values/address.ts";
+import { DAY, HOUR } from "../../../interactors/values/duration.ts";
+import { Notice, sentence } from "../ui/notice.tsx";
+import { Section } from "../ui/section.tsx";
+import { Amount, Time } from "../ui/values.tsx";
+import { useAccount, useBalance, useNow } from "./hooks.ts";
+import { CAST, type Play } from "./play.ts";
+
+const STEPS = { "+1 hour": HOUR, "+1 day": DAY, "+7 days": 7n * DAY, "+30 days": 30n * DAY };
+
+export default function PlayBar({ play }: { readonly play: Play }): ReactNode {
+  const account = useAccount() ?? play.chain.accounts.alice.address;
+  const [problem, setProblem] = useState<unknown>();
+  const reset = (): void => {
+    if (confirm("Erase all that was done in this sandbox, and start again?")) play.reset().catch(setProblem);
+  };
+  return (
+    <aside className="bar play" aria-label="Sandbox">
+      <div className="row">
+        <strong className="badge warn">Play money</strong>
+        <label className="row">
+          You are
+          <select value={play.nameOf(account)} onChange={(event) => play.become(event.target.value)}>
+            {Object.entries(CAST).map(([name, part]) => (
+              <option key={name} value={name}>
+                {name} ({part})
+              </option>
+            ))}
+          </select>
+        </label>
+        <Section quiet>
+          <Funds account={account} token={play.chain.testToken} />
+        </Section>
+      </div>
+      <div className="row">
+        <Time value={useNow()} />
+        {Object.entries(STEPS).map(([label, step]) => (
+          <button
+            key={label}
+            type="button"
+            className="small"
+            onClick={() => play.advance(step).catch(setProblem)}
+          >
+            {label}
+          </button>
+        ))}
+        <button type="button" className="small" onClick={reset}>
+          Reset
+        </button>
+      </div>
+      {problem !== undefined && <Notice tone="bad">{sentence(problem)}</Notice>}
+    </aside>
+  );
+}
+
+function Funds({ account, token }: { readonly account: Address; readonly token: string }): ReactNode {
+  return (
+    <span data-testid="funds">
+      <Amount value={useBalance(account, token)} token={token} />
+    </span>
+  );
+}

@@ -1,0 +1,133 @@
+import { del, get, update } from "idb-keyval";
+import { z } from "zod";
+import { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
+import { type SiteContracts, siteContractsSchema } from "../../../interactors/contracts/site.ts";
+import type { Address } from "../../../interactors/values/address.ts";
+import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
+import { CommonwheelError, messageOf } from "../../../interactors/values/errors.ts";
+import { isRecord } from "../../../interactors/values/json.ts";
+import { conform } from "../../../interactors/values/schema.ts";
+import type { Signer } from "../../../interactors/wallets/signer.ts";
+import { readAgain } from "./read.ts";
+import { RecoverableError } from "./recoverable.ts";
+import { Store } from "./store.ts";
+
+const VERSION = 1;
+
+const savedSchema = z.object({
+  version: z.literal(VERSION),
+  /** New at each save, so that a tab notices another's. */
+  revision: z.string(),
+  contracts: siteContractsSchema,
+  snapshot: z.unknown(),
+  history: z.array(z.string()),
+});
+
+type Saved = z.output<typeof savedSchema>;
+
+/** The accounts that a visitor can be, and their part in the samples. */
+export const CAST = {
+  alice: "backer and shareholder",
+  bob: "backer and shareholder",
+  carol: "creator and renter",
+  owner: "runs the platform",
+  car: "the cars' wallet",
+} as const;
+
+/** A sandbox in the page, which the browser keeps between visits. */
+export class Play {
+  readonly chain: SandboxChain;
+  readonly contracts: SiteContracts;
+  readonly signer: Store<Signer | undefined>;
+  readonly #key: string;
+  /** The history that `chain` was restored with. */
+  readonly #earlier: readonly string[];
+  #revision: string | undefined;
+
+  private constructor(chain: SandboxChain, contracts: SiteContracts, saved?: Saved) {
+    this.chain = chain;
+    this.contracts = contracts;
+    this.#key = keyOf(chain.kind);
+    this.#earlier = saved?.history ?? [];
+    this.#revision = saved?.revision;
+    const chosen = localStorage.getItem("commonwheel:account") ?? "";
+    this.signer = new Store<Signer | undefined>(
+      chain.account(Object.hasOwn(CAST, chosen) ? chosen : "alice"),
+    );
+  }
+
+  /** A saved sandbox that cannot be opened is left as it is, until the visitor chooses to start again. */
+  static async open(kind: ChainKind): Promise<Play> {
+    const stored: unknown = await get(keyOf(kind));
+    if (stored === undefined) {
+      const { addSamples, PAST } = await import("./samples.ts");
+      const chain = await SandboxChain.create(kind, BigInt(Date.now()) - PAST);
+      const play = new Play(chain, await addSamples(chain));
+      await play.save();
+      return play;
+    }
+    try {
+      if (isRecord(stored) && Number(stored.version) > VERSION)
+        throw new Error("a newer Commonwheel saved it");
+      const saved = conform(savedSchema, stored, "it is damaged");
+      const history = { length: saved.history.length, read: (): string[] => saved.history };
+      return new Play(SandboxChain.restore(saved.snapshot, history), saved.contracts, saved);
+    } catch (error) {
+      const message = `the sandbox that this browser has kept cannot be opened: ${messageOf(error)}`;
+      throw new RecoverableError(message, "Erase it and start again", () => erase(kind));
+    }
+  }
+
+  nameOf(address: Address): string | undefined {
+    return Object.keys(CAST).find((name) => this.chain.account(name).address === address);
+  }
+
+  addressOf(name: string): Address | undefined {
+    return Object.hasOwn(CAST, name) ? this.chain.account(name).address : undefined;
+  }
+
+  become(name: string): void {
+    localStorage.setItem("commonwheel:account", name);
+    this.signer.set(this.chain.account(name));
+  }
+
+  async advance(milliseconds: bigint): Promise<void> {
+    await this.chain.advance(milliseconds);
+    await this.save();
+    await readAgain();
+  }
+
+  reset(): Promise<void> {
+    return erase(this.chain.kind);
+  }
+
+  /** Refuses to write over what another tab has saved since. */
+  async save(): Promise<void> {
+    const saved: Saved = {
+      version: VERSION,
+      revision: String(Math.random()),
+      contracts: this.contracts,
+      snapshot: this.chain.snapshot(),
+      history: [...this.#earlier, ...this.chain.history.unsaved()],
+    };
+    await update(this.#key, (present: unknown) => {
+      if ((isRecord(present) ? present.revision : undefined) !== this.#revision) {
+        throw new CommonwheelError(
+          "another tab has changed this sandbox, so this was not kept: reload the page",
+        );
+      }
+      this.#revision = saved.revision;
+      return saved;
+    });
+  }
+}
+
+function keyOf(kind: ChainKind): string {
+  return `commonwheel:sandbox:${kind}`;
+}
+
+async function erase(kind: ChainKind): Promise<void> {
+  await del(keyOf(kind));
+  location.hash = /^#\/\w+/.exec(location.hash)?.[0] ?? "";
+  location.reload();
+}

@@ -1,0 +1,51 @@
+import type { Chain } from "../../../interactors/chains/chain.ts";
+import { supervised } from "../../../interactors/chains/supervised.ts";
+import type { SiteContracts } from "../../../interactors/contracts/site.ts";
+import type { Signer } from "../../../interactors/wallets/signer.ts";
+import { Desk } from "../actions/desk.ts";
+import type { Play } from "./play.ts";
+import { useOnce } from "./read.ts";
+import { loadSite, playedChain } from "./site.ts";
+import { Store } from "./store.ts";
+
+/** The chain that the page is on, and who is using it. */
+export interface World {
+  /** Every transaction on it passes by `desk`. */
+  readonly chain: Chain;
+  readonly contracts: SiteContracts;
+  readonly desk: Desk;
+  readonly signer: Store<Signer | undefined>;
+  /** Set when the chain is a sandbox in the page. */
+  readonly play?: Play;
+}
+
+export function useWorld(): World {
+  return useOnce(["world"], openWorld);
+}
+
+async function openWorld(): Promise<World> {
+  const site = await loadSite();
+  const played = playedChain(site);
+  if (played || !site.network) {
+    const play = await (await import("./play.ts")).Play.open(played ?? "multiversx");
+    const desk = new Desk(play.chain, { play });
+    return {
+      chain: supervised(play.chain, desk),
+      contracts: play.contracts,
+      desk,
+      signer: play.signer,
+      play,
+    };
+  }
+  const { connect } = await import("../../../interactors/chains/connect.ts");
+  const { name, ...options } = site.network;
+  const chain = await connect(name, options);
+  const desk = new Desk(chain, {});
+  desk.resume();
+  return {
+    chain: supervised(chain, desk),
+    contracts: site.contracts,
+    desk,
+    signer: new Store<Signer | undefined>(undefined),
+  };
+}
