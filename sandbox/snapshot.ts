@@ -1,5 +1,5 @@
 import { base64 } from "@scure/base";
-import { z } from "zod";
+import * as z from "zod";
 import { fromHex } from "./bytes.ts";
 import { SandboxInputError } from "./errors.ts";
 import type { Account, Block } from "./world/records.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const docs = z.array(z.string()).default([]);
 const field = z.object({ name: z.string(), type: z.string(), docs });

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, looksLikeAddress } from "../values/address.ts";
 import { CHAIN_KINDS } from "../values/chain-kind.ts";
 

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { ACCOUNT_NAMES, type AccountName } from "../chains/sandbox/accounts.ts";
 import { type Address, addressToBytes } from "../values/address.ts";
 import { CommonwheelError, InputError } from "../values/errors.ts";

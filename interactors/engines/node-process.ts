@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
-import { z } from "zod";
+import * as z from "zod";
 import type { Address } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Environment } from "./cache.ts";

@@ -5,7 +5,7 @@ import { hmac } from "@noble/hashes/hmac.js";
 import { scryptAsync } from "@noble/hashes/scrypt.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { randomBytes } from "@noble/hashes/utils.js";
-import { z } from "zod";
+import * as z from "zod";
 import { addressFromBytes } from "../values/address.ts";
 import { concatBytes, fromUtf8, toHex, toUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";

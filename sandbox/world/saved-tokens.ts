@@ -1,6 +1,6 @@
 // Tokens and their nonces as a snapshot holds them.
 
-import { z } from "zod";
+import * as z from "zod";
 import type { TokenInstance, TokenRecord } from "./records.ts";
 
 export const integer = z.string().regex(/^\d+$/, "expected a whole number in decimal digits");

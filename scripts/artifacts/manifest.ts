@@ -1,6 +1,6 @@
 import { blake2b } from "@noble/hashes/blake2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { z } from "zod";
+import * as z from "zod";
 import type { ChainKind } from "../../sandbox/types.ts";
 import { Failure } from "../support/failure.ts";
 import type { Files } from "../support/files.ts";

@@ -1,7 +1,7 @@
 // What Klever's Rust debugger (klever-sc-scenario 0.45.1) makes of a scenario. Its parser drops any field
 // that it does not know, and it never compares some that it does, so a file may hold only what is listed here.
 
-import { z } from "zod";
+import * as z from "zod";
 import { isRecord } from "../../interactors/values/json.ts";
 
 const read = z.unknown().optional();

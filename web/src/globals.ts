@@ -1,7 +1,7 @@
 // Runs before any library does.
 
 import { Buffer } from "buffer";
-import { z } from "zod";
+import * as z from "zod";
 
 // sdk-core expects Node's.
 Object.assign(globalThis, { Buffer });

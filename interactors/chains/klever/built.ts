@@ -1,6 +1,6 @@
 // The transaction that a node builds, and the proof that it is the one that was asked for.
 
-import { z } from "zod";
+import * as z from "zod";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
 import { base64Bytes, listOrNone, whole, wholeOrZero } from "./api.ts";
 import type { Draft } from "./draft.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Log } from "../transaction.ts";
 import { addressText, hexBytes, listOrNone } from "./api.ts";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { RefusedError } from "../errors.ts";
 import type { HttpOptions } from "../http.ts";

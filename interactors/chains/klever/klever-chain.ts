@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { toHex } from "../../values/bytes.ts";
 import { SECOND } from "../../values/duration.ts";

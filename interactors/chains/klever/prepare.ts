@@ -1,6 +1,6 @@
 import { ed25519 } from "@noble/curves/ed25519.js";
 import { base64 } from "@scure/base";
-import { z } from "zod";
+import * as z from "zod";
 import { addressFromBytes } from "../../values/address.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { toHex } from "../../values/bytes.ts";

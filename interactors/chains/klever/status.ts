@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ADDRESS_BYTES, type Address, addressFromBytes, addressToBytes } from "../../values/address.ts";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
 import { NetworkError } from "../errors.ts";

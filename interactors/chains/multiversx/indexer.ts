@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { InputError } from "../../values/errors.ts";
 import type { TokenId } from "../../values/token.ts";

@@ -15,10 +15,7 @@ import type {
 } from "../transaction.ts";
 import { Gateway } from "./gateway.ts";
 import { Indexer } from "./indexer.ts";
-import { Preparation } from "./prepare.ts";
-import { broadcast } from "./signing.ts";
 import { readAccount, readTime, runQuery } from "./state.ts";
-import { readStatus } from "./status.ts";
 import { readTerms, type Terms } from "./terms.ts";
 import { readHolding, readIssued, readToken } from "./tokens.ts";
 
@@ -87,16 +84,18 @@ export class MultiversXChain implements Chain {
     return this.#courier.send(signer, request, options);
   }
 
-  prepare(sender: Address, request: TransactionRequest, leastNonce = 0n): Promise<PreparedTransaction> {
-    return new Preparation(this.#gateway, this.#terms, sender, request).run(leastNonce);
+  /** What only sending needs is loaded here, so that a page which reads stays small. */
+  async prepare(sender: Address, request: TransactionRequest, leastNonce = 0n): Promise<PreparedTransaction> {
+    const { Preparation } = await import("./prepare.ts");
+    return await new Preparation(this.#gateway, this.#terms, sender, request).run(leastNonce);
   }
 
-  broadcast(transaction: SignedTransaction): Promise<void> {
-    return broadcast(this.#gateway, transaction);
+  async broadcast(transaction: SignedTransaction): Promise<void> {
+    await (await import("./signing.ts")).broadcast(this.#gateway, transaction);
   }
 
-  status(hash: string): Promise<TransactionStatus> {
-    return readStatus(this.#gateway, hash);
+  async status(hash: string): Promise<TransactionStatus> {
+    return await (await import("./status.ts")).readStatus(this.#gateway, hash);
   }
 
   #isNative(token: TokenId): boolean {

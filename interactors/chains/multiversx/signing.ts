@@ -1,7 +1,7 @@
 import { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
 import { TransactionComputer } from "@multiversx/sdk-core/out/core/transactionComputer.js";
 import { ed25519 } from "@noble/curves/ed25519.js";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../values/errors.ts";
 import { parseJson } from "../../values/json.ts";
 import { conform } from "../../values/schema.ts";

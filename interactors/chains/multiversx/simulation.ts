@@ -1,5 +1,5 @@
 import type { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, addressToBytes } from "../../values/address.ts";
 import { toHex } from "../../values/bytes.ts";
 import { textField, wholeField } from "./fields.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
 import type { ContractInfo } from "../chain.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../values/errors.ts";
 import { quote } from "../../values/words.ts";
 import type { TransactionStatus } from "../transaction.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Address } from "../../values/address.ts";
 import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
 import { type IssuerPower, type TokenId, type TokenInfo, tryTokenId } from "../../values/token.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, addressToBytes } from "../../values/address.ts";
 import { fromHex, fromUtf8, toHex } from "../../values/bytes.ts";
 import type { Log } from "../transaction.ts";

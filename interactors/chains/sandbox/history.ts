@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { conform, storedBytes, storedInteger } from "../../values/schema.ts";
 
 const address = z.string().regex(/^[0-9a-f]{64}$/);

@@ -1,5 +1,5 @@
 import { blake2b } from "@noble/hashes/blake2.js";
-import { z } from "zod";
+import * as z from "zod";
 import { type Outcome, type Sandbox, type Transaction, UnsupportedError } from "../../../sandbox/index.ts";
 import type { Address } from "../../values/address.ts";
 import { fromUtf8, toHex, toUtf8 } from "../../values/bytes.ts";

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import type { Location } from "../../contracts/deployment.ts";
 import { type Address, looksLikeAddress, parseAddress } from "../../values/address.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";

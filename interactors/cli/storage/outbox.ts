@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { type Address, looksLikeAddress } from "../../values/address.ts";
 import { storedInteger } from "../../values/schema.ts";
 import { takeLock } from "./lock.ts";

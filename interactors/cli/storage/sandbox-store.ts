@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync, readFileSync, rmSync, statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { SandboxChain } from "../../chains/sandbox/sandbox-chain.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { messageOf } from "../../values/errors.ts";

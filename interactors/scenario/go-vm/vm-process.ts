@@ -1,7 +1,7 @@
 // The other end of engines/vm/protocol.go.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
-import { z } from "zod";
+import * as z from "zod";
 import type { Environment } from "../../engines/cache.ts";
 
 const gasSchema = z.object({

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Chain } from "../../../interactors/chains/chain.ts";
 import { CommonwheelError } from "../../../interactors/values/errors.ts";
 

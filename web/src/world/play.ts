@@ -1,5 +1,5 @@
 import { del, get, update } from "idb-keyval";
-import { z } from "zod";
+import * as z from "zod";
 import { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
 import { type SiteContracts, siteContractsSchema } from "../../../interactors/contracts/site.ts";
 import type { Address } from "../../../interactors/values/address.ts";
