@@ -2,6 +2,7 @@
 
 import { RefusedError } from "../../chains/errors.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
+import { sweepableFrom } from "../../contracts/rewards/pool.ts";
 import { Rewards } from "../../contracts/rewards/rewards.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { parseDuration } from "../../values/duration.ts";
@@ -17,7 +18,7 @@ import { openShareSale, requireStatus } from "../shares/open.ts";
 import { requireOwner } from "../shares/risks.ts";
 import { upgradeText } from "../warnings.ts";
 import { findPool, KIND, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
-import { periodText, shareSaleWarnings, sweepableFrom } from "./wording.ts";
+import { periodText, shareSaleWarnings } from "./wording.ts";
 
 export async function deploy(
   session: Session,

@@ -1,14 +1,12 @@
 // How the commands put a pool into words.
 
 import type { Trust } from "../../contracts/deployment.ts";
-import type { Pool, Position } from "../../contracts/rewards/pool.ts";
+import { type Pool, type Position, sweepableFrom } from "../../contracts/rewards/pool.ts";
 import { formatAmount, formatPercent } from "../../values/amount.ts";
-import { DAY, formatDuration } from "../../values/duration.ts";
+import { formatDuration } from "../../values/duration.ts";
 import type { Denomination } from "../../values/token.ts";
 import { count } from "../../values/words.ts";
 import { deadlineText } from "../layout.ts";
-
-const IDLE_BEFORE_SWEEP = 30n * DAY;
 
 export function periodText(releasePeriod: bigint): string {
   return releasePeriod === 0n ? "at once" : `over ${formatDuration(releasePeriod, 4)}`;
@@ -30,11 +28,6 @@ export function shareSaleWarnings({ upgradeable, knownCode, owner }: Trust): str
     : [
         "Warning: the share-sale contract's code is not this release's, so it may mint shares that earn here.",
       ];
-}
-
-/** When the owner may sweep a pool in which nothing is locked, if it stays as it is. */
-export function sweepableFrom({ emptySince, releaseEnd }: Pool): bigint {
-  return (emptySince > releaseEnd ? emptySince : releaseEnd) + IDLE_BEFORE_SWEEP;
 }
 
 /** The revenue that has not reached a holder yet. */

@@ -1,10 +1,12 @@
+import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
 import type * as Abi from "../generated/rewards.ts";
 
 export type RewardsEvent = Abi.Event;
 
 /** As of the latest block. Always, `deposited` = `paid` + `owed` + `unreleased` + `carried` + `swept`. */
-export interface Pool extends Omit<Abi.Pool, "index" | "dust" | "releaseAmount" | "releaseStart"> {
+export interface Pool
+  extends Omit<Abi.Pool, "index" | "dust" | "fractions" | "releaseAmount" | "releaseStart"> {
   readonly asset: bigint;
   readonly shareToken: TokenId;
 }
@@ -14,8 +16,22 @@ export interface Position extends Omit<Abi.Position, "listing"> {
   readonly pool: Pool;
 }
 
+const IDLE_BEFORE_SWEEP = 30n * DAY;
+
+/** When the owner may sweep a pool in which nothing is locked, if it stays as it is. */
+export function sweepableFrom({ emptySince, releaseEnd }: Pool): bigint {
+  return (emptySince > releaseEnd ? emptySince : releaseEnd) + IDLE_BEFORE_SWEEP;
+}
+
 export function toPool({ asset, shareToken, pool }: Abi.Listing): Pool {
-  const { index: _index, dust: _dust, releaseAmount: _amount, releaseStart: _start, ...shown } = pool;
+  const {
+    index: _index,
+    dust: _dust,
+    fractions: _fractions,
+    releaseAmount: _amount,
+    releaseStart: _start,
+    ...shown
+  } = pool;
   return { asset, shareToken, ...shown };
 }
 
