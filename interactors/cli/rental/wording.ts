@@ -158,8 +158,3 @@ export function feeWithin({ cancellationFee }: Prices, locked: bigint): bigint {
   if (cancellationFee > locked) return locked;
   return cancellationFee;
 }
-
-/** From when anyone can close an open booking. */
-export function closableFrom({ status, end }: Booking, car: Car): bigint {
-  return status === "Started" ? end + car.returnTimeout : end;
-}

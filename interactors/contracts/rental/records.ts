@@ -54,3 +54,8 @@ export function toBooking({ id, rental, carName }: Abi.RentalListing): Booking {
   const { rent, lateCharge, fee, shortfall } = rental.bill;
   return { id, ...rental, carName: fromUtf8(carName), charged: rent + lateCharge + fee - shortfall };
 }
+
+/** From when anyone can close an open booking. */
+export function closableFrom({ status, end }: Booking, car: Car): bigint {
+  return status === "Started" ? end + car.returnTimeout : end;
+}
