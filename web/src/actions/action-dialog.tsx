@@ -44,6 +44,7 @@ export function ActionDialog(): ReactNode {
 
 function wayOut(desk: Desk, progress: Progress): (() => void) | undefined {
   if (progress.step === "review") return () => progress.answer(false);
+  if (progress.step === "signing") return () => desk.stopSigning();
   if (progress.step === "unknown") return () => desk.postpone();
   return progress.step === "done" || progress.step === "failed" ? () => desk.dismiss() : undefined;
 }
@@ -75,7 +76,17 @@ function Stage({ desk, progress }: { readonly desk: Desk; readonly progress: Pro
         </Section>
       );
     case "signing":
-      return <Waiting>Waiting for the wallet's signature…</Waiting>;
+      // The button is where Confirm was, so the second half of a double click must not count.
+      return (
+        <>
+          <Waiting>Waiting for the wallet's signature…</Waiting>
+          <div className="row end">
+            <button type="button" onClick={(event) => event.detail < 2 && desk.stopSigning()}>
+              Stop waiting
+            </button>
+          </div>
+        </>
+      );
     case "pending":
       return (
         <>

@@ -47,6 +47,7 @@ export class Desk implements Supervisor {
   readonly #play: { save(): Promise<void> } | undefined;
   #hash: string | undefined;
   #receipt: Receipt | undefined;
+  #signing = new AbortController();
 
   /** A sandbox needs no outbox, since it is saved whole, with the transaction or without it. */
   constructor(chain: Chain, { play }: { readonly play?: { save(): Promise<void> } }) {
@@ -93,9 +94,19 @@ export class Desk implements Supervisor {
     this.progress.set(undefined);
   }
 
+  /** Aborts when the visitor stops waiting for the signature that is being asked for. */
+  get signing(): AbortSignal {
+    return this.#signing.signal;
+  }
+
+  stopSigning(): void {
+    this.#signing.abort();
+  }
+
   async approve(prepared: PreparedTransaction): Promise<void> {
     const yes = await new Promise<boolean>((answer) => this.#enter({ step: "review", prepared, answer }));
     if (!yes) throw new Declined();
+    this.#signing = new AbortController();
     this.#enter({ step: "signing" });
   }
 

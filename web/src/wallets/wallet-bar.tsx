@@ -1,3 +1,101 @@
-export default function WalletBar(): null {
-  return null;
+import { type ReactNode, useState } from "react";
+import { findNetwork, publicNetworkOf } from "../../../interactors/chains/networks.ts";
+import type { Address } from "../../../interactors/values/address.ts";
+import { CHAIN_TITLES } from "../../../interactors/values/chain-kind.ts";
+import { Notice, sentence } from "../ui/notice.tsx";
+import { Section } from "../ui/section.tsx";
+import { Account, Amount } from "../ui/values.tsx";
+import { useAccount, useBalance } from "../world/hooks.ts";
+import { useOnce } from "../world/read.ts";
+import { useSite } from "../world/site.ts";
+import { useStore } from "../world/store.ts";
+import { useWorld } from "../world/world.ts";
+import { Connection } from "./connection.ts";
+
+export default function WalletBar(): ReactNode {
+  const world = useWorld();
+  const { chain } = world;
+  const site = useSite();
+  const connection = useOnce(["wallet"], async () => {
+    const network = findNetwork(site.network?.name, chain.kind);
+    return new Connection(world, { ...network, api: site.network?.api ?? network.api });
+  });
+  const { problem } = useStore(connection.status);
+  const known = publicNetworkOf(chain);
+  return (
+    <aside className="bar" aria-label="Wallet">
+      <div className="row">
+        <strong className={known?.mainnet ? "badge good" : "badge warn"}>
+          {known?.mainnet ? "Real money" : "Test network"}
+        </strong>
+        <span>
+          {CHAIN_TITLES[chain.kind]}: {known?.name ?? chain.network}
+        </span>
+      </div>
+      <Controls connection={connection} />
+      {problem !== undefined && <Notice tone="bad">{sentence(problem)}</Notice>}
+    </aside>
+  );
+}
+
+/** The last button is one element in every state, so that the keyboard's focus stays on it. */
+function Controls({ connection }: { readonly connection: Connection }): ReactNode {
+  const account = useAccount();
+  const { stop } = useStore(connection.status);
+  const [choosing, setChoosing] = useState(false);
+  const { choices } = connection;
+  const only = choices.length === 1 ? choices[0] : undefined;
+  const idle = !account && !stop;
+
+  function press(): void {
+    if (account) connection.disconnect();
+    else if (stop) stop();
+    else if (only) void connection.connect(only);
+    else setChoosing(!choosing);
+  }
+
+  return (
+    <div className="row">
+      <span className="row" role="status">
+        {stop && "Waiting for the wallet…"}
+        {account && <Account address={account} />}
+      </span>
+      {account && (
+        <Section quiet>
+          <Balance account={account} />
+        </Section>
+      )}
+      <button
+        type="button"
+        className={idle ? "small primary" : "small"}
+        aria-expanded={idle && !only ? choosing : undefined}
+        onClick={(event) => event.detail < 2 && press()}
+      >
+        {account ? "Disconnect" : stop ? "Stop waiting" : "Connect a wallet"}
+      </button>
+      {choosing &&
+        choices.map((choice) => (
+          <button
+            key={choice.id}
+            type="button"
+            className="small"
+            onClick={() => {
+              setChoosing(false);
+              void connection.connect(choice);
+            }}
+          >
+            {choice.label}
+          </button>
+        ))}
+    </div>
+  );
+}
+
+function Balance({ account }: { readonly account: Address }): ReactNode {
+  const { id } = useWorld().chain.nativeToken;
+  return (
+    <span data-testid="balance">
+      <Amount value={useBalance(account, id)} token={id} />
+    </span>
+  );
 }

@@ -1,0 +1,120 @@
+import { ed25519 } from "@noble/curves/ed25519.js";
+import type { Network } from "../../../interactors/chains/networks.ts";
+import { type Address, addressToBytes, parseAddress } from "../../../interactors/values/address.ts";
+import { CHAIN_TITLES } from "../../../interactors/values/chain-kind.ts";
+import type { SigningRequest } from "../../../interactors/wallets/signer.ts";
+import { sentence } from "../ui/notice.tsx";
+import { Store } from "../world/store.ts";
+import type { World } from "../world/world.ts";
+import { type Choice, choicesFor } from "./choices.ts";
+import { answerOf } from "./waiting.ts";
+import { NOT_CONNECTED, OTHER_ACCOUNT, type Wallet, WalletError } from "./wallet.ts";
+
+const SIGNATURE_BYTES = 64;
+
+interface Status {
+  /** Set while a wallet is being asked to connect. */
+  readonly stop?: () => void;
+  readonly problem?: unknown;
+}
+
+/** Keeps `world.signer` on the visitor's wallet. The browser remembers which wallet and which address, and no more. */
+export class Connection {
+  readonly choices: readonly Choice[];
+  readonly status = new Store<Status>({});
+  readonly #world: World;
+  readonly #key: string;
+  #wallet: Wallet | undefined;
+
+  constructor(world: World, network: Network) {
+    this.#world = world;
+    this.#key = `commonwheel:wallet:${world.chain.kind}:${world.chain.chainId}`;
+    this.choices = choicesFor(world.chain, network);
+    const [id, address] = localStorage.getItem(this.#key)?.split(" ") ?? [];
+    const earlier = this.choices.find((choice) => choice.id === id);
+    if (earlier) void this.connect(earlier, address);
+  }
+
+  /** It never rejects: what went wrong is in `status`. */
+  async connect(choice: Choice, known?: string): Promise<void> {
+    if (this.status.get().stop) return;
+    const asking = new AbortController();
+    this.status.set({ stop: () => asking.abort() });
+    try {
+      const { wallet, address } = await answerOf(async (signal) => {
+        const wallet = await choice.load();
+        signal.throwIfAborted();
+        return { wallet, address: await wallet.connect(signal, known) };
+      }, asking.signal);
+      if (!address) throw new WalletError(NOT_CONNECTED);
+      this.#use(choice, wallet, address);
+      wallet.watch?.((changed) => {
+        if (this.#wallet === wallet) this.#follow(choice, wallet, changed);
+      });
+    } catch (problem) {
+      this.#forget(problem);
+    }
+  }
+
+  /** The page forgets the wallet at once, whether or not the wallet answers. */
+  disconnect(): void {
+    const [wallet, signer] = [this.#wallet, this.#world.signer.get()];
+    this.#forget();
+    if (wallet && signer) answerOf((signal) => wallet.disconnect(signer.address, signal)).catch(() => {});
+  }
+
+  #follow(choice: Choice, wallet: Wallet, address: string): void {
+    try {
+      this.#use(choice, wallet, address);
+    } catch (problem) {
+      this.#forget(problem);
+    }
+  }
+
+  #use(choice: Choice, wallet: Wallet, text: string): void {
+    const address = this.#addressIn(text);
+    localStorage.setItem(this.#key, `${choice.id} ${address}`);
+    this.#wallet = wallet;
+    this.#world.signer.set({
+      address,
+      sign: (request) =>
+        this.#sign(wallet, address, request).catch((cause: unknown) => {
+          throw new WalletError(`${sentence(cause)} Nothing was sent.`, { cause });
+        }),
+    });
+    this.status.set({});
+  }
+
+  #addressIn(text: string): Address {
+    const { kind } = this.#world.chain;
+    try {
+      return parseAddress(text, kind);
+    } catch (cause) {
+      const message = `the wallet is not on a ${CHAIN_TITLES[kind]} account: choose one, and connect it again`;
+      throw new WalletError(message, { cause });
+    }
+  }
+
+  #forget(problem?: unknown): void {
+    localStorage.removeItem(this.#key);
+    this.#wallet = undefined;
+    this.#world.signer.set(undefined);
+    this.status.set({ problem });
+  }
+
+  /** Nothing here waits before the wallet is asked, so that the click on Confirm can still open its window. */
+  async #sign(wallet: Wallet, address: Address, request: SigningRequest): Promise<Uint8Array> {
+    const { desk, signer } = this.#world;
+    if (signer.get()?.address !== address) throw new WalletError(OTHER_ACCOUNT);
+    const signature = await answerOf((signal) => wallet.sign(address, request, signal), desk.signing);
+    if (
+      signature.length !== SIGNATURE_BYTES ||
+      !ed25519.verify(signature, request.bytes, addressToBytes(address))
+    ) {
+      throw new WalletError(
+        "the wallet changed the transaction that you confirmed, or signed it with another account",
+      );
+    }
+    return signature;
+  }
+}

@@ -1,0 +1,26 @@
+import type { IPlainTransactionObject } from "@multiversx/sdk-core/out/core/interfaces.js";
+import { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
+import type { SigningRequest } from "../../../interactors/wallets/signer.ts";
+import { NOT_SIGNED, OTHER_ACCOUNT, WalletError } from "./wallet.ts";
+
+interface Provider {
+  signTransaction(transaction: Transaction): Promise<Transaction>;
+}
+
+/** Neither provider tells a page which network its wallet is on. Only what the wallet hands back can show it. */
+export async function signatureFrom(
+  provider: Provider,
+  { transaction }: SigningRequest,
+): Promise<Uint8Array> {
+  const asked = Transaction.newFromPlainObject(transaction as unknown as IPlainTransactionObject);
+  const signed = await provider.signTransaction(asked).catch((cause: unknown) => {
+    throw new WalletError(NOT_SIGNED, { cause });
+  });
+  if (signed.chainID !== asked.chainID) {
+    throw new WalletError(
+      "the wallet is on another network than this site: switch its network, and try again",
+    );
+  }
+  if (!signed.sender.equals(asked.sender)) throw new WalletError(OTHER_ACCOUNT);
+  return signed.signature;
+}

@@ -1,0 +1,20 @@
+import { CommonwheelError } from "../../../interactors/values/errors.ts";
+import type { SigningRequest } from "../../../interactors/wallets/signer.ts";
+
+/** One provider, loaded. `signal` says that the page has stopped waiting, so that the wallet's prompt can be closed. */
+export interface Wallet {
+  /** Resolves to the wallet's address, unchecked. `known` is the one of an earlier visit, which need not be asked for. */
+  connect(signal: AbortSignal, known?: string): Promise<string>;
+  sign(address: string, request: SigningRequest, signal: AbortSignal): Promise<Uint8Array>;
+  disconnect(address: string, signal: AbortSignal): Promise<void>;
+  /** For a wallet that reports a change of account. */
+  watch?(changed: (address: string) => void): void;
+}
+
+export class WalletError extends CommonwheelError {
+  override name = "WalletError";
+}
+
+export const NOT_CONNECTED = "the wallet did not connect: it is locked, or the request was declined";
+export const NOT_SIGNED = "the wallet did not sign: it is locked, or the request was declined";
+export const OTHER_ACCOUNT = "the wallet is now on another account: switch it back, or connect it again";
