@@ -1,0 +1,137 @@
+import type { ReactNode } from "react";
+import { type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
+import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import { formatDuration } from "../../../../interactors/values/duration.ts";
+import { count } from "../../../../interactors/values/words.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Field } from "../../actions/fields.tsx";
+import { Card, Facts, Page } from "../../ui/layout.tsx";
+import { List } from "../../ui/list.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { TokenRisks } from "../../ui/risks.tsx";
+import { Amount, amountText, Time } from "../../ui/values.tsx";
+import { useToken } from "../../world/hooks.ts";
+
+export interface OfPool {
+  readonly pool: Pool;
+  readonly rewards: Rewards;
+}
+
+/** The front page of a site that has no sales to reach the pools by. */
+export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
+  return (
+    <Page title="Income pools" lead="What an asset earns goes to those who lock its shares.">
+      <List
+        of={["income pools", rewards.address]}
+        items={() => rewards.pools()}
+        empty="No pool has been opened yet."
+      >
+        {(pools) => (
+          <div className="grid">
+            {pools.map((pool) => (
+              <Card key={pool.asset} title={`Asset ${pool.asset}`}>
+                <PoolDetails pool={pool} rewards={rewards} />
+              </Card>
+            ))}
+          </div>
+        )}
+      </List>
+    </Page>
+  );
+}
+
+export function PoolDetails({ pool, rewards }: OfPool): ReactNode {
+  const { token, locked, deposited, paid, carried, swept } = pool;
+  return (
+    <>
+      <Facts
+        rows={{
+          "Revenue so far": <Amount value={deposited} token={token} full />,
+          "Claimed by holders": <Amount value={paid} token={token} />,
+          "Still to be released": <Unreleased pool={pool} />,
+          "Waiting for the next lock or revenue": carried > 0n && <Amount value={carried} token={token} />,
+          "Taken by the owner": swept > 0n && <Amount value={swept} token={token} />,
+          "Revenue is released": releaseText(pool),
+          Locked: count(locked, "share"),
+        }}
+      />
+      <PoolRisks pool={pool} />
+      <details>
+        <summary>Add revenue to this pool</summary>
+        <AddRevenue pool={pool} rewards={rewards} />
+      </details>
+    </>
+  );
+}
+
+export function releaseText({ releasePeriod }: Pool): string {
+  return releasePeriod === 0n ? "At once" : `Evenly, over ${formatDuration(releasePeriod, 4)}`;
+}
+
+export function Unreleased({ pool }: { readonly pool: Pool }): ReactNode {
+  return (
+    <>
+      <Amount value={pool.unreleased} token={pool.token} />
+      {pool.unreleased > 0n && (
+        <div className="muted small">
+          by <Time value={pool.releaseEnd} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function PoolRisks({ pool }: { readonly pool: Pool }): ReactNode {
+  return (
+    <>
+      {pool.releasePeriod === 0n && (
+        <Notice tone="warn">
+          Revenue is shared at once, so whoever locks just before it comes and leaves just after gets a full
+          part.
+        </Notice>
+      )}
+      {pool.locked === 0n && pool.unreleased + pool.carried > 0n && (
+        <Notice tone="warn">
+          No shares are locked. If that lasts until <Time value={sweepableFrom(pool)} />, the owner may take
+          the revenue that nobody earned.
+        </Notice>
+      )}
+      <TokenRisks token={pool.token} />
+    </>
+  );
+}
+
+function AddRevenue({ pool, rewards }: OfPool): ReactNode {
+  const token = useToken(pool.token);
+  return (
+    <ActionForm
+      label="Add revenue"
+      action={(signer, entries) => {
+        const amount = entries.amount("revenue", token);
+        return {
+          title: `Add revenue to the pool of asset ${pool.asset}`,
+          facts: {
+            "It goes to":
+              pool.locked > 0n
+                ? "Those who have locked shares"
+                : "Whoever locks shares next, or in the end the owner, as none are locked",
+            Released: releaseText(pool),
+            Refund: "None: it cannot be taken back",
+          },
+          run: async () => {
+            await rewards.deposit(signer, pool.asset, amount);
+            return `You added ${amountText(amount, token)} to the pool.`;
+          },
+        };
+      }}
+    >
+      <Field
+        name="revenue"
+        label="Revenue"
+        unit={token.id}
+        inputMode="decimal"
+        hint="Anyone can add some. It buys no shares, and cannot be taken back."
+      />
+    </ActionForm>
+  );
+}

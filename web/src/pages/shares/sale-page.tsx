@@ -1,0 +1,160 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import type { Address } from "../../../../interactors/values/address.ts";
+import { InputError } from "../../../../interactors/values/errors.ts";
+import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
+import { count } from "../../../../interactors/values/words.ts";
+import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
+import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
+import { Account, Amount, httpsUrl, Time } from "../../ui/values.tsx";
+import { useAccount, useNow, useTrust } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { Income } from "./income.tsx";
+import { PoolDetails } from "./pool.tsx";
+import { BurnUnsold, Invest, type OfSale, Refund } from "./sale-actions.tsx";
+import { Price } from "./sales.tsx";
+import { outlook, refundsOpen, SaleBadge, SaleProgress } from "./standing.tsx";
+
+interface Props {
+  /** As it stands in the page's address. */
+  readonly number: string;
+  readonly shareSale: ShareSale;
+  readonly rewards: Rewards | undefined;
+}
+
+export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
+  const sale = useRead(["sale, if any", shareSale.address, number], () =>
+    ifAny(() => shareSale.sale(parseWholeNumber(number))),
+  );
+  const account = useAccount();
+  if (!sale) return <Page title="There is no such sale" />;
+  const ofSale = { sale, shareSale };
+  return (
+    <Page title={sale.name} lead={`Sale ${sale.asset}`} aside={<SaleBadge sale={sale} />}>
+      <div className="split share-sale">
+        <div className="stack">
+          <Card>
+            <Standing {...ofSale} />
+            {sale.status === "Active" && <Invest {...ofSale} />}
+            {account && <Yours {...ofSale} account={account} />}
+            {!account && refundsOpen(sale) && (
+              <p>Connect the wallet that holds the shares to get a refund.</p>
+            )}
+          </Card>
+          {sale.status === "Refund" && !sale.finalized && sale.sold < sale.shares && (
+            <Card title="Unsold shares">
+              <BurnUnsold {...ofSale} />
+            </Card>
+          )}
+        </div>
+        <div className="stack">
+          <Card title="Terms">
+            <Terms {...ofSale} />
+          </Card>
+          {rewards && sale.status === "Withdrawn" && (
+            <Card title="Income pool">
+              <SalePool {...ofSale} rewards={rewards} />
+            </Card>
+          )}
+        </div>
+      </div>
+    </Page>
+  );
+}
+
+/** The interactors call a sale or a pool that is not there bad input. */
+async function ifAny<Value>(read: () => Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function useShareToken(shareSale: ShareSale): string | undefined {
+  return useRead(["share token of", shareSale.address], () => shareSale.shareToken());
+}
+
+function Standing({ sale, shareSale }: OfSale): ReactNode {
+  return (
+    <>
+      <Price sale={sale} />
+      <SaleProgress sale={sale} />
+      <p className="small">{outlook(sale, useNow())}</p>
+      <ContractRisks contract={shareSale} />
+      <TokenRisks token={sale.token} />
+    </>
+  );
+}
+
+function Yours({ sale, shareSale, account }: OfSale & { readonly account: Address }): ReactNode {
+  const held = useRead(["shares in wallet", shareSale.address, account, sale.asset], () =>
+    shareSale.sharesOf(account, sale.asset),
+  );
+  return (
+    <>
+      <p className="muted small">
+        You have {held > 0n ? count(held, "share") : "no shares"} in your wallet.{" "}
+        <Link href="/mine">See all your shares</Link>
+      </p>
+      {held > 0n && refundsOpen(sale) && <Refund sale={sale} shareSale={shareSale} held={held} />}
+    </>
+  );
+}
+
+function Terms({ sale, shareSale }: OfSale): ReactNode {
+  const { token, price, shares, status, refunded } = sale;
+  const { owner } = useTrust(shareSale);
+  return (
+    <>
+      <Facts
+        rows={{
+          "Price of a share": <Amount value={price} token={token} full />,
+          "Shares in all": String(shares),
+          "To be raised": <Amount value={price * shares} token={token} full />,
+          Deadline: <Time value={sale.deadline} />,
+          "Refund window ends": (status === "Active" || refundsOpen(sale)) && <Time value={sale.sweepFrom} />,
+          Refunded: refunded > 0n && count(refunded, "share"),
+          "Share token": <code>{useShareToken(shareSale)}</code>,
+          "Described at": sale.uri !== "" && <Uri text={sale.uri} />,
+          Owner: <Account address={owner} full />,
+          Contract: <Account address={shareSale.address} full />,
+        }}
+      />
+      <p className="muted small">
+        You trust the owner to buy what is described, and to pay in what it earns. The owner can buy shares
+        too, and so make the sale succeed. A share gives no legal title by itself.
+      </p>
+    </>
+  );
+}
+
+function Uri({ text }: { readonly text: string }): ReactNode {
+  const url = httpsUrl(text);
+  const shown = <bdi className="share-uri">{text}</bdi>;
+  return url ? (
+    <a href={url} target="_blank" rel="noreferrer nofollow">
+      {shown}
+    </a>
+  ) : (
+    shown
+  );
+}
+
+function SalePool({ sale, shareSale, rewards }: OfSale & { readonly rewards: Rewards }): ReactNode {
+  const pool = useRead(["pool, if any", rewards.address, sale.asset], () =>
+    ifAny(() => rewards.pool(sale.asset)),
+  );
+  const shareToken = useShareToken(shareSale);
+  if (!pool || pool.shareToken !== shareToken)
+    return <Empty>The owner has not opened a pool for it yet, so its shares earn nothing.</Empty>;
+  return (
+    <>
+      <Income rewards={rewards} pool={pool} />
+      <PoolDetails rewards={rewards} pool={pool} />
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
+import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import { Page } from "../../ui/layout.tsx";
+import { List } from "../../ui/list.tsx";
+import { Amount, Logo } from "../../ui/values.tsx";
+import { SaleBadge, SaleProgress } from "./standing.tsx";
+
+export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
+  return (
+    <Page title="Share sales" lead="Own part of a car, and take your part of what it earns.">
+      <List
+        of={["sales, open first", shareSale.address]}
+        items={() => openFirst(shareSale.sales())}
+        empty="Nothing has been put on sale yet."
+      >
+        {(sales) => (
+          <div className="grid">
+            {sales.map((sale) => (
+              <SaleCard key={sale.asset} sale={sale} />
+            ))}
+          </div>
+        )}
+      </List>
+    </Page>
+  );
+}
+
+async function* openFirst(sales: AsyncIterable<Sale>): AsyncGenerator<Sale> {
+  const ended: Sale[] = [];
+  for await (const sale of sales) {
+    if (sale.status === "Active") yield sale;
+    else ended.push(sale);
+  }
+  yield* ended;
+}
+
+function SaleCard({ sale }: { readonly sale: Sale }): ReactNode {
+  return (
+    <section className="card stack linked">
+      <div className="share-heading">
+        <Logo name={sale.name} />
+        <h2>
+          <Link href={`/sale/${sale.asset}`}>
+            <bdi>{sale.name}</bdi>
+          </Link>
+        </h2>
+        <SaleBadge sale={sale} />
+      </div>
+      <Price sale={sale} />
+      <SaleProgress sale={sale} />
+    </section>
+  );
+}
+
+export function Price({ sale }: { readonly sale: Sale }): ReactNode {
+  return (
+    <p className="figure">
+      <Amount value={sale.price} token={sale.token} /> <span className="unit">a share</span>
+    </p>
+  );
+}
