@@ -49,7 +49,12 @@ export function ActionForm({ label, action, primary, onDone, children }: Props):
 
   const ofField = problem instanceof FieldError ? problem : undefined;
   return (
-    <form className={children ? "stack" : "inline"} noValidate onSubmit={submit}>
+    <form
+      className={children ? "stack" : "inline"}
+      noValidate
+      onSubmit={submit}
+      onChange={() => setProblem(undefined)}
+    >
       <FieldProblem value={ofField}>{children}</FieldProblem>
       {problem !== undefined && !ofField && <Notice tone="bad">{sentence(problem)}</Notice>}
       <button type="submit" className={primary ? "primary" : undefined} aria-disabled={busy}>
