@@ -1,0 +1,130 @@
+import type { ReactNode } from "react";
+import {
+  type Booking,
+  type BookingStatus,
+  type Car,
+  closableFrom,
+} from "../../../../interactors/contracts/rental/records.ts";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import type { Denomination } from "../../../../interactors/values/token.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Badge } from "../../ui/layout.tsx";
+import { List, Table } from "../../ui/list.tsx";
+import type { Tone } from "../../ui/notice.tsx";
+import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
+import { useAccount, useNow } from "../../world/hooks.ts";
+import { FOR_GOOD, useAddressText } from "./parts.tsx";
+import { useRentalSettings } from "./reads.ts";
+
+interface Props {
+  readonly rental: Rental;
+  readonly car: Car;
+  readonly token: Denomination;
+}
+
+const STATUSES: Readonly<Record<BookingStatus, readonly [string, Tone?]>> = {
+  Booked: ["Booked", "info"],
+  Started: ["Under way", "info"],
+  Completed: ["Completed", "good"],
+  Cancelled: ["Cancelled"],
+  Waived: ["Free of charge"],
+  NoShow: ["No-show", "warn"],
+  Unreturned: ["Not returned", "bad"],
+};
+
+function isOpen({ status }: Booking): boolean {
+  return status === "Booked" || status === "Started";
+}
+
+export function Bookings(props: Props): ReactNode {
+  const { rental, car, token } = props;
+  return (
+    <List
+      of={["manage", "bookings", rental.address, car.id]}
+      items={() => rental.bookingsOfCar(car.id)}
+      empty="Nobody has booked it yet."
+    >
+      {(bookings) => (
+        <Table
+          label="Bookings"
+          rows={bookings}
+          rowKey={({ id }) => id}
+          columns={{
+            Booking: ({ id }) => `${id}`,
+            Client: ({ client }) => <Account address={client} />,
+            From: ({ start }) => <Time value={start} />,
+            Until: ({ end }) => <Time value={end} />,
+            Amount: (booking) => (
+              <>
+                <Amount value={isOpen(booking) ? booking.locked : booking.charged} token={token.id} />{" "}
+                {isOpen(booking) ? "locked" : "charged"}
+                {booking.bill.shortfall > 0n && (
+                  <div className="muted small">
+                    <Amount value={booking.bill.shortfall} token={token.id} /> short
+                  </div>
+                )}
+              </>
+            ),
+            Status: (booking) => (
+              <div className="row">
+                <Badge tone={STATUSES[booking.status][1]}>{STATUSES[booking.status][0]}</Badge>
+                {isOpen(booking) && <Endings {...props} booking={booking} />}
+              </div>
+            ),
+          }}
+        />
+      )}
+    </List>
+  );
+}
+
+function Endings({ rental, car, token, booking }: Props & { readonly booking: Booking }): ReactNode {
+  const { id, status } = booking;
+  const isManager = useAccount() === useRentalSettings(rental).manager;
+  const now = useNow();
+  const facts = { Client: useAddressText()(booking.client), Locked: amountText(booking.locked, token) };
+  return (
+    <>
+      {now >= closableFrom(booking, car) && (
+        <ActionForm
+          primary
+          label="Close the booking"
+          action={(signer) => ({
+            title: `Close booking ${id}`,
+            facts: {
+              ...facts,
+              Charge: chargeText(booking, car),
+              [FOR_GOOD]: "A closed booking never changes.",
+            },
+            run: async () => {
+              const { charged } = await rental.close(signer, id);
+              const rest = booking.locked - charged;
+              const back = rest > 0n ? ` ${amountText(rest, token)} is back in their balance.` : "";
+              return `It is closed, and the client was charged ${amountText(charged, token)}.${back}`;
+            },
+          })}
+        />
+      )}
+      {isManager && status === "Booked" && (car.billing === "Metered" || now < booking.end) && (
+        <ActionForm
+          label="Cancel the booking"
+          action={(signer) => ({
+            title: `Cancel booking ${id}`,
+            facts: { ...facts, [FOR_GOOD]: "The client pays nothing, and the car earns nothing from it." },
+            run: async () => {
+              await rental.cancel(signer, id);
+              return `It is cancelled, and ${facts.Locked} is back in the client's balance.`;
+            },
+          })}
+        />
+      )}
+    </>
+  );
+}
+
+function chargeText({ status }: Booking, { billing }: Car): string {
+  if (billing === "Flat") return "The booked time, unless the car was out of service at its start.";
+  return status === "Started"
+    ? "The trip up to now, at most what is locked. The car goes out of service."
+    : "The cancellation fee, unless the car was not there to be driven.";
+}

@@ -1,0 +1,201 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Car } from "../../../../interactors/contracts/rental/records.ts";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import { InputError } from "../../../../interactors/values/errors.ts";
+import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
+import type { Denomination } from "../../../../interactors/values/token.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Card, Facts, Page } from "../../ui/layout.tsx";
+import { Account, Amount, amountText } from "../../ui/values.tsx";
+import { useToken } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { Bookings } from "./bookings.tsx";
+import { CarStatus } from "./cars.tsx";
+import { Only } from "./only.tsx";
+import { FOR_GOOD, Fold, lengthText } from "./parts.tsx";
+import { PriceFields, priceFacts, readPrices } from "./prices.tsx";
+import { useRentalSettings } from "./reads.ts";
+
+interface Props {
+  readonly rental: Rental;
+  readonly car: Car;
+  readonly token: Denomination;
+}
+
+export function CarPage({ rental, number }: { readonly rental: Rental; readonly number: string }): ReactNode {
+  const car = useRead(["manage", "car", rental.address, number], () => findCar(rental, number));
+  const { manager, token: tokenId } = useRentalSettings(rental);
+  const token = useToken(tokenId);
+  const back = <Link href="/cars">All cars</Link>;
+  if (!car) return <Page title="There is no such car" aside={back} />;
+  const props = { rental, car, token };
+  const isMetered = car.billing === "Metered";
+  return (
+    <Page title={car.name} lead={`Car ${car.id}`} aside={back}>
+      <div className="halves">
+        <Card title="Terms">
+          <Facts
+            rows={{
+              Billing: car.billing,
+              ...priceFacts(car, car.prices, token),
+              "Gap between bookings": lengthText(car.buffer),
+              "Car's wallet": isMetered && <Account address={car.wallet} full />,
+              "Return timeout": isMetered && lengthText(car.returnTimeout),
+            }}
+          />
+          {!car.removed && (
+            <Only who="the manager" address={manager} can="change the car or cancel its bookings">
+              <Fold summary="Change the prices">
+                <PricesForm {...props} />
+              </Fold>
+            </Only>
+          )}
+        </Card>
+        <div className="stack">
+          <Card title="Charges to pay on">
+            <Charges {...props} />
+          </Card>
+          <Card title="Service">
+            <div>
+              <CarStatus car={car} />
+            </div>
+            {!car.removed && (
+              <Only who="the manager" address={manager} can="change this">
+                <Service {...props} />
+              </Only>
+            )}
+          </Card>
+        </div>
+      </div>
+      <Card title="Bookings">
+        <Bookings {...props} />
+      </Card>
+    </Page>
+  );
+}
+
+async function findCar(rental: Rental, number: string): Promise<Car | undefined> {
+  try {
+    return await rental.car(parseWholeNumber(number));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function PricesForm({ rental, car, token }: Props): ReactNode {
+  return (
+    <ActionForm
+      primary
+      label="Save the prices"
+      action={(signer, entries) => {
+        const prices = readPrices(entries, token);
+        return {
+          title: "Change the prices",
+          facts: { Car: car.name, ...priceFacts(car, prices, token) },
+          run: async () => {
+            await rental.setPrices(signer, car.id, prices);
+            return "The prices are saved. Bookings that exist keep theirs.";
+          },
+        };
+      }}
+    >
+      <PriceFields token={token} billing={car.billing} present={car.prices} />
+    </ActionForm>
+  );
+}
+
+function Charges({ rental, car, token }: Props): ReactNode {
+  const { beneficiary, charges } = car;
+  const pay = (label: string, receiver: string): ReactNode =>
+    charges > 0n && (
+      <ActionForm
+        primary
+        label={label}
+        action={(signer) => ({
+          title: label,
+          facts: { Car: car.name, Charges: amountText(charges, token), "Paid to": receiver },
+          run: async () =>
+            `Paid ${amountText((await rental.payCharges(signer, car.id)).amount, token)} to ${receiver}.`,
+        })}
+      />
+    );
+  return (
+    <>
+      <p className="figure">
+        <Amount value={charges} token={token.id} full />
+      </p>
+      {typeof beneficiary === "string" ? (
+        <>
+          <p>
+            They go to <Account address={beneficiary} full />.
+          </p>
+          <Only who="that wallet" address={beneficiary} can="withdraw them">
+            {pay("Withdraw the charges", "your wallet")}
+          </Only>
+        </>
+      ) : (
+        <>
+          <p>
+            They go to <Link href="/pools">the pool of asset {`${beneficiary.pool}`}</Link>. Anyone can
+            forward them.
+          </p>
+          {pay("Forward to the pool", `the pool of asset ${beneficiary.pool}`)}
+        </>
+      )}
+    </>
+  );
+}
+
+function Service({ rental, car }: Props): ReactNode {
+  const label = car.inService ? "Take out of service" : "Put in service";
+  const obstacle = whyItStays(car);
+  return (
+    <>
+      <div className="row">
+        <ActionForm
+          label={label}
+          action={(signer) => ({
+            title: label,
+            facts: {
+              Car: car.name,
+              ...(car.inService && car.openBookings > 0n && { "Open bookings": MISSED[car.billing] }),
+            },
+            run: async () => {
+              await rental.setInService(signer, car.id, !car.inService);
+              return car.inService
+                ? "It is out of service, and cannot be booked."
+                : "It is in service, and can be booked.";
+            },
+          })}
+        />
+        {!obstacle && (
+          <ActionForm
+            label="Remove the car"
+            action={(signer) => ({
+              title: "Remove the car",
+              facts: { Car: car.name, [FOR_GOOD]: "It can never be booked again. Its history stays." },
+              run: async () => {
+                await rental.removeCar(signer, car.id);
+                return "The car is removed.";
+              },
+            })}
+          />
+        )}
+      </div>
+      {obstacle && <p className="muted small">{obstacle}</p>}
+    </>
+  );
+}
+
+const MISSED = {
+  Flat: "They stay, but one that starts while the car is out of service is free.",
+  Metered: "They stay, but no trip can start, and one that is missed is free.",
+};
+
+function whyItStays({ beneficiary, openBookings, charges }: Car): string | undefined {
+  if (typeof beneficiary !== "string") return "A car with shareholders cannot be removed.";
+  if (openBookings > 0n) return "It can be removed once its bookings are closed.";
+  return charges > 0n ? "It can be removed once its charges are withdrawn." : undefined;
+}

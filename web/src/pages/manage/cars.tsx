@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Car } from "../../../../interactors/contracts/rental/records.ts";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import { Badge, Card } from "../../ui/layout.tsx";
+import { List, Table } from "../../ui/list.tsx";
+import { Amount } from "../../ui/values.tsx";
+import { Only } from "./only.tsx";
+import { periodText } from "./prices.tsx";
+import { useRentalSettings } from "./reads.ts";
+
+export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
+  const { manager, token } = useRentalSettings(rental);
+  return (
+    <>
+      <Only who="the manager" address={manager} can="add or change a car">
+        <div>
+          <Link href="/cars/new" className="button primary">
+            Add a car
+          </Link>
+        </div>
+      </Only>
+      <Card>
+        <List
+          of={["manage", "cars", rental.address]}
+          items={() => rental.cars()}
+          empty="There are no cars yet."
+        >
+          {(cars) => (
+            <Table
+              label="Cars"
+              rows={cars}
+              rowKey={({ id }) => id}
+              numeric={["Open bookings", "Charges to pay on"]}
+              columns={{
+                Car: ({ id, name }) => (
+                  <Link href={`/cars/${id}`}>
+                    <bdi>{name}</bdi>
+                  </Link>
+                ),
+                Status: (car) => <CarStatus car={car} />,
+                Billing: ({ billing }) => billing,
+                Price: ({ prices, period }) => (
+                  <>
+                    <Amount value={prices.price} token={token} /> {periodText(period)}
+                  </>
+                ),
+                "Open bookings": ({ openBookings }) => `${openBookings}`,
+                "Charges to pay on": ({ charges }) => <Amount value={charges} token={token} />,
+              }}
+            />
+          )}
+        </List>
+      </Card>
+    </>
+  );
+}
+
+export function CarStatus({ car }: { readonly car: Car }): ReactNode {
+  if (car.removed) return <Badge>Removed</Badge>;
+  if (!car.inService) return <Badge tone="warn">Out of service</Badge>;
+  return car.trip > 0n ? <Badge tone="info">On a trip</Badge> : <Badge tone="good">In service</Badge>;
+}

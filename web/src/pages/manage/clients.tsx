@@ -1,0 +1,127 @@
+import type { ReactNode } from "react";
+import type { Client } from "../../../../interactors/contracts/rental/records.ts";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import { LATEST_TIME } from "../../../../interactors/values/time.ts";
+import type { Signer } from "../../../../interactors/wallets/signer.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import type { Action } from "../../actions/desk.ts";
+import { Field } from "../../actions/fields.tsx";
+import { Badge, Card, Facts } from "../../ui/layout.tsx";
+import { List } from "../../ui/list.tsx";
+import { Account, Amount, Time, timeText } from "../../ui/values.tsx";
+import { useAccount } from "../../world/hooks.ts";
+import { Only } from "./only.tsx";
+import { Fold, useAddressText } from "./parts.tsx";
+import { useRentalSettings } from "./reads.ts";
+
+export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
+  const { verifier, token } = useRentalSettings(rental);
+  const isVerifier = useAccount() === verifier;
+  return (
+    <>
+      {verifier ? (
+        <Only who="the verifier" address={verifier} can="verify a client or revoke that" />
+      ) : (
+        <p className="muted small">There is no verifier, so every client may book.</p>
+      )}
+      <List
+        of={["manage", "clients", rental.address]}
+        items={() => rental.clients()}
+        empty="Nobody has registered yet."
+      >
+        {(clients) => (
+          <div className="grid uneven">
+            {clients.map((client) => (
+              <Card key={client.address} title={client.name}>
+                <Facts
+                  rows={{
+                    Wallet: <Account address={client.address} full />,
+                    Verification: verifier && <Verification client={client} />,
+                    Balance: <Amount value={client.balance} token={token} />,
+                    Locked: <Amount value={client.locked} token={token} />,
+                    "Open bookings": `${client.openBookings}`,
+                    "Charges not covered": client.shortfall > 0n && (
+                      <Amount value={client.shortfall} token={token} />
+                    ),
+                  }}
+                />
+                {isVerifier && <VerifierActions rental={rental} client={client} />}
+              </Card>
+            ))}
+          </div>
+        )}
+      </List>
+    </>
+  );
+}
+
+function Verification({ client: { mayBook, verifiedUntil } }: { readonly client: Client }): ReactNode {
+  if (!mayBook) return <Badge tone="warn">{verifiedUntil > 0n ? "Expired" : "Not verified"}</Badge>;
+  if (verifiedUntil >= LATEST_TIME) return <Badge tone="good">Verified for good</Badge>;
+  return (
+    <>
+      <Badge tone="good">Verified</Badge>
+      <div className="muted small">
+        until <Time value={verifiedUntil} />
+      </div>
+    </>
+  );
+}
+
+function VerifierActions({
+  rental,
+  client,
+}: {
+  readonly rental: Rental;
+  readonly client: Client;
+}): ReactNode {
+  // Anyone can register under any name, so a review always shows the wallet too.
+  const facts = { Client: client.name, Wallet: useAddressText()(client.address) };
+  const verify = (signer: Signer, until: bigint): Action => ({
+    title: "Verify a client",
+    facts: { ...facts, "May book until": until >= LATEST_TIME ? "You revoke it" : timeText(until) },
+    run: async () => {
+      await rental.verify(signer, client.address, until);
+      return "The client is verified, and may book.";
+    },
+  });
+  return (
+    <>
+      <div className="row">
+        {client.verifiedUntil < LATEST_TIME && (
+          <ActionForm
+            primary={!client.mayBook}
+            label="Verify for good"
+            action={(signer) => verify(signer, LATEST_TIME)}
+          />
+        )}
+        {client.mayBook && (
+          <ActionForm
+            label="Revoke"
+            action={(signer) => ({
+              title: "Revoke a verification",
+              facts,
+              run: async () => {
+                await rental.revoke(signer, client.address);
+                return "The client can make no new booking. Their bookings and their money stay theirs.";
+              },
+            })}
+          />
+        )}
+      </div>
+      <Fold summary="Verify for a time">
+        <ActionForm
+          label="Verify until then"
+          action={(signer, entries) => verify(signer, entries.time("until"))}
+        >
+          <Field
+            name="until"
+            label="Until"
+            type="datetime-local"
+            hint="Such as when their licence expires."
+          />
+        </ActionForm>
+      </Fold>
+    </>
+  );
+}

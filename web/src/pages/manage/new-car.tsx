@@ -1,0 +1,145 @@
+import { type ReactNode, useState } from "react";
+import { useLocation } from "wouter";
+import type { Billing } from "../../../../interactors/contracts/rental/records.ts";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import type { Address } from "../../../../interactors/values/address.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Choice, Field } from "../../actions/fields.tsx";
+import { Card } from "../../ui/layout.tsx";
+import { useToken } from "../../world/hooks.ts";
+import { Only } from "./only.tsx";
+import { AddressField, FOR_GOOD, lengthText, useAddressText } from "./parts.tsx";
+import { PriceFields, priceFacts, readPrices } from "./prices.tsx";
+import { useAssets, useNamedContract, useRentalSettings } from "./reads.ts";
+
+const BILLING: Readonly<Record<Billing, string>> = {
+  Flat: "Flat: the booked time, in full",
+  Metered: "Metered: the time that the car reports",
+};
+
+export function NewCar({ rental }: { readonly rental: Rental }): ReactNode {
+  const { manager, rewards } = useRentalSettings(rental);
+  return (
+    <Only who="the manager" address={manager} can="add a car">
+      <div className="narrow">
+        <Card>
+          {rewards ? <WithPools rental={rental} address={rewards} /> : <CarForm rental={rental} pools={{}} />}
+        </Card>
+      </div>
+    </Only>
+  );
+}
+
+function WithPools({ rental, address }: { readonly rental: Rental; readonly address: Address }): ReactNode {
+  const { token } = useRentalSettings(rental);
+  const pools = useAssets(useNamedContract("rewards", Rewards, address))
+    .filter(({ pool }) => pool?.token === token)
+    .map(({ sale }) => [`${sale.asset}`, `The shareholders of asset ${sale.asset}, ${sale.name}`]);
+  return <CarForm rental={rental} pools={Object.fromEntries(pools)} />;
+}
+
+/** `pools` describes each pool that takes the rent's token, by its asset's number. */
+function CarForm({
+  rental,
+  pools,
+}: {
+  readonly rental: Rental;
+  readonly pools: Readonly<Record<string, string>>;
+}): ReactNode {
+  const settings = useRentalSettings(rental);
+  const token = useToken(settings.token);
+  const addressText = useAddressText();
+  const [, navigate] = useLocation();
+  const [billing, setBilling] = useState<Billing>("Flat");
+  const [earner, setEarner] = useState("address");
+  return (
+    <ActionForm
+      primary
+      label="Add the car"
+      onDone={() => navigate("/cars")}
+      action={(signer, entries) => {
+        const car = {
+          name: entries.read("name", String),
+          billing,
+          period: entries.duration("period"),
+          ...readPrices(entries, token),
+          ...(billing === "Metered" && {
+            wallet: entries.address("wallet"),
+            returnTimeout: entries.duration("returnTimeout"),
+          }),
+          buffer: entries.has("buffer") ? entries.duration("buffer") : 0n,
+          beneficiary: earner === "address" ? entries.address("beneficiary") : { pool: BigInt(earner) },
+        };
+        return {
+          title: "Add a car",
+          facts: {
+            Car: car.name,
+            Billing: BILLING[billing],
+            ...priceFacts(car, car, token),
+            ...(car.wallet && {
+              "Car's wallet": addressText(car.wallet),
+              "Return timeout": lengthText(car.returnTimeout ?? 0n),
+            }),
+            "Gap between bookings": lengthText(car.buffer),
+            "Charges go to":
+              typeof car.beneficiary === "string"
+                ? addressText(car.beneficiary)
+                : (pools[earner] ?? `Pool ${earner}`),
+            [FOR_GOOD]: `Only its prices can change${earner === "address" ? "" : ", and a car with shareholders cannot be removed"}.`,
+          },
+          run: async () => `It is in service, as car ${(await rental.addCar(signer, car)).id}.`,
+        };
+      }}
+    >
+      <Field name="name" label="Car name" />
+      <div className="pair">
+        <Choice
+          name="billing"
+          label="Billing"
+          options={BILLING}
+          onChange={({ target }) => setBilling(target.value === "Metered" ? "Metered" : "Flat")}
+        />
+        <Field
+          name="period"
+          label="Billing period"
+          hint="Such as 1 day, 1 hour or 15 minutes."
+          defaultValue="1 day"
+        />
+      </div>
+      <PriceFields token={token} billing={billing} />
+      {billing === "Metered" && (
+        <div className="pair">
+          <AddressField name="wallet" label="Car's wallet" hint="It starts and ends the trips." />
+          <Field
+            name="returnTimeout"
+            label="Return timeout"
+            hint="How late a trip may be before anyone can close it."
+            defaultValue="1 day"
+          />
+        </div>
+      )}
+      <Field
+        name="buffer"
+        label="Gap between bookings"
+        hint="Kept free after each one, such as 2 hours. Optional."
+      />
+      <Choice
+        name="earner"
+        label="Charges go to"
+        hint={`A pool is listed here once it is open, if its income is in ${token.id}.`}
+        options={{ ...pools, address: "One wallet" }}
+        defaultValue="address"
+        onChange={({ target }) => setEarner(target.value)}
+      />
+      {earner === "address" && (
+        <AddressField
+          name="beneficiary"
+          label="Wallet for the charges"
+          hint="Only this wallet can ever withdraw them."
+          address={settings.manager}
+        />
+      )}
+    </ActionForm>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import type { Address } from "../../../../interactors/values/address.ts";
+import { Account } from "../../ui/values.tsx";
+import { useAccount } from "../../world/hooks.ts";
+import { useWorld } from "../../world/world.ts";
+
+interface Props {
+  /** Such as `the owner`. */
+  readonly who: string;
+  readonly address: Address;
+  /** Such as `start a sale`. */
+  readonly can: string;
+  readonly children?: ReactNode;
+}
+
+/** Shows its children to the holder of a role, and tells everyone else whose they are. */
+export function Only({ who, address, can, children }: Props): ReactNode {
+  const name = useWorld().play?.nameOf(address);
+  if (useAccount() === address) return children;
+  return (
+    <p className="muted small">
+      Only {who} can {can}.{" "}
+      {name ? (
+        `To try it, choose “${name}” at the top of the page.`
+      ) : (
+        <>
+          That is the wallet <Account address={address} />.
+        </>
+      )}
+    </p>
+  );
+}

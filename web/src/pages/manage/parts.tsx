@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import type { Address } from "../../../../interactors/values/address.ts";
+import { formatDuration } from "../../../../interactors/values/duration.ts";
+import { Field } from "../../actions/fields.tsx";
+import { useWorld } from "../../world/world.ts";
+
+/** The label, in a review, of what a step does for good. */
+export const FOR_GOOD = "Cannot be undone";
+
+export function lengthText(duration: bigint): string {
+  return duration === 0n ? "None" : formatDuration(duration, 4);
+}
+
+/** An address in full, or the name of a sandbox's account, which a field takes too. */
+export function useAddressText(): (address: Address) => string {
+  const { play } = useWorld();
+  return (address) => play?.nameOf(address) ?? address;
+}
+
+export function AddressField({
+  address,
+  ...field
+}: {
+  readonly name: string;
+  readonly label: string;
+  readonly hint: string;
+  readonly address?: Address | null;
+}): ReactNode {
+  const addressText = useAddressText();
+  return (
+    <Field
+      {...field}
+      spellCheck={false}
+      autoCapitalize="none"
+      defaultValue={address ? addressText(address) : ""}
+    />
+  );
+}
+
+export function TokenField({ hint }: { readonly hint: string }): ReactNode {
+  const { play } = useWorld();
+  return (
+    <Field name="token" label="Token" hint={hint} spellCheck={false} defaultValue={play?.chain.testToken} />
+  );
+}
+
+export function Fold({
+  summary,
+  children,
+}: {
+  readonly summary: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  return (
+    <details className="fold">
+      <summary>{summary}</summary>
+      {children}
+    </details>
+  );
+}

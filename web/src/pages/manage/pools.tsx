@@ -1,0 +1,142 @@
+import type { ReactNode } from "react";
+import { type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
+import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Field } from "../../actions/fields.tsx";
+import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
+import { Amount, amountText, Time, unitsText } from "../../ui/values.tsx";
+import { useAccount, useNow, useToken, useTrust } from "../../world/hooks.ts";
+import { Only } from "./only.tsx";
+import { FOR_GOOD, lengthText, TokenField } from "./parts.tsx";
+import { useAssets } from "./reads.ts";
+
+interface Props {
+  readonly rewards: Rewards;
+  readonly sale: Sale;
+}
+
+export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
+  const { owner } = useTrust(rewards);
+  const isOwner = useAccount() === owner;
+  const assets = useAssets(rewards);
+  return (
+    <>
+      <Only who="the owner" address={owner} can="open or sweep a pool" />
+      {assets.length === 0 && <Empty>A pool can be opened once a sale's proceeds have been withdrawn.</Empty>}
+      <div className="grid uneven">
+        {assets.map(({ sale, pool }) => (
+          <Card key={sale.asset} title={sale.name}>
+            <div className="row between">
+              <span className="muted small">Asset {`${sale.asset}`}</span>
+              {pool ? <Badge tone="good">Open</Badge> : <Badge tone="warn">No pool yet</Badge>}
+            </div>
+            {pool ? (
+              <Books rewards={rewards} sale={sale} pool={pool} isOwner={isOwner} />
+            ) : (
+              <>
+                <p>Its shareholders earn nothing until its pool is open.</p>
+                {isOwner && <OpenPool rewards={rewards} sale={sale} />}
+              </>
+            )}
+          </Card>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function releaseText(period: bigint): string {
+  return period === 0n ? "At once" : `Over ${lengthText(period)}`;
+}
+
+function OpenPool({ rewards, sale }: Props): ReactNode {
+  return (
+    <ActionForm
+      primary
+      label="Open the pool"
+      action={async (signer, entries) => {
+        const terms = {
+          token: (await entries.token("token")).id,
+          releasePeriod: entries.duration("releasePeriod"),
+        };
+        return {
+          title: "Open a pool",
+          facts: {
+            Asset: sale.name,
+            "Income in": terms.token,
+            Released: releaseText(terms.releasePeriod),
+            ...(terms.releasePeriod === 0n && {
+              "Take care":
+                "Whoever locks just before income arrives, and leaves just after, gets a full part of it.",
+            }),
+            [FOR_GOOD]: "An asset has one pool, and these terms never change.",
+          },
+          run: async () => {
+            await rewards.openPool(signer, sale.asset, terms);
+            return "The pool is open. Shareholders can lock their shares.";
+          },
+        };
+      }}
+    >
+      <TokenField hint="What the income is in. For a car, it must be the token that rent is paid in." />
+      <Field
+        name="releasePeriod"
+        label="Release period"
+        hint="Income reaches the holders evenly over this time. At most 365 days."
+        defaultValue="7 days"
+      />
+    </ActionForm>
+  );
+}
+
+function Books({
+  rewards,
+  sale,
+  pool,
+  isOwner,
+}: Props & { readonly pool: Pool; readonly isOwner: boolean }): ReactNode {
+  const token = useToken(pool.token);
+  const now = useNow();
+  const amount = (value: bigint): ReactNode => <Amount value={value} token={pool.token} />;
+  const isIdle = pool.locked === 0n && pool.carried + pool.unreleased > 0n;
+  return (
+    <>
+      <p className="figure">
+        <Amount value={pool.deposited} token={pool.token} full /> <span className="unit">received</span>
+      </p>
+      <Facts
+        rows={{
+          Claimed: amount(pool.paid),
+          "Earned, not claimed": amount(pool.owed),
+          "Still to be released": amount(pool.unreleased),
+          "Carried forward": amount(pool.carried),
+          Swept: amount(pool.swept),
+          "Shares locked": `${unitsText(pool.locked, 0)} of ${unitsText(sale.shares, 0)}`,
+          Released: releaseText(pool.releasePeriod),
+        }}
+      />
+      {isIdle && (
+        <p className="muted small">
+          No shares are locked. While that lasts, the owner may sweep what is carried forward from{" "}
+          <Time value={sweepableFrom(pool)} />.
+        </p>
+      )}
+      {isIdle && isOwner && now >= sweepableFrom(pool) && (
+        <ActionForm
+          label="Sweep the pool"
+          action={(signer) => ({
+            title: "Sweep the pool",
+            facts: {
+              Asset: sale.name,
+              "You get": amountText(pool.carried, token),
+              [FOR_GOOD]: "Shareholders who lock later get none of it. What they have earned stays theirs.",
+            },
+            run: async () =>
+              `${amountText((await rewards.sweep(signer, pool.asset)).amount, token)} is in your wallet.`,
+          })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from "react";
+import type { Billing, Prices } from "../../../../interactors/contracts/rental/records.ts";
+import { formatUnits } from "../../../../interactors/values/amount.ts";
+import { DAY, HOUR } from "../../../../interactors/values/duration.ts";
+import type { Denomination } from "../../../../interactors/values/token.ts";
+import type { Entries } from "../../actions/entries.ts";
+import { Field } from "../../actions/fields.tsx";
+import { amountText } from "../../ui/values.tsx";
+import { lengthText } from "./parts.tsx";
+
+/** What follows a price: `a day`, `for 15 minutes`. */
+export function periodText(period: bigint): string {
+  if (period === DAY) return "a day";
+  return period === HOUR ? "an hour" : `for ${lengthText(period)}`;
+}
+
+/** A flat car is never late, so it has no late price. */
+export function PriceFields({
+  token,
+  billing,
+  present,
+}: {
+  readonly token: Denomination;
+  readonly billing: Billing;
+  readonly present?: Prices;
+}): ReactNode {
+  const field = (name: keyof Prices, label: string, hint: string): ReactNode => (
+    <Field
+      name={name}
+      label={label}
+      hint={hint}
+      unit={token.id}
+      inputMode="decimal"
+      defaultValue={present && formatUnits(present[name], token.decimals)}
+    />
+  );
+  return (
+    <div className="pair">
+      {field("price", "Price", "For each period that is begun.")}
+      {billing === "Metered" &&
+        field("latePrice", "Late price", "For each period past the end. The price, if empty.")}
+      {field("deposit", "Deposit", "Locked on top of the rent. Optional.")}
+      {field("cancellationFee", "Cancellation fee", "When a client cancels. Optional.")}
+    </div>
+  );
+}
+
+export function readPrices(entries: Entries, token: Denomination): Prices {
+  const price = entries.amount("price", token);
+  const or = (name: keyof Prices, empty: bigint): bigint =>
+    entries.has(name) ? entries.amount(name, token) : empty;
+  return {
+    price,
+    latePrice: or("latePrice", price),
+    deposit: or("deposit", 0n),
+    cancellationFee: or("cancellationFee", 0n),
+  };
+}
+
+export function priceFacts(
+  { billing, period }: { readonly billing: Billing; readonly period: bigint },
+  prices: Prices,
+  token: Denomination,
+): Record<string, string> {
+  const rate = (amount: bigint): string => `${amountText(amount, token)} ${periodText(period)}`;
+  return {
+    Price: rate(prices.price),
+    ...(billing === "Metered" && { "Late price": rate(prices.latePrice) }),
+    Deposit: amountText(prices.deposit, token),
+    "Cancellation fee": amountText(prices.cancellationFee, token),
+  };
+}

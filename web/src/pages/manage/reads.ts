@@ -1,0 +1,38 @@
+import { gather } from "../../../../interactors/contracts/paging.ts";
+import type { RentalSettings } from "../../../../interactors/contracts/rental/records.ts";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import type { Pool } from "../../../../interactors/contracts/rewards/pool.ts";
+import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
+import { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import type { Address } from "../../../../interactors/values/address.ts";
+import { type Attachable, type Contract, useContract } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { useWorld } from "../../world/world.ts";
+
+export function useRentalSettings(rental: Rental): RentalSettings {
+  return useRead(["manage", "settings", rental.address], () => rental.settings());
+}
+
+/** A contract that another one names, which need not be the site's own. */
+export function useNamedContract<Interactor extends Contract>(
+  kind: "shareSale" | "rewards",
+  type: Attachable<Interactor>,
+  address: Address,
+): Interactor {
+  const ofSite = useWorld().contracts[kind];
+  return useContract(kind, type, ofSite?.address === address ? ofSite : { address });
+}
+
+/** The assets that have a pool or could have one, newest first. */
+export function useAssets(rewards: Rewards): readonly { readonly sale: Sale; readonly pool?: Pool }[] {
+  const address = useRead(["manage", "share sale of", rewards.address], () => rewards.shareSale());
+  const shareSale = useNamedContract("shareSale", ShareSale, address);
+  return useRead(["manage", "assets", rewards.address], async () => {
+    const [sales, pools] = await Promise.all([gather(shareSale.sales()), gather(rewards.pools())]);
+    const poolOf = new Map(pools.map((pool) => [pool.asset, pool]));
+    return sales
+      .filter(({ status }) => status === "Withdrawn")
+      .map((sale) => ({ sale, pool: poolOf.get(sale.asset) }));
+  });
+}

@@ -1,0 +1,139 @@
+import type { ReactNode } from "react";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Card, Facts } from "../../ui/layout.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { TokenRisks } from "../../ui/risks.tsx";
+import { Account } from "../../ui/values.tsx";
+import { useTrust } from "../../world/hooks.ts";
+import { useWorld } from "../../world/world.ts";
+import { Only } from "./only.tsx";
+import { AddressField, FOR_GOOD, Fold, useAddressText } from "./parts.tsx";
+import { useRentalSettings } from "./reads.ts";
+
+interface Props {
+  readonly rental: Rental;
+}
+
+export function Roles({ rental }: Props): ReactNode {
+  const { token, manager, verifier, rewards } = useRentalSettings(rental);
+  const { owner } = useTrust(rental);
+  const ofSite = useWorld().contracts.rewards;
+  return (
+    <Card title="The rental's roles">
+      <Facts
+        rows={{
+          Manager: <Account address={manager} full />,
+          Verifier: verifier ? <Account address={verifier} full /> : "None, so every client may book",
+          "Rewards contract": rewards ? (
+            <Account address={rewards} full />
+          ) : (
+            "None, so no car can have shareholders"
+          ),
+          "Rent is paid in": token,
+        }}
+      />
+      <TokenRisks token={token} />
+      {rewards && rewards !== ofSite?.address && (
+        <Notice tone="warn">
+          The rent of shareholders' cars goes to a rewards contract that this site does not show.
+        </Notice>
+      )}
+      <Only who="the owner" address={owner} can="change these">
+        <Fold summary="Change the roles">
+          <RolesForm rental={rental} />
+        </Fold>
+        {!rewards && (
+          <Fold summary="Connect a rewards contract">
+            <RewardsForm rental={rental} />
+          </Fold>
+        )}
+      </Only>
+    </Card>
+  );
+}
+
+function RolesForm({ rental }: Props): ReactNode {
+  const present = useRentalSettings(rental);
+  const addressText = useAddressText();
+  return (
+    <ActionForm
+      primary
+      label="Save the roles"
+      action={(signer, entries) => {
+        const manager = entries.address("manager");
+        const verifier = entries.has("verifier") ? entries.address("verifier") : null;
+        return {
+          title: "Change the roles",
+          facts: {
+            Manager: addressText(manager),
+            Verifier: verifier ? addressText(verifier) : "None",
+            ...(verifier !== present.verifier && {
+              Clients: verifier
+                ? "Only those whom the new verifier has verified may book."
+                : "Everyone may book.",
+            }),
+          },
+          run: async () => {
+            await rental.setRoles(signer, { manager, verifier });
+            return "The roles are saved.";
+          },
+        };
+      }}
+    >
+      <div className="pair">
+        <AddressField
+          name="manager"
+          label="Manager"
+          hint="Adds cars, sets prices and cancels bookings."
+          address={present.manager}
+        />
+        <AddressField
+          name="verifier"
+          label="Verifier"
+          hint="Decides who may book. If empty, everyone may."
+          address={present.verifier}
+        />
+      </div>
+    </ActionForm>
+  );
+}
+
+function RewardsForm({ rental }: Props): ReactNode {
+  const { chain, contracts } = useWorld();
+  return (
+    <ActionForm
+      primary
+      label="Connect it"
+      action={async (signer, entries) => {
+        const address = entries.address("rewards");
+        const { upgradeable, knownCode, owner } = await (await Rewards.at(chain, address)).trust();
+        return {
+          title: "Connect a rewards contract",
+          facts: {
+            "Rewards contract": address,
+            "Its code": knownCode
+              ? "This release's"
+              : "Not this release's, so it may not share the rent out.",
+            "Its upgrades": upgradeable
+              ? `${owner} can replace its code and take the money.`
+              : "It cannot be upgraded.",
+            [FOR_GOOD]: "The rent of every shareholders' car will go to it. It can never be replaced.",
+          },
+          run: async () => {
+            await rental.setRewards(signer, address);
+            return "It is connected. A new car can now earn for a pool.";
+          },
+        };
+      }}
+    >
+      <AddressField
+        name="rewards"
+        label="Rewards contract"
+        hint="It is set once, for good."
+        address={contracts.rewards?.address}
+      />
+    </ActionForm>
+  );
+}

@@ -1,0 +1,151 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Sale, SaleStatus } from "../../../../interactors/contracts/share-sale/sale.ts";
+import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Field } from "../../actions/fields.tsx";
+import { Badge, Card, Facts } from "../../ui/layout.tsx";
+import type { Tone } from "../../ui/notice.tsx";
+import { Amount, amountText, Progress, Time, timeText, unitsText } from "../../ui/values.tsx";
+import { useNow, useToken } from "../../world/hooks.ts";
+import { FOR_GOOD, Fold } from "./parts.tsx";
+
+interface Props {
+  readonly shareSale: ShareSale;
+  readonly sale: Sale;
+}
+
+const STATUSES: Readonly<Record<SaleStatus, readonly [string, Tone?]>> = {
+  Active: ["On sale", "info"],
+  Sold: ["Sold out", "good"],
+  Refund: ["Refunding", "warn"],
+  Withdrawn: ["Proceeds withdrawn"],
+};
+
+/** What was paid for shares, and not refunded. */
+function proceedsOf({ sold, refunded, price }: Sale): bigint {
+  return (sold - refunded) * price;
+}
+
+export function SaleCard({ shareSale, sale, isOwner }: Props & { readonly isOwner: boolean }): ReactNode {
+  const { status, token, swept } = sale;
+  const [word, tone] = swept ? ["Refunds closed"] : STATUSES[status];
+  const proceeds = <Amount value={proceedsOf(sale)} token={token} />;
+  const refunding = status === "Refund" && !swept;
+  return (
+    <Card title={sale.name}>
+      <div className="row between">
+        <span className="muted small">Asset {`${sale.asset}`}</span>
+        <Badge tone={tone}>{word}</Badge>
+      </div>
+      <Progress part={sale.sold} whole={sale.shares} label="Shares sold" />
+      <Facts
+        rows={{
+          Sold: `${unitsText(sale.sold, 0)} of ${unitsText(sale.shares, 0)}`,
+          Price: <Amount value={sale.price} token={token} full />,
+          Raised: status !== "Refund" && proceeds,
+          "Not yet refunded": refunding && proceeds,
+          Swept: swept && proceeds,
+          Deadline: status === "Active" && <Time value={sale.deadline} />,
+          "Sweep from": refunding && proceedsOf(sale) > 0n && <Time value={sale.sweepFrom} />,
+          Link: sale.uri !== "" && <bdi>{sale.uri}</bdi>,
+        }}
+      />
+      {isOwner && <OwnerActions shareSale={shareSale} sale={sale} />}
+    </Card>
+  );
+}
+
+function OwnerActions({ shareSale, sale }: Props): ReactNode {
+  const { asset, name, status } = sale;
+  const token = useToken(sale.token);
+  const now = useNow();
+  const proceeds = amountText(proceedsOf(sale), token);
+  return (
+    <>
+      {status === "Withdrawn" && (
+        <p className="small">
+          Its shareholders earn through <Link href="/pools">a pool</Link>.
+        </p>
+      )}
+      {(status === "Active" || status === "Sold") && (
+        <div className="row">
+          {status === "Sold" && (
+            <ActionForm
+              primary
+              label="Withdraw the proceeds"
+              action={(signer) => ({
+                title: "Withdraw the proceeds",
+                facts: {
+                  Asset: name,
+                  "You get": proceeds,
+                  [FOR_GOOD]: "The sale can no longer be cancelled or refunded.",
+                },
+                run: async () => {
+                  const { amount } = await shareSale.withdraw(signer, asset);
+                  return `${amountText(amount, token)} is in your wallet. Next, open the asset's pool.`;
+                },
+              })}
+            />
+          )}
+          <ActionForm
+            label="Cancel the sale"
+            action={(signer) => ({
+              title: "Cancel the sale",
+              facts: {
+                Asset: name,
+                "To be refunded": proceeds,
+                [FOR_GOOD]: "Refunds open, and the sale never starts again.",
+              },
+              run: async () => {
+                const { sweepFrom } = await shareSale.cancel(signer, asset);
+                return `It is cancelled. Refunds are open until at least ${timeText(sweepFrom)}.`;
+              },
+            })}
+          />
+        </div>
+      )}
+      {status === "Refund" && !sale.swept && proceedsOf(sale) > 0n && now >= sale.sweepFrom && (
+        <ActionForm
+          label="Sweep what is left"
+          action={(signer) => ({
+            title: "Sweep what is left",
+            facts: {
+              Asset: name,
+              "You get": proceeds,
+              [FOR_GOOD]: "Refunds close. Whoever still holds shares gets nothing for them.",
+            },
+            run: async () => {
+              const { amount } = await shareSale.sweep(signer, asset);
+              return `${amountText(amount, token)} is in your wallet, and refunds are closed.`;
+            },
+          })}
+        />
+      )}
+      <Fold summary="Replace its link">
+        <ActionForm
+          label="Save the link"
+          action={(signer, entries) => {
+            const uri = entries.text("uri");
+            return {
+              title: "Replace the link",
+              facts: { Asset: name, Link: uri || "None" },
+              run: async () => {
+                await shareSale.setUri(signer, asset, uri);
+                return "The link is saved.";
+              },
+            };
+          }}
+        >
+          <Field
+            name="uri"
+            label="New link"
+            inputMode="url"
+            hint="Where the asset is described. Only an https link can be clicked."
+            defaultValue={sale.uri}
+          />
+        </ActionForm>
+      </Fold>
+    </>
+  );
+}

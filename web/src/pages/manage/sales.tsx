@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import { Card } from "../../ui/layout.tsx";
+import { List } from "../../ui/list.tsx";
+import { useAccount, useTrust } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { IssueForm, NewSaleForm } from "./new-sale.tsx";
+import { Only } from "./only.tsx";
+import { SaleCard } from "./sale-card.tsx";
+
+export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
+  const { owner } = useTrust(shareSale);
+  const isOwner = useAccount() === owner;
+  const shareToken = useRead(["manage", "share token", shareSale.address], () => shareSale.shareToken());
+  if (shareToken === undefined) {
+    return (
+      <div className="narrow">
+        <Card title="First, the share token">
+          <p>The shares of every asset belong to one token, which is issued once, before the first sale.</p>
+          <Only who="the owner" address={owner} can="issue it">
+            <IssueForm shareSale={shareSale} />
+          </Only>
+        </Card>
+      </div>
+    );
+  }
+  return (
+    <>
+      <Only who="the owner" address={owner} can="start, change or end a sale">
+        <details className="card">
+          <summary>Start a sale</summary>
+          <NewSaleForm shareSale={shareSale} />
+        </details>
+      </Only>
+      <List
+        of={["manage", "sales", shareSale.address]}
+        items={() => shareSale.sales()}
+        empty="Nothing has been put on sale yet."
+      >
+        {(sales) => (
+          <div className="grid uneven">
+            {sales.map((sale) => (
+              <SaleCard key={sale.asset} shareSale={shareSale} sale={sale} isOwner={isOwner} />
+            ))}
+          </div>
+        )}
+      </List>
+      <p className="muted small">
+        The share token is <code>{shareToken}</code>.
+      </p>
+    </>
+  );
+}

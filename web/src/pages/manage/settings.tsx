@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { Crowdfunding } from "../../../../interactors/contracts/crowdfunding.ts";
+import type { Location } from "../../../../interactors/contracts/deployment.ts";
+import { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
+import { ContractRisks } from "../../ui/risks.tsx";
+import { Section } from "../../ui/section.tsx";
+import { Account } from "../../ui/values.tsx";
+import { type Attachable, type Contract, useContract, useTrust } from "../../world/hooks.ts";
+import { useWorld } from "../../world/world.ts";
+import { WithContract } from "../with-contract.tsx";
+import { Roles } from "./roles.tsx";
+
+interface Listed {
+  readonly kind: string;
+  readonly type: Attachable<Contract>;
+  readonly location: Location;
+}
+
+const KINDS = [
+  { kind: "hub", title: "Campaign hub", type: CampaignHub },
+  { kind: "shareSale", title: "Share sale", type: ShareSale },
+  { kind: "rewards", title: "Rewards", type: Rewards },
+  { kind: "rental", title: "Car rental", type: Rental },
+] as const;
+
+export function Settings(): ReactNode {
+  const { contracts } = useWorld();
+  const listed = [
+    ...KINDS.flatMap((entry) => {
+      const location = contracts[entry.kind];
+      return location ? [{ ...entry, location }] : [];
+    }),
+    ...contracts.crowdfunding.map(({ name, ...location }) => ({
+      kind: "crowdfunding",
+      title: name,
+      type: Crowdfunding,
+      location,
+    })),
+  ];
+  return (
+    <>
+      <Section>
+        <WithContract kind="rental" type={Rental} without={null}>
+          {(rental) => <Roles rental={rental} />}
+        </WithContract>
+      </Section>
+      {listed.length === 0 && <Empty>This site has no contracts.</Empty>}
+      <div className="grid">
+        {listed.map(({ title, ...contract }) => (
+          <Card key={contract.location.address} title={title}>
+            <ContractFacts {...contract} />
+          </Card>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function ContractFacts({ kind, type, location }: Listed): ReactNode {
+  const contract = useContract(kind, type, location);
+  const { owner, upgradeable, knownCode } = useTrust(contract);
+  return (
+    <>
+      <code>{contract.address}</code>
+      <Facts
+        rows={{
+          Owner: <Account address={owner} full />,
+          Upgrades: upgradeable ? (
+            <Badge tone="warn">Can be upgraded</Badge>
+          ) : (
+            <Badge tone="good">Cannot be upgraded</Badge>
+          ),
+          Code: knownCode ? (
+            <Badge tone="good">This release's</Badge>
+          ) : (
+            <Badge tone="warn">Not this release's</Badge>
+          ),
+        }}
+      />
+      <ContractRisks contract={contract} />
+    </>
+  );
+}
