@@ -15,6 +15,7 @@ pub const BUFFER_TOO_LONG: &str = "buffer must be at most 7 days";
 pub const TIMEOUT_TOO_LONG: &str = "return timeout must be at most 30 days";
 pub const ZERO_PRICE: &str = "price must be more than 0";
 pub const NO_REWARDS: &str = "no rewards contract is set";
+pub const REWARDS_AS_ADDRESS: &str = "beneficiary cannot be the rewards contract: name a pool";
 pub const NO_SUCH_POOL: &str = "the asset has no pool";
 pub const POOL_TOKEN_DIFFERS: &str = "the pool takes another token";
 pub const NO_SUCH_CAR: &str = "no such car";

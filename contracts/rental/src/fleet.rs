@@ -26,7 +26,7 @@ pub trait Fleet:
         );
         self.require_prices(&prices);
         match &profile.beneficiary {
-            Beneficiary::Address(address) => self.require_receiver(address),
+            Beneficiary::Address(address) => self.require_collector(address),
             Beneficiary::Pool(asset) => self.require_pool(*asset),
         }
 
@@ -140,6 +140,15 @@ pub trait Fleet:
         for amount in [&least_locked, &prices.late_price, &prices.cancellation_fee] {
             require!(self.fits_ledger(amount), errors::AMOUNT_TOO_LARGE);
         }
+    }
+
+    /// An address must call for its charges, which the rewards contract never does.
+    fn require_collector(&self, address: &ManagedAddress) {
+        self.require_receiver(address);
+        require!(
+            self.rewards().get().as_ref() != Some(address),
+            errors::REWARDS_AS_ADDRESS
+        );
     }
 
     fn require_pool(&self, asset: u64) {

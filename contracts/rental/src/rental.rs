@@ -62,7 +62,7 @@ pub struct Rental<M: ManagedTypeApi> {
     pub status: Status,
     /// Zero unless a metered trip has started.
     pub started_at: u64,
-    /// The end of the trip, or the moment of closing where there was none. Zero while open.
+    /// The end of the trip, the booked end of a completed flat rental, or else the moment of closing. Zero while open.
     pub ended_at: u64,
     /// All zero while open.
     pub bill: Bill<M>,

@@ -5,7 +5,7 @@ use crate::{errors, events, state};
 /// What the contract's owner does. None of it touches money or a booking.
 #[chain::module]
 pub trait Roles: state::State + events::Events {
-    /// Under a new verifier, every client needs verifying again before their next booking.
+    /// Only the present verifier's verifications count. One who is appointed again finds theirs as they left them.
     #[only_owner]
     #[endpoint(setRoles)]
     fn set_roles(&self, manager: ManagedAddress, verifier: Option<ManagedAddress>) {

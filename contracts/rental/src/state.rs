@@ -66,7 +66,7 @@ pub trait State {
     #[storage_mapper("rewards")]
     fn rewards(&self) -> SingleValueMapper<Option<ManagedAddress>>;
 
-    /// Kept by verifier, so that a verifier who is replaced takes their word with them.
+    /// Kept by verifier: their word counts only while they hold the role, and counts again if they return to it.
     #[storage_mapper("verifiedUntil")]
     fn verified_until(&self, verifier: &ManagedAddress, client: &ManagedAddress) -> SingleValueMapper<u64>;
 

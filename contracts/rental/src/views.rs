@@ -33,7 +33,7 @@ pub struct CarListing<M: ManagedTypeApi> {
 pub struct ClientListing<M: ManagedTypeApi> {
     pub address: ManagedAddress<M>,
     pub client: Client<M>,
-    /// Under today's verifier. Zero if there is none.
+    /// As today's verifier last set it, even in an earlier term. Zero if there is no verifier.
     pub verified_until: u64,
     /// Whether there is no verifier, or the verification holds now.
     pub may_book: bool,

@@ -15,7 +15,7 @@ pub trait Holding: state::State + events::Events + chain::payouts::Payouts + cha
         let mut pool = self.current_pool(asset);
         require!(*payment.token() == self.share_token().get(), errors::WRONG_TOKEN);
         let holder = self.blockchain().get_caller();
-        let mut stake = self.current_stake(asset, &holder, &pool);
+        let mut stake = self.current_stake(asset, &holder, &mut pool);
 
         pool.lock(&mut stake, shares, self.now_ms());
         self.pool(asset).set(&pool);
@@ -29,7 +29,7 @@ pub trait Holding: state::State + events::Events + chain::payouts::Payouts + cha
     fn unlock(&self, asset: AssetId, shares: BigUint) {
         let mut pool = self.current_pool(asset);
         let holder = self.blockchain().get_caller();
-        let mut stake = self.current_stake(asset, &holder, &pool);
+        let mut stake = self.current_stake(asset, &holder, &mut pool);
         require!(shares > 0 && shares <= stake.locked, errors::BAD_UNLOCK);
 
         pool.unlock(&mut stake, &shares, self.now_ms());
@@ -45,7 +45,7 @@ pub trait Holding: state::State + events::Events + chain::payouts::Payouts + cha
     fn claim(&self, asset: AssetId) {
         let mut pool = self.current_pool(asset);
         let holder = self.blockchain().get_caller();
-        let mut stake = self.current_stake(asset, &holder, &pool);
+        let mut stake = self.current_stake(asset, &holder, &mut pool);
         let amount = pool.claim(&mut stake);
         require!(amount > 0, errors::NOTHING_TO_CLAIM);
 

@@ -9,7 +9,7 @@ pub type AssetId = u64;
 const PARTS: u64 = 1_000_000_000_000_000_000;
 
 #[type_abi]
-#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone)]
 pub struct Pool<M: ManagedTypeApi> {
     /// Of the revenue.
     pub token: Token<M>,
@@ -33,8 +33,11 @@ pub struct Pool<M: ManagedTypeApi> {
     pub release_end: u64,
     /// What one share that was always locked has earned. A fine amount.
     pub index: BigUint<M>,
-    /// The part of `owed` that is nobody's, which is less than a unit and joins the next release. A fine amount.
+    /// The part of `owed` that the index rounded away, less than one part a share at each release. A fine amount.
+    /// It joins no release, where some would go to holders who have already had theirs back.
     pub dust: BigUint<M>,
+    /// The part of `owed` that leavers left, which is less than a unit and joins the next release. A fine amount.
+    pub fractions: BigUint<M>,
 }
 
 /// One holder's shares in one pool.
@@ -67,6 +70,7 @@ impl<M: ManagedTypeApi> Pool<M> {
             release_end: now_ms,
             index: zero(),
             dust: zero(),
+            fractions: zero(),
         }
     }
 
@@ -79,9 +83,9 @@ impl<M: ManagedTypeApi> Pool<M> {
         if self.locked == 0 {
             self.carried += released;
         } else if released > 0 {
-            let fine = &released * PARTS + &self.dust;
+            let fine = &released * PARTS + core::mem::take(&mut self.fractions);
             self.index += &fine / &self.locked;
-            self.dust = fine % &self.locked;
+            self.dust += fine % &self.locked;
             self.owed += released;
         }
     }
@@ -133,13 +137,15 @@ impl<M: ManagedTypeApi> Pool<M> {
         self.locked -= shares;
         if self.locked == 0 {
             self.empty_since = now_ms;
+            // No stake is left for the dust to complete.
+            self.fractions += core::mem::take(&mut self.dust);
         }
         if stake.locked == 0 {
             let fraction = &stake.earned % PARTS;
             stake.earned -= &fraction;
-            self.dust += fraction;
-            let whole = &self.dust / PARTS;
-            self.dust %= PARTS;
+            self.fractions += fraction;
+            let whole = &self.fractions / PARTS;
+            self.fractions %= PARTS;
             self.owed -= &whole;
             self.carried += whole;
         }
@@ -168,9 +174,16 @@ impl<M: ManagedTypeApi> Stake<M> {
     }
 
     /// Credits what the shares have earned up to the pool's index. It must come before their number changes.
-    pub fn catch_up(&mut self, pool: &Pool<M>) {
+    /// Where only the index's rounding keeps the earnings from a whole unit, the pool's dust makes it up.
+    pub fn catch_up(&mut self, pool: &mut Pool<M>) {
         self.earned += (&pool.index - &self.index) * &self.locked;
         self.index = pool.index.clone();
+
+        let missing = BigUint::from(PARTS) - &self.earned % PARTS;
+        if missing <= pool.dust {
+            pool.dust -= &missing;
+            self.earned += missing;
+        }
     }
 
     pub fn claimable_rounded_down(&self) -> BigUint<M> {

@@ -15,12 +15,12 @@ pub trait State {
         pool
     }
 
-    /// As of `pool`.
+    /// As of `pool`, which may give it some dust: whoever stores one must store both.
     fn current_stake(
         &self,
         asset: AssetId,
         holder: &ManagedAddress,
-        pool: &Pool<Self::Api>,
+        pool: &mut Pool<Self::Api>,
     ) -> Stake<Self::Api> {
         let stored = self.stake(asset, holder);
         let mut stake = if stored.is_empty() {

@@ -57,7 +57,7 @@ pub trait Views: state::State + chain::bounced::Bounced {
     #[label("view")]
     fn position(&self, asset: AssetId, holder: &ManagedAddress) -> Position<Self::Api> {
         let listing = self.listing(asset);
-        let stake = self.current_stake(asset, holder, &listing.pool);
+        let stake = self.current_stake(asset, holder, &mut listing.pool.clone());
         Position {
             listing,
             claimable: stake.claimable_rounded_down(),

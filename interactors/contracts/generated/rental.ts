@@ -172,7 +172,7 @@ export interface Types {
     rewards: Address | null,
   ];
   readonly calls: {
-    /** Under a new verifier, every client needs verifying again before their next booking. */
+    /** Only the present verifier's verifications count. One who is appointed again finds theirs as they left them. */
     readonly setRoles: { args: readonly [manager: Address, verifier: Address | null]; result: undefined };
     /** Connects the rewards contract, if there is none yet. It never changes, so no car's beneficiary does. */
     readonly setRewards: { args: readonly [rewards: Address]; result: undefined };

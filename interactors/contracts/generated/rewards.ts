@@ -25,6 +25,7 @@ export type Pool = {
   readonly releaseEnd: bigint;
   readonly index: bigint;
   readonly dust: bigint;
+  readonly fractions: bigint;
 };
 
 export type Position = {

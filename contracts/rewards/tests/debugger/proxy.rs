@@ -252,7 +252,7 @@ where
 }
 
 #[type_abi]
-#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone)]
 pub struct Pool<Api>
 where
     Api: ManagedTypeApi,
@@ -272,6 +272,7 @@ where
     pub release_end: u64,
     pub index: BigUint<Api>,
     pub dust: BigUint<Api>,
+    pub fractions: BigUint<Api>,
 }
 
 #[type_abi]

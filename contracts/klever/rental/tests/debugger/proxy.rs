@@ -96,7 +96,7 @@ where
     To: TxTo<Env>,
     Gas: TxGas<Env>,
 {
-    /// Under a new verifier, every client needs verifying again before their next booking. 
+    /// Only the present verifier's verifications count. One who is appointed again finds theirs as they left them. 
     pub fn set_roles<
         Arg0: ProxyArg<ManagedAddress<Env::Api>>,
         Arg1: ProxyArg<Option<ManagedAddress<Env::Api>>>,

@@ -367,7 +367,7 @@ where
 }
 
 #[type_abi]
-#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone)]
 pub struct Pool<Api>
 where
     Api: ManagedTypeApi,
@@ -387,6 +387,7 @@ where
     pub release_end: u64,
     pub index: BigUint<Api>,
     pub dust: BigUint<Api>,
+    pub fractions: BigUint<Api>,
 }
 
 #[type_abi]
