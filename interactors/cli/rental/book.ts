@@ -84,15 +84,7 @@ export async function book(session: Session, name: string, flags: TimeFlags): Pr
       );
     announce(session, await quoteLines(opened, time, await readQuote(opened, time, "book"), pay));
   });
-  const sent = await rental
-    .book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion })
-    .catch((error: unknown) => {
-      // The interactor asks for its own quote first, and that refusal names neither the command nor the car.
-      const early = error instanceof RefusedError && error.hash === undefined;
-      throw early && !car.inService && error.reason === "car is out of service"
-        ? unavailable("book", car)
-        : error;
-    });
+  const sent = await rental.book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion });
   // An earlier run may have signed it, when a distance such as `2d` meant another time.
   const booking = await rental.booking(sent.id);
   const facts = columns([

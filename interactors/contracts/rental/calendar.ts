@@ -32,3 +32,21 @@ export async function firstGap(
   }
   return start;
 }
+
+export interface Period {
+  readonly start: bigint;
+  readonly end: bigint;
+}
+
+export type DayState = "past" | "free" | "partly" | "full";
+
+/** Of what is left of a day. `taken` is earliest first. */
+export function dayState({ start, end }: Period, taken: readonly Period[]): DayState {
+  if (start >= end) return "past";
+  const touching = taken.filter((period) => period.start < end && start < period.end);
+  if (touching.length === 0) return "free";
+  let firstFree = start;
+  for (const period of touching)
+    if (period.start <= firstFree && firstFree < period.end) firstFree = period.end;
+  return firstFree >= end ? "full" : "partly";
+}

@@ -35,7 +35,7 @@ export class RentalReader extends PayingInteractor<Types> {
   }
 
   async car(id: bigint): Promise<Car> {
-    return toCar(await orMissing(this.contract.query("getCar", id), "no such car", `there is no car ${id}`));
+    return toCar(await ofCar(id, this.contract.query("getCar", id)));
   }
 
   /** Removed cars included. */
@@ -64,7 +64,10 @@ export class RentalReader extends PayingInteractor<Types> {
   }
 
   bookingsOfCar(car: bigint): AsyncGenerator<Booking> {
-    return listed((cursor, limit) => this.contract.query("getRentalsOfCar", car, cursor, limit), toBooking);
+    return listed(
+      (cursor, limit) => ofCar(car, this.contract.query("getRentalsOfCar", car, cursor, limit)),
+      toBooking,
+    );
   }
 
   bookingsOfClient(client: Address): AsyncGenerator<Booking> {
@@ -79,11 +82,7 @@ export class RentalReader extends PayingInteractor<Types> {
     const [start, end] = [toMilliseconds(time.start), toMilliseconds(time.end)];
     checkLength(start, end);
     await checkStart(this.chain, start);
-    return await orMissing(
-      this.contract.query("getQuote", car, start, end),
-      "no such car",
-      `there is no car ${car}`,
-    );
+    return await ofCar(car, this.contract.query("getQuote", car, start, end));
   }
 
   /** The slots of open bookings that touch a period, earliest first. By default the period holds all that can be booked. */
@@ -91,7 +90,7 @@ export class RentalReader extends PayingInteractor<Types> {
     let start = toMilliseconds(from);
     const end = until === undefined ? start + RENTAL_LIMITS.calendarRange : toMilliseconds(until);
     while (start < end) {
-      const slots = await this.contract.query("getCalendar", car, start, end);
+      const slots = await ofCar(car, this.contract.query("getCalendar", car, start, end));
       yield* slots.map(({ rental, ...period }) => ({ booking: rental, ...period }));
       const next = slots[SLOTS_PER_QUERY - 1]?.end;
       start = next !== undefined && next > start ? next : end;
@@ -114,4 +113,8 @@ export class RentalReader extends PayingInteractor<Types> {
   owed(): Promise<Owed> {
     return this.contract.query("getOwed");
   }
+}
+
+function ofCar<Found>(car: bigint, query: Promise<Found>): Promise<Found> {
+  return orMissing(query, "no such car", `there is no car ${car}`);
 }

@@ -59,3 +59,13 @@ export function toBooking({ id, rental, carName }: Abi.RentalListing): Booking {
 export function closableFrom({ status, end }: Booking, car: Car): bigint {
   return status === "Started" ? end + car.returnTimeout : end;
 }
+
+export function isOpen({ status }: Booking): boolean {
+  return status === "Booked" || status === "Started";
+}
+
+/** No fee exceeds what is locked. */
+export function feeWithin({ cancellationFee }: Prices, locked: bigint): bigint {
+  if (cancellationFee > locked) return locked;
+  return cancellationFee;
+}

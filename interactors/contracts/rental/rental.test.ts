@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { DAY, HOUR, MINUTE, Rental, SECOND } from "../../index.ts";
 import { formatTime, LATEST_TIME } from "../../values/time.ts";
 import { gather } from "../paging.ts";
@@ -56,6 +56,26 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
   });
 
   describe("book", () => {
+    test("a booking that is resumed is not refused for how its times read by now", async () => {
+      const { chain, rental, addCar, hours, alice } = await world();
+      const car = await addCar();
+      const send = vi.spyOn(chain, "send");
+      const first = await rental.book(alice, car, hours(1, 2));
+      // Resuming gives the first transaction's outcome, and runs no guard.
+      send.mockReturnValueOnce(send.mock.results[0].value);
+      expect(await rental.book(alice, car, hours(3, 2))).toEqual(first);
+    });
+
+    test("a car that is out of service is refused in the name of book", async () => {
+      const { rental, addCar, hours, owner, alice } = await world();
+      const car = await addCar();
+      await rental.setInService(owner, car, false);
+      await expect(rental.book(alice, car, hours(1, 2))).rejects.toMatchObject({
+        name: "RefusedError",
+        message: "book was refused: car is out of service",
+      });
+    });
+
     test.each([
       [0n, 70n],
       [69n, 1n],
@@ -194,6 +214,6 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     const { rental, now, carol } = await world();
     expect(await rental.client(carol.address)).toBeUndefined();
     for (const list of [rental.calendar(1n, now), rental.bookingsOfCar(1n)])
-      await expect(gather(list)).rejects.toThrow(/no (such )?car/);
+      await expect(gather(list)).rejects.toMatchObject({ name: "InputError", message: "there is no car 1" });
   });
 });

@@ -1,4 +1,5 @@
 import type { Chain } from "../../chains/chain.ts";
+import { RefusedError } from "../../chains/errors.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { LATEST_TIME, type Moment, toMilliseconds } from "../../values/time.ts";
@@ -51,7 +52,7 @@ export class Rental extends RentalReader {
     return new Rental(await Deployment.attach(blueprint, chain, { address, view }, "getPaymentToken"));
   }
 
-  /** What is left out stays, and a verifier of `null` is none. Under a new verifier every client needs verifying again. */
+  /** What is left out stays, and a verifier of `null` is none. Only the present verifier's verifications count. */
   async setRoles(
     owner: Signer,
     roles: { readonly manager?: Address; readonly verifier?: Address | null },
@@ -143,13 +144,14 @@ export class Rental extends RentalReader {
     options: BookingOptions = {},
   ): Promise<Sent & { readonly id: bigint; readonly locked: bigint; readonly paid: bigint }> {
     const [start, end] = [toMilliseconds(time.start), toMilliseconds(time.end)];
-    checkLength(start, end);
-    // The quote belongs in the guard, since a booking that is being resumed is in its own way.
     const [car, account] = await Promise.all([this.car(id), this.client(client.address)]);
     const periods = (end - start + car.period - 1n) / car.period;
     const lacking = car.prices.deposit + periods * car.prices.price - (account?.balance ?? 0n);
     const { pay = lacking > 0n ? lacking : 0n, pricesVersion = car.pricesVersion } = options;
+    // A booking that is being resumed skips the guard: it is in its own way, and its times may read differently by now.
     const guard = async (): Promise<void> => {
+      checkLength(start, end);
+      if (!car.inService) throw new RefusedError("book", "car is out of service");
       if (!(await this.quote(id, time)).free) throw new CarTakenError(await this.nextFree(id, time));
     };
     const payments = pay === 0n ? [] : await this.#payments(pay);
