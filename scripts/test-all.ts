@@ -69,6 +69,9 @@ async function passOnGoVm(cwd: string): Promise<void> {
   failOn(problems, "The fresh build fails on MultiversX's VM", "Compare the two compilers' builds.");
 }
 
+// The debuggers panic at each expected refusal, and a backtrace for each makes the Rust tests very slow.
+process.env.RUST_BACKTRACE = "0";
+
 process.exitCode = await runSteps([
   { name: "Generated Rust is fresh", run: generatedRustIsFresh },
   { name: "A fresh build matches artifacts/", run: rebuildAndCompare },
