@@ -1,15 +1,11 @@
 // Months in UTC, and how one is drawn.
 
+import { type DayState, dayState, type Period } from "../../contracts/rental/calendar.ts";
 import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
 import { quote } from "../../values/words.ts";
 
-export interface Period {
-  readonly start: bigint;
-  readonly end: bigint;
-}
-
-export type DayState = "past" | "free" | "partly" | "full";
+export type { Period };
 
 export interface Day {
   readonly start: bigint;
@@ -50,18 +46,8 @@ export function parseMonth(text: string, now: bigint): Period {
 export function daysOf(month: Period, taken: readonly Period[], now: bigint): Day[] {
   return Array.from({ length: Number((month.end - month.start) / DAY) }, (_, index) => {
     const start = month.start + BigInt(index) * DAY;
-    return { start, state: stateOf({ start: start > now ? start : now, end: start + DAY }, taken) };
+    return { start, state: dayState({ start: start > now ? start : now, end: start + DAY }, taken) };
   });
-}
-
-function stateOf({ start, end }: Period, taken: readonly Period[]): DayState {
-  if (start >= end) return "past";
-  const touching = taken.filter((period) => period.start < end && start < period.end);
-  if (touching.length === 0) return "free";
-  let firstFree = start;
-  for (const period of touching)
-    if (period.start <= firstFree && firstFree < period.end) firstFree = period.end;
-  return firstFree >= end ? "full" : "partly";
 }
 
 /** A title, and a row for each week from Monday on. */

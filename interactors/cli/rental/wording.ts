@@ -1,3 +1,4 @@
+import { lengthText, periodText, workingText } from "../../contracts/rental/periods.ts";
 import type {
   Beneficiary,
   Booking,
@@ -7,11 +8,13 @@ import type {
   Prices,
 } from "../../contracts/rental/records.ts";
 import { formatAmount, formatUnits } from "../../values/amount.ts";
-import { formatDuration } from "../../values/duration.ts";
 import { formatTime, LATEST_TIME } from "../../values/time.ts";
 import type { Denomination } from "../../values/token.ts";
 import { count } from "../../values/words.ts";
 import { columns, oneLine } from "../layout.ts";
+
+export { feeWithin, isOpen } from "../../contracts/rental/records.ts";
+export { lengthText, periodText, workingText };
 
 export const STATUS_WORDS: Readonly<Record<BookingStatus, string>> = {
   Booked: "booked",
@@ -23,10 +26,6 @@ export const STATUS_WORDS: Readonly<Record<BookingStatus, string>> = {
   Unreturned: "unreturned",
 };
 
-export function isOpen({ status }: Booking): boolean {
-  return status === "Booked" || status === "Started";
-}
-
 /** `car 1 (Blue van)`. */
 export function carText({ id, name }: Pick<Car, "id" | "name">): string {
   return `car ${id} (${oneLine(name)})`;
@@ -34,16 +33,6 @@ export function carText({ id, name }: Pick<Car, "id" | "name">): string {
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-/** A length of time with nothing rounded away. */
-export function lengthText(duration: bigint): string {
-  return duration % 1000n === 0n ? formatDuration(duration, 4) : `${formatUnits(duration, 3)} seconds`;
-}
-
-/** `hour`, or `15 minutes`: what follows "per". */
-export function periodText(period: bigint): string {
-  return lengthText(period).replace(/^1 (?=[a-z]+$)/, "");
 }
 
 /** `2027-03-01 14:00`, for a table that says UTC once. Seconds show only where there are some. */
@@ -106,13 +95,6 @@ export function balanceRows(client: Client, token: Denomination): string[][] {
   ];
 }
 
-/** `5 days at 1000`, or `3 × 15 minutes at 2`. */
-export function workingText(periods: bigint, period: bigint, price: bigint, token: Denomination): string {
-  const unit = periodText(period);
-  const time = /^\d/.test(unit) ? `${periods} × ${unit}` : count(periods, unit);
-  return `${time} at ${formatUnits(price, token.decimals)}`;
-}
-
 export type Item = readonly [label: string, amount: bigint, note?: string];
 
 /** Amounts one above the other, each with its note. */
@@ -151,10 +133,4 @@ export function timeRows({ start, end, startedAt, endedAt }: Booking): string[][
 
 export function bookingHeading({ id, car, carName, status }: Booking): string {
   return `Booking ${id} of ${carText({ id: car, name: carName })}: ${STATUS_WORDS[status]}`;
-}
-
-/** No fee exceeds what is locked. */
-export function feeWithin({ cancellationFee }: Prices, locked: bigint): bigint {
-  if (cancellationFee > locked) return locked;
-  return cancellationFee;
 }
