@@ -1,0 +1,81 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { workingText } from "../../../../interactors/contracts/rental/periods.ts";
+import type { Booking, BookingStatus, Car } from "../../../../interactors/contracts/rental/records.ts";
+import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
+import type { Denomination } from "../../../../interactors/values/token.ts";
+import { Badge, Facts } from "../../ui/layout.tsx";
+import type { Tone } from "../../ui/notice.tsx";
+import { Account, Amount, Time } from "../../ui/values.tsx";
+import { useAccount } from "../../world/hooks.ts";
+import { NextStep } from "./booking-actions.tsx";
+import { type OfBooking, usePaymentToken } from "./reads.ts";
+
+const STATUSES: Readonly<Record<BookingStatus, readonly [string, Tone?]>> = {
+  Booked: ["Booked", "info"],
+  Started: ["Under way", "info"],
+  Completed: ["Completed", "good"],
+  Cancelled: ["Cancelled"],
+  Waived: ["Free of charge"],
+  NoShow: ["No-show", "warn"],
+  Unreturned: ["Not returned", "bad"],
+};
+
+/** A booking with its bill, or with what the visitor can do about it now. */
+export function BookingCard(props: OfBooking): ReactNode {
+  const { rental, car, booking } = props;
+  const [account, token] = [useAccount(), usePaymentToken(rental)];
+  const [status, tone] = STATUSES[booking.status];
+  const driven = booking.startedAt > 0n;
+  return (
+    <article className="card stack" aria-label={`Booking ${booking.id}`}>
+      <div className="row between">
+        <div>
+          <h3>
+            <Link href={`/car/${car.id}`}>
+              <bdi>{booking.carName}</bdi>
+            </Link>
+          </h3>
+          <p className="muted small">Booking {booking.id}</p>
+        </div>
+        <Badge tone={tone}>{status}</Badge>
+      </div>
+      <Facts
+        rows={{
+          Renter: booking.client !== account && <Account address={booking.client} />,
+          From: <Time value={booking.start} />,
+          Until: <Time value={booking.end} />,
+          "Picked up": driven && <Time value={booking.startedAt} />,
+          [booking.status === "Unreturned" ? "Closed" : "Returned"]: driven && !isOpen(booking) && (
+            <Time value={booking.endedAt} />
+          ),
+          Locked: <Amount value={booking.locked} token={token.id} />,
+          ...(!isOpen(booking) && billRows(booking, car, token)),
+        }}
+      />
+      {booking.status === "Waived" && (
+        <p className="muted small">The manager cancelled it, or the car was not there.</p>
+      )}
+      {isOpen(booking) && <NextStep {...props} />}
+    </article>
+  );
+}
+
+function billRows(booking: Booking, { period }: Car, token: Denomination): Record<string, ReactNode> {
+  const { bill, prices, locked, charged } = booking;
+  const amount = (value: bigint): ReactNode => <Amount value={value} token={token.id} />;
+  const worked = (value: bigint, periods: bigint, price: bigint): ReactNode =>
+    periods > 0n && (
+      <>
+        <span className="muted">{workingText(periods, period, price, token)} =</span> {amount(value)}
+      </>
+    );
+  return {
+    Rent: worked(bill.rent, bill.periods, prices.price),
+    "Late charge": worked(bill.lateCharge, bill.latePeriods, prices.latePrice),
+    "Cancellation fee": bill.fee > 0n && amount(bill.fee),
+    "Beyond what was locked": bill.shortfall > 0n && amount(-bill.shortfall),
+    Charged: <strong>{amount(charged)}</strong>,
+    "Back in the balance": locked > charged && amount(locked - charged),
+  };
+}

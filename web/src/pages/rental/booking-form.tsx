@@ -1,0 +1,187 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
+import { lengthText, periodText, workingText } from "../../../../interactors/contracts/rental/periods.ts";
+import type { BookingQuote, Car, Client } from "../../../../interactors/contracts/rental/records.ts";
+import { feeWithin } from "../../../../interactors/contracts/rental/records.ts";
+import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
+import { MINUTE } from "../../../../interactors/values/duration.ts";
+import type { Denomination } from "../../../../interactors/values/token.ts";
+import type { Signer } from "../../../../interactors/wallets/signer.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import type { Action } from "../../actions/desk.ts";
+import { type Entries, FieldError } from "../../actions/entries.ts";
+import { Field } from "../../actions/fields.tsx";
+import { Facts } from "../../ui/layout.tsx";
+import { Notice, sentence } from "../../ui/notice.tsx";
+import { Section } from "../../ui/section.tsx";
+import { Amount, amountText, Time, timeText } from "../../ui/values.tsx";
+import { useAccount, useNow } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { useWorld } from "../../world/world.ts";
+import { roundedUp } from "./days.ts";
+import { type Drafting, problemWith, toDraft, toPeriod } from "./draft.ts";
+import { type OfCar, useClient, usePaymentToken } from "./reads.ts";
+import { Register, Unverified } from "./register.tsx";
+
+/** Anyone gets a quote. One who cannot book yet is shown the next step in place of the button. */
+export function BookingForm(props: OfCar & Drafting): ReactNode {
+  const { rental, car } = props;
+  const { chain } = useWorld();
+  const [account, client, token] = [useAccount(), useClient(rental), usePaymentToken(rental)];
+  const [, navigate] = useLocation();
+
+  async function book(signer: Signer, entries: Entries): Promise<Action> {
+    const time = { start: entries.time("from"), end: entries.time("until") };
+    const problem = problemWith(time, await chain.now());
+    if (problem) throw problem;
+    const quote = await rental.quote(car.id, time);
+    if (!quote.free) throw new FieldError("from", "the car is taken then: choose another time");
+    return {
+      title: "Book this car",
+      facts: bookingFacts(car, time, quote, token),
+      run: async () => {
+        const options = { pay: lacking(quote, client), pricesVersion: car.pricesVersion };
+        const { id, locked } = await rental.book(signer, car.id, time, options);
+        return `Booking ${id} is yours. ${amountText(locked, token)} is locked until it closes.`;
+      },
+    };
+  }
+
+  if (client?.mayBook && client.openBookings < RENTAL_LIMITS.openBookings) {
+    return (
+      <ActionForm primary label="Book" action={book} onDone={() => navigate("/account")}>
+        <Times {...props} />
+      </ActionForm>
+    );
+  }
+  return (
+    <>
+      <Times {...props} />
+      {!account && <Notice tone="info">To book, connect a wallet at the top of the page.</Notice>}
+      {account && !client && (
+        <>
+          <h3>Register to book</h3>
+          <Register rental={rental} />
+        </>
+      )}
+      {client && !client.mayBook && <Unverified rental={rental} client={client} />}
+      {client?.mayBook && (
+        <Notice tone="warn">
+          You have {client.openBookings} open bookings, which is the most. Cancel or close one first.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Times(props: OfCar & Drafting): ReactNode {
+  const { draft, onChange } = props;
+  const now = useNow();
+  const time = toPeriod(draft);
+  const problem = time && problemWith(time, now);
+  const field = (name: keyof typeof draft, label: string): ReactNode => (
+    <Field
+      name={name}
+      label={label}
+      type="datetime-local"
+      value={draft[name]}
+      hint={problem?.field === name && <span className="problem">{sentence(problem)}</span>}
+      onChange={(event) => onChange({ ...draft, [name]: event.target.value })}
+    />
+  );
+  return (
+    <>
+      {field("from", "From")}
+      {field("until", "Until")}
+      <section className="stack" aria-label="Quote" aria-live="polite">
+        {!time && <p className="muted small">Choose days or type the times to see the cost.</p>}
+        {time && !problem && (
+          <Section key={`${draft.from}/${draft.until}`}>
+            <Quote {...props} time={time} />
+          </Section>
+        )}
+      </section>
+    </>
+  );
+}
+
+function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly time: Period }): ReactNode {
+  const [client, token] = [useClient(rental), usePaymentToken(rental)];
+  const { quote, nextFree } = useRead(["rental", "quote", car.id, time.start, time.end], async () => {
+    const quote = await rental.quote(car.id, time);
+    return { quote, nextFree: quote.free ? undefined : await rental.nextFree(car.id, time) };
+  });
+  const amount = (value: bigint): ReactNode => <Amount value={value} token={token.id} />;
+  const pay = lacking(quote, client);
+  if (quote.free) {
+    return (
+      <Facts
+        rows={{
+          Time: workingText(quote.periods, car.period, quote.rent / quote.periods, token),
+          Rent: amount(quote.rent),
+          Deposit: amount(quote.deposit),
+          "Locked in all": amount(quote.locked),
+          "From your balance": pay < quote.locked && amount(quote.locked - pay),
+          "To pay now": <strong>{amount(pay)}</strong>,
+        }}
+      />
+    );
+  }
+  if (nextFree === undefined)
+    return (
+      <Notice tone="warn">The car is not free at that time, nor for that long in the coming year.</Notice>
+    );
+  // The fields hold no seconds.
+  const start = roundedUp(nextFree, MINUTE);
+  const length = time.end - time.start;
+  return (
+    <Notice tone="warn">
+      <p>
+        The car is not free at that time. It is next free for {lengthText(length)} from <Time value={start} />
+        .
+      </p>
+      <button
+        type="button"
+        className="small"
+        onClick={() => onChange(toDraft({ start, end: start + length }))}
+      >
+        Take that time
+      </button>
+    </Notice>
+  );
+}
+
+function lacking({ locked }: BookingQuote, client: Client | undefined): bigint {
+  const balance = client?.balance ?? 0n;
+  return locked > balance ? locked - balance : 0n;
+}
+
+function bookingFacts(
+  car: Car,
+  time: Period,
+  { locked }: BookingQuote,
+  token: Denomination,
+): Action["facts"] {
+  const shown = (value: bigint): string => amountText(value, token);
+  const fee = shown(feeWithin(car.prices, locked));
+  const common = {
+    Starts: timeText(time.start),
+    Ends: timeText(time.end),
+    Locked: `${shown(locked)}, the most that it can cost`,
+  };
+  if (car.billing === "Flat") {
+    return {
+      ...common,
+      "Late price": "None: the booked time is charged in full, used or not",
+      "Cancellation fee": `${fee}, until the start`,
+      "You trust": "The manager to hand the car over",
+    };
+  }
+  return {
+    ...common,
+    "Late price": `${shown(car.prices.latePrice)} per ${periodText(car.period)}`,
+    "Cancellation fee": `${fee}, also if you do not turn up`,
+    "You trust": `The car's wallet, which reports the time used, with up to ${shown(locked)}`,
+  };
+}

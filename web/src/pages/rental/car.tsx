@@ -1,0 +1,103 @@
+import { type ReactNode, useState } from "react";
+import { closableFrom } from "../../../../interactors/contracts/rental/records.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Card, Facts, Page } from "../../ui/layout.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { Section } from "../../ui/section.tsx";
+import { Amount, amountText } from "../../ui/values.tsx";
+import { useAccount, useNow } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { BookingCard } from "./booking-card.tsx";
+import { BookingForm } from "./booking-form.tsx";
+import { Calendar } from "./calendar.tsx";
+import type { Draft } from "./draft.ts";
+import { type OfCar, type OfRental, useOpenBookings, usePaymentToken } from "./reads.ts";
+import { Availability, Beneficiary, Rate, Terms } from "./terms.tsx";
+
+export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): ReactNode {
+  const car = useRead(["rental", "car", id], () => rental.car(id));
+  const token = usePaymentToken(rental).id;
+  const [draft, setDraft] = useState<Draft>({ from: "", until: "" });
+  return (
+    <Page
+      title={car.name}
+      lead={<Rate value={car.prices.price} token={token} period={car.period} />}
+      aside={<Availability car={car} />}
+    >
+      {car.inService ? (
+        <div className="split">
+          <Card title="Choose your days">
+            <Calendar rental={rental} car={car} draft={draft} onChange={setDraft} />
+          </Card>
+          <Card title="Your booking">
+            <BookingForm rental={rental} car={car} draft={draft} onChange={setDraft} />
+          </Card>
+        </div>
+      ) : (
+        <Notice tone="warn">
+          This car {car.removed ? "was removed" : "is out of service"}, so it cannot be booked.
+        </Notice>
+      )}
+      <div className="split">
+        <Card title="Terms">
+          <Terms rental={rental} car={car} />
+        </Card>
+        <Card title="Its earnings">
+          <Earnings rental={rental} car={car} />
+        </Card>
+      </div>
+      <Section>
+        <Due rental={rental} car={car} />
+      </Section>
+    </Page>
+  );
+}
+
+function Earnings({ rental, car }: OfCar): ReactNode {
+  const token = usePaymentToken(rental);
+  const account = useAccount();
+  const shared = typeof car.beneficiary !== "string";
+  return (
+    <>
+      <Facts
+        rows={{
+          "Rent goes to": <Beneficiary car={car} />,
+          "Not yet paid out": <Amount value={car.charges} token={token.id} />,
+        }}
+      />
+      <p className="muted small">
+        A booking's charge arrives here when it closes.{" "}
+        {shared ? "Anyone can then forward it to the shareholders." : "Only its receiver can withdraw it."}
+      </p>
+      {car.charges > 0n && account && (shared || account === car.beneficiary) && (
+        <ActionForm
+          label={shared ? "Forward to shareholders" : "Withdraw earnings"}
+          action={(signer) => ({
+            title: shared ? "Forward the car's earnings" : "Withdraw the car's earnings",
+            facts: { [shared ? "The shareholders get" : "You get"]: amountText(car.charges, token) },
+            run: async () => {
+              const paid = amountText((await rental.payCharges(signer, car.id)).amount, token);
+              return shared ? `${paid} went to the shareholders' pool.` : `${paid} is in your wallet.`;
+            },
+          })}
+        />
+      )}
+    </>
+  );
+}
+
+function Due({ rental, car }: OfCar): ReactNode {
+  const now = useNow();
+  const due = useOpenBookings(rental, car).filter((booking) => now >= closableFrom(booking, car));
+  if (due.length === 0) return null;
+  return (
+    <section className="stack">
+      <h2>Bookings whose time is up</h2>
+      <div className="grid bookings">
+        {due.map((booking) => (
+          <BookingCard key={booking.id} rental={rental} car={car} booking={booking} />
+        ))}
+      </div>
+    </section>
+  );
+}

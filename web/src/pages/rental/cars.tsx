@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { Facts } from "../../ui/layout.tsx";
+import { List, only } from "../../ui/list.tsx";
+import { Amount, Logo } from "../../ui/values.tsx";
+import { type OfRental, usePaymentToken } from "./reads.ts";
+import { Availability, Beneficiary, BILLING, Rate } from "./terms.tsx";
+
+export function Cars({ rental }: OfRental): ReactNode {
+  const token = usePaymentToken(rental).id;
+  return (
+    <List
+      of={["rental", "cars"]}
+      items={() => only(rental.cars(), ({ removed }) => !removed)}
+      empty="There are no cars to rent yet."
+    >
+      {(cars) => (
+        <div className="grid">
+          {cars.map((car) => (
+            <article key={car.id} className="card stack linked">
+              <div className="row car-heading">
+                <Logo name={car.name} />
+                <h2>
+                  <Link href={`/car/${car.id}`}>
+                    <bdi>{car.name}</bdi>
+                  </Link>
+                </h2>
+                <Availability car={car} />
+              </div>
+              <p className="figure">
+                <Rate value={car.prices.price} token={token} period={car.period} />
+              </p>
+              <Facts
+                rows={{
+                  "You pay for": BILLING[car.billing],
+                  Deposit:
+                    car.prices.deposit > 0n ? <Amount value={car.prices.deposit} token={token} /> : "None",
+                  "Rent goes to": <Beneficiary car={car} />,
+                }}
+              />
+            </article>
+          ))}
+        </div>
+      )}
+    </List>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
+import { lengthText } from "../../../../interactors/contracts/rental/periods.ts";
+import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
+import { FieldError } from "../../actions/entries.ts";
+import { localTime } from "../../actions/fields.tsx";
+import { timeText } from "../../ui/values.tsx";
+
+/** The booking form's two fields, as they stand. */
+export interface Draft {
+  readonly from: string;
+  readonly until: string;
+}
+
+export interface Drafting {
+  readonly draft: Draft;
+  onChange(draft: Draft): void;
+}
+
+export function toDraft({ start, end }: Period): Draft {
+  return { from: localTime(start), until: localTime(end) };
+}
+
+/** `undefined` until both fields hold a time. */
+export function toPeriod({ from, until }: Draft): Period | undefined {
+  const [start, end] = [new Date(from).getTime(), new Date(until).getTime()];
+  return Number.isNaN(start + end) ? undefined : { start: BigInt(start), end: BigInt(end) };
+}
+
+/** The library checks the same limits, but names no field and speaks in UTC. */
+export function problemWith({ start, end }: Period, now: bigint): FieldError | undefined {
+  const { leadTime, shortest, longest } = RENTAL_LIMITS;
+  if (start < now) return new FieldError("from", `the start has passed: it is now ${timeText(now)}`);
+  if (start > now + leadTime)
+    return new FieldError("from", `a booking starts within ${lengthText(leadTime)}`);
+  if (end <= start) return new FieldError("until", "the end must be after the start");
+  if (end - start < shortest || end - start > longest)
+    return new FieldError("until", `a booking lasts from ${lengthText(shortest)} to ${lengthText(longest)}`);
+  return undefined;
+}

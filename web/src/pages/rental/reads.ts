@@ -1,0 +1,62 @@
+import type {
+  Booking,
+  Car,
+  Client,
+  RentalSettings,
+} from "../../../../interactors/contracts/rental/records.ts";
+import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
+import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import type { TokenInfo } from "../../../../interactors/values/token.ts";
+import { useAccount, useToken } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+
+export interface OfRental {
+  readonly rental: Rental;
+}
+
+export interface OfCar extends OfRental {
+  readonly car: Car;
+}
+
+export interface OfBooking extends OfCar {
+  readonly booking: Booking;
+}
+
+export function useSettings(rental: Rental): RentalSettings {
+  return useRead(["rental", "settings"], () => rental.settings());
+}
+
+export function usePaymentToken(rental: Rental): TokenInfo {
+  return useToken(useSettings(rental).token);
+}
+
+/** The visitor's account, if they have a wallet and have registered it. */
+export function useClient(rental: Rental): Client | undefined {
+  const account = useAccount();
+  return useRead(["rental", "client", account], async () => account && (await rental.client(account)));
+}
+
+/** All of them at once, so that a list of bookings need not ask for each one's car. */
+export function useFleet(rental: Rental): readonly Car[] {
+  return useRead(["rental", "fleet"], async () => {
+    const cars: Car[] = [];
+    for await (const car of rental.cars()) cars.push(car);
+    return cars;
+  });
+}
+
+/** Earliest first. It reads no further back than it must. */
+export function useOpenBookings(rental: Rental, holder: Car | Client): readonly Booking[] {
+  const ofCar = "id" in holder;
+  return useRead(["rental", "open", ofCar ? holder.id : holder.address, holder.openBookings], async () => {
+    const open: Booking[] = [];
+    if (holder.openBookings === 0n) return open;
+    for await (const booking of ofCar
+      ? rental.bookingsOfCar(holder.id)
+      : rental.bookingsOfClient(holder.address)) {
+      if (isOpen(booking)) open.push(booking);
+      if (open.length >= holder.openBookings) break;
+    }
+    return open.sort((one, other) => Number(one.start - other.start));
+  });
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { checkName } from "../../../../interactors/contracts/checks.ts";
+import type { Client } from "../../../../interactors/contracts/rental/records.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import { Field } from "../../actions/fields.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { Account, Time } from "../../ui/values.tsx";
+import { useWorld } from "../../world/world.ts";
+import { type OfRental, useSettings } from "./reads.ts";
+
+export function Register({ rental }: OfRental): ReactNode {
+  const { verifier } = useSettings(rental);
+  return (
+    <ActionForm
+      primary
+      label="Register"
+      action={(signer, entries) => {
+        entries.read("name", checkName);
+        const name = entries.text("name");
+        return {
+          title: "Register to rent",
+          facts: { "Your public name": name },
+          run: async () => {
+            await rental.register(signer, name);
+            return `You are registered${verifier ? ". You can book once you are verified." : ", and can book."}`;
+          },
+        };
+      }}
+    >
+      <Field name="name" label="Your name" hint="Anyone can read it, and it cannot be changed." />
+    </ActionForm>
+  );
+}
+
+export function Unverified({ rental, client }: OfRental & { readonly client: Client }): ReactNode {
+  const { verifier } = useSettings(rental);
+  const { play } = useWorld();
+  if (!verifier) return null;
+  return (
+    <Notice tone="info">
+      <p>
+        {client.verifiedUntil > 0n && (
+          <>
+            Your verification ended on <Time value={client.verifiedUntil} />.{" "}
+          </>
+        )}
+        Before you can book, the verifier (<Account address={verifier} full />) must verify you.
+      </p>
+      {play && (
+        <p>
+          In this sandbox, become <Account address={verifier} /> and do it under{" "}
+          <Link href="~/manage">Manage</Link>.
+        </p>
+      )}
+    </Notice>
+  );
+}

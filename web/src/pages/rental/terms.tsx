@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { lengthText, periodText } from "../../../../interactors/contracts/rental/periods.ts";
+import type { Billing, Car } from "../../../../interactors/contracts/rental/records.ts";
+import type { TokenId } from "../../../../interactors/values/token.ts";
+import { Badge, Facts } from "../../ui/layout.tsx";
+import { Account, Amount } from "../../ui/values.tsx";
+import { type OfCar, usePaymentToken } from "./reads.ts";
+
+export const BILLING: Readonly<Record<Billing, string>> = {
+  Metered: "The time used (metered)",
+  Flat: "The time booked (flat)",
+};
+
+export function Terms({ rental, car }: OfCar): ReactNode {
+  const token = usePaymentToken(rental).id;
+  const { prices, period } = car;
+  const metered = car.billing === "Metered";
+  const orNone = (value: bigint): ReactNode => (value > 0n ? <Amount value={value} token={token} /> : "None");
+  return (
+    <>
+      <Facts
+        rows={{
+          Price: <Rate value={prices.price} token={token} period={period} />,
+          "You pay for": BILLING[car.billing],
+          "Late price": metered && <Rate value={prices.latePrice} token={token} period={period} />,
+          Deposit: orNone(prices.deposit),
+          "Cancellation fee": orNone(prices.cancellationFee),
+          "Gap between bookings": car.buffer > 0n && lengthText(car.buffer),
+          "Counts as not returned": metered && `${lengthText(car.returnTimeout)} after the booked end`,
+          "The car's wallet": metered && <Account address={car.wallet} />,
+          "Paid in": token,
+        }}
+      />
+      <p className="muted small">
+        Time is rounded up to the next {periodText(period)}. A booking keeps the prices that it was made at,
+        and never costs more than it locks.
+      </p>
+    </>
+  );
+}
+
+export function Rate({
+  value,
+  token,
+  period,
+}: {
+  readonly value: bigint;
+  readonly token: TokenId;
+  readonly period: bigint;
+}): ReactNode {
+  return (
+    <>
+      <Amount value={value} token={token} /> <span className="unit">per {periodText(period)}</span>
+    </>
+  );
+}
+
+export function Availability({ car }: { readonly car: Car }): ReactNode {
+  if (car.removed) return <Badge>Removed</Badge>;
+  if (!car.inService) return <Badge tone="warn">Out of service</Badge>;
+  return car.trip > 0n ? <Badge tone="info">On a trip</Badge> : <Badge tone="good">Bookable</Badge>;
+}
+
+export function Beneficiary({ car: { beneficiary } }: { readonly car: Car }): ReactNode {
+  return typeof beneficiary === "string" ? (
+    <Account address={beneficiary} />
+  ) : (
+    `Shareholders of asset ${beneficiary.pool}`
+  );
+}
