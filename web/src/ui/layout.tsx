@@ -76,7 +76,11 @@ export function Tabs({
   return (
     <nav className="tabs" aria-label={label}>
       {Object.entries(tabs).map(([path, text]) => (
-        <Link key={path} href={path} aria-current={location === path ? "page" : undefined}>
+        <Link
+          key={path}
+          href={path}
+          aria-current={`${location}/`.startsWith(`${path}/`) ? "page" : undefined}
+        >
           {text}
         </Link>
       ))}
