@@ -1,7 +1,8 @@
 // What a backer does, and the refunds that anyone may trigger.
 
 import { RefusedError } from "../../chains/errors.ts";
-import type { Campaign, Pledge } from "../../contracts/campaign-hub/campaign.ts";
+import { allowanceOf, withdrawalObstacle } from "../../contracts/campaign-hub/allowance.ts";
+import type { Campaign } from "../../contracts/campaign-hub/campaign.ts";
 import { gather } from "../../contracts/paging.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
 import { InputError } from "../../values/errors.ts";
@@ -16,7 +17,7 @@ import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
 import { GROUP, type OpenedCampaign, openCampaign, openHub, riskWarnings } from "./open.ts";
-import { allowanceOf, allowanceText, raisedRow, standing } from "./wording.ts";
+import { allowanceText, raisedRow, standing } from "./wording.ts";
 
 interface BackerFlags extends ContractFlag {
   readonly backer?: string;
@@ -67,29 +68,12 @@ export async function withdraw(
   opened.beforeSending(async () => {
     if (campaign.status !== "Live" || campaign.kind !== "AllOrNothing") return;
     const held = await hub.pledgeOf(campaign.id, backer.address);
-    const obstacle = withdrawalObstacle(opened, held, amount ?? held.amount);
+    const obstacle = withdrawalObstacle(campaign, token, held, amount ?? held.amount);
     if (obstacle) throw new RefusedError("withdraw", obstacle);
   });
   const sent = await hub.withdraw(backer, campaign.id, amount);
   const heading = `Withdrew ${formatAmount(sent.amount, token)} from ${campaign.slug}.`;
   return await afterChange(session, opened, heading, sent);
-}
-
-function withdrawalObstacle(
-  { campaign, token }: OpenedCampaign,
-  held: Pledge,
-  amount: bigint,
-): string | undefined {
-  const shown = (units: bigint): string => formatAmount(units, token);
-  const { withdrawable } = allowanceOf(campaign, held);
-  const left = held.amount - amount;
-  if (held.amount === 0n) return `this wallet has no pledge in ${campaign.slug}`;
-  if (left < 0n) return `${shown(amount)} is more than your pledge of ${shown(held.amount)}`;
-  if (left > 0n && left < campaign.minPledge)
-    return `that leaves ${shown(left)}, below the minimum pledge of ${shown(campaign.minPledge)}`;
-  if (amount <= withdrawable) return undefined;
-  const most = withdrawable > 0n ? `at most ${shown(withdrawable)}` : "nothing";
-  return `a target that is met must stay met, so you can withdraw ${most} now`;
 }
 
 async function afterChange(

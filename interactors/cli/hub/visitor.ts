@@ -1,5 +1,6 @@
 // What anyone can read.
 
+import { allowanceOf } from "../../contracts/campaign-hub/allowance.ts";
 import type { Campaign, CampaignStatus } from "../../contracts/campaign-hub/campaign.ts";
 import { gather } from "../../contracts/paging.ts";
 import { formatAmount, formatPercent, formatUnits } from "../../values/amount.ts";
@@ -15,16 +16,7 @@ import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { upgradeText } from "../warnings.ts";
 import { GROUP, openCampaign, openHub, riskWarnings } from "./open.ts";
-import {
-  allowanceOf,
-  allowanceText,
-  atDeadline,
-  feeRows,
-  KIND_NAMES,
-  raisedRow,
-  standing,
-  termRows,
-} from "./wording.ts";
+import { allowanceText, atDeadline, feeRows, KIND_NAMES, raisedRow, standing, termRows } from "./wording.ts";
 
 type ListFlags = ContractFlag & LimitFlag;
 type Row = Campaign & { readonly decimals: number };

@@ -1,5 +1,6 @@
 // How the commands put a campaign into words.
 
+import { allowanceOf } from "../../contracts/campaign-hub/allowance.ts";
 import type { Campaign, CampaignKind, HubSettings, Pledge } from "../../contracts/campaign-hub/campaign.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { formatBasisPoints } from "../../values/numbers.ts";
@@ -54,23 +55,6 @@ export function atDeadline({ kind, raised, target }: Campaign): string {
   return raised >= target
     ? "it succeeds, and the creator can claim"
     : "backers are refunded in full, unless the target is met by then";
-}
-
-/** What a backer can take out now. */
-export interface Allowance {
-  readonly withdrawable: bigint;
-  readonly refundable: bigint;
-}
-
-/** A target that is met must stay met, and what is left of a pledge is nothing or at least the minimum. */
-export function allowanceOf(campaign: Campaign, { amount, refunded }: Pledge): Allowance {
-  const { status, kind, raised, target, minPledge } = campaign;
-  if (status === "Failed" || status === "Cancelled")
-    return { withdrawable: 0n, refundable: refunded ? 0n : amount };
-  if (status !== "Live" || kind !== "AllOrNothing") return { withdrawable: 0n, refundable: 0n };
-  const surplus = raised - target;
-  if (surplus < 0n || amount <= surplus) return { withdrawable: amount, refundable: 0n };
-  return { withdrawable: amount - surplus >= minPledge ? surplus : amount - minPledge, refundable: 0n };
 }
 
 export function allowanceText(campaign: Campaign, pledge: Pledge, token: Denomination): string {

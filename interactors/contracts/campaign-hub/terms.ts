@@ -57,16 +57,20 @@ export async function toTerms(chain: Chain, campaign: NewCampaign): Promise<Term
 
 export function toTexts({ title, slug = "", logoUrl = "", description = "" }: NewCampaign): Texts {
   if (title === "") throw new InputError("the title cannot be empty");
-  if (slug !== "" && !/^(?=.*[a-z])(?=.{4,64}$)[a-z0-9]+(-[a-z0-9]+)*$/.test(slug)) {
-    throw new InputError(
-      `${quote(slug)} is not a slug: use 4 to 64 lower-case letters, digits and single dashes between them, with at least one letter`,
-    );
-  }
+  if (slug !== "") checkSlug(slug);
   return {
     slug: toUtf8(slug),
     title: checkText("the title", title, HUB_LIMITS.titleBytes),
     ...toPresentation(logoUrl, description),
   };
+}
+
+export function checkSlug(slug: string): void {
+  if (!/^(?=.*[a-z])(?=.{4,64}$)[a-z0-9]+(-[a-z0-9]+)*$/.test(slug)) {
+    throw new InputError(
+      `${quote(slug)} is not a slug: use 4 to 64 lower-case letters, digits and single dashes between them, with at least one letter`,
+    );
+  }
 }
 
 export function toPresentation(

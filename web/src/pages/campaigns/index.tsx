@@ -1,3 +1,41 @@
-export default function Area(): null {
-  return null;
+import "./campaigns.css";
+import type { ReactNode } from "react";
+import { Route, Switch } from "wouter";
+import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { Bounced } from "../../ui/bounced.tsx";
+import { Page, Tabs } from "../../ui/layout.tsx";
+import { Section } from "../../ui/section.tsx";
+import { WithContract } from "../with-contract.tsx";
+import { Browse } from "./browse.tsx";
+import { Create } from "./create.tsx";
+import { HubCampaign } from "./hub-campaign.tsx";
+import { MyCampaigns, MyPledges } from "./mine.tsx";
+import { SingleCampaign } from "./single-campaign.tsx";
+
+const TABS = { "/": "Browse", "/pledges": "My pledges", "/mine": "My campaigns" };
+
+export default function Area(): ReactNode {
+  return (
+    <>
+      <Tabs label="Campaigns" tabs={TABS} />
+      <Section quiet>
+        <WithContract kind="hub" type={CampaignHub} without={null}>
+          {(hub) => <Bounced contract={hub} />}
+        </WithContract>
+      </Section>
+      <Section>
+        <Switch>
+          <Route path="/" component={Browse} />
+          <Route path="/pledges" component={MyPledges} />
+          <Route path="/mine" component={MyCampaigns} />
+          <Route path="/new" component={Create} />
+          <Route path="/c/:slug">{({ slug }) => <HubCampaign slug={slug} />}</Route>
+          <Route path="/at/:address">{({ address }) => <SingleCampaign address={address} />}</Route>
+          <Route>
+            <Page title="There is no such page" />
+          </Route>
+        </Switch>
+      </Section>
+    </>
+  );
 }

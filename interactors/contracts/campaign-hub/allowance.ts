@@ -1,0 +1,53 @@
+// What a campaign allows now. The contract decides; this lets a client say so beforehand.
+
+import { formatAmount } from "../../values/amount.ts";
+import type { Denomination } from "../../values/token.ts";
+import type { Campaign, Pledge } from "./campaign.ts";
+
+export function refundsOpen({ status }: Pick<Campaign, "status">): boolean {
+  return status === "Failed" || status === "Cancelled";
+}
+
+export function claimsOpen({ status, kind }: Pick<Campaign, "status" | "kind">): boolean {
+  return status === "Successful" || (status === "Live" && kind === "KeepWhatYouRaise");
+}
+
+/** How much more the hard cap lets in, or `undefined` if there is no cap. */
+export function roomUnderCap({ hardCap, raised }: Campaign): bigint | undefined {
+  return hardCap > 0n ? hardCap - raised : undefined;
+}
+
+/** What a backer can take out now. */
+export interface Allowance {
+  readonly withdrawable: bigint;
+  readonly refundable: bigint;
+}
+
+/** A target that is met must stay met, and what is left of a pledge is nothing or at least the minimum. */
+export function allowanceOf(campaign: Campaign, { amount, refunded }: Pledge): Allowance {
+  const { status, kind, raised, target, minPledge } = campaign;
+  if (refundsOpen(campaign)) return { withdrawable: 0n, refundable: refunded ? 0n : amount };
+  if (status !== "Live" || kind !== "AllOrNothing") return { withdrawable: 0n, refundable: 0n };
+  const surplus = raised - target;
+  if (surplus < 0n || amount <= surplus) return { withdrawable: amount, refundable: 0n };
+  return { withdrawable: amount - surplus >= minPledge ? surplus : amount - minPledge, refundable: 0n };
+}
+
+/** Why `amount` cannot be withdrawn from a live all-or-nothing campaign, if it cannot. */
+export function withdrawalObstacle(
+  campaign: Campaign,
+  token: Denomination,
+  held: Pledge,
+  amount: bigint,
+): string | undefined {
+  const shown = (units: bigint): string => formatAmount(units, token);
+  const { withdrawable } = allowanceOf(campaign, held);
+  const left = held.amount - amount;
+  if (held.amount === 0n) return `this wallet has no pledge in ${campaign.slug}`;
+  if (left < 0n) return `${shown(amount)} is more than your pledge of ${shown(held.amount)}`;
+  if (left > 0n && left < campaign.minPledge)
+    return `that leaves ${shown(left)}, below the minimum pledge of ${shown(campaign.minPledge)}`;
+  if (amount <= withdrawable) return undefined;
+  const most = withdrawable > 0n ? `at most ${shown(withdrawable)}` : "nothing";
+  return `a target that is met must stay met, so you can withdraw ${most} now`;
+}

@@ -1,0 +1,101 @@
+import { type ReactNode, type SubmitEvent, useState } from "react";
+import { Link } from "wouter";
+import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { looksLikeAddress } from "../../../../interactors/values/address.ts";
+import { Choice, Field } from "../../actions/fields.tsx";
+import { Page } from "../../ui/layout.tsx";
+import { List, only } from "../../ui/list.tsx";
+import { Section } from "../../ui/section.tsx";
+import { useWorld, type World } from "../../world/world.ts";
+import { CampaignGrid } from "./campaign-grid.tsx";
+import { hubOverview, type Overview } from "./overview.ts";
+import { readSingles, type Unreadable } from "./singles.ts";
+import { StartLink, WithAnyHub } from "./with-hub.tsx";
+
+const STATUSES = {
+  "": "All",
+  Live: "Live",
+  Successful: "Successful",
+  Failed: "Failed",
+  Cancelled: "Cancelled",
+};
+
+type Entry = Overview | Unreadable;
+
+export function Browse(): ReactNode {
+  const world = useWorld();
+  const [search, setSearch] = useState("");
+  const [status, setStatus] = useState("");
+
+  // A search may read the whole hub, so it waits for the form and does not run at each key.
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    setSearch(String(new FormData(event.currentTarget).get("search")).trim());
+  }
+
+  return (
+    <Page
+      title="Campaigns"
+      lead="Back an idea. A contract holds the money, on terms that anyone can read."
+      aside={<StartLink />}
+    >
+      <search>
+        <form className="campaign-search" onSubmit={submit}>
+          <Field
+            name="search"
+            label="Search for"
+            type="search"
+            placeholder="Words, a token or an address"
+            onChange={({ target }) => target.value === "" && setSearch("")}
+          />
+          <button type="submit">Search</button>
+          <Choice
+            name="status"
+            label="Status"
+            options={STATUSES}
+            value={status}
+            onChange={({ target }) => setStatus(target.value)}
+          />
+        </form>
+      </search>
+      {looksLikeAddress(search) && (
+        <p>
+          <Link href={`/at/${search}`}>Open the campaign whose contract is at this address</Link>
+        </p>
+      )}
+      <Section>
+        <WithAnyHub>
+          {(hub) => (
+            <List
+              of={["campaigns", search, status]}
+              items={() => only(everyCampaign(world, hub), (entry) => matches(entry, search, status))}
+              empty={search || status ? "No campaign matches." : "There are no campaigns yet."}
+            >
+              {(entries) => <CampaignGrid entries={entries} />}
+            </List>
+          )}
+        </WithAnyHub>
+      </Section>
+    </Page>
+  );
+}
+
+async function* everyCampaign(world: World, hub: CampaignHub | undefined): AsyncGenerator<Entry> {
+  yield* await readSingles(world);
+  for await (const campaign of hub?.campaigns() ?? []) yield hubOverview(campaign);
+}
+
+/** Every word must be there, whatever its case and accents. */
+function matches(entry: Entry, search: string, status: string): boolean {
+  const known = "problem" in entry ? undefined : entry;
+  if (status && known && known.status !== status) return false;
+  const text = folded([entry.title, known?.description, known?.token].join(" "));
+  const names = [entry.path.split("/").at(-1), known?.creator];
+  return folded(search)
+    .split(/\s+/)
+    .every((word) => text.includes(word) || names.includes(word));
+}
+
+function folded(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}

@@ -1,0 +1,158 @@
+import { type ReactNode, useRef, useState } from "react";
+import { useLocation } from "wouter";
+import { RefusedError } from "../../../../interactors/chains/errors.ts";
+import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { DAY } from "../../../../interactors/values/duration.ts";
+import { listOf } from "../../../../interactors/values/words.ts";
+import type { Signer } from "../../../../interactors/wallets/signer.ts";
+import { ActionForm } from "../../actions/action-form.tsx";
+import type { Action } from "../../actions/desk.ts";
+import type { Entries } from "../../actions/entries.ts";
+import { Choice, Field, localTime, TextArea } from "../../actions/fields.tsx";
+import { Card, Facts, Page } from "../../ui/layout.tsx";
+import { ContractRisks } from "../../ui/risks.tsx";
+import { timeText } from "../../ui/values.tsx";
+import { useNow } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { useWorld } from "../../world/world.ts";
+import { WithContract } from "../with-contract.tsx";
+import { readDraft } from "./draft.ts";
+import { feeFacts, KIND_NAMES, termFacts } from "./wording.ts";
+
+/** The contract's refusals that speak of a slug. */
+const REASONS: ReadonlyMap<string, string> = new Map([
+  [
+    "title gives no slug, so supply one",
+    "a link cannot be made from this title: give a link name, such as village-van",
+  ],
+  ["slug is taken", "another campaign has this link name: give a different one"],
+]);
+
+export function Create(): ReactNode {
+  return (
+    <Page
+      title="Start a campaign"
+      lead="Only the description, the logo and the deadline can be changed later."
+    >
+      <WithContract kind="hub" type={CampaignHub}>
+        {(hub) => <Form hub={hub} />}
+      </WithContract>
+    </Page>
+  );
+}
+
+function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
+  const { chain, play } = useWorld();
+  const [, navigate] = useLocation();
+  const [inAMonth] = useState(localTime(useNow() + 30n * DAY));
+  const shown = useRead(["hub settings"], () => hub.settings());
+  const created = useRef<string>(undefined);
+
+  async function action(signer: Signer, entries: Entries): Promise<Action> {
+    const [{ draft, token }, settings] = await Promise.all([readDraft(entries, chain), hub.settings()]);
+    return {
+      title: "Start a campaign",
+      facts: {
+        ...termFacts(draft, token),
+        Deadline: timeText(draft.deadline),
+        ...feeFacts(settings, chain.nativeToken),
+        ...(token.issuerPowers.length > 0 && {
+          Risk: `The issuer of ${token.id} can ${listOf(token.issuerPowers, "or")} it, even inside a contract.`,
+        }),
+      },
+      run: async () => {
+        const { slug } = await hub
+          .create(signer, { ...draft, feesVersion: settings.feesVersion })
+          .catch(inPlainWords);
+        created.current = slug;
+        return "Your campaign is live. Share its link to find backers.";
+      },
+    };
+  }
+
+  return (
+    <>
+      <ContractRisks contract={hub} />
+      <div className="split">
+        <Card>
+          <ActionForm
+            primary
+            label="Create the campaign"
+            action={action}
+            onDone={() => navigate(created.current ? `/c/${created.current}` : "/mine")}
+          >
+            <Field name="title" label="Title" />
+            <TextArea name="description" label="Description" hint="Optional. What is the money for?" />
+            <div className="pair">
+              <Field
+                name="logoUrl"
+                label="Logo address"
+                inputMode="url"
+                placeholder="https://"
+                hint="Optional."
+              />
+              <Field
+                name="slug"
+                label="Link name"
+                autoCapitalize="none"
+                hint="Optional. By default it is made from the title."
+              />
+            </div>
+            <div className="pair">
+              <Field
+                name="token"
+                label="Token"
+                defaultValue={play?.chain.testToken ?? chain.nativeToken.id}
+                hint="Its full identifier."
+              />
+              <Field name="target" label="Target" inputMode="decimal" hint="In whole tokens, such as 2500." />
+            </div>
+            <div className="pair">
+              <Choice name="kind" label="Kind" options={KIND_NAMES} />
+              <Field
+                name="deadline"
+                label="Deadline"
+                type="datetime-local"
+                defaultValue={inAMonth}
+                hint="In your time zone, within 365 days."
+              />
+            </div>
+            <div className="pair">
+              <Field
+                name="hardCap"
+                label="Cap"
+                inputMode="decimal"
+                hint="Optional. Reaching it ends the campaign."
+              />
+              <Field name="minPledge" label="Smallest pledge" inputMode="decimal" hint="Optional." />
+            </div>
+          </ActionForm>
+        </Card>
+        <div className="stack">
+          <Card title="Fees">
+            <Facts rows={feeFacts(shown, chain.nativeToken)} />
+            <p className="muted small">
+              Your campaign keeps these fees, whatever the platform charges later. You pay them only when you
+              claim.
+            </p>
+          </Card>
+          <Card title="The two kinds">
+            <p className="small">
+              <strong>{KIND_NAMES.AllOrNothing}.</strong> You claim the money only if the target is met. If it
+              is missed, your backers take theirs back.
+            </p>
+            <p className="small">
+              <strong>{KIND_NAMES.KeepWhatYouRaise}.</strong> You claim what has come in at any time. Your
+              backers cannot withdraw.
+            </p>
+          </Card>
+        </div>
+      </div>
+    </>
+  );
+}
+
+function inPlainWords(error: unknown): never {
+  const reason = error instanceof RefusedError && !error.hash && REASONS.get(error.reason);
+  throw reason ? new RefusedError("createCampaign", reason) : error;
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { Section } from "../../ui/section.tsx";
+import { useAccount, useToken } from "../../world/hooks.ts";
+import { useRead } from "../../world/read.ts";
+import { useWorld } from "../../world/world.ts";
+import { WithContract } from "../with-contract.tsx";
+import { Backers, HubPledge, MakePledge } from "./backing.tsx";
+import { CampaignPage } from "./campaign-page.tsx";
+import { Claim, Manage } from "./creator.tsx";
+import { hubOverview } from "./overview.ts";
+import { feeFacts, termFacts } from "./wording.ts";
+
+const RULES =
+  "The creator pays the fees, which cannot change. Withdrawals and refunds have none. While the campaign is live its creator can move the deadline, close it once the target is met, or cancel it if nothing was claimed.";
+
+export function HubCampaign({ slug }: { readonly slug: string }): ReactNode {
+  return (
+    <WithContract kind="hub" type={CampaignHub}>
+      {(hub) => <Opened hub={hub} slug={slug} />}
+    </WithContract>
+  );
+}
+
+function Opened({ hub, slug }: { readonly hub: CampaignHub; readonly slug: string }): ReactNode {
+  const { chain } = useWorld();
+  const account = useAccount();
+  const campaign = useRead(["campaign", slug], () => hub.campaign(slug));
+  const token = useToken(campaign.token);
+  const opened = { hub, campaign, token };
+  const live = campaign.status === "Live";
+  const own = account === campaign.creator;
+  return (
+    <CampaignPage
+      campaign={hubOverview(campaign)}
+      contract={hub}
+      terms={{ ...termFacts(campaign, token), ...feeFacts(campaign, chain.nativeToken) }}
+      rules={RULES}
+      backers={<Backers {...opened} />}
+      actions={
+        <>
+          {own && <Claim {...opened} />}
+          {live && token.exists && <MakePledge key={account} {...opened} />}
+          <Section>{account && <HubPledge key={account} {...opened} account={account} />}</Section>
+          {own && live && <Manage {...opened} />}
+        </>
+      }
+    />
+  );
+}

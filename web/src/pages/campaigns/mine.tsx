@@ -1,0 +1,113 @@
+import type { ReactNode } from "react";
+import { claimsOpen } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
+import type { BackedCampaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
+import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import type { Address } from "../../../../interactors/values/address.ts";
+import { Empty, Page } from "../../ui/layout.tsx";
+import { List } from "../../ui/list.tsx";
+import { Amount } from "../../ui/values.tsx";
+import { useAccount, useToken } from "../../world/hooks.ts";
+import { useWorld, type World } from "../../world/world.ts";
+import { CampaignGrid } from "./campaign-grid.tsx";
+import { hubOverview, type Overview } from "./overview.ts";
+import { readSingles, type Single, type Unreadable } from "./singles.ts";
+import { StartLink, WithAnyHub } from "./with-hub.tsx";
+import { depositOutlook, outlook, pledgeOutlook } from "./wording.ts";
+
+type Backed = Single | (Overview & { readonly pledge: BackedCampaign });
+
+export function MyCampaigns(): ReactNode {
+  const world = useWorld();
+  const account = useAccount();
+  return (
+    <Page title="My campaigns" lead="Open one to claim from it or to change it." aside={<StartLink />}>
+      {account ? (
+        <WithAnyHub>
+          {(hub) => (
+            <List
+              of={["campaigns of", account]}
+              items={() => createdBy(account, world, hub)}
+              empty="You have started no campaign."
+            >
+              {(entries) => (
+                <CampaignGrid entries={entries} note={(campaign) => <CreatorNote campaign={campaign} />} />
+              )}
+            </List>
+          )}
+        </WithAnyHub>
+      ) : (
+        <Empty>Connect a wallet to see your campaigns.</Empty>
+      )}
+    </Page>
+  );
+}
+
+export function MyPledges(): ReactNode {
+  const world = useWorld();
+  const account = useAccount();
+  return (
+    <Page title="My pledges" lead="Open a campaign to withdraw a pledge or to take a refund.">
+      {account ? (
+        <WithAnyHub>
+          {(hub) => (
+            <List
+              of={["pledges of", account]}
+              items={() => backedBy(account, world, hub)}
+              empty="You have no pledges."
+            >
+              {(entries) => (
+                <CampaignGrid<Backed> entries={entries} note={(backed) => <PledgeNote backed={backed} />} />
+              )}
+            </List>
+          )}
+        </WithAnyHub>
+      ) : (
+        <Empty>Connect a wallet to see your pledges.</Empty>
+      )}
+    </Page>
+  );
+}
+
+async function* createdBy(
+  account: Address,
+  world: World,
+  hub?: CampaignHub,
+): AsyncGenerator<Overview | Unreadable> {
+  yield* (await readSingles(world)).filter((single) => "problem" in single || single.creator === account);
+  for await (const campaign of hub?.campaignsOf(account) ?? []) yield hubOverview(campaign);
+}
+
+async function* backedBy(
+  account: Address,
+  world: World,
+  hub?: CampaignHub,
+): AsyncGenerator<Backed | Unreadable> {
+  yield* (await readSingles(world, account)).filter((single) => "problem" in single || single.deposit > 0n);
+  for await (const pledge of hub?.pledgesOf(account) ?? []) yield { ...hubOverview(pledge.campaign), pledge };
+}
+
+function CreatorNote({ campaign }: { readonly campaign: Overview }): ReactNode {
+  const unclaimed = campaign.raised - campaign.claimed;
+  if (!claimsOpen(campaign) || unclaimed === 0n) return <p className="muted small">{outlook(campaign)}</p>;
+  return (
+    <p className="notice good">
+      You can claim <Amount value={unclaimed} token={campaign.token} />, before any fees.
+    </p>
+  );
+}
+
+function PledgeNote({ backed }: { readonly backed: Backed }): ReactNode {
+  const token = useToken(backed.token);
+  const [amount, allows] =
+    "pledge" in backed
+      ? [backed.pledge.amount, pledgeOutlook(backed.pledge.campaign, backed.pledge, token)]
+      : [backed.deposit, depositOutlook(backed)];
+  return (
+    <div className="own-pledge">
+      <strong>
+        Your pledge: <Amount value={amount} token={token.id} />
+      </strong>
+      <p className="small">{allows}</p>
+    </div>
+  );
+}

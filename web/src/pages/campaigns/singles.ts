@@ -1,0 +1,44 @@
+// The site's own campaigns, each of which is a contract.
+
+import type { Chain } from "../../../../interactors/chains/chain.ts";
+import { Crowdfunding } from "../../../../interactors/contracts/crowdfunding.ts";
+import type { SiteContracts } from "../../../../interactors/contracts/site.ts";
+import type { Address } from "../../../../interactors/values/address.ts";
+import { sentence } from "../../ui/notice.tsx";
+import { once } from "../../world/read.ts";
+import type { World } from "../../world/world.ts";
+import { type Overview, singleOverview, singlePath } from "./overview.ts";
+
+type Listed = SiteContracts["crowdfunding"][number];
+
+export interface Single extends Overview {
+  readonly deposit: bigint;
+}
+
+/** It stays in every list, since nobody can tell whether it belongs there. */
+export interface Unreadable extends Pick<Overview, "path" | "title" | "logoUrl"> {
+  readonly problem: string;
+}
+
+/** With the deposit of `backer`, if one is given. */
+export function readSingles({ chain, contracts }: World, backer?: Address): Promise<(Single | Unreadable)[]> {
+  return Promise.all(
+    contracts.crowdfunding.map((listed) =>
+      readSingle(chain, listed, backer).catch((error: unknown) => ({
+        path: singlePath(listed.address),
+        title: listed.name,
+        logoUrl: "",
+        problem: sentence(error),
+      })),
+    ),
+  );
+}
+
+async function readSingle(chain: Chain, listed: Listed, backer: Address | undefined): Promise<Single> {
+  const { contract, owner } = await once(["single", listed.address], async () => {
+    const contract = await Crowdfunding.at(chain, listed.address, listed.view);
+    return { contract, owner: (await contract.trust()).owner };
+  });
+  const [summary, deposit] = await Promise.all([contract.summary(), backer ? contract.deposit(backer) : 0n]);
+  return { ...singleOverview({ ...listed, owner }, summary), deposit };
+}
