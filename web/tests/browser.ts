@@ -145,6 +145,8 @@ async function visit(browser: Browser, path: string, { site, before, ...options 
     },
     /** What the chosen account holds of the test token, in whole tokens. */
     async funds() {
+      // While another account's funds load, the last one's are still in the page, hidden.
+      await page.getByTestId("funds").waitFor();
       return plain(await page.getByTestId("funds").innerText()).replace(" TEST", "");
     },
     /** Fails on anything that axe finds serious or critical, and on a page that is wider than its window. */
