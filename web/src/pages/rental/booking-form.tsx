@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, use } from "react";
 import { useLocation } from "wouter";
 import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
 import { lengthText, periodText, workingText } from "../../../../interactors/contracts/rental/periods.ts";
@@ -8,12 +8,12 @@ import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts
 import { MINUTE } from "../../../../interactors/values/duration.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import type { Signer } from "../../../../interactors/wallets/signer.ts";
-import { ActionForm } from "../../actions/action-form.tsx";
+import { ActionForm, FieldProblem } from "../../actions/action-form.tsx";
 import type { Action } from "../../actions/desk.ts";
-import { type Entries, FieldError } from "../../actions/entries.ts";
+import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 import { Facts } from "../../ui/layout.tsx";
-import { Notice, sentence } from "../../ui/notice.tsx";
+import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, amountText, Time, timeText } from "../../ui/values.tsx";
 import { useAccount, useNow } from "../../world/hooks.ts";
@@ -36,7 +36,6 @@ export function BookingForm(props: OfCar & Drafting): ReactNode {
     const problem = problemWith(time, await chain.now());
     if (problem) throw problem;
     const quote = await rental.quote(car.id, time);
-    if (!quote.free) throw new FieldError("from", "the car is taken then: choose another time");
     return {
       title: "Book this car",
       facts: bookingFacts(car, time, quote, token),
@@ -80,21 +79,24 @@ function Times(props: OfCar & Drafting): ReactNode {
   const now = useNow();
   const time = toPeriod(draft);
   const problem = time && problemWith(time, now);
+  // What the button last complained of matters only until both times are there. From then on they are checked live.
+  const submitted = use(FieldProblem);
   const field = (name: keyof typeof draft, label: string): ReactNode => (
     <Field
       name={name}
       label={label}
       type="datetime-local"
       value={draft[name]}
-      hint={problem?.field === name && <span className="problem">{sentence(problem)}</span>}
       onChange={(event) => onChange({ ...draft, [name]: event.target.value })}
     />
   );
   return (
     <>
-      {field("from", "From")}
-      {field("until", "Until")}
-      <section className="stack" aria-label="Quote" aria-live="polite">
+      <FieldProblem value={time ? problem : submitted}>
+        {field("from", "From")}
+        {field("until", "Until")}
+      </FieldProblem>
+      <section className="stack" aria-label="Quote" aria-live="polite" tabIndex={-1}>
         {!time && <p className="muted small">Choose days or type the times to see the cost.</p>}
         {time && !problem && (
           <Section key={`${draft.from}/${draft.until}`}>
@@ -144,7 +146,11 @@ function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly ti
       <button
         type="button"
         className="small"
-        onClick={() => onChange(toDraft({ start, end: start + length }))}
+        onClick={(event) => {
+          // This button is about to go, and the keyboard's place would go with it.
+          event.currentTarget.closest("section")?.focus();
+          onChange(toDraft({ start, end: start + length }));
+        }}
       >
         Take that time
       </button>

@@ -2,11 +2,11 @@ import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { type DayState, dayState, type Period } from "../../../../interactors/contracts/rental/calendar.ts";
 import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
-import { MINUTE } from "../../../../interactors/values/duration.ts";
+import { DAY, MINUTE } from "../../../../interactors/values/duration.ts";
 import { Time } from "../../ui/values.tsx";
 import { useNow } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
-import { dayOf, daysOfMonth, monthOf, notBefore, roundedUp, weekdayOf, within } from "./days.ts";
+import { clocksBack, dayOf, daysOfMonth, monthOf, notBefore, roundedUp, weekdayOf, within } from "./days.ts";
 import { type Drafting, toDraft, toPeriod } from "./draft.ts";
 import type { OfCar } from "./reads.ts";
 
@@ -60,7 +60,9 @@ export function Calendar({ rental, car, draft, onChange }: OfCar & Drafting): Re
   function choose(day: bigint): void {
     const other = pivot ?? day;
     const { start, end } = other < day ? bookable(other, day) : bookable(day, other);
-    const next = toDraft({ start, end: notBefore(start + RENTAL_LIMITS.shortest, end) });
+    // The hour that is gained when the clocks go back must not cost a whole further day.
+    const gained = car.period >= DAY ? clocksBack(start, end) : 0n;
+    const next = toDraft({ start, end: notBefore(start + RENTAL_LIMITS.shortest, end - gained) });
     setAnchor(pivot === undefined ? { day, draft: next } : undefined);
     setMoved({ to: day, from: next.from });
     onChange(next);

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { closableFrom } from "../../../../interactors/contracts/rental/records.ts";
+import { InputError } from "../../../../interactors/values/errors.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -15,9 +16,15 @@ import { type OfCar, type OfRental, useOpenBookings, usePaymentToken } from "./r
 import { Availability, Beneficiary, Rate, Terms } from "./terms.tsx";
 
 export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): ReactNode {
-  const car = useRead(["rental", "car", id], () => rental.car(id));
+  const car = useRead(["rental", "car", id], () =>
+    rental.car(id).catch((error: unknown) => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }),
+  );
   const token = usePaymentToken(rental).id;
   const [draft, setDraft] = useState<Draft>({ from: "", until: "" });
+  if (!car) return <Page title={`There is no car ${id}`} />;
   return (
     <Page
       title={car.name}

@@ -26,6 +26,12 @@ export function weekdayOf(time: bigint): number {
   return (new Date(Number(time)).getDay() + 6) % 7;
 }
 
+/** How far the clocks go back between two times, if they do. */
+export function clocksBack(start: bigint, end: bigint): bigint {
+  const offset = (time: bigint): number => new Date(Number(time)).getTimezoneOffset();
+  return BigInt(Math.max(0, offset(end) - offset(start)) * 60_000);
+}
+
 export function roundedUp(time: bigint, step: bigint): bigint {
   return ((time + step - 1n) / step) * step;
 }
