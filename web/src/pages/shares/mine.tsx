@@ -117,7 +117,7 @@ function InPool({
             Locked: count(locked, "share"),
             "Your part of the pool": formatPercent(locked, pool.locked),
             "Claimed so far": <Amount value={paid} token={pool.token} />,
-            "Still to be released to all": <Unreleased pool={pool} />,
+            "Still to be released": <Unreleased pool={pool} />,
           }}
         />
         <PoolRisks pool={pool} />

@@ -74,7 +74,7 @@ export function Unreleased({ pool }: { readonly pool: Pool }): ReactNode {
       <Amount value={pool.unreleased} token={pool.token} />
       {pool.unreleased > 0n && (
         <div className="muted small">
-          by <Time value={pool.releaseEnd} />
+          to all holders, by <Time value={pool.releaseEnd} />
         </div>
       )}
     </>

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { Link } from "wouter";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
@@ -49,17 +48,15 @@ export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
             </Card>
           )}
         </div>
-        <div className="stack">
-          <Card title="Terms">
-            <Terms {...ofSale} />
-          </Card>
-          {rewards && sale.status === "Withdrawn" && (
-            <Card title="Income pool">
-              <SalePool {...ofSale} rewards={rewards} />
-            </Card>
-          )}
-        </div>
+        <Card title="Terms">
+          <Terms {...ofSale} />
+        </Card>
       </div>
+      {rewards && sale.status === "Withdrawn" && (
+        <Card title="Income pool">
+          <SalePool {...ofSale} rewards={rewards} />
+        </Card>
+      )}
     </Page>
   );
 }
@@ -96,10 +93,7 @@ function Yours({ sale, shareSale, account }: OfSale & { readonly account: Addres
   );
   return (
     <>
-      <p className="muted small">
-        You have {held > 0n ? count(held, "share") : "no shares"} in your wallet.{" "}
-        <Link href="/mine">See all your shares</Link>
-      </p>
+      <p className="muted small">You have {held > 0n ? count(held, "share") : "no shares"} in your wallet.</p>
       {held > 0n && refundsOpen(sale) && <Refund sale={sale} shareSale={shareSale} held={held} />}
     </>
   );
@@ -152,9 +146,11 @@ function SalePool({ sale, shareSale, rewards }: OfSale & { readonly rewards: Rew
   if (!pool || pool.shareToken !== shareToken)
     return <Empty>The owner has not opened a pool for it yet, so its shares earn nothing.</Empty>;
   return (
-    <>
+    <div className="share-columns">
+      <div className="stack">
+        <PoolDetails rewards={rewards} pool={pool} />
+      </div>
       <Income rewards={rewards} pool={pool} />
-      <PoolDetails rewards={rewards} pool={pool} />
-    </>
+    </div>
   );
 }
