@@ -45,7 +45,7 @@ export function Browse(): ReactNode {
             name="search"
             label="Search for"
             type="search"
-            placeholder="Words, a token or an address"
+            placeholder="Words or an address"
             onChange={({ target }) => target.value === "" && setSearch("")}
           />
           <button type="submit">Search</button>

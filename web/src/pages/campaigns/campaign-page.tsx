@@ -97,7 +97,7 @@ function CopyLink(): ReactNode {
     }
   }
   return (
-    <div className="row">
+    <div className="row copy-link">
       <button type="button" onClick={copy}>
         Copy link
       </button>

@@ -75,9 +75,9 @@ function Fund({ contract, campaign, token }: Opened): ReactNode {
   return (
     <PledgeForm
       token={token}
-      hint="This pledge cannot be withdrawn before the deadline."
+      hint="This pledge cannot be withdrawn. It is refunded only if the target is missed."
       action={(signer, amount) => ({
-        facts: { Afterwards: depositOutlook(campaign) },
+        facts: { Afterwards: depositOutlook({ ...campaign, raised: campaign.raised + amount }) },
         run: async () => {
           await contract.fund(signer, amount);
           return `You pledged ${amountText(amount, token)}.`;

@@ -73,7 +73,12 @@ export function pledgeOutlook(campaign: Campaign, pledge: Pledge, token: Denomin
 }
 
 /** What a pledge to a campaign with a contract of its own allows now. */
-export function depositOutlook({ status }: Overview): string {
-  if (status === "Live") return "It cannot be withdrawn. You can take it back if the target is missed.";
+export function depositOutlook({
+  status,
+  raised,
+  target,
+}: Pick<Overview, "status" | "raised" | "target">): string {
+  if (status === "Live" && raised < target)
+    return "It cannot be withdrawn. You can take it back if the target is missed.";
   return status === "Failed" ? REFUNDABLE : SPENT;
 }
