@@ -77,7 +77,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await refused(
       "book Mini --from 1d --for 1h --wallet alice",
       1,
-      /book .*car 1 \(Mini\) is out of service/,
+      /book was refused: car is out of service/,
     );
     await say("in-service Mini");
 
