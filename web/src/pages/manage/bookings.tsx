@@ -4,6 +4,7 @@ import {
   type BookingStatus,
   type Car,
   closableFrom,
+  isOpen,
 } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
@@ -13,8 +14,8 @@ import { List, Table } from "../../ui/list.tsx";
 import type { Tone } from "../../ui/notice.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
 import { useAccount, useNow } from "../../world/hooks.ts";
+import { useSettings } from "../rental/reads.ts";
 import { FOR_GOOD, useAddressText } from "./parts.tsx";
-import { useRentalSettings } from "./reads.ts";
 
 interface Props {
   readonly rental: Rental;
@@ -31,10 +32,6 @@ const STATUSES: Readonly<Record<BookingStatus, readonly [string, Tone?]>> = {
   NoShow: ["No-show", "warn"],
   Unreturned: ["Not returned", "bad"],
 };
-
-function isOpen({ status }: Booking): boolean {
-  return status === "Booked" || status === "Started";
-}
 
 export function Bookings(props: Props): ReactNode {
   const { rental, car, token } = props;
@@ -80,7 +77,7 @@ export function Bookings(props: Props): ReactNode {
 
 function Endings({ rental, car, token, booking }: Props & { readonly booking: Booking }): ReactNode {
   const { id, status } = booking;
-  const isManager = useAccount() === useRentalSettings(rental).manager;
+  const isManager = useAccount() === useSettings(rental).manager;
   const now = useNow();
   const facts = { Client: useAddressText()(booking.client), Locked: amountText(booking.locked, token) };
   return (

@@ -10,12 +10,12 @@ import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
 import { useToken } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
+import { useSettings } from "../rental/reads.ts";
 import { Bookings } from "./bookings.tsx";
 import { CarStatus } from "./cars.tsx";
 import { Only } from "./only.tsx";
-import { FOR_GOOD, Fold, lengthText } from "./parts.tsx";
+import { FOR_GOOD, Fold, lengthOrNone } from "./parts.tsx";
 import { PriceFields, priceFacts, readPrices } from "./prices.tsx";
-import { useRentalSettings } from "./reads.ts";
 
 interface Props {
   readonly rental: Rental;
@@ -25,7 +25,7 @@ interface Props {
 
 export function CarPage({ rental, number }: { readonly rental: Rental; readonly number: string }): ReactNode {
   const car = useRead(["manage", "car", rental.address, number], () => findCar(rental, number));
-  const { manager, token: tokenId } = useRentalSettings(rental);
+  const { manager, token: tokenId } = useSettings(rental);
   const token = useToken(tokenId);
   const back = <Link href="/cars">All cars</Link>;
   if (!car) return <Page title="There is no such car" aside={back} />;
@@ -39,9 +39,9 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
             rows={{
               Billing: car.billing,
               ...priceFacts(car, car.prices, token),
-              "Gap between bookings": lengthText(car.buffer),
+              "Gap between bookings": lengthOrNone(car.buffer),
               "Car's wallet": isMetered && <Account address={car.wallet} full />,
-              "Return timeout": isMetered && lengthText(car.returnTimeout),
+              "Return timeout": isMetered && lengthOrNone(car.returnTimeout),
             }}
           />
           {!car.removed && (
@@ -53,7 +53,7 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
           )}
         </Card>
         <div className="stack">
-          <Card title="Charges to pay on">
+          <Card title="Charges waiting">
             <Charges {...props} />
           </Card>
           <Card title="Service">

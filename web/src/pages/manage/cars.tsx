@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { periodText } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { Badge, Card } from "../../ui/layout.tsx";
 import { List, Table } from "../../ui/list.tsx";
 import { Amount } from "../../ui/values.tsx";
+import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
-import { periodText } from "./prices.tsx";
-import { useRentalSettings } from "./reads.ts";
 
 export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
-  const { manager, token } = useRentalSettings(rental);
+  const { manager, token } = useSettings(rental);
   return (
     <>
       <Only who="the manager" address={manager} can="add or change a car">
@@ -31,7 +31,7 @@ export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
               label="Cars"
               rows={cars}
               rowKey={({ id }) => id}
-              numeric={["Open bookings", "Charges to pay on"]}
+              numeric={["Open bookings", "Charges waiting"]}
               columns={{
                 Car: ({ id, name }) => (
                   <Link href={`/cars/${id}`}>
@@ -42,11 +42,11 @@ export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
                 Billing: ({ billing }) => billing,
                 Price: ({ prices, period }) => (
                   <>
-                    <Amount value={prices.price} token={token} /> {periodText(period)}
+                    <Amount value={prices.price} token={token} /> per {periodText(period)}
                   </>
                 ),
                 "Open bookings": ({ openBookings }) => `${openBookings}`,
-                "Charges to pay on": ({ charges }) => <Amount value={charges} token={token} />,
+                "Charges waiting": ({ charges }) => <Amount value={charges} token={token} />,
               }}
             />
           )}

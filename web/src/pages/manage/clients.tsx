@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { Client } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { LATEST_TIME } from "../../../../interactors/values/time.ts";
@@ -7,16 +7,19 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import type { Action } from "../../actions/desk.ts";
 import { Field } from "../../actions/fields.tsx";
 import { Badge, Card, Facts } from "../../ui/layout.tsx";
-import { List } from "../../ui/list.tsx";
+import { List, only } from "../../ui/list.tsx";
 import { Account, Amount, Time, timeText } from "../../ui/values.tsx";
 import { useAccount } from "../../world/hooks.ts";
+import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
 import { Fold, useAddressText } from "./parts.tsx";
-import { useRentalSettings } from "./reads.ts";
 
 export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
-  const { verifier, token } = useRentalSettings(rental);
+  const { verifier, token } = useSettings(rental);
   const isVerifier = useAccount() === verifier;
+  const [sought, setSought] = useState("");
+  const matches = ({ name, address }: Client): boolean =>
+    address === sought || name.toLowerCase().includes(sought);
   return (
     <>
       {verifier ? (
@@ -24,10 +27,22 @@ export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
       ) : (
         <p className="muted small">There is no verifier, so every client may book.</p>
       )}
+      <search>
+        <form
+          className="row"
+          onSubmit={(event) => {
+            event.preventDefault();
+            setSought(String(new FormData(event.currentTarget).get("sought")).trim().toLowerCase());
+          }}
+        >
+          <input name="sought" type="search" aria-label="Name or wallet" placeholder="Name or wallet" />
+          <button type="submit">Find</button>
+        </form>
+      </search>
       <List
-        of={["manage", "clients", rental.address]}
-        items={() => rental.clients()}
-        empty="Nobody has registered yet."
+        of={["manage", "clients", rental.address, sought]}
+        items={() => only(rental.clients(), matches)}
+        empty={sought ? "No client has that name or wallet." : "Nobody has registered yet."}
       >
         {(clients) => (
           <div className="grid uneven">

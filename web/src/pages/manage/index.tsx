@@ -68,7 +68,7 @@ export default function Manage(): ReactNode {
           </Page>
         </Route>
         <Route path="/cars">
-          <Page title="Cars" lead="The fleet, and what each car has earned that is not yet paid on.">
+          <Page title="Cars" lead="Each car's prices, bookings and earnings.">
             <WithRental>{(rental) => <Cars rental={rental} />}</WithRental>
           </Page>
         </Route>

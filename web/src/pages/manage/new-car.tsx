@@ -8,18 +8,19 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { useToken } from "../../world/hooks.ts";
+import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
-import { AddressField, FOR_GOOD, lengthText, useAddressText } from "./parts.tsx";
+import { AddressField, FOR_GOOD, lengthOrNone, useAddressText } from "./parts.tsx";
 import { PriceFields, priceFacts, readPrices } from "./prices.tsx";
-import { useAssets, useNamedContract, useRentalSettings } from "./reads.ts";
+import { useAssets, useNamedContract } from "./reads.ts";
 
 const BILLING: Readonly<Record<Billing, string>> = {
-  Flat: "Flat: the booked time, in full",
-  Metered: "Metered: the time that the car reports",
+  Flat: "Flat: the time booked",
+  Metered: "Metered: the time driven",
 };
 
 export function NewCar({ rental }: { readonly rental: Rental }): ReactNode {
-  const { manager, rewards } = useRentalSettings(rental);
+  const { manager, rewards } = useSettings(rental);
   return (
     <Only who="the manager" address={manager} can="add a car">
       <div className="narrow">
@@ -32,7 +33,7 @@ export function NewCar({ rental }: { readonly rental: Rental }): ReactNode {
 }
 
 function WithPools({ rental, address }: { readonly rental: Rental; readonly address: Address }): ReactNode {
-  const { token } = useRentalSettings(rental);
+  const { token } = useSettings(rental);
   const pools = useAssets(useNamedContract("rewards", Rewards, address))
     .filter(({ pool }) => pool?.token === token)
     .map(({ sale }) => [`${sale.asset}`, `The shareholders of asset ${sale.asset}, ${sale.name}`]);
@@ -47,7 +48,7 @@ function CarForm({
   readonly rental: Rental;
   readonly pools: Readonly<Record<string, string>>;
 }): ReactNode {
-  const settings = useRentalSettings(rental);
+  const settings = useSettings(rental);
   const token = useToken(settings.token);
   const addressText = useAddressText();
   const [, navigate] = useLocation();
@@ -79,9 +80,9 @@ function CarForm({
             ...priceFacts(car, car, token),
             ...(car.wallet && {
               "Car's wallet": addressText(car.wallet),
-              "Return timeout": lengthText(car.returnTimeout ?? 0n),
+              "Return timeout": lengthOrNone(car.returnTimeout ?? 0n),
             }),
-            "Gap between bookings": lengthText(car.buffer),
+            "Gap between bookings": lengthOrNone(car.buffer),
             "Charges go to":
               typeof car.beneficiary === "string"
                 ? addressText(car.beneficiary)

@@ -5,7 +5,7 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime } from "../../actions/fields.tsx";
 import { amountText, timeText, unitsText } from "../../ui/values.tsx";
 import { useNow } from "../../world/hooks.ts";
-import { FOR_GOOD, lengthText, TokenField } from "./parts.tsx";
+import { FOR_GOOD, lengthOrNone, TokenField } from "./parts.tsx";
 
 export function IssueForm({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
   return (
@@ -55,7 +55,7 @@ export function NewSaleForm({ shareSale }: { readonly shareSale: ShareSale }): R
             Shares: `${unitsText(shares, 0)} at ${amountText(sale.price, token)}`,
             "It raises": amountText(shares * sale.price, token),
             Deadline: timeText(sale.deadline),
-            "Refund window": lengthText(sale.refundWindow),
+            "Refund window": lengthOrNone(sale.refundWindow),
             [FOR_GOOD]: "These terms never change, though you can cancel the sale.",
           },
           run: async () => `It is on sale, as asset ${(await shareSale.start(signer, sale)).assets[0]}.`,

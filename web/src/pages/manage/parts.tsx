@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
+import { lengthText } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
-import { formatDuration } from "../../../../interactors/values/duration.ts";
 import { Field } from "../../actions/fields.tsx";
 import { useWorld } from "../../world/world.ts";
 
 /** The label, in a review, of what a step does for good. */
 export const FOR_GOOD = "Cannot be undone";
 
-export function lengthText(duration: bigint): string {
-  return duration === 0n ? "None" : formatDuration(duration, 4);
+export function lengthOrNone(duration: bigint): string {
+  return duration === 0n ? "None" : lengthText(duration);
 }
 
 /** An address in full, or the name of a sandbox's account, which a field takes too. */

@@ -8,7 +8,7 @@ import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
 import { Amount, amountText, Time, unitsText } from "../../ui/values.tsx";
 import { useAccount, useNow, useToken, useTrust } from "../../world/hooks.ts";
 import { Only } from "./only.tsx";
-import { FOR_GOOD, lengthText, TokenField } from "./parts.tsx";
+import { FOR_GOOD, lengthOrNone, TokenField } from "./parts.tsx";
 import { useAssets } from "./reads.ts";
 
 interface Props {
@@ -47,7 +47,7 @@ export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
 }
 
 function releaseText(period: bigint): string {
-  return period === 0n ? "At once" : `Over ${lengthText(period)}`;
+  return period === 0n ? "At once" : `Over ${lengthOrNone(period)}`;
 }
 
 function OpenPool({ rewards, sale }: Props): ReactNode {

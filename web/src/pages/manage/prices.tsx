@@ -1,18 +1,11 @@
 import type { ReactNode } from "react";
+import { periodText } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Billing, Prices } from "../../../../interactors/contracts/rental/records.ts";
 import { formatUnits } from "../../../../interactors/values/amount.ts";
-import { DAY, HOUR } from "../../../../interactors/values/duration.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 import { amountText } from "../../ui/values.tsx";
-import { lengthText } from "./parts.tsx";
-
-/** What follows a price: `a day`, `for 15 minutes`. */
-export function periodText(period: bigint): string {
-  if (period === DAY) return "a day";
-  return period === HOUR ? "an hour" : `for ${lengthText(period)}`;
-}
 
 /** A flat car is never late, so it has no late price. */
 export function PriceFields({
@@ -62,7 +55,7 @@ export function priceFacts(
   prices: Prices,
   token: Denomination,
 ): Record<string, string> {
-  const rate = (amount: bigint): string => `${amountText(amount, token)} ${periodText(period)}`;
+  const rate = (amount: bigint): string => `${amountText(amount, token)} per ${periodText(period)}`;
   return {
     Price: rate(prices.price),
     ...(billing === "Metered" && { "Late price": rate(prices.latePrice) }),

@@ -1,6 +1,4 @@
 import { gather } from "../../../../interactors/contracts/paging.ts";
-import type { RentalSettings } from "../../../../interactors/contracts/rental/records.ts";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import type { Pool } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
@@ -9,10 +7,6 @@ import type { Address } from "../../../../interactors/values/address.ts";
 import { type Attachable, type Contract, useContract } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 import { useWorld } from "../../world/world.ts";
-
-export function useRentalSettings(rental: Rental): RentalSettings {
-  return useRead(["manage", "settings", rental.address], () => rental.settings());
-}
 
 /** A contract that another one names, which need not be the site's own. */
 export function useNamedContract<Interactor extends Contract>(

@@ -8,16 +8,16 @@ import { TokenRisks } from "../../ui/risks.tsx";
 import { Account } from "../../ui/values.tsx";
 import { useTrust } from "../../world/hooks.ts";
 import { useWorld } from "../../world/world.ts";
+import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
 import { AddressField, FOR_GOOD, Fold, useAddressText } from "./parts.tsx";
-import { useRentalSettings } from "./reads.ts";
 
 interface Props {
   readonly rental: Rental;
 }
 
 export function Roles({ rental }: Props): ReactNode {
-  const { token, manager, verifier, rewards } = useRentalSettings(rental);
+  const { token, manager, verifier, rewards } = useSettings(rental);
   const { owner } = useTrust(rental);
   const ofSite = useWorld().contracts.rewards;
   return (
@@ -55,7 +55,7 @@ export function Roles({ rental }: Props): ReactNode {
 }
 
 function RolesForm({ rental }: Props): ReactNode {
-  const present = useRentalSettings(rental);
+  const present = useSettings(rental);
   const addressText = useAddressText();
   return (
     <ActionForm
