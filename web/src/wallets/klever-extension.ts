@@ -46,7 +46,7 @@ export async function kleverExtension(network: Network, chainId: string): Promis
 
   return {
     async connect(): Promise<string> {
-      // Klever has a page name its network first. Without that, the extension assumes mainnet.
+      // Klever asks a page to name its network first. An extension that keeps to another is then refused.
       web.provider = { node: network.url, api: network.api ?? network.url };
       await (hub ?? web).initialize().catch((cause: unknown) => {
         throw new WalletError(NOT_CONNECTED, { cause });

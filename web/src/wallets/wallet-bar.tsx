@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { findNetwork, publicNetworkOf } from "../../../interactors/chains/networks.ts";
 import type { Address } from "../../../interactors/values/address.ts";
 import { CHAIN_TITLES } from "../../../interactors/values/chain-kind.ts";
@@ -29,7 +29,7 @@ export default function WalletBar(): ReactNode {
           {known?.mainnet ? "Real money" : "Test network"}
         </strong>
         <span>
-          {CHAIN_TITLES[chain.kind]}: {known?.name ?? chain.network}
+          {CHAIN_TITLES[chain.kind]} {known ? known.name.replace("klever-", "") : `(${chain.network})`}
         </span>
       </div>
       <Controls connection={connection} />
@@ -38,11 +38,12 @@ export default function WalletBar(): ReactNode {
   );
 }
 
-/** The last button is one element in every state, so that the keyboard's focus stays on it. */
+/** One button connects, stops waiting and disconnects, so that the keyboard's focus stays on it. */
 function Controls({ connection }: { readonly connection: Connection }): ReactNode {
   const account = useAccount();
   const { stop } = useStore(connection.status);
   const [choosing, setChoosing] = useState(false);
+  const main = useRef<HTMLButtonElement>(null);
   const { choices } = connection;
   const only = choices.length === 1 ? choices[0] : undefined;
   const idle = !account && !stop;
@@ -56,16 +57,15 @@ function Controls({ connection }: { readonly connection: Connection }): ReactNod
 
   return (
     <div className="row">
-      <span className="row" role="status">
-        {stop && "Waiting for the wallet…"}
-        {account && <Account address={account} />}
-      </span>
+      {stop && <span role="status">Waiting for the wallet…</span>}
+      {account && <Account address={account} />}
       {account && (
         <Section quiet>
           <Balance account={account} />
         </Section>
       )}
       <button
+        ref={main}
         type="button"
         className={idle ? "small primary" : "small"}
         aria-expanded={idle && !only ? choosing : undefined}
@@ -81,6 +81,7 @@ function Controls({ connection }: { readonly connection: Connection }): ReactNod
             className="small"
             onClick={() => {
               setChoosing(false);
+              main.current?.focus();
               void connection.connect(choice);
             }}
           >
