@@ -50,6 +50,7 @@ test.each(CHAIN_KINDS)(
     }
 
     await at("owner", "/manage/cars");
+    await v.checkAccessibility();
     await page.getByRole("link", { name: "Add a car" }).click();
     await v.fill({
       "Car name": VAN,
@@ -58,6 +59,7 @@ test.each(CHAIN_KINDS)(
       Price: "1000",
       "Charges go to": `The shareholders of asset 3, ${VAN}`,
     });
+    await v.checkAccessibility();
     await v.act("Add the car");
 
     await at("bob", "/rental/account");

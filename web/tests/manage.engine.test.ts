@@ -8,6 +8,7 @@ import { DAY } from "../../interactors/values/duration.ts";
 import { plain, sharedBrowser } from "./browser.ts";
 
 const visit = sharedBrowser();
+const DARK_PHONE = { colorScheme: "dark", viewport: { width: 375, height: 740 } } as const;
 const FOR_GOOD = "Cannot be undone";
 
 async function manage(route: string, options: Parameters<typeof visit>[1] = {}) {
@@ -27,7 +28,7 @@ async function manage(route: string, options: Parameters<typeof visit>[1] = {}) 
 }
 
 test("a stranger reads every tab on a dark phone, and is told whose the actions are", async () => {
-  const v = await manage("", { colorScheme: "dark", viewport: { width: 375, height: 740 } });
+  const v = await manage("", DARK_PHONE);
   const pages = {
     "": ["2% of what is claimed", "Only the owner can change these"],
     "/sales": ["70 of 200", "Only the owner can start"],
@@ -123,7 +124,7 @@ test("the owner starts a sale, cancels another, and sweeps it only after its ref
 });
 
 test("the manager adds, reprices and removes a car, and cancels a booking for nothing", async () => {
-  const v = await manage("/cars/new");
+  const v = await manage("/cars/new", DARK_PHONE);
   await v.become("owner");
   await v.fill({
     "Car name": "Pick-up",
@@ -244,6 +245,7 @@ test("the owner finishes the set-up, and fees, charges and an idle pool are paid
 
   await v.go("/manage/cars/1");
   await v.sees("It can be removed once its bookings are closed.");
+  await v.checkAccessibility();
   expect((await v.act("Close the booking")).outcome).toContain("charged 40 TEST-");
   await v.sees(/Only that wallet can withdraw them.*“bob”/);
   await v.become("bob");

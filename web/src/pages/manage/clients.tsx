@@ -27,7 +27,7 @@ export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
       ) : (
         <p className="muted small">There is no verifier, so every client may book.</p>
       )}
-      <search>
+      <search className="client-search">
         <form
           className="row"
           onSubmit={(event) => {
