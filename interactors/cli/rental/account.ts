@@ -2,6 +2,7 @@
 
 import { RefusedError } from "../../chains/errors.ts";
 import type { Booking, Client } from "../../contracts/rental/records.ts";
+import { isOpen } from "../../contracts/rental/records.ts";
 import type { Rental } from "../../contracts/rental/rental.ts";
 import type { Address } from "../../values/address.ts";
 import { formatAmount, parseAmount } from "../../values/amount.ts";
@@ -25,7 +26,7 @@ import {
   requireClient,
   riskWarnings,
 } from "./open.ts";
-import { balanceRows, isOpen, verificationText } from "./wording.ts";
+import { balanceRows, verificationText } from "./wording.ts";
 
 const CLOSED_SHOWN = 10;
 

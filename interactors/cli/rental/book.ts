@@ -1,7 +1,9 @@
 // Quoting and booking.
 
 import { RefusedError } from "../../chains/errors.ts";
+import { periodText, workingText } from "../../contracts/rental/periods.ts";
 import type { BookingQuote, Car } from "../../contracts/rental/records.ts";
+import { feeWithin } from "../../contracts/rental/records.ts";
 import { RENTAL_LIMITS } from "../../contracts/rental/terms.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { formatDuration, MINUTE, parseDuration } from "../../values/duration.ts";
@@ -13,17 +15,7 @@ import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
 import { type OpenedCar, openCar, requireClient, riskWarnings } from "./open.ts";
-import {
-  carText,
-  feeWithin,
-  type Item,
-  itemised,
-  periodText,
-  spanText,
-  timeRows,
-  verificationText,
-  workingText,
-} from "./wording.ts";
+import { carText, type Item, itemised, spanText, timeRows, verificationText } from "./wording.ts";
 
 /** The contract refuses a start that has passed, and on a real network a transaction lands later than it is signed. */
 const HEAD_START = 5n * MINUTE;

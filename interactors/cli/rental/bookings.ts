@@ -2,7 +2,7 @@
 
 import { RefusedError } from "../../chains/errors.ts";
 import type { Booking, Car } from "../../contracts/rental/records.ts";
-import { closableFrom } from "../../contracts/rental/records.ts";
+import { closableFrom, feeWithin, isOpen } from "../../contracts/rental/records.ts";
 import type { Closed } from "../../contracts/rental/rental.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { parseDuration } from "../../values/duration.ts";
@@ -20,8 +20,6 @@ import {
   billLines,
   bookingHeading,
   carText,
-  feeWithin,
-  isOpen,
   priceRows,
   STATUS_WORDS,
   spanText,

@@ -1,4 +1,5 @@
 import { gather } from "../../contracts/paging.ts";
+import { lengthText } from "../../contracts/rental/periods.ts";
 import type { Car, Slot } from "../../contracts/rental/records.ts";
 import { formatTime, parseTime } from "../../values/time.ts";
 import type { Report } from "../context.ts";
@@ -8,7 +9,7 @@ import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { daysOf, LEGEND, monthGrid, monthOf, parseMonth } from "./month.ts";
 import { openCar, optional } from "./open.ts";
-import { carState, carText, lengthText, shortTime } from "./wording.ts";
+import { carState, carText, shortTime } from "./wording.ts";
 
 interface CalendarFlags extends ContractFlag, LimitFlag {
   readonly month?: string;

@@ -1,7 +1,9 @@
 // The lists, and one car.
 
 import { gather } from "../../contracts/paging.ts";
+import { periodText } from "../../contracts/rental/periods.ts";
 import type { Booking, Car } from "../../contracts/rental/records.ts";
+import { isOpen } from "../../contracts/rental/records.ts";
 import { formatAmount, formatUnits } from "../../values/amount.ts";
 import { formatTime } from "../../values/time.ts";
 import type { Denomination } from "../../values/token.ts";
@@ -18,8 +20,6 @@ import {
   carRows,
   carState,
   carText,
-  isOpen,
-  periodText,
   STATUS_WORDS,
   shortTime,
   verificationText,

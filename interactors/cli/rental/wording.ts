@@ -13,9 +13,6 @@ import type { Denomination } from "../../values/token.ts";
 import { count } from "../../values/words.ts";
 import { columns, oneLine } from "../layout.ts";
 
-export { feeWithin, isOpen } from "../../contracts/rental/records.ts";
-export { lengthText, periodText, workingText };
-
 export const STATUS_WORDS: Readonly<Record<BookingStatus, string>> = {
   Booked: "booked",
   Started: "under way",

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import {
   type Booking,
-  type BookingStatus,
   type Car,
   closableFrom,
   isOpen,
@@ -11,9 +10,9 @@ import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Badge } from "../../ui/layout.tsx";
 import { List, Table } from "../../ui/list.tsx";
-import type { Tone } from "../../ui/notice.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
 import { useAccount, useNow } from "../../world/hooks.ts";
+import { BOOKING_STATUS } from "../booking-status.ts";
 import { useSettings } from "../rental/reads.ts";
 import { FOR_GOOD, useAddressText } from "./parts.tsx";
 
@@ -22,16 +21,6 @@ interface Props {
   readonly car: Car;
   readonly token: Denomination;
 }
-
-const STATUSES: Readonly<Record<BookingStatus, readonly [string, Tone?]>> = {
-  Booked: ["Booked", "info"],
-  Started: ["Under way", "info"],
-  Completed: ["Completed", "good"],
-  Cancelled: ["Cancelled"],
-  Waived: ["Free of charge"],
-  NoShow: ["No-show", "warn"],
-  Unreturned: ["Not returned", "bad"],
-};
 
 export function Bookings(props: Props): ReactNode {
   const { rental, car, token } = props;
@@ -64,7 +53,7 @@ export function Bookings(props: Props): ReactNode {
             ),
             Status: (booking) => (
               <div className="row">
-                <Badge tone={STATUSES[booking.status][1]}>{STATUSES[booking.status][0]}</Badge>
+                <Badge tone={BOOKING_STATUS[booking.status][1]}>{BOOKING_STATUS[booking.status][0]}</Badge>
                 {isOpen(booking) && <Endings {...props} booking={booking} />}
               </div>
             ),

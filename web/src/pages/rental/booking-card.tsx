@@ -1,31 +1,21 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { workingText } from "../../../../interactors/contracts/rental/periods.ts";
-import type { Booking, BookingStatus, Car } from "../../../../interactors/contracts/rental/records.ts";
+import type { Booking, Car } from "../../../../interactors/contracts/rental/records.ts";
 import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { Badge, Facts } from "../../ui/layout.tsx";
-import type { Tone } from "../../ui/notice.tsx";
 import { Account, Amount, Time } from "../../ui/values.tsx";
 import { useAccount } from "../../world/hooks.ts";
+import { BOOKING_STATUS } from "../booking-status.ts";
 import { NextStep } from "./booking-actions.tsx";
 import { type OfBooking, usePaymentToken } from "./reads.ts";
-
-const STATUSES: Readonly<Record<BookingStatus, readonly [string, Tone?]>> = {
-  Booked: ["Booked", "info"],
-  Started: ["Under way", "info"],
-  Completed: ["Completed", "good"],
-  Cancelled: ["Cancelled"],
-  Waived: ["Free of charge"],
-  NoShow: ["No-show", "warn"],
-  Unreturned: ["Not returned", "bad"],
-};
 
 /** A booking with its bill, or with what the visitor can do about it now. */
 export function BookingCard(props: OfBooking): ReactNode {
   const { rental, car, booking } = props;
   const [account, token] = [useAccount(), usePaymentToken(rental)];
-  const [status, tone] = STATUSES[booking.status];
+  const [status, tone] = BOOKING_STATUS[booking.status];
   const driven = booking.startedAt > 0n;
   return (
     <article className="card stack" aria-label={`Booking ${booking.id}`}>

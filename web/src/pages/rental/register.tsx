@@ -50,7 +50,7 @@ export function Unverified({ rental, client }: OfRental & { readonly client: Cli
       {play && (
         <p>
           In this sandbox, become <Account address={verifier} /> and do it under{" "}
-          <Link href="~/manage">Manage</Link>.
+          <Link href="~/manage/clients">Manage</Link>.
         </p>
       )}
     </Notice>
