@@ -15,6 +15,7 @@ export const define: Define = (group, perform) => {
         .default("sandbox"),
     )
     .option("--filter <text>", "only scenarios with this in their path or name")
+    .option("--gas", "report code size and gas per endpoint; needs --engine go-vm")
     .option("--ignore-gas", "set expectations about gas aside")
     .option("--trace", "show each step's calls, storage writes, transfers and events")
     .option("--junit <file>", "also write a JUnit report")
@@ -24,7 +25,7 @@ export const define: Define = (group, perform) => {
       examples(
         "scenario run scenarios",
         "scenario run scenarios/crowdfunding --chain klever --filter deadline",
-        "scenario run scenarios --engine go-vm --junit report.xml",
+        "scenario run scenarios --engine go-vm --gas --junit report.xml",
       ),
     )
     .action((paths: string[], flags: RunFlags) =>

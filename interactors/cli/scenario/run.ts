@@ -1,14 +1,17 @@
+import { gasReport, type MeteredUse } from "../../scenario/go-vm/gas-report.ts";
 import { findScenarios, runScenario, type ScenarioResult } from "../../scenario/index.ts";
 import { InputError } from "../../values/errors.ts";
 import type { Context, Report } from "../context.ts";
 import { writeOutputFile } from "../output-file.ts";
 import { printLines, showProgress, VerbatimJson } from "../print.ts";
+import { gasJson, gasLines } from "./gas.ts";
 import { junitReport } from "./junit.ts";
 import { countOf, type Run, resultLines, summaryLines } from "./summary.ts";
 
 export interface RunFlags {
   readonly engine: "sandbox" | "go-vm";
   readonly filter?: string;
+  readonly gas?: boolean;
   readonly ignoreGas?: boolean;
   readonly trace?: boolean;
   readonly junit?: string;
@@ -38,6 +41,9 @@ function checkFlags({ options }: Context, flags: RunFlags): void {
     throw new InputError("--engine go-vm is MultiversX's VM, and cannot run with --chain klever");
   }
   if (flags.engine === "go-vm" && flags.trace) throw new InputError("--trace needs --engine sandbox");
+  if (flags.engine !== "go-vm" && flags.gas) {
+    throw new InputError("--gas needs --engine go-vm, as the sandbox does not count gas");
+  }
   if (flags.watch && options.json)
     throw new InputError("--json prints one value, so it cannot go with --watch");
 }
@@ -52,8 +58,9 @@ async function runOnce(
   const chain = flags.engine === "go-vm" ? "multiversx" : options.chain;
   const { files, otherChain } = findScenarios([...paths], { cwd: host.cwd, chain, filter: flags.filter });
   const results: (ScenarioResult & { seconds: number })[] = [];
+  const uses: MeteredUse[][] = [];
   let start = performance.now();
-  for await (const result of resultsOf(context, files, flags, onRead)) {
+  for await (const result of resultsOf(context, files, flags, onRead, (gas) => uses.push(gas))) {
     results.push({ ...result, seconds: (performance.now() - start) / 1000 });
     if (result.invalid) printLines(host.stderr, `error: ${result.message}`.split("\n"));
     if (!options.json) printLines(host.stdout, resultLines(result));
@@ -67,8 +74,9 @@ async function runOnce(
     countOf(run, "failed"),
     countOf(run, "unsupported"),
   ];
+  const report = flags.gas ? gasReport(uses.flat()) : undefined;
   return {
-    text: summaryLines(run),
+    text: [...(report ? gasLines(report) : []), ...summaryLines(run)],
     json: new VerbatimJson({
       passed,
       failed,
@@ -78,6 +86,7 @@ async function runOnce(
         gas: gas?.map((use) => ({ ...use, used: String(use.used) })),
       })),
       otherChain,
+      ...(report && { gas: gasJson(report) }),
     }),
     exitCode: results.some((result) => result.invalid) ? 2 : passed === files.length && passed > 0 ? 0 : 1,
   };
@@ -88,15 +97,20 @@ async function* resultsOf(
   files: readonly string[],
   { engine, ignoreGas, trace }: RunFlags,
   onRead: ((path: string) => void) | undefined,
+  onGas: (uses: MeteredUse[]) => void,
 ): AsyncGenerator<ScenarioResult> {
   const shared = { cwd: host.cwd, ignoreGas, onRead };
   if (engine === "go-vm") {
     const { runOnGoVm } = await import("../../scenario/go-vm/index.ts");
-    yield* runOnGoVm(files, {
+    const results = runOnGoVm(files, {
       ...shared,
       environment: host.env,
       onProgress: (text) => showProgress(host, text),
     });
+    for await (const result of results) {
+      onGas(result.gas ?? []);
+      yield result;
+    }
     return;
   }
   for (const file of files) yield await runScenario(file, { ...shared, chain: options.chain, trace });

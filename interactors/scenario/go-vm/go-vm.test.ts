@@ -57,7 +57,7 @@ test.for([
   const vm = new VmProcess(join(cwd, "vm"), {});
   const run = await vm.run({ file: join(cwd, "a.scen.json"), ignoreGas: false }, () => ONE_STEP);
   await vm.stop();
-  const result = resultOfRun("a.scen.json", loadScenario("a.scen.json", { cwd }).steps, run, cwd);
+  const result = resultOfRun("a.scen.json", loadScenario("a.scen.json", { cwd }), run, cwd);
   expect(result).toMatchObject({ status: "failed", message: expect.stringMatching(message) });
 });
 

@@ -3,10 +3,10 @@ import { type EngineOptions, ensureEngine, GO_VM } from "../../engines/go-engine
 import { InputError } from "../../values/errors.ts";
 import { decodeFileText } from "../../values/file-text.ts";
 import { Files } from "../files.ts";
-import { type LoadedStep, loadScenario } from "../load.ts";
-import type { ScenarioResult } from "../result.ts";
+import { type LoadedScenario, loadScenario } from "../load.ts";
 import { resultOfStop } from "../run/run.ts";
 import { Stop } from "../source.ts";
+import type { GoVmResult } from "./gas-report.ts";
 import { resultOfRun } from "./report.ts";
 import { VmProcess } from "./vm-process.ts";
 
@@ -22,28 +22,25 @@ export interface GoVmOptions extends EngineOptions {
  * Runs scenario files on MultiversX's production VM, each in a fresh world, and yields their results
  * in order. Throws an `EngineError` if the VM is needed and cannot be built.
  */
-export async function* runOnGoVm(
-  files: readonly string[],
-  options: GoVmOptions,
-): AsyncGenerator<ScenarioResult> {
+export async function* runOnGoVm(files: readonly string[], options: GoVmOptions): AsyncGenerator<GoVmResult> {
   const cwd = resolve(options.cwd ?? "");
   let vm: VmProcess | undefined;
 
-  async function runFile(file: string): Promise<ScenarioResult> {
+  async function runFile(file: string): Promise<GoVmResult> {
     const path = resolve(cwd, file);
-    const steps = loadSteps(path, options);
+    const scenario = load(path, options);
     if (!vm?.isReady) {
       await vm?.stop();
       vm = new VmProcess(await ensureEngine(GO_VM, options), options.environment);
     }
     const run = await vm.run({ file: path, ignoreGas: options.ignoreGas ?? false }, readText);
-    return resultOfRun(file, steps, run, cwd);
+    return resultOfRun(file, scenario, run, cwd);
   }
 
   try {
     for (const file of files) {
       yield await runFile(file).catch((error: unknown) => {
-        if (error instanceof Stop) return resultOfStop(file, error, cwd);
+        if (error instanceof Stop) return { ...resultOfStop(file, error, cwd), gas: [] };
         throw error;
       });
     }
@@ -53,9 +50,9 @@ export async function* runOnGoVm(
 }
 
 /** Our loader goes first, as the official parser names no line and follows a circle for ever. */
-function loadSteps(file: string, { onRead }: GoVmOptions): LoadedStep[] {
-  const { chain, steps } = loadScenario(file, { chain: "multiversx", onRead });
-  if (chain === "multiversx") return steps;
+function load(file: string, { onRead }: GoVmOptions): LoadedScenario {
+  const scenario = loadScenario(file, { chain: "multiversx", onRead });
+  if (scenario.chain === "multiversx") return scenario;
   const reason = "it is in Klever's dialect, and the production VM runs only MultiversX's contracts";
   throw new Stop("unsupported", { file, line: undefined }, reason);
 }

@@ -1,28 +1,26 @@
 import { relative, resolve } from "node:path";
-import type { LoadedStep } from "../load.ts";
+import type { LoadedScenario, LoadedStep } from "../load.ts";
 import { showBytes } from "../notation.ts";
-import { type GasUse, printable, type ScenarioResult } from "../result.ts";
+import { printable, type ScenarioResult } from "../result.ts";
 import { resultOfStop } from "../run/run.ts";
 import { Stop } from "../source.ts";
+import { Codes } from "./codes.ts";
+import type { GoVmResult, MeteredUse } from "./gas-report.ts";
 import { outcomeMismatch } from "./outcome-mismatch.ts";
 import { stateMismatch } from "./state-mismatch.ts";
 import type { VmRun } from "./vm-process.ts";
 
 /** Puts what the Go process reported into the form that every engine reports in. */
-export function resultOfRun(
-  file: string,
-  steps: readonly LoadedStep[],
-  run: VmRun,
-  cwd: string,
-): ScenarioResult {
+export function resultOfRun(file: string, scenario: LoadedScenario, run: VmRun, cwd: string): GoVmResult {
+  const { steps } = scenario;
   const { end } = run;
   const step = run.step === undefined ? undefined : steps[run.step];
   const stop = stopOf(resolve(cwd, file), steps, run);
-  const result: ScenarioResult = stop
+  const verdict: ScenarioResult = stop
     ? resultOfStop(file, stop, cwd, stop.kind === "failed" ? step : undefined)
     : { file, status: "passed", message: "" };
 
-  result.gas = run.gas.flatMap((use) => gasUse(use, steps[use.step], cwd) ?? []);
+  const result: GoVmResult = { ...verdict, gas: gasUses(scenario, run, cwd) };
   if ("crash" in end) return result;
   if (end.gasIgnored) result.gasIgnored = true;
   if (end.output) result.output = end.output.trimEnd().split("\n").map(printable);
@@ -61,17 +59,27 @@ function mismatchOf({ action, at }: LoadedStep, message: string): Stop | undefin
   return "expect" in action ? action.expect && outcomeMismatch(action.expect, message) : undefined;
 }
 
-function gasUse(use: VmRun["gas"][number], step: LoadedStep | undefined, cwd: string): GasUse | undefined {
-  const kind = step?.action.kind;
-  if (!step || (kind !== "scDeploy" && kind !== "scCall" && kind !== "scQuery")) return undefined;
-  const receiver =
-    kind === "scDeploy" && use.receiver ? showBytes(use.receiver, "multiversx", "sc:") : use.receiver;
-  return {
-    ...use,
-    receiver,
-    file: relative(cwd, step.at.file),
-    line: step.at.line,
-    step: step.id || kind,
-    kind,
-  };
+function gasUses({ steps, gasSchedule }: LoadedScenario, run: VmRun, cwd: string): MeteredUse[] {
+  // The default of the version in engines/vm/go.mod.
+  const schedule = gasSchedule === "default" ? "v4" : gasSchedule;
+  const uses = new Map(run.gas.map((use) => [use.step, use]));
+  const codes = new Codes(cwd);
+  return steps.flatMap(({ action, at, id }, index) => {
+    codes.noteState(action);
+    const use = uses.get(index);
+    if (!use || (action.kind !== "scDeploy" && action.kind !== "scCall" && action.kind !== "scQuery"))
+      return [];
+    const { kind } = action;
+    const isDeploy = kind === "scDeploy";
+    return {
+      ...use,
+      receiver: isDeploy && use.receiver ? showBytes(use.receiver, "multiversx", "sc:") : use.receiver,
+      file: relative(cwd, at.file),
+      line: at.line,
+      step: id || kind,
+      kind,
+      code: codes.run(action, isDeploy ? use.receiver : action.to, use.succeeded),
+      schedule,
+    };
+  });
 }

@@ -1,0 +1,47 @@
+import type { GasUse, ScenarioResult } from "../result.ts";
+import type { Code } from "./codes.ts";
+
+export interface MeteredUse extends GasUse {
+  /** Undefined for a contract that another contract deployed. */
+  code: Code | undefined;
+  schedule: string;
+}
+
+export interface GoVmResult extends ScenarioResult {
+  gas?: MeteredUse[];
+}
+
+export interface EndpointGas {
+  readonly endpoint: string;
+  calls: number;
+  least: bigint;
+  most: bigint;
+}
+
+export interface CodeGas {
+  /** The code's name or, if the code is not known, the contract's. */
+  readonly code: string;
+  readonly bytes: number | undefined;
+  readonly schedule: string;
+  readonly endpoints: EndpointGas[];
+}
+
+/** Gas per endpoint of each code, by name. Schedules are kept apart, and a failed call, which uses its whole limit, is left out. */
+export function gasReport(uses: readonly MeteredUse[]): CodeGas[] {
+  const groups = new Map<string, CodeGas>();
+  for (const { code, receiver, schedule, function: endpoint, used, succeeded } of uses) {
+    if (!succeeded) continue;
+    const name = code?.name ?? receiver;
+    const key = `${name}\0${schedule}`;
+    const group = groups.get(key) ?? { code: name, bytes: code?.bytes, schedule, endpoints: [] };
+    groups.set(key, group);
+    const row = group.endpoints.find((known) => known.endpoint === endpoint);
+    if (row) {
+      row.calls++;
+      if (used < row.least) row.least = used;
+      if (used > row.most) row.most = used;
+    } else group.endpoints.push({ endpoint, calls: 1, least: used, most: used });
+  }
+  for (const { endpoints } of groups.values()) endpoints.sort((a, b) => (a.endpoint < b.endpoint ? -1 : 1));
+  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group);
+}
