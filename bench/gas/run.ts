@@ -1,0 +1,42 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import type { MeteredUse } from "../../interactors/scenario/go-vm/gas-report.ts";
+import { runOnGoVm } from "../../interactors/scenario/go-vm/index.ts";
+import { Failure } from "../../scripts/support/failure.ts";
+import { ROOT } from "../../scripts/support/paths.ts";
+import { type Measured, Stage } from "./stage.ts";
+
+export type Cost = Measured & MeteredUse;
+
+/** What each measured step of a workload costs on the production VM, in order. */
+export async function costsOf(workload: (stage: Stage) => Promise<void>): Promise<Cost[]> {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "commonwheel-gas-")));
+  try {
+    const stage = new Stage(relative(folder, join(ROOT, "artifacts/multiversx")));
+    await workload(stage);
+    const file = join(folder, "workload.scen.json");
+    writeFileSync(file, JSON.stringify({ gasSchedule: "v4", steps: stage.steps }, undefined, 1));
+
+    const uses: MeteredUse[] = [];
+    const options = { cwd: ROOT, environment: process.env, onProgress: console.log };
+    for await (const { status, message, gas = [] } of runOnGoVm([file], options)) {
+      if (status !== "passed") throw new Failure(`A workload failed on the production VM:\n${message}`);
+      uses.push(...gas);
+    }
+    return stage.measured.map((call, index) => {
+      const use = uses[index];
+      if (use?.step === `${call.contract.name} ${call.endpoint}`) return { ...call, ...use };
+      throw new Failure(`The production VM gave no figure for ${call.contract.name} ${call.endpoint}.`);
+    });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The first call of an endpoint. */
+export function costOf(costs: readonly Cost[], contract: string, endpoint: string): Cost {
+  const cost = costs.find((call) => call.contract.name === contract && call.endpoint === endpoint);
+  if (!cost) throw new Failure(`No workload calls ${contract} ${endpoint}.`);
+  return cost;
+}

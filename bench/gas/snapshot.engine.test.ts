@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import type { Cost } from "./run.ts";
+import { SNAPSHOT_FILE, snapshotCosts, snapshotText } from "./snapshot.ts";
+
+let costs: Cost[];
+beforeAll(async () => {
+  costs = await snapshotCosts();
+});
+
+test("the snapshot of size and gas is up to date", () => {
+  const advice = "if the change is meant, run `npm run gas`";
+  expect(snapshotText(costs), advice).toBe(readFileSync(SNAPSHOT_FILE, "utf8"));
+});
+
+test("an endpoint or a contract that no workload calls is an error", () => {
+  const others = costs.filter(
+    ({ endpoint, contract }) => endpoint !== "pledge" && contract.name !== "rental",
+  );
+  expect(() => snapshotText(others)).toThrow(/campaign-hub pledge\n {2}rental init\n/);
+});

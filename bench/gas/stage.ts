@@ -1,0 +1,244 @@
+import type { Artifact, Blueprint, Build, ContractTypes } from "../../interactors/contracts/blueprint.ts";
+import { loadBuild } from "../../interactors/contracts/blueprint.ts";
+import { accountCheck } from "../../interactors/scenario/record/accounts.ts";
+import { codeMetadata, Notation } from "../../interactors/scenario/record/notation.ts";
+import { type Address, addressFromBytes } from "../../interactors/values/address.ts";
+import { fromHex, toHex, toUtf8 } from "../../interactors/values/bytes.ts";
+import { SECOND } from "../../interactors/values/duration.ts";
+import { type Outcome, type Payment, Sandbox, type World } from "../../sandbox/index.ts";
+import { Failure } from "../../scripts/support/failure.ts";
+
+/** 2027-01-01, midnight UTC. */
+export const START = 1_798_761_600_000n;
+export const USD = "USD-123456";
+/** One whole token of 18 decimals. */
+export const ONE = 10n ** 18n;
+
+const GAS_LIMIT = 100_000_000_000n;
+const ISSUE_GAS_LIMIT = 70_000_000n;
+const TOKEN_CONTRACT = "000000000000000000010000000000000000000000000000000000000002ffff";
+
+/** The only users that the VM is given. */
+const CAST = ["owner", "alice", "bob", "carol"];
+const FLAGS = { upgradeable: true, readable: true, payable: false, payableByContracts: false };
+
+export interface Deployed extends Artifact {
+  readonly name: string;
+  /** The address in hex. */
+  readonly key: string;
+  readonly address: Address;
+}
+
+/** A step whose gas the VM will report. */
+export interface Measured {
+  readonly contract: Deployed;
+  readonly endpoint: string;
+  readonly args: readonly Uint8Array[];
+  readonly payment?: Payment | undefined;
+  /** How many items it returned, if it is a list. */
+  readonly items?: number | undefined;
+}
+
+export function keyOf(user: string): string {
+  return toHex(toUtf8(user.padEnd(32, "_")));
+}
+
+export function addressOf(user: string): Address {
+  return addressFromBytes(fromHex(keyOf(user)), "multiversx");
+}
+
+export function paying(amount: bigint, token = USD, nonce = 0n): Payment {
+  return { token, nonce, amount };
+}
+
+/**
+ * Runs a workload on the sandbox. From `measure` on it also writes a scenario: the state so far in one
+ * `setState`, since the Go runner is slow with many accounts, and then each call with the sandbox's
+ * results as its expectation. All accounts are in one shard.
+ */
+export class Stage {
+  readonly steps: object[] = [];
+  readonly measured: Measured[] = [];
+  readonly #sandbox = new Sandbox("multiversx", { systemContracts: false });
+  readonly world: World = this.#sandbox.world;
+  readonly #contracts: Deployed[] = [];
+  readonly #artifacts: string;
+  #isMeasuring = false;
+
+  /** `artifacts` is the path from the scenario's folder to MultiversX's artifacts. */
+  constructor(artifacts: string) {
+    this.#artifacts = artifacts;
+    this.world.setBlock({ timestampMs: START });
+    for (const user of CAST) {
+      for (const token of [this.world.nativeToken, USD])
+        this.mint(keyOf(user), paying(10n ** 6n * ONE, token));
+    }
+  }
+
+  mint(key: string, { token, nonce, amount }: Payment): void {
+    this.world.setBalance(key, token, nonce, this.world.balance(key, token, nonce) + amount);
+  }
+
+  measure(): void {
+    const notation = new Notation("multiversx", new Set(), (code) => {
+      const contract = this.#contracts.find((known) => Buffer.compare(known.code, code) === 0);
+      return contract && this.#codeOf(contract);
+    });
+    const keys = [...CAST.map(keyOf), ...this.#contracts.map(({ key }) => key)];
+    const accounts = keys.map((key) => [`0x${key}`, accountCheck(this.world, key, [], notation)]);
+    this.#isMeasuring = true;
+    this.steps.push({ step: "setState", accounts: Object.fromEntries(accounts) });
+    this.setClock(this.world.block.timestampMs);
+  }
+
+  setClock(timestampMs: bigint): void {
+    this.world.setBlock({ timestampMs });
+    if (!this.#isMeasuring) return;
+    this.steps.push({ step: "setState", currentBlockInfo: { blockTimestamp: `${timestampMs / SECOND}` } });
+  }
+
+  /** Deploys a contract and its view. */
+  async deploy(
+    blueprint: Blueprint<ContractTypes>,
+    values: readonly unknown[],
+  ): Promise<Record<keyof Build, Deployed>> {
+    const build = await loadBuild(blueprint, "multiversx");
+    const main = this.#deploy(blueprint.name, build.main, values);
+    return { main, view: this.#deploy(`${blueprint.name}-view`, build.view, [main.address]) };
+  }
+
+  upgrade(contract: Deployed): void {
+    const [from, to, { code }] = [keyOf("owner"), contract.key, contract];
+    const outcome = this.#sandbox.execute({
+      kind: "upgrade",
+      from,
+      to,
+      code,
+      flags: FLAGS,
+      args: [],
+      payments: [],
+    });
+    const tx = {
+      to: `0x${to}`,
+      function: "upgradeContract",
+      arguments: [this.#codeOf(contract), codeMetadata(FLAGS)],
+    };
+    this.#record("scCall", { ...sentBy(from), ...tx }, outcome, { contract, endpoint: "upgrade", args: [] });
+  }
+
+  /** Gives the first result as a number, which is the id of whatever the call made. */
+  call(
+    user: string,
+    contract: Deployed,
+    endpoint: string,
+    values: readonly unknown[] = [],
+    payment?: Payment,
+  ): bigint {
+    const [from, to] = [keyOf(user), contract.key];
+    const args = contract.abi.encodeArguments(endpoint, values, "multiversx");
+    this.world.createAccount(from);
+    if (payment?.nonce === 0n && !this.#isMeasuring) this.mint(from, payment);
+    const payments = payment ? [payment] : [];
+    const outcome = this.#sandbox.execute({ kind: "call", from, to, func: endpoint, args, payments });
+    const tx = { ...sentBy(from), ...callOf(to, endpoint, args), ...(payment && this.#valueOf(payment)) };
+    this.#record("scCall", tx, outcome, { contract, endpoint, args, payment });
+    return BigInt(`0x0${toHex(outcome.results[0] ?? new Uint8Array())}`);
+  }
+
+  /**
+   * The owner's call that ends by asking the token contract, which the VM's runner lacks. It runs on the
+   * VM alone, as far as the request that leaves the shard with all the gas that is left.
+   */
+  issue(contract: Deployed, endpoint: string, values: readonly unknown[], fee: bigint): void {
+    const args = contract.abi.encodeArguments(endpoint, values, "multiversx");
+    const tx = {
+      ...sentBy(keyOf("owner"), ISSUE_GAS_LIMIT),
+      ...callOf(contract.key, endpoint, args),
+      egldValue: `${fee}`,
+    };
+    this.steps.push(
+      {
+        step: "setState",
+        accounts: { [`0x${TOKEN_CONTRACT}`]: { shard: "1", code: this.#codeOf(contract) } },
+      },
+      { step: "scCall", id: `${contract.name} ${endpoint}`, tx, expect: { status: "0", out: [] } },
+    );
+    this.measured.push({ contract, endpoint, args });
+  }
+
+  query(contract: Deployed, endpoint: string, values: readonly unknown[] = []): void {
+    const args = contract.abi.encodeArguments(endpoint, values, "multiversx");
+    const outcome = this.#sandbox.query({ to: contract.key, func: endpoint, args });
+    const { outputs } = contract.abi.endpoint(endpoint);
+    const isList = outputs.at(-1)?.type.kind === "variadic";
+    const items = isList ? outcome.results.length - (outputs.length - 1) : undefined;
+    this.#record("scQuery", callOf(contract.key, endpoint, args), outcome, {
+      contract,
+      endpoint,
+      args,
+      items,
+    });
+  }
+
+  #deploy(name: string, artifact: Artifact, values: readonly unknown[]): Deployed {
+    const from = keyOf("owner");
+    const nonce = this.world.createAccount(from).nonce;
+    const key = `00000000000000000500${toHex(toUtf8(`contract-${this.#contracts.length}`.padEnd(22, "_")))}`;
+    const contract = { ...artifact, name, key, address: addressFromBytes(fromHex(key), "multiversx") };
+    this.#contracts.push(contract);
+    this.world.planAddress({ creator: from, nonce, address: key });
+    const planned = { creatorAddress: `0x${from}`, creatorNonce: `${nonce}`, newAddress: `0x${key}` };
+    if (this.#isMeasuring) this.steps.push({ step: "setState", newAddresses: [planned] });
+
+    const args = artifact.abi.encodeArguments("init", values, "multiversx");
+    const outcome = this.#sandbox.execute({
+      kind: "deploy",
+      from,
+      code: artifact.code,
+      flags: FLAGS,
+      args,
+      payments: [],
+    });
+    const tx = {
+      contractCode: this.#codeOf(contract),
+      codeMetadata: codeMetadata(FLAGS),
+      arguments: args.map(written),
+    };
+    this.#record("scDeploy", { ...sentBy(from), ...tx }, outcome, { contract, endpoint: "init", args });
+    return contract;
+  }
+
+  #record(step: string, tx: object, outcome: Outcome, call: Measured): void {
+    const id = `${call.contract.name} ${call.endpoint}`;
+    if (outcome.status !== 0) throw new Failure(`${id} failed on the sandbox: ${outcome.message}`);
+    if (!this.#isMeasuring) return;
+    this.steps.push({
+      step,
+      id,
+      tx,
+      expect: { status: "0", out: outcome.results.map(written), refund: "*" },
+    });
+    this.measured.push(call);
+  }
+
+  #codeOf({ name }: Deployed): string {
+    return `mxsc:${this.#artifacts}/${name}.mxsc.json`;
+  }
+
+  #valueOf({ token, nonce, amount }: Payment): object {
+    if (this.world.isNative(token)) return { egldValue: `${amount}` };
+    return { esdtValue: [{ tokenIdentifier: `str:${token}`, nonce: `${nonce}`, value: `${amount}` }] };
+  }
+}
+
+function sentBy(key: string, gasLimit = GAS_LIMIT): object {
+  return { from: `0x${key}`, gasLimit: `${gasLimit}`, gasPrice: "0" };
+}
+
+function callOf(to: string, endpoint: string, args: readonly Uint8Array[]): object {
+  return { to: `0x${to}`, function: endpoint, arguments: args.map(written) };
+}
+
+function written(bytes: Uint8Array): string {
+  return bytes.length === 0 ? "" : `0x${toHex(bytes)}`;
+}

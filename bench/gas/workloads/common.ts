@@ -1,0 +1,57 @@
+import { fromHex, toHex, toUtf8 } from "../../../interactors/values/bytes.ts";
+import { addressOf, type Deployed, keyOf, ONE, paying, type Stage, USD } from "../stage.ts";
+
+/** The most items that a contract gives in one answer. */
+export const PAGE = 100;
+export const FIRST_PAGE: readonly bigint[] = [0n, BigInt(PAGE)];
+
+export interface Pair {
+  readonly main: Deployed;
+  readonly view: Deployed;
+}
+
+export function users(count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `user-${index}`);
+}
+
+/** A token for each user, up to a page of them, with the longest ticker. */
+export function tokens(crowd: number): string[] {
+  return Array.from({ length: Math.min(crowd, PAGE) }, (_, index) => `TOKEN${10_000 + index}-123456`);
+}
+
+export function textOf(length: number, start = ""): string {
+  return start.padEnd(length, "x");
+}
+
+/**
+ * Writes into storage that payments to carol came back, as that takes a second shard.
+ * The keys are those of contracts/chain/src/bounced.rs.
+ */
+export function plantBounced(stage: Stage, { key }: Deployed, crowd: number): void {
+  const hex = (text: string): string => toHex(toUtf8(text));
+  const u32 = (value: number): string => value.toString(16).padStart(8, "0");
+  const nested = (digits: string): string => u32(digits.length / 2) + digits;
+  const store = (name: string, rest: string, value: string): void =>
+    stage.world.setStorage(key, fromHex(hex(name) + rest), fromHex(value));
+
+  const [carol, amount] = [keyOf("carol"), ONE.toString(16).padStart(16, "0")];
+  for (const [index, token] of [USD, ...tokens(crowd)].entries()) {
+    const tokenAndNonce = nested(hex(token)) + "00".repeat(8);
+    const position = u32(index + 1);
+    store("bouncedPayments", carol + hex(".item") + position, tokenAndNonce + nested(amount));
+    store("bouncedPayments", carol + hex(".len"), position.slice(-2));
+    store("bouncedPosition", carol + tokenAndNonce, position.slice(-2));
+    store("bouncedTotal", tokenAndNonce, amount);
+    stage.mint(key, paying(ONE, token));
+  }
+}
+
+/** The endpoints that every contract but crowdfunding has. */
+export function callShared(stage: Stage, { main, view }: Pair): void {
+  stage.call("owner", main, "setView", [view.address]);
+  stage.query(main, "getView");
+  stage.query(view, "getBounced", [addressOf("carol"), ...FIRST_PAGE]);
+  stage.query(view, "getBouncedTotal", [USD, 0n]);
+  stage.call("carol", main, "collectBounced", [USD, 0n]);
+  stage.upgrade(main);
+}
