@@ -1,32 +1,38 @@
-import { NumericalBinaryCodec } from "@multiversx/sdk-core/out/abi/codec/numerical.js";
-import { NumericalType, NumericalValue } from "@multiversx/sdk-core/out/abi/typesystem/numerical.js";
+import { concatBytes, fromHex, toHex } from "../values/bytes.ts";
 import { InputError } from "../values/errors.ts";
 import type { TypeOfKind } from "./types.ts";
 
 type IntegerType = TypeOfKind<"integer">;
 
-// sdk-core works on the global `Buffer`, which a page supplies from the `buffer` package.
-const codec = new NumericalBinaryCodec();
-
-/** sdk-core has a class for some widths only; this one takes any. */
-class SdkIntegerType extends NumericalType {
-  constructor({ name, width, signed }: IntegerType) {
-    super(name, width, signed);
-  }
-}
+const LENGTH_WIDTH = 4;
 
 /** At top level an integer is as short as can be; nested, it has its full width or a length prefix. */
 export function encodeInteger(type: IntegerType, value: bigint, nested: boolean): Uint8Array {
-  const typed = new NumericalValue(new SdkIntegerType(type), checkRange(type, value).toString());
-  return Uint8Array.from(nested ? codec.encodeNested(typed) : codec.encodeTopLevel(typed));
+  checkRange(type, value);
+  if (nested && type.width > 0) return toBytes(value, type.width);
+  const bytes = toBytes(value, shortestWidth(value, type.signed));
+  return nested ? concatBytes([toBytes(BigInt(bytes.length), LENGTH_WIDTH), bytes]) : bytes;
 }
 
 export function decodeInteger(type: IntegerType, bytes: Uint8Array): bigint {
-  const typed = codec.decodeTopLevel(Buffer.from(bytes), new SdkIntegerType({ ...type, width: 0 }));
-  return checkRange(type, BigInt(typed.valueOf().toFixed()));
+  const unsigned = BigInt(`0x0${toHex(bytes)}`);
+  return checkRange(type, type.signed ? BigInt.asIntN(bytes.length * 8, unsigned) : unsigned);
 }
 
-/** Comes before sdk-core's own check, which knows no non-zero types and throws errors of its own kind. */
+/** Big-endian two's complement. */
+function toBytes(value: bigint, width: number): Uint8Array {
+  if (width === 0) return new Uint8Array();
+  const digits = BigInt.asUintN(width * 8, value).toString(16);
+  return fromHex(digits.padStart(width * 2, "0"));
+}
+
+/** Zero takes no bytes, and a sign takes one bit. */
+function shortestWidth(value: bigint, signed: boolean): number {
+  if (value === 0n) return 0;
+  const bits = (value < 0n ? ~value : value).toString(2).length;
+  return Math.ceil((signed ? bits + 1 : bits) / 8);
+}
+
 function checkRange({ name, width, signed, nonZero }: IntegerType, value: bigint): bigint {
   const size = 1n << BigInt(width * 8);
   const lowest = signed ? -size / 2n : nonZero ? 1n : 0n;
