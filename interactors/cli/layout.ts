@@ -1,9 +1,9 @@
-import stringWidth from "string-width";
 import { formatAmount, formatPercent, formatUnits } from "../values/amount.ts";
 import { formatDuration } from "../values/duration.ts";
 import { formatTime } from "../values/time.ts";
 import type { Denomination } from "../values/token.ts";
 import { plainText } from "./print.ts";
+import { textWidth } from "./text-width.ts";
 
 const BAR_WIDTH = 20n;
 const QUOTE_WIDTH = 72;
@@ -16,11 +16,10 @@ export function columns(
   const cells = rows.map((row) => row.map(plainText));
   const widths: number[] = [];
   for (const row of cells) {
-    for (const [index, cell] of row.entries())
-      widths[index] = Math.max(widths[index] ?? 0, stringWidth(cell));
+    for (const [index, cell] of row.entries()) widths[index] = Math.max(widths[index] ?? 0, textWidth(cell));
   }
   const pad = (cell: string, index: number): string => {
-    const gap = " ".repeat((widths[index] ?? 0) - stringWidth(cell));
+    const gap = " ".repeat((widths[index] ?? 0) - textWidth(cell));
     return rightAligned.includes(index) ? gap + cell : cell + gap;
   };
   return cells.map((row) => row.map(pad).join("  ").trimEnd());
@@ -38,7 +37,7 @@ export function oneLine(text: string): string {
 /** A stranger's text in at most `width` columns. */
 export function cut(text: string, width: number): string {
   const line = oneLine(text);
-  return stringWidth(line) <= width ? line : `${pieces(line, width - 1)[0]?.trimEnd()}…`;
+  return textWidth(line) <= width ? line : `${pieces(line, width - 1)[0]?.trimEnd()}…`;
 }
 
 /** A stranger's paragraphs, wrapped, with a bar before each line so that none can pass for the command's own. */
@@ -49,7 +48,7 @@ export function quoted(text: string): string[] {
       .split(" ")
       .flatMap((long) => pieces(long, QUOTE_WIDTH))) {
       const last = lines.at(-1);
-      if (last !== undefined && stringWidth(`${last} ${word}`) <= QUOTE_WIDTH)
+      if (last !== undefined && textWidth(`${last} ${word}`) <= QUOTE_WIDTH)
         lines.splice(-1, 1, `${last} ${word}`);
       else lines.push(word);
     }
@@ -59,11 +58,11 @@ export function quoted(text: string): string[] {
 
 /** Splits between characters, as a reader counts them, into parts of at most `width` columns. */
 function pieces(text: string, width: number): string[] {
-  if (stringWidth(text) <= width) return [text];
+  if (textWidth(text) <= width) return [text];
   const parts: string[] = [];
   let part = "";
   for (const { segment } of new Intl.Segmenter().segment(text)) {
-    if (stringWidth(part + segment) > width) {
+    if (textWidth(part + segment) > width) {
       parts.push(part);
       part = "";
     }

@@ -139,8 +139,9 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
       await report.afterPrinting?.();
       exitCode = report.exitCode ?? EXIT.done;
     };
-    // Only a group that is named gets loaded, so no command pays for another's libraries.
-    await addGroups(program, perform, (name) => argv.includes(name));
+    // Only the group that runs gets loaded, so no command pays for another's libraries.
+    const chosen = chosenGroup(argv, host);
+    await addGroups(program, perform, (name) => name === chosen);
     await program.parseAsync([...argv], { from: "user" });
     return exitCode;
   } catch (error) {
@@ -148,6 +149,12 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
     host.stderr.write(`error: ${plainText(messageOf(error))}\n`);
     return error instanceof InputError ? EXIT.badInput : EXIT.refused;
   }
+}
+
+/** The first word that is no option and no option's value, or the one after `help`. */
+function chosenGroup(argv: readonly string[], host: Host): string | undefined {
+  const [first, second] = createProgram(host).parseOptions([...argv]).operands;
+  return first === "help" ? second : first;
 }
 
 function intentOf(command: Command): string {

@@ -1,5 +1,5 @@
 import { blake2b } from "@noble/hashes/blake2.js";
-import { Abi } from "../abi/abi.ts";
+import type { Abi } from "../abi/abi.ts";
 import { fromHex, toHex } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 
@@ -45,7 +45,8 @@ export async function loadBuild(blueprint: Blueprint<ContractTypes>, chain: Chai
 }
 
 async function loadArtifact(load: ArtifactLoader): Promise<Artifact> {
-  const file = (await load()).default;
+  // The codec and its libraries load with the first artifact, so that naming a contract costs nothing.
+  const [{ default: file }, { Abi }] = await Promise.all([load(), import("../abi/abi.ts")]);
   const code = fromHex(file.code);
   return { abi: new Abi(file, { camelCase: true }), code, codeHash: codeHashOf(code) };
 }

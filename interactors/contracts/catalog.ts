@@ -24,11 +24,14 @@ export async function findRelease(
   codeHash: string,
   name?: string,
 ): Promise<Release | undefined> {
-  const releases = await Promise.all(
-    BLUEPRINTS.map(async (blueprint) => ({ name: blueprint.name, ...(await loadBuild(blueprint, chain)) })),
-  );
-  return (
-    releases.find((release) => release.main.codeHash === codeHash) ??
-    releases.find((release) => release.name === name)
-  );
+  const load = async (blueprint: Blueprint<ContractTypes>): Promise<Release> => ({
+    name: blueprint.name,
+    ...(await loadBuild(blueprint, chain)),
+  });
+  // The name is nearly always right, and then no other contract is loaded.
+  const likely = BLUEPRINTS.find((blueprint) => blueprint.name === name);
+  const named = likely && (await load(likely));
+  if (named?.main.codeHash === codeHash) return named;
+  const others = await Promise.all(BLUEPRINTS.filter((blueprint) => blueprint !== likely).map(load));
+  return others.find((release) => release.main.codeHash === codeHash) ?? named;
 }

@@ -9,6 +9,9 @@ export const ACCOUNT_NAMES = ["owner", "alice", "bob", "carol"] as const;
 
 export type AccountName = (typeof ACCOUNT_NAMES)[number];
 
+/** Whole tokens of each kind that a funded account starts with. */
+export const STARTING_TOKENS = 1_000_000n;
+
 /**
  * An account that exists only in a sandbox. Its address is the one that a scenario writes as
  * `address:NAME`. Nobody has a key for it, so it cannot be used on a network by mistake.

@@ -11,13 +11,10 @@ import type { TokenId, TokenInfo } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { findFungibleToken } from "../find-token.ts";
-import { type AccountName, namedAccount } from "./accounts.ts";
+import { type AccountName, namedAccount, STARTING_TOKENS } from "./accounts.ts";
 import { toKey } from "./convert.ts";
 import { History, type SavedHistory } from "./history.ts";
 import { SandboxLedger } from "./ledger.ts";
-
-/** Whole tokens of each kind that a funded account starts with. */
-export const STARTING_TOKENS = 1_000_000n;
 
 const TEST_TICKER = "TEST";
 const MOST_DECIMALS: Record<ChainKind, number> = { multiversx: 18, klever: 8 };

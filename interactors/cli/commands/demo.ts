@@ -1,6 +1,5 @@
 import { findFungibleToken } from "../../chains/find-token.ts";
 import { findNetwork } from "../../chains/networks.ts";
-import { SandboxChain } from "../../chains/sandbox/sandbox-chain.ts";
 import { CHAIN_TITLES } from "../../values/chain-kind.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { tellCampaigns } from "../demo/campaigns.ts";
@@ -13,6 +12,7 @@ export const define: Define = (command, perform) => {
 
 async function demo({ options }: Context): Promise<Report> {
   const { kind } = findNetwork(options.network, options.chain);
+  const { SandboxChain } = await import("../../chains/sandbox/sandbox-chain.ts");
   const chain = await SandboxChain.create(kind);
   const narrator = new Narrator(chain, await findFungibleToken(chain, chain.testToken));
   await tellCampaigns(narrator);

@@ -10,7 +10,6 @@ import { listOf } from "../../values/words.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { onChain, onSandbox, type Session } from "../session/index.ts";
 import { accountWalletPath } from "../storage/network-folder.ts";
-import { openWallet } from "../wallet/open.ts";
 
 /** Whole tokens that a sandbox or the local node gives of the native token and of the test token. */
 const GIFT = 1000n;
@@ -73,6 +72,7 @@ async function request(session: Session): Promise<Report> {
       `no faucet is known for ${chain.network}: ask its operator, or run this in the folder where \`commonwheel node\` runs`,
     );
   }
+  const { openWallet } = await import("../wallet/open.ts");
   const owner = await openWallet({ ...session, options: {} }, donor, chain.kind);
   const tokens = [chain.nativeToken, await findToken(chain, "TEST")];
   for (const token of tokens) {

@@ -1,6 +1,6 @@
 import { findFungibleToken } from "../../chains/find-token.ts";
-import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
-import { type SandboxChain, STARTING_TOKENS } from "../../chains/sandbox/sandbox-chain.ts";
+import { ACCOUNT_NAMES, STARTING_TOKENS } from "../../chains/sandbox/accounts.ts";
+import type { SandboxChain } from "../../chains/sandbox/sandbox-chain.ts";
 import type { Address } from "../../values/address.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
 import { formatDuration, parseDuration } from "../../values/duration.ts";
@@ -13,10 +13,6 @@ import { type Context, type Define, examples, type Report } from "../context.ts"
 import { columns } from "../layout.ts";
 import { CSV_OPTION } from "../lists.ts";
 import { findSandbox, onSandbox, type Session } from "../session/index.ts";
-import { AddressBook } from "../storage/address-book.ts";
-import { withLock } from "../storage/lock.ts";
-import { networkFolder } from "../storage/network-folder.ts";
-import { SandboxStore } from "../storage/sandbox-store.ts";
 
 type SandboxSession = Session<SandboxChain>;
 
@@ -158,18 +154,11 @@ async function setFrozen(
 
 async function reset({ host, options }: Context): Promise<Report> {
   const network = findSandbox(options);
-  const { name, kind } = network;
-  const folder = networkFolder(host.cwd, network);
-  return await withLock(folder, async () => {
-    const store = new SandboxStore(folder);
-    AddressBook.erase(folder);
-    store.erase();
-    const chain = await store.open(kind);
-    store.save(chain);
-    const now = await chain.now();
-    return {
-      text: [`Reset ${name}. It is ${formatTime(now)} there, and its test token is ${chain.testToken}.`],
-      json: { network: name, now, testToken: chain.testToken },
-    };
-  });
+  const { name } = network;
+  const chain = await (await import("../session/sandbox.ts")).resetSandbox(host.cwd, network);
+  const now = await chain.now();
+  return {
+    text: [`Reset ${name}. It is ${formatTime(now)} there, and its test token is ${chain.testToken}.`],
+    json: { network: name, now, testToken: chain.testToken },
+  };
 }

@@ -45,6 +45,19 @@ export async function workOnSandbox(
   });
 }
 
+/** Erases a sandbox and its saved contracts, even if they are damaged, and saves a fresh one. */
+export async function resetSandbox(cwd: string, network: Network): Promise<SandboxChain> {
+  const folder = networkFolder(cwd, network);
+  return await withLock(folder, async () => {
+    const store = new SandboxStore(folder);
+    AddressBook.erase(folder);
+    store.erase();
+    const chain = await store.open(network.kind);
+    store.save(chain);
+    return chain;
+  });
+}
+
 async function sandboxSigner(context: Context, chain: SandboxChain): Promise<Signer> {
   const { wallet = "owner" } = context.options;
   const name = ACCOUNT_NAMES.find((candidate) => candidate === wallet);
