@@ -135,6 +135,8 @@ export interface Outcome {
   readonly newAddress?: string;
   /** A contract asked how much gas was left and got a stand-in, so a chain's outcome may differ. */
   readonly readGas?: true;
+  /** A contract shortened a stored value, even in an inner call that failed. That can earn a gas refund. */
+  readonly freedStorage?: true;
   /** Only when it was asked for. */
   readonly trace?: TraceEvent[];
 }

@@ -20,7 +20,7 @@ export const CONTRACT_PREFIX: Record<ChainKind, string> = {
 const ARTIFACT_PREFIX: Record<ChainKind, string> = { multiversx: "mxsc:", klever: "kleversc:" };
 
 export function hexOf(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("hex");
+  return Buffer.from(bytes).toString("hex");
 }
 
 export function bytesOf(hex: string): Uint8Array {

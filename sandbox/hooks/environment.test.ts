@@ -6,6 +6,11 @@ import { SandboxInputError, unsupportedHooks } from "../index.ts";
 import { Bench, CHAINS, hexOf, shown } from "../testing/fixtures.ts";
 import { contract, give, giveNumber, run } from "../testing/wat.ts";
 import { HOOKS } from "./index.ts";
+import { ED25519 } from "./signatures.ts";
+
+test("the signature curve is the library's Ed25519", () => {
+  expect(ED25519).toEqual(ed25519.Point.CURVE());
+});
 
 describe.each(CHAINS)("on %s", (chain) => {
   test.each([
@@ -23,6 +28,9 @@ describe.each(CHAINS)("on %s", (chain) => {
     const verify = (text) =>
       shown(run(chain, `${read} (drop (managedVerifyEd25519 #-1 @'${text}' #-2))`, { args }));
     expect([verify("pay"), verify("day")]).toEqual([[], "ed25519 verify error"]);
+    // No point of the curve has y = 2.
+    args[0] = Uint8Array.of(2, ...new Uint8Array(31));
+    expect(verify("pay")).toBe("ed25519 verify error");
   });
 
   test("random bytes are those that Go draws from the same seed", () => {

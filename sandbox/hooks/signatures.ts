@@ -1,4 +1,4 @@
-import { ed25519 } from "@noble/curves/ed25519.js";
+import { type EdwardsPoint, type EdwardsPointCons, edwards } from "@noble/curves/abstract/edwards.js";
 import { bytesToNumberLE } from "@noble/curves/utils.js";
 import { sha512 } from "@noble/hashes/sha2.js";
 import { concatBytes } from "@noble/hashes/utils.js";
@@ -7,17 +7,39 @@ import { fail } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { COST } from "../vm/fuel.ts";
 
+const PRIME = 2n ** 255n - 19n;
+
+/** From RFC 8032, section 5.1. The library's ready-made curve brings in several protocols, which slow every start. */
+export const ED25519 = {
+  p: PRIME,
+  n: 2n ** 252n + 0x14def9dea2f79cd65812631a5cf5d3edn,
+  h: 8n,
+  a: PRIME - 1n,
+  d: 0x52036cee2b6ffe738cc740797779e89800700a4d4141d8ab75eb4dca135978a3n,
+  Gx: 0x216936d3cd6e53fec0a4e231fdd6dc5c692cc7609525a7b2c9562d608f25d51an,
+  Gy: 0x6666666666666666666666666666666666666666666666666666666666666658n,
+} as const;
+
+let curve: EdwardsPointCons | undefined;
+
+/** As in Go, an encoding need not be canonical. */
+function pointOf(points: EdwardsPointCons, bytes: Uint8Array): EdwardsPoint | undefined {
+  try {
+    return points.fromBytes(bytes, true);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Go's equation, which has no cofactor. The library's own `verify` differs from it on points of small order. */
 function isEd25519Signature(key: Uint8Array, message: Uint8Array, signature: Uint8Array): boolean {
-  const { Point, utils } = ed25519;
-  if (signature.length !== 64 || key.length !== 32 || !utils.isValidPublicKey(key, true)) return false;
+  curve ??= edwards(ED25519);
+  const signer = pointOf(curve, key);
+  if (signature.length !== 64 || !signer) return false;
   const [r, s] = [signature.subarray(0, 32), bytesToNumberLE(signature.subarray(32))];
-  if (s >= Point.Fn.ORDER) return false;
-  const k = bytesToNumberLE(sha512(concatBytes(r, key, message))) % Point.Fn.ORDER;
-  return equal(
-    Point.BASE.multiplyUnsafe(s).subtract(Point.fromBytes(key, true).multiplyUnsafe(k)).toBytes(),
-    r,
-  );
+  if (s >= curve.Fn.ORDER) return false;
+  const k = bytesToNumberLE(sha512(concatBytes(r, key, message))) % curve.Fn.ORDER;
+  return equal(curve.BASE.multiplyUnsafe(s).subtract(signer.multiplyUnsafe(k)).toBytes(), r);
 }
 
 function verify({ execution }: Frame, key: Uint8Array, message: Uint8Array, signature: Uint8Array): number {

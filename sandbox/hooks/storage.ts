@@ -59,6 +59,7 @@ function store(frame: Frame, key: Uint8Array, value: Uint8Array): number {
   if (equal(before, value)) return STATUS.unchanged;
   world.setStorage(call.to, key, value);
   if (execution.trace) execution.note({ kind: "storage", address: call.to, key, value });
+  if (value.length < before.length) execution.freedStorage = true;
   if (before.length === 0) return STATUS.added;
   return value.length === 0 ? STATUS.deleted : STATUS.modified;
 }

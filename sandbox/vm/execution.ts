@@ -52,23 +52,30 @@ export class Execution {
   readonly survived: VmFailure[] = [];
   readonly trace: TraceEvent[] | undefined;
   readGas = false;
+  freedStorage = false;
   random: RandomBytes | undefined;
   #depth = 0;
   #readOnly = false;
   readonly #runner: Runner;
 
   /** The runner is handed in because it depends on the host functions, which depend on this class. */
-  constructor(world: World, origin: string, runner: Runner, settings: TransactionContext & RunOptions = {}) {
+  constructor(
+    world: World,
+    origin: string,
+    runner: Runner,
+    context: TransactionContext = {},
+    options: RunOptions = {},
+  ) {
     this.world = world;
     this.rules = CHAIN_RULES[world.chain];
     this.origin = origin;
-    this.hash = settings.hash ?? "00".repeat(32);
-    this.gasLimit = settings.gasLimit ?? DEFAULT_GAS_LIMIT;
+    this.hash = context.hash ?? "00".repeat(32);
+    this.gasLimit = context.gasLimit ?? DEFAULT_GAS_LIMIT;
     this.bareVm = world.chain === "multiversx" && !world.systemContracts;
-    const schedule = world.chain === "multiversx" ? settings.gasSchedule : undefined;
+    const schedule = world.chain === "multiversx" ? context.gasSchedule : undefined;
     this.gasBound = new GasBound(schedule);
     this.growthLimits = growthLimitsOf(schedule);
-    this.trace = settings.trace ? [] : undefined;
+    this.trace = options.trace ? [] : undefined;
     this.#runner = runner;
   }
 

@@ -2,7 +2,6 @@
 
 import type { Outcome } from "../../../sandbox/index.ts";
 import type { TxStep } from "../model.ts";
-import { hexOf } from "../value.ts";
 import type { Replay } from "./replay.ts";
 
 /** What the VM charges before a contract's first instruction: once, and for each byte of code. */
@@ -26,12 +25,11 @@ export function noteGasLimit(replay: Replay, tx: TxStep): void {
 }
 
 export function noteGasExpectations(replay: Replay, tx: TxStep, outcome: Outcome, checkGas: boolean): void {
-  const freedStorage = trackStorage(replay, outcome);
   const { gas, refund } = tx.expect ?? {};
   if (gas && checkGas) replay.needsGas(gas.at, `the step expects ${gas.value} gas to be left`);
   if (refund && !refund.implied)
     replay.needsGas(refund.at, `the step expects a gas refund of ${refund.value}`);
-  else if (refund && freedStorage && replay.chain === "multiversx") {
+  else if (refund && outcome.freedStorage && replay.chain === "multiversx") {
     replay.needsGas(
       refund.at,
       'the step frees storage, so without "refund": "*" it expects a gas refund of 0',
@@ -47,23 +45,4 @@ function leastGas({ world, gasSchedule }: Replay, { kind, to, code, tokens }: Tx
   return (
     once + perByte * BigInt(kind === "scDeploy" ? code.length / 2 : (world.account(to)?.code?.length ?? 0))
   );
-}
-
-/** Whether the transaction shortened a stored value. */
-function trackStorage({ world, storedLengths }: Replay, { status, trace = [] }: Outcome): boolean {
-  if (status !== 0) return false;
-  let freed = false;
-  const written: [string, string][] = [];
-  for (const event of trace) {
-    if (event.kind !== "storage") continue;
-    const key = hexOf(event.key);
-    freed ||= event.value.length < (storedLengths.get(event.address + key) ?? 0);
-    storedLengths.set(event.address + key, event.value.length);
-    written.push([event.address, key]);
-  }
-  // The writes of an inner call that failed are in the trace, but not in the world.
-  for (const [address, key] of written) {
-    storedLengths.set(address + key, (world.account(address)?.storage.get(key)?.length ?? 0) / 2);
-  }
-  return freed;
 }

@@ -1,4 +1,5 @@
-import { type CodeFlags, Sandbox, type World } from "../../../sandbox/index.ts";
+import type { CodeFlags, World } from "../../../sandbox/index.ts";
+import { Machine } from "../../../sandbox/machine.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { type Place, Stop } from "../source.ts";
 import { bytesOf, hexOfText } from "../value.ts";
@@ -20,15 +21,13 @@ export interface ReplayOptions {
 /** One scenario's world, and what has been learnt while running it. */
 export class Replay {
   readonly chain: ChainKind;
-  readonly sandbox: Sandbox;
+  readonly sandbox: Machine;
   readonly world: World;
   readonly gasSchedule: string;
   readonly options: ReplayOptions;
   readonly output: string[] = [];
   /** Code metadata as `setState` wrote it, unknown bits and all. It holds while the account has these flags. */
   readonly writtenMetadata = new Map<string, { codeMetadata: string; flags: CodeFlags }>();
-  /** The length of each stored value, by address and key. Shortening one earns a gas refund. */
-  readonly storedLengths = new Map<string, number>();
   /** Token instances, as `token/nonce`, whose holders were given different metadata. */
   readonly contested = new Set<string>();
   /** Why this world may have parted from the Go runner's. After that a mismatch proves nothing. */
@@ -40,7 +39,7 @@ export class Replay {
 
   constructor(chain: ChainKind, gasSchedule: string, options: ReplayOptions) {
     this.chain = chain;
-    this.sandbox = new Sandbox(chain, { systemContracts: false });
+    this.sandbox = new Machine(chain, { systemContracts: false });
     this.world = this.sandbox.world;
     this.gasSchedule = gasSchedule;
     this.options = options;

@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import { SandboxInputError, UnsupportedError } from "../../../sandbox/index.ts";
+import { SandboxInputError, UnsupportedError } from "../../../sandbox/errors.ts";
 import { CommonwheelError } from "../../values/errors.ts";
 import { type LoadedStep, type LoadOptions, loadScenario } from "../load.ts";
 import { formatFailure, type Location, printable, type ScenarioResult } from "../result.ts";

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { UnsupportedError, type World } from "../../../sandbox/index.ts";
+import { UnsupportedError } from "../../../sandbox/errors.ts";
+import type { World } from "../../../sandbox/index.ts";
 import type { AccountState, InstanceState, SetState, TokenState } from "../model.ts";
 import { Stop } from "../source.ts";
 import { bytesOf } from "../value.ts";
@@ -22,7 +23,6 @@ function setAccount(replay: Replay, account: AccountState): void {
   const existing = world.account(address);
   if (update && !existing) throw new Stop("failed", at, `${at.key} cannot be updated: it does not exist`);
   if (existing && !update) {
-    for (const key of existing.storage.keys()) replay.storedLengths.delete(address + key);
     replay.writtenMetadata.delete(address);
     world.deleteAccount(address);
   }
@@ -44,10 +44,7 @@ function setAccount(replay: Replay, account: AccountState): void {
     replay.writtenMetadata.set(address, { codeMetadata, flags: world.createAccount(address).flags });
   }
   if (!update && account.developerRewards) world.setDeveloperRewards(address, account.developerRewards);
-  for (const [key, value] of account.storage) {
-    world.setStorage(address, bytesOf(key), bytesOf(value));
-    replay.storedLengths.set(address + key, value.length / 2);
-  }
+  for (const [key, value] of account.storage) world.setStorage(address, bytesOf(key), bytesOf(value));
   for (const token of account.tokens) setToken(replay, address, token);
 }
 

@@ -1,6 +1,7 @@
 // A transaction step, with the Go runner's own rules around the sandbox's.
 
-import { type Outcome, type Payment, type Transaction, UnsupportedError } from "../../../sandbox/index.ts";
+import { UnsupportedError } from "../../../sandbox/errors.ts";
+import type { Outcome, Payment, Transaction } from "../../../sandbox/index.ts";
 import type { LoadedStep } from "../load.ts";
 import type { TxStep } from "../model.ts";
 import { hexOfUnsigned, unsignedOf } from "../numbers.ts";
@@ -50,7 +51,7 @@ function apply(replay: Replay, tx: TxStep, id: string): Outcome {
   }
   noteGasLimit(replay, tx);
   const context = { hash: hashOf(id), gasLimit: tx.gasLimit, gasSchedule: replay.gasSchedule };
-  const outcome = replay.sandbox.execute({ ...transactionOf(replay, tx), ...context }, { trace: true });
+  const outcome = replay.sandbox.execute(Object.assign(transactionOf(replay, tx), context), replay.options);
   if (outcome.status !== 0 && tx.tokens.length > 0) requireTokensToMove(replay, tx, outcome);
   return outcome;
 }
@@ -87,8 +88,8 @@ function query(replay: Replay, tx: TxStep, id: string): Outcome {
   const nonce = requireContract(replay, tx);
   const context = { hash: hashOf(id), gasLimit: 2n ** 63n - 1n, gasSchedule: replay.gasSchedule };
   const call = { from: to, to, func, args: tx.args.map(bytesOf), ...context };
-  if (replay.chain === "klever") return sandbox.query(call, { trace: true });
-  const outcome = sandbox.execute({ kind: "call", ...call, payments: [] }, { trace: true });
+  if (replay.chain === "klever") return sandbox.query(call, replay.options);
+  const outcome = sandbox.execute({ kind: "call", ...call, payments: [] }, replay.options);
   if (outcome.status === 0) world.setNonce(to, (world.account(to)?.nonce ?? nonce + 1n) - 1n);
   return outcome;
 }
