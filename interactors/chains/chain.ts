@@ -63,6 +63,8 @@ export interface Chain {
   /** The latest block's time in Unix milliseconds, which is what contracts go by. */
   now(): Promise<bigint>;
   balance(address: Address, token: TokenId, nonce?: bigint): Promise<bigint>;
+  /** The balances of several nonces of one token, in the order asked, in as few requests as the chain allows. */
+  balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]>;
   isFrozen(address: Address, token: TokenId): Promise<boolean>;
   /** `undefined` if there is no such token. */
   token(id: TokenId): Promise<TokenInfo | undefined>;

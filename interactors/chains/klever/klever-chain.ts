@@ -7,6 +7,7 @@ import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from ".
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
 import { Courier } from "../courier.ts";
+import { eachBalance } from "../each-balance.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import type { Page, PageRequest } from "../page.ts";
 import type { Server } from "../server.ts";
@@ -80,6 +81,11 @@ export class KleverChain implements Chain {
     const answer = await this.#node.read(`${accountPath(address)}/balance?asset=${asset}`);
     if (answer.error.endsWith("account was not found")) return 0n;
     return answer.data(z.object({ balance: whole })).balance;
+  }
+
+  /** A node tells the balance of one nonce at a time. */
+  async balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]> {
+    return await eachBalance(this, address, token, nonces);
   }
 
   /** No issuer on Klever can freeze a holder. */

@@ -3,6 +3,8 @@ import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from ".
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
 import { Courier } from "../courier.ts";
+import { eachBalance } from "../each-balance.ts";
+import { NetworkError } from "../errors.ts";
 import { Http } from "../http.ts";
 import type { Page, PageRequest } from "../page.ts";
 import type { Server } from "../server.ts";
@@ -17,7 +19,7 @@ import { Gateway } from "./gateway.ts";
 import { Indexer } from "./indexer.ts";
 import { readAccount, readTime, runQuery } from "./state.ts";
 import { readTerms, type Terms } from "./terms.ts";
-import { readHolding, readIssued, readToken } from "./tokens.ts";
+import { readBalances, readHolding, readIssued, readToken } from "./tokens.ts";
 
 /** `Chain` on a MultiversX network, through the address of a gateway or of an API. */
 export class MultiversXChain implements Chain {
@@ -51,6 +53,18 @@ export class MultiversXChain implements Chain {
   async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
     if (!this.#isNative(token)) return (await readHolding(this.#gateway, address, token, nonce)).balance;
     return (await readAccount(this.#gateway, address)).balance;
+  }
+
+  async balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]> {
+    if (!this.#isNative(token)) {
+      try {
+        return await readBalances(this.#gateway, address, token, nonces);
+      } catch (error) {
+        // Anyone can send an account so many tokens that no server lists them.
+        if (!(error instanceof NetworkError)) throw error;
+      }
+    }
+    return await eachBalance(this, address, token, nonces);
   }
 
   async isFrozen(address: Address, token: TokenId): Promise<boolean> {

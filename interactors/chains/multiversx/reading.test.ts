@@ -30,6 +30,24 @@ describe("replies", () => {
     await expect(chain.contract(CONTRACT)).rejects.toMatchObject({ name: "NetworkError" });
   });
 
+  test("many nonces cost one request, or one each for an account that is too large to list", async () => {
+    const { gateway, chain } = await openScripted();
+    const esdts = {
+      [USD]: { balance: "1" },
+      [`${USD}-0a`]: { balance: "2" },
+      [`${USD}-0100`]: { balance: "3" },
+    };
+    gateway.routes["/address/*/esdt"] = () => ok({ esdts });
+    const before = gateway.asked.length;
+    expect(await chain.balances(alice.address, USD, [256n, 1n, 10n, 0n])).toEqual([3n, 0n, 2n, 1n]);
+    expect(gateway.asked.length - before).toBe(1);
+
+    gateway.routes["/address/*/esdt"] = () => complaint(500, "trie operations timeout");
+    gateway.routes["/address/*/nft/*/nonce/*"] = ({ url }) =>
+      ok({ tokenData: { balance: url.pathname.split("/").at(-1) } });
+    expect(await chain.balances(alice.address, USD, [256n, 10n])).toEqual([256n, 10n]);
+  });
+
   test("the time is the latest block's, to the millisecond where it has one", async () => {
     const { gateway, chain } = await openScripted();
     gateway.routes["/network/status/*"] = () => ok({ status: { erd_nonce: 12 } });

@@ -30,6 +30,25 @@ export async function readHolding(
   return { balance, frozen: ((properties[0] ?? 0) & 1) === 1 };
 }
 
+const holdingsSchema = z.object({ esdts: z.record(z.string(), z.object({ balance: wholeField })) });
+
+/** In one request, for all that the account holds. */
+export async function readBalances(
+  gateway: Gateway,
+  address: Address,
+  token: TokenId,
+  nonces: readonly bigint[],
+): Promise<bigint[]> {
+  const { esdts } = await gateway.askThrough(holdingsSchema, `${accountPath(address)}/esdt`);
+  return nonces.map((nonce) => esdts[holdingName(token, nonce)]?.balance ?? 0n);
+}
+
+/** A nonce follows the token in whole bytes of hex. */
+function holdingName(token: TokenId, nonce: bigint): string {
+  const digits = nonce.toString(16);
+  return nonce === 0n ? token : `${token}-${digits.length % 2 === 0 ? "" : "0"}${digits}`;
+}
+
 const flag = z.enum(["true", "false"]).transform((text) => text === "true");
 
 const propertiesSchema = z.object({

@@ -11,6 +11,7 @@ import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
 import { Courier } from "../courier.ts";
+import { eachBalance } from "../each-balance.ts";
 import { RefusedError } from "../errors.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
 import {
@@ -57,6 +58,10 @@ export class SandboxLedger implements Chain {
 
   async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
     return this.sandbox.world.balance(toKey(address, this.kind), token, nonce);
+  }
+
+  async balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]> {
+    return await eachBalance(this, address, token, nonces);
   }
 
   async isFrozen(address: Address, token: TokenId): Promise<boolean> {

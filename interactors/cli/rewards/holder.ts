@@ -3,6 +3,7 @@
 import { RefusedError } from "../../chains/errors.ts";
 import { gather } from "../../contracts/paging.ts";
 import type { Position } from "../../contracts/rewards/pool.ts";
+import { withSharesInWallet } from "../../contracts/shares-in-wallet.ts";
 import { formatAmount, formatPercent, formatUnits } from "../../values/amount.ts";
 import type { TokenId } from "../../values/token.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
@@ -100,9 +101,9 @@ export async function holdings(session: Session, flags: ContractFlag & LimitFlag
   const holder = await session.address();
   const { contract } = await openRewards(session, flags);
   async function* held(): AsyncGenerator<Holding> {
-    for await (const position of contract.positions(holder)) {
-      const { asset, token, shareToken } = position.pool;
-      const inWallet = await chain.balance(holder, shareToken, asset);
+    const positions = withSharesInWallet(chain, holder, contract.positions(holder), ({ pool }) => pool);
+    for await (const { inWallet, ...position } of positions) {
+      const { asset, token } = position.pool;
       if (inWallet + position.locked + position.claimable + position.paid > 0n)
         yield { asset, token, inWallet, ...position };
     }

@@ -74,6 +74,7 @@ test("investors in other shards get their shares and their change, in a token an
     expect(await shares.sharesOf(investor.address, asset)).toBe(bought);
     expect(await chain.balance(investor.address, token)).toBe(before - cost - (token === "EGLD" ? fee : 0n));
   }
+  expect(await chain.balances(bob.address, await shares.shareToken(), [2n, 3n, 1n])).toEqual([7n, 0n, 6n]);
   expect(await chain.balance(shares.address, terms.token)).toBe(60n);
   expect(await chain.balance(shares.address, "EGLD")).toBe(10n * EGLD);
 });

@@ -1,8 +1,9 @@
-import { gather } from "../../../../interactors/contracts/paging.ts";
+import { asIs, gather } from "../../../../interactors/contracts/paging.ts";
 import type { Position } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import { withSharesInWallet } from "../../../../interactors/contracts/shares-in-wallet.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import type { TokenId } from "../../../../interactors/values/token.ts";
 
@@ -23,23 +24,14 @@ export interface Holding extends Asset {
   readonly inWallet: bigint;
 }
 
-const BALANCES_AT_ONCE = 8;
-
-/** The assets that `holder` has shares of, or has earned from. A chain tells the balance of one asset at a time. */
+/** The assets that `holder` has shares of, or has earned from. */
 export async function* holdings(contracts: ShareContracts, holder: Address): AsyncGenerator<Holding> {
   const chain = (contracts.shareSale ?? contracts.rewards)?.chain;
-  const assets = await assetsOf(contracts, holder);
-  while (chain && assets.length > 0) {
-    const some = await Promise.all(
-      assets.splice(0, BALANCES_AT_ONCE).map(async (one) => ({
-        ...one,
-        inWallet: await chain.balance(holder, one.shareToken, one.asset),
-      })),
-    );
-    yield* some.filter(
-      ({ inWallet, position }) =>
-        inWallet > 0n || (position && position.locked + position.claimable + position.paid > 0n),
-    );
+  if (!chain) return;
+  for await (const holding of withSharesInWallet(chain, holder, await assetsOf(contracts, holder), asIs)) {
+    const { inWallet, position } = holding;
+    if (inWallet > 0n || (position && position.locked + position.claimable + position.paid > 0n))
+      yield holding;
   }
 }
 
