@@ -1,0 +1,11 @@
+import type { Benchmark, Figure } from "../figure.ts";
+import { measureLists } from "./lists.ts";
+import { measureHelp, measureSandbox } from "./waiting.ts";
+
+export const everyday: Benchmark = {
+  name: "everyday",
+  title: "Everyday use, as whole processes",
+  async measure(): Promise<Figure[]> {
+    return [...(await measureHelp()), ...(await measureSandbox()), ...(await measureLists())];
+  },
+};

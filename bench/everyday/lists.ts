@@ -1,0 +1,101 @@
+// How many requests a list takes. A stand-in for a Klever node answers, and counts them.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type KleverServer, startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
+import { toPem } from "../../interactors/wallets/pem.ts";
+import { Failure } from "../../scripts/support/failure.ts";
+import type { Figure } from "../figure.ts";
+import { commonwheel, inTemporaryFolder } from "./command.ts";
+import { fillMarket, type Market } from "./market.ts";
+import { firstPageScript, showCampaigns } from "./web.ts";
+
+interface Stage {
+  readonly server: KleverServer;
+  readonly market: Market;
+  /** Holds alice.pem. */
+  readonly folder: string;
+}
+
+interface List {
+  readonly what: string;
+  /** The most rows that the contract gives in one answer. */
+  readonly pageSize: number;
+  /** Reads it to its end, and resolves to the number of rows shown. */
+  show(stage: Stage): Promise<number>;
+}
+
+const FEW = 10;
+const MANY = 250;
+
+const LISTS: readonly List[] = [
+  commandList("hub list", "hub", 100),
+  commandList("hub backers 1", "hub", 100),
+  commandList("shares list", "shareSale", 100),
+  commandList("rewards list", "rewards", 100),
+  // A Klever node tells the balance of one asset at a time, so this misses its target there.
+  commandList("rewards holdings --wallet alice.pem", "rewards", 100),
+  commandList("rental cars", "rental", 100),
+  commandList("rental history --car 1", "rental", 100),
+  {
+    what: "the web app's campaigns",
+    pageSize: 100,
+    show: ({ server, market }) => showCampaigns(server.url, market.hub.location),
+  },
+];
+
+export async function measureLists(): Promise<Figure[]> {
+  const figures = await onStage(FEW, (small) =>
+    onStage(MANY, async (large) => {
+      const counted: Figure[] = [];
+      for (const list of LISTS)
+        counted.push(figureOf(list, await requests(list, small, FEW), await requests(list, large, MANY)));
+      return counted;
+    }),
+  );
+  return [...figures, await firstPageScript()];
+}
+
+function commandList(line: string, contract: Exclude<keyof Market, "shareToken">, pageSize: number): List {
+  return {
+    what: line.replace(/ (--|\d).*/, ""),
+    pageSize,
+    async show({ server, market, folder }): Promise<number> {
+      const where = `--contract ${market[contract].address} --network ${server.url} --chain ${server.kind}`;
+      const { stdout } = await commonwheel(`${line} ${where} --csv`, folder);
+      const [_header, ...rows] = stdout.trimEnd().split("\n");
+      return rows.length;
+    },
+  };
+}
+
+async function onStage<T>(rows: number, work: (stage: Stage) => Promise<T>): Promise<T> {
+  const server = await startKleverServer();
+  try {
+    const market = await fillMarket(server, rows);
+    return await inTemporaryFolder((folder) => {
+      writeFileSync(join(folder, "alice.pem"), toPem(server.seeds.alice, server.kind), { mode: 0o600 });
+      return work({ server, market, folder });
+    });
+  } finally {
+    await server.stop();
+  }
+}
+
+async function requests({ what, show }: List, stage: Stage, rows: number): Promise<number> {
+  let count = 0;
+  stage.server.tamper(() => count++);
+  const shown = await show(stage);
+  if (shown !== rows) throw new Failure(`${what} showed ${shown} rows, not ${rows}.`);
+  return count;
+}
+
+function figureOf({ what, pageSize }: List, few: number, many: number): Figure {
+  const morePages = Math.ceil(MANY / pageSize) - Math.ceil(FEW / pageSize);
+  return {
+    what: `${what}, ${MANY} rows`,
+    measured: `${many} requests`,
+    comparison: `${FEW} rows: ${few} requests`,
+    target: { text: `at most ${morePages} more, at ${pageSize} rows a page`, met: many - few <= morePages },
+  };
+}

@@ -1,0 +1,91 @@
+// How long a command makes its user wait.
+
+import { join } from "node:path";
+import { findNetwork } from "../../interactors/chains/networks.ts";
+import { AddressBook } from "../../interactors/cli/storage/address-book.ts";
+import { networkFolder } from "../../interactors/cli/storage/network-folder.ts";
+import { SandboxStore } from "../../interactors/cli/storage/sandbox-store.ts";
+import { Crowdfunding } from "../../interactors/contracts/crowdfunding.ts";
+import { DAY } from "../../interactors/values/duration.ts";
+import { Failure } from "../../scripts/support/failure.ts";
+import type { Figure } from "../figure.ts";
+import { medians, timeProcess } from "../timing.ts";
+import { commonwheel, inTemporaryFolder } from "./command.ts";
+
+const HELP_RUNS = 21;
+const SANDBOX_RUNS = 7;
+const BACKERS = 5000;
+const ONE_TOKEN = 1_000_000n;
+const MOST_RATIO = 2;
+
+export async function measureHelp(): Promise<Figure[]> {
+  const [bare, help, groupHelp] = await medians(
+    HELP_RUNS,
+    () => timeProcess(process.execPath, ["-e", "0"]),
+    () => commonwheel("--help"),
+    () => commonwheel("hub --help"),
+  );
+  return [
+    { ...compared("commonwheel --help", help, "node -e 0", bare), target: targetOf(help, bare) },
+    compared("commonwheel hub --help", groupHelp, "node -e 0", bare),
+  ];
+}
+
+export function measureSandbox(): Promise<Figure[]> {
+  return inTemporaryFolder(async (folder) => {
+    const [fresh, used] = [join(folder, "fresh"), join(folder, "used")];
+    await saveCampaign(fresh, 0);
+    await saveCampaign(used, BACKERS);
+    const figures: Figure[] = [];
+    for (const line of ["crowdfunding status", "crowdfunding fund 1"]) {
+      const [before, after] = await medians(
+        SANDBOX_RUNS,
+        () => commonwheel(line, fresh),
+        () => commonwheel(line, used),
+      );
+      const what = `${line}, after ${BACKERS.toLocaleString("en")} backers`;
+      figures.push({ ...compared(what, after, "fresh sandbox", before), target: targetOf(after, before) });
+    }
+    await checkRaised(fresh, SANDBOX_RUNS);
+    await checkRaised(used, BACKERS + SANDBOX_RUNS);
+    return figures;
+  });
+}
+
+/** Leaves in `cwd` a sandbox with a campaign, to which each backer has given one token and has one left. */
+async function saveCampaign(cwd: string, backers: number): Promise<void> {
+  const network = findNetwork("sandbox");
+  const folder = networkFolder(cwd, network);
+  const store = new SandboxStore(folder);
+  const chain = await store.open(network.kind);
+  const token = chain.testToken;
+  const terms = { token, target: 10_000n * ONE_TOKEN, deadline: (await chain.now()) + DAY };
+  const campaign = await Crowdfunding.deploy(chain, chain.accounts.owner, terms);
+  for (let index = 0; index < backers; index++) {
+    const backer = chain.account(`backer-${index}`);
+    await chain.mint(backer.address, token, 2n * ONE_TOKEN);
+    await campaign.fund(backer, ONE_TOKEN);
+  }
+  store.save(chain);
+  const book = new AddressBook(folder, network.name, network.kind);
+  book.add({ name: "campaign", kind: "crowdfunding", ...campaign.location });
+  book.save();
+}
+
+async function checkRaised(cwd: string, tokens: number): Promise<void> {
+  const { raised } = JSON.parse((await commonwheel("crowdfunding status --json", cwd)).stdout);
+  const expected = BigInt(tokens) * ONE_TOKEN;
+  if (raised !== String(expected)) throw new Failure(`The campaign raised ${raised}, not ${expected}.`);
+}
+
+function compared(what: string, time: number, other: string, otherTime: number): Figure {
+  return {
+    what,
+    measured: `${time.toFixed(0)} ms`,
+    comparison: `${other}: ${otherTime.toFixed(0)} ms (${(time / otherTime).toFixed(2)}×)`,
+  };
+}
+
+function targetOf(time: number, otherTime: number): Figure["target"] {
+  return { text: `at most ${MOST_RATIO}×`, met: time <= MOST_RATIO * otherTime };
+}

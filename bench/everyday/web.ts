@@ -1,0 +1,72 @@
+// The built web app, in Chromium.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium, type Page } from "playwright-core";
+import { siteFiles } from "../../interactors/cli/ui/files.ts";
+import { serveSite } from "../../interactors/cli/ui/server.ts";
+import type { Location } from "../../interactors/contracts/deployment.ts";
+import { siteSchema } from "../../interactors/contracts/site.ts";
+import { Failure } from "../../scripts/support/failure.ts";
+import type { Figure } from "../figure.ts";
+
+const PATIENCE_MS = 60_000;
+
+/** Presses "Show more" to the end of a hub's campaigns, and resolves to the number of cards. */
+export function showCampaigns(kleverUrl: string, hub: Location): Promise<number> {
+  return onSite({ network: { name: kleverUrl, chain: "klever" }, contracts: { hub } }, async (page, url) => {
+    // The app reads the chain again from time to time, which is no cost of the list.
+    await page.addInitScript("window.setInterval = () => 0");
+    await page.goto(`${url}#/campaigns`);
+    const cards = page.locator(".campaign-card .standing");
+    const more = page.getByRole("button", { name: "Show more" });
+    await cards.first().waitFor();
+    while ((await more.count()) > 0) {
+      const shown = await cards.count();
+      await more.dispatchEvent("click");
+      await cards.nth(shown).waitFor();
+    }
+    await page.locator(".waiting").first().waitFor({ state: "detached" });
+    return await cards.count();
+  });
+}
+
+export function firstPageScript(): Promise<Figure> {
+  return onSite({}, async (page, url) => {
+    const scripts: Promise<Buffer>[] = [];
+    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
+    await page.goto(url, { waitUntil: "networkidle" });
+    await page.getByRole("heading", { level: 1 }).waitFor();
+    const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
+    return {
+      what: "script of the web app's first page",
+      measured: `${(bytes / 1000).toFixed(0)} kB gzipped`,
+    };
+  });
+}
+
+async function onSite<T>(site: object, visit: (page: Page, url: string) => Promise<T>): Promise<T> {
+  const { url, server } = await serveSite(siteFiles(siteSchema.parse({ version: 1, ...site })), 0);
+  try {
+    const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+    try {
+      const page = await browser.newPage();
+      page.setDefaultTimeout(PATIENCE_MS);
+      return await visit(page, url);
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    server.close();
+  }
+}
+
+function findChromium(): string {
+  const onPath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
+  const found = process.env.COMMONWHEEL_CHROMIUM ?? onPath.find((path) => existsSync(path));
+  if (found) return found;
+  throw new Failure("This benchmark needs Chromium on the PATH, or its path in COMMONWHEEL_CHROMIUM.");
+}
