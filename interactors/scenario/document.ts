@@ -2,7 +2,6 @@ import { dirname, join } from "node:path";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { decodeFileText } from "../values/file-text.ts";
-import { checkDepth } from "../values/json.ts";
 import { codeOf, type FileContent, type Files } from "./files.ts";
 import { fromPlain, type Json, JsonSyntaxError, readJson, toPlain } from "./json.ts";
 import type { ScenarioFile } from "./model.ts";
@@ -74,9 +73,7 @@ export class Document {
 
 function readText(file: string, bytes: Uint8Array): string {
   try {
-    const text = decodeFileText(bytes, "the file");
-    checkDepth(text, "the file");
-    return text;
+    return decodeFileText(bytes, "the file");
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const line = Number(/^the file:(\d+)/.exec(error.message)?.[1] ?? 1);
@@ -90,6 +87,6 @@ function readRoot(source: Source): Json {
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
     const place = { file: source.file, line: source.lineAt(error.offset) };
-    throw new Stop("invalid", place, `not valid JSON: ${error.message}`);
+    throw new Stop("invalid", place, error.message);
   }
 }

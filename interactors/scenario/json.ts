@@ -1,6 +1,8 @@
 // JSON as MultiversX's Go runner reads it, which no library does: a backslash in a string stays as it
 // is written, the first of two equal keys wins, keys keep their order, and there are no numbers.
 
+import { MAX_JSON_DEPTH } from "../values/json.ts";
+
 export type Json = string | boolean | Json[] | Map<string, Json>;
 
 /** Where a member starts (at its key, if it has one), and where its value does. */
@@ -18,7 +20,6 @@ export class JsonSyntaxError extends Error {
   }
 }
 
-/** The caller has checked the depth of nesting. */
 export function readJson(text: string): Json {
   const reader = new Reader(text, 0);
   const value = reader.value();
@@ -49,6 +50,7 @@ export function fromPlain(plain: unknown): Json {
 class Reader {
   readonly #text: string;
   #offset: number;
+  #depth = 0;
 
   constructor(text: string, offset: number) {
     this.#text = text;
@@ -64,8 +66,14 @@ class Reader {
   value(members?: Map<string | number, Member>): Json {
     const first = this.peek();
     if (first === '"') return this.#string();
-    if (first === "{") return this.#object(members);
-    if (first === "[") return this.#list(members);
+    if (first === "{" || first === "[") {
+      if (++this.#depth > MAX_JSON_DEPTH) {
+        throw new JsonSyntaxError(`the file is nested more than ${MAX_JSON_DEPTH} levels deep`, this.#offset);
+      }
+      const value = first === "{" ? this.#object(members) : this.#list(members);
+      this.#depth--;
+      return value;
+    }
     for (const flag of [true, false]) {
       if (!this.#text.startsWith(String(flag), this.#offset)) continue;
       this.#offset += String(flag).length;
@@ -76,7 +84,10 @@ class Reader {
 
   fail(wanted: string): never {
     const [found] = /^(?:[-\w.]+|.)/su.exec(this.#text.slice(this.#offset, this.#offset + 40)) ?? [];
-    throw new JsonSyntaxError(`expected ${wanted}, found ${found ?? "the end of the file"}`, this.#offset);
+    throw new JsonSyntaxError(
+      `not valid JSON: expected ${wanted}, found ${found ?? "the end of the file"}`,
+      this.#offset,
+    );
   }
 
   #string(): string {
@@ -84,7 +95,7 @@ class Reader {
     let end = start;
     do end = this.#text.indexOf('"', end + 1);
     while (end > 0 && this.#text[end - 1] === "\\");
-    if (end < 0) throw new JsonSyntaxError("a string is never closed", start);
+    if (end < 0) throw new JsonSyntaxError("not valid JSON: a string is never closed", start);
     this.#offset = end + 1;
     return this.#text.slice(start + 1, end);
   }

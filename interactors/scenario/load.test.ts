@@ -49,6 +49,7 @@ describe("reading a file", () => {
     ["", 1, "found the end of the file"],
     ["[]", 1, "the scenario must be an object"],
     ["[".repeat(101), 1, "nested more than 100 levels"],
+    [String.raw`["\\"",${"[".repeat(100)}`, 1, "nested more than 100 levels"],
     [Buffer.from('{\n"name": "\xe9"}', "latin1"), 2, "not UTF-8"],
   ])("refuses %j", async (content, line, problem) => {
     const result = await run(content);
