@@ -1,8 +1,24 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 
-export { bytesToHex as toHex, hexToBytes as fromHex };
+export { hexToBytes as fromHex };
 
 export const EMPTY = new Uint8Array(0);
+
+const HEX_DIGITS = fromName("0123456789abcdef");
+/** Each digit is an argument of one call, and those take room on the stack. */
+const SHORT_VALUE = 256;
+
+/** Most hex becomes a key of a map, for which the library's string of joined pieces is three times as slow. */
+export function toHex(bytes: Uint8Array): string {
+  if (bytes.length > SHORT_VALUE) return bytesToHex(bytes);
+  const digits = new Array<number>(bytes.length * 2);
+  for (let i = 0; i < bytes.length; i++) {
+    const byte = bytes[i] ?? 0;
+    digits[2 * i] = HEX_DIGITS[byte >> 4] ?? 0;
+    digits[2 * i + 1] = HEX_DIGITS[byte & 15] ?? 0;
+  }
+  return String.fromCharCode(...digits);
+}
 
 /** Unlike `slice`, this also copies the subclasses that share their memory. */
 export function copy(bytes: Uint8Array): Uint8Array {
@@ -27,7 +43,7 @@ export function fromName(name: string): Uint8Array {
 }
 
 export function toUnsigned(bytes: Uint8Array): bigint {
-  return bytes.length === 0 ? 0n : BigInt(`0x${bytesToHex(bytes)}`);
+  return bytes.length === 0 ? 0n : BigInt(`0x${toHex(bytes)}`);
 }
 
 export function toSigned(bytes: Uint8Array): bigint {

@@ -28,7 +28,7 @@ export function bytesOf(hex: string): Uint8Array {
 }
 
 export function hexOfText(text: string): string {
-  return Buffer.from(text).toString("hex");
+  return text === "" ? "" : Buffer.from(text).toString("hex");
 }
 
 /** The bytes, in hex, that an expression of the value language stands for. */

@@ -17,7 +17,8 @@ const NEW_KEY_PRICE = 50_000n;
  */
 export class GasBound {
   readonly #codeBytePrice: bigint | undefined;
-  readonly #touched = new Set<string>();
+  /** Keys, by address. */
+  readonly #touched = new Map<string, Set<string>>();
 
   constructor(schedule = "") {
     this.#codeBytePrice = CODE_BYTE_PRICES.get(schedule);
@@ -29,7 +30,9 @@ export class GasBound {
 
   ofTouching(address: string, key: Uint8Array): bigint {
     if (this.#codeBytePrice === undefined) return 0n;
-    const known = this.#touched.size;
-    return this.#touched.add(address + toHex(key)).size > known ? NEW_KEY_PRICE : 0n;
+    const keys = this.#touched.get(address) ?? new Set();
+    const known = keys.size;
+    this.#touched.set(address, keys);
+    return keys.add(toHex(key)).size > known ? NEW_KEY_PRICE : 0n;
   }
 }

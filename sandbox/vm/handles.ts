@@ -82,7 +82,9 @@ export class Buffers extends HandleTable<Uint8Array> {
     if (bytes.length % size !== 0) fail(misfit);
     this.fuel.spend((bytes.length / size) * COST.hostCall);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    return Array.from({ length: bytes.length / size }, (_, index) => read(view, index * size));
+    const items: T[] = [];
+    for (let offset = 0; offset < bytes.length; offset += size) items.push(read(view, offset));
+    return items;
   }
 
   setRecords<T>(

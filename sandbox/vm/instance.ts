@@ -24,7 +24,8 @@ export class Instance {
   readonly #grows: WebAssembly.Global;
   readonly #maxGrows: WebAssembly.Global;
   readonly #maxGrowPages: WebAssembly.Global;
-  readonly #freshMemory: Uint8Array;
+  readonly #bytes: Uint8Array;
+  readonly #freshData: InitialData;
   readonly #freshGlobals: (readonly [WebAssembly.Global, unknown])[];
 
   constructor(module: WebAssembly.Module, imports: WebAssembly.Imports) {
@@ -34,7 +35,8 @@ export class Instance {
     this.#grows = this.#global(EXPORTS.grows);
     this.#maxGrows = this.#global(EXPORTS.maxGrows);
     this.#maxGrowPages = this.#global(EXPORTS.maxGrowPages);
-    this.#freshMemory = new Uint8Array(this.memory.buffer).slice();
+    this.#bytes = new Uint8Array(this.memory.buffer);
+    this.#freshData = initialDataOf(this.memory);
     this.#freshGlobals = Object.keys(this.#exports)
       .filter((name) => name.startsWith(EXPORTS.globalPrefix))
       .map((name) => [this.#global(name), this.#global(name).value]);
@@ -64,7 +66,7 @@ export class Instance {
   /** Returns false if it cannot: memory does not shrink. No allowed instruction changes a table. */
   reset(): boolean {
     if (this.#grows.value > 0) return false;
-    new Uint8Array(this.memory.buffer).set(this.#freshMemory);
+    this.#bytes.fill(0).set(this.#freshData.bytes, this.#freshData.offset);
     for (const [global, value] of this.#freshGlobals) global.value = value;
     return true;
   }
@@ -89,6 +91,20 @@ export class Instance {
   #global(name: string): WebAssembly.Global {
     return this.#exports[name] as WebAssembly.Global;
   }
+}
+
+interface InitialData {
+  readonly offset: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The part of a new memory that is not all zeros. Most of the rest is stack, and clearing is faster than copying. */
+function initialDataOf({ buffer }: WebAssembly.Memory): InitialData {
+  const words = new Int32Array(buffer);
+  let [start, end] = [0, words.length];
+  while (start < end && words[start] === 0) start++;
+  while (end > start && words[end - 1] === 0) end--;
+  return { offset: start * 4, bytes: new Uint8Array(buffer.slice(start * 4, end * 4)) };
 }
 
 /** Engines have no common class for it. */

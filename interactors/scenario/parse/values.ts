@@ -30,8 +30,10 @@ export class Values {
 
   readonly bytes = (field: Field): string => {
     const text = field.text();
+    const known = this.#known.get(text);
+    if (known !== undefined) return known;
     try {
-      const hex = this.#known.get(text) ?? readValue(text, this.#context);
+      const hex = readValue(text, this.#context);
       this.#known.set(text, hex);
       return hex;
     } catch (error) {

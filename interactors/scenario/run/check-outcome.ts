@@ -1,6 +1,6 @@
 import type { Outcome } from "../../../sandbox/index.ts";
 import { count } from "../../values/words.ts";
-import type { OutcomeCheck } from "../model.ts";
+import type { ListCheck, OutcomeCheck } from "../model.ts";
 import { showBytes } from "../notation.ts";
 import { Stop } from "../source.ts";
 import { hexOf, hexOfText } from "../value.ts";
@@ -24,8 +24,12 @@ export function refuseOutOfGas({ chain }: Replay, { status, message }: OutcomeCh
 
 /** A callback passes the message on in its results or logs. */
 function mentionsOutOfGas({ out, logs }: OutcomeCheck): boolean {
-  const lists = [out, ...(logs?.value.entries ?? []).flatMap(({ topics, data }) => [topics, data])];
-  return lists.some((list) => list?.value.some((item) => item?.value.includes(NOT_ENOUGH_GAS)));
+  const mentions = (list: ListCheck): boolean =>
+    list?.value.some((item) => item?.value.includes(NOT_ENOUGH_GAS)) ?? false;
+  return (
+    mentions(out) ||
+    (logs?.value.entries ?? []).some(({ topics, data }) => mentions(topics) || mentions(data))
+  );
 }
 
 export function checkOutcome(replay: Replay, check: OutcomeCheck, outcome: Outcome): void {
