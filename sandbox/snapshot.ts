@@ -123,7 +123,9 @@ function sorted<V>(map: ReadonlyMap<string, V>): [string, V][] {
 }
 
 export function parseSnapshot(value: unknown): SandboxSnapshot {
-  const { data, error } = snapshotSchema.safeParse(value);
+  // Compiled, it checks thousands of accounts three times as fast. A page may forbid generated code.
+  const schema = z.config().jitless ? snapshotSchema : z.compile(snapshotSchema);
+  const { data, error } = schema.safeParse(value);
   if (data) return data;
   const [issue] = error.issues;
   throw damaged(`${issue?.path.join(".") || "as a whole"}: ${issue?.message}`);
@@ -164,8 +166,9 @@ function loadAccount(
   world.setNonce(address, BigInt(saved.nonce));
   if (saved.shard !== undefined) world.setShard(address, saved.shard);
   if (saved.owner !== undefined) world.setOwner(address, saved.owner);
-  world.setUsername(address, saved.username ?? "");
-  world.setDeveloperRewards(address, BigInt(saved.developerRewards ?? 0));
+  if (saved.username !== undefined) world.setUsername(address, saved.username);
+  if (saved.developerRewards !== undefined)
+    world.setDeveloperRewards(address, BigInt(saved.developerRewards));
   for (const [token, nonce, amount] of saved.balances) {
     world.setBalance(address, token, BigInt(nonce), BigInt(amount));
   }

@@ -34,14 +34,13 @@ export async function measureHelp(): Promise<Figure[]> {
 export function measureSandbox(): Promise<Figure[]> {
   return inTemporaryFolder(async (folder) => {
     const [fresh, used] = [join(folder, "fresh"), join(folder, "used")];
-    await saveCampaign(fresh, 0);
-    await saveCampaign(used, BACKERS);
+    const [freshHash, usedHash] = [await saveCampaign(fresh, 0), await saveCampaign(used, BACKERS)];
     const figures: Figure[] = [];
-    for (const line of ["crowdfunding status", "crowdfunding fund 1"]) {
+    for (const line of ["crowdfunding status", "crowdfunding fund 1", "tx OLDEST"]) {
       const [before, after] = await medians(
         SANDBOX_RUNS,
-        () => commonwheel(line, fresh),
-        () => commonwheel(line, used),
+        () => commonwheel(line.replace("OLDEST", freshHash), fresh),
+        () => commonwheel(line.replace("OLDEST", usedHash), used),
       );
       const what = `${line}, after ${BACKERS.toLocaleString("en")} backers`;
       figures.push({ ...compared(what, after, "fresh sandbox", before), target: targetOf(after, before) });
@@ -52,8 +51,11 @@ export function measureSandbox(): Promise<Figure[]> {
   });
 }
 
-/** Leaves in `cwd` a sandbox with a campaign, to which each backer has given one token and has one left. */
-async function saveCampaign(cwd: string, backers: number): Promise<void> {
+/**
+ * Leaves in `cwd` a sandbox with a campaign, to which each backer has given one of their two tokens.
+ * Resolves to the hash of its oldest transaction.
+ */
+async function saveCampaign(cwd: string, backers: number): Promise<string> {
   const network = findNetwork("sandbox");
   const folder = networkFolder(cwd, network);
   const store = new SandboxStore(folder);
@@ -70,6 +72,8 @@ async function saveCampaign(cwd: string, backers: number): Promise<void> {
   const book = new AddressBook(folder, network.name, network.kind);
   book.add({ name: "campaign", kind: "crowdfunding", ...campaign.location });
   book.save();
+  for (const entry of chain.history) if (entry.kind === "transaction" && entry.hash) return entry.hash;
+  throw new Failure("The sandbox's history holds no transaction.");
 }
 
 async function checkRaised(cwd: string, tokens: number): Promise<void> {

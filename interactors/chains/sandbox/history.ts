@@ -93,10 +93,9 @@ export class History {
   at(index: number): HistoryEntry {
     const added = this.#added[index - this.#saved.length];
     if (added) return added;
-    this.#savedLines ??= this.#saved.read();
     return conform(
       entrySchema,
-      parseLine(this.#savedLines[index]),
+      parseLine(this.#savedLine(index)),
       `entry ${index + 1} of the sandbox's history is damaged`,
     );
   }
@@ -107,11 +106,28 @@ export class History {
 
   /** The transaction with this hash, looking no further back than entry `since`. */
   find(hash: string, since = 0): TransactionEntry | undefined {
+    const mentionsIt = (index: number): boolean =>
+      index >= this.#saved.length || Boolean(this.#savedLine(index)?.includes(hash));
+    // Decoding every entry is slow, but only that tells an unknown transaction from a damaged one.
+    return this.#search(hash, since, mentionsIt) ?? this.#search(hash, since, () => true);
+  }
+
+  #search(
+    hash: string,
+    since: number,
+    worthDecoding: (index: number) => boolean,
+  ): TransactionEntry | undefined {
     for (let index = this.length - 1; index >= since; index--) {
+      if (!worthDecoding(index)) continue;
       const entry = this.at(index);
       if (entry.kind === "transaction" && entry.hash === hash) return entry;
     }
     return undefined;
+  }
+
+  #savedLine(index: number): string | undefined {
+    this.#savedLines ??= this.#saved.read();
+    return this.#savedLines[index];
   }
 
   /** The entries that are not in the saved history, in the form that `SavedHistory.read` gives back. */

@@ -54,6 +54,17 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     expect(await copy.status(hash)).toEqual(await chain.status(hash));
   });
 
+  test("a damaged entry is never taken for an unknown transaction, and hides no other", async () => {
+    const { chain, alice, transfer } = await world();
+    const [whole, lost] = [await chain.send(alice, transfer), await chain.send(alice, transfer)];
+    const lines = chain.history.unsaved().with(-1, '{"kind":"trans');
+    const copy = SandboxChain.restore(chain.snapshot(), { length: lines.length, read: () => lines });
+    expect((await copy.status(whole.hash)).state).toBe("succeeded");
+    await expect(copy.status(lost.hash)).rejects.toThrow(
+      `entry ${lines.length} of the sandbox's history is damaged`,
+    );
+  });
+
   test("a token is found by any case or by its ticker, until two share it", async () => {
     const { chain } = await world();
     expect((await findToken(chain, chain.testToken.toLowerCase())).id).toBe(chain.testToken);
