@@ -19,6 +19,7 @@ const SOURCES = [
   "contracts/till/meta/src/main.rs",
   "contracts/till/wasm-main/Cargo.lock",
   "contracts/klever/Cargo.lock",
+  "scripts/rust/bin/wasm-opt",
   "scripts/rust/rustc-wrapper.sh",
 ];
 

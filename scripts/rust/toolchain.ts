@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import type { Environment } from "../../interactors/engines/cache.ts";
 import { Failure } from "../support/failure.ts";
-import { CACHE, NPM_BIN } from "../support/paths.ts";
+import { CACHE, ROOT } from "../support/paths.ts";
 import { capture, succeeds } from "../support/process.ts";
 import { requireRust } from "./cargo.ts";
 import { type Compiler, describeCompiler, WASM_TARGET } from "./compiler.ts";
 import { cachedDebianToolchain, installDebianToolchain } from "./debian.ts";
+import { WASM_OPT_WRAPPER } from "./wasm-flags.ts";
 
 /** A Rust that compiles to wasm, with wasm-opt. */
 export interface WasmToolchain {
@@ -29,10 +30,11 @@ export async function wasmToolchain(): Promise<WasmToolchain> {
   }
   const compiler = await describeCompiler(await findSysroot(process.env.COMMONWHEEL_TOOLCHAIN));
   // Asked for by path, since the meta crates go on without wasm-opt when they do not find it.
-  const banner = await capture(join(NPM_BIN, "wasm-opt"), ["--version"]);
+  const wrapper = join(ROOT, WASM_OPT_WRAPPER);
+  const banner = await capture(wrapper, ["--version"]);
   const wasmOpt = /version (\S+)/.exec(banner)?.[1];
   if (!wasmOpt) throw new Failure(`Found no version in wasm-opt's answer "${banner}". Run \`npm ci\`.`);
-  const PATH = [NPM_BIN, process.env.PATH].join(delimiter);
+  const PATH = [dirname(wrapper), process.env.PATH].join(delimiter);
   return { compiler, wasmOpt, env: { ...privateRustup(compiler), PATH } };
 }
 

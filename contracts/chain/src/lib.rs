@@ -15,6 +15,9 @@ pub mod paging;
 pub mod time;
 pub mod view_link;
 
+#[cfg(short_memory_functions)]
+mod memory;
+
 #[cfg_attr(feature = "klever", path = "klever/mod.rs")]
 #[cfg_attr(not(feature = "klever"), path = "multiversx/mod.rs")]
 mod platform;
@@ -101,7 +104,7 @@ pub trait Chain: ContractBase {
     /// Refuses the two addresses at which money would be lost for certain.
     fn require_receiver(&self, address: &ManagedAddress<Self::Api>) {
         require!(
-            !address.is_zero() && *address != self.blockchain().get_sc_address(),
+            *address != ManagedAddress::zero() && *address != self.blockchain().get_sc_address(),
             errors::INVALID_RECEIVER
         );
     }

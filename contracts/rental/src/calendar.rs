@@ -37,7 +37,10 @@ impl Slot {
 #[chain::module]
 pub trait Calendar {
     fn is_free(&self, id: CarId, car: &Car<Self::Api>, wanted: &Slot) -> bool {
-        let day_is_free = |day| !self.slots(id, day).get().iter().any(|slot| slot.overlaps(wanted));
+        let day_is_free = |day| {
+            let slots = self.slots(id, day).get();
+            !slots.into_iter().any(|slot| slot.overlaps(wanted))
+        };
         wanted.start >= car.free_from && wanted.days().all(day_is_free)
     }
 
@@ -49,13 +52,12 @@ pub trait Calendar {
 
     fn release(&self, id: CarId, slot: &Slot) {
         for day in slot.days() {
-            self.slots(id, day).update(|slots| {
-                let mut others = ManagedVec::new();
-                for other in slots.iter().filter(|other| other.rental != slot.rental) {
-                    others.push(Slot::clone(&other));
-                }
-                *slots = others;
-            });
+            let slots = self.slots(id, day);
+            let mut others = ManagedVec::new();
+            for other in (slots.get().into_iter()).filter(|other| other.rental != slot.rental) {
+                others.push(other);
+            }
+            slots.set(&others);
         }
     }
 

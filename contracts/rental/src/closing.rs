@@ -12,7 +12,7 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
     /// The manager cancels for nothing: a metered rental until its trip starts, and a flat one until its end.
     #[endpoint]
     fn cancel(&self, id: RentalId) {
-        let (mut rental, car) = self.booked_rental(id);
+        let (mut rental, mut car) = self.booked_rental(id);
         let caller = self.blockchain().get_caller();
         let now = self.now_ms();
         let status = if self.is_manager(&caller) {
@@ -32,22 +32,22 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
             }
         };
         rental.ended_at = now;
-        self.settle(id, rental, car, status);
+        self.settle(id, &mut rental, &mut car, status);
     }
 
     /// Closes a metered rental whose trip never started, after its end. Anyone may call.
     #[endpoint(closeNoShow)]
     fn close_no_show(&self, id: RentalId) {
-        let (mut rental, car) = self.booked_rental(id);
+        let (mut rental, mut car) = self.booked_rental(id);
         require!(car.profile.billing == Billing::Metered, errors::NOT_METERED);
         require!(self.now_ms() >= rental.end, errors::NOT_OVER);
 
         rental.ended_at = self.now_ms();
         if self.car_was_missing(&rental, &car) {
-            return self.settle(id, rental, car, Status::Waived);
+            return self.settle(id, &mut rental, &mut car, Status::Waived);
         }
         rental.bill_cancellation();
-        self.settle(id, rental, car, Status::NoShow);
+        self.settle(id, &mut rental, &mut car, Status::NoShow);
     }
 
     /// Charges a flat rental in full, after its end. Anyone may call.
@@ -59,11 +59,11 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
 
         if self.car_was_missing(&rental, &car) {
             rental.ended_at = self.now_ms();
-            return self.settle(id, rental, car, Status::Waived);
+            return self.settle(id, &mut rental, &mut car, Status::Waived);
         }
         rental.bill_booked_time(&car);
         car.rest_after(rental.end);
-        self.settle(id, rental, car, Status::Completed);
+        self.settle(id, &mut rental, &mut car, Status::Completed);
     }
 
     fn booked_rental(&self, id: RentalId) -> (Rental<Self::Api>, Car<Self::Api>) {
@@ -74,7 +74,7 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
     }
 
     /// Takes the rental's bill from what was locked, as far as that goes, and frees the rest and the booked time.
-    fn settle(&self, id: RentalId, mut rental: Rental<Self::Api>, mut car: Car<Self::Api>, status: Status) {
+    fn settle(&self, id: RentalId, rental: &mut Rental<Self::Api>, car: &mut Car<Self::Api>, status: Status) {
         let due = rental.bill.total();
         let charged = due.clone().min(rental.locked.clone());
         rental.bill.shortfall = due - &charged;
@@ -87,10 +87,10 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
         client.open_bookings -= 1;
         car.charges += &charged;
         car.open_bookings -= 1;
-        self.rental(id).set(&rental);
+        self.rental(id).set(&*rental);
         self.client(&rental.client).set(&client);
-        self.car(rental.car).set(&car);
-        self.release(rental.car, &Slot::new(id, &car, rental.start, rental.end));
+        self.car(rental.car).set(&*car);
+        self.release(rental.car, &Slot::new(id, car, rental.start, rental.end));
 
         self.closed_event(id, rental.car, status, &rental.bill.shortfall, &charged);
     }

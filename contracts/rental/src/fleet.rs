@@ -32,7 +32,7 @@ pub trait Fleet:
 
         let id = self.car_count().get() + 1;
         self.car_count().set(id);
-        self.car(id).set(Car {
+        self.car(id).set(&Car {
             profile,
             prices,
             prices_version: 1,

@@ -36,19 +36,19 @@ pub trait Trips:
     /// The car's wallet ends the trip: now or, if it was offline, at an earlier time in Unix milliseconds.
     #[endpoint(endTrip)]
     fn end_trip(&self, id: RentalId, ended_at: OptionalValue<u64>) {
-        let (rental, car) = self.started_rental(id);
+        let (mut rental, mut car) = self.started_rental(id);
         self.require_car_wallet(&car);
         let now = self.now_ms();
         let ended_at = ended_at.into_option().unwrap_or(now);
         require!((rental.started_at..=now).contains(&ended_at), errors::BAD_END);
 
-        self.finish_trip(id, rental, car, ended_at, Status::Completed);
+        self.finish_trip(id, &mut rental, &mut car, ended_at, Status::Completed);
     }
 
     /// Charges a trip up to now once its return timeout has passed, and takes the car out of service. Anyone may call.
     #[endpoint(closeUnreturned)]
     fn close_unreturned(&self, id: RentalId) {
-        let (rental, mut car) = self.started_rental(id);
+        let (mut rental, mut car) = self.started_rental(id);
         let now = self.now_ms();
         require!(
             now >= rental.end + car.profile.return_timeout,
@@ -58,14 +58,14 @@ pub trait Trips:
         if car.in_service {
             self.change_service(rental.car, &mut car, false);
         }
-        self.finish_trip(id, rental, car, now, Status::Unreturned);
+        self.finish_trip(id, &mut rental, &mut car, now, Status::Unreturned);
     }
 
     fn finish_trip(
         &self,
         id: RentalId,
-        mut rental: Rental<Self::Api>,
-        mut car: Car<Self::Api>,
+        rental: &mut Rental<Self::Api>,
+        car: &mut Car<Self::Api>,
         ended_at: u64,
         status: Status,
     ) {
@@ -73,7 +73,7 @@ pub trait Trips:
         self.record_absence(rental.car, Cause::Overdue, rental.end);
         car.trip = 0;
         car.rest_after(ended_at);
-        rental.bill_trip(&car, ended_at);
+        rental.bill_trip(car, ended_at);
         self.settle(id, rental, car, status);
     }
 

@@ -1,3 +1,5 @@
+use multiversx_sc::api::ESDT_MULTI_TRANSFER_FUNC_NAME;
+
 use crate::{bounced, imports::*};
 
 /// For the receiver's shard to credit the payment.
@@ -25,19 +27,25 @@ pub trait Payouts: bounced::Bounced {
 
     /// An amount of zero sends nothing.
     fn pay_out(&self, to: &ManagedAddress, token: &Token<Self::Api>, nonce: u64, amount: &BigUint) {
-        let Some(sum) = NonZeroBigUint::new(amount.clone()) else {
+        if *amount == 0 {
             return;
-        };
-        let transfer = self.tx().to(to);
+        }
         if !self.can_bounce(to, token) {
+            let transfer = self.tx().to(to);
             return transfer
                 .egld_or_single_esdt(token.as_legacy(), nonce, amount)
                 .transfer();
         }
-        // The VM cannot parse a promise that has EGLD as its plain value and names no function.
-        let payments = PaymentVec::from_single_item(Payment::new(token.clone(), nonce, sum));
-        transfer
-            .payment(MultiTransfer(payments))
+        // The VM cannot parse a promise that has EGLD as its plain value and names no function, so this is a
+        // multi-transfer of one payment. It is spelt out, as the framework's packs a list only to unpack it.
+        self.tx()
+            .to(ToSelf)
+            .raw_call(ESDT_MULTI_TRANSFER_FUNC_NAME)
+            .argument(to)
+            .argument(&1u64)
+            .argument(token)
+            .argument(&nonce)
+            .argument(amount)
             .gas(DELIVERY_GAS)
             .callback(self.callbacks().payout_answered(to, token, nonce, amount))
             .gas_for_callback(CALLBACK_GAS)
