@@ -10,13 +10,6 @@ export const WASM_OPT_WRAPPER = "scripts/rust/bin/wasm-opt";
 /** What both meta crates would set by default. Ours replace theirs, so they are repeated here. */
 const FRAMEWORK_FLAGS = ["-Clink-arg=-s", "-Clink-arg=-zstack-size=131072"];
 
-const SIZE_FLAGS = [
-  // Below the stack, the address of a message or a key takes two bytes of code and not three.
-  "-Clink-arg=--no-stack-first",
-  // See contracts/chain/src/memory.rs.
-  "--cfg=short_memory_functions",
-];
-
 /** Klever's adapter names no module for its imports, which Rust 1.96 takes for undefined symbols. */
 const KLEVER_FLAGS = ["-Clink-arg=--allow-undefined"];
 
@@ -31,5 +24,5 @@ export function wasmFlags(root: string, chain: ChainKind): string[] {
   const wrappers = createHash("sha256");
   for (const path of [RUSTC_WRAPPER, WASM_OPT_WRAPPER]) wrappers.update(readFileSync(join(root, path)));
   const marker = `--cfg=wrapper_${wrappers.digest("hex").slice(0, 16)}`;
-  return [...FRAMEWORK_FLAGS, ...SIZE_FLAGS, ...(chain === "klever" ? KLEVER_FLAGS : []), marker];
+  return [...FRAMEWORK_FLAGS, ...(chain === "klever" ? KLEVER_FLAGS : []), marker];
 }

@@ -15,9 +15,6 @@ pub mod paging;
 pub mod time;
 pub mod view_link;
 
-#[cfg(short_memory_functions)]
-mod memory;
-
 #[cfg_attr(feature = "klever", path = "klever/mod.rs")]
 #[cfg_attr(not(feature = "klever"), path = "multiversx/mod.rs")]
 mod platform;

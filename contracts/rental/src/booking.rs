@@ -1,12 +1,11 @@
 use chain::imports::*;
-use chain::time::{DAY_MS, MINUTE_MS};
+use chain::time::DAY_MS;
 
-use crate::calendar::{self, Slot};
+use crate::calendar::{self, MIN_LENGTH_MS, Slot};
 use crate::car::{Car, CarId, RentalId};
 use crate::rental::{Bill, Rental, Status};
 use crate::{clients, errors, events, state};
 
-const MIN_LENGTH_MS: u64 = 30 * MINUTE_MS;
 pub const MAX_LENGTH_MS: u64 = 90 * DAY_MS;
 const MAX_LEAD_MS: u64 = 365 * DAY_MS;
 const MAX_OPEN_BOOKINGS: usize = 10;

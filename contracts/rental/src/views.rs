@@ -172,10 +172,9 @@ pub trait Views:
         };
         let mut found = MultiValueEncoded::new();
         for day in rest.days() {
-            let slots = self.slots(id, day).get();
-            while let Some(next) = slots
-                .clone()
-                .into_iter()
+            let day = self.day(id, day);
+            while let Some(next) = day
+                .slots()
                 .filter(|slot: &Slot| rest.start < rest.end && slot.overlaps(&rest))
                 .min_by_key(|slot| slot.start)
             {

@@ -803,7 +803,7 @@ where
 }
 
 #[type_abi]
-#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, ManagedVecItem, Clone, Copy)]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone, Copy)]
 pub struct Slot {
     pub rental: u32,
     pub start: u64,
