@@ -1,14 +1,12 @@
 // The built web app, in Chromium.
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium, type Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { siteFiles } from "../../interactors/cli/ui/files.ts";
 import { serveSite } from "../../interactors/cli/ui/server.ts";
 import type { Location } from "../../interactors/contracts/deployment.ts";
 import { siteSchema } from "../../interactors/contracts/site.ts";
-import { Failure } from "../../scripts/support/failure.ts";
+import { launchChromium } from "../../scripts/support/chromium.ts";
 import type { Figure } from "../figure.ts";
 
 const PATIENCE_MS = 60_000;
@@ -49,7 +47,7 @@ export function firstPageScript(): Promise<Figure> {
 async function onSite<T>(site: object, visit: (page: Page, url: string) => Promise<T>): Promise<T> {
   const { url, server } = await serveSite(siteFiles(siteSchema.parse({ version: 1, ...site })), 0);
   try {
-    const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+    const browser = await launchChromium();
     try {
       const page = await browser.newPage();
       page.setDefaultTimeout(PATIENCE_MS);
@@ -60,13 +58,4 @@ async function onSite<T>(site: object, visit: (page: Page, url: string) => Promi
   } finally {
     server.close();
   }
-}
-
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
-  const found = process.env.COMMONWHEEL_CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (found) return found;
-  throw new Failure("This benchmark needs Chromium on the PATH, or its path in COMMONWHEEL_CHROMIUM.");
 }

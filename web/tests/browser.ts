@@ -1,38 +1,18 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import axe from "axe-core";
-import { type Browser, type BrowserContextOptions, chromium, type Locator } from "playwright-core";
+import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { siteFiles } from "../../interactors/cli/ui/files.ts";
 import { serveSite } from "../../interactors/cli/ui/server.ts";
 import { siteSchema } from "../../interactors/contracts/site.ts";
+import { launchChromium } from "../../scripts/support/chromium.ts";
 
 const PATIENCE_MS = 60_000;
-const QUIET = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = process.env.COMMONWHEEL_CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!found)
-    throw new Error("The browser tests need Chromium on the PATH, or its path in COMMONWHEEL_CHROMIUM.");
-  return found;
-}
 
 /** One Chromium for a file's tests. Each `visit` serves the built app and opens it as a new visitor. */
 export function sharedBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
   return (path: string, options: VisitOptions = {}) => visit(browser, path, options);

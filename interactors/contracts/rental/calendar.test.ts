@@ -104,4 +104,24 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await expect(rental.book(alice, car, hours(0, 1))).rejects.toMatchObject({ nextFree: now + 210n * HOUR });
     expect(await gather(rental.bookingsOfCar(car))).toHaveLength(105);
   });
+
+  test("a day holds the 49 shortest bookings that can touch it, and each can still be cancelled", async () => {
+    const { chain, rental, token, addCar, now } = await rentalOn(network);
+    const car = await addCar({ buffer: 0n });
+    const first = (now / DAY + 2n) * DAY - 15n * MINUTE;
+    const booked = [];
+    for (let index = 0n; index < 49n; index++) {
+      const client = chain.account(`client${index / 10n}`);
+      if (index % 10n === 0n) {
+        await chain.mint(client.address, token, 1000n);
+        await rental.register(client, "A client", 1000n);
+      }
+      const start = first + index * 30n * MINUTE;
+      booked.push([client, (await rental.book(client, car, { start, end: start + 30n * MINUTE })).id]);
+    }
+    const day = () => gather(rental.calendar(car, first + 15n * MINUTE, first + 15n * MINUTE + DAY));
+    expect(await day()).toHaveLength(49);
+    for (const [client, id] of booked) await rental.cancel(client, id);
+    expect(await day()).toEqual([]);
+  });
 });
