@@ -1,18 +1,25 @@
 import { InputError } from "../values/errors.ts";
-import { type TokenInfo, tryTokenId } from "../values/token.ts";
+import { type TokenId, type TokenInfo, tryTokenId } from "../values/token.ts";
 import { listOf, quote } from "../values/words.ts";
 import type { Chain } from "./chain.ts";
 
 const MOST_CANDIDATES_SHOWN = 5;
 
-/** The token that a person means: an identifier in any letter case, or a ticker that only one token has. */
-export async function findToken(chain: Chain, text: string): Promise<TokenInfo> {
+/**
+ * The identifier that a person means: one in any letter case, or that of the only token with this ticker.
+ * The chain is asked about a ticker alone.
+ */
+export async function findTokenId(chain: Chain, text: string): Promise<TokenId> {
   const id = tryTokenId(text, chain.kind) ?? (await onlyTokenWithTicker(chain, text.trim().toUpperCase()));
-  const token = id === undefined ? undefined : await chain.token(id);
-  if (token) return token;
-  throw new InputError(
-    `${quote(text)} is not a token on ${chain.network}: give ${chain.nativeToken.id} or an issued token's identifier`,
-  );
+  if (id === undefined) throw noSuchToken(chain, text);
+  return id;
+}
+
+/** As `findTokenId`, for a token that must exist. */
+export async function findToken(chain: Chain, text: string): Promise<TokenInfo> {
+  const token = await chain.token(await findTokenId(chain, text));
+  if (!token) throw noSuchToken(chain, text);
+  return token;
 }
 
 export async function findFungibleToken(chain: Chain, text: string): Promise<TokenInfo> {
@@ -27,4 +34,10 @@ async function onlyTokenWithTicker(chain: Chain, ticker: string): Promise<string
   const more = ids.length - MOST_CANDIDATES_SHOWN;
   const shown = [...ids.slice(0, MOST_CANDIDATES_SHOWN), ...(more > 0 ? [`${more} more`] : [])];
   throw new InputError(`${ticker} could mean ${listOf(shown, "or")}: give the full identifier`);
+}
+
+function noSuchToken(chain: Chain, text: string): InputError {
+  return new InputError(
+    `${quote(text)} is not a token on ${chain.network}: give ${chain.nativeToken.id} or an issued token's identifier`,
+  );
 }

@@ -1,3 +1,4 @@
+import { findTokenId } from "../chains/find-token.ts";
 import type { Address } from "../values/address.ts";
 import type { Payment, TokenId } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
@@ -30,8 +31,9 @@ export class PayingInteractor<Types extends PayoutTypes> extends Interactor<Type
 
   /** Pays the receiver what came back in one token. */
   async collectBounced(receiver: Signer, token: TokenId, nonce = 0n): Promise<Sent> {
-    const guard = (): Promise<void> => checkCanReceive(this.chain, "collectBounced", receiver.address, token);
-    return sentOf(await this.#payouts.call(receiver, "collectBounced", [token, nonce], { guard }));
+    const id = await findTokenId(this.chain, token);
+    const guard = (): Promise<void> => checkCanReceive(this.chain, "collectBounced", receiver.address, id);
+    return sentOf(await this.#payouts.call(receiver, "collectBounced", [id, nonce], { guard }));
   }
 
   get #payouts(): Deployment<PayoutTypes> {
