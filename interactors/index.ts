@@ -1,4 +1,4 @@
-export { Abi, type AbiOptions, type DecodedEvent, type Endpoint } from "./abi/abi.ts";
+export { Abi, type AbiOptions, type DecodedEvent } from "./abi/abi.ts";
 export type { AbiValue } from "./abi/types.ts";
 export type { Chain, ContractInfo, PastLog, SendOptions, Supervisor } from "./chains/chain.ts";
 export { type ConnectOptions, connect } from "./chains/connect.ts";
@@ -16,6 +16,13 @@ export type {
   TransactionRequest,
   TransactionStatus,
 } from "./chains/transaction.ts";
+export {
+  type Called,
+  type CallOptions,
+  Contract,
+  type ContractCode,
+  type ContractOptions,
+} from "./contracts/any-contract.ts";
 export { type Bounce, BouncedError } from "./contracts/bounce.ts";
 export {
   type BackedCampaign,
@@ -62,7 +69,7 @@ export { type BookingOptions, type Closed, Rental } from "./contracts/rental/ren
 export type { BookedTime, NewCar, RentalTerms } from "./contracts/rental/terms.ts";
 export type { Pool, Position, RewardsEvent } from "./contracts/rewards/pool.ts";
 export { type PoolTerms, Rewards } from "./contracts/rewards/rewards.ts";
-export type { NewSale, Sale, SaleEvent, SaleStatus, ShareQuote } from "./contracts/share-sale/sale.ts";
+export type { NewSale, Sale, SaleStatus, ShareQuote, ShareSaleEvent } from "./contracts/share-sale/sale.ts";
 export { ShareSale, type ShareTokenNames } from "./contracts/share-sale/share-sale.ts";
 export { type RecordOptions, recordScenario } from "./scenario/record/index.ts";
 export { type Address, parseAddress } from "./values/address.ts";

@@ -85,7 +85,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     const backers = [...Array(100).fill(alice.address), bob.address];
     expect(await mainOnly.summary()).toEqual(await campaign.summary());
     for (const each of [campaign, mainOnly])
-      expect(await each.deposits(backers)).toEqual([...Array(100).fill(0n), 7n]);
+      expect(await each.depositsOf(backers)).toEqual([...Array(100).fill(0n), 7n]);
   });
 
   test("events come newest first, across pages", async () => {

@@ -84,7 +84,7 @@ export class Crowdfunding extends Interactor<Types> {
     const { status, held, token } = await this.summary();
     if (status === "FundingPeriod") return;
     if (status === "Successful" && account !== (await this.trust()).owner) return;
-    if ((status === "Successful" ? held : await this.deposit(account)) === 0n) throw new NothingToCollect();
+    if ((status === "Successful" ? held : await this.depositOf(account)) === 0n) throw new NothingToCollect();
     await checkCanReceive(this.contract.chain, "claim", account, token);
   }
 
@@ -96,8 +96,8 @@ export class Crowdfunding extends Interactor<Types> {
       this.token(),
       this.target(),
       this.deadline(),
-      this.totalRaised(),
-      this.currentFunds(),
+      this.raised(),
+      this.held(),
     ]);
     return { token, target, deadline, raised, held, status };
   }
@@ -119,26 +119,26 @@ export class Crowdfunding extends Interactor<Types> {
   }
 
   /** All that was ever funded. */
-  totalRaised(): Promise<bigint> {
+  raised(): Promise<bigint> {
     return this.contract.query("getTotalRaised");
   }
 
   /** What is not yet claimed or refunded. */
-  currentFunds(): Promise<bigint> {
+  held(): Promise<bigint> {
     return this.contract.query("getCurrentFunds");
   }
 
-  deposit(backer: Address): Promise<bigint> {
+  depositOf(backer: Address): Promise<bigint> {
     return this.contract.query("getDeposit", backer);
   }
 
   /** The deposits of any number of backers, in the order asked. */
-  async deposits(backers: readonly Address[]): Promise<bigint[]> {
+  async depositsOf(backers: readonly Address[]): Promise<bigint[]> {
     const amounts: bigint[] = [];
     for (let start = 0; start < backers.length; start += BACKERS_PER_QUERY) {
       const page = backers.slice(start, start + BACKERS_PER_QUERY);
       if (this.contract.view) amounts.push(...(await this.contract.query("getDeposits", page)));
-      else for (const backer of page) amounts.push(await this.deposit(backer));
+      else for (const backer of page) amounts.push(await this.depositOf(backer));
     }
     return amounts;
   }

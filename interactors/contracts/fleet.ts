@@ -37,7 +37,7 @@ export async function deployFleet(
   for (const address of [terms.manager, terms.verifier]) if (address) parseAddress(address, chain.kind);
 
   const shareSale = await ShareSale.deploy(chain, owner, options);
-  const { token: shareToken } = await shareSale.issue(owner, terms.shareToken);
+  const { shareToken } = await shareSale.issue(owner, terms.shareToken);
   const rewards = await Rewards.deploy(chain, owner, shareSale.address, options);
   const rental = await Rental.deploy(chain, owner, { ...terms, rewards: rewards.address }, options);
   return { shareSale, rewards, rental, shareToken };

@@ -82,7 +82,7 @@ describe("a campaign", () => {
     expect(hers).toBe(amount + 1_000_000_000000n);
 
     await campaign.fund(alice, amount);
-    expect(await campaign.deposit(alice.address)).toBe(amount);
+    expect(await campaign.depositOf(alice.address)).toBe(amount);
     expect(await server.chain.balance(campaign.address, token)).toBe(amount);
     await server.advance(DAY);
     expect(await campaign.claim(alice)).toMatchObject({ outcome: "refunded", amount });

@@ -98,7 +98,7 @@ async function fund(session: Session, written: string, flags: ContractFlag): Pro
   const amount = parseAmount(written, token);
   const backer = await session.signer();
   const sent = await campaign.fund(backer, amount);
-  const [summary, deposit] = await Promise.all([campaign.summary(), campaign.deposit(backer.address)]);
+  const [summary, deposit] = await Promise.all([campaign.summary(), campaign.depositOf(backer.address)]);
   const facts = columns([
     ["Your deposit", formatAmount(deposit, token)],
     ["Raised", progressText(summary.raised, summary.target, token)],
@@ -129,7 +129,8 @@ async function status(session: Session, flags: ContractFlag): Promise<Report> {
   const { chain, options } = session;
   const { campaign, token, name } = await open(session, flags);
   const [summary, trust, now] = await Promise.all([campaign.summary(), campaign.trust(), chain.now()]);
-  const deposit = options.wallet === undefined ? undefined : await campaign.deposit(await session.address());
+  const deposit =
+    options.wallet === undefined ? undefined : await campaign.depositOf(await session.address());
   const facts = columns([
     ["Status", standing(summary, token)],
     ["Raised", progressText(summary.raised, summary.target, token)],

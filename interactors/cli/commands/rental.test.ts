@@ -43,7 +43,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await pass("7d");
     expect(await json("close 1")).toMatchObject({ status: "Completed", charged: units(5000) });
     await refused("pay-charges Van", 1, /only the car's beneficiary/);
-    expect((await json("forward Van --wallet bob")).amount).toBe(units(5000));
+    expect((await json("pay-charges Van --wallet bob")).amount).toBe(units(5000));
 
     await say("revoke alice --wallet carol");
     await say("top-up 7 --wallet alice");

@@ -213,7 +213,6 @@ function defineVisitor(group: Command, run: Run): void {
     .argument(...BOOKING_ARGUMENT)
     .action((booking, flags) => run((session) => close(session, booking, flags)));
   onRental(group, "pay-charges", "pay a car's charges to its pool, or to you as its beneficiary", "Van")
-    .alias("forward")
     .argument(...CAR_ARGUMENT)
     .action((car, flags) => run((session) => payCharges(session, car, flags)));
 }

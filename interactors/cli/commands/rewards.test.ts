@@ -5,7 +5,7 @@ import { terminal } from "../testing/terminal.ts";
 async function soldOut(network = "sandbox", flags = "") {
   const shell = terminal("--network", network);
   await shell.succeed(`shares deploy --ticker CAR${flags}`);
-  await shell.succeed("shares start --asset-name Van --shares 10 --price 10 --token TEST --deadline 30d");
+  await shell.succeed("shares start --name Van --shares 10 --price 10 --token TEST --deadline 30d");
   await shell.succeed("shares invest 1 60 --wallet alice");
   await shell.succeed("shares invest 1 40 --wallet bob");
   await shell.succeed("rewards deploy");

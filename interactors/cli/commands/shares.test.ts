@@ -6,8 +6,8 @@ import { terminal } from "../testing/terminal.ts";
 
 vi.mock("../../contracts/share-sale/issue-fee.ts", { spy: true });
 
-const START = "shares start --asset-name Van --shares 10 --price 10 --token TEST --deadline 30d";
-const VAN = { assetName: "Van", shares: 10, price: 10, token: "TEST", deadline: "30d" };
+const START = "shares start --name Van --shares 10 --price 10 --token TEST --deadline 30d";
+const VAN = { name: "Van", shares: 10, price: 10, token: "TEST", deadline: "30d" };
 
 async function withContract(network = "sandbox", flags = "--ticker CAR") {
   const shell = terminal("--network", network);
@@ -72,7 +72,7 @@ test("the token is issued once, at a stated cost, before any sale", async () => 
   const { succeed, refused } = await withContract("sandbox", "--upgradeable");
   expect(await succeed("shares list")).toMatch(/^No asset has been put on sale/);
   await refused(START, 1, /no share token yet/);
-  await refused("shares issue --ticker c-r", 2, /"c-r" is not a ticker/);
+  await refused("shares issue --ticker c-r", 2, /"C-R" is not a ticker/);
   await refused("shares deploy --token-name Cars", 2, /needs a --ticker/);
   expect(await succeed("shares issue --ticker CAR")).toMatch(
     /costs 0\.05 EGLD.*Issued the share token CAR-/s,
@@ -127,7 +127,7 @@ test("bad input names its cause, and starts nothing", async () => {
 
 test("names and URIs stay text", async () => {
   const { succeed, write } = await withContract();
-  write([VAN, { ...VAN, assetName: "=1+1\u001b[2J" }]);
+  write([VAN, { ...VAN, name: "=1+1\u001b[2J" }]);
   await succeed("shares start --file sales.json");
   await succeed(["shares", "set-uri", "2", "@x\nWarning: none"]);
   expect(await succeed("shares show 2")).toMatch(/Name +=1\+1\\u001b\[2J\n.*URI +@x\\nWarning: none\n/s);

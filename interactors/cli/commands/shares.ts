@@ -15,11 +15,10 @@ import { list, show } from "../shares/visitor.ts";
 type Run = (work: Work) => Promise<void>;
 
 const DEPLOY_EXAMPLE = "shares deploy --ticker CAR";
-const START_EXAMPLE =
-  'shares start --asset-name "Blue van" --shares 10 --price 10 --token TEST --deadline 30d';
+const START_EXAMPLE = 'shares start --name "Blue van" --shares 10 --price 10 --token TEST --deadline 30d';
 const INVEST_EXAMPLE = "shares invest 1 --shares 6 --wallet alice";
 
-const TICKER_OPTION = ["--ticker <ticker>", "of the share token: 3 to 10 capitals or digits"] as const;
+const TICKER_OPTION = ["--ticker <ticker>", "of the share token: 3 to 10 letters or digits"] as const;
 const TOKEN_NAME_OPTION = [
   "--token-name <name>",
   "3 to 20 letters or digits (default: the ticker and Shares, such as CARShares)",
@@ -69,7 +68,7 @@ function defineOwner(group: Command, run: Run): void {
     START_EXAMPLE,
     "shares start --file vans.json",
   )
-    .option("--asset-name <text>", "up to 64 bytes; it never changes")
+    .option("--name <text>", "up to 64 bytes; it never changes")
     .option("--shares <count>", "how many there are; all must be sold")
     .option("--price <amount>", "of one share, in whole tokens")
     .option("--token <id>", "what shares are paid in: EGLD, KLV or any fungible token")
@@ -78,7 +77,7 @@ function defineOwner(group: Command, run: Run): void {
     .option("--uri <uri>", "where the asset is described, up to 256 bytes")
     .option(
       "--file <file>",
-      "a JSON object with these fields (assetName…), or a list of 20 at most; flags override",
+      "a JSON object with these fields (name, refundWindow…), or a list of 20 at most; flags override",
     )
     .action((flags) => run((session) => start(session, flags)));
   onAsset(group, "set-uri", "change where an asset is described", "shares set-uri 1 https://example.org/van")

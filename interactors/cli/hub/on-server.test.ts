@@ -34,7 +34,7 @@ test("a campaign is refused if the fees change after they were read", async () =
   link.fault = async ({ path }) => {
     if (!path.startsWith("/transaction/")) return;
     link.fault = undefined;
-    await contract.changeSettings(signer("owner"), { serviceFeeBps: 2000n });
+    await contract.setSettings(signer("owner"), { serviceFeeBps: 2000n });
   };
   expect(await attempt(`hub ${CREATE} --wallet alice.pem`)).toMatchObject({
     status: 1,

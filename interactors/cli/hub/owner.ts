@@ -47,7 +47,7 @@ export async function settings(session: Session, flags: SettingFlags & ContractF
   if (Object.values(choices).every((choice) => choice === undefined))
     return await describe(hub, name, `${name ?? KIND} on ${hub.chain.network}`, await hub.settings());
 
-  const changed = await hub.changeSettings(await session.signer(), choices);
+  const changed = await hub.setSettings(await session.signer(), choices);
   const heading = "Changed the settings. Campaigns that exist keep the fees that they were created with.";
   return await describe(hub, name, heading, changed.settings);
 }

@@ -1,4 +1,5 @@
 import { RefusedError } from "../../chains/errors.ts";
+import { findFungibleToken } from "../../chains/find-token.ts";
 import type { Trust } from "../../contracts/deployment.ts";
 import { gather } from "../../contracts/paging.ts";
 import type { Booking, Car, Client } from "../../contracts/rental/records.ts";
@@ -30,7 +31,7 @@ export interface OpenedBooking extends OpenedCar {
 
 export async function openRental(session: Session, flags: ContractFlag): Promise<OpenedRental> {
   const opened = await openContract(session, KIND, Rental, flags);
-  return { ...opened, token: await opened.contract.token() };
+  return { ...opened, token: await findFungibleToken(session.chain, await opened.contract.token()) };
 }
 
 export async function openCar(session: Session, name: string, flags: ContractFlag): Promise<OpenedCar> {

@@ -1,6 +1,7 @@
 // What the contract's owner and its verifier do.
 
 import { RefusedError } from "../../chains/errors.ts";
+import { findFungibleToken } from "../../chains/find-token.ts";
 import { Rental } from "../../contracts/rental/rental.ts";
 import type { Address } from "../../values/address.ts";
 import { InputError } from "../../values/errors.ts";
@@ -128,7 +129,8 @@ async function findRewards(session: Session, text: string): Promise<Address> {
 }
 
 async function describe(rental: Rental, name: string | undefined, heading: string[]): Promise<Report> {
-  const [current, trust, token] = await Promise.all([rental.settings(), rental.trust(), rental.token()]);
+  const [current, trust] = await Promise.all([rental.settings(), rental.trust()]);
+  const token = await findFungibleToken(rental.chain, current.token);
   const facts = columns([
     ["Token", token.id],
     ["Manager", current.manager],

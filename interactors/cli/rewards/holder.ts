@@ -52,7 +52,7 @@ export async function unlock(
   const opened = await findPool(session, written, flags);
   const { contract, pool } = opened;
   opened.beforeSending(async () => {
-    const { locked } = await contract.position(pool.asset, holder.address);
+    const { locked } = await contract.positionOf(pool.asset, holder.address);
     if (locked < (shares ?? 1n))
       throw new RefusedError("unlock", `${holder.address} has ${sharesText(locked, pool.asset)} locked`);
   });
@@ -68,7 +68,7 @@ async function afterMove(
 ): Promise<Report> {
   const holder = await session.address();
   const [position, inWallet] = await Promise.all([
-    contract.position(asset, holder),
+    contract.positionOf(asset, holder),
     session.chain.balance(holder, shareToken, asset),
   ]);
   const { locked, claimable } = position;
@@ -83,7 +83,7 @@ export async function claim(session: Session, written: string, flags: ContractFl
   const { contract, pool, token, beforeSending } = await findPool(session, written, flags);
   const { asset } = pool;
   beforeSending(async () => {
-    const { claimable, locked } = await contract.position(asset, holder.address);
+    const { claimable, locked } = await contract.positionOf(asset, holder.address);
     if (claimable > 0n) return;
     const why = locked > 0n ? "yet" : "and no shares locked";
     throw new RefusedError("claim", `${holder.address} has nothing to claim from asset ${asset} ${why}`);
@@ -101,7 +101,7 @@ export async function holdings(session: Session, flags: ContractFlag & LimitFlag
   const holder = await session.address();
   const { contract } = await openRewards(session, flags);
   async function* held(): AsyncGenerator<Holding> {
-    const positions = withSharesInWallet(chain, holder, contract.positions(holder), ({ pool }) => pool);
+    const positions = withSharesInWallet(chain, holder, contract.positionsOf(holder), ({ pool }) => pool);
     for await (const { inWallet, ...position } of positions) {
       const { asset, token } = position.pool;
       if (inWallet + position.locked + position.claimable + position.paid > 0n)

@@ -83,7 +83,7 @@ export async function show(session: Session, written: string, flags: ContractFla
     contract.trust(),
     poolWarnings(contract, token, pool.releasePeriod),
     chain.now(),
-    wallet && contract.position(asset, wallet),
+    wallet && contract.positionOf(asset, wallet),
     wallet && chain.balance(wallet, shareToken, asset),
     wallet && readBounced(contract, wallet),
   ]);

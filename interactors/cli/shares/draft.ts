@@ -14,7 +14,7 @@ import type { Host } from "../host.ts";
 import { readInputJson } from "../input-file.ts";
 import type { Session } from "../session/index.ts";
 
-const REQUIRED = ["assetName", "shares", "price", "token", "deadline"] as const;
+const REQUIRED = ["name", "shares", "price", "token", "deadline"] as const;
 const FIELDS = [...REQUIRED, "refundWindow", "uri"] as const;
 
 type Field = (typeof FIELDS)[number];
@@ -54,7 +54,7 @@ async function readSale(chain: Chain, now: bigint, flags: DraftFlags, filed: Fie
   }
   const token = await findFungibleToken(chain, text("token"));
   const sale = {
-    name: text("assetName"),
+    name: text("name"),
     shares: parsed("shares", parseWholeNumber),
     token: token.id,
     price: parsed("price", (written) => parseAmount(written, token)),
@@ -76,13 +76,11 @@ function readEntries(host: Host, path: string): unknown[] {
   );
 }
 
-/** `name`, as `list --json` and the library have it, is another spelling of `assetName`. */
 function fieldsOf(entry: unknown): Fields {
-  if (!isRecord(entry)) throw new InputError('a sale must be an object, such as {"assetName": "A van", …}');
-  if ("name" in entry && "assetName" in entry) throw new InputError('give "assetName" or "name", not both');
+  if (!isRecord(entry)) throw new InputError('a sale must be an object, such as {"name": "A van", …}');
   const fields: Fields = {};
   for (const [key, value] of Object.entries(entry)) {
-    const field = FIELDS.find((known) => known === (key === "name" ? "assetName" : key));
+    const field = FIELDS.find((known) => known === key);
     if (!field) throw new InputError(`${quote(key)} is not a field: use ${listOf(FIELDS, "or")}`);
     if (typeof value === "string" || typeof value === "bigint") fields[field] = String(value);
     else if (value !== null) throw new InputError(`${key} must be text or a number`);

@@ -27,7 +27,7 @@ test("each command that was cut off after its broadcast ends, when run again, wi
     return report;
   }
 
-  const start = "shares start --asset-name Van --shares 10 --price 1 --token TEST --deadline 30d";
+  const start = "shares start --name Van --shares 10 --price 1 --token TEST --deadline 30d";
   await json("shares deploy --wallet owner.pem");
   await json("rewards deploy --wallet owner.pem");
   await twice("owner", "shares issue --ticker CAR");

@@ -80,7 +80,7 @@ export async function invest(
   });
   const sent = await contract.invest(investor, asset, payment);
 
-  const [after, held] = await Promise.all([contract.sale(asset), contract.sharesOf(investor.address, asset)]);
+  const [after, held] = await Promise.all([contract.sale(asset), contract.sharesOf(asset, investor.address)]);
   const change = sent.change > 0n ? ` The other ${formatAmount(sent.change, token)} was sent back.` : "";
   const facts = columns([["Your shares", String(held)], soldRow(after), ["Status", standing(after, token)]]);
   return {
@@ -149,7 +149,7 @@ export async function transfer(
   });
   const { payments, guard } = await sharePayment(chain, holder.address, shareToken, asset, shares);
   const sent = await chain.send(holder, { kind: "transfer", to, payments }, { guard });
-  const held = await contract.sharesOf(holder.address, asset);
+  const held = await contract.sharesOf(asset, holder.address);
   return {
     text: [`Sent ${sharesText(shares, asset)} to ${to}. Your wallet has ${held} left.`],
     json: { ...sentOf(sent), asset, shares, to, held },

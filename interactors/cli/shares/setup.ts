@@ -39,7 +39,7 @@ export async function deploy(
   const trust = await contract.trust();
   const ticker = names?.ticker ?? "CAR";
   const facts = columns([
-    ["Share token", issued?.token ?? "not issued"],
+    ["Share token", issued?.shareToken ?? "not issued"],
     ["Address", contract.address],
     ["Owner", trust.owner],
     ["Contract", upgradeText(trust.upgradeable)],
@@ -52,7 +52,14 @@ export async function deploy(
       ...indented(facts),
       ...(failure ? [`But ${failure}.`] : []),
     ],
-    json: { name, ...contract.location, ...trust, ...issued, shareToken: issued?.token, failure },
+    json: {
+      name,
+      ...contract.location,
+      ...trust,
+      shareToken: issued?.shareToken,
+      issueFee: issued?.issueFee,
+      reason: refusal?.reason,
+    },
     exitCode: failure ? 1 : 0,
   };
 }
@@ -77,12 +84,15 @@ export async function issue(session: Session, flags: TokenFlags & ContractFlag):
     throw new CommonwheelError(`${failureText(chain, issued, fee)}. You can try again`, { cause: issued });
   }
   return {
-    text: [`Issued the share token ${issued.token}. \`commonwheel shares start\` puts an asset on sale.`],
-    json: { ...issued, shareToken: issued.token },
+    text: [
+      `Issued the share token ${issued.shareToken}. \`commonwheel shares start\` puts an asset on sale.`,
+    ],
+    json: issued,
   };
 }
 
-function readNames({ ticker, tokenName }: TokenFlags): ShareTokenNames {
+function readNames({ ticker: written, tokenName }: TokenFlags): ShareTokenNames {
+  const ticker = written?.toUpperCase();
   if (ticker === undefined) throw new InputError("the share token needs a --ticker, such as CAR");
   // The ticker is checked alone first, so that a bad one is not blamed on the name that is made from it.
   checkTokenNames({ ticker, name: "Shares" });

@@ -62,7 +62,7 @@ export async function show(session: Session, written: string, flags: ContractFla
     contract.trust(),
     chain.now(),
     contract.shareToken(),
-    wallet && contract.sharesOf(wallet, asset),
+    wallet && contract.sharesOf(asset, wallet),
     wallet && readBounced(contract, wallet),
   ]);
   const active = status === "Active";

@@ -18,7 +18,7 @@ export async function buysRentsAndSharesACar({ shell, balanceOf, passDays, now }
   const fleet = await as("owner", "fleet deploy --token TEST --ticker CAR --verifier owner");
   expect(fleet.shareToken).toMatch(/^CAR-/);
   for (const name of ["Van", "Boat"]) {
-    await as("owner", `shares start --asset-name ${name} --shares 10 --price 10 --token TEST --deadline 3d`);
+    await as("owner", `shares start --name ${name} --shares 10 --price 10 --token TEST --deadline 3d`);
   }
   await as("alice", "shares invest 1 --shares 6");
   expect(await as("bob", "shares invest 1 55")).toMatchObject({ shares: "4", change: String(15n * UNIT) });
@@ -35,7 +35,7 @@ export async function buysRentsAndSharesACar({ shell, balanceOf, passDays, now }
   const { id } = await as("carol", book);
   await passDays(6);
   await as("bob", `rental close ${id}`);
-  expect((await as("carol", "rental forward van")).amount).toBe(String(5000n * UNIT));
+  expect((await as("carol", "rental pay-charges van")).amount).toBe(String(5000n * UNIT));
   await passDays(7);
   expect((await as("alice", "rewards claim 1")).amount).toBe(String(3000n * UNIT));
   expect((await as("bob", "rewards claim 1")).amount).toBe(String(2000n * UNIT));

@@ -199,7 +199,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
         claimFee: 7n,
       });
       await create({ kind: "KeepWhatYouRaise" });
-      await hub.changeSettings(owner, { serviceFeeBps: 2000n, claimFee: 0n });
+      await hub.setSettings(owner, { serviceFeeBps: 2000n, claimFee: 0n });
       const holdings = () => Promise.all([token, native].map((id) => chain.balance(alice.address, id)));
       for (const [gross, serviceFee] of [
         [1n, 1n],
@@ -218,7 +218,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     test("a campaign made on fees that have since changed is refused", async () => {
       const { hub, create, owner, bob } = await world({ serviceFeeBps: 200n });
       const { feesVersion } = await hub.settings();
-      const { settings } = await hub.changeSettings(owner, { pageSize: 5n, feeReceiver: bob.address });
+      const { settings } = await hub.setSettings(owner, { pageSize: 5n, feeReceiver: bob.address });
       expect(settings).toEqual({
         feesVersion,
         serviceFeeBps: 200n,
@@ -228,7 +228,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       });
       await create({ feesVersion });
 
-      await hub.changeSettings(owner, { serviceFeeBps: 1000n });
+      await hub.setSettings(owner, { serviceFeeBps: 1000n });
       const error = await create({ feesVersion }).catch((e) => e);
       expect(error).toBeInstanceOf(RefusedError);
       expect(error.reason).toBe("the fees have changed since they were read");

@@ -1,5 +1,5 @@
 import type { Chain } from "../../chains/chain.ts";
-import { findFungibleToken } from "../../chains/find-token.ts";
+import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
 import { InputError } from "../../values/errors.ts";
@@ -54,7 +54,7 @@ export class CampaignHub extends PayingInteractor<Types> {
   }
 
   /** What is left out stays as it is. New fees hold for new campaigns only. */
-  async changeSettings(
+  async setSettings(
     owner: Signer,
     changes: SettingChoices,
   ): Promise<Sent & { readonly settings: HubSettings }> {
@@ -65,7 +65,7 @@ export class CampaignHub extends PayingInteractor<Types> {
 
   /** Pays all fees in one token to the fee receiver. The owner or the receiver signs. */
   async payFees(signer: Signer, token: TokenId): Promise<Paid & { readonly receiver: Address }> {
-    const outcome = await this.contract.call(signer, "payFees", [token]);
+    const outcome = await this.contract.call(signer, "payFees", [await findTokenId(this.chain, token)]);
     const { receiver, amount } = eventOf(outcome, "feesPaid");
     return { ...sentOf(outcome), receiver, amount };
   }
@@ -214,8 +214,8 @@ export class CampaignHub extends PayingInteractor<Types> {
   }
 
   /** All that the contract owes in one token is the sum of these. */
-  owed(token: TokenId): Promise<Owed> {
-    return this.contract.query("getOwed", token);
+  async owed(token: TokenId): Promise<Owed> {
+    return await this.contract.query("getOwed", await findTokenId(this.chain, token));
   }
 
   async #id(name: CampaignName): Promise<bigint> {

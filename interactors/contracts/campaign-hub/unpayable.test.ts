@@ -9,14 +9,14 @@ test.each(["sandbox", "klever-sandbox"])(
     const { chain, hub, token, create, owner, alice, bob, carol } = await hubOn(network, {
       serviceFeeBps: 1000n,
     });
-    await hub.changeSettings(owner, { feeReceiver: hub.location.view });
+    await hub.setSettings(owner, { feeReceiver: hub.location.view });
     const { id } = await create({ hardCap: 100n });
     await hub.pledge(bob, id, 100n);
     expect((await hub.claim(alice, id)).net).toBe(90n);
 
     await expect(hub.payFees(owner, token)).rejects.toThrow("non payable contract");
     expect([(await hub.owed(token)).fees, await chain.balance(hub.address, token)]).toEqual([10n, 10n]);
-    await hub.changeSettings(owner, { feeReceiver: carol.address });
+    await hub.setSettings(owner, { feeReceiver: carol.address });
     expect(await hub.payFees(carol, token)).toMatchObject({ receiver: carol.address, amount: 10n });
   },
 );

@@ -1,8 +1,7 @@
 import { RefusedError } from "../../chains/errors.ts";
-import { findFungibleToken } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
-import type { TokenInfo } from "../../values/token.ts";
+import type { TokenId } from "../../values/token.ts";
 import { orMissing } from "../checks.ts";
 import type { Owed, Types } from "../generated/rental.ts";
 import { listed } from "../paging.ts";
@@ -30,8 +29,8 @@ export class RentalReader extends PayingInteractor<Types> {
   }
 
   /** The one token that everything is paid in. */
-  async token(): Promise<TokenInfo> {
-    return await findFungibleToken(this.chain, await this.contract.query("getPaymentToken"));
+  token(): Promise<TokenId> {
+    return this.contract.query("getPaymentToken");
   }
 
   async car(id: bigint): Promise<Car> {

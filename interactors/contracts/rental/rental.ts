@@ -3,7 +3,7 @@ import { RefusedError } from "../../chains/errors.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { LATEST_TIME, type Moment, toMilliseconds } from "../../values/time.ts";
-import type { Payment } from "../../values/token.ts";
+import type { Payment, TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { checkAhead, checkAmount, checkName } from "../checks.ts";
 import {
@@ -70,7 +70,7 @@ export class Rental extends RentalReader {
   /** The late price is the price by default, and deposit and cancellation fee are none. */
   async addCar(manager: Signer, car: NewCar): Promise<Sent & { readonly id: bigint }> {
     const defaults = { price: car.price, latePrice: car.price, deposit: 0n, cancellationFee: 0n };
-    const prices = toPrices(this.chain, await this.token(), car, defaults);
+    const prices = toPrices(this.chain, await this.#tokenInfo(), car, defaults);
     const outcome = await this.contract.call(manager, "registerCar", [
       toProfile(car, manager.address),
       prices,
@@ -84,7 +84,7 @@ export class Rental extends RentalReader {
     car: bigint,
     changes: Partial<Prices>,
   ): Promise<Sent & { readonly prices: Prices }> {
-    const prices = toPrices(this.chain, await this.token(), changes, (await this.car(car)).prices);
+    const prices = toPrices(this.chain, await this.#tokenInfo(), changes, (await this.car(car)).prices);
     const outcome = await this.contract.call(manager, "setPrices", [car, prices]);
     return { ...sentOf(outcome), prices: eventOf(outcome, "pricesChanged").prices };
   }
@@ -188,8 +188,12 @@ export class Rental extends RentalReader {
     return closedBy(await this.contract.call(signer, endpoint, [booking]));
   }
 
+  async #tokenInfo(): Promise<TokenInfo> {
+    return await findFungibleToken(this.chain, await this.token());
+  }
+
   async #payments(amount: bigint): Promise<Payment[]> {
-    const token = await this.token();
+    const token = await this.#tokenInfo();
     checkAmount(this.chain, "the payment", amount, token);
     return [{ token: token.id, amount }];
   }

@@ -18,7 +18,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     for (const holder of [alice, bob]) await rewards.lock(holder, 1n);
     await rewards.deposit(carol, 1n, 5000n);
     await chain.advance(DAY);
-    expect(await rewards.position(1n, alice.address)).toMatchObject({
+    expect(await rewards.positionOf(1n, alice.address)).toMatchObject({
       locked: 6n,
       claimable: 300n,
       pool: { deposited: 5000n, owed: 500n, unreleased: 4500n },
@@ -35,7 +35,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     expect((await rewards.lock(alice, 1n)).shares).toBe(4n);
     expect((await rewards.unlock(alice, 1n, 1n)).shares).toBe(1n);
     expect((await rewards.unlock(alice, 1n)).shares).toBe(5n);
-    expect(await shares.sharesOf(alice.address, 1n)).toBe(6n);
+    expect(await shares.sharesOf(1n, alice.address)).toBe(6n);
     await expect(rewards.unlock(alice, 1n)).rejects.toThrow("at most those locked");
   });
 
@@ -51,7 +51,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     expect(await gather(found.pools())).toMatchObject(
       [2n, 3n, 1n].map((asset) => ({ asset, token, shareToken })),
     );
-    const positions = await gather(found.positions(bob.address));
+    const positions = await gather(found.positionsOf(bob.address));
     expect(positions.map(({ locked }) => locked)).toEqual([0n, 4n, 0n]);
   });
 
@@ -74,7 +74,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       await badInput(rewards.openPool(owner, asset, terms), message);
     }
     await badInput(rewards.pool(asset), "asset 2 has no pool");
-    await badInput(rewards.position(asset, alice.address), "asset 2 has no pool");
+    await badInput(rewards.positionOf(asset, alice.address), "asset 2 has no pool");
     await badInput(rewards.lock(alice, asset), "asset 2 has no pool");
     await badInput(rewards.unlock(alice, asset), "asset 2 has no pool");
     await badInput(rewards.deposit(alice, asset, 1n), "asset 2 has no pool");
@@ -103,7 +103,7 @@ describe("with the revenue token frozen", () => {
     await chain.setFrozen(bob.address, token, true);
     await expect(rewards.claim(bob, 1n)).rejects.toBeInstanceOf(RefusedError);
     await rewards.unlock(bob, 1n);
-    expect(await shares.sharesOf(bob.address, 1n)).toBe(4n);
+    expect(await shares.sharesOf(1n, bob.address)).toBe(4n);
 
     await rewards.deposit(carol, 1n, 60n);
     expect((await rewards.claim(alice, 1n)).amount).toBe(660n);
@@ -116,6 +116,6 @@ describe("with the revenue token frozen", () => {
     await chain.setFrozen(rewards.address, token, true);
     await expect(rewards.claim(alice, 1n)).rejects.toBeInstanceOf(RefusedError);
     expect((await rewards.unlock(alice, 1n)).shares).toBe(6n);
-    expect((await rewards.position(1n, alice.address)).claimable).toBe(600n);
+    expect((await rewards.positionOf(1n, alice.address)).claimable).toBe(600n);
   });
 });

@@ -1,5 +1,5 @@
 import type { Chain } from "../../chains/chain.ts";
-import { findFungibleToken } from "../../chains/find-token.ts";
+import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
@@ -76,7 +76,7 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** By default all that the holder has locked. What they earned stays to be claimed. */
   async unlock(holder: Signer, asset: bigint, shares?: bigint): Promise<Moved> {
-    const wanted = shares ?? (await this.position(asset, holder.address)).locked;
+    const wanted = shares ?? (await this.positionOf(asset, holder.address)).locked;
     const outcome = await this.contract.call(holder, "unlock", [asset, wanted]);
     return { ...sentOf(outcome), shares: eventOf(outcome, "unlocked").shares };
   }
@@ -101,7 +101,7 @@ export class Rewards extends PayingInteractor<Types> {
     return listed((cursor, limit) => this.contract.query("getPools", cursor, limit), toPool);
   }
 
-  async position(asset: bigint, holder: Address): Promise<Position> {
+  async positionOf(asset: bigint, holder: Address): Promise<Position> {
     return toPosition(
       await orMissing(
         this.contract.query("getPosition", asset, holder),
@@ -112,12 +112,12 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   /** The holder's part in every pool, also where it is nothing. */
-  positions(holder: Address): AsyncGenerator<Position> {
+  positionsOf(holder: Address): AsyncGenerator<Position> {
     return listed((cursor, limit) => this.contract.query("getPositions", holder, cursor, limit), toPosition);
   }
 
   /** All that the contract owes in one fungible token is the sum of these. */
-  owed(token: TokenId): Promise<Owed> {
-    return this.contract.query("getOwed", token);
+  async owed(token: TokenId): Promise<Owed> {
+    return await this.contract.query("getOwed", await findTokenId(this.chain, token));
   }
 }

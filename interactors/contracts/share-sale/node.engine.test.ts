@@ -49,7 +49,7 @@ test("a failed issue returns its fee, and the next gives a token with freeze, wi
   expect(kept).toBe(0n);
   expect(await shares.shareToken()).toBeUndefined();
 
-  const { token, fee, issueFee } = await shares.issue(owner, NAMES);
+  const { shareToken: token, fee, issueFee } = await shares.issue(owner, NAMES);
   expect([issueFee, await shares.shareToken()]).toEqual([ISSUE_COST, token]);
   expect(await funds()).toEqual([after - fee - ISSUE_COST, 0n]);
   const properties = await chain.query(TOKEN_SYSTEM, "getTokenProperties", [toUtf8(token)]);
@@ -71,7 +71,7 @@ test("investors in other shards get their shares and their change, in a token an
     const before = await chain.balance(investor.address, token);
     const { fee, ...outcome } = await shares.invest(investor, asset, payment);
     expect(outcome).toMatchObject({ shares: bought, cost, change: payment - cost });
-    expect(await shares.sharesOf(investor.address, asset)).toBe(bought);
+    expect(await shares.sharesOf(asset, investor.address)).toBe(bought);
     expect(await chain.balance(investor.address, token)).toBe(before - cost - (token === "EGLD" ? fee : 0n));
   }
   expect(await chain.balances(bob.address, await shares.shareToken(), [2n, 3n, 1n])).toEqual([7n, 0n, 6n]);
@@ -107,7 +107,7 @@ test("a claim that bounces from a frozen holder in another shard stays owed, and
   expect(await balances()).toEqual([0n, 2000n]);
   await expect(rewards.collectBounced(bob, token)).rejects.toThrow(`is frozen for ${token}`);
   await rewards.unlock(bob, 1n);
-  expect(await shares.sharesOf(bob.address, 1n)).toBe(4n);
+  expect(await shares.sharesOf(1n, bob.address)).toBe(4n);
 
   await setFrozen(chain, owner, bob.address, token, false);
   await expect(rewards.claim(bob, 1n)).rejects.toThrow("nothing to claim");

@@ -7,7 +7,7 @@ import type { TokenId } from "../../values/token.ts";
 import { checkAmount, checkCount, checkDuration, checkName, checkText } from "../checks.ts";
 import type * as Abi from "../generated/share-sale.ts";
 
-export type SaleEvent = Abi.Event;
+export type ShareSaleEvent = Abi.Event;
 export type SaleStatus = Abi.Status;
 export type ShareQuote = Abi.Quote;
 

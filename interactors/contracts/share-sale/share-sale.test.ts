@@ -21,7 +21,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const { chain, shares, funds, owner, alice } = await unissued();
       const before = await funds(owner.address);
       await expect(shares.issue(alice, NAMES)).rejects.toThrow("owner");
-      const { token, issueFee } = await shares.issue(owner, NAMES);
+      const { shareToken: token, issueFee } = await shares.issue(owner, NAMES);
 
       expect(await shares.shareToken()).toBe(token);
       expect(await chain.token(token)).toMatchObject({ name: "Shares", fungible: false, issuerPowers: [] });
@@ -44,7 +44,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
 
       expect([await funds(owner.address), await funds(shares.address)]).toEqual([before, 0n]);
       expect(await shares.shareToken()).toBeUndefined();
-      expect((await shares.issue(owner, NAMES)).token).toMatch(/^CAR-/);
+      expect((await shares.issue(owner, NAMES)).shareToken).toMatch(/^CAR-/);
     });
 
     test("names that a network would refuse are bad input", async () => {
@@ -69,7 +69,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const deadline = (await chain.now()) + DAY;
       await expect(shares.start(owner, { ...terms, deadline })).rejects.toThrow("not issued yet");
       await badInput(
-        shares.sharesOf(owner.address, 1n),
+        shares.sharesOf(1n, owner.address),
         `${shares.address} has not issued its share token yet`,
       );
     });
@@ -107,7 +107,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     expect(await shares.quote(1n, 65n)).toEqual({ shares: 6n, cost: 60n, change: 5n });
     expect(await shares.invest(alice, 1n, 65n)).toMatchObject({ shares: 6n, cost: 60n, change: 5n });
     expect(await shares.invest(bob, 1n, 500n)).toMatchObject({ shares: 4n, cost: 40n, change: 460n });
-    expect([await shares.sharesOf(bob.address, 1n), await chain.balance(bob.address, token)]).toEqual([
+    expect([await shares.sharesOf(1n, bob.address), await chain.balance(bob.address, token)]).toEqual([
       4n,
       9960n,
     ]);

@@ -1,5 +1,5 @@
 import type { Chain } from "../../chains/chain.ts";
-import { findFungibleToken } from "../../chains/find-token.ts";
+import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { InputError } from "../../values/errors.ts";
 import type { TokenId } from "../../values/token.ts";
@@ -36,14 +36,14 @@ export class ShareSale extends PayingInteractor<Types> {
   async issue(
     owner: Signer,
     names: ShareTokenNames,
-  ): Promise<Sent & { readonly token: TokenId; readonly issueFee: bigint }> {
+  ): Promise<Sent & { readonly shareToken: TokenId; readonly issueFee: bigint }> {
     checkTokenNames(names);
     const amount = await issueFee(this.chain);
     const payments = amount > 0n ? [{ token: this.chain.nativeToken.id, amount }] : [];
     const outcome = await this.contract.call(owner, "issueShareToken", [names.name, names.ticker], {
       payments,
     });
-    return { ...sentOf(outcome), token: eventOf(outcome, "shareTokenIssued").token, issueFee: amount };
+    return { ...sentOf(outcome), shareToken: eventOf(outcome, "shareTokenIssued").token, issueFee: amount };
   }
 
   /** Starts up to 20 sales in one transaction, and gives their assets' numbers in the same order. */
@@ -117,7 +117,7 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Those in the holder's wallet. Locked ones are counted by the rewards contract. */
-  async sharesOf(holder: Address, asset: bigint): Promise<bigint> {
+  async sharesOf(asset: bigint, holder: Address): Promise<bigint> {
     return await this.chain.balance(holder, await this.#token(), asset);
   }
 
@@ -137,8 +137,8 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** All that the contract owes in one fungible token is the sum of these. */
-  owed(token: TokenId): Promise<Owed> {
-    return this.contract.query("getOwed", token);
+  async owed(token: TokenId): Promise<Owed> {
+    return await this.contract.query("getOwed", await findTokenId(this.chain, token));
   }
 
   async #token(): Promise<TokenId> {

@@ -59,7 +59,7 @@ async function openWorld(chain: SandboxChain): Promise<[World, shareSale: Addres
   const { owner, alice, bob } = chain.accounts;
   const [{ users, tokens }, now] = [await fundUsers(chain), await chain.now()];
   const sale = await ShareSale.deploy(chain, owner);
-  const { token: shareToken } = await sale.issue(owner, { name: "Shares", ticker: "CAR" });
+  const { shareToken } = await sale.issue(owner, { name: "Shares", ticker: "CAR" });
   const contract = await Deployment.deploy(blueprint, chain, owner, [sale.address], {});
   const holders = [sale.address, contract.address, ...users.map(({ address }) => address)];
   const bank = await Bank.open(chain, holders, tokens);

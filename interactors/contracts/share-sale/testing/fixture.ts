@@ -9,7 +9,7 @@ export async function shareSaleOn(network: "sandbox" | "klever-sandbox") {
   const { id: token } = await chain.issue({ ticker: "USD", decimals: 0, freezable: network === "sandbox" });
   for (const { address } of Object.values(chain.accounts)) await chain.mint(address, token, 10_000n);
   const shares = await ShareSale.deploy(chain, owner);
-  const { token: shareToken } = await shares.issue(owner, NAMES);
+  const { shareToken } = await shares.issue(owner, NAMES);
   const now = await chain.now();
   const terms = { name: "A van", shares: 10n, token, price: 10n, deadline: now + DAY };
   const start = (changes: Partial<NewSale> = {}) => shares.start(owner, { ...terms, ...changes });

@@ -26,7 +26,7 @@ export async function openShareSale(chain: SandboxChain): Promise<Subject> {
   const { owner } = chain.accounts;
   const { users, tokens } = await fundUsers(chain);
   const shareSale = await ShareSale.deploy(chain, owner);
-  const { token: shareToken } = await shareSale.issue(owner, { name: "Shares", ticker: "CAR" });
+  const { shareToken } = await shareSale.issue(owner, { name: "Shares", ticker: "CAR" });
   const contract = await Deployment.attach(blueprint, chain, shareSale.location, "getSaleCount");
   const bank = await Bank.open(chain, [contract.address, ...users.map(({ address }) => address)], tokens);
   const world: World = {

@@ -89,7 +89,7 @@ function Fund({ contract, campaign, token }: Opened): ReactNode {
 
 function Deposit({ account, ...opened }: Opened & { readonly account: Address }): ReactNode {
   const { contract, campaign, token } = opened;
-  const deposit = useRead(["deposit", contract.address, account], () => contract.deposit(account));
+  const deposit = useRead(["deposit", contract.address, account], () => contract.depositOf(account));
   if (deposit === 0n) return null;
   return (
     <OwnPledge amount={deposit} token={token} allows={depositOutlook(campaign)}>

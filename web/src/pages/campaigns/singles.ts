@@ -39,6 +39,9 @@ async function readSingle(chain: Chain, listed: Listed, backer: Address | undefi
     const contract = await Crowdfunding.at(chain, listed.address, listed.view);
     return { contract, owner: (await contract.trust()).owner };
   });
-  const [summary, deposit] = await Promise.all([contract.summary(), backer ? contract.deposit(backer) : 0n]);
+  const [summary, deposit] = await Promise.all([
+    contract.summary(),
+    backer ? contract.depositOf(backer) : 0n,
+  ]);
   return { ...singleOverview({ ...listed, owner }, summary), deposit };
 }

@@ -18,7 +18,7 @@ export function IssueForm({ shareSale }: { readonly shareSale: ShareSale }): Rea
           title: "Issue the share token",
           facts: { Name: names.name, Ticker: names.ticker, [FOR_GOOD]: "Every sale will use this token." },
           run: async () =>
-            `The share token is ${(await shareSale.issue(signer, names)).token}. Sales can start.`,
+            `The share token is ${(await shareSale.issue(signer, names)).shareToken}. Sales can start.`,
         };
       }}
     >

@@ -95,7 +95,7 @@ function SettingsForm({
             }),
           },
           run: async () => {
-            await hub.changeSettings(signer, changes);
+            await hub.setSettings(signer, changes);
             return "The settings are saved. Campaigns that exist keep their fees.";
           },
         };

@@ -38,7 +38,7 @@ export async function* holdings(contracts: ShareContracts, holder: Address): Asy
 /** Those with a pool come first. A pool is a sale's only if the share token is the same too. */
 async function assetsOf({ shareSale, rewards }: ShareContracts, holder: Address): Promise<Asset[]> {
   const [positions, sales, soldToken] = await Promise.all([
-    rewards ? gather(rewards.positions(holder)) : [],
+    rewards ? gather(rewards.positionsOf(holder)) : [],
     shareSale ? gather(shareSale.sales()) : [],
     shareSale?.shareToken(),
   ]);

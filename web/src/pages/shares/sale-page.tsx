@@ -89,7 +89,7 @@ function Standing({ sale, shareSale }: OfSale): ReactNode {
 
 function Yours({ sale, shareSale, account }: OfSale & { readonly account: Address }): ReactNode {
   const held = useRead(["shares in wallet", shareSale.address, account, sale.asset], () =>
-    shareSale.sharesOf(account, sale.asset),
+    shareSale.sharesOf(sale.asset, account),
   );
   return (
     <>
