@@ -12,6 +12,7 @@ import type { Denomination, TokenId } from "../values/token.ts";
 // The contracts check these too. Checking first gives a message that names the value.
 
 const NAME_BYTES = 64;
+const AMOUNT_BITS = 256n;
 
 export function checkAmount(chain: Chain, what: string, amount: bigint, token: Denomination): void {
   if (typeof amount !== "bigint") {
@@ -24,6 +25,9 @@ export function checkAmount(chain: Chain, what: string, amount: bigint, token: D
     throw new InputError(
       `${what} of ${formatAmount(amount, token)} is more than Klever can hold, which is ${formatAmount(KLEVER_MAX_AMOUNT, token)}`,
     );
+  }
+  if (amount >> AMOUNT_BITS > 0n) {
+    throw new InputError(`${what} of ${formatAmount(amount, token)} does not fit in ${AMOUNT_BITS} bits`);
   }
 }
 

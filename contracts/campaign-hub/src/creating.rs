@@ -77,7 +77,7 @@ pub trait Creating: managing::Managing + state::State + events::Events {
     fn require_amounts(&self, terms: &Terms<Self::Api>) {
         require!(terms.target > 0, errors::ZERO_TARGET);
         for amount in [&terms.target, &terms.hard_cap, &terms.min_pledge] {
-            require!(self.fits_ledger(amount), errors::AMOUNT_TOO_LARGE);
+            self.require_term_fits(amount);
         }
         if terms.hard_cap > 0 {
             require!(terms.hard_cap >= terms.target, errors::CAP_BELOW_TARGET);

@@ -1,5 +1,3 @@
-pub use chain::errors::AMOUNT_TOO_LARGE;
-
 pub const SERVICE_FEE_TOO_HIGH: &str = "service fee must be at most 2000 basis points";
 pub const BAD_PAGE_SIZE: &str = "page size must be 1 to 100";
 pub const NOT_FEE_COLLECTOR: &str = "only the owner or the fee receiver can pay out fees";

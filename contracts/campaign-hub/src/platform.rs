@@ -39,7 +39,7 @@ pub trait Platform:
             service_fee_bps <= MAX_SERVICE_FEE_BPS,
             errors::SERVICE_FEE_TOO_HIGH
         );
-        require!(self.fits_ledger(&claim_fee), errors::AMOUNT_TOO_LARGE);
+        self.require_term_fits(&claim_fee);
         self.require_receiver(&fee_receiver);
         require!((1..=MAX_PAGE_SIZE).contains(&page_size), errors::BAD_PAGE_SIZE);
 

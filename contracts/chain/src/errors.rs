@@ -13,7 +13,8 @@ pub const NOTHING_BOUNCED: &str = "no payment in this token has come back";
 pub const NOT_OUR_VIEW: &str = "that address is not a readable view of this contract";
 pub const BAD_CURSOR: &str = "cursor is past the end of the list";
 
-pub const AMOUNT_TOO_LARGE: &str = "amounts must fit in 63 bits";
+pub const OVER_63_BITS: &str = "amounts must fit in 63 bits";
+pub const OVER_256_BITS: &str = "amounts must fit in 256 bits";
 pub const OTHER_SHARD: &str = "the other contract must be in this contract's shard";
 pub const NOT_A_CONTRACT: &str = "that address holds no contract";
 

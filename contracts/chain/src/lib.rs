@@ -75,6 +75,10 @@ pub trait Chain: ContractBase {
     /// Whether one balance or one transfer can be as large as `amount`.
     fn fits_ledger(&self, amount: &BigUint<Self::Api>) -> bool;
 
+    /// Refuses a price, fee or target that is too large to keep. No payment backs such a term, so on MultiversX it
+    /// could have any length, and make the records and lists that hold it too dear for others to read.
+    fn require_term_fits(&self, amount: &BigUint<Self::Api>);
+
     /// The call's payment. Refuses none, several and an amount of zero. The native token counts as a
     /// payment like any other, so it is refused beside a second one.
     fn single_payment(&self) -> impl Received<Self::Api>;

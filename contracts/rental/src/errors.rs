@@ -1,5 +1,3 @@
-pub use chain::errors::AMOUNT_TOO_LARGE;
-
 pub const REWARDS_SET: &str = "the rewards contract is already set";
 pub const NOT_MANAGER: &str = "only the manager can do this";
 pub const NOT_VERIFIER: &str = "only the verifier can do this";

@@ -138,7 +138,7 @@ pub trait Fleet:
         require!(prices.price > 0, errors::ZERO_PRICE);
         let least_locked = &prices.deposit + &prices.price;
         for amount in [&least_locked, &prices.late_price, &prices.cancellation_fee] {
-            require!(self.fits_ledger(amount), errors::AMOUNT_TOO_LARGE);
+            self.require_term_fits(amount);
         }
     }
 

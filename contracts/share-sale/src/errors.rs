@@ -1,4 +1,4 @@
-pub use chain::errors::{AMOUNT_TOO_LARGE, WRONG_TOKEN};
+pub use chain::errors::WRONG_TOKEN;
 
 pub const BAD_SALE_COUNT: &str = "start 1 to 20 sales in one call";
 pub const BAD_NAME: &str = "name must be 1 to 64 bytes";

@@ -61,7 +61,7 @@ pub trait Selling:
         let token = self.checked_token(token);
         require!(shares > 0 && shares <= MAX_SHARES, errors::BAD_SHARE_COUNT);
         require!(price > 0, errors::ZERO_PRICE);
-        require!(self.fits_ledger(&(&shares * &price)), errors::AMOUNT_TOO_LARGE);
+        self.require_term_fits(&(&shares * &price));
         require!(
             deadline > now && deadline - now <= MAX_DURATION_MS,
             errors::BAD_DEADLINE

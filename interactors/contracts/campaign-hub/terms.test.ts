@@ -8,7 +8,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
   const settings =
     (change) =>
     ({ hub, owner }) =>
-      hub.changeSettings(owner, change);
+      hub.setSettings(owner, change);
   const campaign =
     (change) =>
     ({ create }) =>
@@ -57,7 +57,10 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     ["the pledge must be more than 0", ({ hub, bob }) => hub.pledge(bob, 1n, 0n)],
     ...(network === "klever-sandbox"
       ? [["is more than Klever can hold", campaign({ target: 2n ** 63n })]]
-      : []),
+      : ["target", "hardCap", "minPledge"].map((term) => [
+          "does not fit in 256 bits",
+          campaign({ [term]: 2n ** 256n }),
+        ])),
   ];
 
   test.each(mistakes)("before anything is sent: %s", async (message, act) => {

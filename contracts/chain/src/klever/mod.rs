@@ -47,6 +47,10 @@ impl<C: ContractBase> Chain for C {
         *amount <= i64::MAX
     }
 
+    fn require_term_fits(&self, amount: &BigUint<Self::Api>) {
+        require!(self.fits_ledger(amount), errors::OVER_63_BITS);
+    }
+
     fn single_payment(&self) -> impl Received<Self::Api> {
         // The framework's `single_kda` and `klv_or_single_kda` overlook KLV that is sent beside a
         // token, which would then be stuck in the contract. This list includes it.

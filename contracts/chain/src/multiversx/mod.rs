@@ -10,6 +10,8 @@ use core::mem::ManuallyDrop;
 use crate::{Chain, Received, errors, require};
 use framework::imports::*;
 
+const MAX_TERM_BYTES: usize = 32;
+
 /// The id of any token, the native one included.
 pub type Token<M> = TokenId<M>;
 
@@ -44,6 +46,13 @@ impl<C: ContractBase> Chain for C {
 
     fn fits_ledger(&self, _amount: &BigUint<Self::Api>) -> bool {
         true
+    }
+
+    fn require_term_fits(&self, amount: &BigUint<Self::Api>) {
+        require!(
+            amount.to_bytes_be_buffer().len() <= MAX_TERM_BYTES,
+            errors::OVER_256_BITS
+        );
     }
 
     fn single_payment(&self) -> impl Received<Self::Api> {
