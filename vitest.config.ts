@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { configDefaults, defineConfig } from "vitest/config";
 
 const exclude = [...configDefaults.exclude, "dist/**", "**/target/**"];
@@ -5,6 +6,8 @@ const engineTests = "**/*.engine.test.ts";
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on two cores doubles the time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       { test: { name: "quick", exclude: [...exclude, engineTests], testTimeout: 120_000 } },
       {

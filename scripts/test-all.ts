@@ -2,6 +2,8 @@
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ensureEngine, GO_VM, STOCK_RUNNER } from "../interactors/engines/go-engine.ts";
+import { NODE } from "../interactors/engines/local-node.ts";
 import { runOnGoVm } from "../interactors/scenario/go-vm/index.ts";
 import { onlyChainOf } from "../interactors/scenario/load.ts";
 import { buildArtifacts } from "./artifacts/build.ts";
@@ -69,6 +71,13 @@ async function passOnGoVm(cwd: string): Promise<void> {
   failOn(problems, "The fresh build fails on MultiversX's VM", "Compare the two compilers' builds.");
 }
 
+/** A test builds the engine that it lacks, but two tests at once would both do so. */
+async function buildEngines(): Promise<void> {
+  for (const engine of [GO_VM, STOCK_RUNNER, NODE]) {
+    await ensureEngine(engine, { environment: process.env, onProgress: console.log });
+  }
+}
+
 // The debuggers panic at each expected refusal, and a backtrace for each makes the Rust tests very slow.
 process.env.RUST_BACKTRACE = "0";
 
@@ -83,5 +92,6 @@ process.exitCode = await runSteps([
     name: `Rust tests, ${workspace.title}`,
     run: () => cargo(workspace, ["test", "--workspace", "--locked", "--no-fail-fast"]),
   })),
+  { name: "The Go engines are built", run: buildEngines },
   { name: "Engine tests", run: () => run(VITEST, ["run", "--project", "engines"]) },
 ]);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Failure } from "../support/failure.ts";
 import { ROOT } from "../support/paths.ts";
-import { run, succeeds } from "../support/process.ts";
+import { capture, run, succeeds } from "../support/process.ts";
 import { RUSTC_WRAPPER } from "./wasm-flags.ts";
 import type { Workspace } from "./workspaces.ts";
 
@@ -29,6 +29,8 @@ export async function cargo(workspace: Workspace, args: readonly string[]): Prom
       CARGO_TARGET_DIR: workspace.target,
       RUSTC_WORKSPACE_WRAPPER: join(ROOT, RUSTC_WRAPPER),
       CLIPPY_CONF_DIR: workspace.folder,
+      // MultiversX's debugger asks rustc's version many times in each scenario, and rustup's proxy triples that cost.
+      RUSTC: join(await capture("rustc", ["--print", "sysroot"]), "bin", "rustc"),
     },
   });
 }
