@@ -68,7 +68,7 @@ export class Delivery {
       if (status?.state === "succeeded") return await this.#end(status.receipt);
       if (status?.state === "failed") {
         throw await this.#end(
-          new RefusedError(this.#terms.action, status.reason, this.#signed.hash, status.logs),
+          new RefusedError(this.#terms.action, status.reason, this.#signed.hash, status.logs, status.fee),
         );
       }
       if (status?.state === "pending") this.#trouble = undefined;

@@ -10,13 +10,16 @@ export class RefusedError extends CommonwheelError {
   readonly hash: string | undefined;
   /** What was logged all the same. On MultiversX a later step can fail in another shard, and undo no earlier one. */
   readonly logs: readonly Log[];
+  /** What the failed transaction cost, in the native token's smallest unit, if the network says. */
+  readonly fee: bigint | undefined;
 
   /** `action` is what was refused, such as an endpoint's name. */
-  constructor(action: string, reason: string, hash?: string, logs: readonly Log[] = []) {
+  constructor(action: string, reason: string, hash?: string, logs: readonly Log[] = [], fee?: bigint) {
     super(`${action} was refused: ${reason}${hash ? ` (transaction ${hash})` : ""}`);
     this.reason = reason;
     this.hash = hash;
     this.logs = logs;
+    this.fee = fee;
   }
 }
 

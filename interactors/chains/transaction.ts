@@ -2,6 +2,7 @@ import type { Address } from "../values/address.ts";
 import type { Payment } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
 
+/** What a contract allows. They are set when it is deployed or upgraded. */
 export interface CodeFlags {
   /** Whether the owner can replace the code, and so take whatever the contract holds. */
   readonly upgradeable: boolean;
@@ -60,6 +61,7 @@ export interface Origin {
   readonly endpoint?: string;
 }
 
+/** How far a transaction has come. */
 export type TransactionStatus =
   /** The network has not heard of it. For one that was just sent, that is a form of pending. */
   | { readonly state: "unknown" }
@@ -72,6 +74,8 @@ export type TransactionStatus =
       readonly origin: Origin;
       readonly reason: string;
       readonly logs?: readonly Log[];
+      /** What it cost all the same, if the network says. */
+      readonly fee?: bigint;
     };
 
 /** A request that passed a simulation. Nothing is spent until it is signed and broadcast. */

@@ -19,6 +19,9 @@ export interface ShownEffects {
   readonly json: { readonly results: JsonValue[]; readonly decoded: boolean; readonly events: JsonValue[] };
 }
 
+/** The same fields, where the results and events are not known. */
+export const NO_EFFECTS = { results: null, decoded: false, events: null } as const;
+
 /** Results and events, decoded as far as the ABI fits. It never fails: the transaction has happened whatever the ABI says. */
 export function showEffects({ results, logs }: Effects, chain: ChainKind, reading: Reading): ShownEffects {
   const { abi, endpoint } = reading;

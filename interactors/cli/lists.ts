@@ -26,6 +26,8 @@ export interface ListLayout<Item> {
   readonly csv?: Cells<Item>;
   /** The limit that the items were gathered with. */
   readonly limit?: number;
+  /** What its JSON has beside the items. */
+  readonly about?: object;
 }
 
 /** For `gather`. */
@@ -36,9 +38,9 @@ export function parseLimit({ limit }: LimitFlag): number | undefined {
   return Number(most);
 }
 
-/** A list in all three forms. Its JSON is the items, and its CSV has a header even with no rows. */
+/** A list in all three forms. Its JSON has them as `items`, and its CSV has a header even with no rows. */
 export function listReport<Item>(items: readonly Item[], layout: ListLayout<Item>): Report {
-  const { empty, table, csv = table, rightAligned = [], limit } = layout;
+  const { empty, table, csv = table, rightAligned = [], limit, about } = layout;
   const rows = (cells: Cells<Item>): string[][] => [
     Object.keys(cells),
     ...items.map((item) => Object.values(cells).map((cell) => cell(item))),
@@ -47,7 +49,7 @@ export function listReport<Item>(items: readonly Item[], layout: ListLayout<Item
   const more = items.length === limit ? [`This stops at --limit ${limit}, so there may be more.`] : [];
   return {
     text: items.length === 0 ? [empty] : [...columns(rows(table), numeric), ...more],
-    json: items,
+    json: { ...about, items },
     csv: rows(csv),
   };
 }

@@ -18,10 +18,10 @@ export class BouncedError extends RefusedError {
 
   constructor(
     action: string,
-    { reason, hash, logs }: RefusedError,
+    { reason, hash, logs, fee }: RefusedError,
     { receiver, token, nonce, amount }: Bounce,
   ) {
-    super(action, reason, hash, logs);
+    super(action, reason, hash, logs, fee);
     this.message = `${action} took effect, but its payment to ${receiver} came back: ${reason} (transaction ${hash}). The contract keeps it for them to collect`;
     this.bounce = { receiver, token, nonce, amount };
   }

@@ -110,6 +110,7 @@ describe("a campaign", () => {
       state: "failed",
       origin: { sender: alice.address, to: campaign.address, endpoint: "fund" },
       reason: "cannot fund after deadline",
+      fee,
     });
     expect(await held()).toEqual([tokens, klv - fee]);
     expect((await chain.prepare(alice.address, payment(NEWCOMER))).nonce).toBe(1n);

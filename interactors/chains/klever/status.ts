@@ -46,7 +46,7 @@ export async function fetchStatus(node: Api, hash: string): Promise<TransactionS
   if (record.status === "pending") return { state: "pending" };
   const origin = originOf(record);
   if (record.Result !== 0n || record.ResultCode !== 0n)
-    return { state: "failed", origin, reason: reasonOf(record) };
+    return { state: "failed", origin, reason: reasonOf(record), fee: feeOf(record) };
   return { state: "succeeded", origin, receipt: receiptOf(record, origin) };
 }
 
@@ -60,8 +60,13 @@ function originOf({ RawData: { Sender: sender, Contract, Data } }: TransactionRe
   return { sender, to, endpoint: name === "upgradeContract" ? "upgrade" : name };
 }
 
-function receiptOf({ hash, RawData, logs }: TransactionRecord, { sender, to, endpoint }: Origin): Receipt {
-  const fee = RawData.KAppFee + RawData.BandwidthFee;
+function feeOf({ RawData }: TransactionRecord): bigint {
+  return RawData.KAppFee + RawData.BandwidthFee;
+}
+
+function receiptOf(record: TransactionRecord, { sender, to, endpoint }: Origin): Receipt {
+  const { hash, logs } = record;
+  const fee = feeOf(record);
   if (endpoint === undefined) return { hash, fee, results: [], logs: [] };
   // Every call that succeeds logs its results, but a node that cannot find the logs leaves them out in silence.
   const returned = logs?.findLast(({ identifier }) => identifier === "ReturnData");

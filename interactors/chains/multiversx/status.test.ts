@@ -138,7 +138,20 @@ test("an invalid transaction fails with its receipt's words", async () => {
   const { gateway, chain } = await openScripted();
   gateway.record = { status: "invalid", logs: null, receipt: { data: "insufficient funds" } };
   gateway.first(VERDICT, ok({ status: "fail" }));
-  await expect(chain.send(alice, FUND)).rejects.toMatchObject({ reason: "insufficient funds" });
+  await expect(chain.send(alice, FUND)).rejects.toMatchObject({ reason: "insufficient funds", fee: 900n });
+});
+
+test("a failure is reported even if its record has no fee", async () => {
+  const { gateway, chain } = await openScripted();
+  gateway.record = {
+    status: "invalid",
+    initiallyPaidFee: undefined,
+    receipt: { data: "insufficient funds" },
+  };
+  await expect(chain.send(alice, FUND)).rejects.toMatchObject({
+    reason: "insufficient funds",
+    fee: undefined,
+  });
 });
 
 test("a verdict of failure stands, unless it rests on a remark about gas", async () => {

@@ -56,7 +56,11 @@ export async function readStatus(gateway: Gateway, text: string): Promise<Transa
   const origin = originOf(record.sender, record.receiver, record.data);
   const trace = new Trace(record.sender, record.logs, messages);
   const reason = trace.failure() ?? unexplainedFailure(record, verdict, trace);
-  if (reason !== undefined) return { state: "failed", origin, reason, logs: trace.logs() };
+  if (reason !== undefined) {
+    // A record with no fee must not hide the failure.
+    const fee = paidFor(record) === undefined ? undefined : feeOf(gateway, record, trace);
+    return { state: "failed", origin, reason, logs: trace.logs(), fee };
+  }
   if (!trace.hasEnd() && !isPlainTransfer(record) && record.type !== "unsigned") return PENDING;
 
   const logs = trace.logs();
@@ -100,13 +104,13 @@ function isPlainTransfer(record: TransactionRecord): boolean {
   return record.processingTypeOnDestination === "MoveBalance";
 }
 
+function paidFor(record: TransactionRecord): bigint | undefined {
+  return isPlainTransfer(record) ? record.fee : record.initiallyPaidFee;
+}
+
 /** The record's `fee` is worked out by one shard, which does not know what the others gave back. */
 function feeOf(gateway: Gateway, record: TransactionRecord, trace: Trace): bigint {
   if (record.type === "unsigned") return 0n;
-  const paid = readReply(
-    gateway.name,
-    wholeField,
-    isPlainTransfer(record) ? record.fee : record.initiallyPaidFee,
-  );
+  const paid = readReply(gateway.name, wholeField, paidFor(record));
   return readReply(gateway.name, wholeField, paid - trace.refund());
 }

@@ -38,12 +38,15 @@ export class SandboxLedger implements Chain {
   readonly network: string;
   readonly chainId: string;
   readonly nativeToken: TokenInfo;
+  /** @internal */
   readonly history: History;
+  /** @internal */
   protected readonly sandbox: Sandbox;
   readonly #courier = new Courier(this);
   readonly #refusals = new WeakMap<Error, TransactionEntry>();
 
-  constructor(sandbox: Sandbox, history: History) {
+  /** @internal */
+  protected constructor(sandbox: Sandbox, history: History) {
     this.kind = sandbox.chain;
     this.network = this.kind === "klever" ? "klever-sandbox" : "sandbox";
     this.chainId = this.network;
@@ -163,11 +166,11 @@ export class SandboxLedger implements Chain {
     if (!entry) return { state: "unknown" };
     const { outcome } = entry;
     const origin = toOrigin(entry.transaction, this.kind);
-    if (outcome.status !== 0) return { state: "failed", origin, reason: reasonOf(outcome) };
+    if (outcome.status !== 0) return { state: "failed", origin, reason: reasonOf(outcome), fee: 0n };
     const effects = toEffects(outcome, this.kind);
     // A later step failed, such as an asynchronous call, and undid no earlier one.
     const survived = effects.logs.find(({ identifier }) => identifier === "internalVMErrors")?.data[0];
-    if (survived) return { state: "failed", origin, reason: fromUtf8(survived), logs: effects.logs };
+    if (survived) return { state: "failed", origin, reason: fromUtf8(survived), logs: effects.logs, fee: 0n };
     const deployed = outcome.newAddress === undefined ? undefined : fromKey(outcome.newAddress, this.kind);
     return { state: "succeeded", origin, receipt: { hash, deployed, ...effects } };
   }

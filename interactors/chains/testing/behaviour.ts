@@ -153,6 +153,7 @@ export function behavesAsAChain(open) {
     const { chain, token, bob } = world;
     const campaign = await campaignIn(token);
     const before = await balance(bob);
+    const native = await balance(bob, chain.nativeToken.id);
     const late = {
       address: bob.address,
       sign: (request) => world.advance(DAY).then(() => bob.sign(request)),
@@ -161,6 +162,7 @@ export function behavesAsAChain(open) {
     expect(error).toMatchObject({ name: "RefusedError", reason: "cannot fund after deadline" });
     expect(await chain.status(error.hash)).toMatchObject({ state: "failed", reason: error.reason });
     expect(await balance(bob)).toBe(before);
+    expect(await balance(bob, chain.nativeToken.id)).toBe(native - error.fee);
   });
 
   test("a contract has its owner, code and flags, which only its owner's upgrade changes", async () => {

@@ -56,6 +56,6 @@ async function call(
   const effects = showEffects(receipt, chain.kind, { abi, endpoint, contract: target.address });
   return {
     text: [`${endpoint} succeeded.`, ...indented(columns(effects.rows))],
-    json: { hash: receipt.hash, fee: receipt.fee, ...effects.json },
+    json: effects.json,
   };
 }

@@ -32,7 +32,7 @@ describe.each([
     expect(await json("verify")).toMatchObject({
       verified: true,
       upgradeable: false,
-      view: { matches: true },
+      viewCode: { matches: true },
     });
     return {
       changes: (await worth()).map((after, index) => after - expected[index]),

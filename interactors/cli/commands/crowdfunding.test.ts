@@ -20,7 +20,7 @@ describe.each([
     await shell.succeed("crowdfunding fund 39.5 --wallet bob");
     await shell.succeed("sandbox advance 30d");
     const gains = async () =>
-      (await shell.json("sandbox accounts")).accounts
+      (await shell.json("sandbox accounts")).items
         .slice(0, 3)
         .map(({ balances }) => BigInt(balances[token]) - 1_000_000n * unit);
     return { ...shell, gains };

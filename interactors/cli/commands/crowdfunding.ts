@@ -5,6 +5,7 @@ import { labelled } from "../../values/errors.ts";
 import { parseTime } from "../../values/time.ts";
 import type { TokenInfo } from "../../values/token.ts";
 import { type Define, examples, type Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented, progressText } from "../layout.ts";
 import { openContract } from "../open-contract.ts";
 import { CONTRACT_OPTION, type ContractFlag, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
@@ -80,7 +81,7 @@ async function deploy(session: Session, flags: DeployFlags): Promise<Report> {
   const campaign = await Crowdfunding.deploy(chain, await session.signer(), terms, { upgradeable });
   book.add({ name, kind: KIND, ...campaign.location });
 
-  const deadline = await campaign.deadline();
+  const [deadline, trust] = await Promise.all([campaign.deadline(), campaign.trust()]);
   const facts = columns([
     ["Address", campaign.address],
     ["Target", formatAmount(target, token)],
@@ -89,7 +90,7 @@ async function deploy(session: Session, flags: DeployFlags): Promise<Report> {
   ]);
   return {
     text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts), ...tokenWarnings(token)],
-    json: { name, ...campaign.location, ...terms, deadline, decimals: token.decimals, upgradeable },
+    json: { name, ...contractFields(campaign, trust), ...tokenFields(token), target, deadline },
   };
 }
 
@@ -105,7 +106,7 @@ async function fund(session: Session, written: string, flags: ContractFlag): Pro
   ]);
   return {
     text: [`Funded ${formatAmount(amount, token)}.`, ...indented(facts), ...tokenWarnings(token)],
-    json: { ...sent, backer: backer.address, token: token.id, amount, deposit, raised: summary.raised },
+    json: { ...sent, backer: backer.address, ...tokenFields(token), amount, deposit, raised: summary.raised },
   };
 }
 
@@ -121,7 +122,7 @@ async function claim(session: Session, flags: ContractFlag): Promise<Report> {
   };
   return {
     text: [sentences[result.outcome]],
-    json: { ...result, account: account.address, token: token.id },
+    json: { ...result, account: account.address, ...tokenFields(token) },
   };
 }
 
@@ -150,7 +151,7 @@ async function status(session: Session, flags: ContractFlag): Promise<Report> {
       ...codeWarnings(trust),
       ...tokenWarnings(token),
     ],
-    json: { name, ...campaign.location, ...summary, decimals, issuerPowers, timeLeft, deposit, ...trust },
+    json: { name, ...contractFields(campaign, trust), ...summary, decimals, issuerPowers, timeLeft, deposit },
   };
 }
 

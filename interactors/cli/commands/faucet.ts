@@ -8,6 +8,7 @@ import { InputError } from "../../values/errors.ts";
 import type { TokenInfo } from "../../values/token.ts";
 import { listOf } from "../../values/words.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { onChain, onSandbox, type Session } from "../session/index.ts";
 import { accountWalletPath } from "../storage/network-folder.ts";
 
@@ -40,7 +41,7 @@ function directions({ name, kind, chainId, mainnet }: Network): Report | undefin
     text: [
       `The faucet of ${name} needs a browser. Open ${where}, log in with your key file and choose Faucet.`,
     ],
-    json: { requested: false, where },
+    json: { requested: false, where, address: null, payments: null },
   };
 }
 
@@ -63,7 +64,7 @@ async function request(session: Session): Promise<Report> {
     await requestKleverFunds(options.api?.replace(/\/+$/, "") ?? network.api ?? `${network.url}`, address);
     return {
       text: [`Asked the faucet of ${chain.network} for KLV for ${address}. It can take a minute to arrive.`],
-      json: { requested: true, address },
+      json: { requested: true, where: null, address, payments: null },
     };
   }
   const donor = accountWalletPath(host.cwd, network, "owner");
@@ -95,8 +96,9 @@ function given(address: Address, tokens: readonly TokenInfo[]): Report {
     text: [`Gave ${listOf(amounts, "and")} to ${address}.`],
     json: {
       requested: true,
+      where: null,
       address,
-      payments: tokens.map((token) => ({ token: token.id, amount: gift(token) })),
+      payments: tokens.map((token) => ({ ...tokenFields(token), amount: gift(token) })),
     },
   };
 }

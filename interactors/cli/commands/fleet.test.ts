@@ -7,7 +7,7 @@ test.each(["sandbox", "klever-sandbox"])(
   async (network) => {
     const shell = terminal("--network", network);
     const balanceOf = async (who) => {
-      const { tokens, accounts } = await shell.json("sandbox accounts");
+      const { tokens, items: accounts } = await shell.json("sandbox accounts");
       const { id } = tokens.find((token) => token.id.startsWith("TEST-"));
       return BigInt(accounts.find(({ name, address }) => who === name || who === address).balances[id]);
     };

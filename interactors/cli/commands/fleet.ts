@@ -3,6 +3,7 @@ import { deployFleet } from "../../contracts/fleet.ts";
 import type { Address } from "../../values/address.ts";
 import { findAccount } from "../accounts.ts";
 import { type Define, examples, type Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import { UPGRADEABLE_OPTION } from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
@@ -64,6 +65,15 @@ async function deploy(session: Session, flags: Flags): Promise<Report> {
   };
   for (const contract of Object.values(saved)) book.add(contract);
 
+  const describe = async (part: keyof typeof saved): Promise<object> => ({
+    name: saved[part].name,
+    ...contractFields(fleet[part], await fleet[part].trust()),
+  });
+  const [shareSale, rewards, rental] = await Promise.all([
+    describe("shareSale"),
+    describe("rewards"),
+    describe("rental"),
+  ]);
   const facts = columns([
     ...Object.values(saved).map(({ name, address }) => [name, address]),
     ["Shares", fleet.shareToken],
@@ -76,6 +86,6 @@ async function deploy(session: Session, flags: Flags): Promise<Report> {
       ...indented(facts),
       ...tokenWarnings(token),
     ],
-    json: { ...saved, shareToken: fleet.shareToken, token: token.id, upgradeable },
+    json: { shareSale, rewards, rental, shareToken: fleet.shareToken, ...tokenFields(token) },
   };
 }

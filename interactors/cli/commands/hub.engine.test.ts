@@ -57,7 +57,7 @@ test("what comes back from a frozen backer in another shard stays owed, and is c
   expect([await chain.balance(address, token), await balance("bob", token)]).toEqual([100n, 30n]);
   for (const command of ["pledges --backer bob", "show boat --wallet bob"])
     expect(await succeed(`hub ${command}`)).toContain(`A payment of 100 ${token} to ${bob} came back`);
-  expect(await hub("carol", "refund-all boat")).toEqual({ done: [], failed: [] });
+  expect(await hub("carol", "refund-all boat")).toMatchObject({ done: [], failed: [], transactions: [] });
 
   expect((await hub("bob", "collect", 1)).failed).toMatchObject([
     { amount: "100", hash: null, reason: expect.stringContaining("is frozen") },

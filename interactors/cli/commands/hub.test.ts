@@ -24,7 +24,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       decimals: Number(decimals),
     }));
     const balanceOf = async (who, id) => {
-      const { accounts } = await shell.json("sandbox accounts");
+      const { items: accounts } = await shell.json("sandbox accounts");
       return BigInt(accounts.find(({ name, address }) => who === name || who === address).balances[id]);
     };
     const passDays = (days) => shell.succeed(`sandbox advance ${days}d`);
@@ -57,9 +57,9 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await refused("claim boat", 1, /nothing to claim/);
 
     await hub("owner", "settings --fee-receiver carol");
-    expect((await hub("carol", "fees --pay TEST")).done).toMatchObject([{ amount: "9950000" }]);
+    expect((await hub("carol", "pay-fees --token TEST")).done).toMatchObject([{ amount: "9950000" }]);
     expect(await succeed("hub fees --csv")).toMatch(/^token,amount\n(EGLD|KLV),0\.5\n$/);
-    expect((await hub("bob", "fees --pay", 1)).failed[0].reason).toContain(
+    expect((await hub("bob", "pay-fees", 1)).failed[0].reason).toContain(
       "only the owner or the fee receiver",
     );
   });
@@ -67,7 +67,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
   test("what a pledge is said to allow is what the contract allows", async () => {
     const { hub, refused, succeed } = await withHub(network);
     await hub("owner", `${CREATE} --min-pledge 10`);
-    const allowed = async (name) => (await hub(name, "pledges")).pledges[0].withdrawable;
+    const allowed = async (name) => (await hub(name, "pledges")).items[0].withdrawable;
     await refused("pledge boat 9", 1, /9 TEST-\w+ is below the minimum of 10 /);
     await hub("alice", "pledge boat 30");
     expect(await allowed("alice")).toBe("30000000");
@@ -80,7 +80,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     expect(await succeed("hub pledges --backer bob")).toContain("nothing: the target needs it");
     await refused("refund-all boat", 1, /boat is live until/);
     await hub("owner", "cancel boat");
-    expect((await hub("bob", "pledges")).pledges).toMatchObject([{ refundable: "90000000" }]);
+    expect((await hub("bob", "pledges")).items).toMatchObject([{ refundable: "90000000" }]);
     expect(await hub("carol", "refund boat --backer bob")).toMatchObject({ amount: "90000000" });
     await refused("refund boat --wallet bob", 1, /already refunded/);
   });
@@ -92,22 +92,22 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       ["creators", "Nobody has created"],
       ["pledges", "pledged to no campaign"],
       ["fees", "No fees"],
-      ["fees --pay", "No fees"],
+      ["pay-fees", "No fees"],
       ["collect", "Nothing that came back"],
     ])
       expect(await succeed(`hub ${command}`)).toContain(said);
     for (const name of ["alice", "bob", "alice", "carol", "alice"]) await hub(name, CREATE);
     await hub("alice", "cancel 3");
-    const ids = async (flags) => (await hub("owner", `list ${flags}`)).map(({ id }) => id).join();
+    const ids = async (flags) => (await hub("owner", `list ${flags}`)).items.map(({ id }) => id).join();
     expect(await ids("--limit 3")).toBe("5,4,3");
     expect(await ids("--status Live --limit 3")).toBe("5,4,2");
     expect(await ids("--creator alice --status live")).toBe("5,1");
-    expect((await hub("owner", "creators")).map(({ campaignCount }) => campaignCount)).toEqual([
+    expect((await hub("owner", "creators")).items.map(({ campaignCount }) => campaignCount)).toEqual([
       "1",
       "1",
       "3",
     ]);
-    expect(await succeed("hub backers boat-2 --csv")).toBe("backer,amount,token,state\n");
+    expect(await succeed("hub backers boat-2 --csv")).toBe("address,amount,token,state\n");
   });
 
   test("strangers' texts stay text, and neither bad bytes nor a missing token break a listing", async () => {
@@ -202,7 +202,6 @@ test("bad input is named, and changes nothing", async () => {
     ["edit boat", /--description or --logo-url/],
     ["move-deadline boat 366d", /more than 365 days/],
     ["withdraw boat 0", /more than 0/],
-    ["fees --pay --csv", /not both/],
   ])
     await refused(command, 2, message);
   expect(files()).toEqual(before);

@@ -4,7 +4,7 @@ import { type Define, examples } from "../context.ts";
 import { pledge, pledges, refund, refundAll, withdraw } from "../hub/backer.ts";
 import { claim, create, edit, end, moveDeadline } from "../hub/creator.ts";
 import { GROUP, openHub } from "../hub/open.ts";
-import { deploy, fees, settings } from "../hub/owner.ts";
+import { deploy, fees, payFees, settings } from "../hub/owner.ts";
 import { backers, creators, list, show } from "../hub/visitor.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
 import { CONTRACT_OPTION, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
@@ -74,10 +74,14 @@ function defineOwner(group: Command, run: Run): void {
       "hub settings --service-fee 3%",
     ),
   ).action((flags) => run((session) => settings(session, flags)));
-  onHub(group, "fees", "list the fees that have accrued, or pay them out", "hub fees", "hub fees --pay")
-    .option("--pay [token]", "pay them to the fee receiver, in one token or in all")
+  onHub(group, "fees", "list the fees that have accrued", "hub fees")
+    .option(...LIMIT_OPTION)
     .option(...CSV_OPTION)
     .action((flags) => run((session) => fees(session, flags)));
+
+  onHub(group, "pay-fees", "pay the fees to the fee receiver", "hub pay-fees", "hub pay-fees --token TEST")
+    .option("--token <id>", "only those in this token (default: all)")
+    .action((flags) => run((session) => payFees(session, flags)));
 }
 
 function defineCreator(group: Command, run: Run): void {

@@ -19,7 +19,7 @@ const LOOPBACK_HOSTS = ["127.0.0.1", "localhost"];
 
 export const define: Define = (group, perform) => {
   group
-    .option("--port <number>", "on 127.0.0.1, or 0 for any free one", String(LOCAL_NODE_PORT))
+    .option("--port <port>", "on 127.0.0.1, or 0 for any free one", String(LOCAL_NODE_PORT))
     .addHelpText("after", examples("node", "node --port 8100", "node advance 30d"))
     .action((flags: { port: string }) => perform((context) => serve(context, flags.port)));
   group

@@ -110,7 +110,7 @@ test("a car answers to its name only while that is unambiguous, and names stay t
     price: units(1000),
     deposit: units(3),
   });
-  expect((await json("out-of-service Van")).car).toBe("2");
+  expect((await json("out-of-service Van")).id).toBe("2");
   await shell.succeed(["rental", "add-car", "=1\u001b[2J\nx", ...VAN.split(" ").slice(2)]);
   expect(await say("cars --limit 1")).toContain("=1\\u001b[2J\\nx");
   expect(await say("cars --csv")).toContain("3,'=1\\u001b[2J\\nx,");

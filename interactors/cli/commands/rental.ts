@@ -100,11 +100,7 @@ function defineManager(group: Command, run: Run): void {
     "Mini --billing metered --price 10 --per hour --car-wallet bob --late-price 15 --deposit 50",
   )
     .argument("<name>", "up to 64 bytes")
-    .addOption(
-      new Option("--billing <kind>", "whether the time used or the time booked is charged")
-        .choices(["metered", "flat"])
-        .makeOptionMandatory(),
-    )
+    .requiredOption("--billing <kind>", "metered, which charges the time used, or flat, the time booked")
     .requiredOption(...PRICE_OPTION)
     .requiredOption("--per <period>", "hour, day or a length of time such as 15m")
     .option("--car-wallet <account>", "who starts and ends trips; a metered car needs one");

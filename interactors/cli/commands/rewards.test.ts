@@ -37,11 +37,11 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await refused("rewards unlock 1 5 --wallet bob", 1, /has 4 shares of asset 1 locked/);
     await succeed("rewards unlock 1 2 --wallet bob");
     expect(await succeed("rewards holdings --wallet bob --csv")).toMatch(
-      /^asset,in wallet,locked,of the pool,claimable,claimed,token\n1,2,2,25%,2000,0,TEST-\w+\n$/,
+      /^asset,in wallet,locked,of the pool,claimable,paid,token\n1,2,2,25%,2000,0,TEST-\w+\n$/,
     );
     expect(await json("rewards claim 1 --wallet bob")).toMatchObject({ amount: "2000000000" });
 
-    expect((await json("rewards history")).map(({ event }) => event).join()).toBe(
+    expect((await json("rewards history")).items.map(({ event }) => event).join()).toBe(
       "claimed,unlocked,claimed,deposited,locked,locked",
     );
     const rows = (await succeed("rewards history 1 --wallet alice --csv")).trim().split("\n");
@@ -50,8 +50,10 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       "1,claimed,,3000",
       "1,locked,6,",
     ]);
-    expect(await json("rewards history --wallet bob --limit 2")).toHaveLength(2);
-    expect(await json("rewards list")).toMatchObject([{ asset: "1", paid: "5000000000", locked: "8" }]);
+    expect((await json("rewards history --wallet bob --limit 2")).items).toHaveLength(2);
+    expect((await json("rewards list")).items).toMatchObject([
+      { asset: "1", paid: "5000000000", locked: "8" },
+    ]);
   });
 
   test("a pool that releases at once warns of it, and is swept only after 30 idle days", async () => {

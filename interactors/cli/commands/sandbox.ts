@@ -107,7 +107,7 @@ async function accounts(session: SandboxSession): Promise<Report> {
     json: {
       now,
       tokens: tokens.map(({ id, decimals }) => ({ id, decimals })),
-      accounts: rows.map((row) => row.json),
+      items: rows.map((row) => row.json),
     },
     csv: table,
   };

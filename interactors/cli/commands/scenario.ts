@@ -35,7 +35,7 @@ export const define: Define = (group, perform) => {
     .command("record")
     .description("write all that was done in the sandbox since its last reset as a scenario")
     .argument("<file>", "the .scen.json file to write")
-    .option("--name <text>", "the scenario's name")
+    .option("--name <name>", "the scenario's name")
     .option("--force", "replace the file if it exists")
     .addHelpText("after", examples("scenario record campaign.scen.json"))
     .action((file: string, flags: RecordFlags) =>

@@ -40,7 +40,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await refused("shares withdraw 1 --wallet bob", 1, /only the contract's owner/);
     expect(await json("shares withdraw 1")).toMatchObject({ amount: "100000000" });
 
-    expect(await json("shares transfer 1 2 --to carol --wallet alice")).toMatchObject({ held: "4" });
+    expect(await json("shares transfer 1 2 --to carol --wallet alice")).toMatchObject({ inWallet: "4" });
     await refused("shares transfer 1 5 --to carol --wallet alice", 2, /has 4 shares of asset 1/);
     await refused("shares transfer 1 1 --to alice --wallet alice", 2, /the wallet itself/);
     await refused("shares transfer 1 1 --to share-sale --wallet alice", 1, /takes no transfers/);
@@ -84,13 +84,15 @@ test("the token is issued once, at a stated cost, before any sale", async () => 
 
 test("a failed issue says that its fee came back, keeps the contract, and can be tried again", async () => {
   const { attempt, json, succeed } = terminal();
-  const before = (await json("sandbox accounts")).accounts[0];
+  const before = (await json("sandbox accounts")).items[0];
   onTestFinished(() => vi.mocked(issueFee).mockReset());
   vi.mocked(issueFee).mockResolvedValue(10n ** 16n);
   const cameBack = expect.stringMatching(/was not issued: .*fee of 0\.01 EGLD came back/);
   expect(await attempt("shares deploy --ticker CAR")).toMatchObject({ status: 1, stdout: cameBack });
+  const { transactions } = JSON.parse((await attempt("shares deploy --ticker CAR --json")).stdout);
+  expect(transactions.map(({ state }) => state)).toEqual(["succeeded", "succeeded", "succeeded", "failed"]);
   expect(await attempt("shares issue --ticker CAR")).toMatchObject({ status: 1, stderr: cameBack });
-  expect((await json("sandbox accounts")).accounts[0].balances).toEqual(before.balances);
+  expect((await json("sandbox accounts")).items[0].balances).toEqual(before.balances);
   vi.mocked(issueFee).mockReset();
   expect(await succeed("shares issue --ticker CAR")).toMatch(/Issued the share token CAR-/);
 });
@@ -122,7 +124,7 @@ test("bad input names its cause, and starts nothing", async () => {
   await refused("shares show 1", 2, /there is no sale 1/);
   await refused("shares invest 1", 2, /give an amount to pay or --shares$/m);
   await refused("shares invest 1 10 --shares 1", 2, /not both/);
-  expect(await json("shares list")).toEqual([]);
+  expect((await json("shares list")).items).toEqual([]);
 });
 
 test("names and URIs stay text", async () => {

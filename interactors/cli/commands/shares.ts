@@ -68,7 +68,7 @@ function defineOwner(group: Command, run: Run): void {
     START_EXAMPLE,
     "shares start --file vans.json",
   )
-    .option("--name <text>", "up to 64 bytes; it never changes")
+    .option("--name <name>", "up to 64 bytes; it never changes")
     .option("--shares <count>", "how many there are; all must be sold")
     .option("--price <amount>", "of one share, in whole tokens")
     .option("--token <id>", "what shares are paid in: EGLD, KLV or any fungible token")

@@ -6,7 +6,7 @@ import { CommonwheelError, InputError } from "../../values/errors.ts";
 import { readAbi } from "../any-contract/files.ts";
 import { knownAbi, tryTarget } from "../any-contract/target.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
-import { showEffects } from "../effects.ts";
+import { NO_EFFECTS, showEffects } from "../effects.ts";
 import { columns, indented } from "../layout.ts";
 import { ABI_OPTION } from "../options.ts";
 import { explorerLink } from "../sending/clerk.ts";
@@ -24,6 +24,16 @@ const STATES = {
   unknown: "unknown: the network has not heard of it, or not yet",
   pending: "pending: it, or something that follows from it, has not run yet",
 } as const;
+
+const NOTHING_KNOWN = {
+  sender: null,
+  to: null,
+  endpoint: null,
+  deployed: null,
+  fee: null,
+  reason: null,
+  ...NO_EFFECTS,
+};
 
 export const define: Define = (command, perform) => {
   command
@@ -55,16 +65,20 @@ function list({ host, options }: Context): Report {
   const jobs = unfinishedJobs(networkFolder(host.cwd, network)).map(({ sender, words, steps }) => ({
     sender,
     command: commandLine(words),
-    transactions: steps.map(({ hash, action, succeeded }) => ({ hash, action, succeeded })),
+    transactions: steps.map(({ hash, action, succeeded }) => ({
+      hash,
+      action,
+      state: succeeded ? "succeeded" : "unknown",
+    })),
   }));
   const lines = jobs.flatMap(({ command, transactions }) => [
     command,
     ...indented(
       columns(
-        transactions.map(({ hash, action, succeeded }) => [
+        transactions.map(({ hash, action, state }) => [
           action,
           hash,
-          succeeded ? "succeeded" : "its end was not seen",
+          state === "succeeded" ? "succeeded" : "its end was not seen",
         ]),
       ),
     ),
@@ -74,7 +88,7 @@ function list({ host, options }: Context): Report {
       jobs.length === 0
         ? [`No command is unfinished on ${network.name}.`]
         : ["Run each of these again to finish it:", ...lines],
-    json: jobs,
+    json: { items: jobs },
   };
 }
 
@@ -87,7 +101,7 @@ async function show(session: Session, hash: string, flags: Flags): Promise<Repor
       `Transaction ${hash}`,
       ...indented(columns([...rows, ...(explorer ? [["Explorer", explorer]] : [])])),
     ],
-    json: { hash, state: status.state, explorer, ...json },
+    json: { hash, state: status.state, explorer, ...NOTHING_KNOWN, ...json },
     exitCode: status.state === "succeeded" ? 0 : 1,
   });
   if (status.state === "unknown" || status.state === "pending")
@@ -96,10 +110,9 @@ async function show(session: Session, hash: string, flags: Flags): Promise<Repor
   const { sender, to, endpoint } = status.origin;
   const origin = [["From", sender], ...(to ? [["To", to]] : []), ["Action", endpoint ?? "transfer"]];
   if (status.state === "failed") {
-    return report([["State", `failed: ${status.reason}`], ...origin], {
-      ...status.origin,
-      reason: status.reason,
-    });
+    const { reason, fee } = status;
+    const cost = fee === undefined ? [] : [["Fee", formatAmount(fee, chain.nativeToken)]];
+    return report([["State", `failed: ${reason}`], ...origin, ...cost], { ...status.origin, reason, fee });
   }
   const { fee, deployed } = status.receipt;
   const contract = deployed ?? to;

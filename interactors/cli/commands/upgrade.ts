@@ -53,7 +53,8 @@ async function upgrade(session: Session, typed: readonly string[], flags: Flags)
   );
   const view = release ? await currentView(session, owner, target) : target.view;
   const kind = release?.name ?? saved.kind ?? "contract";
-  book.add({ name: saved.name ?? book.freeName(kind, undefined), kind, address, view, abi: abiPath });
+  const name = saved.name ?? book.freeName(kind, undefined);
+  book.add({ name, kind, address, view, abi: abiPath });
 
   const effects = showEffects(receipt, chain.kind, { abi, endpoint: "upgrade", contract: address });
   const facts = columns([
@@ -63,7 +64,7 @@ async function upgrade(session: Session, typed: readonly string[], flags: Flags)
   ]);
   return {
     text: [`Upgraded ${saved.name ?? address}.`, ...indented(facts)],
-    json: { address, view, upgradeable, hash: receipt.hash, fee: receipt.fee, ...effects.json },
+    json: { name, address, view, owner: owner.address, upgradeable, ...effects.json },
   };
 }
 

@@ -30,15 +30,14 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
   const wanted = flags.code === undefined ? release?.main.codeHash : codeHashOf(readCode(host, flags.code));
   const source =
     flags.code ?? (release ? `this release's ${release.name}` : "any of this release's contracts");
-  const main = { address, codeHash: info.codeHash, matches: info.codeHash === wanted };
+  const code = { hash: info.codeHash, matches: info.codeHash === wanted };
 
   const given = flags.view;
   const viewAddress =
     given === undefined ? target.view : labelled("--view", () => parseAddress(given, chain.kind));
   const viewInfo = viewAddress && (await chain.contract(viewAddress));
   const view = viewAddress && {
-    address: viewAddress,
-    codeHash: viewInfo?.codeHash,
+    hash: viewInfo?.codeHash,
     matches: release !== undefined && viewInfo?.codeHash === release.view.codeHash,
     upgradeable: viewInfo?.flags.upgradeable ?? false,
   };
@@ -48,11 +47,11 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
   const verdict = (matches: boolean): string => (matches ? "the same as" : "NOT the same as");
   const facts = columns([
     ["Address", address],
-    ["Code", `${verdict(main.matches)} ${source}`],
-    ["Code hash", main.codeHash],
+    ["Code", `${verdict(code.matches)} ${source}`],
+    ["Code hash", code.hash],
     ...(view
       ? [
-          ["View", view.address],
+          ["View", viewAddress],
           ["View code", viewInfo ? `${verdict(view.matches)} this release's` : "NONE"],
         ]
       : []),
@@ -63,13 +62,23 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
     ["Owner", owner],
     ["Contract", upgradeText(upgradeable)],
   ]);
-  const verified = main.matches && view?.matches !== false;
+  const verified = code.matches && view?.matches !== false;
   return {
     text: [
       `${saved.name ?? "The contract"} on ${chain.network} ${verified ? "is verified" : "is NOT verified"}.`,
       ...indented(facts),
     ],
-    json: { verified, kind: release?.name, main, view, owner, upgradeable },
+    json: {
+      verified,
+      name: saved.name,
+      kind: release?.name,
+      address,
+      view: viewAddress,
+      owner,
+      upgradeable,
+      code,
+      viewCode: view,
+    },
     exitCode: verified ? 0 : 1,
   };
 }

@@ -11,6 +11,7 @@ import { findAccount } from "../accounts.ts";
 import { sendEach } from "../batch.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import { type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
@@ -92,7 +93,7 @@ async function afterChange(
   const { raised, status } = campaign;
   return {
     text: [heading, ...indented(facts)],
-    json: { ...sent, id, slug, backer, token: token.id, pledged, raised, status },
+    json: { ...sent, id, slug, backer, ...tokenFields(token), pledged, raised, status },
   };
 }
 
@@ -116,7 +117,7 @@ export async function refund(session: Session, name: string, flags: BackerFlags)
   const sent = await hub.refund(signer, id, backer);
   return {
     text: [`Refunded ${formatAmount(sent.amount, token)} to ${backer}.`],
-    json: { ...sent, id, slug, backer, token: token.id },
+    json: { ...sent, id, slug, backer, ...tokenFields(token) },
   };
 }
 
@@ -133,7 +134,7 @@ export async function refundAll(session: Session, name: string, flags: ContractF
       const waiting = (await gather(hub.backers(campaign.id))).filter(
         (one) => one.amount > 0n && !one.refunded,
       );
-      return waiting.map(({ address, amount }) => ({ backer: address, token: token.id, amount }));
+      return waiting.map(({ address, amount }) => ({ backer: address, ...tokenFields(token), amount }));
     },
     describe: ({ backer, amount }) => `${formatAmount(amount, token)} to ${backer}`,
     send: (signer, { backer }) => hub.refund(signer, campaign.id, backer),
@@ -162,21 +163,18 @@ export async function pledges(session: Session, flags: BackerFlags & LimitFlag):
     backed.map((one) => ({ ...one, token: one.campaign.token, ...allowanceOf(one.campaign, one) })),
   );
   const list = listReport(rows, {
+    about: { backer, bounced },
     limit,
     empty: `${backer} has pledged to no campaign on this hub.`,
     table: {
-      number: ({ campaign }) => String(campaign.id),
+      id: ({ campaign }) => String(campaign.id),
       slug: ({ campaign }) => campaign.slug,
       status: ({ campaign }) => campaign.status,
       pledged: ({ amount, decimals }) => formatUnits(amount, decimals),
       token: ({ token }) => token,
       "allows now": (row) => allowanceText(row.campaign, row, { id: row.token, decimals: row.decimals }),
     },
-    rightAligned: ["number", "pledged"],
+    rightAligned: ["id", "pledged"],
   });
-  return {
-    ...list,
-    text: [...list.text, ...bouncedLines(GROUP, backer, bounced)],
-    json: { backer, pledges: rows, bounced },
-  };
+  return { ...list, text: [...list.text, ...bouncedLines(GROUP, backer, bounced)] };
 }

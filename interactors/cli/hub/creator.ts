@@ -8,6 +8,7 @@ import { formatBasisPoints } from "../../values/numbers.ts";
 import { formatTime, parseTime } from "../../values/time.ts";
 import { listOf } from "../../values/words.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
@@ -139,6 +140,6 @@ export async function claim(session: Session, name: string, flags: ContractFlag)
   const claimed = await hub.claim(creator, id);
   return {
     text: [`Claimed ${formatAmount(claimed.net, token)} from ${slug}.`],
-    json: { ...claimed, id, slug, token: token.id },
+    json: { ...claimed, id, slug, ...tokenFields(token) },
   };
 }

@@ -50,7 +50,7 @@ test("a list costs one request for each further page", async () => {
   const requests = async (limit) => {
     let count = 0;
     link.fault = async () => void count++;
-    expect(await hub("alice.pem", `list --limit ${limit}`)).toHaveLength(limit);
+    expect((await hub("alice.pem", `list --limit ${limit}`)).items).toHaveLength(limit);
     return count;
   };
   const first = await requests(1);

@@ -13,8 +13,9 @@ import { findAccount } from "../accounts.ts";
 import { sendEach } from "../batch.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
+import { contractFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
-import { listReport, withDecimals } from "../lists.ts";
+import { type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { codeWarnings, upgradeText } from "../warnings.ts";
@@ -52,31 +53,32 @@ export async function settings(session: Session, flags: SettingFlags & ContractF
   return await describe(hub, name, heading, changed.settings);
 }
 
-export async function fees(
-  session: Session,
-  flags: ContractFlag & { readonly pay?: string | true },
-): Promise<Report> {
+export async function fees(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
+  const limit = parseLimit(flags);
   const { contract: hub } = await openHub(session, flags);
-  if (flags.pay !== undefined) return await payFees(session, hub, flags.pay);
-
   const [owed, { feeReceiver }] = await Promise.all([owedFees(hub), hub.settings()]);
   const bounced = await readBounced(hub, feeReceiver);
-  const list = listReport(owed, {
+  const list = listReport(owed.slice(0, limit), {
+    limit,
+    about: { feeReceiver, bounced },
     empty: "No fees are waiting to be paid out.",
     table: { token: ({ token }) => token, amount: ({ amount, decimals }) => formatUnits(amount, decimals) },
     rightAligned: ["amount"],
   });
-  const advice = owed.length > 0 ? [`\`commonwheel hub fees --pay\` pays them to ${feeReceiver}.`] : [];
+  const advice = owed.length > 0 ? [`\`commonwheel hub pay-fees\` pays them to ${feeReceiver}.`] : [];
   return {
     ...list,
     text: [...list.text, ...advice, ...bouncedLines(GROUP, feeReceiver, bounced)],
-    json: { feeReceiver, fees: owed, bounced },
   };
 }
 
-async function payFees(session: Session, hub: CampaignHub, which: string | true): Promise<Report> {
-  if (session.options.csv) throw new InputError("--csv is for the list of fees: give it or --pay, not both");
-  const only = which === true ? undefined : (await findFungibleToken(session.chain, which)).id;
+export async function payFees(
+  session: Session,
+  flags: ContractFlag & { readonly token?: string },
+): Promise<Report> {
+  const { contract: hub } = await openHub(session, flags);
+  const only =
+    flags.token === undefined ? undefined : (await findFungibleToken(session.chain, flags.token)).id;
   return await sendEach(session, {
     group: GROUP,
     verb: "Paid",
@@ -138,6 +140,6 @@ async function describe(
   ]);
   return {
     text: [heading, ...indented(facts), ...codeWarnings(trust)],
-    json: { name, ...hub.location, ...current, ...trust },
+    json: { name, ...contractFields(hub, trust), ...current },
   };
 }

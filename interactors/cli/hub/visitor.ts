@@ -10,13 +10,14 @@ import { findAccount } from "../accounts.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import { parseChoice } from "../choices.ts";
 import type { Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, cut, deadlineText, indented, oneLine, quoted } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { upgradeText } from "../warnings.ts";
 import { GROUP, openCampaign, openHub, riskWarnings } from "./open.ts";
-import { allowanceText, atDeadline, feeRows, KIND_NAMES, raisedRow, standing, termRows } from "./wording.ts";
+import { allowanceText, atDeadline, feeRows, raisedRow, standing, termRows } from "./wording.ts";
 
 type ListFlags = ContractFlag & LimitFlag;
 type Row = Campaign & { readonly decimals: number };
@@ -34,7 +35,7 @@ function units(field: "raised" | "target" | "claimed" | "refunded"): (row: Row) 
 }
 
 const CAMPAIGN_TABLE: Cells<Row> = {
-  number: ({ id }) => String(id),
+  id: ({ id }) => String(id),
   slug: ({ slug }) => slug,
   status: ({ status }) => status,
   raised: units("raised"),
@@ -48,7 +49,7 @@ const CAMPAIGN_TABLE: Cells<Row> = {
 const CAMPAIGN_CSV: Cells<Row> = {
   ...CAMPAIGN_TABLE,
   title: ({ title }) => title,
-  kind: ({ kind }) => KIND_NAMES[kind],
+  kind: ({ kind }) => kind,
   claimed: units("claimed"),
   refunded: units("refunded"),
   backers: ({ backerCount }) => String(backerCount),
@@ -76,7 +77,7 @@ export async function list(
     limit,
     empty: status || creator ? none : `${none} \`commonwheel hub create\` starts one.`,
     table: CAMPAIGN_TABLE,
-    rightAligned: ["number", "raised", "target", "funded"],
+    rightAligned: ["id", "raised", "target", "funded"],
     csv: CAMPAIGN_CSV,
   });
 }
@@ -87,7 +88,7 @@ export async function creators(session: Session, flags: ListFlags): Promise<Repo
   return listReport(await gather(hub.creators(), limit), {
     limit,
     empty: "Nobody has created a campaign on this hub.",
-    table: { creator: ({ address }) => address, campaigns: ({ campaignCount }) => String(campaignCount) },
+    table: { address: ({ address }) => address, campaigns: ({ campaignCount }) => String(campaignCount) },
     rightAligned: ["campaigns"],
   });
 }
@@ -96,10 +97,11 @@ export async function backers(session: Session, name: string, flags: ListFlags):
   const limit = parseLimit(flags);
   const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
   return listReport(await gather(hub.backers(campaign.id), limit), {
+    about: tokenFields(token),
     limit,
     empty: `Nobody has pledged to ${campaign.slug}.`,
     table: {
-      backer: ({ address }) => address,
+      address: ({ address }) => address,
       amount: ({ amount }) => formatUnits(amount, token.decimals),
       token: () => token.id,
       state: ({ amount, refunded }) => (refunded ? "refunded" : amount === 0n ? "withdrawn" : "pledged"),
@@ -162,7 +164,7 @@ export async function show(session: Session, name: string, flags: ContractFlag):
       decimals,
       issuerPowers,
       timeLeft: live && deadline > now ? deadline - now : 0n,
-      hub: { ...hub.location, ...trust },
+      contract: contractFields(hub, trust),
       pledge: pledge && { ...pledge, ...allowanceOf(campaign, pledge) },
       bounced,
     },

@@ -11,6 +11,7 @@ import { quote } from "../../values/words.ts";
 import { findAccount } from "../accounts.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, indented, oneLine } from "../layout.ts";
 import { type LimitFlag, parseLimit } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
@@ -104,10 +105,10 @@ export async function account(
   const { contract: rental, token } = await openRental(session, flags);
   const [client, bounced] = await Promise.all([rental.client(address), readBounced(rental, address)]);
   const cameBack = bouncedLines(GROUP, address, bounced);
-  const common = { address, token: token.id, decimals: token.decimals, bounced };
+  const common = { address, ...tokenFields(token), client, bounced };
   // A beneficiary is no client, and its payments can come back too.
   if (!client)
-    return { text: [`${notRegistered(address)}.`, ...cameBack], json: { ...common, registered: false } };
+    return { text: [`${notRegistered(address)}.`, ...cameBack], json: { ...common, open: [], closed: [] } };
 
   const { open, closed, more } = await recentBookings(rental, client, limit);
   const ids = new Set([...open, ...closed].map(({ car }) => car));
@@ -135,7 +136,7 @@ export async function account(
       ...listed(closed),
       ...(more ? ["", "There are older bookings: raise --limit, or see `commonwheel rental history`."] : []),
     ],
-    json: { ...common, registered: true, ...client, open, closed },
+    json: { ...common, open, closed },
   };
 }
 
@@ -165,5 +166,5 @@ async function afterChange(
   const facts = client ? indented(columns(balanceRows(client, token))) : [];
   const advice =
     client?.mayBook === false ? ["The verifier must verify this wallet before it can book."] : [];
-  return { text: [heading, ...facts, ...advice], json: { ...client, ...sent, token: token.id } };
+  return { text: [heading, ...facts, ...advice], json: { ...client, ...sent, ...tokenFields(token) } };
 }

@@ -10,6 +10,7 @@ import { formatDuration, MINUTE, parseDuration } from "../../values/duration.ts"
 import { InputError, labelled } from "../../values/errors.ts";
 import { formatTime, parseTime } from "../../values/time.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
@@ -50,7 +51,17 @@ export async function quote(session: Session, name: string, flags: TimeFlags): P
       ...(await quoteLines(opened, time, offer, pay)),
       offer.free ? "The car is free at that time." : `The car is not free at that time${next}.`,
     ],
-    json: { ...offer, ...time, car: car.id, token: token.id, pay, latePrice, cancellationFee, nextFree },
+    json: {
+      ...offer,
+      start: time.start,
+      end: time.end,
+      car: car.id,
+      ...tokenFields(token),
+      pay,
+      latePrice,
+      cancellationFee,
+      nextFree,
+    },
   };
 }
 
@@ -89,7 +100,7 @@ export async function book(session: Session, name: string, flags: TimeFlags): Pr
       `Made booking ${sent.id} of ${carText({ id: booking.car, name: booking.carName })}.`,
       ...indented(facts),
     ],
-    json: { ...sent, car: booking.car, start: booking.start, end: booking.end, token: token.id },
+    json: { ...sent, car: booking.car, start: booking.start, end: booking.end, ...tokenFields(token) },
   };
 }
 

@@ -11,6 +11,7 @@ import { formatTime, parseTime } from "../../values/time.ts";
 import type { Denomination } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
@@ -41,7 +42,8 @@ export function bookingLines(
 }
 
 export async function show(session: Session, number: string, flags: ContractFlag): Promise<Report> {
-  const { booking, car, token } = await openBooking(session, number, flags);
+  const { contract: rental, booking, car, token } = await openBooking(session, number, flags);
+  const contract = contractFields(rental, await rental.trust());
   const open = isOpen(booking);
   const terms = open ? priceRows(car, booking.prices, token) : [];
   const due = open && (await session.chain.now()) >= closableFrom(booking, car);
@@ -52,7 +54,7 @@ export async function show(session: Session, number: string, flags: ContractFlag
         ? [`Its time is up. Anyone can settle it with \`commonwheel rental close ${booking.id}\`.`]
         : []),
     ],
-    json: { ...booking, token: token.id, decimals: token.decimals },
+    json: { ...booking, ...tokenFields(token), issuerPowers: token.issuerPowers, contract },
   };
 }
 
@@ -153,7 +155,7 @@ async function afterClosing(
     sent.status === "Unreturned" ? ["The car is out of service until the manager puts it back."] : [];
   return {
     text: [...bookingLines(booking, car, token), ...missing],
-    json: { ...booking, ...sent, token: token.id },
+    json: { ...booking, ...sent, ...tokenFields(token) },
   };
 }
 

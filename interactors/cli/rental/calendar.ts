@@ -34,17 +34,17 @@ export async function calendar(session: Session, name: string, flags: CalendarFl
     until: ({ end }) => time(end - car.buffer),
     ...(car.buffer > 0n ? { "buffer until": ({ end }: Slot) => time(end) } : {}),
   });
-  const shown = slots.slice(0, limit);
-  const list = listReport(shown, {
+  const days = months
+    .flatMap((one) => one.days)
+    .map(({ start, state }) => ({ date: formatTime(start).slice(0, 10), state }));
+  const list = listReport(slots.slice(0, limit), {
+    about: { car: car.id, start: first.start, end: last.end, inService: car.inService, days },
     limit,
     empty: `It has no open bookings in ${only ? "this month" : "these months"}.`,
     table: cells(shortTime),
     rightAligned: ["booking"],
     csv: { ...cells(formatTime), "buffer until": ({ end }) => formatTime(end) },
   });
-  const days = months
-    .flatMap((one) => one.days)
-    .map(({ start, state }) => ({ date: formatTime(start).slice(0, 10), state }));
   return {
     text: [
       `Calendar of ${carText(car)}, in UTC`,
@@ -55,7 +55,7 @@ export async function calendar(session: Session, name: string, flags: CalendarFl
       ...list.text,
       ...notes(car, now),
     ],
-    json: { car: car.id, from: first.start, until: last.end, inService: car.inService, days, slots: shown },
+    json: list.json,
     csv: list.csv,
   };
 }

@@ -10,7 +10,9 @@ import type { Denomination } from "../../values/token.ts";
 import { count, listOf, quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { findAccount } from "../accounts.ts";
+import { parseChoice } from "../choices.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
@@ -20,7 +22,7 @@ import { beneficiaryText, capitalised, carRows, carText, priceRows } from "./wor
 type PriceFlags = ContractFlag & { readonly [Name in keyof Prices]?: string };
 
 interface CarFlags extends PriceFlags {
-  readonly billing: "metered" | "flat";
+  readonly billing: string;
   readonly price: string;
   readonly per: string;
   readonly carWallet?: string;
@@ -31,8 +33,11 @@ interface CarFlags extends PriceFlags {
 }
 
 export async function addCar(session: Session, name: string, flags: CarFlags): Promise<Report> {
-  const { billing, carWallet } = flags;
-  if (billing === "metered" && carWallet === undefined)
+  const { carWallet } = flags;
+  const billing = labelled("--billing", () =>
+    parseChoice(flags.billing, { Metered: "metered", Flat: "flat" }),
+  );
+  if (billing === "Metered" && carWallet === undefined)
     throw new InputError("a metered car needs --car-wallet, the account that starts and ends its trips");
   const manager = await session.signer();
   const opened = await openRental(session, flags);
@@ -41,7 +46,7 @@ export async function addCar(session: Session, name: string, flags: CarFlags): P
   const sent = await rental.addCar(manager, {
     ...readPrices(flags, token),
     name,
-    billing: billing === "metered" ? "Metered" : "Flat",
+    billing,
     price: labelled("--price", () => parseAmount(flags.price, token)),
     period: labelled("--per", () => parsePeriod(flags.per)),
     wallet: carWallet === undefined ? undefined : await findAccount(session, carWallet, "--car-wallet"),
@@ -52,7 +57,7 @@ export async function addCar(session: Session, name: string, flags: CarFlags): P
   const car = await rental.car(sent.id);
   return {
     text: [`Added ${carText(car)}.`, ...indented(columns(carRows(car, token)))],
-    json: { ...car, ...sent, token: token.id },
+    json: { ...car, ...sent, ...tokenFields(token) },
   };
 }
 
@@ -70,7 +75,7 @@ export async function setPrices(session: Session, name: string, flags: PriceFlag
       `Changed the prices of ${carText(car)}. Bookings that exist keep theirs.`,
       ...indented(columns(priceRows(car, sent.prices, token))),
     ],
-    json: { ...sent, car: car.id, token: token.id },
+    json: { ...sent, id: car.id, ...tokenFields(token) },
   };
 }
 
@@ -95,7 +100,7 @@ export async function setInService(
       : [];
   return {
     text: [`${capitalised(carText(car))} is now ${state}.`, ...kept],
-    json: { ...sent, car: car.id, inService },
+    json: { ...sent, id: car.id, inService },
   };
 }
 
@@ -105,7 +110,7 @@ export async function removeCar(session: Session, name: string, flags: ContractF
   const { contract: rental, car, token } = opened;
   asManager(opened, "remove-car", manager, removalObstacle(car, token));
   const sent = await rental.removeCar(manager, car.id);
-  return { text: [`Removed ${carText(car)}. Its history stays.`], json: { ...sent, car: car.id } };
+  return { text: [`Removed ${carText(car)}. Its history stays.`], json: { ...sent, id: car.id } };
 }
 
 export async function payCharges(session: Session, name: string, flags: ContractFlag): Promise<Report> {
@@ -124,7 +129,7 @@ export async function payCharges(session: Session, name: string, flags: Contract
     text: [
       `Paid ${formatAmount(sent.amount, token)} from ${carText(car)} to ${beneficiaryText(beneficiary)}.`,
     ],
-    json: { ...sent, car: car.id, beneficiary, token: token.id },
+    json: { ...sent, id: car.id, beneficiary, ...tokenFields(token) },
   };
 }
 

@@ -61,7 +61,7 @@ test("a command that was cut off reports what its first transaction did", async 
     ["cancel 1 --wallet alice.pem", { charged: "4000000" }],
     ["withdraw --wallet alice.pem", { amount: "16000000" }],
     ["pay-charges Mini --wallet owner.pem", { amount: "4000000" }],
-    ["remove-car Mini --wallet owner.pem", { car: "1" }],
+    ["remove-car Mini --wallet owner.pem", { id: "1" }],
   ]) {
     await cutOff(`rental ${command}`);
     expect(await json(`rental ${command}`)).toMatchObject({ ...resumed, ...outcome });

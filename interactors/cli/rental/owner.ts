@@ -8,6 +8,7 @@ import { InputError } from "../../values/errors.ts";
 import { formatTime, LATEST_TIME, parseTime } from "../../values/time.ts";
 import { findAccount } from "../accounts.ts";
 import type { Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, indented, oneLine } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
@@ -142,6 +143,6 @@ async function describe(rental: Rental, name: string | undefined, heading: strin
   ]);
   return {
     text: [...heading, ...indented(facts), ...codeWarnings(trust), ...tokenWarnings(token)],
-    json: { name, ...rental.location, ...current, ...trust },
+    json: { name, ...contractFields(rental, trust), ...current, ...tokenFields(token) },
   };
 }

@@ -9,6 +9,7 @@ import { formatTime } from "../../values/time.ts";
 import type { Denomination } from "../../values/token.ts";
 import { findAccount } from "../accounts.ts";
 import type { Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, cut, indented } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
@@ -20,7 +21,6 @@ import {
   carRows,
   carState,
   carText,
-  STATUS_WORDS,
   shortTime,
   verificationText,
 } from "./wording.ts";
@@ -34,9 +34,9 @@ export async function cars(session: Session, flags: ListFlags): Promise<Report> 
   const { contract: rental, token } = await openRental(session, flags);
   const units = unitsOf(token);
   const table: Cells<Car> = {
-    number: ({ id }) => String(id),
+    id: ({ id }) => String(id),
     name: ({ name }) => cut(name, NAME_WIDTH),
-    billing: ({ billing }) => billing.toLowerCase(),
+    billing: ({ billing }) => billing,
     price: ({ prices }) => units(prices.price),
     per: ({ period }) => periodText(period),
     deposit: ({ prices }) => units(prices.deposit),
@@ -46,10 +46,11 @@ export async function cars(session: Session, flags: ListFlags): Promise<Report> 
   };
   const found = await gather(rental.cars(), limit);
   const list = listReport(found, {
+    about: tokenFields(token),
     limit,
     empty: "There are no cars yet. The manager adds one with `commonwheel rental add-car`.",
     table,
-    rightAligned: ["number", "price", "deposit", "open bookings", "unpaid charges"],
+    rightAligned: ["id", "price", "deposit", "open bookings", "unpaid charges"],
     csv: {
       ...table,
       name: ({ name }) => name,
@@ -65,6 +66,7 @@ export async function cars(session: Session, flags: ListFlags): Promise<Report> 
 
 export async function showCar(session: Session, name: string, flags: ContractFlag): Promise<Report> {
   const { contract: rental, car, token } = await openCar(session, name, flags);
+  const trust = await rental.trust();
   const facts = columns([
     ...carRows(car, token),
     ["Open bookings", `${car.openBookings}${car.trip > 0n ? `, with booking ${car.trip} under way` : ""}`],
@@ -74,9 +76,14 @@ export async function showCar(session: Session, name: string, flags: ContractFla
     text: [
       `${capitalised(carText(car))}: ${carState(car)}`,
       ...indented(facts),
-      ...riskWarnings(await rental.trust(), token),
+      ...riskWarnings(trust, token),
     ],
-    json: { ...car, token: token.id, decimals: token.decimals },
+    json: {
+      ...car,
+      ...tokenFields(token),
+      issuerPowers: token.issuerPowers,
+      contract: contractFields(rental, trust),
+    },
   };
 }
 
@@ -94,6 +101,7 @@ export async function clients(session: Session, flags: ListFlags): Promise<Repor
     verification: verificationText,
   };
   const list = listReport(found, {
+    about: tokenFields(token),
     limit,
     empty: "No client has registered yet.",
     table,
@@ -122,18 +130,19 @@ export async function history(
   ): Promise<Report> => {
     const found = await gather(all, limit);
     const list = listReport(found, {
+      about: tokenFields(token),
       limit,
       empty: `${whose} has no bookings yet.`,
       table: {
-        booking: ({ id }) => String(id),
-        from: ({ start }) => shortTime(start),
-        until: ({ end }) => shortTime(end),
-        status: ({ status }) => STATUS_WORDS[status],
+        id: ({ id }) => String(id),
+        start: ({ start }) => shortTime(start),
+        end: ({ end }) => shortTime(end),
+        status: ({ status }) => status,
         locked: ({ locked }) => units(locked),
         charged: (booking) => (isOpen(booking) ? "" : units(booking.charged)),
         ...other,
       },
-      rightAligned: ["booking", "locked", "charged"],
+      rightAligned: ["id", "locked", "charged"],
       csv: historyCells(token),
     });
     return withNote(list, found, `Times are in UTC, and amounts in ${token.id}.`);
@@ -158,13 +167,13 @@ function historyCells(token: Denomination): Cells<Booking> {
   const units = unitsOf(token);
   const timeOrBlank = (time: bigint): string => (time === 0n ? "" : formatTime(time));
   return {
-    booking: ({ id }) => String(id),
+    id: ({ id }) => String(id),
     car: ({ car }) => String(car),
     "car name": ({ carName }) => carName,
     client: ({ client }) => client,
-    from: ({ start }) => formatTime(start),
-    until: ({ end }) => formatTime(end),
-    status: ({ status }) => STATUS_WORDS[status],
+    start: ({ start }) => formatTime(start),
+    end: ({ end }) => formatTime(end),
+    status: ({ status }) => status,
     started: ({ startedAt }) => timeOrBlank(startedAt),
     ended: ({ endedAt }) => timeOrBlank(endedAt),
     token: () => token.id,

@@ -73,7 +73,8 @@ export async function history(
       if (!moved || moved.asset !== (asset ?? moved.asset) || (wallet && moved.account !== wallet)) continue;
       const token = tokens.get(moved.asset) ?? (await contract.pool(moved.asset)).token;
       tokens.set(moved.asset, token);
-      yield { time: past.time, ...moved, token, hash: past.hash };
+      const { event, account, shares, amount } = moved;
+      yield { time: past.time, event, asset: moved.asset, account, shares, amount, token, hash: past.hash };
     }
   }
   const where = asset === undefined ? "any pool" : `the pool of asset ${asset}`;
@@ -82,6 +83,6 @@ export async function history(
     empty: `${wallet ? `${wallet} has not` : "Nobody has"} deposited, locked or claimed in ${where}.`,
     table: TABLE,
     rightAligned: ["asset", "shares", "amount"],
-    csv: { ...TABLE, transaction: ({ hash }) => hash },
+    csv: { ...TABLE, hash: ({ hash }) => hash },
   });
 }

@@ -8,6 +8,7 @@ import { formatAmount, formatPercent, formatUnits } from "../../values/amount.ts
 import type { TokenId } from "../../values/token.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import { type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
@@ -74,7 +75,7 @@ async function afterMove(
   const { locked, claimable } = position;
   return {
     text: [heading, ...indented(columns(holderRows(position, inWallet, token)))],
-    json: { ...sent, asset, holder, locked, inWallet, claimable },
+    json: { ...sent, asset, holder, ...tokenFields(token), locked, inWallet, claimable },
   };
 }
 
@@ -91,7 +92,7 @@ export async function claim(session: Session, written: string, flags: ContractFl
   const sent = await contract.claim(holder, asset);
   return {
     text: [`Claimed ${formatAmount(sent.amount, token)} from asset ${asset}.`],
-    json: { ...sent, asset, token: token.id },
+    json: { ...sent, asset, ...tokenFields(token) },
   };
 }
 
@@ -111,6 +112,7 @@ export async function holdings(session: Session, flags: ContractFlag & LimitFlag
   const [found, bounced] = await Promise.all([gather(held(), limit), readBounced(contract, holder)]);
   const rows = await withDecimals(chain, found);
   const list = listReport(rows, {
+    about: { holder, bounced },
     limit,
     empty: `${holder} has no shares of an asset that has a pool, and nothing to claim.`,
     table: {
@@ -119,10 +121,10 @@ export async function holdings(session: Session, flags: ContractFlag & LimitFlag
       locked: ({ locked }) => String(locked),
       "of the pool": ({ locked, pool }) => formatPercent(locked, pool.locked),
       claimable: ({ claimable, decimals }) => formatUnits(claimable, decimals),
-      claimed: ({ paid, decimals }) => formatUnits(paid, decimals),
+      paid: ({ paid, decimals }) => formatUnits(paid, decimals),
       token: ({ token }) => token,
     },
-    rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "claimed"],
+    rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "paid"],
   });
   const advice = rows.some(({ inWallet }) => inWallet > 0n)
     ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
@@ -130,6 +132,5 @@ export async function holdings(session: Session, flags: ContractFlag & LimitFlag
   return {
     ...list,
     text: [...list.text, ...advice, ...bouncedLines(GROUP, holder, bounced)],
-    json: { holder, holdings: rows, bounced },
   };
 }

@@ -9,6 +9,7 @@ import { parseDuration } from "../../values/duration.ts";
 import { InputError, labelled } from "../../values/errors.ts";
 import { count } from "../../values/words.ts";
 import type { Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
@@ -41,7 +42,7 @@ export async function deploy(
   ]);
   return {
     text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts)],
-    json: { name, ...rewards.location, shareSale, ...trust },
+    json: { name, ...contractFields(rewards, trust), shareSale },
   };
 }
 
@@ -75,7 +76,7 @@ export async function open(
       `Opened the pool of asset ${asset}. Its revenue is in ${token.id}, and is released ${periodText(releasePeriod)}.`,
       `Holders earn once they run \`commonwheel rewards lock ${asset}\`.`,
     ],
-    json: { ...sent, asset, token: token.id, releasePeriod },
+    json: { ...sent, asset, ...tokenFields(token), releasePeriod },
   };
 }
 
@@ -99,6 +100,6 @@ export async function sweep(session: Session, written: string, flags: ContractFl
   const sent = await contract.sweep(owner, asset);
   return {
     text: [`Swept ${formatAmount(sent.amount, token)} from the pool of asset ${asset}.`],
-    json: { ...sent, asset, token: token.id },
+    json: { ...sent, asset, ...tokenFields(token) },
   };
 }

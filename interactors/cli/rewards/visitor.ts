@@ -6,6 +6,7 @@ import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
 import { count } from "../../values/words.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
+import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, indented, oneLine, progressBar } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
@@ -27,7 +28,7 @@ const POOL_NUMBERS: Cells<Row> = {
   asset: ({ asset }) => String(asset),
   locked: ({ locked }) => String(locked),
   deposited: units("deposited"),
-  claimed: units("paid"),
+  paid: units("paid"),
   owed: units("owed"),
   unreleased: units("unreleased"),
   carried: units("carried"),
@@ -54,7 +55,7 @@ export async function deposit(
   ]);
   return {
     text: [`Deposited ${formatAmount(amount, token)} in the pool of asset ${asset}.`, ...indented(facts)],
-    json: { ...sent, asset, token: token.id, amount, pool: after },
+    json: { ...sent, asset, ...tokenFields(token), amount, pool: { ...after, decimals: token.decimals } },
   };
 }
 
@@ -119,7 +120,7 @@ export async function show(session: Session, written: string, flags: ContractFla
       shares,
       decimals,
       issuerPowers,
-      contract: { ...contract.location, ...trust },
+      contract: contractFields(contract, trust),
       holding: position && {
         inWallet,
         locked: position.locked,

@@ -36,7 +36,7 @@ test("a mainnet at any address shows receiver, amount and fee, and sends only on
 test("a dry run gives the fee that is then charged, and claims no results that it did not see", async () => {
   const { json, raised } = await campaignOn("109");
   const dry = await json(`${FUND} --dry-run`);
-  expect([dry.results, await raised()]).toEqual([undefined, "0"]);
+  expect([dry.results, await raised()]).toEqual([null, "0"]);
   expect((await json(FUND)).fee).toBe(dry.fee);
 });
 
@@ -48,7 +48,7 @@ test.each([
 ])("%s signs nothing", async (command, status, message) => {
   const { attempt, json, raised } = await campaignOn();
   expect(await attempt(command)).toMatchObject({ status, stderr: expect.stringContaining(message) });
-  expect([await raised(), await json("tx")]).toEqual(["0", []]);
+  expect([await raised(), (await json("tx")).items]).toEqual(["0", []]);
 });
 
 test("an address of the other chain, or with no contract, is refused", async () => {

@@ -19,6 +19,15 @@ import { DryRun } from "./preview.ts";
 
 const PROGRESS_EVERY_MS = 10_000;
 
+interface EndedTransaction {
+  readonly hash: string;
+  readonly state: "succeeded" | "failed";
+  readonly fee: bigint | undefined;
+  readonly explorer: string | undefined;
+  /** An earlier run of the command signed it. */
+  readonly resumed: boolean;
+}
+
 export function explorerLink(chain: Chain, hash: string): string | undefined {
   const explorer = publicNetworkOf(chain)?.explorer;
   return explorer && explorer + hash;
@@ -30,7 +39,7 @@ export class Clerk implements Supervisor {
   journal: Journal | undefined;
   readonly #chain: Chain;
   readonly #context: Context;
-  readonly #receipts: Receipt[] = [];
+  readonly #transactions: EndedTransaction[] = [];
   readonly #recalled = new Set<string>();
   #progress = "";
 
@@ -73,24 +82,29 @@ export class Clerk implements Supervisor {
 
   async ended(hash: string, outcome: Receipt | RefusedError): Promise<void> {
     this.journal?.ended(hash, outcome);
-    if (!(outcome instanceof RefusedError)) this.#receipts.push(outcome);
-  }
-
-  /** The report, with each transaction's hash, fee and link. */
-  withTransactions(report: Report): Report {
-    if (this.#receipts.length === 0) return report;
-    const transactions = this.#receipts.map(({ hash, fee }) => ({
+    // One that the network turned away never ran, and cost nothing.
+    if (outcome.hash === undefined) return;
+    this.#transactions.push({
       hash,
-      fee,
+      state: outcome instanceof RefusedError ? "failed" : "succeeded",
+      fee: outcome.fee,
       explorer: explorerLink(this.#chain, hash),
       resumed: this.#recalled.has(hash),
-    }));
-    const lines = transactions.flatMap(({ hash, fee, explorer, resumed }) => [
-      `Transaction ${hash}${fee > 0n ? `, fee ${formatAmount(fee, this.#chain.nativeToken)}` : ""}`,
+    });
+  }
+
+  /** The report, with what was sent. One that `maySend` has the same fields when there was nothing to send. */
+  withTransactions(report: Report, maySend: boolean): Report {
+    const transactions = this.#transactions;
+    if (transactions.length === 0 && !maySend) return report;
+    const lines = transactions.flatMap(({ hash, state, fee = 0n, explorer, resumed }) => [
+      `Transaction ${hash}${state === "failed" ? " failed" : ""}${fee > 0n ? `, fee ${formatAmount(fee, this.#chain.nativeToken)}` : ""}`,
       ...(explorer ? [`  ${explorer}`] : []),
       ...(resumed ? ["  An earlier run of this command signed it, and it was not paid again."] : []),
     ]);
-    const json = isRecord(report.json) ? { ...report.json, transactions } : report.json;
+    const fee = transactions.reduce((sum, { fee = 0n }) => sum + fee, 0n);
+    const sent = { hash: transactions[0]?.hash, fee, transactions };
+    const json = isRecord(report.json) ? { ...report.json, ...sent } : report.json;
     return { ...report, text: [...report.text, ...lines], json };
   }
 }

@@ -6,7 +6,7 @@ import { actionOf, type PreparedTransaction, type TransactionRequest } from "../
 import { formatAmount } from "../../values/amount.ts";
 import type { Payment } from "../../values/token.ts";
 import type { Report } from "../context.ts";
-import { showEffects } from "../effects.ts";
+import { NO_EFFECTS, showEffects } from "../effects.ts";
 import { columns, indented } from "../layout.ts";
 import { upgradeText } from "../warnings.ts";
 
@@ -72,7 +72,7 @@ export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, 
       payments: request.payments,
       royalties,
       fee: expected.fee,
-      ...effects?.json,
+      ...(effects?.json ?? NO_EFFECTS),
     },
   };
 }

@@ -17,10 +17,14 @@ export async function supervise<On extends Chain>(
   const decodeWith = (given: Abi): void => {
     abi = given;
   };
+  let maySend = false;
+  const signer: Session["signer"] = () => {
+    maySend = true;
+    return session.signer();
+  };
   try {
-    return clerk.withTransactions(
-      await work({ ...session, chain: supervised(session.chain, clerk), decodeWith }),
-    );
+    const report = await work({ ...session, chain: supervised(session.chain, clerk), signer, decodeWith });
+    return clerk.withTransactions(report, maySend);
   } catch (error) {
     if (!(error instanceof DryRun)) throw error;
     const { chain } = session;

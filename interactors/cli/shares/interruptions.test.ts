@@ -32,14 +32,14 @@ test("each command that was cut off after its broadcast ends, when run again, wi
   await json("rewards deploy --wallet owner.pem");
   await twice("owner", "shares issue --ticker CAR");
   expect(await twice("owner", start)).toMatchObject({ assets: ["1"] });
-  expect(await twice("alice", "shares invest 1 --shares 10")).toMatchObject({ held: "10" });
+  expect(await twice("alice", "shares invest 1 --shares 10")).toMatchObject({ inWallet: "10" });
   expect(await twice("owner", "shares withdraw 1")).toMatchObject({ amount: "10000000" });
   await twice("owner", "rewards open 1 --token TEST --release-period 0");
   expect(await twice("alice", "rewards lock 1")).toMatchObject({ shares: "10" });
   await twice("carol", "rewards deposit 1 50");
   expect(await twice("alice", "rewards claim 1")).toMatchObject({ amount: "50000000" });
   expect(await twice("alice", "rewards unlock 1")).toMatchObject({ shares: "10" });
-  expect(await twice("alice", `shares transfer 1 10 --to ${bob}`)).toMatchObject({ held: "0" });
+  expect(await twice("alice", `shares transfer 1 10 --to ${bob}`)).toMatchObject({ inWallet: "0" });
 
   await json(`${start} --wallet owner.pem`);
   await twice("alice", "shares invest 2 4");

@@ -9,6 +9,7 @@ import { InputError } from "../../values/errors.ts";
 import { count } from "../../values/words.ts";
 import { findAccount } from "../accounts.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
@@ -50,9 +51,12 @@ export async function quote(
   flags: ContractFlag,
 ): Promise<Report> {
   const opened = await openSale(session, written, flags);
-  const { asset, token, price, deadline, sweepFrom } = opened.sale;
+  const { asset, price, deadline, sweepFrom } = opened.sale;
   const { quoted, lines } = await offerFor("quote", opened, parseAmount(amount, opened.token));
-  return { text: lines, json: { ...quoted, asset, token, price, deadline, sweepFrom } };
+  return {
+    text: lines,
+    json: { ...quoted, asset, ...tokenFields(opened.token), price, deadline, sweepFrom },
+  };
 }
 
 export async function invest(
@@ -80,15 +84,22 @@ export async function invest(
   });
   const sent = await contract.invest(investor, asset, payment);
 
-  const [after, held] = await Promise.all([contract.sale(asset), contract.sharesOf(asset, investor.address)]);
+  const [after, inWallet] = await Promise.all([
+    contract.sale(asset),
+    contract.sharesOf(asset, investor.address),
+  ]);
   const change = sent.change > 0n ? ` The other ${formatAmount(sent.change, token)} was sent back.` : "";
-  const facts = columns([["Your shares", String(held)], soldRow(after), ["Status", standing(after, token)]]);
+  const facts = columns([
+    ["Your shares", String(inWallet)],
+    soldRow(after),
+    ["Status", standing(after, token)],
+  ]);
   return {
     text: [
       `Bought ${sharesText(sent.shares, asset)} for ${formatAmount(sent.cost, token)}.${change}`,
       ...indented(facts),
     ],
-    json: { ...sent, asset, token: token.id, held, sold: after.sold, status: after.status },
+    json: { ...sent, asset, ...tokenFields(token), inWallet, sold: after.sold, status: after.status },
   };
 }
 
@@ -110,7 +121,7 @@ export async function refund(
   const sent = await contract.refund(holder, asset, shares);
   return {
     text: [`Refunded ${formatAmount(sent.amount, token)} for ${sharesText(sent.shares, asset)}.`],
-    json: { ...sent, asset, token: token.id },
+    json: { ...sent, asset, ...tokenFields(token) },
   };
 }
 
@@ -149,9 +160,9 @@ export async function transfer(
   });
   const { payments, guard } = await sharePayment(chain, holder.address, shareToken, asset, shares);
   const sent = await chain.send(holder, { kind: "transfer", to, payments }, { guard });
-  const held = await contract.sharesOf(asset, holder.address);
+  const inWallet = await contract.sharesOf(asset, holder.address);
   return {
-    text: [`Sent ${sharesText(shares, asset)} to ${to}. Your wallet has ${held} left.`],
-    json: { ...sentOf(sent), asset, shares, to, held },
+    text: [`Sent ${sharesText(shares, asset)} to ${to}. Your wallet has ${inWallet} left.`],
+    json: { ...sentOf(sent), asset, shares, to, inWallet },
   };
 }

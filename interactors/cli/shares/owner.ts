@@ -4,7 +4,9 @@ import { RefusedError } from "../../chains/errors.ts";
 import { formatAmount } from "../../values/amount.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Report } from "../context.ts";
+import { tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../layout.ts";
+import { withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
@@ -43,7 +45,7 @@ export async function start(session: Session, flags: DraftFlags & ContractFlag):
     ]);
     text.push(`Asset ${sale.asset} is on sale.`, ...indented(facts));
   }
-  return { text, json: { ...sent, sales } };
+  return { text, json: { ...sent, sales: await withDecimals(chain, sales) } };
 }
 
 /** Opens a sale for its owner, who is refused by `check` before anything is sent. */
@@ -111,7 +113,7 @@ export async function withdraw(session: Session, written: string, flags: Contrac
       `Withdrew ${formatAmount(sent.amount, token)}, the proceeds of asset ${asset}.`,
       `\`commonwheel rewards open ${asset}\` can now open its pool.`,
     ],
-    json: { ...sent, asset, token: token.id },
+    json: { ...sent, asset, ...tokenFields(token) },
   };
 }
 
@@ -137,6 +139,6 @@ export async function sweep(session: Session, written: string, flags: ContractFl
   const sent = await contract.sweep(owner, asset);
   return {
     text: [`Swept ${formatAmount(sent.amount, token)} from asset ${asset}. Its refunds are closed.`],
-    json: { ...sent, asset, token: token.id },
+    json: { ...sent, asset, ...tokenFields(token) },
   };
 }

@@ -7,6 +7,7 @@ import { checkTokenNames, ShareSale, type ShareTokenNames } from "../../contract
 import { formatAmount } from "../../values/amount.ts";
 import { CommonwheelError, InputError } from "../../values/errors.ts";
 import type { Report } from "../context.ts";
+import { contractFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
@@ -54,8 +55,7 @@ export async function deploy(
     ],
     json: {
       name,
-      ...contract.location,
-      ...trust,
+      ...contractFields(contract, trust),
       shareToken: issued?.shareToken,
       issueFee: issued?.issueFee,
       reason: refusal?.reason,

@@ -8,6 +8,7 @@ import type { Denomination } from "../../values/token.ts";
 import { count } from "../../values/words.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
+import { contractFields } from "../json-fields.ts";
 import { columns, cut, deadlineText, indented, oneLine } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
@@ -58,7 +59,7 @@ export async function show(session: Session, written: string, flags: ContractFla
   const { contract, sale, token } = await openSale(session, written, flags);
   const { asset, status, deadline, refunded, uri } = sale;
   const wallet = options.wallet === undefined ? undefined : await session.address();
-  const [trust, now, shareToken, held, bounced] = await Promise.all([
+  const [trust, now, shareToken, inWallet, bounced] = await Promise.all([
     contract.trust(),
     chain.now(),
     contract.shareToken(),
@@ -78,7 +79,7 @@ export async function show(session: Session, written: string, flags: ContractFla
       active || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
     ],
     ...refundRows(sale, now),
-    ...(held === undefined ? [] : [["In your wallet", holdingText(sale, held, token)]]),
+    ...(inWallet === undefined ? [] : [["In your wallet", holdingText(sale, inWallet, token)]]),
     ["Share token", `${shareToken}, nonce ${asset}`],
     ...(uri ? [["URI", oneLine(uri)]] : []),
     ["Owner", trust.owner],
@@ -99,19 +100,20 @@ export async function show(session: Session, written: string, flags: ContractFla
       issuerPowers,
       shareToken,
       timeLeft: active && deadline > now ? deadline - now : 0n,
-      contract: { ...contract.location, ...trust },
-      held,
+      contract: contractFields(contract, trust),
+      inWallet,
       bounced,
     },
   };
 }
 
-function holdingText({ status, swept, shares, price }: Sale, held: bigint, token: Denomination): string {
-  if (held === 0n)
+function holdingText({ status, swept, shares, price }: Sale, inWallet: bigint, token: Denomination): string {
+  if (inWallet === 0n)
     return status === "Withdrawn"
       ? "no shares; `commonwheel rewards holdings` shows locked ones"
       : "no shares";
-  if (status !== "Refund") return `${count(held, "share")}, ${formatPercent(held, shares)} of the asset`;
-  const worth = swept ? "no longer refundable" : `refundable for ${formatAmount(held * price, token)}`;
-  return `${count(held, "share")}, ${worth}`;
+  if (status !== "Refund")
+    return `${count(inWallet, "share")}, ${formatPercent(inWallet, shares)} of the asset`;
+  const worth = swept ? "no longer refundable" : `refundable for ${formatAmount(inWallet * price, token)}`;
+  return `${count(inWallet, "share")}, ${worth}`;
 }

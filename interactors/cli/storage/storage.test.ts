@@ -44,7 +44,7 @@ test.each([
   });
   expect(files()).toEqual(before);
   await succeed("sandbox reset");
-  expect((await json("sandbox accounts")).accounts.map((account) => account.name)).toEqual([
+  expect((await json("sandbox accounts")).items.map((account) => account.name)).toEqual([
     "owner",
     "alice",
     "bob",

@@ -52,7 +52,7 @@ export async function runsCampaignsToTheirEnd({ shell, native, test, balanceOf, 
   expect(await as("carol", "claim minibus")).toMatchObject({ serviceFee: "3000001", net: "117000000" });
   await as("bob", "refund boat");
   expect((await as("alice", "refund-all boat")).done).toHaveLength(2);
-  expect((await as("owner", "fees --pay")).done).toHaveLength(2);
+  expect((await as("owner", "pay-fees")).done).toHaveLength(2);
 
   const signed = (text, token) =>
     text.startsWith("-") ? -parseAmount(text.slice(1), token) : parseAmount(text, token);
@@ -68,7 +68,7 @@ export async function runsCampaignsToTheirEnd({ shell, native, test, balanceOf, 
   }
   expect(await balances()).toEqual(expected);
   expect([await balanceOf(address, native.id), await balanceOf(address, test.id)]).toEqual([0n, 0n]);
-  expect(await hub("owner", "list")).toMatchObject([
+  expect((await hub("owner", "list")).items).toMatchObject([
     { slug: "minibus", status: "Successful" },
     { slug: "roof", status: "Successful" },
     { slug: "boat", status: "Failed", refunded: "307500000" },

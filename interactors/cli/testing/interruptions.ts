@@ -77,9 +77,9 @@ export function survivesInterruptions(kind) {
         1,
         expect.stringMatching(/may still run.*run: commonwheel .*fund 10 /),
       ]);
-      expect(await json("tx")).toMatchObject([{ transactions: [{ hash, succeeded: false }] }]);
+      expect((await json("tx")).items).toMatchObject([{ transactions: [{ hash, state: "unknown" }] }]);
       expect((await json(FUND)).transactions).toMatchObject([{ hash, resumed: true }]);
-      expect([await raised(), await json("tx")]).toEqual([TEN, []]);
+      expect([await raised(), (await json("tx")).items]).toEqual([TEN, []]);
 
       expect((await json(FUND)).transactions).toMatchObject([{ resumed: false }]);
       expect(await raised()).toBe("20000000");
@@ -106,7 +106,7 @@ export function survivesInterruptions(kind) {
   test("a deployment that is cut off between its steps goes on with the contract that it has", async () => {
     const { json, killed } = await world({ deployed: false });
     await killed(DEPLOY, false, 1);
-    const [first, hash] = (await json("tx"))[0].transactions.map((saved) => saved.hash);
+    const [first, hash] = (await json("tx")).items[0].transactions.map((saved) => saved.hash);
     const { address, transactions } = await json(DEPLOY);
     expect(transactions).toMatchObject([
       { hash: first, resumed: true },
@@ -115,8 +115,8 @@ export function survivesInterruptions(kind) {
     expect((await json(`tx ${first}`)).deployed).toBe(address);
     expect(await json("verify")).toMatchObject({
       verified: true,
-      main: { address },
-      view: { matches: true },
+      address,
+      viewCode: { matches: true },
     });
   });
 
