@@ -1,6 +1,7 @@
+// The entry point `commonwheel`. All of it runs in a browser.
 export { Abi, type AbiOptions, type DecodedEvent } from "./abi/abi.ts";
 export type { AbiValue } from "./abi/types.ts";
-export type { Chain, ContractInfo, PastLog, SendOptions, Supervisor } from "./chains/chain.ts";
+export type { Chain, ContractInfo, Guard, PastLog, SendOptions, Supervisor } from "./chains/chain.ts";
 export { type ConnectOptions, connect } from "./chains/connect.ts";
 export { NetworkError, RefusedError, UnfinishedError } from "./chains/errors.ts";
 export type { Page, PageRequest } from "./chains/page.ts";
@@ -8,6 +9,7 @@ export type { NewToken, SandboxChain } from "./chains/sandbox/sandbox-chain.ts";
 export { supervised } from "./chains/supervised.ts";
 export type {
   CodeFlags,
+  Effects,
   Log,
   Origin,
   PreparedTransaction,
@@ -34,6 +36,7 @@ export {
   type ClaimQuote,
   type Creator,
   type HubEvent,
+  type HubOwed,
   type HubSettings,
   type NewCampaign,
   type Pledge,
@@ -62,23 +65,32 @@ export type {
   Client,
   Prices,
   RentalEvent,
+  RentalOwed,
   RentalSettings,
   Slot,
 } from "./contracts/rental/records.ts";
 export { type BookingOptions, type Closed, Rental } from "./contracts/rental/rental.ts";
 export type { BookedTime, NewCar, RentalTerms } from "./contracts/rental/terms.ts";
-export type { Pool, Position, RewardsEvent } from "./contracts/rewards/pool.ts";
-export { type PoolTerms, Rewards } from "./contracts/rewards/rewards.ts";
-export type { NewSale, Sale, SaleStatus, ShareQuote, ShareSaleEvent } from "./contracts/share-sale/sale.ts";
+export type { Pool, Position, RewardsEvent, RewardsOwed } from "./contracts/rewards/pool.ts";
+export { type Moved, type PoolTerms, Rewards } from "./contracts/rewards/rewards.ts";
+export type {
+  NewSale,
+  Sale,
+  SaleStatus,
+  ShareQuote,
+  ShareSaleEvent,
+  ShareSaleOwed,
+} from "./contracts/share-sale/sale.ts";
 export { ShareSale, type ShareTokenNames } from "./contracts/share-sale/share-sale.ts";
 export { type RecordOptions, recordScenario } from "./scenario/record/index.ts";
+export type { CodeReference } from "./scenario/record/notation.ts";
 export { type Address, parseAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";
 export type { ChainKind } from "./values/chain-kind.ts";
 export { DAY, formatDuration, HOUR, MINUTE, parseDuration, SECOND } from "./values/duration.ts";
 export { CommonwheelError, InputError } from "./values/errors.ts";
 export { formatTime, type Moment, parseTime } from "./values/time.ts";
-export type { Denomination, Payment, TokenId, TokenInfo } from "./values/token.ts";
+export type { Denomination, IssuerPower, Payment, TokenId, TokenInfo } from "./values/token.ts";
 export { type NewWallet, newWallet } from "./wallets/new-wallet.ts";
 export type { Signer, SigningRequest } from "./wallets/signer.ts";
 export { readWallet, type Wallet, type WalletFormat, type WalletOptions } from "./wallets/wallet.ts";

@@ -28,11 +28,13 @@ export interface EventDefinition {
   readonly data: readonly Parameter[];
 }
 
+/** A contract's event, with its topics and data under the names that the ABI gives them. */
 export interface DecodedEvent {
   readonly name: string;
   readonly fields: Readonly<Record<string, AbiValue>>;
 }
 
+/** How an ABI is read. */
 export interface AbiOptions {
   /** Says in errors where the ABI came from. */
   readonly source?: string;
@@ -76,11 +78,15 @@ export class Abi {
     return this.#document.endpoints.map((endpoint) => endpoint.name);
   }
 
+  /** @internal */
   get events(): EventDefinition[] {
     return this.#document.events.map((event) => this.#event(event));
   }
 
-  /** An endpoint by name. `init` is the constructor, and `upgrade` the entry that an upgrade runs. */
+  /**
+   * An endpoint by name. `init` is the constructor, and `upgrade` the entry that an upgrade runs.
+   * @internal
+   */
   endpoint(name: string): Endpoint {
     const endpoint = this.#endpoints.get(name) ?? this.#resolveEndpoint(name);
     this.#endpoints.set(name, endpoint);

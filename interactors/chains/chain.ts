@@ -14,6 +14,7 @@ import type {
   TransactionStatus,
 } from "./transaction.ts";
 
+/** What a chain knows of a deployed contract. */
 export interface ContractInfo {
   readonly owner: Address;
   /** BLAKE2b-256 of the code, in hex. */
@@ -45,6 +46,7 @@ export interface Supervisor {
   ended?(hash: string, outcome: Receipt | RefusedError): Promise<void>;
 }
 
+/** Who has a say in one transaction. */
 export interface SendOptions {
   /** Skipped for a transaction that the supervisor recalls, as that may already have changed what it checks. */
   readonly guard?: Guard;

@@ -6,6 +6,7 @@ import type { HttpOptions } from "./http.ts";
 import { findNetwork } from "./networks.ts";
 import type { SandboxChain } from "./sandbox/sandbox-chain.ts";
 
+/** How to reach a network, and how long to wait for it. */
 export interface ConnectOptions extends HttpOptions, WaitOptions {
   /** Needed with an address. */
   readonly chain?: ChainKind;

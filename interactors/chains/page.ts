@@ -1,3 +1,4 @@
+/** Which part of a list to read. */
 export interface PageRequest {
   /** The `next` of the page before, or nothing for the first page. */
   readonly cursor?: string;
@@ -5,6 +6,7 @@ export interface PageRequest {
   readonly limit?: number;
 }
 
+/** One part of a list that is read in parts. */
 export interface Page<Item> {
   readonly items: readonly Item[];
   /** Absent on the last page. */

@@ -9,8 +9,14 @@ import { Deployment, type DeployOptions, type Sent, sentOf } from "./deployment.
 import { blueprint, type Campaign, type Event, type Status, type Types } from "./generated/crowdfunding.ts";
 import { Interactor } from "./interactor.ts";
 
-export type { Campaign as CrowdfundingSummary, Event as CrowdfundingEvent, Status as CrowdfundingStatus };
+/** A whole campaign, as of one block. */
+export type CrowdfundingSummary = Campaign;
+/** Any event of a crowdfunding contract. Its `event` says which. */
+export type CrowdfundingEvent = Event;
+/** Where a campaign stands. It is final from the deadline on. */
+export type CrowdfundingStatus = Status;
 
+/** What a campaign asks for, and by when. */
 export interface CrowdfundingTerms {
   readonly token: TokenId;
   /** In the token's smallest unit. */
@@ -18,6 +24,7 @@ export interface CrowdfundingTerms {
   readonly deadline: Moment;
 }
 
+/** What a claim collected. */
 export type ClaimResult =
   | ({ readonly outcome: "claimed" | "refunded"; readonly amount: bigint } & Sent)
   /** With nothing to collect no transaction is sent, unless the money left just as one was on its way. */

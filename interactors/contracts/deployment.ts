@@ -16,6 +16,7 @@ export interface Location {
   readonly view?: Address;
 }
 
+/** How one of Commonwheel's contracts is deployed. */
 export interface DeployOptions {
   /** Off by default, since an owner who can replace the code can take the money. */
   readonly upgradeable?: boolean;
@@ -46,6 +47,7 @@ export interface CallOutcome<Event, Result> extends Sent {
   readonly events: readonly Event[];
 }
 
+/** An event, with its transaction and that transaction's time. */
 export type PastEvent<Event> = Event & { readonly hash: string; readonly time: bigint };
 
 /** A deployed contract, typed by its ABI. It sends each query to the variant that has the endpoint. */

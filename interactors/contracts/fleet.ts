@@ -9,6 +9,7 @@ import type { RentalTerms } from "./rental/terms.ts";
 import { Rewards } from "./rewards/rewards.ts";
 import { checkTokenNames, ShareSale, type ShareTokenNames } from "./share-sale/share-sale.ts";
 
+/** The rental's terms, and the names of the share token. */
 export interface FleetTerms extends Omit<RentalTerms, "rewards"> {
   readonly shareToken: ShareTokenNames;
 }

@@ -9,6 +9,7 @@ import { onlyChainOf } from "./load.ts";
 
 const SUFFIX = ".scen.json";
 
+/** Where to look for scenarios, and which to take. */
 export interface FindOptions {
   cwd?: string | undefined;
   /** Without it, a scenario for one chain alone runs on that chain. */

@@ -1,5 +1,4 @@
+// The entry point `commonwheel/scenario`. It reads files, and so needs Node.
 export { type FindOptions, findScenarios } from "./find.ts";
-export { type LoadedScenario, type LoadedStep, type LoadOptions, loadScenario } from "./load.ts";
-export { type Failure, formatFailure, type Location, type ScenarioResult } from "./result.ts";
-export { assertScenario, type RunOptions, resultOfStop, runScenario } from "./run/run.ts";
-export { type Place, Stop } from "./source.ts";
+export type { ScenarioResult } from "./result.ts";
+export { assertScenario, type RunOptions, runScenario } from "./run/run.ts";

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { loadScenario, runScenario } from "./index.ts";
+import { runScenario } from "./index.ts";
+import { loadScenario } from "./load.ts";
 import { checkAccounts, folderWith, gist, runSteps, SET_UP, target } from "./testing/scenarios.ts";
 
 const WRONG = `{"steps": [

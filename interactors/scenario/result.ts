@@ -1,3 +1,4 @@
+/** How one scenario ended. */
 export interface ScenarioResult {
   file: string;
   status: "passed" | "failed" | "unsupported";
@@ -9,7 +10,10 @@ export interface ScenarioResult {
   gasIgnored?: boolean;
   /** The lines of `dumpState` steps and of the trace. */
   output?: string[];
-  /** From the production VM alone: each step that ran a contract, except for a query that failed. */
+  /**
+   * From the production VM alone: each step that ran a contract, except for a query that failed.
+   * @internal
+   */
   gas?: GasUse[];
 }
 

@@ -1,9 +1,13 @@
 import { InputError } from "./errors.ts";
 import { count, quote } from "./words.ts";
 
+/** In milliseconds. */
 export const SECOND = 1000n;
+/** In milliseconds. */
 export const MINUTE: bigint = 60n * SECOND;
+/** In milliseconds. */
 export const HOUR: bigint = 60n * MINUTE;
+/** In milliseconds. */
 export const DAY: bigint = 24n * HOUR;
 
 /** Months and years are left out because their length varies. */
@@ -38,6 +42,7 @@ export function tryDuration(text: string): bigint | undefined {
   return total;
 }
 
+/** Milliseconds from text such as `30d`, `1d12h` or `2 weeks`. */
 export function parseDuration(text: string): bigint {
   const duration = tryDuration(text);
   if (duration === undefined) {

@@ -9,6 +9,7 @@ export interface Denomination {
   readonly decimals: number;
 }
 
+/** What a chain knows of a token. */
 export interface TokenInfo extends Denomination {
   readonly name: string;
   readonly fungible: boolean;
@@ -17,6 +18,7 @@ export interface TokenInfo extends Denomination {
   readonly paused: boolean;
 }
 
+/** Something that a token's issuer can do to its holders. */
 export type IssuerPower = "freeze" | "pause" | "wipe";
 
 /** An amount in a token's smallest unit. `nonce` is zero, or left out, for a fungible token. */

@@ -9,6 +9,7 @@ import { newMnemonic, parseMnemonic } from "./mnemonic.ts";
 import { toPem } from "./pem.ts";
 import type { WalletFormat } from "./wallet.ts";
 
+/** A key that was just made. */
 export interface NewWallet {
   readonly address: Address;
   /** The content of its key file. Unless it is a keystore, this is the secret itself. */

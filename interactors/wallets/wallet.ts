@@ -13,8 +13,10 @@ import type { Signer } from "./signer.ts";
 
 export const WALLET_FORMATS = ["pem", "keystore", "mnemonic"] as const;
 
+/** The kinds of key file. */
 export type WalletFormat = (typeof WALLET_FORMATS)[number];
 
+/** How a key file is opened. */
 export interface WalletOptions {
   /** By default the chain that the file names, or else MultiversX. */
   readonly chain?: ChainKind;

@@ -19,6 +19,7 @@ import { SandboxLedger } from "./ledger.ts";
 const TEST_TICKER = "TEST";
 const MOST_DECIMALS: Record<ChainKind, number> = { multiversx: 18, klever: 8 };
 
+/** A fungible token for a sandbox to issue. */
 export interface NewToken {
   readonly ticker: string;
   readonly decimals: number;
@@ -38,7 +39,10 @@ export class SandboxChain extends SandboxLedger {
   /** A six-decimal token that every funded account holds. */
   readonly testToken: TokenId = tokenId(TEST_TICKER, 0, this.kind);
 
-  /** A fresh sandbox whose clock starts at `now`, cut to a whole second. */
+  /**
+   * A fresh sandbox whose clock starts at `now`, cut to a whole second.
+   * @internal
+   */
   static async create(kind: ChainKind, now: Moment = new Date()): Promise<SandboxChain> {
     const chain = new SandboxChain(new Sandbox(kind), new History());
     chain.#setClock((toMilliseconds(now) / SECOND) * SECOND);
@@ -50,7 +54,10 @@ export class SandboxChain extends SandboxLedger {
     return chain;
   }
 
-  /** Goes on from a `snapshot` and the history that led to it. */
+  /**
+   * Goes on from a `snapshot` and the history that led to it.
+   * @internal
+   */
   static restore(snapshot: unknown, history: SavedHistory): SandboxChain {
     try {
       return new SandboxChain(Sandbox.restore(snapshot), new History(history));
@@ -59,7 +66,10 @@ export class SandboxChain extends SandboxLedger {
     }
   }
 
-  /** The present state, as a JSON value. */
+  /**
+   * The present state, as a JSON value.
+   * @internal
+   */
   snapshot(): SandboxSnapshot {
     return this.sandbox.snapshot();
   }

@@ -4,11 +4,19 @@ import type { Moment } from "../../values/time.ts";
 import type { TokenId } from "../../values/token.ts";
 import type * as Abi from "../generated/campaign-hub.ts";
 
+/** Whether the creator gets the money only if the target is met. */
 export type CampaignKind = Abi.Kind;
+/** Where a hub's campaign stands. */
 export type CampaignStatus = Abi.Status;
+/** Someone who has started campaigns. */
 export type Creator = Abi.Creator;
+/** Any event of a hub. Its `event` says which. */
 export type HubEvent = Abi.Event;
+/** A hub's fees, and the length of its lists' pages. */
 export type HubSettings = Abi.Settings;
+/** All that a hub owes in one token is the sum of these. */
+export type HubOwed = Abi.Owed;
+/** What one backer has put into one campaign. */
 export type Pledge = Abi.Pledge;
 
 /** A campaign's number, or its slug. Text that is all digits is a number, as no slug is. */
@@ -23,10 +31,12 @@ export interface Campaign extends Abi.Campaign {
   readonly description: string;
 }
 
+/** A campaign's pledge, with who made it. */
 export interface Backer extends Pledge {
   readonly address: Address;
 }
 
+/** A backer's pledge, with its campaign. */
 export interface BackedCampaign extends Pledge {
   readonly campaign: Campaign;
 }
@@ -49,6 +59,7 @@ export interface NewCampaign {
   readonly feesVersion?: bigint;
 }
 
+/** What a creator's claim pays and costs. */
 export interface ClaimQuote {
   readonly gross: bigint;
   readonly serviceFee: bigint;
@@ -73,7 +84,7 @@ export function toCampaign({ id, campaign, texts }: Abi.Listing): Campaign {
 }
 
 /** What claiming all that is unclaimed comes to, whether or not claims are open. */
-export function quoteClaim({ raised, claimed, serviceFeeBps, claimFee }: Abi.Campaign): ClaimQuote {
+export function quoteClaim({ raised, claimed, serviceFeeBps, claimFee }: Campaign): ClaimQuote {
   const feeOn = (amount: bigint): bigint => (amount * serviceFeeBps + BASIS_POINTS - 1n) / BASIS_POINTS;
   const [gross, serviceFee] = [raised - claimed, feeOn(raised) - feeOn(claimed)];
   return { gross, serviceFee, net: gross - serviceFee, claimFee };

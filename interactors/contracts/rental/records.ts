@@ -2,12 +2,21 @@ import type { Address } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
 import type * as Abi from "../generated/rental.ts";
 
+/** What a booking came to. `shortfall` is the part that the locked money did not cover. */
 export type Bill = Abi.Bill;
+/** Whether a car charges for the time booked, or for the time driven. */
 export type Billing = Abi.Billing;
+/** What a booking would lock, and whether the car is free. */
 export type BookingQuote = Abi.Quote;
+/** Where a booking stands, or how it ended. */
 export type BookingStatus = Abi.Status;
+/** A car's prices, in the token's smallest unit. */
 export type Prices = Abi.Prices;
+/** Any event of a rental contract. Its `event` says which. */
 export type RentalEvent = Abi.Event;
+/** All that a rental contract owes is the sum of these. */
+export type RentalOwed = Abi.Owed;
+/** A rental contract's token and roles. */
 export type RentalSettings = Abi.Settings;
 
 /** An address, or the rewards pool of an asset. */
@@ -15,12 +24,14 @@ export type Beneficiary = Address | { readonly pool: bigint };
 
 // In these, bytes of a name that are not UTF-8 appear as U+FFFD.
 
+/** A car, with its terms and its present state. */
 export interface Car extends Omit<Abi.Car, "profile">, Omit<Abi.Profile, "name" | "beneficiary"> {
   readonly id: bigint;
   readonly name: string;
   readonly beneficiary: Beneficiary;
 }
 
+/** Someone who has registered to rent, with their money in the contract. */
 export interface Client extends Omit<Abi.Client, "name">, Omit<Abi.ClientListing, "client"> {
   readonly name: string;
 }

@@ -21,6 +21,7 @@ import { RentalReader } from "./reader.ts";
 import type { BookingStatus, Prices, RentalEvent } from "./records.ts";
 import { type BookedTime, checkLength, type NewCar, type RentalTerms, toPrices, toProfile } from "./terms.ts";
 
+/** What goes with a booking. */
 export interface BookingOptions {
   /** Added to the client's balance first. By default what that lacks, which may be nothing. */
   readonly pay?: bigint;

@@ -10,6 +10,7 @@ import { checkAmount, checkDuration, checkName } from "../checks.ts";
 import type { Profile } from "../generated/rental.ts";
 import type { Beneficiary, Billing, Prices } from "./records.ts";
 
+/** What a rental contract is deployed with. */
 export interface RentalTerms {
   readonly token: TokenId;
   /** The owner by default. */
@@ -37,6 +38,7 @@ export interface NewCar extends Partial<Prices> {
   readonly returnTimeout?: bigint;
 }
 
+/** From `start` up to `end`, which is not included. */
 export interface BookedTime {
   readonly start: Moment;
   readonly end: Moment;

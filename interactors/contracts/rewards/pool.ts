@@ -2,7 +2,10 @@ import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
 import type * as Abi from "../generated/rewards.ts";
 
+/** Any event of a rewards contract. Its `event` says which. */
 export type RewardsEvent = Abi.Event;
+/** All that a rewards contract owes in one token is the sum of these. */
+export type RewardsOwed = Abi.Owed;
 
 /** As of the latest block. Always, `deposited` = `paid` + `owed` + `unreleased` + `carried` + `swept`. */
 export interface Pool

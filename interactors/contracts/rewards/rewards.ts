@@ -12,6 +12,7 @@ import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
 import { type Pool, type Position, toPool, toPosition } from "./pool.ts";
 
+/** What an asset's pool is opened with. */
 export interface PoolTerms {
   /** Of the revenue. */
   readonly token: TokenId;
@@ -19,7 +20,10 @@ export interface PoolTerms {
   readonly releasePeriod: bigint;
 }
 
-type Moved = Sent & { readonly shares: bigint };
+/** A transaction that locked or unlocked shares. */
+export interface Moved extends Sent {
+  readonly shares: bigint;
+}
 
 const LONGEST_RELEASE = 365n * DAY;
 const NO_POOL = "this asset has no pool";

@@ -7,8 +7,13 @@ import type { TokenId } from "../../values/token.ts";
 import { checkAmount, checkCount, checkDuration, checkName, checkText } from "../checks.ts";
 import type * as Abi from "../generated/share-sale.ts";
 
+/** Any event of a share-sale contract. Its `event` says which. */
 export type ShareSaleEvent = Abi.Event;
+/** Where a sale stands. */
 export type SaleStatus = Abi.Status;
+/** All that a share-sale contract owes in one token is the sum of these. */
+export type ShareSaleOwed = Abi.Owed;
+/** How many shares an amount buys, and what is left of it. */
 export type ShareQuote = Abi.Quote;
 
 /** `asset` is the sale's number, and the nonce of its shares. Bytes of its texts that are not UTF-8 appear as U+FFFD. */
@@ -18,6 +23,7 @@ export interface Sale extends Abi.Sale {
   readonly uri: string;
 }
 
+/** An asset to sell in shares. */
 export interface NewSale {
   readonly name: string;
   readonly shares: bigint;

@@ -14,6 +14,7 @@ import { sharePayment } from "../share-payment.ts";
 import { issueFee } from "./issue-fee.ts";
 import { type NewSale, SALE_LIMITS, type Sale, type ShareQuote, toOffer, toSale } from "./sale.ts";
 
+/** What the share token is called. */
 export interface ShareTokenNames {
   /** 3 to 20 letters or digits. */
   readonly name: string;

@@ -4,6 +4,7 @@ import { accountCheck } from "./accounts.ts";
 import { type CodeReference, Notation } from "./notation.ts";
 import { Recorder } from "./recorder.ts";
 
+/** How a scenario is written. */
 export interface RecordOptions {
   readonly name?: string | undefined;
   /** The value to write for a contract's code, such as `mxsc:PATH`. Without one, the code is written in hex. */

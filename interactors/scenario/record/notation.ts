@@ -14,6 +14,7 @@ const FIELD_NAMES = {
   klever: { tokens: "kda", nativeValue: "klvValue", tokenValue: "kdaValue" },
 } as const;
 
+/** Gives the value that a scenario has in place of a contract's code, if there is one. */
 export type CodeReference = (code: Uint8Array) => string | undefined;
 
 /** Writes values for people to read. What the bytes mean is a guess, but what is written is exactly them. */

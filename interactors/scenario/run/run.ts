@@ -10,6 +10,7 @@ import { setState } from "./set-state.ts";
 import { dumpLines } from "./show.ts";
 import { transact } from "./transact.ts";
 
+/** How a scenario is run. */
 export interface RunOptions extends LoadOptions, ReplayOptions {}
 
 /** Runs one scenario in a sandbox of its own. Whatever is wrong with the file is in the result. */
