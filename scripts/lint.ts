@@ -32,10 +32,12 @@ async function goVet(): Promise<void> {
 
 process.exitCode = await runSteps([
   { name: "Biome", run: () => run(join(NPM_BIN, "biome"), ["ci", "--error-on-warnings"]) },
-  ...["tsconfig.json", "scripts/tsconfig.json", "web/tsconfig.json"].map((project) => ({
-    name: `tsc, ${project}`,
-    run: () => run(join(NPM_BIN, "tsc"), ["--noEmit", "--project", project]),
-  })),
+  ...["tsconfig.json", "scripts/tsconfig.json", "web/tsconfig.json", "examples/tsconfig.json"].map(
+    (project) => ({
+      name: `tsc, ${project}`,
+      run: () => run(join(NPM_BIN, "tsc"), ["--noEmit", "--project", project]),
+    }),
+  ),
   ...WORKSPACES.flatMap((workspace) => [
     { name: `rustfmt, ${workspace.title}`, run: () => rustfmt(workspace) },
     { name: `clippy, ${workspace.title}`, run: () => clippy(workspace) },
