@@ -1,0 +1,40 @@
+// What the compiler's types do not say about a symbol, and its declarations do.
+import { getJSDocTags, isParameterDeclaration, type Node, SyntaxKind } from "typescript/ast";
+import type { Symbol as Declared, Program, Signature } from "typescript/sync";
+
+const HIDING = [SyntaxKind.PrivateKeyword, SyntaxKind.ProtectedKeyword];
+
+/** The name of something that the language or a library declares, such as `Promise`. */
+export function foreignName(program: Program, symbol: Declared | undefined): string | undefined {
+  const node = symbol?.declarations[0]?.resolve();
+  return node && isForeign(program, node) ? symbol?.name : undefined;
+}
+
+/** What a class inherits from `Error` is the language's promise, and not the package's. */
+export function isPublicMember(program: Program, member: Declared): boolean {
+  if (member.name === "prototype" || /^(__)?#/.test(member.name) || foreignName(program, member))
+    return false;
+  return !member.declarations.some((each) => isHidden(each.resolve()));
+}
+
+export function isPublicConstructor(program: Program, { declaration }: Signature): boolean {
+  const node = declaration?.resolve();
+  return !node || !(isHidden(node) || isForeign(program, node));
+}
+
+export function isOptionalParameter(program: Program, parameter: Declared): boolean {
+  const node = parameter.valueDeclaration?.resolve();
+  return !!node && isParameterDeclaration(node) && program.getProject().checker.isOptionalParameter(node);
+}
+
+function isForeign(program: Program, node: Node): boolean {
+  const file = node.getSourceFile();
+  return program.isSourceFileDefaultLibrary(file) || program.isSourceFileFromExternalLibrary(file);
+}
+
+/** The build leaves what is tagged as internal out of the package's types. */
+function isHidden(node: Node | undefined): boolean {
+  if (!node) return false;
+  const isInternal = getJSDocTags(node).some(({ tagName }) => tagName.text === "internal");
+  return isInternal || (node.getModifiers() ?? []).some(({ kind }) => HIDING.includes(kind));
+}
