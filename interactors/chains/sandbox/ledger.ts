@@ -46,7 +46,7 @@ export class SandboxLedger implements Chain {
   readonly #refusals = new WeakMap<Error, TransactionEntry>();
 
   /** @internal */
-  protected constructor(sandbox: Sandbox, history: History) {
+  constructor(sandbox: Sandbox, history: History) {
     this.kind = sandbox.chain;
     this.network = this.kind === "klever" ? "klever-sandbox" : "sandbox";
     this.chainId = this.network;
