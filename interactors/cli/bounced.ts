@@ -14,6 +14,8 @@ import { onChain, type Session } from "./session/index.ts";
 
 type Payer = Pick<PayingInteractor<PayoutTypes>, "chain" | "bounced" | "collectBounced">;
 
+export type OpenPayer = (session: Session, flags: ContractFlag) => Promise<{ readonly contract: Payer }>;
+
 export interface Bounced extends Required<Payment> {
   readonly decimals: number;
 }
@@ -42,11 +44,7 @@ export function namingCollect(group: string, perform: Perform): Perform {
 }
 
 /** Adds `collect` to a command group. */
-export function defineCollect(
-  group: Command,
-  perform: Perform,
-  open: (session: Session, flags: ContractFlag) => Promise<{ readonly contract: Payer }>,
-): Command {
+export function defineCollect(group: Command, perform: Perform, open: OpenPayer): Command {
   const collect = (flags: ContractFlag): Promise<void> =>
     perform(
       onChain(async (session) => {

@@ -1,12 +1,8 @@
-import type { Chain, Guard } from "../chains/chain.ts";
-import type { Address } from "../values/address.ts";
+import type { Guard } from "../chains/chain.ts";
+import { withSendOptions } from "../chains/supervised.ts";
+import type { Attachable } from "../contracts/interactor.ts";
 import type { ContractFlag } from "./options.ts";
 import type { Session } from "./session/index.ts";
-
-/** An interactor's class. */
-interface Attachable<Contract> {
-  at(chain: Chain, address: Address, view?: Address): Promise<Contract>;
-}
 
 export interface Opened<Contract> {
   readonly contract: Contract;
@@ -28,16 +24,13 @@ export async function openContract<Contract>(
 ): Promise<Opened<Contract>> {
   const { address, view, name } = book.find(kind, flags.contract);
   let commandGuard: Guard | undefined;
-  const send: Chain["send"] = (signer, request, options) => {
-    const guard = async (): Promise<void> => {
-      await options?.guard?.();
+  const guarded = withSendOptions(chain, (options) => ({
+    ...options,
+    guard: async (): Promise<void> => {
+      await options.guard?.();
       await commandGuard?.();
-    };
-    return chain.send(signer, request, { ...options, guard });
-  };
-  const guarded = new Proxy(chain, {
-    get: (target, member): unknown => (member === "send" ? send : Reflect.get(target, member)),
-  });
+    },
+  }));
   return {
     contract: await interactor.at(guarded, address, view),
     name,

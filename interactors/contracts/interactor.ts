@@ -3,6 +3,11 @@ import type { Address } from "../values/address.ts";
 import type { ContractTypes } from "./blueprint.ts";
 import type { Deployment, Location, PastEvent, Trust } from "./deployment.ts";
 
+/** An interactor's class. */
+export interface Attachable<Contract> {
+  at(chain: Chain, address: Address, view?: Address): Promise<Contract>;
+}
+
 /** What every contract's interactor has. */
 export class Interactor<Types extends ContractTypes> {
   protected readonly contract: Deployment<Types>;

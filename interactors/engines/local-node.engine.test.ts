@@ -14,6 +14,7 @@ import {
 } from "@multiversx/sdk-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { temporaryFolder } from "../../scripts/testing/temporary.ts";
+import { TOKEN_SYSTEM } from "../chains/multiversx/token-system.ts";
 import { ROOT, terminal } from "../cli/testing/terminal.ts";
 import type { TestNetwork } from "../testing/network.ts";
 import { DAY } from "../values/duration.ts";
@@ -21,7 +22,6 @@ import { ensureEngine } from "./go-engine.ts";
 import { advanceNode, type LocalNode, NODE, startLocalNode } from "./local-node.ts";
 
 const EGLD = 10n ** 18n;
-const TOKEN_CONTRACT = "erd1qqqqqqqqqqqqqqqpqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqzllls8a5w6u";
 const CODE = readFileSync(join(ROOT, "artifacts/multiversx/crowdfunding.wasm"));
 
 let node: LocalNode;
@@ -77,7 +77,7 @@ async function outcome(hash) {
 
 const run = async (...args: Parameters<typeof signed>) =>
   outcome(await provider.sendTransaction(await signed(...args)));
-const system = (text, value = 0n) => run("owner", TOKEN_CONTRACT, text, { value, gasLimit: 60_000_000n });
+const system = (text, value = 0n) => run("owner", TOKEN_SYSTEM, text, { value, gasLimit: 60_000_000n });
 
 /** A campaign in the owner's shard. */
 async function deploy(token) {
@@ -126,7 +126,7 @@ describe("the gateway", () => {
   test.each([
     [`/transaction/${"ab".repeat(32)}`, 500, "internal_issue", /^transaction not found$/],
     [
-      `/transaction/${"ab".repeat(32)}?sender=${TOKEN_CONTRACT}`,
+      `/transaction/${"ab".repeat(32)}?sender=${TOKEN_SYSTEM}`,
       404,
       "internal_issue",
       /^transaction not found$/,

@@ -11,7 +11,7 @@ import { allItems } from "../page.ts";
 import { MultiversXChain } from "./multiversx-chain.ts";
 import { PROBE } from "./testing/probe.ts";
 import { ISSUE_COST, issueSemiFungible, issueToken, setFrozen, toBytes } from "./testing/tokens.ts";
-import { TOKEN_SYSTEM } from "./tokens.ts";
+import { TOKEN_SYSTEM } from "./token-system.ts";
 
 const HOUR = 3_600_000n;
 const FLAGS = { upgradeable: true, readable: true, payable: false, payableByContracts: true };

@@ -12,7 +12,7 @@ import {
   openScripted,
   ScriptedGateway,
 } from "./testing/scripted-gateway.ts";
-import { TOKEN_SYSTEM } from "./tokens.ts";
+import { TOKEN_SYSTEM } from "./token-system.ts";
 
 const hex = (text) => toHex(toUtf8(text));
 const fund = (...payments) => ({ kind: "call", to: CONTRACT, endpoint: "fund", args: [], payments });

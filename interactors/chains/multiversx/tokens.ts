@@ -6,9 +6,7 @@ import { RefusedError } from "../errors.ts";
 import { hexField, listField, wholeField } from "./fields.ts";
 import { type Gateway, readReply } from "./gateway.ts";
 import { accountPath, runQuery } from "./state.ts";
-
-/** The system contract that issues and controls tokens. */
-export const TOKEN_SYSTEM: Address = "erd1qqqqqqqqqqqqqqqpqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqzllls8a5w6u";
+import { TOKEN_SYSTEM } from "./token-system.ts";
 
 /** Whether `id` could name an issued token, and so is safe in a path. */
 export function isIssuable(id: TokenId): boolean {

@@ -2,7 +2,7 @@ import type { Abi } from "../../abi/abi.ts";
 import type { ContractInfo } from "../../chains/chain.ts";
 import { findRelease, type Release } from "../../contracts/catalog.ts";
 import type { Location } from "../../contracts/deployment.ts";
-import { linkedView } from "../../contracts/variants.ts";
+import { contractAt, linkedView } from "../../contracts/variants.ts";
 import { InputError } from "../../values/errors.ts";
 import type { Session } from "../session/index.ts";
 import type { SavedContract } from "../storage/address-book.ts";
@@ -16,24 +16,14 @@ export interface Target extends Location {
   readonly release: Release | undefined;
 }
 
-/** What `--contract` names, if the address holds a contract. */
-export async function tryTarget(
-  { chain, book }: Session,
-  contract: string | undefined,
-): Promise<Target | Location> {
+/** What `--contract` names. */
+export async function findTarget({ chain, book }: Session, contract: string | undefined): Promise<Target> {
   const saved = book.find(undefined, contract);
   const { address, kind, abi } = saved;
-  const info = await chain.contract(address);
-  if (!info) return { address };
+  const info = await contractAt(chain, address);
   const release = await findRelease(chain.kind, info.codeHash, abi === undefined ? kind : undefined);
   const view = saved.view ?? (release && (await linkedView(chain, release, address)));
   return { address, view, saved, info, release };
-}
-
-export async function findTarget(session: Session, contract: string | undefined): Promise<Target> {
-  const target = await tryTarget(session, contract);
-  if ("info" in target) return target;
-  throw new InputError(`${target.address} holds no contract on ${session.chain.network}`);
 }
 
 /** The ABI that `--abi` names, or else this release's, or else the one that the contract was deployed with. */

@@ -1,23 +1,17 @@
 import { encodeTyped } from "../../abi/text.ts";
 import { InputError } from "../../values/errors.ts";
+import { type EndpointFlags, onEndpoint } from "../any-contract/endpoint.ts";
 import { type PayFlag, payOption, readPayments } from "../any-contract/payments.ts";
 import { abiOf, findTarget } from "../any-contract/target.ts";
 import { type Define, examples, type Report } from "../context.ts";
 import { showEffects } from "../effects.ts";
 import { columns, indented } from "../layout.ts";
-import { ABI_OPTION, ARGS_ARGUMENT, CONTRACT_OPTION, type ContractFlag } from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
 
-interface Flags extends PayFlag, ContractFlag {
-  readonly abi?: string;
-}
+type Flags = EndpointFlags & PayFlag;
 
 export const define: Define = (command, perform) => {
-  command
-    .argument("<endpoint>", "an endpoint's name")
-    .argument(...ARGS_ARGUMENT)
-    .option(...CONTRACT_OPTION)
-    .option(...ABI_OPTION)
+  onEndpoint(command, "an endpoint's name")
     .addOption(payOption())
     .addHelpText(
       "after",

@@ -1,4 +1,5 @@
 import { encodeTyped } from "../../abi/text.ts";
+import { codeFlags } from "../../contracts/any-contract.ts";
 import { deployedBy } from "../../contracts/variants.ts";
 import { CODE_OPTION, type CodeFiles, readContract } from "../any-contract/files.ts";
 import { type PayFlag, payOption, readPayments } from "../any-contract/payments.ts";
@@ -41,12 +42,13 @@ async function deploy(session: Session, typed: readonly string[], flags: Flags):
   const init = abi.endpoint("init");
   const args = encodeTyped(init.inputs, typed, chain.kind);
   const payments = await readPayments(chain, init, flags);
-  const { upgradeable = false, payable = false, payableByContracts = false, readable } = flags;
+  const { upgradeable = false } = flags;
+  const owner = await session.signer();
   session.decodeWith(abi);
-  const receipt = await chain.send(await session.signer(), {
+  const receipt = await chain.send(owner, {
     kind: "deploy",
     code,
-    flags: { upgradeable, readable, payable, payableByContracts },
+    flags: codeFlags(flags),
     args,
     payments,
   });
@@ -57,6 +59,6 @@ async function deploy(session: Session, typed: readonly string[], flags: Flags):
   const facts = columns([["Address", address], ["Contract", upgradeText(upgradeable)], ...effects.rows]);
   return {
     text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts)],
-    json: { name, address, upgradeable, hash: receipt.hash, fee: receipt.fee, ...effects.json },
+    json: { name, address, view: null, owner: owner.address, upgradeable, ...effects.json },
   };
 }

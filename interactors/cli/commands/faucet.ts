@@ -9,6 +9,7 @@ import type { TokenInfo } from "../../values/token.ts";
 import { listOf } from "../../values/words.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { tokenFields } from "../json-fields.ts";
+import { chosenApi } from "../session/api.ts";
 import { onChain, onSandbox, type Session } from "../session/index.ts";
 import { accountWalletPath } from "../storage/network-folder.ts";
 
@@ -61,7 +62,7 @@ async function request(session: Session): Promise<Report> {
   const address = await session.address();
   if (chain.kind === "klever") {
     const { requestKleverFunds } = await import("../../chains/klever/faucet.ts");
-    await requestKleverFunds(options.api?.replace(/\/+$/, "") ?? network.api ?? `${network.url}`, address);
+    await requestKleverFunds(chosenApi(options, network) ?? `${network.url}`, address);
     return {
       text: [`Asked the faucet of ${chain.network} for KLV for ${address}. It can take a minute to arrive.`],
       json: { requested: true, where: null, address, payments: null },

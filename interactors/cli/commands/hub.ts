@@ -1,17 +1,13 @@
 import type { Command } from "commander";
-import { defineCollect, namingCollect } from "../bounced.ts";
 import { type Define, examples } from "../context.ts";
+import { contractGroup, onContract, type Run } from "../contract-group.ts";
 import { pledge, pledges, refund, refundAll, withdraw } from "../hub/backer.ts";
 import { claim, create, edit, end, moveDeadline } from "../hub/creator.ts";
-import { GROUP, openHub } from "../hub/open.ts";
+import { openHub } from "../hub/open.ts";
 import { deploy, fees, payFees, settings } from "../hub/owner.ts";
 import { backers, creators, list, show } from "../hub/visitor.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
-import { CONTRACT_OPTION, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
-import { onChain } from "../session/index.ts";
-import type { Work } from "../session/session.ts";
-
-type Run = (work: Work) => Promise<void>;
+import { NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
 
 const DEPLOY_EXAMPLE = "hub deploy --service-fee 2.5% --claim-fee 0.01";
 const CREATE_EXAMPLE =
@@ -27,28 +23,16 @@ const BACKER_OPTION = [
 ] as const;
 const WHEN = "a date, a date and time (UTC unless it has a zone) or a distance from now";
 
-export const define: Define = (group, plainPerform) => {
-  const perform = namingCollect(GROUP, plainPerform);
-  const run: Run = (work) => perform(onChain(work));
-  group.addHelpText(
-    "after",
-    examples(DEPLOY_EXAMPLE, CREATE_EXAMPLE, PLEDGE_EXAMPLE, "hub show village-van"),
-  );
-  defineOwner(group.commandsGroup("The platform's owner:"), run);
-  defineCreator(group.commandsGroup("A creator:"), run);
-  defineBacker(group.commandsGroup("A backer:"), run);
-  defineVisitor(group.commandsGroup("Anyone:"), run);
-  defineCollect(group, perform, openHub);
-};
-
-/** A command on a hub that exists. */
-function onHub(group: Command, name: string, summary: string, ...shown: string[]): Command {
-  return group
-    .command(name)
-    .description(summary)
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples(...shown));
-}
+export const define: Define = contractGroup({
+  examples: [DEPLOY_EXAMPLE, CREATE_EXAMPLE, PLEDGE_EXAMPLE, "hub show village-van"],
+  roles: {
+    "The platform's owner": defineOwner,
+    "A creator": defineCreator,
+    "A backer": defineBacker,
+    Anyone: defineVisitor,
+  },
+  open: openHub,
+});
 
 function withSettings(command: Command): Command {
   return command
@@ -66,7 +50,7 @@ function defineOwner(group: Command, run: Run): void {
     .addHelpText("after", examples(DEPLOY_EXAMPLE))
     .action((flags) => run((session) => deploy(session, flags)));
   withSettings(
-    onHub(
+    onContract(
       group,
       "settings",
       "show the settings, or change some",
@@ -74,18 +58,24 @@ function defineOwner(group: Command, run: Run): void {
       "hub settings --service-fee 3%",
     ),
   ).action((flags) => run((session) => settings(session, flags)));
-  onHub(group, "fees", "list the fees that have accrued", "hub fees")
+  onContract(group, "fees", "list the fees that have accrued", "hub fees")
     .option(...LIMIT_OPTION)
     .option(...CSV_OPTION)
     .action((flags) => run((session) => fees(session, flags)));
 
-  onHub(group, "pay-fees", "pay the fees to the fee receiver", "hub pay-fees", "hub pay-fees --token TEST")
+  onContract(
+    group,
+    "pay-fees",
+    "pay the fees to the fee receiver",
+    "hub pay-fees",
+    "hub pay-fees --token TEST",
+  )
     .option("--token <id>", "only those in this token (default: all)")
     .action((flags) => run((session) => payFees(session, flags)));
 }
 
 function defineCreator(group: Command, run: Run): void {
-  onHub(group, "create", "start a campaign", CREATE_EXAMPLE, "hub create --file van.json --deadline 60d")
+  onContract(group, "create", "start a campaign", CREATE_EXAMPLE, "hub create --file van.json --deadline 60d")
     .option("--title <text>", "up to 100 bytes; it never changes")
     .option("--token <id>", "the token to raise: EGLD, KLV or any fungible token")
     .option("--target <amount>", "in whole tokens")
@@ -98,7 +88,7 @@ function defineCreator(group: Command, run: Run): void {
     .option(...DESCRIPTION_OPTION)
     .option("--file <file>", "a JSON object with these fields (title, hardCap, logoUrl…); flags override it")
     .action((flags) => run((session) => create(session, flags)));
-  onHub(
+  onContract(
     group,
     "edit",
     "change the description or the logo",
@@ -108,27 +98,32 @@ function defineCreator(group: Command, run: Run): void {
     .option(...DESCRIPTION_OPTION)
     .option(...LOGO_OPTION)
     .action((name, flags) => run((session) => edit(session, name, flags)));
-  onHub(group, "move-deadline", "move the deadline, earlier or later", "hub move-deadline village-van 45d")
+  onContract(
+    group,
+    "move-deadline",
+    "move the deadline, earlier or later",
+    "hub move-deadline village-van 45d",
+  )
     .argument(...CAMPAIGN_ARGUMENT)
     .argument("<when>", `${WHEN}, within 365 days of the creation`)
     .action((name, when, flags) => run((session) => moveDeadline(session, name, when, flags)));
-  onHub(group, "close", "end a campaign that has met its target, as a success", "hub close village-van")
+  onContract(group, "close", "end a campaign that has met its target, as a success", "hub close village-van")
     .argument(...CAMPAIGN_ARGUMENT)
     .action((name, flags) => run((session) => end(session, "close", name, flags)));
-  onHub(group, "cancel", "end a campaign for good, and open refunds", "hub cancel village-van")
+  onContract(group, "cancel", "end a campaign for good, and open refunds", "hub cancel village-van")
     .argument(...CAMPAIGN_ARGUMENT)
     .action((name, flags) => run((session) => end(session, "cancel", name, flags)));
-  onHub(group, "claim", "take what was raised, less the fees", "hub claim village-van --dry-run")
+  onContract(group, "claim", "take what was raised, less the fees", "hub claim village-van --dry-run")
     .argument(...CAMPAIGN_ARGUMENT)
     .action((name, flags) => run((session) => claim(session, name, flags)));
 }
 
 function defineBacker(group: Command, run: Run): void {
-  onHub(group, "pledge", "back a campaign", PLEDGE_EXAMPLE)
+  onContract(group, "pledge", "back a campaign", PLEDGE_EXAMPLE)
     .argument(...CAMPAIGN_ARGUMENT)
     .argument("<amount>", "in whole tokens, such as 12.5")
     .action((name, amount, flags) => run((session) => pledge(session, name, amount, flags)));
-  onHub(
+  onContract(
     group,
     "withdraw",
     "take a pledge back from a live all-or-nothing campaign",
@@ -137,11 +132,16 @@ function defineBacker(group: Command, run: Run): void {
     .argument(...CAMPAIGN_ARGUMENT)
     .argument("[amount]", "in whole tokens (default: the whole pledge)")
     .action((name, amount, flags) => run((session) => withdraw(session, name, amount, flags)));
-  onHub(group, "refund", "pay a pledge back from a failed or cancelled campaign", "hub refund village-van")
+  onContract(
+    group,
+    "refund",
+    "pay a pledge back from a failed or cancelled campaign",
+    "hub refund village-van",
+  )
     .argument(...CAMPAIGN_ARGUMENT)
     .option(...BACKER_OPTION)
     .action((name, flags) => run((session) => refund(session, name, flags)));
-  onHub(group, "pledges", "list your pledges, and what each allows now", "hub pledges --wallet bob")
+  onContract(group, "pledges", "list your pledges, and what each allows now", "hub pledges --wallet bob")
     .option(...BACKER_OPTION)
     .option(...LIMIT_OPTION)
     .option(...CSV_OPTION)
@@ -149,25 +149,30 @@ function defineBacker(group: Command, run: Run): void {
 }
 
 function defineVisitor(group: Command, run: Run): void {
-  onHub(group, "list", "list campaigns, newest first", "hub list --status live --limit 10")
+  onContract(group, "list", "list campaigns, newest first", "hub list --status live --limit 10")
     .option("--creator <account>", "only those of this address or account")
     .option("--status <status>", "live, successful, failed or cancelled")
     .option(...LIMIT_OPTION)
     .option(...CSV_OPTION)
     .action((flags) => run((session) => list(session, flags)));
-  onHub(group, "creators", "list those who have created a campaign", "hub creators")
+  onContract(group, "creators", "list those who have created a campaign", "hub creators")
     .option(...LIMIT_OPTION)
     .option(...CSV_OPTION)
     .action((flags) => run((session) => creators(session, flags)));
-  onHub(group, "show", "show a campaign; with --wallet, that wallet's pledge too", "hub show village-van")
+  onContract(
+    group,
+    "show",
+    "show a campaign; with --wallet, that wallet's pledge too",
+    "hub show village-van",
+  )
     .argument(...CAMPAIGN_ARGUMENT)
     .action((name, flags) => run((session) => show(session, name, flags)));
-  onHub(group, "backers", "list a campaign's backers", "hub backers village-van --csv")
+  onContract(group, "backers", "list a campaign's backers", "hub backers village-van --csv")
     .argument(...CAMPAIGN_ARGUMENT)
     .option(...LIMIT_OPTION)
     .option(...CSV_OPTION)
     .action((name, flags) => run((session) => backers(session, name, flags)));
-  onHub(
+  onContract(
     group,
     "refund-all",
     "refund every backer of a failed or cancelled campaign",

@@ -1,25 +1,17 @@
 import { encodeTyped, toJsonValue } from "../../abi/text.ts";
 import { InputError } from "../../values/errors.ts";
+import { type EndpointFlags, onEndpoint } from "../any-contract/endpoint.ts";
 import { abiOf, findTarget } from "../any-contract/target.ts";
 import { type Define, examples, type Report } from "../context.ts";
-import { ABI_OPTION, ARGS_ARGUMENT, CONTRACT_OPTION, type ContractFlag } from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
 
-interface Flags extends ContractFlag {
-  readonly abi?: string;
-}
-
 export const define: Define = (command, perform) => {
-  command
-    .argument("<endpoint>", "an endpoint's name; its results are printed as a JSON array")
-    .argument(...ARGS_ARGUMENT)
-    .option(...CONTRACT_OPTION)
-    .option(...ABI_OPTION)
+  onEndpoint(command, "an endpoint's name; its results are printed as a JSON array")
     .addHelpText(
       "after",
       examples("query --contract adder getSum", "query --contract crowdfunding getCampaign"),
     )
-    .action((endpoint: string, args: string[], flags: Flags) =>
+    .action((endpoint: string, args: string[], flags: EndpointFlags) =>
       perform(onChain((session) => query(session, endpoint, args, flags))),
     );
 };
@@ -28,7 +20,7 @@ async function query(
   session: Session,
   endpoint: string,
   typed: readonly string[],
-  flags: Flags,
+  flags: EndpointFlags,
 ): Promise<Report> {
   const { chain } = session;
   const target = await findTarget(session, flags.contract);

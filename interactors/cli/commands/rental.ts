@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { defineCollect, namingCollect } from "../bounced.ts";
 import { type Define, examples } from "../context.ts";
+import { contractGroup, onContract, type Run } from "../contract-group.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
-import { CONTRACT_OPTION, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
 import { account, register, topUp, withdraw } from "../rental/account.ts";
 import { book, quote } from "../rental/book.ts";
 import { cancel, close, end, show, start } from "../rental/bookings.ts";
@@ -11,10 +11,6 @@ import { addCar, payCharges, removeCar, setInService, setPrices } from "../renta
 import { GROUP, openRental } from "../rental/open.ts";
 import { deploy, revoke, settings, verify } from "../rental/owner.ts";
 import { cars, clients, history, showCar } from "../rental/visitor.ts";
-import { onChain } from "../session/index.ts";
-import type { Work } from "../session/session.ts";
-
-type Run = (work: Work) => Promise<void>;
 
 const DEPLOY_EXAMPLE = "rental deploy --token TEST";
 const CAR_EXAMPLE = "rental add-car Van --billing flat --price 1000 --per day";
@@ -29,26 +25,22 @@ const CLIENT_ARGUMENT = ["<client>", ACCOUNT] as const;
 const CLIENT_OPTION = ["--client <account>", `${ACCOUNT} (default: the wallet)`] as const;
 const PRICE_OPTION = ["--price <amount>", "for each period, in whole tokens"] as const;
 
-export const define: Define = (group, plainPerform) => {
-  const perform = namingCollect(GROUP, plainPerform);
-  const run: Run = (work) => perform(onChain(work));
-  group.addHelpText("after", examples(DEPLOY_EXAMPLE, CAR_EXAMPLE, REGISTER_EXAMPLE, BOOK_EXAMPLE));
-  defineOwner(group.commandsGroup("The owner:"), run);
-  defineManager(group.commandsGroup("The manager:"), run);
-  defineVerifier(group.commandsGroup("The verifier:"), run);
-  defineClient(group.commandsGroup("A client:"), run);
-  defineCar(group.commandsGroup("A metered car's wallet:"), run);
-  defineVisitor(group.commandsGroup("Anyone:"), run);
-  defineCollect(group, perform, openRental);
-};
+export const define: Define = contractGroup({
+  examples: [DEPLOY_EXAMPLE, CAR_EXAMPLE, REGISTER_EXAMPLE, BOOK_EXAMPLE],
+  roles: {
+    "The owner": defineOwner,
+    "The manager": defineManager,
+    "The verifier": defineVerifier,
+    "A client": defineClient,
+    "A metered car's wallet": defineCar,
+    Anyone: defineVisitor,
+  },
+  open: openRental,
+});
 
 /** A command on a contract that exists. Each example is what follows the command's name. */
 function onRental(group: Command, name: string, summary: string, ...shown: string[]): Command {
-  return group
-    .command(name)
-    .description(summary)
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples(...shown.map((words) => `${GROUP} ${name} ${words}`.trimEnd())));
+  return onContract(group, name, summary, ...shown.map((words) => `${GROUP} ${name} ${words}`.trimEnd()));
 }
 
 function withRoles(command: Command): Command {

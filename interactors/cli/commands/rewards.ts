@@ -1,45 +1,27 @@
 import type { Command } from "commander";
-import { defineCollect, namingCollect } from "../bounced.ts";
 import { type Define, examples } from "../context.ts";
+import { contractGroup, onAsset, onContract, type Run } from "../contract-group.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
-import { CONTRACT_OPTION, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
 import { history } from "../rewards/history.ts";
 import { claim, holdings, lock, unlock } from "../rewards/holder.ts";
-import { GROUP, openRewards } from "../rewards/open.ts";
+import { openRewards } from "../rewards/open.ts";
 import { deploy, open, sweep } from "../rewards/owner.ts";
 import { deposit, list, show } from "../rewards/visitor.ts";
-import { onChain } from "../session/index.ts";
-import type { Work } from "../session/session.ts";
-import { ASSET_ARGUMENT } from "../shares/arguments.ts";
-
-type Run = (work: Work) => Promise<void>;
 
 const OPEN_EXAMPLE = "rewards open 1 --token TEST --release-period 7d";
 const LOCK_EXAMPLE = "rewards lock 1 --wallet alice";
 const CLAIM_EXAMPLE = "rewards claim 1 --wallet alice";
 
-export const define: Define = (group, plainPerform) => {
-  const perform = namingCollect(GROUP, plainPerform);
-  const run: Run = (work) => perform(onChain(work));
-  group.addHelpText("after", examples("rewards deploy", OPEN_EXAMPLE, LOCK_EXAMPLE, CLAIM_EXAMPLE));
-  defineOwner(group.commandsGroup("The owner:"), run);
-  defineHolder(group.commandsGroup("A shareholder:"), run);
-  defineVisitor(group.commandsGroup("Anyone:"), run);
-  defineCollect(group, perform, openRewards);
-};
-
-/** A command on a contract that exists. */
-function onContract(group: Command, name: string, summary: string, ...shown: string[]): Command {
-  return group
-    .command(name)
-    .description(summary)
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples(...shown));
-}
-
-function onAsset(group: Command, name: string, summary: string, ...shown: string[]): Command {
-  return onContract(group, name, summary, ...shown).argument(...ASSET_ARGUMENT);
-}
+export const define: Define = contractGroup({
+  examples: ["rewards deploy", OPEN_EXAMPLE, LOCK_EXAMPLE, CLAIM_EXAMPLE],
+  roles: {
+    "The owner": defineOwner,
+    "A shareholder": defineHolder,
+    Anyone: defineVisitor,
+  },
+  open: openRewards,
+});
 
 function defineOwner(group: Command, run: Run): void {
   group

@@ -1,18 +1,13 @@
 import type { Command } from "commander";
-import { defineCollect, namingCollect } from "../bounced.ts";
 import { type Define, examples } from "../context.ts";
+import { contractGroup, onAsset, onContract, type Run } from "../contract-group.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
-import { CONTRACT_OPTION, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
-import { onChain } from "../session/index.ts";
-import type { Work } from "../session/session.ts";
-import { ASSET_ARGUMENT } from "../shares/arguments.ts";
+import { NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
 import { finalize, invest, quote, refund, transfer } from "../shares/investor.ts";
-import { GROUP, openShareSale } from "../shares/open.ts";
+import { openShareSale } from "../shares/open.ts";
 import { cancel, setUri, start, sweep, withdraw } from "../shares/owner.ts";
 import { deploy, issue } from "../shares/setup.ts";
 import { list, show } from "../shares/visitor.ts";
-
-type Run = (work: Work) => Promise<void>;
 
 const DEPLOY_EXAMPLE = "shares deploy --ticker CAR";
 const START_EXAMPLE = 'shares start --name "Blue van" --shares 10 --price 10 --token TEST --deadline 30d';
@@ -24,28 +19,15 @@ const TOKEN_NAME_OPTION = [
   "3 to 20 letters or digits (default: the ticker and Shares, such as CARShares)",
 ] as const;
 
-export const define: Define = (group, plainPerform) => {
-  const perform = namingCollect(GROUP, plainPerform);
-  const run: Run = (work) => perform(onChain(work));
-  group.addHelpText("after", examples(DEPLOY_EXAMPLE, START_EXAMPLE, INVEST_EXAMPLE, "shares show 1"));
-  defineOwner(group.commandsGroup("The owner:"), run);
-  defineInvestor(group.commandsGroup("An investor:"), run);
-  defineVisitor(group.commandsGroup("Anyone:"), run);
-  defineCollect(group, perform, openShareSale);
-};
-
-/** A command on a contract that exists. */
-function onContract(group: Command, name: string, summary: string, ...shown: string[]): Command {
-  return group
-    .command(name)
-    .description(summary)
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples(...shown));
-}
-
-function onAsset(group: Command, name: string, summary: string, ...shown: string[]): Command {
-  return onContract(group, name, summary, ...shown).argument(...ASSET_ARGUMENT);
-}
+export const define: Define = contractGroup({
+  examples: [DEPLOY_EXAMPLE, START_EXAMPLE, INVEST_EXAMPLE, "shares show 1"],
+  roles: {
+    "The owner": defineOwner,
+    "An investor": defineInvestor,
+    Anyone: defineVisitor,
+  },
+  open: openShareSale,
+});
 
 function defineOwner(group: Command, run: Run): void {
   group

@@ -4,7 +4,7 @@ import type { Address } from "../../values/address.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { CommonwheelError, InputError } from "../../values/errors.ts";
 import { readAbi } from "../any-contract/files.ts";
-import { knownAbi, tryTarget } from "../any-contract/target.ts";
+import { findTarget, knownAbi } from "../any-contract/target.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { NO_EFFECTS, showEffects } from "../effects.ts";
 import { columns, indented } from "../layout.ts";
@@ -134,8 +134,8 @@ async function abiFor(
   path: string | undefined,
 ): Promise<Abi | undefined> {
   if (path !== undefined) return readAbi(session.host, path);
-  const target = contract && (await tryTarget(session, contract));
-  return target && "info" in target ? knownAbi(session, target, undefined) : undefined;
+  if (!contract || !(await session.chain.contract(contract))) return undefined;
+  return knownAbi(session, await findTarget(session, contract), undefined);
 }
 
 async function forget({ chain, host, network, options }: Session, hash: string): Promise<Report> {

@@ -5,6 +5,7 @@ import type { TokenInfo } from "../../values/token.ts";
 import { type Opened, openContract } from "../open-contract.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
+import { namedToken } from "../shares/risks.ts";
 import { codeWarnings, tokenWarnings, upgradeWarnings } from "../warnings.ts";
 
 export const KIND = "campaign-hub";
@@ -19,7 +20,6 @@ export function openHub(session: Session, flags: ContractFlag): Promise<Opened<C
   return openContract(session, KIND, CampaignHub, flags);
 }
 
-/** The contract checks only the form of a token's identifier, so a stranger's campaign may name one that is not there. */
 export async function openCampaign(
   session: Session,
   name: string,
@@ -27,9 +27,7 @@ export async function openCampaign(
 ): Promise<OpenedCampaign> {
   const hub = await openHub(session, flags);
   const campaign = await hub.contract.campaign(name);
-  const id = campaign.token;
-  const absent = { id, name: id, decimals: 0, fungible: false, issuerPowers: [], paused: false };
-  return { ...hub, campaign, token: (await session.chain.token(id)) ?? absent };
+  return { ...hub, campaign, token: await namedToken(session.chain, campaign.token) };
 }
 
 /** What someone should know before trusting the hub with money in this token. */

@@ -3,7 +3,7 @@ import type { Chain } from "../../chains/chain.ts";
 import { connect } from "../../chains/connect.ts";
 import type { WaitOptions } from "../../chains/delivery.ts";
 import { RefusedError, UnfinishedError } from "../../chains/errors.ts";
-import { findNetwork, type Network } from "../../chains/networks.ts";
+import type { Network } from "../../chains/networks.ts";
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import type { Address } from "../../values/address.ts";
 import { parseAmount } from "../../values/amount.ts";
@@ -21,6 +21,7 @@ import { AddressBook } from "../storage/address-book.ts";
 import { withLock } from "../storage/lock.ts";
 import { accountWalletPath, networkFolder } from "../storage/network-folder.ts";
 import { Outbox } from "../storage/outbox.ts";
+import { chosenApi } from "./api.ts";
 import type { Work } from "./session.ts";
 import { supervise } from "./supervise.ts";
 
@@ -35,7 +36,7 @@ export async function workOnNetwork(
   const folder = networkFolder(host.cwd, network);
   const book = new AddressBook(folder, network.name, network.kind);
   const wait = waitOptions(options.timeout);
-  const api = options.api && labelled("--api:", () => findNetwork(options.api, network.kind).url);
+  const api = chosenApi(options, network);
   const limit = options.maxFee;
   const maxFee =
     limit === undefined

@@ -1,13 +1,12 @@
 import type { Chain } from "../../chains/chain.ts";
 import { NetworkError } from "../../chains/errors.ts";
+import { TOKEN_SYSTEM } from "../../chains/multiversx/token-system.ts";
 import { toHex } from "../../values/bytes.ts";
-
-const TOKEN_CONTRACT = "erd1qqqqqqqqqqqqqqqpqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqzllls8a5w6u";
 
 /** What a contract pays for a new token, in the native one. Networks of MultiversX differ; on Klever it is only gas. */
 export async function issueFee(chain: Chain): Promise<bigint> {
   if (chain.kind === "klever") return 0n;
-  const [, cost] = await chain.query(TOKEN_CONTRACT, "getContractConfig", []);
+  const [, cost] = await chain.query(TOKEN_SYSTEM, "getContractConfig", []);
   if (!cost) throw new NetworkError(`${chain.network} did not say what a token costs`);
   return BigInt(`0x0${toHex(cost)}`);
 }

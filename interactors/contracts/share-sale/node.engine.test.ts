@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ISSUE_COST, issueToken, setFrozen } from "../../chains/multiversx/testing/tokens.ts";
-import { TOKEN_SYSTEM } from "../../chains/multiversx/tokens.ts";
+import { TOKEN_SYSTEM } from "../../chains/multiversx/token-system.ts";
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import { connect, DAY, Rewards, ShareSale } from "../../index.ts";
 import { sharedNetwork } from "../../testing/shared-network.ts";

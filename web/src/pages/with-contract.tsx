@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { Location } from "../../../interactors/contracts/deployment.ts";
+import type { Attachable } from "../../../interactors/contracts/interactor.ts";
 import { Empty } from "../ui/layout.tsx";
-import { type Attachable, type Contract, useContract } from "../world/hooks.ts";
+import { type Contract, useContract } from "../world/hooks.ts";
 import { useWorld } from "../world/world.ts";
 
 const TITLES = {

@@ -1,5 +1,5 @@
-import type { Chain } from "../../../interactors/chains/chain.ts";
 import type { Location, Trust } from "../../../interactors/contracts/deployment.ts";
+import type { Attachable } from "../../../interactors/contracts/interactor.ts";
 import type { Address } from "../../../interactors/values/address.ts";
 import type { TokenId, TokenInfo } from "../../../interactors/values/token.ts";
 import { useOnce, useRead } from "./read.ts";
@@ -9,11 +9,6 @@ import { useWorld } from "./world.ts";
 export interface Contract {
   readonly address: Address;
   trust(): Promise<Trust>;
-}
-
-/** An interactor's class. */
-export interface Attachable<Interactor extends Contract> {
-  at(chain: Chain, address: Address, view?: Address): Promise<Interactor>;
 }
 
 /** The interactor of the contract at `location`. `kind` tells its class from others, whose names a bundler shortens. */

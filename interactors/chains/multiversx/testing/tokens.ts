@@ -4,7 +4,7 @@ import type { TokenId } from "../../../values/token.ts";
 import type { Signer } from "../../../wallets/signer.ts";
 import type { Chain } from "../../chain.ts";
 import type { Receipt } from "../../transaction.ts";
-import { TOKEN_SYSTEM } from "../tokens.ts";
+import { TOKEN_SYSTEM } from "../token-system.ts";
 
 /** What the local node charges for a token. */
 export const ISSUE_COST = 5n * 10n ** 18n;
