@@ -12,7 +12,7 @@ import { routeFacts } from "./routes.ts";
 
 export const RECORD: string = join(ROOT, "compatibility", "surface");
 
-/** Users get these from the library and hand them back, so a new member breaks nobody. docs/library.md says so. */
+/** Users get these from the library and hand them back, so a new member breaks nobody. */
 const HANDED_OUT = ["Chain", "SandboxChain", "Campaign"];
 
 export function currentLibrary(): Library {
