@@ -2,7 +2,7 @@ import { ADDRESS_BYTES, addressFromBytes } from "../values/address.ts";
 import { fromUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError, labelled } from "../values/errors.ts";
-import { MAX_JSON_DEPTH } from "../values/json.ts";
+import { MAX_DEPTH, MAX_VALUES } from "../values/limits.ts";
 import { normalizeTokenId } from "../values/token.ts";
 import { count, quote } from "../values/words.ts";
 import { decodeInteger } from "./integers.ts";
@@ -36,6 +36,7 @@ class Reader {
   readonly #bytes: Uint8Array;
   readonly #chain: ChainKind;
   #offset = 0;
+  #values = 0;
 
   constructor(bytes: Uint8Array, chain: ChainKind) {
     this.#bytes = bytes;
@@ -54,7 +55,9 @@ class Reader {
 
   /** At depth zero a value takes all that is left, so it has no length prefix and zero may be no bytes. */
   #read(type: SingleType, depth: number): AbiValue {
-    if (depth > MAX_JSON_DEPTH) throw new InputError(`nested more than ${MAX_JSON_DEPTH} levels deep`);
+    if (depth > MAX_DEPTH) throw new InputError(`nested more than ${MAX_DEPTH} levels deep`);
+    // Structs without fields take no bytes, so the bytes alone do not bound the work.
+    if (++this.#values > MAX_VALUES) throw new InputError(`more than ${MAX_VALUES} values`);
     switch (type.kind) {
       case "integer":
         return decodeInteger(type, depth > 0 && type.width > 0 ? this.#take(type.width) : this.#run(depth));

@@ -5,6 +5,7 @@ import type { TypeOfKind } from "./types.ts";
 type IntegerType = TypeOfKind<"integer">;
 
 const LENGTH_WIDTH = 4;
+const LONGEST_SHOWN_BYTES = 32;
 
 /** At top level an integer is as short as can be; nested, it has its full width or a length prefix. */
 export function encodeInteger(type: IntegerType, value: bigint, nested: boolean): Uint8Array {
@@ -38,9 +39,14 @@ function checkRange({ name, width, signed, nonZero }: IntegerType, value: bigint
   const lowest = signed ? -size / 2n : nonZero ? 1n : 0n;
   const highest = (signed ? size / 2n : size) - 1n;
   if (width > 0 && (value < lowest || value > highest)) {
-    throw new InputError(`${value} does not fit ${name}, which holds ${lowest} to ${highest}`);
+    throw new InputError(`${shown(value)} does not fit ${name}, which holds ${lowest} to ${highest}`);
   }
   if (!signed && value < lowest)
-    throw new InputError(`${value} does not fit ${name}, which starts at ${lowest}`);
+    throw new InputError(`${shown(value)} does not fit ${name}, which starts at ${lowest}`);
   return value;
+}
+
+function shown(value: bigint): string {
+  const width = shortestWidth(value, value < 0n);
+  return width > LONGEST_SHOWN_BYTES ? `a number of ${width} bytes` : String(value);
 }

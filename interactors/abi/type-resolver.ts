@@ -1,6 +1,7 @@
 import type { TypeFormula } from "@multiversx/sdk-core/out/abi/typeFormula.js";
 import { TypeFormulaParser } from "@multiversx/sdk-core/out/abi/typeFormulaParser.js";
 import { InputError } from "../values/errors.ts";
+import { MAX_DEPTH } from "../values/limits.ts";
 import { quote } from "../values/words.ts";
 import type { AbiDocument } from "./schema.ts";
 import { type AbiType, type Field, isSingle, type SingleType, U32, type Variant } from "./types.ts";
@@ -21,11 +22,14 @@ export class TypeResolver {
     this.#rename = rename;
   }
 
-  resolve(expression: string): AbiType {
-    return this.#fromFormula(parseFormula(expression));
+  /** `depth` counts the brackets and the definitions that led here. */
+  resolve(expression: string, depth = 0): AbiType {
+    return this.#fromFormula(parseFormula(expression), depth);
   }
 
-  #fromFormula(formula: TypeFormula): AbiType {
+  #fromFormula(formula: TypeFormula, depth: number): AbiType {
+    if (depth > MAX_DEPTH)
+      throw new InputError(`the ABI has a type nested more than ${MAX_DEPTH} levels deep`);
     const name = formula
       .toString()
       .replaceAll(", ", ",")
@@ -33,16 +37,16 @@ export class TypeResolver {
     const type = formula.name.startsWith("ManagedDecimal")
       ? decimal(name)
       : formula.typeParameters.length > 0
-        ? this.#generic(formula, name)
-        : (this.#defined(name) ?? primitive(name));
+        ? this.#generic(formula, name, depth)
+        : (this.#defined(name, depth) ?? primitive(name));
     if (!type) throw new InputError(`the ABI uses the type ${quote(name)}, which it does not define`);
     return type;
   }
 
-  #generic(formula: TypeFormula, name: string): AbiType | undefined {
-    const defined = this.#defined(name);
+  #generic(formula: TypeFormula, name: string, depth: number): AbiType | undefined {
+    const defined = this.#defined(name, depth);
     if (defined) return defined;
-    const items = formula.typeParameters.map((parameter) => this.#fromFormula(parameter));
+    const items = formula.typeParameters.map((parameter) => this.#fromFormula(parameter, depth + 1));
     if (/^(multi|MultiArg|MultiResult)\d*$/.test(formula.name)) return { name, kind: "multi", items };
     if (/^tuple\d*$/.test(formula.name)) return { name, kind: "tuple", items: items.map(single) };
 
@@ -61,7 +65,7 @@ export class TypeResolver {
       : { name, kind: "list", item: single(item), length };
   }
 
-  #defined(name: string): SingleType | undefined {
+  #defined(name: string, depth: number): SingleType | undefined {
     const definition = this.#definitions.get(name);
     if (!definition || this.#resolved.has(name)) return this.#resolved.get(name);
     if (definition.type === "explicit-enum") {
@@ -76,10 +80,10 @@ export class TypeResolver {
       definition.type === "struct" ? { name, kind: "struct", fields } : { name, kind: "enum", variants };
     this.#resolved.set(name, type);
     try {
-      fields.push(...this.#fields(definition.fields));
+      for (const field of this.#fields(definition.fields, depth)) fields.push(field);
       for (const [index, variant] of definition.variants.entries()) {
         const discriminant = variant.discriminant ?? index;
-        variants.push({ name: variant.name, discriminant, fields: this.#fields(variant.fields) });
+        variants.push({ name: variant.name, discriminant, fields: this.#fields(variant.fields, depth) });
       }
     } catch (error) {
       // Types resolved on the way may hold this unfinished one.
@@ -89,18 +93,23 @@ export class TypeResolver {
     return type;
   }
 
-  #fields(fields: readonly { name: string; type: string }[]): Field[] {
-    return fields.map(({ name, type }) => ({ name: this.#rename(name), type: single(this.resolve(type)) }));
+  #fields(fields: readonly { name: string; type: string }[], depth: number): Field[] {
+    return fields.map(({ name, type }) => ({
+      name: this.#rename(name),
+      type: single(this.resolve(type, depth + 1)),
+    }));
   }
 }
 
 function parseFormula(expression: string): TypeFormula {
+  if (expression.length > LONGEST_EXPRESSION) {
+    throw new InputError(
+      `the ABI has a type of more than ${LONGEST_EXPRESSION} characters: ${quote(expression)}`,
+    );
+  }
   try {
     // The parser takes brackets with no name before them, and gives a formula without one.
-    const wellNamed = !/(^|[<>,])\s*</.test(expression);
-    if (wellNamed && expression.length <= LONGEST_EXPRESSION) {
-      return new TypeFormulaParser().parseExpression(expression);
-    }
+    if (!/(^|[<>,])\s*</.test(expression)) return new TypeFormulaParser().parseExpression(expression);
   } catch {
     // The parser's own message does not name the expression.
   }

@@ -1,6 +1,8 @@
 import { stringify } from "lossless-json";
+import { readBody } from "../values/body.ts";
 import { messageOf } from "../values/errors.ts";
-import { parseJson } from "../values/json.ts";
+import { excessIn, parseJson } from "../values/json.ts";
+import { MAX_REPLY_BYTES, sizeLimit } from "../values/limits.ts";
 import { NetworkError } from "./errors.ts";
 import { pause } from "./pause.ts";
 
@@ -66,7 +68,7 @@ export class Http {
   /** One try. After a `NetworkError` the server may or may not have acted. */
   async once(path: string, body?: unknown): Promise<Reply> {
     await this.#keepQuiet();
-    const { response, text } = await this.#exchange(path, body);
+    const { response, bytes } = await this.#exchange(path, body);
     const { status } = response;
     if (status === 429) {
       const waitMs = retryAfter(response.headers.get("retry-after"));
@@ -76,10 +78,15 @@ export class Http {
     if (status > 500 || status === 408) {
       throw new TransientError(`${this.#server} is unavailable (HTTP ${status})`);
     }
+    if (!bytes)
+      throw new NetworkError(`the reply of ${this.#server} is larger than ${sizeLimit(MAX_REPLY_BYTES)}`);
+    const text = new TextDecoder().decode(bytes);
     try {
       return { status, body: parseJson(text, "the reply"), text };
     } catch {
       const cutOff = /^\s*([{[]|$)/.test(text);
+      const excess = cutOff && excessIn(text);
+      if (excess) throw new NetworkError(`the reply of ${this.#server} ${excess}`);
       const what = cutOff ? "a reply that was cut off" : /^\s*</.test(text) ? "a web page" : "plain text";
       const message = `${this.#server} answered with ${what} (HTTP ${status}), not with JSON`;
       if (status === 500 || (cutOff && response.ok)) throw new TransientError(message);
@@ -100,13 +107,16 @@ export class Http {
     return new TransientError(`${this.#server} is limiting requests (HTTP 429)${advice}`, waitMs);
   }
 
-  async #exchange(path: string, body: unknown): Promise<{ response: Response; text: string }> {
+  async #exchange(
+    path: string,
+    body: unknown,
+  ): Promise<{ response: Response; bytes: Uint8Array | undefined }> {
     const signal = AbortSignal.timeout(this.#timeoutMs);
     const post = { method: "POST", headers: { "content-type": "application/json" }, body: stringify(body) };
     let response: Response | undefined;
     try {
       response = await fetch(this.#url + path, { signal, ...(body === undefined ? {} : post) });
-      return { response, text: await response.text() };
+      return { response, bytes: await readBody(response, MAX_REPLY_BYTES) };
     } catch (error) {
       if (signal.aborted) {
         throw new TransientError(`${this.#server} did not answer within ${this.#timeoutMs / 1000} s`);

@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { decodeFileText } from "../values/file-text.ts";
+import { MAX_FILE_BYTES } from "../values/limits.ts";
 import { codeOf, type FileContent, type Files } from "./files.ts";
 import { fromPlain, type Json, JsonSyntaxError, readJson, toPlain } from "./json.ts";
 import type { ScenarioFile } from "./model.ts";
@@ -33,10 +34,15 @@ export class Document {
     return join(dirname(this.#source.file), path);
   }
 
-  /** The paths of its `externalSteps`. Whatever is malformed is left for `parse` to report. */
-  includes(): string[] {
+  /** Its own steps, unchecked. Whatever is malformed is left for `parse` to report. */
+  get steps(): readonly Json[] {
     const steps = this.root.json instanceof Map && this.root.json.get("steps");
-    return (Array.isArray(steps) ? steps : []).flatMap((step) => {
+    return Array.isArray(steps) ? steps : [];
+  }
+
+  /** The paths of its `externalSteps`. */
+  includes(): string[] {
+    return this.steps.flatMap((step) => {
       const path = step instanceof Map && step.get("path");
       return typeof path === "string" ? [this.resolve(path)] : [];
     });
@@ -48,7 +54,7 @@ export class Document {
     if (known && [...known.uses].every((content) => files.isCurrent(content))) return known.scenario;
     const uses = new Set<FileContent>();
     const readFile = (path: string, artifact: boolean): string => {
-      const content = files.read(this.resolve(path), path);
+      const content = files.read(this.resolve(path), path, MAX_FILE_BYTES);
       uses.add(content);
       // Klever's runner finds the code in an artifact that is named with `file:` too.
       const holdsCode = artifact || (chain === "klever" && path.endsWith(".kleversc.json"));

@@ -1,13 +1,10 @@
-import { readFileSync, statSync } from "node:fs";
-import { InputError, messageOf } from "../values/errors.ts";
+import { statSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { InputError } from "../values/errors.ts";
 import { decodeFileText } from "../values/file-text.ts";
-import { isRecord } from "../values/json.ts";
-
-const REASONS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EACCES: "permission is denied",
-};
+import { checkJsonLimits, isRecord } from "../values/json.ts";
+import { MAX_SCENARIO_BYTES, sizeLimit } from "../values/limits.ts";
+import { fileProblem, readLocalFile } from "../values/local-file.ts";
 
 const MOST_KEPT_BYTES = 32 * 2 ** 20;
 
@@ -31,13 +28,16 @@ export class Files {
   }
 
   /** `name` is what errors call the file. A missing file is reported to `onRead` too, since it may appear. */
-  read(path: string, name: string): FileContent {
+  read(path: string, name: string, mostBytes: number = MAX_SCENARIO_BYTES): FileContent {
     let content = this.#read.get(path);
     if (!content) {
       this.#onRead?.(path);
-      content = keep({ path, bytes: readBytes(path, name) });
+      content = keep({ path, bytes: readBytes(path, name, mostBytes) });
       this.#read.set(path, content);
     }
+    // It may have been read before, under a wider limit.
+    if (content.bytes.length > mostBytes)
+      throw new InputError(`${name} is larger than ${sizeLimit(mostBytes)}`);
     return content;
   }
 
@@ -55,6 +55,7 @@ export class Files {
 export function codeOf(content: FileContent, name: string): string {
   if (content.code !== undefined) return content.code;
   const text = decodeFileText(content.bytes, name);
+  checkJsonLimits(text, name);
   let artifact: unknown;
   try {
     artifact = JSON.parse(text);
@@ -69,15 +70,22 @@ export function codeOf(content: FileContent, name: string): string {
   return content.code;
 }
 
-function readBytes(path: string, name: string): Buffer {
-  let reason = "it is not a file";
+function readBytes(path: string, name: string, mostBytes: number): Buffer {
+  const problem = problemWith(path);
+  if (!problem) return readLocalFile(path, name, mostBytes);
+  if (!isAbsolute(name) || name === path) throw new InputError(`cannot read ${name}: ${problem}`);
+  throw new InputError(
+    `cannot read ${path}: ${problem}. A path in a scenario starts at its file's folder, even one written as ${name}`,
+  );
+}
+
+/** A scenario's files are read again for each run, which a pipe or a device does not allow. */
+function problemWith(path: string): string | undefined {
   try {
-    // A pipe or a device could be read for ever.
-    if (statSync(path).isFile()) return readFileSync(path);
+    return statSync(path).isFile() ? undefined : "it is not a file";
   } catch (error) {
-    reason = (isRecord(error) && REASONS[String(error.code)]) || messageOf(error);
+    return fileProblem(error);
   }
-  throw new InputError(`cannot read ${name}: ${reason}`);
 }
 
 function keep(content: FileContent): FileContent {

@@ -1,7 +1,7 @@
 // JSON as MultiversX's Go runner reads it, which no library does: a backslash in a string stays as it
 // is written, the first of two equal keys wins, keys keep their order, and there are no numbers.
 
-import { MAX_JSON_DEPTH } from "../values/json.ts";
+import { MAX_DEPTH } from "../values/limits.ts";
 
 export type Json = string | boolean | Json[] | Map<string, Json>;
 
@@ -67,8 +67,8 @@ class Reader {
     const first = this.peek();
     if (first === '"') return this.#string();
     if (first === "{" || first === "[") {
-      if (++this.#depth > MAX_JSON_DEPTH) {
-        throw new JsonSyntaxError(`the file is nested more than ${MAX_JSON_DEPTH} levels deep`, this.#offset);
+      if (++this.#depth > MAX_DEPTH) {
+        throw new JsonSyntaxError(`the file is nested more than ${MAX_DEPTH} levels deep`, this.#offset);
       }
       const value = first === "{" ? this.#object(members) : this.#list(members);
       this.#depth--;

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { CHAIN_KINDS, CHAIN_TITLES, type ChainKind } from "../values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../values/errors.ts";
+import { MAX_DEPTH } from "../values/limits.ts";
 import { Document } from "./document.ts";
 import { type FileContent, Files } from "./files.ts";
 import type { ScenarioFile, Step } from "./model.ts";
@@ -9,14 +10,16 @@ import { type Field, type Place, Stop } from "./source.ts";
 
 /** Files that include each other twice over could otherwise ask for more steps than memory holds. */
 const MOST_STEPS = 2_000_000;
-const MOST_NESTING = 100;
 
 export interface LoadOptions {
   /** What paths are relative to, in arguments and in messages. */
   cwd?: string | undefined;
   /** With "klever", MultiversX's dialect is translated. Klever's dialect always runs on Klever. */
   chain?: ChainKind | undefined;
-  /** Is given the absolute path of every file that is read, or that is missing. */
+  /**
+   * Is given the absolute path of every file that is read, or that is missing.
+   * @internal
+   */
   onRead?: ((path: string) => void) | undefined;
 }
 
@@ -50,6 +53,13 @@ export function loadScenario(file: string, options: LoadOptions = {}): LoadedSce
   }
   const loader = new Loader(new Files(options.onRead));
   const document = new Document(loader.read(path, basename(path), whole));
+  if (loader.countSteps(document, new Map(), 0) > MOST_STEPS) {
+    throw new Stop(
+      "invalid",
+      whole,
+      `with all that it includes, the scenario has more than ${MOST_STEPS} steps`,
+    );
+  }
   const dialect = document.dialect ?? only ?? loader.includedDialect(document, new Set()) ?? "multiversx";
   const chain = dialect === "klever" ? dialect : (only ?? options.chain ?? dialect);
   const { gasSchedule } = loader.add(document, dialect, chain, []);
@@ -60,7 +70,6 @@ class Loader {
   readonly steps: LoadedStep[] = [];
   readonly #files: Files;
   readonly #open: string[] = [];
-  #visited = 0;
   /** The Go runner keeps the setting of the file that it opened last, even after that file's steps end. */
   #checkGas = true;
 
@@ -76,18 +85,25 @@ class Loader {
     }
   }
 
+  /** Visits each file once, however often it is included. A file that is still being counted adds nothing. */
+  countSteps(document: Document, counts: Map<string, number>, depth: number): number {
+    const { file } = document.root;
+    const key = join(realpathSync(dirname(file)), basename(file));
+    let total = counts.get(key);
+    if (total !== undefined || depth > MAX_DEPTH) return total ?? 0;
+    counts.set(key, 0);
+    total = document.steps.length;
+    for (const included of this.#readable(document)) total += this.countSteps(included, counts, depth + 1);
+    counts.set(key, total);
+    return total;
+  }
+
   includedDialect(document: Document, seen: Set<string>): ChainKind | undefined {
-    for (const path of document.includes()) {
-      if (seen.has(path) || seen.size > MOST_NESTING) continue;
-      seen.add(path);
-      try {
-        const included = this.#stepFile(path, path, document.root);
-        const dialect = included.dialect ?? this.includedDialect(included, seen);
-        if (dialect) return dialect;
-      } catch (error) {
-        // `add` meets the same fault, and knows the step that led to it.
-        if (!(error instanceof CommonwheelError)) throw error;
-      }
+    for (const included of this.#readable(document)) {
+      if (seen.has(included.root.file) || seen.size > MAX_DEPTH) continue;
+      seen.add(included.root.file);
+      const dialect = included.dialect ?? this.includedDialect(included, seen);
+      if (dialect) return dialect;
     }
     return undefined;
   }
@@ -97,7 +113,6 @@ class Loader {
     this.#checkGas = scenario.checkGas;
     this.#open.push(realpathSync(document.root.file));
     for (const { at, id, action } of scenario.steps) {
-      if (++this.#visited > MOST_STEPS) at.refuse(`the scenario has more than ${MOST_STEPS} steps`);
       if (action.kind !== "externalSteps") {
         this.steps.push({ at, id, action, includedFrom, checkGas: this.#checkGas });
         continue;
@@ -112,6 +127,18 @@ class Loader {
     return scenario;
   }
 
+  /** The files that `document` includes. `add` meets any that is at fault, and knows the step that led to it. */
+  *#readable(document: Document): Generator<Document> {
+    for (const path of document.includes()) {
+      try {
+        yield this.#stepFile(path, path, document.root);
+      } catch (error) {
+        if (!(error instanceof CommonwheelError)) throw error;
+        return;
+      }
+    }
+  }
+
   #checkInclusion(path: string, name: string, step: Field): void {
     this.read(path, name, step.require("path"));
     const real = realpathSync(path);
@@ -119,8 +146,7 @@ class Loader {
       const circle = [...this.#open.slice(this.#open.indexOf(real)), real].map((file) => basename(file));
       step.require("path").refuse(`externalSteps go in a circle: ${circle.join(" → ")}`);
     }
-    if (this.#open.length > MOST_NESTING)
-      step.refuse(`externalSteps are nested more than ${MOST_NESTING} deep`);
+    if (this.#open.length > MAX_DEPTH) step.refuse(`externalSteps are nested more than ${MAX_DEPTH} deep`);
   }
 
   #stepFile(path: string, name: string, place: Place): Document {

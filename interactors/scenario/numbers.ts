@@ -1,6 +1,7 @@
 // The numbers of the value language. Bytes are lower-case hex, as everywhere in this folder.
 
 import { InputError } from "../values/errors.ts";
+import { MAX_DIGITS } from "../values/limits.ts";
 import { quote } from "../values/words.ts";
 
 export function unsignedOf(hex: string): bigint {
@@ -40,9 +41,9 @@ export function readUnsigned(text: string, width?: number): string {
 
 /** Go's `big.Float` of 53 bits in its `gob` encoding, which is how the VM holds a float. */
 export function readFloat(text: string): string {
-  const digits = text.replace(/[_,]/g, "");
+  const digits = digitsOf(text);
   if (/^0x/i.test(digits)) return readDigits(text);
-  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(digits)) throw notAValue(text);
+  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(digits)) throw notAValue(text);
   if (!/^[^e]*[1-9]/i.test(digits)) return "010800000035";
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, Number(digits));
@@ -57,11 +58,18 @@ export function readFloat(text: string): string {
 }
 
 function readDigits(text: string): string {
-  const digits = text.replace(/[_,]/g, "");
+  const digits = digitsOf(text);
   if (/^(\+?\d+|0b[01]+)$/i.test(digits)) return hexOfUnsigned(BigInt(digits));
   if (/^0x[0-9a-f]*$/i.test(digits)) return wholeBytes(digits.slice(2).toLowerCase());
   if (/^-\d+$/.test(digits)) throw new InputError(`${quote(text)} is negative, but must be unsigned`);
   throw notAValue(text);
+}
+
+/** Hex spells bytes, so it may be as long as any value. */
+function digitsOf(text: string): string {
+  const digits = text.replace(/[_,]/g, "");
+  if (digits.length <= MAX_DIGITS || /^0x/i.test(digits)) return digits;
+  throw new InputError(`${quote(text)} has more than ${MAX_DIGITS} digits: write its bytes in hex`);
 }
 
 function wholeBytes(hex: string): string {

@@ -2,7 +2,7 @@ import { keccak_256 } from "@noble/hashes/sha3.js";
 import { addressToBytes } from "../values/address.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
-import { MAX_JSON_DEPTH } from "../values/json.ts";
+import { MAX_DEPTH, MAX_FILE_BYTES, sizeLimit } from "../values/limits.ts";
 import { quote } from "../values/words.ts";
 import { readFloat, readNumber, readUnsigned, withLength } from "./numbers.ts";
 
@@ -33,17 +33,14 @@ export function hexOfText(text: string): string {
 
 /** The bytes, in hex, that an expression of the value language stands for. */
 export function readValue(text: string, context: ValueContext, depth = 0): string {
-  if (depth > MAX_JSON_DEPTH) throw new InputError(`a value has more than ${MAX_JSON_DEPTH} prefixes`);
+  if (depth > MAX_DEPTH) throw new InputError(`a value has more than ${MAX_DEPTH} prefixes`);
   const prefix = text.slice(0, text.indexOf(":") + 1);
   const rest = text.slice(prefix.length);
   // These three take all that follows them, bars included.
   if (prefix === "file:") return rest === "" ? "" : context.readFile(rest, false);
   if (prefix === ARTIFACT_PREFIX[context.chain]) return context.readFile(rest, true);
   if (prefix === "keccak256:") return hexOf(keccak_256(bytesOf(readValue(rest, context, depth + 1))));
-  if (text.includes("|")) {
-    const parts = text.split("|").map((part) => readValue(part, context, depth + 1));
-    return parts.join("");
-  }
+  if (text.includes("|")) return joinValues(text.split("|"), (part) => readValue(part, context, depth + 1));
   if (text === "" || text === "false") return "";
   if (text === "true") return "01";
   if (text.startsWith("``") || text.startsWith("''")) return hexOfText(text.slice(2));
@@ -68,6 +65,17 @@ export function readValue(text: string, context: ValueContext, depth = 0): strin
   const [, sign, bits] = /^([ui])(8|16|32|64):$/.exec(prefix) ?? [];
   if (!bits) throw new InputError(`${quote(text)} has an unknown prefix: for text, write str: before it`);
   return (sign === "u" ? readUnsigned : readNumber)(rest, Number(bits) / 8);
+}
+
+/** Stops at the limit, since a few characters can name a large file again and again. */
+export function joinValues<Part>(parts: readonly Part[], read: (part: Part) => string): string {
+  let hex = "";
+  for (const part of parts) {
+    hex += read(part);
+    if (hex.length > 2 * MAX_FILE_BYTES)
+      throw new InputError(`a value is larger than ${sizeLimit(MAX_FILE_BYTES)}`);
+  }
+  return hex;
 }
 
 /** Klever has no shards, so there `#` is part of the name. */

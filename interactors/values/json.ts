@@ -1,14 +1,13 @@
 import { parse } from "lossless-json";
 import { InputError, messageOf } from "./errors.ts";
-
-export const MAX_JSON_DEPTH = 100;
+import { MAX_DEPTH, MAX_DIGITS, MAX_VALUES } from "./limits.ts";
 
 /**
  * Parses JSON without losing a digit: an integer of any size becomes a `bigint`, and any other number
  * stays the string that was written. `name` says in errors where the text came from.
  */
 export function parseJson(text: string, name: string): unknown {
-  checkDepth(text, name);
+  checkJsonLimits(text, name);
   try {
     return parse(text, null, (number) => (/^-?\d+$/.test(number) ? BigInt(number) : number));
   } catch (error) {
@@ -18,21 +17,33 @@ export function parseJson(text: string, name: string): unknown {
   }
 }
 
-/** Refuses nesting that would overflow a recursive reader's stack, before any is built. */
-export function checkDepth(text: string, name: string): void {
-  let depth = 0;
-  let inString = false;
+/** Refuses what would take a parser's stack, memory or time, before any of it is built. Errors show no content. */
+export function checkJsonLimits(text: string, name: string): void {
+  const excess = excessIn(text);
+  if (excess) throw new InputError(`${name} ${excess}`);
+}
+
+/** Which limit `text` passes, in words that follow its name. */
+export function excessIn(text: string): string | undefined {
+  let [depth, values, digits] = [0, 1, 0];
   for (let index = 0; index < text.length; index++) {
-    const character = text[index];
-    if (inString) {
-      if (character === "\\") index++;
-      else if (character === '"') inString = false;
-    } else if (character === '"') inString = true;
+    const character = text.charAt(index);
+    digits = character >= "0" && character <= "9" ? digits + 1 : 0;
+    if (character === '"') index = endOfString(text, index);
     else if (character === "]" || character === "}") depth--;
-    else if ((character === "[" || character === "{") && ++depth > MAX_JSON_DEPTH) {
-      throw new InputError(`${name} is nested more than ${MAX_JSON_DEPTH} levels deep`);
-    }
+    else if (character === "[" || character === "{") [depth, values] = [depth + 1, values + 1];
+    else if (character === ",") values++;
+    if (depth > MAX_DEPTH) return `is nested more than ${MAX_DEPTH} levels deep`;
+    if (values > MAX_VALUES) return `has more than ${MAX_VALUES} values`;
+    if (digits > MAX_DIGITS) return `has a number of more than ${MAX_DIGITS} digits`;
   }
+  return undefined;
+}
+
+function endOfString(text: string, start: number): number {
+  let index = start + 1;
+  while (index < text.length && text[index] !== '"') index += text[index] === "\\" ? 2 : 1;
+  return index;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -2,14 +2,20 @@ import { formatUnits } from "./amount.ts";
 import { InputError } from "./errors.ts";
 import { quote } from "./words.ts";
 
+const LONGEST_WHOLE_NUMBER = 15;
+
+/** A count or an item's number. It has no decimals, so `1,500` has one reading. */
 export function parseWholeNumber(text: string): bigint {
-  if (/^\s*\d{1,15}\s*$/.test(text)) return BigInt(text);
+  const digits = text.replace(/\D/g, "");
+  const notation = /^\s*(\d+|[1-9]\d{0,2}([,_\s'’]\d{3})+)\s*$/;
+  if (digits.length <= LONGEST_WHOLE_NUMBER && notation.test(text)) return BigInt(digits);
   throw new InputError(`${quote(text)} is not a whole number`);
 }
 
 /** `2.5%` as 250 basis points. Only zero may go without the sign: 0.05 could be a share, and 250 basis points. */
 export function parsePercentage(text: string): bigint {
-  const [, whole, decimals = "", sign] = /^\s*(?=[.,]?\d)(\d*)(?:[.,](\d+))?\s*(%?)\s*$/.exec(text) ?? [];
+  const [, whole, decimals = "", sign] =
+    /^(?=[.,]?\d)(\d{0,15})(?:[.,](\d{1,15}))?\s*(%?)$/.exec(text.trim()) ?? [];
   if (whole === undefined) throw new InputError(`${quote(text)} is not a percentage: write one such as 2.5%`);
   const fraction = decimals.replace(/0+$/, "");
   if (!sign && /[1-9]/.test(text)) {

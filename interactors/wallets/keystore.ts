@@ -10,7 +10,7 @@ import { addressFromBytes } from "../values/address.ts";
 import { concatBytes, fromUtf8, toHex, toUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
-import { isRecord } from "../values/json.ts";
+import { checkJsonLimits, isRecord } from "../values/json.ts";
 import { storedBytes } from "../values/schema.ts";
 import { damaged, type KeyFile, ownerAt, quietly, seedOf, withoutSpace, wrongPassword } from "./key-file.ts";
 import { parseMnemonic } from "./mnemonic.ts";
@@ -103,6 +103,7 @@ export function parseKeystore(text: string, name: string): KeyFile {
 }
 
 function readFields(text: string, name: string): z.output<typeof Keystore> {
+  checkJsonLimits(text, name);
   const json: unknown = quietly(() => JSON.parse(withoutSpace(text)));
   if (!isRecord(json)) throw damaged(name, "it is not valid JSON");
   const { data, error } = Keystore.safeParse(json);

@@ -33,7 +33,7 @@ export class Message {
       const tag = reader.uint32();
       const [number, type] = [tag >>> 3, tag & 7];
       if (type === VARINT) this.#integers.set(number, BigInt(String(reader.uint64())));
-      else if (type === BYTES) this.#lists.set(number, [...this.list(number), reader.bytes()]);
+      else if (type === BYTES) this.#append(number, reader.bytes());
       else reader.skipType(type);
     }
   }
@@ -48,5 +48,11 @@ export class Message {
 
   list(number: number): readonly Uint8Array[] {
     return this.#lists.get(number) ?? [];
+  }
+
+  #append(number: number, item: Uint8Array): void {
+    const items = this.#lists.get(number) ?? [];
+    items.push(item);
+    this.#lists.set(number, items);
   }
 }

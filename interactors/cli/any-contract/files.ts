@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { Abi } from "../../abi/abi.ts";
+import { checkBuiltFor, isWasm } from "../../contracts/any-contract.ts";
 import { fromHex } from "../../values/bytes.ts";
-import { CHAIN_TITLES, type ChainKind } from "../../values/chain-kind.ts";
+import type { ChainKind } from "../../values/chain-kind.ts";
 import { InputError } from "../../values/errors.ts";
 import { decodeFileText } from "../../values/file-text.ts";
 import { isRecord, parseJson } from "../../values/json.ts";
@@ -16,8 +17,6 @@ export interface CodeFiles {
 
 export const CODE_OPTION = ["--code <file>", "a .mxsc.json or .kleversc.json file, or a .wasm file"] as const;
 
-const WASM_MAGIC = [0x00, 0x61, 0x73, 0x6d];
-
 export function readAbi(host: Host, path: string): Abi {
   return new Abi(readInputJson(host, path), { source: path });
 }
@@ -25,7 +24,7 @@ export function readAbi(host: Host, path: string): Abi {
 export function readCode(host: Host, path: string): Uint8Array {
   const bytes = readInputBytes(host, path);
   if (isWasm(bytes)) return bytes;
-  const bundle = path.endsWith(".wasm") ? undefined : parseJson(decodeFileText(bytes, path), path);
+  const bundle = /\.wasm$/i.test(path) ? undefined : parseJson(decodeFileText(bytes, path), path);
   const hex = isRecord(bundle) ? bundle.code : undefined;
   const code = typeof hex === "string" && !/[^0-9a-f]/i.test(hex) && hex.length % 2 === 0 && fromHex(hex);
   if (code && isWasm(code)) return code;
@@ -43,19 +42,14 @@ export function readContract(
   const codePath = files.code ?? files.abi;
   if (codePath === undefined) throw new InputError("give the contract's file with --code");
   const code = readCode(host, codePath);
-  const abiPath = files.abi ?? codePath.replace(/\.wasm$/, ".abi.json");
+  const abiPath = files.abi ?? codePath.replace(/\.wasm$/i, ".abi.json");
+  if (abiPath === codePath && isWasm(readInputBytes(host, codePath))) {
+    throw new InputError(`${codePath} holds code but no ABI: give its ABI with --abi`);
+  }
   if (files.abi === undefined && !existsSync(resolve(host.cwd, abiPath))) {
     throw new InputError(`there is no ${abiPath} beside ${codePath}: give its ABI with --abi`);
   }
   const abi = readAbi(host, abiPath);
-  if (abi.builtFor && abi.builtFor !== chain) {
-    throw new InputError(
-      `${abiPath} was built for ${CHAIN_TITLES[abi.builtFor]}, not for ${CHAIN_TITLES[chain]}`,
-    );
-  }
+  checkBuiltFor(abi, chain, abiPath);
   return { code, abi, abiPath };
-}
-
-function isWasm(bytes: Uint8Array): boolean {
-  return WASM_MAGIC.every((byte, index) => bytes[index] === byte);
 }

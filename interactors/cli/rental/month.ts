@@ -25,12 +25,12 @@ export function monthOf(time: bigint, later = 0): Period {
   return { start: first(later), end: first(later + 1) };
 }
 
-/** `2027-03`, `March 2027`, or `March` or `3` for the next such month, the present one included. */
+/** `2027-03`, `03/2027`, `March 2027`, or `March` or `3` for the next such month, the present one included. */
 export function parseMonth(text: string, now: bigint): Period {
-  const written = text.trim().toLowerCase();
+  const written = text.trim().toLowerCase().replace(/\s+/g, " ");
   const parts =
-    /^(?<year>[2-9]\d{3})-(?<month>\d\d?)$/.exec(written) ??
-    /^(?<month>\d\d?|[a-z]{3,})(?: (?<year>[2-9]\d{3}))?$/.exec(written);
+    /^(?<year>[2-9]\d{3})[-/.](?<month>\d\d?)$/.exec(written) ??
+    /^(?<month>\d\d?|[a-z]{3,})(?:(?:[-/.]|[.,]? )(?<year>[2-9]\d{3}))?$/.exec(written);
   const { year, month = "?" } = parts?.groups ?? {};
   const from = year === undefined ? now : BigInt(Date.UTC(Number(year), 0));
   const found = Array.from({ length: 12 }, (_, later) => monthOf(from, later)).find(

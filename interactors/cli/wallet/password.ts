@@ -1,20 +1,22 @@
 import { createInterface } from "node:readline";
 import { InputError } from "../../values/errors.ts";
+import { decodeFileText } from "../../values/file-text.ts";
 import { quietly } from "../../wallets/key-file.ts";
 import type { Context } from "../context.ts";
 import type { Host } from "../host.ts";
-import { readInputText } from "../input-file.ts";
+import { readInputBytes } from "../input-file.ts";
 import { plainText } from "../print.ts";
 
 /** The password from `--password-file` or else the environment, if there is one. */
 export function suppliedPassword({ host, options: { passwordFile } }: Context): string | undefined {
   if (passwordFile === undefined) return host.env.COMMONWHEEL_PASSWORD || undefined;
   // The name is not repeated, since it may be the password, given by mistake.
-  const text = quietly(() => readInputText(host, passwordFile));
-  if (text === undefined) {
+  const bytes = quietly(() => readInputBytes(host, passwordFile));
+  if (!bytes) {
     throw new InputError("cannot read --password-file: it must name a text file that holds the password");
   }
-  return text.split("\n", 1)[0];
+  // Spaces may belong to a password, so only lines with nothing at all are passed over.
+  return /[^\n]+/.exec(decodeFileText(bytes, "--password-file"))?.[0] ?? "";
 }
 
 export async function existingPassword(context: Context, name: string): Promise<string> {

@@ -97,6 +97,7 @@ function tokenRules({ at, tokens }: AccountCheck, items: readonly string[]): Rul
     [
       "for token: %, nonce: %: Bad %. Want: %. Have: %",
       (token, nonce, field, _want, printed) => {
+        if (!/^\d+$/.test(nonce)) return undefined;
         const instance = tokens?.items.get(token)?.instances?.get(BigInt(nonce));
         const [label, have] = [nonce === "0" ? token : `${token} nonce ${nonce}`, unquote(printed)];
         const of = `of ${label} held by ${at.key}`;

@@ -5,7 +5,7 @@ import type { Check, ListCheck } from "../model.ts";
 import { compareKeys } from "../notation.ts";
 import { unsignedOf } from "../numbers.ts";
 import type { Field } from "../source.ts";
-import { readValue, type ValueContext } from "../value.ts";
+import { joinValues, readValue, type ValueContext } from "../value.ts";
 
 const FIELD_NAMES = {
   multiversx: { tokens: "esdt", value: "egldValue", tokenValue: "esdtValue" },
@@ -32,22 +32,18 @@ export class Values {
     const text = field.text();
     const known = this.#known.get(text);
     if (known !== undefined) return known;
-    try {
-      const hex = readValue(text, this.#context);
-      this.#known.set(text, hex);
-      return hex;
-    } catch (error) {
-      if (error instanceof InputError) field.refuse(error.message);
-      throw error;
-    }
+    const hex = refusedAt(field, () => readValue(text, this.#context));
+    this.#known.set(text, hex);
+    return hex;
   };
 
   /** A value that may also be a list, or an object whose members are joined in the order of their keys. */
   readonly tree = (field: Field): string => {
-    if (Array.isArray(field.json)) return field.items().map(this.tree).join("");
-    if (!(field.json instanceof Map)) return this.bytes(field);
-    const members = field.entries().sort((a, b) => compareKeys(String(a.key), String(b.key)));
-    return members.map(this.tree).join("");
+    if (typeof field.json !== "object") return this.bytes(field);
+    const members = Array.isArray(field.json)
+      ? field.items()
+      : field.entries().sort((a, b) => compareKeys(String(a.key), String(b.key)));
+    return refusedAt(field, () => joinValues(members, this.tree));
   };
 
   readonly number = (field: Field): bigint => unsignedOf(this.bytes(field));
@@ -99,4 +95,13 @@ export function optional<T>(field: Field | undefined, read: (field: Field) => T)
 
 export function texts(field: Field): string[] {
   return field.items().map((item) => item.text());
+}
+
+function refusedAt(field: Field, read: () => string): string {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) field.refuse(error.message);
+    throw error;
+  }
 }

@@ -3,6 +3,7 @@
 import { bech32 } from "@scure/base";
 import { fromHex, toHex } from "../../values/bytes.ts";
 import { isRecord } from "../../values/json.ts";
+import { MAX_DEPTH, MAX_DIGITS } from "../../values/limits.ts";
 import { quote } from "../../values/words.ts";
 import { isTokenId, translateTokenIds } from "./token-ids.ts";
 import { inside, type Place, refuse } from "./walk.ts";
@@ -25,11 +26,18 @@ export function value(node: unknown, place: Place): unknown {
 }
 
 export function expression(source: string, place: Place): string {
+  return nestedExpression(source, place, 0);
+}
+
+function nestedExpression(source: string, place: Place, depth: number): string {
+  // Left for the parser to refuse.
+  if (depth > MAX_DEPTH) return source;
+  const inward = (part: string): string => nestedExpression(part, place, depth + 1);
   if (/^(mxsc|file):/.test(source)) return codePath(source);
-  if (source.includes("|")) return joined(source.split("|"), (part) => expression(part, place)).join("|");
+  if (source.includes("|")) return joined(source.split("|"), inward).join("|");
 
   const [, wrapper, inner] = /^(nested:|keccak256:)(.*)$/s.exec(source) ?? [];
-  if (inner !== undefined) return wrapper + expression(inner, place);
+  if (inner !== undefined) return wrapper + inward(inner);
   const [, prefix, text] = TEXT.exec(source) ?? [];
   if (text !== undefined) return prefix + translateTokenIds(text, place);
   if (source.startsWith("bech32:erd1")) return bech32Address(source, place);
@@ -47,6 +55,7 @@ export function numberOf(node: unknown): bigint | undefined {
   const digits = node.replace(/^u(8|16|32|64):/, "").replace(/[,_]/g, "");
   if (["", "0x", "false"].includes(digits)) return 0n;
   if (digits === "true") return 1n;
+  if (digits.length > MAX_DIGITS) return undefined;
   return /^(\+?\d+|0x[0-9a-f]+|0b[01]+)$/i.test(digits) ? BigInt(digits) : undefined;
 }
 
