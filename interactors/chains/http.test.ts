@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { serve } from "../testing/loopback.ts";
 import { NetworkError } from "./errors.ts";
@@ -18,6 +19,11 @@ const ok = reply(200, '{"amount":9223372036854775807}');
 const dropped = (response) => response.destroy();
 const cutOff = (response) =>
   response.writeHead(200, { "content-length": 99 }).write('{"am', () => response.destroy());
+
+function endless(response) {
+  const spaces = Buffer.alloc(2 ** 20, " ");
+  response.on("drain", () => response.write(spaces)).write(spaces);
+}
 
 test("a read outlasts passing faults, and keeps every digit", async () => {
   const { http, times } = await answering(dropped, reply(503, "<html>"), cutOff, reply(200, '{"a":'), ok);
@@ -44,6 +50,13 @@ test.each([
   ["is unavailable (HTTP 502) (tried 5 times)", reply(502, "<html>"), 5],
   ["a reply that was cut off (tried 5 times)", cutOff, 5],
   ["cannot be reached", dropped, 5],
+  ["is larger than the limit of 32 MB", endless, 1],
+  [
+    "is larger than the limit of 32 MB",
+    reply(200, gzipSync(Buffer.alloc(2 ** 25 + 1)), { "content-encoding": "gzip" }),
+    1,
+  ],
+  ["is nested more than 100 levels deep", reply(200, "[".repeat(1_000_000)), 1],
 ])("the error says: %s", async (message, answer, tries) => {
   const { http, times } = await answering(answer);
   const error = await http.read("/").catch((thrown) => thrown);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { checkAsync, PROPERTY_TIMEOUT_MS } from "../testing/property.ts";
 import { InputError } from "../values/errors.ts";
 import { KINDS, KLEVER_ADDRESS, PASSWORD } from "./testing/key-files.ts";
 import { readWallet } from "./wallet.ts";
@@ -33,7 +34,7 @@ const MESSAGES = [
 
 test.each(KINDS)(
   "a damaged $kind gives the same key, or an error that shows none of it",
-  { timeout: 60_000 },
+  { timeout: PROPERTY_TIMEOUT_MS },
   async ({ text, index }) => {
     const whole = Buffer.from(text);
     const damage = fc.record({
@@ -58,7 +59,7 @@ test.each(KINDS)(
         expect(outcome.address).toBe(KLEVER_ADDRESS);
       }
     });
-    await fc.assert(property, { seed: 20_270_301, numRuns: 200 });
+    await checkAsync(property, 200);
     expect(refused).toBeGreaterThan(100);
   },
 );
