@@ -42,6 +42,11 @@ describe("a library", () => {
 
   test.each([
     ["export type Status", "type Status", `${GONE}Status can be "closed"`],
+    [
+      "export class Campaign",
+      "export type { Campaign }; class Campaign",
+      `${GONE}Campaign is exported by sample`,
+    ],
     ["fund(", "pay(", `${GONE}Campaign#fund().hash: string`],
     ["(amount: bigint)", "(amount: number)", `${GONE}Campaign#fund(1 amount): bigint`],
     ["events(): E[]", "events(): readonly E[]", `${GONE}Campaign#events(): Array<Event>`],

@@ -1,14 +1,7 @@
-import {
-  API,
-  type Checker,
-  type Symbol as Declared,
-  ModuleKind,
-  ScriptTarget,
-  SymbolFlags,
-} from "typescript/sync";
+import { API, type Checker, ModuleKind, ScriptTarget, SymbolFlags } from "typescript/sync";
 import { Failure } from "../support/failure.ts";
 import type { Fact } from "./record.ts";
-import { TypeFacts } from "./type-facts.ts";
+import { type Export, TypeFacts } from "./type-facts.ts";
 
 export interface Library {
   readonly facts: readonly Fact[];
@@ -38,7 +31,9 @@ export function readLibrary(
     const types = new TypeFacts(program, exported, handedOut);
     return {
       facts: [
-        ...exported.map(({ entry, name }) => ({ line: `${name} is exported by ${entry}` })),
+        ...exported.map(({ entry, name, isValue }) => ({
+          line: `${name} is exported by ${entry}${isValue ? "" : " as a type"}`,
+        })),
         ...types.facts,
       ],
       exports: exported.map(({ name, symbol }) => ({
@@ -52,11 +47,13 @@ export function readLibrary(
   }
 }
 
-function exportsOf(checker: Checker, file: string): { name: string; symbol: Declared }[] {
+function exportsOf(checker: Checker, file: string): Export[] {
   const module = checker.getSymbolOfSourceFile(file);
   if (!module) throw new Failure(`${file} is not a module.`);
+  const values = checker.getTypeOfSymbol(module);
   return checker.getExportsOfModule(module).map((symbol) => ({
     name: symbol.name,
+    isValue: checker.getPropertyOfType(values, symbol.name) !== undefined,
     symbol: symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
   }));
 }

@@ -13,6 +13,8 @@ import { type Fact, phrase } from "./record.ts";
 export interface Export {
   readonly name: string;
   readonly symbol: Declared;
+  /** False for a type, and for a class that is exported only as one. */
+  readonly isValue: boolean;
 }
 
 interface Place {
@@ -50,7 +52,7 @@ export class TypeFacts {
     types.sort((one, other) => (one.name < other.name ? -1 : 1));
     for (const each of types) if (!each.type.isIntrinsicType()) this.#named.set(each.type.id, each);
     for (const { name, type, symbol } of types) this.#declare(name, type, symbol, false);
-    for (const { name, symbol } of exported.filter(({ symbol }) => symbol.flags & SymbolFlags.Value)) {
+    for (const { name, symbol } of exported.filter(({ isValue }) => isValue)) {
       const type = this.#checker.getTypeOfSymbol(symbol);
       const parts: Parts = [];
       const place = { path: name, supplied: false };
