@@ -80,7 +80,7 @@ test("a tab does not write over what another has done", async () => {
 
 test.each([
   [{ version: 2 }, "a newer Commonwheel saved it"],
-  [{ snapshot: {} }, "cannot be opened"],
+  [{ snapshot: {} }, "is damaged, and was left as it is"],
 ])(
   "a saved sandbox with %o is refused, and left as it is until the visitor erases it",
   async (change, message) => {

@@ -71,6 +71,8 @@ export type TransactionEntry = HistoryEntry & { kind: "transaction" };
 export interface SavedHistory {
   readonly length: number;
   read(): readonly string[];
+  /** The error for an entry that cannot be read, which can say where the history is kept. */
+  damaged?(reason: string): Error;
 }
 
 export class History {
@@ -93,11 +95,12 @@ export class History {
   at(index: number): HistoryEntry {
     const added = this.#added[index - this.#saved.length];
     if (added) return added;
-    return conform(
-      entrySchema,
-      parseLine(this.#savedLine(index)),
-      `entry ${index + 1} of the sandbox's history is damaged`,
-    );
+    const line = parseLine(this.#savedLine(index));
+    try {
+      return conform(entrySchema, line, `entry ${index + 1} of the sandbox's history is damaged`);
+    } catch (error) {
+      throw this.#saved.damaged?.(`entry ${index + 1} cannot be read`) ?? error;
+    }
   }
 
   *[Symbol.iterator](): Generator<HistoryEntry> {

@@ -9,20 +9,24 @@ import { listOf, quote } from "../../values/words.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const address = z.custom<Address>((value) => typeof value === "string" && looksLikeAddress(value));
-const entrySchema = z.object({
+const entrySchema = z.strictObject({
   name: z.string(),
   kind: z.string(),
   address,
   view: address.optional(),
   abi: z.string().optional(),
 });
-const bookSchema = z.object({ contracts: z.array(entrySchema) });
+const bookSchema = z.strictObject({ contracts: z.array(entrySchema) });
 
 /** `kind` is the contract's own name, such as `crowdfunding`; `name` is this deployment's. Other people's contracts have the path of an `abi`. */
 export type SavedContract = z.output<typeof entrySchema>;
 
 function bookFile(folder: string): StoredFile<typeof bookSchema> {
-  return new StoredFile(join(folder, "contracts.json"), 1, bookSchema);
+  return new StoredFile(join(folder, "contracts.json"), {
+    version: 1,
+    schema: bookSchema,
+    remedy: "Restore it from a backup, or move it away and give each contract's address with --contract",
+  });
 }
 
 function unusedName(stem: string, contracts: readonly SavedContract[]): string {
@@ -34,7 +38,9 @@ function unusedName(stem: string, contracts: readonly SavedContract[]): string {
 
 function merge(contracts: SavedContract[], contract: SavedContract): SavedContract {
   const index = contracts.findIndex((saved) => saved.address === contract.address);
-  const entry = { ...contract, name: contracts[index]?.name ?? unusedName(contract.name, contracts) };
+  const { kind, address, view, abi } = contract;
+  const name = contracts[index]?.name ?? unusedName(contract.name, contracts);
+  const entry = { name, kind, address, view, abi };
   contracts[index < 0 ? contracts.length : index] = entry;
   return entry;
 }

@@ -6,7 +6,7 @@ import { storedInteger } from "../../values/schema.ts";
 import { takeLock } from "./lock.ts";
 import { StoredFile } from "./stored-file.ts";
 
-const stepSchema = z.object({
+const stepSchema = z.strictObject({
   hash: z.string(),
   payload: z.string(),
   nonce: storedInteger,
@@ -18,11 +18,15 @@ const stepSchema = z.object({
   digest: z.string(),
   succeeded: z.boolean(),
 });
-const jobSchema = z.object({ intent: z.string(), words: z.array(z.string()), steps: z.array(stepSchema) });
-const outboxSchema = z.object({
+const jobSchema = z.strictObject({
+  intent: z.string(),
+  words: z.array(z.string()),
+  steps: z.array(stepSchema),
+});
+const outboxSchema = z.strictObject({
   jobs: z.array(jobSchema),
   /** The sender's latest transaction that ran. */
-  last: z.object({ hash: z.string(), nonce: storedInteger }).optional(),
+  last: z.strictObject({ hash: z.string(), nonce: storedInteger }).optional(),
 });
 
 /** A signed transaction. */
@@ -32,7 +36,12 @@ export type Job = z.output<typeof jobSchema>;
 export type OutboxContent = z.output<typeof outboxSchema>;
 
 function outboxFile(folder: string, sender: string): StoredFile<typeof outboxSchema> {
-  return new StoredFile(join(folder, "outbox", `${sender}.json`), 1, outboxSchema);
+  return new StoredFile(join(folder, "outbox", `${sender}.json`), {
+    version: 1,
+    schema: outboxSchema,
+    remedy:
+      "It may hold a payment that was sent: see the wallet's last transactions in an explorer, then move it away",
+  });
 }
 
 /** What one sender has signed on one network. One command at a time has it open. */

@@ -1,19 +1,33 @@
-import { appendFileSync, mkdirSync, readFileSync, rmSync, statSync, truncateSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+  truncateSync,
+} from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
 import { SandboxChain } from "../../chains/sandbox/sandbox-chain.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { messageOf } from "../../values/errors.ts";
+import { damaged } from "../../values/stored.ts";
 import { StoredFile } from "./stored-file.ts";
 
-const stateSchema = z.object({
-  history: z.object({ entries: z.int().min(0), bytes: z.int().min(0) }),
+const remedy = "Restore its folder from a backup, or erase this sandbox with `commonwheel sandbox reset`";
+
+const stateSchema = z.strictObject({
+  history: z.strictObject({ entries: z.int().min(1), bytes: z.int().min(1) }),
   snapshot: z.unknown(),
 });
 
 /**
  * A sandbox on disk: `state.json`, and `history.jsonl`, which only grows and which most commands never
- * read. The state says how much of the history counts, so replacing it commits both at once.
+ * read. The state says how much of the history counts, so replacing it commits both at once,
+ * and its version is that of both.
  */
 export class SandboxStore {
   readonly #folder: string;
@@ -23,24 +37,30 @@ export class SandboxStore {
 
   constructor(folder: string) {
     this.#folder = folder;
-    this.#state = new StoredFile(join(folder, "state.json"), 1, stateSchema);
+    this.#state = new StoredFile(join(folder, "state.json"), { version: 1, schema: stateSchema, remedy });
     this.#historyPath = join(folder, "history.jsonl");
   }
 
   /** The saved sandbox, or a fresh one. */
   async open(kind: ChainKind): Promise<SandboxChain> {
     const state = this.#state.read();
-    if (!state) return await SandboxChain.create(kind);
+    if (!state) {
+      if (this.#historySize() === 0) return await SandboxChain.create(kind);
+      throw damaged({ name: this.#folder, remedy }, "it has history.jsonl, but no state.json");
+    }
     const { entries, bytes } = state.history;
-    if (this.#historySize() < bytes) throw this.#state.damaged("history.jsonl beside it is cut short");
+    const badHistory = (reason: string): Error => damaged({ name: this.#historyPath, remedy }, reason);
+    if (this.#historySize() < bytes) throw badHistory("it is cut short");
+    // Else the next save would cut it in the middle of an entry.
+    if (!this.#lineEndsAt(bytes)) throw badHistory("it has changed since state.json was saved");
     this.#historyBytes = bytes;
     const read = (): string[] => readFileSync(this.#historyPath).toString("utf8", 0, bytes).split("\n");
     try {
-      const chain = SandboxChain.restore(state.snapshot, { length: entries, read });
+      const chain = SandboxChain.restore(state.snapshot, { length: entries, read, damaged: badHistory });
       if (chain.kind !== kind) throw new Error(`it is a sandbox of ${chain.kind}`);
       return chain;
     } catch (error) {
-      throw this.#state.damaged(messageOf(error));
+      throw damaged({ name: this.#state.path, remedy }, messageOf(error));
     }
   }
 
@@ -60,6 +80,17 @@ export class SandboxStore {
   erase(): void {
     rmSync(this.#state.path, { force: true });
     rmSync(this.#historyPath, { force: true });
+  }
+
+  #lineEndsAt(bytes: number): boolean {
+    const last = Buffer.alloc(2);
+    const descriptor = openSync(this.#historyPath, "r");
+    try {
+      readSync(descriptor, last, 0, last.length, Math.max(bytes - last.length, 0));
+    } finally {
+      closeSync(descriptor);
+    }
+    return last.toString() === "}\n";
   }
 
   #historySize(): number {

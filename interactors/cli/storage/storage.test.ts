@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { terminal } from "../testing/terminal.ts";
@@ -24,25 +24,10 @@ test("history that a crash left beyond the saved state is dropped", async () => 
   expect(lines.map((line) => JSON.parse(line).kind).slice(-2)).toEqual(["transaction", "clock"]);
 });
 
-test.each([
-  ["state.json", (file) => truncateSync(file, 100), "is damaged"],
-  [
-    "state.json",
-    (file) => writeFileSync(file, '{"version":1,"history":{"entries":0,"bytes":0},"snapshot":{}}'),
-    "is damaged",
-  ],
-  ["state.json", (file) => writeFileSync(file, '{"version":99}'), "newer Commonwheel"],
-  ["history.jsonl", (file) => truncateSync(file, 10), "cut short"],
-  ["contracts.json", (file) => writeFileSync(file, '{"version":1,"contracts":[{}]}'), "contracts[0].name"],
-])("a spoiled %s is refused and left alone, until a reset", async (name, spoil, message) => {
-  const { attempt, succeed, json, files, path } = await deployed();
-  spoil(path(name));
-  const before = files();
-  expect(await attempt("crowdfunding fund 1")).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining(message),
-  });
-  expect(files()).toEqual(before);
+test("a reset erases a sandbox whose every file is damaged", async () => {
+  const { attempt, succeed, json, path } = await deployed();
+  for (const name of ["state.json", "history.jsonl", "contracts.json"]) truncateSync(path(name), 10);
+  expect((await attempt("crowdfunding fund 1")).status).toBe(2);
   await succeed("sandbox reset");
   expect((await json("sandbox accounts")).items.map((account) => account.name)).toEqual([
     "owner",

@@ -1,41 +1,40 @@
 import * as z from "zod";
 import type { Chain } from "../../../interactors/chains/chain.ts";
 import { CommonwheelError } from "../../../interactors/values/errors.ts";
+import { parseStored } from "../../../interactors/values/stored.ts";
+
+const VERSION = 1;
 
 const pendingSchema = z.object({
-  version: z.literal(1),
   title: z.string(),
   hash: z.string(),
   payload: z.string(),
 });
 
 /** A transaction that was signed, and whose end the visitor has not yet acknowledged. */
-export type Pending = Omit<z.output<typeof pendingSchema>, "version">;
+export type Pending = z.output<typeof pendingSchema>;
 
 /** Holds at most one transaction for a chain, for all tabs. While it does, nothing else is signed. */
 export class Outbox {
   readonly #key: string;
 
-  constructor({ kind, chainId }: Chain) {
+  constructor({ kind, chainId }: Pick<Chain, "kind" | "chainId">) {
     this.#key = `commonwheel:outbox:${kind}:${chainId}`;
   }
 
   read(): Pending | undefined {
     const text = localStorage.getItem(this.#key);
     if (text === null) return undefined;
-    try {
-      return pendingSchema.parse(JSON.parse(text));
-    } catch {
-      throw new CommonwheelError(
-        `this browser holds a transaction that is damaged or was saved by a newer Commonwheel, so nothing is signed. Check your wallet's history, then remove ${this.#key} from this site's local storage`,
-      );
-    }
+    const name = `this browser's record of a transaction, ${this.#key},`;
+    const remedy =
+      "Nothing is signed until you have checked your wallet's history, and removed it from this site's local storage";
+    return parseStored({ name, version: VERSION, schema: pendingSchema, remedy }, text);
   }
 
   keep(pending: Pending): void {
     if (this.read())
       throw new CommonwheelError("another tab has a transaction under way, so this one was not sent");
-    localStorage.setItem(this.#key, JSON.stringify({ version: 1, ...pending }));
+    localStorage.setItem(this.#key, JSON.stringify({ version: VERSION, ...pending }));
   }
 
   forget(hash: string): void {

@@ -7,6 +7,7 @@ import { sentence } from "../ui/notice.tsx";
 import { Store } from "../world/store.ts";
 import type { World } from "../world/world.ts";
 import { type Choice, choicesFor } from "./choices.ts";
+import { RememberedWallet } from "./remembered.ts";
 import { answerOf } from "./waiting.ts";
 import { NOT_CONNECTED, OTHER_ACCOUNT, type Wallet, WalletError } from "./wallet.ts";
 
@@ -23,14 +24,14 @@ export class Connection {
   readonly choices: readonly Choice[];
   readonly status = new Store<Status>({});
   readonly #world: World;
-  readonly #key: string;
+  readonly #remembered: RememberedWallet;
   #wallet: Wallet | undefined;
 
   constructor(world: World, network: Network) {
     this.#world = world;
-    this.#key = `commonwheel:wallet:${world.chain.kind}:${world.chain.chainId}`;
+    this.#remembered = new RememberedWallet(world.chain);
     this.choices = choicesFor(world.chain, network);
-    const [id, address] = localStorage.getItem(this.#key)?.split(" ") ?? [];
+    const { id, address } = this.#remembered.read() ?? {};
     const earlier = this.choices.find((choice) => choice.id === id);
     if (earlier) void this.connect(earlier, address);
   }
@@ -73,7 +74,7 @@ export class Connection {
 
   #use(choice: Choice, wallet: Wallet, text: string): void {
     const address = this.#addressIn(text);
-    localStorage.setItem(this.#key, `${choice.id} ${address}`);
+    this.#remembered.keep(choice.id, address);
     this.#wallet = wallet;
     this.#world.signer.set({
       address,
@@ -96,7 +97,7 @@ export class Connection {
   }
 
   #forget(problem?: unknown): void {
-    localStorage.removeItem(this.#key);
+    this.#remembered.forget();
     this.#wallet = undefined;
     this.#world.signer.set(undefined);
     this.status.set({ problem });

@@ -6,7 +6,7 @@ import type { Address } from "../../../interactors/values/address.ts";
 import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
 import { CommonwheelError, messageOf } from "../../../interactors/values/errors.ts";
 import { isRecord } from "../../../interactors/values/json.ts";
-import { conform } from "../../../interactors/values/schema.ts";
+import { damaged, openStored, type StoredFormat } from "../../../interactors/values/stored.ts";
 import type { Signer } from "../../../interactors/wallets/signer.ts";
 import { readAgain } from "./read.ts";
 import { RecoverableError } from "./recoverable.ts";
@@ -14,8 +14,7 @@ import { Store } from "./store.ts";
 
 const VERSION = 1;
 
-const savedSchema = z.object({
-  version: z.literal(VERSION),
+const savedSchema = z.strictObject({
   /** New at each save, so that a tab notices another's. */
   revision: z.string(),
   contracts: siteContractsSchema,
@@ -67,14 +66,10 @@ export class Play {
       return play;
     }
     try {
-      if (isRecord(stored) && Number(stored.version) > VERSION)
-        throw new Error("a newer Commonwheel saved it");
-      const saved = conform(savedSchema, stored, "it is damaged");
-      const history = { length: saved.history.length, read: (): string[] => saved.history };
-      return new Play(SandboxChain.restore(saved.snapshot, history), saved.contracts, saved);
+      const saved = openStored(formatOf(kind), stored);
+      return new Play(restore(kind, saved), saved.contracts, saved);
     } catch (error) {
-      const message = `the sandbox that this browser has kept cannot be opened: ${messageOf(error)}`;
-      throw new RecoverableError(message, "Erase it and start again", () => erase(kind));
+      throw new RecoverableError(messageOf(error), "Erase it and start again", () => erase(kind));
     }
   }
 
@@ -104,7 +99,6 @@ export class Play {
   /** Refuses to write over what another tab has saved since. */
   async save(): Promise<void> {
     const saved: Saved = {
-      version: VERSION,
       revision: String(Math.random()),
       contracts: this.contracts,
       snapshot: this.chain.snapshot(),
@@ -117,13 +111,38 @@ export class Play {
         );
       }
       this.#revision = saved.revision;
-      return saved;
+      return { version: VERSION, ...saved };
     });
   }
 }
 
 function keyOf(kind: ChainKind): string {
   return `commonwheel:sandbox:${kind}`;
+}
+
+function formatOf(kind: ChainKind): StoredFormat<typeof savedSchema> {
+  const name = `this browser's sandbox, ${keyOf(kind)},`;
+  return {
+    name,
+    version: VERSION,
+    schema: savedSchema,
+    remedy: "It holds only play money, so you can erase it",
+  };
+}
+
+function restore(kind: ChainKind, { snapshot, history }: Saved): SandboxChain {
+  const refuse = (reason: string): Error => damaged(formatOf(kind), reason);
+  try {
+    const chain = SandboxChain.restore(snapshot, {
+      length: history.length,
+      read: () => history,
+      damaged: refuse,
+    });
+    if (chain.kind !== kind) throw new Error(`it is a sandbox of ${chain.kind}`);
+    return chain;
+  } catch (error) {
+    throw refuse(messageOf(error));
+  }
 }
 
 async function erase(kind: ChainKind): Promise<void> {
