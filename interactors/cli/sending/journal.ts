@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import type { Chain } from "../../chains/chain.ts";
 import { Delivery, type WaitOptions } from "../../chains/delivery.ts";
 import { RefusedError } from "../../chains/errors.ts";
@@ -21,6 +22,7 @@ import { commandLine } from "./command-line.ts";
  * Each transaction is saved before it is broadcast, and stays saved until the command has reported its end. A second
  * run is handed the saved ones as it asks for their like. They are matched by receiver and endpoint, not by arguments,
  * since `--deadline 30d` means another time on each run.
+ * The second run may be of a later release, so nothing that is saved rests on this one's internal names alone.
  */
 export class Journal {
   /** Transactions of an earlier run that this one saw fail without having asked for them. */
@@ -37,7 +39,8 @@ export class Journal {
     this.#outbox = outbox;
     this.#wait = wait;
     const { jobs } = outbox.content;
-    const earlier = jobs.find((job) => job.intent === intent);
+    // The intent has options' defaults in it, which another release may add to.
+    const earlier = jobs.find((job) => job.intent === intent || isDeepStrictEqual(job.words, words));
     this.#job = earlier ?? { intent, words: [...words], steps: [] };
     if (!earlier) jobs.push(this.#job);
     this.#unclaimed = [...this.#job.steps];
@@ -60,6 +63,7 @@ export class Journal {
     const index = this.#unclaimed.findIndex((step) => step.action === action && step.target === target);
     if (index >= 0) return this.#unclaimed.splice(index, 1)[0];
     await this.#settle();
+    if (request.kind === "deploy") this.#checkNoOtherCode();
     for (const job of this.otherJobs) await this.#checkEnded(job);
     return undefined;
   }
@@ -123,6 +127,15 @@ export class Journal {
     this.#unclaimed.push(...this.#job.steps);
   }
 
+  /** Going on with rebuilt code would pay for a second contract, and lose the address of the first. */
+  #checkNoOtherCode(): void {
+    const earlier = this.#unclaimed.find(({ action }) => action === "deploy");
+    if (!earlier) return;
+    throw new CommonwheelError(
+      `an earlier run of this command deployed other code in ${earlier.hash}, so nothing was signed. Finish with the release or the file that it began with, or give up each of its transactions with \`tx HASH --forget\``,
+    );
+  }
+
   async #checkEnded(job: Job): Promise<void> {
     for (const { hash, action } of job.steps.filter(({ succeeded }) => !succeeded)) {
       const status = await this.#chain.status(hash);
@@ -137,14 +150,16 @@ export class Journal {
   }
 }
 
+const FLAGS = ["upgradeable", "readable", "payable", "payableByContracts"] as const;
+
+/** These are stored, so the way that they are made is part of the outbox's format. */
 function describe(request: TransactionRequest): Pick<Step, "action" | "target" | "digest"> {
-  const plain = (_key: string, value: unknown): unknown =>
-    value instanceof Uint8Array ? toHex(value) : typeof value === "bigint" ? String(value) : value;
-  return {
-    action: actionOf(request),
-    target: request.kind === "deploy" ? sha256(request.code) : request.to,
-    digest: sha256(JSON.stringify(request, plain)),
-  };
+  const action = actionOf(request);
+  const target = request.kind === "deploy" ? sha256(request.code) : request.to;
+  const payments = request.payments.map(({ token, nonce = 0n, amount }) => `${amount} ${token} ${nonce}`);
+  const args = request.kind === "transfer" ? [] : request.args.map(toHex);
+  const code = "code" in request ? [sha256(request.code), ...FLAGS.map((flag) => request.flags[flag])] : [];
+  return { action, target, digest: sha256(JSON.stringify([action, target, payments, args, code])) };
 }
 
 function sha256(data: Uint8Array | string): string {

@@ -1,4 +1,4 @@
-import { readdirSync, utimesSync } from "node:fs";
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { unreliable } from "../../testing/loopback.ts";
@@ -118,6 +118,18 @@ export function survivesInterruptions(kind) {
       address,
       viewCode: { matches: true },
     });
+  });
+
+  test("a deployment that other code began is not paid for a second time", async () => {
+    const { attempt, json, cutOff, files } = await world({ deployed: false });
+    const { hash } = await cutOff(DEPLOY, true);
+    const [outbox] = files().find(([path]) => /outbox.*json$/.test(path));
+    writeFileSync(outbox, readFileSync(outbox, "utf8").replace(/("target": "|"digest": ")/g, "$1old"));
+    expect(await attempt(DEPLOY)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`deployed other code in ${hash}`),
+    });
+    expect((await json("tx")).items).toMatchObject([{ transactions: [{ hash, state: "succeeded" }] }]);
   });
 
   test("nothing new is signed while a transaction is in doubt, until it is given up", async () => {
