@@ -4,7 +4,7 @@ import { describeProgram } from "./program.ts";
 import { terminal } from "./testing/terminal.ts";
 
 const GROUPS = ["crowdfunding", "hub", "fleet", "shares", "rental", "rewards"];
-const CONTRACT = ["address", "view", "owner", "upgradeable", "knownCode"];
+const CONTRACT = ["address", "view", "owner", "upgradeable", "knownCode", "earlierRelease"];
 const SALE = "--shares 10 --price 10 --token TEST --deadline 3d";
 const CAMPAIGN = "--token TEST --target 10 --deadline 30d";
 const CAR = "--price 10 --per hour --billing";

@@ -12,5 +12,5 @@ export function contractFields(
   { location }: { readonly location: Location },
   trust: Trust,
 ): Location & Trust {
-  return { ...location, ...trust };
+  return { ...location, ...trust, earlierRelease: trust.earlierRelease };
 }

@@ -24,7 +24,8 @@ export function upgradeWarnings({ upgradeable, owner }: Trust): string[] {
     : [];
 }
 
-export function codeWarnings({ knownCode }: Trust): string[] {
+export function codeWarnings({ knownCode, earlierRelease }: Trust): string[] {
+  if (earlierRelease) return [`The contract's code is that of an earlier release, ${earlierRelease}.`];
   return knownCode
     ? []
     : ["Warning: the contract's code is not this release's, so it may follow other rules."];

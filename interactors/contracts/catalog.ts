@@ -5,6 +5,7 @@ import { blueprint as crowdfunding } from "./generated/crowdfunding.ts";
 import { blueprint as rental } from "./generated/rental.ts";
 import { blueprint as rewards } from "./generated/rewards.ts";
 import { blueprint as shareSale } from "./generated/share-sale.ts";
+import { releaseWith } from "./releases.ts";
 
 const BLUEPRINTS: readonly Blueprint<ContractTypes>[] = [
   crowdfunding,
@@ -18,7 +19,7 @@ export interface Release extends Build {
   readonly name: string;
 }
 
-/** This release's build of the contract that has this code or, failing that, this name. */
+/** This release's build of the contract that has or had this code or, failing that, this name. */
 export async function findRelease(
   chain: ChainKind,
   codeHash: string,
@@ -28,6 +29,8 @@ export async function findRelease(
     name: blueprint.name,
     ...(await loadBuild(blueprint, chain)),
   });
+  const recorded = BLUEPRINTS.find((blueprint) => releaseWith(chain, blueprint.name, codeHash));
+  if (recorded) return await load(recorded);
   // The name is nearly always right, and then no other contract is loaded.
   const likely = BLUEPRINTS.find((blueprint) => blueprint.name === name);
   const named = likely && (await load(likely));

@@ -8,6 +8,7 @@ import type { Payment } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
 import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
+import { recognize } from "./releases.ts";
 import { contractAt, deployArtifact, deployView, linkedView } from "./variants.ts";
 
 /** Where a contract is: its main variant and, if known, the external view that reads it. */
@@ -26,8 +27,10 @@ export interface DeployOptions {
 export interface Trust {
   readonly owner: Address;
   readonly upgradeable: boolean;
-  /** Whether the deployed code, the view's included, is byte for byte this release's. */
+  /** Whether the deployed code, the view's included, is byte for byte this release's or an earlier one's. */
   readonly knownCode: boolean;
+  /** Set if it is an earlier one's: that release's version. */
+  readonly earlierRelease?: string;
 }
 
 /** A transaction that succeeded. */
@@ -108,11 +111,13 @@ export class Deployment<Types extends ContractTypes> {
       this.view && contractAt(this.chain, this.view),
       linkedView(this.chain, this.#build, this.address),
     ]);
-    const knownView = !view || (view.codeHash === this.#build.view.codeHash && !view.flags.upgradeable);
+    const build = { name: this.#name, ...this.#build };
+    const { known, earlierRelease } = recognize(this.chain.kind, build, main.codeHash, view?.codeHash);
     // Only the view that the contract names is sure to read it, and not another of its kind.
     const ownView = linked === undefined || linked === this.view;
-    const knownCode = main.codeHash === this.#build.main.codeHash && knownView && ownView;
-    return { owner: main.owner, upgradeable: main.flags.upgradeable, knownCode };
+    const knownCode = known && ownView && !view?.flags.upgradeable;
+    const trust = { owner: main.owner, upgradeable: main.flags.upgradeable, knownCode };
+    return knownCode && earlierRelease ? { ...trust, earlierRelease } : trust;
   }
 
   async query<Name extends keyof Types["queries"] & string>(

@@ -1,4 +1,5 @@
 import { codeHashOf } from "../../contracts/blueprint.ts";
+import { recognize } from "../../contracts/releases.ts";
 import { parseAddress } from "../../values/address.ts";
 import { labelled } from "../../values/errors.ts";
 import { CODE_OPTION, readCode } from "../any-contract/files.ts";
@@ -27,18 +28,23 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
   const { chain, host } = session;
   const target = await findTarget(session, flags.contract);
   const { address, info, release, saved } = target;
-  const wanted = flags.code === undefined ? release?.main.codeHash : codeHashOf(readCode(host, flags.code));
-  const source =
-    flags.code ?? (release ? `this release's ${release.name}` : "any of this release's contracts");
-  const code = { hash: info.codeHash, matches: info.codeHash === wanted };
-
   const given = flags.view;
   const viewAddress =
     given === undefined ? target.view : labelled("--view", () => parseAddress(given, chain.kind));
   const viewInfo = viewAddress && (await chain.contract(viewAddress));
+  const earlierRelease =
+    release && flags.code === undefined
+      ? recognize(chain.kind, release, info.codeHash, viewInfo?.codeHash).earlierRelease
+      : undefined;
+  const whose = earlierRelease ? `release ${earlierRelease}'s` : "this release's";
+  const wanted = flags.code === undefined ? release?.main.codeHash : codeHashOf(readCode(host, flags.code));
+  const source = flags.code ?? (release ? `${whose} ${release.name}` : "any of this release's contracts");
+  const code = { hash: info.codeHash, matches: earlierRelease !== undefined || info.codeHash === wanted };
   const view = viewAddress && {
     hash: viewInfo?.codeHash,
-    matches: release !== undefined && viewInfo?.codeHash === release.view.codeHash,
+    matches:
+      viewInfo !== undefined &&
+      (earlierRelease !== undefined || viewInfo.codeHash === release?.view.codeHash),
     upgradeable: viewInfo?.flags.upgradeable ?? false,
   };
 
@@ -52,7 +58,7 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
     ...(view
       ? [
           ["View", viewAddress],
-          ["View code", viewInfo ? `${verdict(view.matches)} this release's` : "NONE"],
+          ["View code", viewInfo ? `${verdict(view.matches)} ${whose}` : "NONE"],
         ]
       : []),
     ...(view?.upgradeable
@@ -72,6 +78,7 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
       verified,
       name: saved.name,
       kind: release?.name,
+      earlierRelease,
       address,
       view: viewAddress,
       owner,

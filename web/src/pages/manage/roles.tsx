@@ -114,7 +114,7 @@ function RewardsForm({ rental }: Props): ReactNode {
           facts: {
             "Rewards contract": address,
             "Its code": knownCode
-              ? "This release's"
+              ? "Commonwheel's own"
               : "Not this release's, so it may not share the rent out.",
             "Its upgrades": upgradeable
               ? `${owner} can replace its code and take the money.`

@@ -63,7 +63,7 @@ export function Settings(): ReactNode {
 
 function ContractFacts({ kind, type, location }: Listed): ReactNode {
   const contract = useContract(kind, type, location);
-  const { owner, upgradeable, knownCode } = useTrust(contract);
+  const { owner, upgradeable, knownCode, earlierRelease } = useTrust(contract);
   return (
     <>
       <code>{contract.address}</code>
@@ -76,7 +76,7 @@ function ContractFacts({ kind, type, location }: Listed): ReactNode {
             <Badge tone="good">Cannot be upgraded</Badge>
           ),
           Code: knownCode ? (
-            <Badge tone="good">This release's</Badge>
+            <Badge tone="good">{earlierRelease ? `Release ${earlierRelease}'s` : "This release's"}</Badge>
           ) : (
             <Badge tone="warn">Not this release's</Badge>
           ),
