@@ -2,6 +2,7 @@ import { type Address, parseAddress } from "../values/address.ts";
 import type { Signer } from "../wallets/signer.ts";
 import type { Chain, SendOptions } from "./chain.ts";
 import { Delivery, type WaitOptions } from "./delivery.ts";
+import { UnfinishedError } from "./errors.ts";
 import { checkCosts, checkFee, checkPayments } from "./funds.ts";
 import { actionOf, type Receipt, type TransactionRequest } from "./transaction.ts";
 
@@ -13,7 +14,9 @@ interface CourierOptions extends WaitOptions {
 export class Courier {
   readonly #chain: Chain;
   readonly #options: CourierOptions;
-  readonly #nextNonces = new Map<Address, bigint>();
+  readonly #lastSent = new Map<Address, { readonly hash: string; readonly nonce: bigint }>();
+  /** The hashes of transactions that were not seen to end. */
+  readonly #unfinished = new Set<string>();
   readonly #turns = new Map<Address, Promise<unknown>>();
 
   constructor(chain: Chain, options: CourierOptions = {}) {
@@ -28,7 +31,12 @@ export class Courier {
       return await this.#dispatch(signer, request, options);
     })();
     this.#turns.set(signer.address, turn);
-    return await (await turn).finish();
+    try {
+      return await (await turn).finish();
+    } catch (error) {
+      if (error instanceof UnfinishedError) this.#unfinished.add(error.hash);
+      throw error;
+    }
   }
 
   /** Ends when the network has the transaction, so that the sender's next one can be numbered. */
@@ -46,19 +54,24 @@ export class Courier {
     checkAddresses(chain, sender, request);
     await guard?.();
     await checkPayments(chain, sender, request);
-    const known = [
-      this.#nextNonces.get(sender) ?? 0n,
-      (await supervisor.leastNonce?.(sender)) ?? 0n,
-    ] as const;
-    const prepared = await chain.prepare(sender, request, known[0] > known[1] ? known[0] : known[1]);
+    const [own, kept] = [await this.#nextNonce(sender), (await supervisor.leastNonce?.(sender)) ?? 0n];
+    const prepared = await chain.prepare(sender, request, own > kept ? own : kept);
     checkFee(chain.nativeToken, request, prepared.expected.fee, this.#options.maxFee);
     await checkCosts(chain, prepared);
     await supervisor.approve?.(prepared);
     const signed = await prepared.sign(signer);
     await supervisor.keep?.(signed, prepared);
     const delivery = await Delivery.start(chain, signed, terms);
-    this.#nextNonces.set(sender, prepared.nonce + 1n);
+    this.#lastSent.set(sender, { hash: signed.hash, nonce: prepared.nonce });
     return delivery;
+  }
+
+  /** Zero leaves it to the network. Nothing that is numbered after a lost transaction could run. */
+  async #nextNonce(sender: Address): Promise<bigint> {
+    const last = this.#lastSent.get(sender);
+    if (!last) return 0n;
+    const lost = this.#unfinished.has(last.hash) && (await this.#chain.status(last.hash)).state === "unknown";
+    return lost ? 0n : last.nonce + 1n;
   }
 }
 

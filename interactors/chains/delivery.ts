@@ -16,7 +16,7 @@ interface Terms extends WaitOptions {
   readonly supervisor: Supervisor;
 }
 
-export const DEFAULT_TIMEOUT_MS = 180_000;
+const DEFAULT_TIMEOUT_MS = 180_000;
 
 const FIRST_POLL_MS = 100;
 /** A network may lose a transaction that it accepted, so one that stays unknown is offered again. */

@@ -205,6 +205,18 @@ describe("nonces", () => {
     expect([...simulated]).toEqual([7]);
   });
 
+  test.each([
+    ["lost it, has its nonce taken by the next", complaint(500, "transaction not found"), 7],
+    ["still has it, keeps its nonce", ok({ status: "pending", reason: "" }), 8],
+  ])("a transaction that was not seen to end, if the network %s", async (_, verdict, next) => {
+    const { gateway, chain } = await openScripted(new ScriptedGateway(), 0);
+    gateway.routes["/transaction/*/process-status"] = () => verdict;
+    for (const amount of [1n, 2n]) {
+      await expect(chain.send(alice, pay(amount))).rejects.toMatchObject({ name: "UnfinishedError" });
+    }
+    expect(gateway.sent.map(({ nonce }) => nonce)).toEqual([7, next]);
+  });
+
   test("one that moves on during the simulation is read again", async () => {
     const { gateway, chain } = await openScripted();
     gateway.first("/address/*", ok({ account: { nonce: 6, balance: `${HUGE}` } }));

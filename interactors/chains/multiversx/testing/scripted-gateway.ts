@@ -118,6 +118,7 @@ function hashIn(url: URL): string {
 /** A chain on a gateway that lives as long as the test. */
 export async function openScripted(
   gateway = new ScriptedGateway(),
+  timeoutMs = 20_000,
 ): Promise<{ gateway: ScriptedGateway; chain: MultiversXChain }> {
   const server = createServer(async (request, response) => {
     const body = request.method === "POST" ? await json(request) : undefined;
@@ -139,7 +140,7 @@ export async function openScripted(
     url,
     retryDelayMs: 1,
     pollMs: 1,
-    timeoutMs: 20_000,
+    timeoutMs,
   });
   return { gateway, chain };
 }
