@@ -2,6 +2,7 @@ import type { Transaction } from "../../../sandbox/index.ts";
 import { type Address, addressFromBytes, addressToBytes } from "../../values/address.ts";
 import { fromHex, toHex } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
+import { normalizeTokenId } from "../../values/token.ts";
 import type { Effects, Origin, TransactionRequest } from "../transaction.ts";
 import type { TransactionEntry } from "./history.ts";
 
@@ -18,7 +19,11 @@ export function fromKey(key: string, chain: ChainKind): Address {
 
 export function toTransaction(sender: Address, request: TransactionRequest, chain: ChainKind): Transaction {
   const from = toKey(sender, chain);
-  const payments = request.payments.map(({ token, nonce = 0n, amount }) => ({ token, nonce, amount }));
+  const payments = request.payments.map(({ token, nonce = 0n, amount }) => ({
+    token: normalizeTokenId(token, chain),
+    nonce,
+    amount,
+  }));
   if (request.kind === "deploy") return { ...request, from, payments };
   const to = toKey(request.to, chain);
   if (request.kind === "call")

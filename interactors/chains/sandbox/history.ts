@@ -95,7 +95,7 @@ export class History {
   at(index: number): HistoryEntry {
     const added = this.#added[index - this.#saved.length];
     if (added) return added;
-    const line = parseLine(this.#savedLine(index));
+    const line = tryJson(this.#savedLine(index));
     try {
       return conform(entrySchema, line, `entry ${index + 1} of the sandbox's history is damaged`);
     } catch (error) {
@@ -139,9 +139,9 @@ export class History {
   }
 }
 
-function parseLine(line: string | undefined): unknown {
+export function tryJson(text: string | undefined): unknown {
   try {
-    return JSON.parse(line ?? "");
+    return JSON.parse(text ?? "");
   } catch {
     return undefined;
   }

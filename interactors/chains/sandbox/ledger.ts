@@ -1,12 +1,18 @@
 import { blake2b } from "@noble/hashes/blake2.js";
 import * as z from "zod";
-import { type Outcome, type Sandbox, type Transaction, UnsupportedError } from "../../../sandbox/index.ts";
+import {
+  type Outcome,
+  type Sandbox,
+  SandboxInputError,
+  type Transaction,
+  UnsupportedError,
+} from "../../../sandbox/index.ts";
 import type { Address } from "../../values/address.ts";
 import { fromUtf8, toHex, toUtf8 } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../../values/errors.ts";
 import { conform } from "../../values/schema.ts";
-import { NATIVE_TOKENS, type TokenId, type TokenInfo } from "../../values/token.ts";
+import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
@@ -23,7 +29,7 @@ import {
   type TransactionStatus,
 } from "../transaction.ts";
 import { fromKey, reasonOf, toEffects, toKey, toOrigin, toTransaction } from "./convert.ts";
-import { type History, type TransactionEntry, transactionSchema } from "./history.ts";
+import { type History, type TransactionEntry, transactionSchema, tryJson } from "./history.ts";
 
 /** `since` stands in for a nonce: it is the length of the history when the transaction was prepared. */
 const payloadSchema = z.object({
@@ -60,7 +66,7 @@ export class SandboxLedger implements Chain {
   }
 
   async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
-    return this.sandbox.world.balance(toKey(address, this.kind), token, nonce);
+    return this.sandbox.world.balance(toKey(address, this.kind), normalizeTokenId(token, this.kind), nonce);
   }
 
   async balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]> {
@@ -72,7 +78,7 @@ export class SandboxLedger implements Chain {
   }
 
   async token(id: TokenId): Promise<TokenInfo | undefined> {
-    if (id === this.nativeToken.id) return this.nativeToken;
+    if (normalizeTokenId(id, this.kind) === this.nativeToken.id) return this.nativeToken;
     const record = this.sandbox.world.token(id);
     if (!record) return undefined;
     const powers = { freeze: record.canFreeze, pause: record.canPause, wipe: record.canWipe };
@@ -97,7 +103,7 @@ export class SandboxLedger implements Chain {
   }
 
   async query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {
-    const outcome = supported(() =>
+    const outcome = outcomeOf(() =>
       this.sandbox.query({ to: toKey(contract, this.kind), func: endpoint, args }),
     );
     if (outcome.status !== 0) throw new RefusedError(endpoint, reasonOf(outcome));
@@ -134,7 +140,7 @@ export class SandboxLedger implements Chain {
 
   async prepare(sender: Address, request: TransactionRequest): Promise<PreparedTransaction> {
     const transaction = toTransaction(sender, request, this.kind);
-    const outcome = supported(() => this.sandbox.simulate(transaction));
+    const outcome = outcomeOf(() => this.sandbox.simulate(transaction));
     if (outcome.status !== 0) {
       const error = new RefusedError(actionOf(request), reasonOf(outcome));
       this.#refusals.set(error, this.#entry(transaction, outcome));
@@ -153,11 +159,11 @@ export class SandboxLedger implements Chain {
   async broadcast({ hash, payload }: SignedTransaction): Promise<void> {
     const { since, transaction } = conform(
       payloadSchema,
-      JSON.parse(payload),
+      tryJson(payload),
       `${hash} is not a sandbox's transaction`,
     );
     if (this.history.find(hash, since)) return;
-    const outcome = supported(() => this.sandbox.execute(transaction));
+    const outcome = outcomeOf(() => this.sandbox.execute(transaction));
     this.history.add({ ...this.#entry(transaction, outcome), hash });
   }
 
@@ -180,10 +186,12 @@ export class SandboxLedger implements Chain {
   }
 }
 
-function supported(run: () => Outcome): Outcome {
+/** The sandbox's own errors are no `CommonwheelError`s. */
+function outcomeOf(run: () => Outcome): Outcome {
   try {
     return run();
   } catch (error) {
+    if (error instanceof SandboxInputError) throw new InputError(error.message, { cause: error });
     if (error instanceof UnsupportedError) throw new CommonwheelError(error.message, { cause: error });
     throw error;
   }

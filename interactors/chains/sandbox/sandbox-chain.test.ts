@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DAY } from "../../values/duration.ts";
+import { InputError } from "../../values/errors.ts";
 import { connect } from "../connect.ts";
 import { findToken } from "../find-token.ts";
 import { SandboxChain } from "./sandbox-chain.ts";
@@ -71,6 +72,32 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     expect((await findToken(chain, "test")).id).toBe(chain.testToken);
     const twin = await chain.issue({ ticker: "TEST", decimals: 2 });
     await expect(findToken(chain, "TEST")).rejects.toThrow(`could mean ${chain.testToken} or ${twin.id}`);
+  });
+
+  test("mints and moves of the clock that are asked for at once all count", async () => {
+    const { chain, received } = await world();
+    const start = await chain.now();
+    const both = () => [chain.mint(chain.accounts.bob.address, chain.testToken, 5n), chain.advance(DAY)];
+    await Promise.all([...both(), ...both()]);
+    expect([await received(), (await chain.now()) - start]).toEqual([10n, 2n * DAY]);
+  });
+
+  test("the native token's other spelling means what it does on a network", async () => {
+    const { chain, alice, transfer } = await world();
+    const token = network === "sandbox" ? "EGLD-000000" : "";
+    const pay = (token) => chain.send(alice, { ...transfer, payments: [{ token, amount: 1n }] });
+    expect((await pay(token)).logs).toEqual((await pay(chain.nativeToken.id)).logs);
+    expect(await chain.token(token)).toEqual(chain.nativeToken);
+    expect(await chain.balance(alice.address, token)).toBe(
+      await chain.balance(alice.address, chain.nativeToken.id),
+    );
+  });
+
+  test("an impossible payment, or a payload that is no JSON, is an input error", async () => {
+    const { chain, alice, transfer } = await world();
+    const negative = { ...transfer, payments: [{ token: chain.testToken, amount: -1n }] };
+    await expect(chain.prepare(alice.address, negative)).rejects.toThrow(InputError);
+    await expect(chain.broadcast({ hash: "ab", payload: "{" })).rejects.toThrow(InputError);
   });
 
   test("the clock never goes back", async () => {

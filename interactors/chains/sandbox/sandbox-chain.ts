@@ -87,7 +87,7 @@ export class SandboxChain extends SandboxLedger {
 
   /** Moves the clock forward and returns the new time. Whole seconds only, which every engine can replay. */
   async advance(milliseconds: bigint): Promise<bigint> {
-    const time = (await this.now()) + milliseconds;
+    const time = this.sandbox.world.block.timestampMs + milliseconds;
     if (milliseconds < 0n || milliseconds % SECOND !== 0n) {
       throw new InputError(`the clock moves forward by whole seconds, not by ${milliseconds} ms`);
     }
@@ -124,7 +124,8 @@ export class SandboxChain extends SandboxLedger {
   /** Adds to a balance out of nothing. */
   async mint(to: Address, token: TokenId, amount: bigint): Promise<void> {
     const info = await findFungibleToken(this, token);
-    const balance = (await this.balance(to, info.id)) + amount;
+    const address = toKey(to, this.kind);
+    const balance = this.sandbox.world.balance(address, info.id) + amount;
     if (amount <= 0n)
       throw new InputError(`the amount must be above zero, not ${formatAmount(amount, info)}`);
     if (this.kind === "klever" && balance > KLEVER_MAX_AMOUNT) {
@@ -132,7 +133,6 @@ export class SandboxChain extends SandboxLedger {
         `${formatAmount(balance, info)} is more than Klever can hold, which is ${formatAmount(KLEVER_MAX_AMOUNT, info)}`,
       );
     }
-    const address = toKey(to, this.kind);
     this.sandbox.world.setBalance(address, info.id, 0n, balance);
     this.history.add({ kind: "mint", address, token: info.id, amount });
   }
