@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { serve } from "../testing/loopback.ts";
+import { InputError } from "../values/errors.ts";
 import { NetworkError } from "./errors.ts";
 import { Http } from "./http.ts";
 
@@ -29,6 +30,12 @@ test("a read outlasts passing faults, and keeps every digit", async () => {
   const { http, times } = await answering(dropped, reply(503, "<html>"), cutOff, reply(200, '{"a":'), ok);
   expect((await http.read("/")).body).toEqual({ amount: 9223372036854775807n });
   expect(times).toHaveLength(5);
+});
+
+test("a slash at an address's end is not doubled, and what is no address is an input error", async () => {
+  const url = await serve((request, response) => response.end(JSON.stringify(request.url)));
+  expect((await new Http(`${url}/v1/`).read("/events")).body).toBe("/v1/events");
+  expect(() => new Http("indexer")).toThrow(InputError);
 });
 
 test("a read waits as long as a 429 asks", async () => {

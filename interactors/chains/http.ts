@@ -1,6 +1,6 @@
 import { stringify } from "lossless-json";
 import { readBody } from "../values/body.ts";
-import { messageOf } from "../values/errors.ts";
+import { InputError, messageOf } from "../values/errors.ts";
 import { excessIn, parseJson } from "../values/json.ts";
 import { MAX_REPLY_BYTES, sizeLimit } from "../values/limits.ts";
 import { NetworkError } from "./errors.ts";
@@ -39,15 +39,17 @@ export class UnknownRouteError extends NetworkError {}
 
 /** JSON over HTTP with one server. Whatever is not an answer in JSON is a `NetworkError` that says what it was. */
 export class Http {
+  /** Fit for a message: it leaves out the path, where providers put access keys. */
+  readonly origin: string;
   readonly #url: string;
-  readonly #server: string;
   readonly #timeoutMs: number;
   readonly #retryDelayMs: number;
   #quietUntil = 0;
 
   constructor(url: string, { requestTimeoutMs = 30_000, retryDelayMs = 250 }: HttpOptions = {}) {
-    this.#url = url;
-    this.#server = new URL(url).origin;
+    if (!URL.canParse(url)) throw new InputError("a server's address must look like https://api.example.com");
+    this.#url = url.replace(/\/+$/, "");
+    this.origin = new URL(url).origin;
     this.#timeoutMs = requestTimeoutMs;
     this.#retryDelayMs = retryDelayMs;
   }
@@ -76,19 +78,19 @@ export class Http {
       throw this.#limited(waitMs);
     }
     if (status > 500 || status === 408) {
-      throw new TransientError(`${this.#server} is unavailable (HTTP ${status})`);
+      throw new TransientError(`${this.origin} is unavailable (HTTP ${status})`);
     }
     if (!bytes)
-      throw new NetworkError(`the reply of ${this.#server} is larger than ${sizeLimit(MAX_REPLY_BYTES)}`);
+      throw new NetworkError(`the reply of ${this.origin} is larger than ${sizeLimit(MAX_REPLY_BYTES)}`);
     const text = new TextDecoder().decode(bytes);
     try {
       return { status, body: parseJson(text, "the reply"), text };
     } catch {
       const cutOff = /^\s*([{[]|$)/.test(text);
       const excess = cutOff && excessIn(text);
-      if (excess) throw new NetworkError(`the reply of ${this.#server} ${excess}`);
+      if (excess) throw new NetworkError(`the reply of ${this.origin} ${excess}`);
       const what = cutOff ? "a reply that was cut off" : /^\s*</.test(text) ? "a web page" : "plain text";
-      const message = `${this.#server} answered with ${what} (HTTP ${status}), not with JSON`;
+      const message = `${this.origin} answered with ${what} (HTTP ${status}), not with JSON`;
       if (status === 500 || (cutOff && response.ok)) throw new TransientError(message);
       const Kind = status === 404 ? UnknownRouteError : NetworkError;
       throw new Kind(`${message}: check that it is the address of a gateway or a node`);
@@ -104,7 +106,7 @@ export class Http {
 
   #limited(waitMs: number): TransientError {
     const advice = waitMs > 0 ? `: try again in ${Math.ceil(waitMs / 1000)} s` : "";
-    return new TransientError(`${this.#server} is limiting requests (HTTP 429)${advice}`, waitMs);
+    return new TransientError(`${this.origin} is limiting requests (HTTP 429)${advice}`, waitMs);
   }
 
   async #exchange(
@@ -119,11 +121,11 @@ export class Http {
       return { response, bytes: await readBody(response, MAX_REPLY_BYTES) };
     } catch (error) {
       if (signal.aborted) {
-        throw new TransientError(`${this.#server} did not answer within ${this.#timeoutMs / 1000} s`);
+        throw new TransientError(`${this.origin} did not answer within ${this.#timeoutMs / 1000} s`);
       }
-      if (response) throw new TransientError(`${this.#server} answered with a reply that was cut off`);
+      if (response) throw new TransientError(`${this.origin} answered with a reply that was cut off`);
       const reason = messageOf(error instanceof Error && error.cause ? error.cause : error);
-      throw new TransientError(`${this.#server} cannot be reached${reason && `: ${reason}`}`);
+      throw new TransientError(`${this.origin} cannot be reached${reason && `: ${reason}`}`);
     }
   }
 }

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { temporaryFolder } from "../../scripts/testing/temporary.ts";
+import { CommonwheelError } from "../values/errors.ts";
 import { EngineError, ensureEngine, GO_VM } from "./go-engine.ts";
 
 test("without Go and without a cached engine, the error says what to install", async () => {
   const environment = { COMMONWHEEL_CACHE: temporaryFolder(), PATH: temporaryFolder() };
   const attempt = ensureEngine(GO_VM, { environment });
   await expect(attempt).rejects.toThrow(EngineError);
+  await expect(attempt).rejects.toThrow(CommonwheelError);
   await expect(attempt).rejects.toThrow(/production VM .* no working `go` on the PATH. Install Go/);
 });
 

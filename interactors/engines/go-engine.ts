@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readdir, readFile, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { CommonwheelError, messageOf } from "../values/errors.ts";
 import { cacheFolder, type Environment } from "./cache.ts";
 import { packageRoot } from "./package-root.ts";
 
@@ -29,7 +30,7 @@ export interface EngineOptions {
 }
 
 /** An engine is not in the cache and could not be built. */
-export class EngineError extends Error {
+export class EngineError extends CommonwheelError {
   override readonly name = "EngineError";
 }
 
@@ -81,8 +82,7 @@ async function build(engine: GoEngine, program: string, environment: Environment
     });
     await rename(built, program);
   } catch (cause) {
-    const detail = cause instanceof Error ? cause.message.trim() : String(cause);
-    throw new EngineError(`Go could not build ${engine.title}.\n${detail}`, { cause });
+    throw new EngineError(`Go could not build ${engine.title}.\n${messageOf(cause).trim()}`, { cause });
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }

@@ -82,11 +82,9 @@ export class Answer {
 /** A Klever node or indexer. */
 export class Api {
   readonly #http: Http;
-  readonly #origin: string;
 
   constructor(url: string, options?: HttpOptions) {
-    this.#http = new Http(url.replace(/\/+$/, ""), options);
-    this.#origin = new URL(url).origin;
+    this.#http = new Http(url, options);
   }
 
   async read(path: string, body?: unknown): Promise<Answer> {
@@ -98,6 +96,6 @@ export class Api {
   }
 
   #answer(path: string, reply: Reply): Answer {
-    return new Answer(reply, `${this.#origin} answered ${path.replace(/\?.*/, "")}`);
+    return new Answer(reply, `${this.#http.origin} answered ${path.replace(/\?.*/, "")}`);
   }
 }
