@@ -21,6 +21,29 @@ export async function findAccount(session: Session, text: string, label: string)
   throw new InputError(`${label} ${shown} is not known on ${chain.network}: give ${choices}`);
 }
 
+/** The same, for a flag that may be left out. */
+export async function optionalAccount(
+  session: Session,
+  text: string | undefined,
+  label: string,
+): Promise<Address | undefined> {
+  return text === undefined ? undefined : await findAccount(session, text, label);
+}
+
+/** Whom a flag names, or else the wallet. */
+export async function accountOrWallet(
+  session: Session,
+  text: string | undefined,
+  label: string,
+): Promise<Address> {
+  return (await optionalAccount(session, text, label)) ?? (await session.address());
+}
+
+/** The wallet, only if `--wallet` was given: a sandbox's default one is not the reader's own. */
+export async function namedWallet(session: Session): Promise<Address | undefined> {
+  return session.options.wallet === undefined ? undefined : await session.address();
+}
+
 function fundedNames({ host, network }: Session): string[] {
   return ACCOUNT_NAMES.filter(
     (name) => network.url === undefined || existsSync(accountWalletPath(host.cwd, network, name)),

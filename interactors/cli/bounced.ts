@@ -2,7 +2,7 @@
 
 import type { Command } from "commander";
 import { BouncedError } from "../contracts/bounce.ts";
-import type { PayingInteractor, PayoutTypes } from "../contracts/paying-interactor.ts";
+import type { Payer } from "../contracts/paying-interactor.ts";
 import type { Address } from "../values/address.ts";
 import { formatAmount } from "../values/amount.ts";
 import type { Payment } from "../values/token.ts";
@@ -11,8 +11,6 @@ import { examples, type Perform } from "./context.ts";
 import { withDecimals } from "./lists.ts";
 import { CONTRACT_OPTION, type ContractFlag } from "./options.ts";
 import { onChain, type Session } from "./session/index.ts";
-
-type Payer = Pick<PayingInteractor<PayoutTypes>, "chain" | "bounced" | "collectBounced">;
 
 export type OpenPayer = (session: Session, flags: ContractFlag) => Promise<{ readonly contract: Payer }>;
 

@@ -1,6 +1,10 @@
-import type { Guard } from "../chains/chain.ts";
+import type { Chain, Guard } from "../chains/chain.ts";
+import { RefusedError } from "../chains/errors.ts";
 import { withSendOptions } from "../chains/supervised.ts";
+import type { Trust } from "../contracts/deployment.ts";
 import type { Attachable } from "../contracts/interactor.ts";
+import type { Address } from "../values/address.ts";
+import type { TokenId, TokenInfo } from "../values/token.ts";
 import type { ContractFlag } from "./options.ts";
 import type { Session } from "./session/index.ts";
 
@@ -38,4 +42,14 @@ export async function openContract<Contract>(
       commandGuard = guard;
     },
   };
+}
+
+/** The contracts check only the form of a token's identifier, so their terms may name one that is not there. */
+export async function namedToken(chain: Chain, id: TokenId): Promise<TokenInfo> {
+  const absent = { id, name: id, decimals: 0, fungible: false, issuerPowers: [], paused: false };
+  return (await chain.token(id)) ?? absent;
+}
+
+export function requireOwner(action: string, { owner }: Trust, signer: Address): void {
+  if (signer !== owner) throw new RefusedError(action, `only the contract's owner may, and that is ${owner}`);
 }

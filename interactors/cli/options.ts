@@ -1,4 +1,6 @@
-// Options that several commands share, in the form that `option` takes.
+// Options that several commands share, in the form that `option` takes, and how their values are read.
+
+import { labelled } from "../values/errors.ts";
 
 export const CONTRACT_OPTION = [
   "--contract <name>",
@@ -15,6 +17,22 @@ export const ARGS_ARGUMENT = [
   "JSON for a struct, list, tuple, option or enum with fields; bytes as text or 0x hex",
 ] as const;
 
+export const WHEN = "a date, a date and time (UTC unless it has a zone) or a distance from now";
+
+export interface DeployFlags {
+  readonly name?: string;
+  readonly upgradeable?: boolean;
+}
+
 export interface ContractFlag {
   readonly contract?: string;
+}
+
+/** The value of a flag that may be left out. Errors start with `flag`. */
+export function optional<Value>(
+  flag: string,
+  text: string | undefined,
+  parse: (text: string) => Value,
+): Value | undefined {
+  return text === undefined ? undefined : labelled(flag, () => parse(text));
 }

@@ -59,9 +59,8 @@ export class Crowdfunding extends Interactor<Types> {
 
   /** Adds `amount` of the campaign's token, in its smallest unit, to the backer's deposit. */
   async fund(backer: Signer, amount: bigint): Promise<Sent> {
-    const { chain } = this.contract;
-    const token = await findFungibleToken(chain, await this.token());
-    checkAmount(chain, "the amount", amount, token);
+    const token = await findFungibleToken(this.chain, await this.token());
+    checkAmount(this.chain, "the amount", amount, token);
     return sentOf(
       await this.contract.call(backer, "fund", [], {
         payments: [{ token: token.id, amount }],
@@ -92,7 +91,7 @@ export class Crowdfunding extends Interactor<Types> {
     if (status === "FundingPeriod") return;
     if (status === "Successful" && account !== (await this.trust()).owner) return;
     if ((status === "Successful" ? held : await this.depositOf(account)) === 0n) throw new NothingToCollect();
-    await checkCanReceive(this.contract.chain, "claim", account, token);
+    await checkCanReceive(this.chain, "claim", account, token);
   }
 
   async summary(): Promise<Campaign> {

@@ -28,3 +28,11 @@ export async function gather<Item>(
   for await (const item of items) if (gathered.push(item) >= limit) break;
   return gathered;
 }
+
+/** The items that pass a test, for a search. */
+export async function* only<Item>(
+  items: AsyncIterable<Item>,
+  test: (item: Item) => boolean,
+): AsyncGenerator<Item> {
+  for await (const item of items) if (test(item)) yield item;
+}

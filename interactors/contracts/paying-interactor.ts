@@ -40,3 +40,9 @@ export class PayingInteractor<Types extends PayoutTypes> extends Interactor<Type
     return this.contract;
   }
 }
+
+/** Any such contract, as far as payments that came back go. */
+export type Payer = Pick<
+  PayingInteractor<PayoutTypes>,
+  "chain" | "address" | "trust" | "bounced" | "collectBounced"
+>;

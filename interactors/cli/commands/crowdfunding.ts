@@ -4,20 +4,25 @@ import { formatAmount, parseAmount } from "../../values/amount.ts";
 import { labelled } from "../../values/errors.ts";
 import { parseTime } from "../../values/time.ts";
 import type { TokenInfo } from "../../values/token.ts";
+import { namedWallet } from "../accounts.ts";
 import { type Define, examples, type Report } from "../context.ts";
 import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented, progressText } from "../layout.ts";
 import { openContract } from "../open-contract.ts";
-import { CONTRACT_OPTION, type ContractFlag, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import {
+  CONTRACT_OPTION,
+  type ContractFlag,
+  type DeployFlags,
+  NAME_OPTION,
+  UPGRADEABLE_OPTION,
+} from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
-import { codeWarnings, tokenWarnings, upgradeText } from "../warnings.ts";
+import { codeWarnings, contractRows, tokenWarnings, upgradeText } from "../warnings.ts";
 
-interface DeployFlags {
+interface Flags extends DeployFlags {
   readonly token: string;
   readonly target: string;
   readonly deadline: string;
-  readonly name?: string;
-  readonly upgradeable?: boolean;
 }
 
 const KIND = "crowdfunding";
@@ -40,7 +45,7 @@ export const define: Define = (group, perform) => {
       "after",
       examples(DEPLOY_EXAMPLE, "crowdfunding deploy --token EGLD --target 12.5 --deadline 2030-03-01"),
     )
-    .action((flags: DeployFlags) => perform(onChain((session) => deploy(session, flags))));
+    .action((flags: Flags) => perform(onChain((session) => deploy(session, flags))));
   group
     .command("fund")
     .description("back the campaign")
@@ -66,7 +71,7 @@ export const define: Define = (group, perform) => {
     .action((flags: ContractFlag) => perform(onChain((session) => status(session, flags))));
 };
 
-async function deploy(session: Session, flags: DeployFlags): Promise<Report> {
+async function deploy(session: Session, flags: Flags): Promise<Report> {
   const { chain, book } = session;
   const name = book.freeName(KIND, flags.name);
   const token = await findFungibleToken(chain, flags.token);
@@ -127,20 +132,18 @@ async function claim(session: Session, flags: ContractFlag): Promise<Report> {
 }
 
 async function status(session: Session, flags: ContractFlag): Promise<Report> {
-  const { chain, options } = session;
+  const { chain } = session;
   const { campaign, token, name } = await open(session, flags);
   const [summary, trust, now] = await Promise.all([campaign.summary(), campaign.trust(), chain.now()]);
-  const deposit =
-    options.wallet === undefined ? undefined : await campaign.depositOf(await session.address());
+  const wallet = await namedWallet(session);
+  const deposit = wallet && (await campaign.depositOf(wallet));
   const facts = columns([
     ["Status", standing(summary, token)],
     ["Raised", progressText(summary.raised, summary.target, token)],
     ["Deadline", deadlineText(summary.deadline, now)],
     ["Held", formatAmount(summary.held, token)],
     ...(deposit === undefined ? [] : [["Your deposit", formatAmount(deposit, token)]]),
-    ["Address", campaign.address],
-    ["Owner", trust.owner],
-    ["Contract", upgradeText(trust.upgradeable)],
+    ...contractRows(campaign.address, trust),
   ]);
   const timeLeft = summary.deadline > now ? summary.deadline - now : 0n;
   const { decimals, issuerPowers } = token;

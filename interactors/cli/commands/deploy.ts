@@ -6,13 +6,11 @@ import { type PayFlag, payOption, readPayments } from "../any-contract/payments.
 import { type Define, examples, type Report } from "../context.ts";
 import { showEffects } from "../effects.ts";
 import { columns, indented } from "../layout.ts";
-import { ABI_OPTION, ARGS_ARGUMENT, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { ABI_OPTION, ARGS_ARGUMENT, type DeployFlags, NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
 import { upgradeText } from "../warnings.ts";
 
-interface Flags extends CodeFiles, PayFlag {
-  readonly name?: string;
-  readonly upgradeable?: boolean;
+interface Flags extends DeployFlags, CodeFiles, PayFlag {
   readonly payable?: boolean;
   readonly payableByContracts?: boolean;
   readonly readable: boolean;

@@ -1,22 +1,19 @@
 import { findFungibleToken } from "../../chains/find-token.ts";
 import { deployFleet } from "../../contracts/fleet.ts";
-import type { Address } from "../../values/address.ts";
-import { findAccount } from "../accounts.ts";
+import { optionalAccount } from "../accounts.ts";
 import { type Define, examples, type Report } from "../context.ts";
 import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
-import { UPGRADEABLE_OPTION } from "../options.ts";
+import { type DeployFlags, UPGRADEABLE_OPTION } from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
 import { tokenWarnings, upgradeText } from "../warnings.ts";
 
-interface Flags {
+interface Flags extends DeployFlags {
   readonly token: string;
   readonly ticker: string;
   readonly tokenName?: string;
   readonly manager?: string;
   readonly verifier?: string;
-  readonly name?: string;
-  readonly upgradeable?: boolean;
 }
 
 const EXAMPLE = examples("fleet deploy --token TEST --ticker CAR --verifier owner");
@@ -43,17 +40,14 @@ async function deploy(session: Session, flags: Flags): Promise<Report> {
     name: book.freeName(kind, flags.name && `${flags.name}-${kind}`),
     kind,
   });
-  const account = async (option: "manager" | "verifier"): Promise<Address | undefined> => {
-    const written = flags[option];
-    return written === undefined ? undefined : await findAccount(session, written, `--${option}`);
-  };
+
   const names = { shareSale: saveAs("share-sale"), rewards: saveAs("rewards"), rental: saveAs("rental") };
   const token = await findFungibleToken(chain, flags.token);
   const ticker = flags.ticker.toUpperCase();
   const terms = {
     token: token.id,
-    manager: await account("manager"),
-    verifier: await account("verifier"),
+    manager: await optionalAccount(session, flags.manager, "--manager"),
+    verifier: await optionalAccount(session, flags.verifier, "--verifier"),
     shareToken: { ticker, name: flags.tokenName ?? `${ticker}Shares` },
   };
   const { upgradeable = false } = flags;

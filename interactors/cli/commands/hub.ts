@@ -7,7 +7,7 @@ import { openHub } from "../hub/open.ts";
 import { deploy, fees, payFees, settings } from "../hub/owner.ts";
 import { backers, creators, list, show } from "../hub/visitor.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
-import { NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { NAME_OPTION, UPGRADEABLE_OPTION, WHEN } from "../options.ts";
 
 const DEPLOY_EXAMPLE = "hub deploy --service-fee 2.5% --claim-fee 0.01";
 const CREATE_EXAMPLE =
@@ -21,7 +21,6 @@ const BACKER_OPTION = [
   "--backer <account>",
   "an address or an account's name (default: the wallet)",
 ] as const;
-const WHEN = "a date, a date and time (UTC unless it has a zone) or a distance from now";
 
 export const define: Define = contractGroup({
   examples: [DEPLOY_EXAMPLE, CREATE_EXAMPLE, PLEDGE_EXAMPLE, "hub show village-van"],

@@ -2,14 +2,15 @@ import { type Command, Option } from "commander";
 import { type Define, examples } from "../context.ts";
 import { contractGroup, onContract, type Run } from "../contract-group.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
-import { NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { NAME_OPTION, UPGRADEABLE_OPTION, WHEN } from "../options.ts";
 import { account, register, topUp, withdraw } from "../rental/account.ts";
 import { book, quote } from "../rental/book.ts";
 import { cancel, close, end, show, start } from "../rental/bookings.ts";
 import { calendar } from "../rental/calendar.ts";
 import { addCar, payCharges, removeCar, setInService, setPrices } from "../rental/manager.ts";
 import { GROUP, openRental } from "../rental/open.ts";
-import { deploy, revoke, settings, verify } from "../rental/owner.ts";
+import { deploy, settings } from "../rental/owner.ts";
+import { revoke, verify } from "../rental/verifier.ts";
 import { cars, clients, history, showCar } from "../rental/visitor.ts";
 
 const DEPLOY_EXAMPLE = "rental deploy --token TEST";
@@ -18,7 +19,6 @@ const REGISTER_EXAMPLE = "rental register Alice --wallet alice";
 const BOOK_EXAMPLE = "rental book Van --from 2d --for 5d --wallet alice";
 
 const ACCOUNT = "an address or an account's name";
-const WHEN = "a date, a date and time (UTC unless it has a zone) or a distance from now";
 const CAR_ARGUMENT = ["<car>", "its number, or its name if no other car has it"] as const;
 const BOOKING_ARGUMENT = ["<booking>", "its number"] as const;
 const CLIENT_ARGUMENT = ["<client>", ACCOUNT] as const;

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type Define, examples } from "../context.ts";
 import { contractGroup, onAsset, onContract, type Run } from "../contract-group.ts";
 import { CSV_OPTION, LIMIT_OPTION } from "../lists.ts";
-import { NAME_OPTION, UPGRADEABLE_OPTION } from "../options.ts";
+import { NAME_OPTION, UPGRADEABLE_OPTION, WHEN } from "../options.ts";
 import { finalize, invest, quote, refund, transfer } from "../shares/investor.ts";
 import { openShareSale } from "../shares/open.ts";
 import { cancel, setUri, start, sweep, withdraw } from "../shares/owner.ts";
@@ -54,7 +54,7 @@ function defineOwner(group: Command, run: Run): void {
     .option("--shares <count>", "how many there are; all must be sold")
     .option("--price <amount>", "of one share, in whole tokens")
     .option("--token <id>", "what shares are paid in: EGLD, KLV or any fungible token")
-    .option("--deadline <when>", "a date, a date and time (UTC unless it has a zone) or a distance from now")
+    .option("--deadline <when>", WHEN)
     .option("--refund-window <duration>", "how long refunds last after the deadline (default and least: 14d)")
     .option("--uri <uri>", "where the asset is described, up to 256 bytes")
     .option(

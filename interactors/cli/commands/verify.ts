@@ -1,12 +1,11 @@
 import { codeHashOf } from "../../contracts/blueprint.ts";
 import { recognize } from "../../contracts/releases.ts";
 import { parseAddress } from "../../values/address.ts";
-import { labelled } from "../../values/errors.ts";
 import { CODE_OPTION, readCode } from "../any-contract/files.ts";
 import { findTarget } from "../any-contract/target.ts";
 import { type Define, examples, type Report } from "../context.ts";
 import { columns, indented } from "../layout.ts";
-import { CONTRACT_OPTION, type ContractFlag } from "../options.ts";
+import { CONTRACT_OPTION, type ContractFlag, optional } from "../options.ts";
 import { onChain, type Session } from "../session/index.ts";
 import { upgradeText } from "../warnings.ts";
 
@@ -28,9 +27,7 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
   const { chain, host } = session;
   const target = await findTarget(session, flags.contract);
   const { address, info, release, saved } = target;
-  const given = flags.view;
-  const viewAddress =
-    given === undefined ? target.view : labelled("--view", () => parseAddress(given, chain.kind));
+  const viewAddress = optional("--view", flags.view, (text) => parseAddress(text, chain.kind)) ?? target.view;
   const viewInfo = viewAddress && (await chain.contract(viewAddress));
   const earlierRelease =
     release && flags.code === undefined

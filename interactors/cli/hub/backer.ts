@@ -1,13 +1,13 @@
 // What a backer does, and the refunds that anyone may trigger.
 
 import { RefusedError } from "../../chains/errors.ts";
-import { allowanceOf, withdrawalObstacle } from "../../contracts/campaign-hub/allowance.ts";
+import { allowanceOf, refundsOpen, withdrawalObstacle } from "../../contracts/campaign-hub/allowance.ts";
 import type { Campaign } from "../../contracts/campaign-hub/campaign.ts";
 import { gather } from "../../contracts/paging.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
 import { InputError } from "../../values/errors.ts";
 import { formatTime } from "../../values/time.ts";
-import { findAccount } from "../accounts.ts";
+import { accountOrWallet } from "../accounts.ts";
 import { sendEach } from "../batch.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
@@ -17,7 +17,8 @@ import { type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.t
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
-import { GROUP, type OpenedCampaign, openCampaign, openHub, riskWarnings } from "./open.ts";
+import { riskWarnings } from "../warnings.ts";
+import { GROUP, type OpenedCampaign, openCampaign, openHub } from "./open.ts";
 import { allowanceText, raisedRow, standing } from "./wording.ts";
 
 interface BackerFlags extends ContractFlag {
@@ -41,7 +42,7 @@ export async function pledge(
         "pledge",
         `${shown(amount)} is below the minimum of ${shown(campaign.minPledge)}`,
       );
-    announce(session, riskWarnings(await hub.trust(), token));
+    announce(session, riskWarnings(await hub.trust(), token, "pledge"));
   });
   const sent = await hub.pledge(backer, campaign.id, amount);
   const change =
@@ -99,8 +100,7 @@ async function afterChange(
 
 export async function refund(session: Session, name: string, flags: BackerFlags): Promise<Report> {
   const signer = await session.signer();
-  const backer =
-    flags.backer === undefined ? signer.address : await findAccount(session, flags.backer, "--backer");
+  const backer = await accountOrWallet(session, flags.backer, "--backer");
   const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, name, flags);
   const { id, slug } = campaign;
   beforeSending(async () => {
@@ -142,17 +142,14 @@ export async function refundAll(session: Session, name: string, flags: ContractF
 }
 
 function requireRefunds({ slug, status, deadline }: Campaign): void {
-  if (status === "Failed" || status === "Cancelled") return;
+  if (refundsOpen({ status })) return;
   const state = status === "Live" ? `is live until ${formatTime(deadline)}` : "has succeeded";
   throw new RefusedError("refund", `${slug} ${state}, and refunds need a failed or cancelled campaign`);
 }
 
 export async function pledges(session: Session, flags: BackerFlags & LimitFlag): Promise<Report> {
   const limit = parseLimit(flags);
-  const backer =
-    flags.backer === undefined
-      ? await session.address()
-      : await findAccount(session, flags.backer, "--backer");
+  const backer = await accountOrWallet(session, flags.backer, "--backer");
   const { contract: hub } = await openHub(session, flags);
   const [backed, bounced] = await Promise.all([
     gather(hub.pledgesOf(backer), limit),

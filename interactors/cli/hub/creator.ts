@@ -1,6 +1,7 @@
 // What a campaign's creator does.
 
 import { RefusedError } from "../../chains/errors.ts";
+import { refundsOpen } from "../../contracts/campaign-hub/allowance.ts";
 import { quoteClaim } from "../../contracts/campaign-hub/campaign.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { InputError } from "../../values/errors.ts";
@@ -13,8 +14,9 @@ import { columns, deadlineText, indented, oneLine } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
+import { riskWarnings } from "../warnings.ts";
 import { type DraftFlags, readDraft } from "./draft.ts";
-import { openCampaign, openHub, riskWarnings } from "./open.ts";
+import { openCampaign, openHub } from "./open.ts";
 import { feeRows, standing, termRows } from "./wording.ts";
 
 export async function create(session: Session, flags: DraftFlags & ContractFlag): Promise<Report> {
@@ -25,7 +27,7 @@ export async function create(session: Session, flags: DraftFlags & ContractFlag)
   const [settings, trust] = await Promise.all([hub.settings(), hub.trust()]);
   const fees = indented(columns(feeRows(settings, chain.nativeToken)));
   const heading = "The campaign keeps these fees, whatever the hub charges later:";
-  beforeSending(async () => announce(session, [heading, ...fees, ...riskWarnings(trust, token)]));
+  beforeSending(async () => announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]));
   const sent = await hub.create(creator, { ...draft, feesVersion: settings.feesVersion }).catch(explainSlug);
 
   const [campaign, now] = await Promise.all([hub.campaign(sent.id), chain.now()]);
@@ -123,7 +125,7 @@ export async function claim(session: Session, name: string, flags: ContractFlag)
         `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, \`hub close\` ends it early`,
       );
     }
-    if (status === "Failed" || status === "Cancelled")
+    if (refundsOpen(campaign))
       throw new RefusedError(
         "claim",
         `${slug} is ${status.toLowerCase()}, so its pledges go back to its backers`,

@@ -1,12 +1,9 @@
 import type { Campaign } from "../../contracts/campaign-hub/campaign.ts";
 import { CampaignHub } from "../../contracts/campaign-hub/hub.ts";
-import type { Trust } from "../../contracts/deployment.ts";
 import type { TokenInfo } from "../../values/token.ts";
-import { type Opened, openContract } from "../open-contract.ts";
+import { namedToken, type Opened, openContract } from "../open-contract.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
-import { namedToken } from "../shares/risks.ts";
-import { codeWarnings, tokenWarnings, upgradeWarnings } from "../warnings.ts";
 
 export const KIND = "campaign-hub";
 export const GROUP = "hub";
@@ -28,14 +25,4 @@ export async function openCampaign(
   const hub = await openHub(session, flags);
   const campaign = await hub.contract.campaign(name);
   return { ...hub, campaign, token: await namedToken(session.chain, campaign.token) };
-}
-
-/** What someone should know before trusting the hub with money in this token. */
-export function riskWarnings(trust: Trust, token: TokenInfo): string[] {
-  return [
-    ...upgradeWarnings(trust),
-    ...codeWarnings(trust),
-    ...(token.fungible ? [] : [`Warning: there is no fungible token ${token.id}, so nobody can pledge.`]),
-    ...tokenWarnings(token),
-  ];
 }

@@ -6,19 +6,19 @@ import { CampaignHub } from "../../contracts/campaign-hub/hub.ts";
 import { HUB_LIMITS } from "../../contracts/campaign-hub/terms.ts";
 import { gather } from "../../contracts/paging.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
-import { InputError, labelled } from "../../values/errors.ts";
+import { InputError } from "../../values/errors.ts";
 import { formatBasisPoints, parsePercentage, parseWholeNumber } from "../../values/numbers.ts";
 import type { Denomination, Payment } from "../../values/token.ts";
-import { findAccount } from "../accounts.ts";
+import { optionalAccount } from "../accounts.ts";
 import { sendEach } from "../batch.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
 import { contractFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import { type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
-import type { ContractFlag } from "../options.ts";
+import { type ContractFlag, type DeployFlags, optional } from "../options.ts";
 import type { Session } from "../session/index.ts";
-import { codeWarnings, upgradeText } from "../warnings.ts";
+import { codeWarnings, contractRows } from "../warnings.ts";
 import { GROUP, KIND, openHub } from "./open.ts";
 import { feeRows } from "./wording.ts";
 
@@ -29,10 +29,7 @@ interface SettingFlags {
   readonly pageSize?: string;
 }
 
-export async function deploy(
-  session: Session,
-  flags: SettingFlags & { readonly name?: string; readonly upgradeable?: boolean },
-): Promise<Report> {
+export async function deploy(session: Session, flags: SettingFlags & DeployFlags): Promise<Report> {
   const { chain, book } = session;
   const name = book.freeName(KIND, flags.name);
   const choices = await readChoices(session, flags);
@@ -102,17 +99,11 @@ async function readChoices(
   session: Session,
   { serviceFee, claimFee, feeReceiver, pageSize }: SettingFlags,
 ): Promise<Partial<HubSettings>> {
-  const read = (
-    flag: string,
-    text: string | undefined,
-    parse: (text: string) => bigint,
-  ): bigint | undefined => (text === undefined ? undefined : labelled(flag, () => parse(text)));
   return {
-    serviceFeeBps: read("--service-fee", serviceFee, parseServiceFee),
-    claimFee: read("--claim-fee", claimFee, (text) => parseAmount(text, session.chain.nativeToken)),
-    pageSize: read("--page-size", pageSize, parseWholeNumber),
-    feeReceiver:
-      feeReceiver === undefined ? undefined : await findAccount(session, feeReceiver, "--fee-receiver"),
+    serviceFeeBps: optional("--service-fee", serviceFee, parseServiceFee),
+    claimFee: optional("--claim-fee", claimFee, (text) => parseAmount(text, session.chain.nativeToken)),
+    pageSize: optional("--page-size", pageSize, parseWholeNumber),
+    feeReceiver: await optionalAccount(session, feeReceiver, "--fee-receiver"),
   };
 }
 
@@ -134,9 +125,7 @@ async function describe(
     ...feeRows(current, hub.chain.nativeToken),
     ["Fee receiver", current.feeReceiver],
     ["Page size", String(current.pageSize)],
-    ["Address", hub.address],
-    ["Owner", trust.owner],
-    ["Contract", upgradeText(trust.upgradeable)],
+    ...contractRows(hub.address, trust),
   ]);
   return {
     text: [heading, ...indented(facts), ...codeWarnings(trust)],

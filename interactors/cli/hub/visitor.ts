@@ -2,21 +2,20 @@
 
 import { allowanceOf } from "../../contracts/campaign-hub/allowance.ts";
 import type { Campaign, CampaignStatus } from "../../contracts/campaign-hub/campaign.ts";
-import { gather } from "../../contracts/paging.ts";
+import { gather, only } from "../../contracts/paging.ts";
 import { formatAmount, formatPercent, formatUnits } from "../../values/amount.ts";
-import { labelled } from "../../values/errors.ts";
 import { formatTime } from "../../values/time.ts";
-import { findAccount } from "../accounts.ts";
+import { namedWallet, optionalAccount } from "../accounts.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import { parseChoice } from "../choices.ts";
 import type { Report } from "../context.ts";
 import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, cut, deadlineText, indented, oneLine, quoted } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
-import type { ContractFlag } from "../options.ts";
+import { type ContractFlag, optional } from "../options.ts";
 import type { Session } from "../session/index.ts";
-import { upgradeText } from "../warnings.ts";
-import { GROUP, openCampaign, openHub, riskWarnings } from "./open.ts";
+import { riskWarnings, upgradeText } from "../warnings.ts";
+import { GROUP, openCampaign, openHub } from "./open.ts";
 import { allowanceText, atDeadline, feeRows, raisedRow, standing, termRows } from "./wording.ts";
 
 type ListFlags = ContractFlag & LimitFlag;
@@ -62,18 +61,13 @@ export async function list(
   flags: ListFlags & { readonly creator?: string; readonly status?: string },
 ): Promise<Report> {
   const limit = parseLimit(flags);
-  const { status: wanted } = flags;
-  const status =
-    wanted === undefined ? undefined : labelled("--status", () => parseChoice(wanted, STATUS_NAMES));
-  const creator =
-    flags.creator === undefined ? undefined : await findAccount(session, flags.creator, "--creator");
+  const status = optional("--status", flags.status, (text) => parseChoice(text, STATUS_NAMES));
+  const creator = await optionalAccount(session, flags.creator, "--creator");
   const { contract: hub } = await openHub(session, flags);
-  async function* matching(): AsyncGenerator<Campaign> {
-    for await (const campaign of creator ? hub.campaignsOf(creator) : hub.campaigns())
-      if (campaign.status === (status ?? campaign.status)) yield campaign;
-  }
+  const all = creator ? hub.campaignsOf(creator) : hub.campaigns();
+  const matching = status ? only(all, (campaign) => campaign.status === status) : all;
   const none = `This hub has no ${status ? `${STATUS_NAMES[status]} ` : ""}campaigns${creator ? ` by ${creator}` : ""}.`;
-  return listReport(await withDecimals(session.chain, await gather(matching(), limit)), {
+  return listReport(await withDecimals(session.chain, await gather(matching, limit)), {
     limit,
     empty: status || creator ? none : `${none} \`commonwheel hub create\` starts one.`,
     table: CAMPAIGN_TABLE,
@@ -111,10 +105,10 @@ export async function backers(session: Session, name: string, flags: ListFlags):
 }
 
 export async function show(session: Session, name: string, flags: ContractFlag): Promise<Report> {
-  const { chain, options } = session;
+  const { chain } = session;
   const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
   const { id, status, deadline, claimed, refunded, logoUrl } = campaign;
-  const wallet = options.wallet === undefined ? undefined : await session.address();
+  const wallet = await namedWallet(session);
   const [trust, now, pledge, bounced] = await Promise.all([
     hub.trust(),
     chain.now(),
@@ -157,7 +151,7 @@ export async function show(session: Session, name: string, flags: ContractFlag):
       ...indented(facts),
       ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
       ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
-      ...riskWarnings(trust, token),
+      ...riskWarnings(trust, token, "pledge"),
     ],
     json: {
       ...campaign,

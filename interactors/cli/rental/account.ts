@@ -8,25 +8,18 @@ import type { Address } from "../../values/address.ts";
 import { formatAmount, parseAmount } from "../../values/amount.ts";
 import { InputError } from "../../values/errors.ts";
 import { quote } from "../../values/words.ts";
-import { findAccount } from "../accounts.ts";
+import { accountOrWallet } from "../accounts.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
 import { tokenFields } from "../json-fields.ts";
 import { columns, indented, oneLine } from "../layout.ts";
 import { type LimitFlag, parseLimit } from "../lists.ts";
-import type { ContractFlag } from "../options.ts";
+import { type ContractFlag, optional } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
+import { riskWarnings } from "../warnings.ts";
 import { bookingLines } from "./bookings.ts";
-import {
-  GROUP,
-  notRegistered,
-  type OpenedRental,
-  openRental,
-  optional,
-  requireClient,
-  riskWarnings,
-} from "./open.ts";
+import { GROUP, notRegistered, type OpenedRental, openRental, requireClient } from "./open.ts";
 import { balanceRows, verificationText } from "./wording.ts";
 
 const CLOSED_SHOWN = 10;
@@ -98,10 +91,7 @@ export async function account(
   flags: ContractFlag & LimitFlag & { readonly client?: string },
 ): Promise<Report> {
   const limit = parseLimit(flags) ?? CLOSED_SHOWN;
-  const address =
-    flags.client === undefined
-      ? await session.address()
-      : await findAccount(session, flags.client, "--client");
+  const address = await accountOrWallet(session, flags.client, "--client");
   const { contract: rental, token } = await openRental(session, flags);
   const [client, bounced] = await Promise.all([rental.client(address), readBounced(rental, address)]);
   const cameBack = bouncedLines(GROUP, address, bounced);

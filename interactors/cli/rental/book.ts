@@ -1,21 +1,28 @@
 // Quoting and booking.
 
 import { RefusedError } from "../../chains/errors.ts";
+import { nextFreeText } from "../../contracts/rental/calendar.ts";
 import { periodText, workingText } from "../../contracts/rental/periods.ts";
-import type { BookingQuote, Car } from "../../contracts/rental/records.ts";
-import { feeWithin } from "../../contracts/rental/records.ts";
+import {
+  type BookingQuote,
+  type Car,
+  feeWithin,
+  lacking,
+  lockedFor,
+} from "../../contracts/rental/records.ts";
 import { RENTAL_LIMITS } from "../../contracts/rental/terms.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { formatDuration, MINUTE, parseDuration } from "../../values/duration.ts";
 import { InputError, labelled } from "../../values/errors.ts";
-import { formatTime, parseTime } from "../../values/time.ts";
+import { parseTime } from "../../values/time.ts";
 import type { Report } from "../context.ts";
 import { tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
-import { type OpenedCar, openCar, requireClient, riskWarnings } from "./open.ts";
+import { riskWarnings } from "../warnings.ts";
+import { type OpenedCar, openCar, requireClient } from "./open.ts";
 import { carText, type Item, itemised, spanText, timeRows, verificationText } from "./wording.ts";
 
 /** The contract refuses a start that has passed, and on a real network a transaction lands later than it is signed. */
@@ -40,16 +47,17 @@ export async function quote(session: Session, name: string, flags: TimeFlags): P
   const { contract: rental, car, token } = opened;
   const offer = await readQuote(opened, time, "quote");
   const nextFree = offer.free ? undefined : await rental.nextFree(car.id, time);
-  const pay = await lacking(session, opened, offer.locked);
-  const next =
-    nextFree === undefined
-      ? ", nor later in the coming year"
-      : `: the next free start for that length is ${formatTime(nextFree)}`;
+  // A quote on a real network needs no wallet.
+  const hasWallet = session.options.wallet !== undefined || session.network.url === undefined;
+  const pay = lacking(offer.locked, hasWallet ? await rental.client(await session.address()) : undefined);
+
   const [latePrice, cancellationFee] = [car.prices.latePrice, feeWithin(car.prices, offer.locked)];
   return {
     text: [
       ...(await quoteLines(opened, time, offer, pay)),
-      offer.free ? "The car is free at that time." : `The car is not free at that time${next}.`,
+      offer.free
+        ? "The car is free at that time."
+        : `The car is not free at that time${nextFreeText(nextFree)}.`,
     ],
     json: {
       ...offer,
@@ -70,7 +78,8 @@ export async function book(session: Session, name: string, flags: TimeFlags): Pr
   const time = await readTime(session, flags);
   const opened = await openCar(session, name, flags);
   const { contract: rental, car, token } = opened;
-  const pay = await lacking(session, opened, lockedFor(car, time));
+  // The contract's own quote cannot be asked for once an interrupted booking's start has passed.
+  const pay = lacking(lockedFor(car, time.end - time.start), await rental.client(signer.address));
   opened.beforeSending(async () => {
     const client = await requireClient(rental, "book", signer.address);
     if (!client.mayBook) {
@@ -126,18 +135,6 @@ async function readQuote({ contract, car }: OpenedCar, time: Wanted, action: str
 
 function unavailable(action: string, car: Car): RefusedError {
   return new RefusedError(action, `${carText(car)} ${car.removed ? "was removed" : "is out of service"}`);
-}
-
-/** The contract's own quote cannot be asked for once an interrupted booking's start has passed. */
-function lockedFor({ prices, period }: Car, { start, end }: Wanted): bigint {
-  return prices.deposit + prices.price * ((end - start + period - 1n) / period);
-}
-
-/** What the wallet's balance lacks of `locked`. A quote on a real network needs no wallet. */
-async function lacking(session: Session, { contract }: OpenedCar, locked: bigint): Promise<bigint> {
-  const hasWallet = session.options.wallet !== undefined || session.network.url === undefined;
-  const balance = (hasWallet ? await contract.client(await session.address()) : undefined)?.balance ?? 0n;
-  return locked > balance ? locked - balance : 0n;
 }
 
 async function quoteLines(

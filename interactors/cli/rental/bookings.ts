@@ -13,10 +13,10 @@ import type { Signer } from "../../wallets/signer.ts";
 import type { Report } from "../context.ts";
 import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented } from "../layout.ts";
-import type { ContractFlag } from "../options.ts";
+import { type ContractFlag, optional } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
-import { type OpenedBooking, openBooking, optional, requireRole } from "./open.ts";
+import { type OpenedBooking, openBooking, requireRole } from "./open.ts";
 import {
   billLines,
   bookingHeading,

@@ -5,10 +5,10 @@ import { formatTime, parseTime } from "../../values/time.ts";
 import type { Report } from "../context.ts";
 import { indented } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit } from "../lists.ts";
-import type { ContractFlag } from "../options.ts";
+import { type ContractFlag, optional } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { daysOf, LEGEND, monthGrid, monthOf, parseMonth } from "./month.ts";
-import { openCar, optional } from "./open.ts";
+import { openCar } from "./open.ts";
 import { carState, carText, shortTime } from "./wording.ts";
 
 interface CalendarFlags extends ContractFlag, LimitFlag {

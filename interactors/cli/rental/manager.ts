@@ -9,14 +9,14 @@ import { parseWholeNumber } from "../../values/numbers.ts";
 import type { Denomination } from "../../values/token.ts";
 import { count, listOf, quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { findAccount } from "../accounts.ts";
+import { optionalAccount } from "../accounts.ts";
 import { parseChoice } from "../choices.ts";
 import type { Report } from "../context.ts";
 import { tokenFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
-import type { ContractFlag } from "../options.ts";
+import { type ContractFlag, optional } from "../options.ts";
 import type { Session } from "../session/index.ts";
-import { type OpenedRental, openCar, openRental, optional, requireRole } from "./open.ts";
+import { type OpenedRental, openCar, openRental, requireRole } from "./open.ts";
 import { beneficiaryText, capitalised, carRows, carText, priceRows } from "./wording.ts";
 
 type PriceFlags = ContractFlag & { readonly [Name in keyof Prices]?: string };
@@ -49,7 +49,7 @@ export async function addCar(session: Session, name: string, flags: CarFlags): P
     billing,
     price: labelled("--price", () => parseAmount(flags.price, token)),
     period: labelled("--per", () => parsePeriod(flags.per)),
-    wallet: carWallet === undefined ? undefined : await findAccount(session, carWallet, "--car-wallet"),
+    wallet: await optionalAccount(session, carWallet, "--car-wallet"),
     buffer: optional("--buffer", flags.buffer, parseLength),
     returnTimeout: optional("--return-timeout", flags.returnTimeout, parseLength),
     beneficiary: await readBeneficiary(session, flags),
@@ -165,7 +165,7 @@ async function readBeneficiary(
   { beneficiary, pool }: CarFlags,
 ): Promise<Beneficiary | undefined> {
   if (pool !== undefined) return { pool: labelled("--pool", () => parseWholeNumber(pool)) };
-  return beneficiary === undefined ? undefined : await findAccount(session, beneficiary, "--beneficiary");
+  return await optionalAccount(session, beneficiary, "--beneficiary");
 }
 
 function parsePeriod(text: string): bigint {

@@ -1,6 +1,5 @@
 import { RefusedError } from "../../chains/errors.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
-import type { Trust } from "../../contracts/deployment.ts";
 import { gather } from "../../contracts/paging.ts";
 import type { Booking, Car, Client } from "../../contracts/rental/records.ts";
 import { Rental } from "../../contracts/rental/rental.ts";
@@ -12,7 +11,6 @@ import { listOf, quote } from "../../values/words.ts";
 import { type Opened, openContract } from "../open-contract.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
-import { codeWarnings, tokenWarnings, upgradeWarnings } from "../warnings.ts";
 
 export const KIND = "rental";
 export const GROUP = "rental";
@@ -70,14 +68,6 @@ function checkNumber(what: string, id: bigint): bigint {
   return id;
 }
 
-export function optional<Value>(
-  flag: string,
-  text: string | undefined,
-  parse: (text: string) => Value,
-): Value | undefined {
-  return text === undefined ? undefined : labelled(flag, () => parse(text));
-}
-
 export async function requireClient(rental: Rental, action: string, address: Address): Promise<Client> {
   const client = await rental.client(address);
   if (client) return client;
@@ -91,9 +81,4 @@ export function notRegistered(address: Address): string {
 /** Refuses a signer who does not hold a role, such as `the manager`, and names who does. */
 export function requireRole(action: string, role: string, holder: Address, signer: Address): void {
   if (signer !== holder) throw new RefusedError(action, `only ${role}, ${holder}, can do this`);
-}
-
-/** What someone should know before trusting the contract with money. */
-export function riskWarnings(trust: Trust, token: TokenInfo): string[] {
-  return [...upgradeWarnings(trust), ...codeWarnings(trust), ...tokenWarnings(token)];
 }

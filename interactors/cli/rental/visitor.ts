@@ -7,14 +7,15 @@ import { isOpen } from "../../contracts/rental/records.ts";
 import { formatAmount, formatUnits } from "../../values/amount.ts";
 import { formatTime } from "../../values/time.ts";
 import type { Denomination } from "../../values/token.ts";
-import { findAccount } from "../accounts.ts";
+import { accountOrWallet } from "../accounts.ts";
 import type { Report } from "../context.ts";
 import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, cut, indented } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
-import { findCar, openCar, openRental, riskWarnings } from "./open.ts";
+import { riskWarnings } from "../warnings.ts";
+import { findCar, openCar, openRental } from "./open.ts";
 import {
   beneficiaryText,
   capitalised,
@@ -154,10 +155,7 @@ export async function history(
       client: ({ client }) => client,
     });
   }
-  const client =
-    flags.client === undefined
-      ? await session.address()
-      : await findAccount(session, flags.client, "--client");
+  const client = await accountOrWallet(session, flags.client, "--client");
   return await report(client, rental.bookingsOfClient(client), {
     car: ({ car, carName }) => `${car} (${cut(carName, NAME_WIDTH)})`,
   });

@@ -6,6 +6,7 @@ import type { Address } from "../../values/address.ts";
 import { formatUnits } from "../../values/amount.ts";
 import { formatTime } from "../../values/time.ts";
 import type { TokenId } from "../../values/token.ts";
+import { namedWallet } from "../accounts.ts";
 import type { Report } from "../context.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
@@ -62,7 +63,7 @@ export async function history(
 ): Promise<Report> {
   const limit = parseLimit(flags);
   const asset = written === undefined ? undefined : parseAsset(written);
-  const wallet = session.options.wallet === undefined ? undefined : await session.address();
+  const wallet = await namedWallet(session);
   const { contract } = await openRewards(session, flags);
   const tokens = new Map<bigint, TokenId>();
   if (asset !== undefined) tokens.set(asset, (await contract.pool(asset)).token);

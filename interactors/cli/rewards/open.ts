@@ -2,11 +2,11 @@ import type { Pool } from "../../contracts/rewards/pool.ts";
 import { Rewards } from "../../contracts/rewards/rewards.ts";
 import { ShareSale } from "../../contracts/share-sale/share-sale.ts";
 import type { TokenInfo } from "../../values/token.ts";
-import { type Opened, openContract } from "../open-contract.ts";
+import { namedToken, type Opened, openContract } from "../open-contract.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { parseAsset } from "../shares/arguments.ts";
-import { namedToken, riskWarnings } from "../shares/risks.ts";
+import { riskWarnings } from "../warnings.ts";
 import { instantWarnings, shareSaleWarnings } from "./wording.ts";
 
 export const KIND = "rewards";

@@ -11,19 +11,19 @@ import { count } from "../../values/words.ts";
 import type { Report } from "../context.ts";
 import { contractFields, tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented } from "../layout.ts";
-import type { ContractFlag } from "../options.ts";
+import { requireOwner } from "../open-contract.ts";
+import type { ContractFlag, DeployFlags } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
 import { parseAsset } from "../shares/arguments.ts";
 import { openShareSale, requireStatus } from "../shares/open.ts";
-import { requireOwner } from "../shares/risks.ts";
-import { upgradeText } from "../warnings.ts";
+import { contractRows } from "../warnings.ts";
 import { findPool, KIND, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
-import { periodText, shareSaleWarnings } from "./wording.ts";
+import { releaseText, shareSaleWarnings } from "./wording.ts";
 
 export async function deploy(
   session: Session,
-  flags: { readonly shareSale?: string; readonly name?: string; readonly upgradeable?: boolean },
+  flags: { readonly shareSale?: string } & DeployFlags,
 ): Promise<Report> {
   const { chain, book } = session;
   const name = book.freeName(KIND, flags.name);
@@ -36,9 +36,7 @@ export async function deploy(
   const trust = await rewards.trust();
   const facts = columns([
     ["For the assets of", found.name ? `${found.name}, ${shareSale}` : shareSale],
-    ["Address", rewards.address],
-    ["Owner", trust.owner],
-    ["Contract", upgradeText(trust.upgradeable)],
+    ...contractRows(rewards.address, trust),
   ]);
   return {
     text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts)],
@@ -73,7 +71,7 @@ export async function open(
   const sent = await contract.openPool(owner, asset, { token: token.id, releasePeriod });
   return {
     text: [
-      `Opened the pool of asset ${asset}. Its revenue is in ${token.id}, and is released ${periodText(releasePeriod)}.`,
+      `Opened the pool of asset ${asset}. Its revenue is in ${token.id}, and is released ${releaseText(releasePeriod)}.`,
       `Holders earn once they run \`commonwheel rewards lock ${asset}\`.`,
     ],
     json: { ...sent, asset, ...tokenFields(token), releasePeriod },

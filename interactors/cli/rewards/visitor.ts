@@ -4,6 +4,7 @@ import { gather } from "../../contracts/paging.ts";
 import type { Pool } from "../../contracts/rewards/pool.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../values/amount.ts";
 import { count } from "../../values/words.ts";
+import { namedWallet } from "../accounts.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
 import { contractFields, tokenFields } from "../json-fields.ts";
@@ -14,7 +15,7 @@ import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
 import { upgradeText } from "../warnings.ts";
 import { findPool, GROUP, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
-import { holderRows, pendingRows, periodText } from "./wording.ts";
+import { holderRows, pendingRows, releaseText } from "./wording.ts";
 
 type Row = Pool & { readonly decimals: number };
 
@@ -68,17 +69,17 @@ export async function list(session: Session, flags: ContractFlag & LimitFlag): P
     table: {
       ...POOL_NUMBERS,
       token: ({ token }) => token,
-      released: ({ releasePeriod }) => periodText(releasePeriod),
+      released: ({ releasePeriod }) => releaseText(releasePeriod),
     },
     rightAligned: Object.keys(POOL_NUMBERS),
   });
 }
 
 export async function show(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const { chain, options } = session;
+  const { chain } = session;
   const { contract, pool, token } = await findPool(session, written, flags);
   const { asset, locked, shareToken } = pool;
-  const wallet = options.wallet === undefined ? undefined : await session.address();
+  const wallet = await namedWallet(session);
   const [{ name, shares }, trust, warnings, now, position, inWallet = 0n, bounced] = await Promise.all([
     shareSaleOf(contract).then((shareSale) => shareSale.sale(asset)),
     contract.trust(),
@@ -92,7 +93,7 @@ export async function show(session: Session, written: string, flags: ContractFla
   const facts = columns([
     ["Name", oneLine(name)],
     ["Locked", `${locked} of ${count(shares, "share")}  ${progressBar(locked, shares)}`],
-    ["Revenue", `in ${token.id}, released ${periodText(pool.releasePeriod)}`],
+    ["Revenue", `in ${token.id}, released ${releaseText(pool.releasePeriod)}`],
     ["Deposited", shown(pool.deposited)],
     ["Claimed", shown(pool.paid)],
     ["Owed to holders", shown(pool.owed)],

@@ -1,14 +1,14 @@
 // How the commands put a pool into words.
 
 import type { Trust } from "../../contracts/deployment.ts";
-import { type Pool, type Position, sweepableFrom } from "../../contracts/rewards/pool.ts";
+import { isIdle, type Pool, type Position, sweepableFrom } from "../../contracts/rewards/pool.ts";
 import { formatAmount, formatPercent } from "../../values/amount.ts";
 import { formatDuration } from "../../values/duration.ts";
 import type { Denomination } from "../../values/token.ts";
 import { count } from "../../values/words.ts";
 import { deadlineText } from "../layout.ts";
 
-export function periodText(releasePeriod: bigint): string {
+export function releaseText(releasePeriod: bigint): string {
   return releasePeriod === 0n ? "at once" : `over ${formatDuration(releasePeriod, 4)}`;
 }
 
@@ -32,13 +32,13 @@ export function shareSaleWarnings({ upgradeable, knownCode, owner }: Trust): str
 
 /** The revenue that has not reached a holder yet. */
 export function pendingRows(pool: Pool, token: Denomination, now: bigint): string[][] {
-  const { unreleased, releaseEnd, carried, locked } = pool;
+  const { unreleased, releaseEnd, carried } = pool;
   const releasing = `${formatAmount(unreleased, token)}, until ${deadlineText(releaseEnd, now)}`;
   const idle = `nothing is locked; if that lasts, the owner may sweep from ${deadlineText(sweepableFrom(pool), now)}`;
   return [
     ...(unreleased > 0n ? [["Being released", releasing]] : []),
     ...(carried > 0n ? [["Carried", `${formatAmount(carried, token)}, until the next lock or deposit`]] : []),
-    ...(locked === 0n && unreleased + carried > 0n ? [["Idle", idle]] : []),
+    ...(isIdle(pool) ? [["Idle", idle]] : []),
   ];
 }
 

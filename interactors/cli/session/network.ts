@@ -13,6 +13,7 @@ import { NATIVE_TOKENS } from "../../values/token.ts";
 import { listOf } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Context, Report } from "../context.ts";
+import { optional } from "../options.ts";
 import { printLines } from "../print.ts";
 import { Clerk, explorerLink } from "../sending/clerk.ts";
 import { commandLine } from "../sending/command-line.ts";
@@ -37,11 +38,9 @@ export async function workOnNetwork(
   const book = new AddressBook(folder, network.name, network.kind);
   const wait = waitOptions(options.timeout);
   const api = chosenApi(options, network);
-  const limit = options.maxFee;
-  const maxFee =
-    limit === undefined
-      ? undefined
-      : labelled("--max-fee", () => parseAmount(limit, NATIVE_TOKENS[network.kind]));
+  const maxFee = optional("--max-fee", options.maxFee, (text) =>
+    parseAmount(text, NATIVE_TOKENS[network.kind]),
+  );
   const chain = await connect(url, { ...wait, chain: network.kind, api, maxFee });
   const clerk = new Clerk(chain, context);
 

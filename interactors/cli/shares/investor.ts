@@ -14,9 +14,9 @@ import { columns, deadlineText, indented, oneLine } from "../layout.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
+import { riskWarnings } from "../warnings.ts";
 import { parseShares, parseSharesOrAll } from "./arguments.ts";
 import { type OpenedSale, openSale, requireStatus } from "./open.ts";
-import { riskWarnings } from "./risks.ts";
 import { quoteRows, refundRows, sharesText, soldRow, standing } from "./wording.ts";
 
 /** What a payment buys, and all that someone should read before making it. */

@@ -2,11 +2,10 @@ import { RefusedError } from "../../chains/errors.ts";
 import type { Sale, SaleStatus } from "../../contracts/share-sale/sale.ts";
 import { ShareSale } from "../../contracts/share-sale/share-sale.ts";
 import type { TokenInfo } from "../../values/token.ts";
-import { type Opened, openContract } from "../open-contract.ts";
+import { namedToken, type Opened, openContract } from "../open-contract.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
 import { parseAsset } from "./arguments.ts";
-import { namedToken } from "./risks.ts";
 import { stateOf } from "./wording.ts";
 
 export const KIND = "share-sale";

@@ -1,19 +1,21 @@
 // What the contract's owner does with sales.
 
 import { RefusedError } from "../../chains/errors.ts";
+import { proceedsOf } from "../../contracts/share-sale/sale.ts";
 import { formatAmount } from "../../values/amount.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Report } from "../context.ts";
 import { tokenFields } from "../json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../layout.ts";
 import { withDecimals } from "../lists.ts";
+import { namedToken, requireOwner } from "../open-contract.ts";
 import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
+import { riskWarnings } from "../warnings.ts";
 import { type DraftFlags, readDrafts } from "./draft.ts";
 import { type OpenedSale, openSale, openShareSale, requireStatus } from "./open.ts";
-import { namedToken, requireOwner, riskWarnings } from "./risks.ts";
-import { priceRow, proceedsOf, refundRows, standing } from "./wording.ts";
+import { priceRow, refundRows, standing } from "./wording.ts";
 
 export async function start(session: Session, flags: DraftFlags & ContractFlag): Promise<Report> {
   const { chain } = session;

@@ -9,22 +9,19 @@ import { CommonwheelError, InputError } from "../../values/errors.ts";
 import type { Report } from "../context.ts";
 import { contractFields } from "../json-fields.ts";
 import { columns, indented } from "../layout.ts";
-import type { ContractFlag } from "../options.ts";
+import { requireOwner } from "../open-contract.ts";
+import type { ContractFlag, DeployFlags } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
-import { upgradeText } from "../warnings.ts";
+import { contractRows } from "../warnings.ts";
 import { KIND, openShareSale } from "./open.ts";
-import { requireOwner } from "./risks.ts";
 
 interface TokenFlags {
   readonly ticker?: string;
   readonly tokenName?: string;
 }
 
-export async function deploy(
-  session: Session,
-  flags: TokenFlags & { readonly name?: string; readonly upgradeable?: boolean },
-): Promise<Report> {
+export async function deploy(session: Session, flags: TokenFlags & DeployFlags): Promise<Report> {
   const { chain, book } = session;
   const name = book.freeName(KIND, flags.name);
   const names = flags.ticker === undefined && flags.tokenName === undefined ? undefined : readNames(flags);
@@ -41,9 +38,7 @@ export async function deploy(
   const ticker = names?.ticker ?? "CAR";
   const facts = columns([
     ["Share token", issued?.shareToken ?? "not issued"],
-    ["Address", contract.address],
-    ["Owner", trust.owner],
-    ["Contract", upgradeText(trust.upgradeable)],
+    ...contractRows(contract.address, trust),
     ["Next", issued ? "commonwheel shares start" : `commonwheel shares issue --ticker ${ticker}`],
   ]);
   const failure = refusal && failureText(chain, refusal, fee);
@@ -94,8 +89,6 @@ export async function issue(session: Session, flags: TokenFlags & ContractFlag):
 function readNames({ ticker: written, tokenName }: TokenFlags): ShareTokenNames {
   const ticker = written?.toUpperCase();
   if (ticker === undefined) throw new InputError("the share token needs a --ticker, such as CAR");
-  // The ticker is checked alone first, so that a bad one is not blamed on the name that is made from it.
-  checkTokenNames({ ticker, name: "Shares" });
   const names = { ticker, name: tokenName ?? `${ticker}Shares` };
   checkTokenNames(names);
   return names;

@@ -6,6 +6,7 @@ import { formatAmount, formatPercent, formatUnits } from "../../values/amount.ts
 import { formatTime } from "../../values/time.ts";
 import type { Denomination } from "../../values/token.ts";
 import { count } from "../../values/words.ts";
+import { namedWallet } from "../accounts.ts";
 import { bouncedLines, readBounced } from "../bounced.ts";
 import type { Report } from "../context.ts";
 import { contractFields } from "../json-fields.ts";
@@ -13,9 +14,8 @@ import { columns, cut, deadlineText, indented, oneLine } from "../layout.ts";
 import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../lists.ts";
 import type { ContractFlag } from "../options.ts";
 import type { Session } from "../session/index.ts";
-import { upgradeText } from "../warnings.ts";
+import { riskWarnings, upgradeText } from "../warnings.ts";
 import { GROUP, openSale, openShareSale } from "./open.ts";
-import { riskWarnings } from "./risks.ts";
 import { priceRow, refundRows, soldRow, standing } from "./wording.ts";
 
 type Row = Sale & { readonly decimals: number };
@@ -55,10 +55,10 @@ export async function list(session: Session, flags: ContractFlag & LimitFlag): P
 }
 
 export async function show(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const { chain, options } = session;
+  const { chain } = session;
   const { contract, sale, token } = await openSale(session, written, flags);
   const { asset, status, deadline, refunded, uri } = sale;
-  const wallet = options.wallet === undefined ? undefined : await session.address();
+  const wallet = await namedWallet(session);
   const [trust, now, shareToken, inWallet, bounced] = await Promise.all([
     contract.trust(),
     chain.now(),

@@ -1,6 +1,6 @@
 // How the commands put a sale into words.
 
-import type { Sale, ShareQuote } from "../../contracts/share-sale/sale.ts";
+import { proceedsOf, type Sale, type ShareQuote } from "../../contracts/share-sale/sale.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { formatDuration } from "../../values/duration.ts";
 import { formatTime } from "../../values/time.ts";
@@ -11,11 +11,6 @@ import { deadlineText, progressBar } from "../layout.ts";
 /** `6 shares of asset 1`. */
 export function sharesText(shares: bigint, asset: bigint): string {
   return `${count(shares, "share")} of asset ${asset}`;
-}
-
-/** What was paid for the shares that are out. */
-export function proceedsOf({ sold, refunded, price }: Sale): bigint {
-  return (sold - refunded) * price;
 }
 
 /** Follows `asset 1` in a refusal. */

@@ -8,7 +8,7 @@ import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
 import { formatTime, toMilliseconds } from "../../values/time.ts";
 import { quote } from "../../values/words.ts";
-import { checkAhead, checkAmount, checkText } from "../checks.ts";
+import { checkAhead, checkAmount, checkCount, checkText } from "../checks.ts";
 import type { Terms, Texts } from "../generated/campaign-hub.ts";
 import type { HubSettings, NewCampaign } from "./campaign.ts";
 
@@ -31,9 +31,7 @@ export function checkSettings(
     );
   }
   if (claimFee !== 0n) checkAmount(chain, "the claim fee", claimFee, chain.nativeToken);
-  if (pageSize < 1n || pageSize > HUB_LIMITS.pageSize) {
-    throw new InputError(`the page size must be 1 to ${HUB_LIMITS.pageSize}, not ${pageSize}`);
-  }
+  checkCount("the page size", pageSize, HUB_LIMITS.pageSize);
 }
 
 export async function toTerms(chain: Chain, campaign: NewCampaign): Promise<Terms> {

@@ -10,12 +10,16 @@ export class CarTakenError extends RefusedError {
 
   constructor(nextFree: bigint | undefined) {
     super("book", "car is not free at that time");
-    this.message +=
-      nextFree === undefined
-        ? ", nor later in the coming year"
-        : `: the next free start for that length is ${formatTime(nextFree)}`;
+    this.message += nextFreeText(nextFree);
     this.nextFree = nextFree;
   }
+}
+
+/** What follows "not free at that time". */
+export function nextFreeText(nextFree: bigint | undefined): string {
+  return nextFree === undefined
+    ? ", nor later in the coming year"
+    : `: the next free start for that length is ${formatTime(nextFree)}`;
 }
 
 /** The first start from `from` on at which a booking of this length fits between `slots`, which come earliest first. */

@@ -80,3 +80,14 @@ export function feeWithin({ cancellationFee }: Prices, locked: bigint): bigint {
   if (cancellationFee > locked) return locked;
   return cancellationFee;
 }
+
+/** What a booking locks at the car's present prices: the deposit, and the rent for each period that is begun. */
+export function lockedFor({ prices, period }: Car, length: bigint): bigint {
+  return prices.deposit + prices.price * ((length + period - 1n) / period);
+}
+
+/** What a client's balance lacks of `locked`. Someone who has not registered has no balance. */
+export function lacking(locked: bigint, client: Client | undefined): bigint {
+  const balance = client?.balance ?? 0n;
+  return locked > balance ? locked - balance : 0n;
+}

@@ -18,7 +18,7 @@ import {
 import { blueprint } from "../generated/rental.ts";
 import { CarTakenError } from "./calendar.ts";
 import { RentalReader } from "./reader.ts";
-import type { BookingStatus, Prices, RentalEvent } from "./records.ts";
+import { type BookingStatus, lacking, lockedFor, type Prices, type RentalEvent } from "./records.ts";
 import { type BookedTime, checkLength, type NewCar, type RentalTerms, toPrices, toProfile } from "./terms.ts";
 
 /** What goes with a booking. */
@@ -146,9 +146,8 @@ export class Rental extends RentalReader {
   ): Promise<Sent & { readonly id: bigint; readonly locked: bigint; readonly paid: bigint }> {
     const [start, end] = [toMilliseconds(time.start), toMilliseconds(time.end)];
     const [car, account] = await Promise.all([this.car(id), this.client(client.address)]);
-    const periods = (end - start + car.period - 1n) / car.period;
-    const lacking = car.prices.deposit + periods * car.prices.price - (account?.balance ?? 0n);
-    const { pay = lacking > 0n ? lacking : 0n, pricesVersion = car.pricesVersion } = options;
+    const { pay = lacking(lockedFor(car, end - start), account), pricesVersion = car.pricesVersion } =
+      options;
     // A booking that is being resumed skips the guard: it is in its own way, and its times may read differently by now.
     const guard = async (): Promise<void> => {
       checkLength(start, end);

@@ -21,7 +21,12 @@ export interface Position extends Omit<Abi.Position, "listing"> {
 
 const IDLE_BEFORE_SWEEP = 30n * DAY;
 
-/** When the owner may sweep a pool in which nothing is locked, if it stays as it is. */
+/** Whether it holds revenue that nobody is earning. */
+export function isIdle({ locked, unreleased, carried }: Pool): boolean {
+  return locked === 0n && unreleased + carried > 0n;
+}
+
+/** When the owner may sweep an idle pool, if it stays as it is. */
 export function sweepableFrom({ emptySince, releaseEnd }: Pool): bigint {
   return (emptySince > releaseEnd ? emptySince : releaseEnd) + IDLE_BEFORE_SWEEP;
 }

@@ -26,7 +26,6 @@ export interface Moved extends Sent {
 }
 
 const LONGEST_RELEASE = 365n * DAY;
-const NO_POOL = "this asset has no pool";
 
 /** Shares each asset's revenue among those who lock its shares. */
 export class Rewards extends PayingInteractor<Types> {
@@ -95,9 +94,7 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   async pool(asset: bigint): Promise<Pool> {
-    return toPool(
-      await orMissing(this.contract.query("getPool", asset), NO_POOL, `asset ${asset} has no pool`),
-    );
+    return toPool(await ofPool(asset, this.contract.query("getPool", asset)));
   }
 
   /** Newest first. */
@@ -106,13 +103,7 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   async positionOf(asset: bigint, holder: Address): Promise<Position> {
-    return toPosition(
-      await orMissing(
-        this.contract.query("getPosition", asset, holder),
-        NO_POOL,
-        `asset ${asset} has no pool`,
-      ),
-    );
+    return toPosition(await ofPool(asset, this.contract.query("getPosition", asset, holder)));
   }
 
   /** The holder's part in every pool, also where it is nothing. */
@@ -124,4 +115,8 @@ export class Rewards extends PayingInteractor<Types> {
   async owed(token: TokenId): Promise<Owed> {
     return await this.contract.query("getOwed", await findTokenId(this.chain, token));
   }
+}
+
+function ofPool<Found>(asset: bigint, query: Promise<Found>): Promise<Found> {
+  return orMissing(query, "this asset has no pool", `asset ${asset} has no pool`);
 }

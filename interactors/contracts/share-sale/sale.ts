@@ -44,6 +44,15 @@ export const SALE_LIMITS = {
   duration: 3650n * DAY,
 } as const;
 
+/** What was paid for the shares that are out. */
+export function proceedsOf({ sold, refunded, price }: Sale): bigint {
+  return (sold - refunded) * price;
+}
+
+export function refundsOpen({ status, swept }: Sale): boolean {
+  return status === "Refund" && !swept;
+}
+
 export function toSale({ asset, sale, texts }: Abi.Listing): Sale {
   return { asset, name: fromUtf8(texts.name), ...sale, uri: fromUtf8(texts.uri) };
 }

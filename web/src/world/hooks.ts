@@ -1,8 +1,9 @@
 import type { Location, Trust } from "../../../interactors/contracts/deployment.ts";
 import type { Attachable } from "../../../interactors/contracts/interactor.ts";
 import type { Address } from "../../../interactors/values/address.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
 import type { TokenId, TokenInfo } from "../../../interactors/values/token.ts";
-import { useOnce, useRead } from "./read.ts";
+import { type Key, useOnce, useRead } from "./read.ts";
 import { useStore } from "./store.ts";
 import { useWorld } from "./world.ts";
 
@@ -30,6 +31,12 @@ export function useAccount(): Address | undefined {
   return useStore(useWorld().signer)?.address;
 }
 
+/** An address in full, or the name of a sandbox's account, which a field takes too. */
+export function useAddressText(): (address: Address) => string {
+  const { play } = useWorld();
+  return (address) => play?.nameOf(address) ?? address;
+}
+
 /** The time that contracts go by. */
 export function useNow(): bigint {
   const { chain } = useWorld();
@@ -52,11 +59,23 @@ export function useToken(id: TokenId): TokenInfo & { readonly exists: boolean } 
   };
 }
 
-export function useBalance(holder: Address, token: TokenId, nonce = 0n): bigint {
+export function useBalance(holder: Address, token: TokenId): bigint {
   const { chain } = useWorld();
-  return useRead(["balance", holder, token, nonce], () => chain.balance(holder, token, nonce));
+  return useRead(["balance", holder, token], () => chain.balance(holder, token));
 }
 
 export function useTrust(contract: Contract): Trust {
   return useRead(["trust", contract.address], () => contract.trust());
+}
+
+/** `undefined` for a car, a sale or a pool that is not there, which the interactors call bad input. */
+export function useIfAny<Value>(key: Key, read: () => Promise<Value>): Value | undefined {
+  return useRead(key, async () => {
+    try {
+      return await read();
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  });
 }

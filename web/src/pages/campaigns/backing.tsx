@@ -8,15 +8,17 @@ import {
   withdrawalObstacle,
 } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
 import type { Backer, Campaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
+import { only } from "../../../../interactors/contracts/paging.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
-import { List, only, Table } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
+import { Table } from "../../ui/table.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
+import { useAddressText } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
-import { useWorld } from "../../world/world.ts";
 import type { OpenedCampaign } from "./overview.ts";
 import { OwnPledge, PledgeForm } from "./pledge-form.tsx";
 import { pledgeOutlook } from "./wording.ts";
@@ -125,7 +127,7 @@ function Refund({
   readonly label: string;
   readonly primary?: boolean;
 }): ReactNode {
-  const name = useWorld().play?.nameOf(backer.address) ?? backer.address;
+  const name = useAddressText()(backer.address);
   return (
     <ActionForm
       {...button}

@@ -1,10 +1,11 @@
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { Link } from "wouter";
 import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { only } from "../../../../interactors/contracts/paging.ts";
 import { looksLikeAddress } from "../../../../interactors/values/address.ts";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Page } from "../../ui/layout.tsx";
-import { List, only } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
 import { Section } from "../../ui/section.tsx";
 import { useWorld, type World } from "../../world/world.ts";
 import { CampaignGrid } from "./campaign-grid.tsx";

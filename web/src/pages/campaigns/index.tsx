@@ -1,8 +1,8 @@
+import { Bounced } from "../bounced.tsx";
 import "./campaigns.css";
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import { Bounced } from "../../ui/bounced.tsx";
 import { Page, Tabs } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
 import { WithContract } from "../with-contract.tsx";

@@ -4,9 +4,10 @@ import { type Address, parseAddress } from "../../../../interactors/values/addre
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";
-import { List, Table } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
+import { Table } from "../../ui/table.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
 import { useAccount, useContract, useToken, useTrust } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";

@@ -9,12 +9,13 @@ import type { Rental } from "../../../../interactors/contracts/rental/rental.ts"
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Badge } from "../../ui/layout.tsx";
-import { List, Table } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
+import { Table } from "../../ui/table.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
-import { useAccount, useNow } from "../../world/hooks.ts";
+import { useAccount, useAddressText, useNow } from "../../world/hooks.ts";
 import { BOOKING_STATUS } from "../booking-status.ts";
 import { useSettings } from "../rental/reads.ts";
-import { FOR_GOOD, useAddressText } from "./parts.tsx";
+import { FOR_GOOD } from "./parts.tsx";
 
 interface Props {
   readonly rental: Rental;

@@ -2,14 +2,12 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { InputError } from "../../../../interactors/values/errors.ts";
 import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
-import { useToken } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
+import { useIfAny, useToken } from "../../world/hooks.ts";
 import { useSettings } from "../rental/reads.ts";
 import { Bookings } from "./bookings.tsx";
 import { CarStatus } from "./cars.tsx";
@@ -24,7 +22,7 @@ interface Props {
 }
 
 export function CarPage({ rental, number }: { readonly rental: Rental; readonly number: string }): ReactNode {
-  const car = useRead(["manage", "car", rental.address, number], () => findCar(rental, number));
+  const car = useIfAny(["manage", "car", rental.address, number], () => rental.car(parseWholeNumber(number)));
   const { manager, token: tokenId } = useSettings(rental);
   const token = useToken(tokenId);
   const back = <Link href="/cars">All cars</Link>;
@@ -73,15 +71,6 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
       </Card>
     </Page>
   );
-}
-
-async function findCar(rental: Rental, number: string): Promise<Car | undefined> {
-  try {
-    return await rental.car(parseWholeNumber(number));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function PricesForm({ rental, car, token }: Props): ReactNode {

@@ -4,7 +4,8 @@ import { periodText } from "../../../../interactors/contracts/rental/periods.ts"
 import type { Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { Badge, Card } from "../../ui/layout.tsx";
-import { List, Table } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
+import { Table } from "../../ui/table.tsx";
 import { Amount } from "../../ui/values.tsx";
 import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { only } from "../../../../interactors/contracts/paging.ts";
 import type { Client } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { LATEST_TIME } from "../../../../interactors/values/time.ts";
@@ -7,12 +8,12 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import type { Action } from "../../actions/desk.ts";
 import { Field } from "../../actions/fields.tsx";
 import { Badge, Card, Facts } from "../../ui/layout.tsx";
-import { List, only } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
 import { Account, Amount, Time, timeText } from "../../ui/values.tsx";
-import { useAccount } from "../../world/hooks.ts";
+import { useAccount, useAddressText } from "../../world/hooks.ts";
 import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
-import { Fold, useAddressText } from "./parts.tsx";
+import { Fold } from "./parts.tsx";
 
 export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
   const { verifier, token } = useSettings(rental);

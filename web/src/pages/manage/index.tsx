@@ -1,11 +1,12 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
 import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import type { Payer } from "../../../../interactors/contracts/paying-interactor.ts";
 import { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
-import { Bounced } from "../../ui/bounced.tsx";
 import { Page, Tabs } from "../../ui/layout.tsx";
+import { Bounced } from "../bounced.tsx";
 import { WithContract } from "../with-contract.tsx";
 import { CarPage } from "./car.tsx";
 import { Cars } from "./cars.tsx";
@@ -33,56 +34,51 @@ export default function Manage(): ReactNode {
       <Switch>
         <Route path="/">
           <Page title="Platform" lead="What the campaign hub charges, and the fees that it has earned.">
-            <WithContract kind="hub" type={CampaignHub}>
-              {(hub) => (
-                <>
-                  <Bounced contract={hub} />
-                  <Platform hub={hub} />
-                </>
-              )}
-            </WithContract>
+            <WithPayer kind="hub" type={CampaignHub}>
+              {(hub) => <Platform hub={hub} />}
+            </WithPayer>
           </Page>
         </Route>
         <Route path="/sales">
           <Page title="Sales" lead="Sell an asset in shares, and take the proceeds once all are sold.">
-            <WithContract kind="shareSale" type={ShareSale}>
-              {(shareSale) => (
-                <>
-                  <Bounced contract={shareSale} />
-                  <Sales shareSale={shareSale} />
-                </>
-              )}
-            </WithContract>
+            <WithPayer kind="shareSale" type={ShareSale}>
+              {(shareSale) => <Sales shareSale={shareSale} />}
+            </WithPayer>
           </Page>
         </Route>
         <Route path="/pools">
           <Page title="Pools" lead="A pool shares an asset's income among those who lock its shares.">
-            <WithContract kind="rewards" type={Rewards}>
-              {(rewards) => (
-                <>
-                  <Bounced contract={rewards} />
-                  <Pools rewards={rewards} />
-                </>
-              )}
-            </WithContract>
+            <WithPayer kind="rewards" type={Rewards}>
+              {(rewards) => <Pools rewards={rewards} />}
+            </WithPayer>
           </Page>
         </Route>
         <Route path="/cars">
           <Page title="Cars" lead="Each car's prices, bookings and earnings.">
-            <WithRental>{(rental) => <Cars rental={rental} />}</WithRental>
+            <WithPayer kind="rental" type={Rental}>
+              {(rental) => <Cars rental={rental} />}
+            </WithPayer>
           </Page>
         </Route>
         <Route path="/cars/new">
           <Page title="Add a car" lead="Only its prices can change later.">
-            <WithRental>{(rental) => <NewCar rental={rental} />}</WithRental>
+            <WithPayer kind="rental" type={Rental}>
+              {(rental) => <NewCar rental={rental} />}
+            </WithPayer>
           </Page>
         </Route>
         <Route path="/cars/:id">
-          {({ id }) => <WithRental>{(rental) => <CarPage rental={rental} number={id} />}</WithRental>}
+          {({ id }) => (
+            <WithPayer kind="rental" type={Rental}>
+              {(rental) => <CarPage rental={rental} number={id} />}
+            </WithPayer>
+          )}
         </Route>
         <Route path="/clients">
           <Page title="Clients" lead="Who has registered to rent, and who may book.">
-            <WithRental>{(rental) => <Clients rental={rental} />}</WithRental>
+            <WithPayer kind="rental" type={Rental}>
+              {(rental) => <Clients rental={rental} />}
+            </WithPayer>
           </Page>
         </Route>
         <Route path="/settings">
@@ -100,13 +96,17 @@ export default function Manage(): ReactNode {
   );
 }
 
-function WithRental({ children }: { children(rental: Rental): ReactNode }): ReactNode {
+/** Above its children it shows what the contract paid the visitor that came back. */
+function WithPayer<Interactor extends Payer>({
+  children,
+  ...props
+}: ComponentProps<typeof WithContract<Interactor>>): ReactNode {
   return (
-    <WithContract kind="rental" type={Rental}>
-      {(rental) => (
+    <WithContract {...props}>
+      {(contract) => (
         <>
-          <Bounced contract={rental} />
-          {children(rental)}
+          <Bounced contract={contract} />
+          {children(contract)}
         </>
       )}
     </WithContract>

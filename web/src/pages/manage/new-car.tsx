@@ -7,10 +7,10 @@ import type { Address } from "../../../../interactors/values/address.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Card } from "../../ui/layout.tsx";
-import { useToken } from "../../world/hooks.ts";
+import { useAddressText, useToken } from "../../world/hooks.ts";
 import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
-import { AddressField, FOR_GOOD, lengthOrNone, useAddressText } from "./parts.tsx";
+import { AddressField, FOR_GOOD, lengthOrNone } from "./parts.tsx";
 import { PriceFields, priceFacts, readPrices } from "./prices.tsx";
 import { useAssets, useNamedContract } from "./reads.ts";
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { lengthText } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import { Field } from "../../actions/fields.tsx";
+import { useAddressText } from "../../world/hooks.ts";
 import { useWorld } from "../../world/world.ts";
 
 /** The label, in a review, of what a step does for good. */
@@ -9,12 +10,6 @@ export const FOR_GOOD = "Cannot be undone";
 
 export function lengthOrNone(duration: bigint): string {
   return duration === 0n ? "None" : lengthText(duration);
-}
-
-/** An address in full, or the name of a sandbox's account, which a field takes too. */
-export function useAddressText(): (address: Address) => string {
-  const { play } = useWorld();
-  return (address) => play?.nameOf(address) ?? address;
 }
 
 export function AddressField({

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { HubSettings } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
 import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
 import { HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/terms.ts";
+import { only } from "../../../../interactors/contracts/paging.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import { formatUnits } from "../../../../interactors/values/amount.ts";
 import { formatBasisPoints } from "../../../../interactors/values/numbers.ts";
@@ -9,12 +10,12 @@ import type { Payment } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";
-import { List, only } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
-import { useAccount, useToken, useTrust } from "../../world/hooks.ts";
+import { useAccount, useAddressText, useToken, useTrust } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 import { Only } from "./only.tsx";
-import { AddressField, Fold, useAddressText } from "./parts.tsx";
+import { AddressField, Fold } from "./parts.tsx";
 
 export function Platform({ hub }: { readonly hub: CampaignHub }): ReactNode {
   const settings = useRead(["manage", "settings", hub.address], () => hub.settings());

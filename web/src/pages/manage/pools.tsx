@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
+import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
@@ -99,7 +99,6 @@ function Books({
   const token = useToken(pool.token);
   const now = useNow();
   const amount = (value: bigint): ReactNode => <Amount value={value} token={pool.token} />;
-  const isIdle = pool.locked === 0n && pool.carried + pool.unreleased > 0n;
   return (
     <>
       <p className="figure">
@@ -116,13 +115,13 @@ function Books({
           Released: releaseText(pool.releasePeriod),
         }}
       />
-      {isIdle && (
+      {isIdle(pool) && (
         <p className="muted small">
           No shares are locked. While that lasts, the owner may sweep what is carried forward from{" "}
           <Time value={sweepableFrom(pool)} />.
         </p>
       )}
-      {isIdle && isOwner && now >= sweepableFrom(pool) && (
+      {isIdle(pool) && isOwner && now >= sweepableFrom(pool) && (
         <ActionForm
           label="Sweep the pool"
           action={(signer) => ({

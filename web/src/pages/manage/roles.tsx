@@ -6,11 +6,11 @@ import { Card, Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TokenRisks } from "../../ui/risks.tsx";
 import { Account } from "../../ui/values.tsx";
-import { useTrust } from "../../world/hooks.ts";
+import { useAddressText, useTrust } from "../../world/hooks.ts";
 import { useWorld } from "../../world/world.ts";
 import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
-import { AddressField, FOR_GOOD, Fold, useAddressText } from "./parts.tsx";
+import { AddressField, FOR_GOOD, Fold } from "./parts.tsx";
 
 interface Props {
   readonly rental: Rental;

@@ -1,6 +1,11 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { Sale, SaleStatus } from "../../../../interactors/contracts/share-sale/sale.ts";
+import {
+  proceedsOf,
+  refundsOpen,
+  type Sale,
+  type SaleStatus,
+} from "../../../../interactors/contracts/share-sale/sale.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
@@ -22,16 +27,11 @@ const STATUSES: Readonly<Record<SaleStatus, readonly [string, Tone?]>> = {
   Withdrawn: ["Proceeds withdrawn"],
 };
 
-/** What was paid for shares, and not refunded. */
-function proceedsOf({ sold, refunded, price }: Sale): bigint {
-  return (sold - refunded) * price;
-}
-
 export function SaleCard({ shareSale, sale, isOwner }: Props & { readonly isOwner: boolean }): ReactNode {
   const { status, token, swept } = sale;
   const [word, tone] = swept ? ["Refunds closed"] : STATUSES[status];
   const proceeds = <Amount value={proceedsOf(sale)} token={token} />;
-  const refunding = status === "Refund" && !swept;
+  const refunding = refundsOpen(sale);
   return (
     <Card title={sale.name}>
       <div className="row between">
@@ -105,7 +105,7 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
           />
         </div>
       )}
-      {status === "Refund" && !sale.swept && proceedsOf(sale) > 0n && now >= sale.sweepFrom && (
+      {refundsOpen(sale) && proceedsOf(sale) > 0n && now >= sale.sweepFrom && (
         <ActionForm
           label="Sweep what is left"
           action={(signer) => ({

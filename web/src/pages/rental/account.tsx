@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { only } from "../../../../interactors/contracts/paging.ts";
 import type { Booking, Client } from "../../../../interactors/contracts/rental/records.ts";
 import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
 import { LATEST_TIME } from "../../../../interactors/values/time.ts";
@@ -9,7 +10,7 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 import { Card, Empty, Facts } from "../../ui/layout.tsx";
-import { List, only } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, amountText, timeText } from "../../ui/values.tsx";
 import { useAccount } from "../../world/hooks.ts";

@@ -2,8 +2,12 @@ import { type ReactNode, use } from "react";
 import { useLocation } from "wouter";
 import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
 import { lengthText, periodText, workingText } from "../../../../interactors/contracts/rental/periods.ts";
-import type { BookingQuote, Car, Client } from "../../../../interactors/contracts/rental/records.ts";
-import { feeWithin } from "../../../../interactors/contracts/rental/records.ts";
+import {
+  type BookingQuote,
+  type Car,
+  feeWithin,
+  lacking,
+} from "../../../../interactors/contracts/rental/records.ts";
 import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
 import { MINUTE } from "../../../../interactors/values/duration.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
@@ -40,7 +44,7 @@ export function BookingForm(props: OfCar & Drafting): ReactNode {
       title: "Book this car",
       facts: bookingFacts(car, time, quote, token),
       run: async () => {
-        const options = { pay: lacking(quote, client), pricesVersion: car.pricesVersion };
+        const options = { pay: lacking(quote.locked, client), pricesVersion: car.pricesVersion };
         const { id, locked } = await rental.book(signer, car.id, time, options);
         return `Booking ${id} is yours. ${amountText(locked, token)} is locked until it closes.`;
       },
@@ -115,7 +119,7 @@ function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly ti
     return { quote, nextFree: quote.free ? undefined : await rental.nextFree(car.id, time) };
   });
   const amount = (value: bigint): ReactNode => <Amount value={value} token={token.id} />;
-  const pay = lacking(quote, client);
+  const pay = lacking(quote.locked, client);
   if (quote.free) {
     return (
       <Facts
@@ -156,11 +160,6 @@ function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly ti
       </button>
     </Notice>
   );
-}
-
-function lacking({ locked }: BookingQuote, client: Client | undefined): bigint {
-  const balance = client?.balance ?? 0n;
-  return locked > balance ? locked - balance : 0n;
 }
 
 function bookingFacts(

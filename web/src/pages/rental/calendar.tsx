@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { gather } from "../../../../interactors/contracts/paging.ts";
 import { type DayState, dayState, type Period } from "../../../../interactors/contracts/rental/calendar.ts";
 import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
 import { DAY, MINUTE } from "../../../../interactors/values/duration.ts";
@@ -142,11 +143,7 @@ export function Calendar({ rental, car, draft, onChange }: OfCar & Drafting): Re
 
 /** All that lies ahead, earliest first, so that turning a month needs no request. */
 function useTaken({ rental, car }: OfCar, now: bigint): readonly Period[] {
-  const slots = useRead(["rental", "calendar", car.id], async () => {
-    const all: Period[] = [];
-    for await (const slot of rental.calendar(car.id, now)) all.push(slot);
-    return all;
-  });
+  const slots = useRead(["rental", "calendar", car.id], () => gather(rental.calendar(car.id, now)));
   const resting = car.freeFrom > now ? [{ start: now, end: car.freeFrom }] : [];
   return [...resting, ...slots];
 }

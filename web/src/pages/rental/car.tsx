@@ -1,13 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { closableFrom } from "../../../../interactors/contracts/rental/records.ts";
-import { InputError } from "../../../../interactors/values/errors.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, amountText } from "../../ui/values.tsx";
-import { useAccount, useNow } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
+import { useAccount, useIfAny, useNow } from "../../world/hooks.ts";
 import { BookingCard } from "./booking-card.tsx";
 import { BookingForm } from "./booking-form.tsx";
 import { Calendar } from "./calendar.tsx";
@@ -16,12 +14,7 @@ import { type OfCar, type OfRental, useOpenBookings, usePaymentToken } from "./r
 import { Availability, Beneficiary, Rate, Terms } from "./terms.tsx";
 
 export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): ReactNode {
-  const car = useRead(["rental", "car", id], () =>
-    rental.car(id).catch((error: unknown) => {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }),
-  );
+  const car = useIfAny(["rental", "car", id], () => rental.car(id));
   const token = usePaymentToken(rental).id;
   const [draft, setDraft] = useState<Draft>({ from: "", until: "" });
   if (!car) return <Page title={`There is no car ${id}`} />;

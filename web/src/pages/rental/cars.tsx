@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { only } from "../../../../interactors/contracts/paging.ts";
 import { Facts } from "../../ui/layout.tsx";
-import { List, only } from "../../ui/list.tsx";
+import { List } from "../../ui/list.tsx";
 import { Amount, Logo } from "../../ui/values.tsx";
 import { type OfRental, usePaymentToken } from "./reads.ts";
 import { Availability, Beneficiary, BILLING, Rate } from "./terms.tsx";

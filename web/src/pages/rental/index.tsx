@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { Bounced } from "../../ui/bounced.tsx";
 import { Page, Tabs } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
+import { Bounced } from "../bounced.tsx";
 import { WithContract } from "../with-contract.tsx";
 import { MyAccount } from "./account.tsx";
 import { CarPage } from "./car.tsx";

@@ -1,3 +1,4 @@
+import { gather, only } from "../../../../interactors/contracts/paging.ts";
 import type {
   Booking,
   Car,
@@ -38,25 +39,16 @@ export function useClient(rental: Rental): Client | undefined {
 
 /** All of them at once, so that a list of bookings need not ask for each one's car. */
 export function useFleet(rental: Rental): readonly Car[] {
-  return useRead(["rental", "fleet"], async () => {
-    const cars: Car[] = [];
-    for await (const car of rental.cars()) cars.push(car);
-    return cars;
-  });
+  return useRead(["rental", "fleet"], () => gather(rental.cars()));
 }
 
 /** Earliest first. It reads no further back than it must. */
 export function useOpenBookings(rental: Rental, holder: Car | Client): readonly Booking[] {
   const ofCar = "id" in holder;
   return useRead(["rental", "open", ofCar ? holder.id : holder.address, holder.openBookings], async () => {
-    const open: Booking[] = [];
-    if (holder.openBookings === 0n) return open;
-    for await (const booking of ofCar
-      ? rental.bookingsOfCar(holder.id)
-      : rental.bookingsOfClient(holder.address)) {
-      if (isOpen(booking)) open.push(booking);
-      if (open.length >= holder.openBookings) break;
-    }
+    if (holder.openBookings === 0n) return [];
+    const all = ofCar ? rental.bookingsOfCar(holder.id) : rental.bookingsOfClient(holder.address);
+    const open = await gather(only(all, isOpen), Number(holder.openBookings));
     return open.sort((one, other) => Number(one.start - other.start));
   });
 }

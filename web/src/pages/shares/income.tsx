@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Empty } from "../../ui/layout.tsx";
-import { Table } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
+import { Table } from "../../ui/table.tsx";
 import { Amount, amountText, Time } from "../../ui/values.tsx";
 import { useAccount, useNow, useToken } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";

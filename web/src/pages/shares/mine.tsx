@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Position } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import { refundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
 import { formatPercent } from "../../../../interactors/values/amount.ts";
 import { count } from "../../../../interactors/values/words.ts";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
@@ -14,7 +15,7 @@ import { type Holding, holdings, type ShareContracts } from "./holdings.ts";
 import { Income } from "./income.tsx";
 import { PoolRisks, Unreleased } from "./pool.tsx";
 import { type OfSale, Refund } from "./sale-actions.tsx";
-import { outlook, refundsOpen, SaleBadge } from "./standing.tsx";
+import { outlook, SaleBadge } from "./standing.tsx";
 
 export function MyShares(contracts: ShareContracts): ReactNode {
   const account = useAccount();

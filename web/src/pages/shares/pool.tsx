@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
+import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import { formatDuration } from "../../../../interactors/values/duration.ts";
 import { count } from "../../../../interactors/values/words.ts";
@@ -90,7 +90,7 @@ export function PoolRisks({ pool }: { readonly pool: Pool }): ReactNode {
           part.
         </Notice>
       )}
-      {pool.locked === 0n && pool.unreleased + pool.carried > 0n && (
+      {isIdle(pool) && (
         <Notice tone="warn">
           No shares are locked. If that lasts until <Time value={sweepableFrom(pool)} />, the owner may take
           the revenue that nobody earned.

@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import { refundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
-import { InputError } from "../../../../interactors/values/errors.ts";
 import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
 import { count } from "../../../../interactors/values/words.ts";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
 import { Account, Amount, httpsUrl, Time } from "../../ui/values.tsx";
-import { useAccount, useNow, useTrust } from "../../world/hooks.ts";
+import { useAccount, useIfAny, useNow, useTrust } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 import { Income } from "./income.tsx";
 import { PoolDetails } from "./pool.tsx";
 import { BurnUnsold, Invest, type OfSale, Refund } from "./sale-actions.tsx";
 import { Price } from "./sales.tsx";
-import { outlook, refundsOpen, SaleBadge, SaleProgress } from "./standing.tsx";
+import { outlook, SaleBadge, SaleProgress } from "./standing.tsx";
 
 interface Props {
   /** As it stands in the page's address. */
@@ -24,8 +24,8 @@ interface Props {
 }
 
 export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
-  const sale = useRead(["sale, if any", shareSale.address, number], () =>
-    ifAny(() => shareSale.sale(parseWholeNumber(number))),
+  const sale = useIfAny(["sale, if any", shareSale.address, number], () =>
+    shareSale.sale(parseWholeNumber(number)),
   );
   const account = useAccount();
   if (!sale) return <Page title="There is no such sale" />;
@@ -59,16 +59,6 @@ export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
       )}
     </Page>
   );
-}
-
-/** The interactors call a sale or a pool that is not there bad input. */
-async function ifAny<Value>(read: () => Promise<Value>): Promise<Value | undefined> {
-  try {
-    return await read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function useShareToken(shareSale: ShareSale): string | undefined {
@@ -139,9 +129,7 @@ function Uri({ text }: { readonly text: string }): ReactNode {
 }
 
 function SalePool({ sale, shareSale, rewards }: OfSale & { readonly rewards: Rewards }): ReactNode {
-  const pool = useRead(["pool, if any", rewards.address, sale.asset], () =>
-    ifAny(() => rewards.pool(sale.asset)),
-  );
+  const pool = useIfAny(["pool, if any", rewards.address, sale.asset], () => rewards.pool(sale.asset));
   const shareToken = useShareToken(shareSale);
   if (!pool || pool.shareToken !== shareToken)
     return <Empty>The owner has not opened a pool for it yet, so its shares earn nothing.</Empty>;

@@ -7,10 +7,6 @@ import { count } from "../../../../interactors/values/words.ts";
 import { Badge } from "../../ui/layout.tsx";
 import { Distance, Progress, timeText } from "../../ui/values.tsx";
 
-export function refundsOpen({ status, swept }: Sale): boolean {
-  return status === "Refund" && !swept;
-}
-
 export function SaleBadge({ sale }: { readonly sale: Sale }): ReactNode {
   if (sale.status === "Active") return <Badge tone="info">On sale</Badge>;
   if (sale.status === "Sold") return <Badge tone="good">Sold out</Badge>;

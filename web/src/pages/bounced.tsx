@@ -1,12 +1,10 @@
 import type { ReactNode } from "react";
-import type { PayingInteractor, PayoutTypes } from "../../../interactors/contracts/paying-interactor.ts";
+import type { Payer } from "../../../interactors/contracts/paying-interactor.ts";
 import { ActionForm } from "../actions/action-form.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { Amount } from "../ui/values.tsx";
 import { useAccount } from "../world/hooks.ts";
 import { useRead } from "../world/read.ts";
-import { Notice } from "./notice.tsx";
-import { Amount } from "./values.tsx";
-
-type Payer = Pick<PayingInteractor<PayoutTypes>, "address" | "bounced" | "collectBounced">;
 
 /** What a contract paid the visitor that came back, with a button to collect it. Nothing if there is none. */
 export function Bounced({ contract }: { readonly contract: Payer }): ReactNode {
