@@ -1,43 +1,7 @@
-import { base64 } from "@scure/base";
 import * as z from "zod";
-import { ADDRESS_BYTES, type Address, addressFromBytes, parseAddress } from "../../values/address.ts";
-import { fromHex } from "../../values/bytes.ts";
-import { messageOf } from "../../values/errors.ts";
-import { conform } from "../../values/schema.ts";
 import { NetworkError } from "../errors.ts";
+import { conformReply } from "../fields.ts";
 import { Http, type HttpOptions, type Reply } from "../http.ts";
-
-/** Text that `read` accepts, as what it reads. */
-function textOf<Value>(what: string, read: (text: string) => Value): z.ZodType<Value> {
-  return z.string().transform((text, context) => {
-    try {
-      return read(text);
-    } catch {
-      context.addIssue({ code: "custom", message: `expected ${what}` });
-      return z.NEVER;
-    }
-  });
-}
-
-// Klever leaves out a field that is zero or empty, and writes an empty list as null.
-export const whole = z.bigint().nonnegative();
-export const wholeOrZero = whole.default(0n);
-export const base64Bytes = textOf<Uint8Array>("base64", (text) => base64.decode(text))
-  .nullish()
-  .transform((bytes) => bytes ?? new Uint8Array());
-export const hexBytes = textOf("hex", fromHex);
-export const hashText = z.string().regex(/^[0-9a-f]{64}$/);
-export const addressText: z.ZodType<Address> = textOf("an address", (text) => parseAddress(text, "klever"));
-export const base64Address: z.ZodType<Address> = textOf(`${ADDRESS_BYTES} bytes in base64`, (text) =>
-  addressFromBytes(base64.decode(text), "klever"),
-);
-
-export function listOrNone<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z
-    .array(item)
-    .nullish()
-    .transform((items) => items ?? []);
-}
 
 const envelope = z.object({ error: z.string().nullish() });
 
@@ -64,11 +28,7 @@ export class Answer {
 
   /** The whole reply, whatever its error. */
   parse<Body>(schema: z.ZodType<Body>): Body {
-    try {
-      return conform(schema, this.#body, `${this.#source} with a reply that is not Klever's`);
-    } catch (error) {
-      throw new NetworkError(messageOf(error));
-    }
+    return conformReply(schema, this.#body, `${this.#source} with a reply that is not Klever's`);
   }
 
   /** Why the node turned a transaction away, if it definitely did. A contract's message is given alone. */

@@ -7,7 +7,9 @@ import {
   type TokenInfo,
   tryTokenId,
 } from "../../values/token.ts";
-import { type Api, base64Bytes, listOrNone, whole, wholeOrZero } from "./api.ts";
+import { base64Field, listField } from "../fields.ts";
+import type { Api } from "./api.ts";
+import { whole, wholeOrZero } from "./fields.ts";
 import type { Value } from "./wire.ts";
 
 export interface Royalties {
@@ -29,14 +31,14 @@ const FUNGIBLE = 0n;
 
 const flag = z.boolean().default(false);
 const assetSchema = z.object({
-  ID: base64Bytes,
+  ID: base64Field,
   AssetType: wholeOrZero,
-  Name: base64Bytes,
+  Name: base64Field,
   Precision: whole.max(18n).default(0n),
   Royalties: z
     .object({
       TransferFixed: wholeOrZero,
-      TransferPercentage: listOrNone(z.object({ Amount: wholeOrZero, Percentage: wholeOrZero })),
+      TransferPercentage: listField(z.object({ Amount: wholeOrZero, Percentage: wholeOrZero })),
     })
     .default({ TransferFixed: 0n, TransferPercentage: [] }),
   // `CanFreeze` is no power of the issuer's: it lets holders stake.

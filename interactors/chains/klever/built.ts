@@ -2,25 +2,26 @@
 
 import * as z from "zod";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
-import { base64Bytes, listOrNone, whole, wholeOrZero } from "./api.ts";
+import { base64Field, listField } from "../fields.ts";
 import type { Draft } from "./draft.ts";
+import { whole, wholeOrZero } from "./fields.ts";
 import { decodeOperation, encodeOperation, type Operation, typeUrlOf, type Value } from "./wire.ts";
 
 const contractSchema = z.looseObject({
   Type: wholeOrZero,
-  Parameter: z.looseObject({ type_url: z.string(), value: base64Bytes }),
+  Parameter: z.looseObject({ type_url: z.string(), value: base64Field }),
 });
 
 export const rawSchema = z.looseObject({
   Nonce: wholeOrZero,
-  Sender: base64Bytes,
-  Contract: listOrNone(contractSchema),
+  Sender: base64Field,
+  Contract: listField(contractSchema),
   PermissionID: z.bigint().default(0n),
-  Data: listOrNone(base64Bytes),
+  Data: listField(base64Field),
   KAppFee: wholeOrZero,
   BandwidthFee: wholeOrZero,
   Version: whole.max(0xffff_ffffn).default(0n),
-  ChainID: base64Bytes,
+  ChainID: base64Field,
   KDAFee: z.unknown().optional(),
 });
 

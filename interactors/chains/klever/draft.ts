@@ -6,11 +6,11 @@ import { KLEVER_MAX_AMOUNT } from "../../values/chain-kind.ts";
 import { InputError } from "../../values/errors.ts";
 import { normalizeTokenId, type Payment } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
+import { encodeFlags } from "../code-flags.ts";
 import { RefusedError } from "../errors.ts";
 import { actionOf, type TransactionRequest } from "../transaction.ts";
 import type { Api } from "./api.ts";
 import { assetName, declare, fetchAsset, NO_ROYALTIES, type Royalties } from "./assets.ts";
-import { encodeFlags } from "./code-flags.ts";
 import {
   inAssetOrder,
   type Operation,

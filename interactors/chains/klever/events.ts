@@ -1,17 +1,18 @@
 import * as z from "zod";
+import { listField } from "../fields.ts";
 import type { Log } from "../transaction.ts";
-import { addressText, hexBytes, listOrNone } from "./api.ts";
+import { addressText, hexBytes } from "./fields.ts";
 
 /** A transaction's `logs`, from the node or the indexer. An event of the node's own may have no address. */
 export const logsSchema: z.ZodType<Log[]> = z
   .object({
     address: addressText,
-    events: listOrNone(
+    events: listField(
       z.object({
         address: z.union([z.literal(""), addressText]).optional(),
         identifier: z.string(),
-        topics: listOrNone(hexBytes),
-        data: listOrNone(hexBytes),
+        topics: listField(hexBytes),
+        data: listField(hexBytes),
       }),
     ),
   })

@@ -5,10 +5,12 @@ import type { TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { PastLog } from "../chain.ts";
 import { NetworkError } from "../errors.ts";
+import { hashField, listField } from "../fields.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
 import type { Server } from "../server.ts";
-import { Api, hashText, listOrNone, whole } from "./api.ts";
+import { Api } from "./api.ts";
 import { logsSchema, withoutBookkeeping } from "./events.ts";
+import { whole } from "./fields.ts";
 
 /** Each call's logs take a request of their own. */
 const MOST_CALLS_A_PAGE = 20;
@@ -17,7 +19,7 @@ const MOST_TOKEN_PAGES = 20;
 const LEAST_MILLISECONDS = 10n ** 11n;
 
 const callSchema = z.object({
-  hash: hashText,
+  hash: hashField,
   status: z.string(),
   timestamp: whole.transform((time) => (time < LEAST_MILLISECONDS ? time * 1000n : time)),
 });
@@ -43,7 +45,7 @@ export class Indexer {
 
   tokensWithTicker(ticker: string): Promise<TokenId[]> {
     return this.#explaining("finding a token by its ticker", async () => {
-      const schema = z.object({ assets: listOrNone(z.object({ assetId: z.string() })) });
+      const schema = z.object({ assets: listField(z.object({ assetId: z.string() })) });
       const found = new Set<TokenId>();
       for (let page = 1; page <= MOST_TOKEN_PAGES; page++) {
         const query = `asset=${encodeURIComponent(ticker)}&page=${page}&limit=50`;
@@ -62,7 +64,7 @@ export class Indexer {
       const first = { page: 1, size: Math.min(Math.max(limit, 1), MOST_CALLS_A_PAGE) };
       const { page, size, after }: Position = cursor === undefined ? first : this.#positionAt(cursor);
       const path = `/v1.0/sc/invokes/${contract}?page=${page}&limit=${size}`;
-      const { data, more } = await this.#list(path, page, z.object({ invokes: listOrNone(callSchema) }));
+      const { data, more } = await this.#list(path, page, z.object({ invokes: listField(callSchema) }));
       const calls = data.invokes
         .slice(data.invokes.findIndex(({ hash }) => hash === after?.hash) + 1)
         .filter(({ timestamp }) => !after || timestamp <= after.timestamp);

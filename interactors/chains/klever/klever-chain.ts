@@ -6,9 +6,11 @@ import { parseJson } from "../../values/json.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
+import { decodeFlags } from "../code-flags.ts";
 import { Courier } from "../courier.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
+import { base64Field, listField } from "../fields.ts";
 import type { Page, PageRequest } from "../page.ts";
 import type { Server } from "../server.ts";
 import type {
@@ -18,9 +20,9 @@ import type {
   TransactionRequest,
   TransactionStatus,
 } from "../transaction.ts";
-import { Api, base64Address, base64Bytes, listOrNone, whole } from "./api.ts";
+import { Api } from "./api.ts";
 import { assetName, fetchAsset } from "./assets.ts";
-import { decodeFlags } from "./code-flags.ts";
+import { base64Address, whole } from "./fields.ts";
 import { Indexer } from "./indexer.ts";
 import { prepare } from "./prepare.ts";
 import { fetchStatus } from "./status.ts";
@@ -31,12 +33,12 @@ const noncesSchema = z.object({ nonce: whole, firstPendingNonce: whole, txPendin
 const accountSchema = z.object({
   account: z.object({
     OwnerAddress: base64Address.optional(),
-    CodeHash: base64Bytes,
-    CodeMetadata: base64Bytes,
+    CodeHash: base64Field,
+    CodeMetadata: base64Field,
   }),
 });
 const outputSchema = z.object({
-  data: z.object({ returnData: listOrNone(base64Bytes), returnCode: z.string(), returnMessage: z.string() }),
+  data: z.object({ returnData: listField(base64Field), returnCode: z.string(), returnMessage: z.string() }),
 });
 
 /** `Chain` on a Klever node, with its indexer for what a node does not keep. */

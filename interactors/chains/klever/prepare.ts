@@ -1,22 +1,22 @@
-import { ed25519 } from "@noble/curves/ed25519.js";
 import { base64 } from "@scure/base";
 import * as z from "zod";
 import { addressFromBytes } from "../../values/address.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { toHex } from "../../values/bytes.ts";
-import { InputError } from "../../values/errors.ts";
 import { NATIVE_TOKENS } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import { checkFee } from "../funds.ts";
+import { checkSignature } from "../signature.ts";
 import { actionOf, type PreparedTransaction, type SignedTransaction } from "../transaction.ts";
-import { type Answer, type Api, whole } from "./api.ts";
+import type { Answer, Api } from "./api.ts";
 import { differenceOf, rawSchema } from "./built.ts";
 import { type Draft, draftOf, type Order } from "./draft.ts";
+import { whole } from "./fields.ts";
 import { hashOf, type Operation, type RawTransaction, TRANSFER, toJson } from "./wire.ts";
 
 /** Added to the simulation's gas, for state that changes before the transaction runs. It is charged, used or not. */
-export const GAS_MARGIN_PERCENT = 20n;
+const GAS_MARGIN_PERCENT = 20n;
 
 /** 100 KLV, and 0.02 KLV for each byte of data. That allows 1,300 KLV for a deploy of 30 kB, which is sent as hex. */
 export function defaultMaxFee(dataBytes: number): bigint {
@@ -98,12 +98,7 @@ function throwIfRefused({ refusal }: Answer, { sender, request }: Order): void {
 async function sign(raw: RawTransaction, signer: Signer): Promise<SignedTransaction> {
   const hash = hashOf(raw);
   const signature = await signer.sign({ chain: "klever", bytes: hash.slice(), transaction: toJson(raw) });
-  if (signature.length !== 64 || !ed25519.verify(signature, hash, raw.sender, { zip215: false })) {
-    const sender = addressFromBytes(raw.sender, "klever");
-    throw new InputError(
-      `the wallet's signature is not that of ${sender} on this transaction: nothing was sent`,
-    );
-  }
+  checkSignature(addressFromBytes(raw.sender, "klever"), hash, signature);
   return {
     hash: toHex(hash),
     payload: JSON.stringify({ ...toJson(raw), Signature: [base64.encode(signature)] }),

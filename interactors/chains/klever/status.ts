@@ -2,14 +2,16 @@ import * as z from "zod";
 import { ADDRESS_BYTES, type Address, addressFromBytes, addressToBytes } from "../../values/address.ts";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
 import { NetworkError } from "../errors.ts";
+import { hashField } from "../fields.ts";
 import type { Log, Origin, Receipt, TransactionStatus } from "../transaction.ts";
-import { type Api, base64Address, hashText, wholeOrZero } from "./api.ts";
+import type { Api } from "./api.ts";
 import { rawSchema } from "./built.ts";
 import { logsSchema, withoutBookkeeping } from "./events.ts";
+import { base64Address, wholeOrZero } from "./fields.ts";
 import { decodeOperation, SMART_CONTRACT } from "./wire.ts";
 
 const recordSchema = z.object({
-  hash: hashText,
+  hash: hashField,
   status: z.enum(["pending", "onChain"]),
   RawData: rawSchema.extend({ Sender: base64Address }),
   Result: wholeOrZero,
@@ -38,7 +40,7 @@ const RESULT_CODES = new Map([
 ]);
 
 export async function fetchStatus(node: Api, hash: string): Promise<TransactionStatus> {
-  if (!hashText.safeParse(hash).success) return { state: "unknown" };
+  if (!hashField.safeParse(hash).success) return { state: "unknown" };
   const answer = await node.read(`/transaction/${hash}?withResults=true`);
   if (answer.error.endsWith("transaction not found")) return { state: "unknown" };
   const record = answer.data(z.object({ transaction: recordSchema })).transaction;

@@ -2,10 +2,9 @@ import { ErrNetworkProvider } from "@multiversx/sdk-core/out/core/errors.js";
 import { ProxyNetworkProvider } from "@multiversx/sdk-core/out/networkProviders/proxyNetworkProvider.js";
 import type { AxiosResponse, InternalAxiosRequestConfig } from "axios";
 import type { z } from "zod";
-import { InputError } from "../../values/errors.ts";
 import { isRecord } from "../../values/json.ts";
-import { conform } from "../../values/schema.ts";
 import { NetworkError } from "../errors.ts";
+import { conformReply } from "../fields.ts";
 import { Http, type Reply, UnknownRouteError } from "../http.ts";
 import { pause } from "../pause.ts";
 import type { Server } from "../server.ts";
@@ -38,17 +37,12 @@ export function isUnknownRoute(error: unknown): boolean {
   return error instanceof Complaint ? error.status === 404 : error instanceof UnknownRouteError;
 }
 
-/** A reply that does not fit `schema` is the server's fault, not the caller's. */
 export function readReply<Schema extends z.ZodType>(
   network: string,
   schema: Schema,
   value: unknown,
 ): z.output<Schema> {
-  try {
-    return conform(schema, value, `${network} gave a reply that is not a MultiversX network's`);
-  } catch (error) {
-    throw error instanceof InputError ? new NetworkError(error.message) : error;
-  }
+  return conformReply(schema, value, `${network} gave a reply that is not a MultiversX network's`);
 }
 
 /**

@@ -5,9 +5,10 @@ import type { TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { PastLog } from "../chain.ts";
 import { NetworkError } from "../errors.ts";
+import { listField } from "../fields.ts";
 import type { Http } from "../http.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
-import { addressField, hexField, listField, textField, wholeField } from "./fields.ts";
+import { addressField, hexField, textField, wholeField } from "./fields.ts";
 import { Complaint, isUnknownRoute, readReply } from "./gateway.ts";
 import { isBookkeeping } from "./trace.ts";
 

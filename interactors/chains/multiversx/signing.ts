@@ -1,20 +1,17 @@
 import { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
 import { TransactionComputer } from "@multiversx/sdk-core/out/core/transactionComputer.js";
-import { ed25519 } from "@noble/curves/ed25519.js";
 import * as z from "zod";
-import { InputError } from "../../values/errors.ts";
+import { addressFromBytes } from "../../values/address.ts";
 import { parseJson } from "../../values/json.ts";
 import { conform } from "../../values/schema.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
+import { hashField } from "../fields.ts";
+import { checkSignature } from "../signature.ts";
 import type { SignedTransaction } from "../transaction.ts";
-import { hashField } from "./fields.ts";
 import { type Gateway, SEND_PATH } from "./gateway.ts";
 import { rejectionIn } from "./simulation.ts";
 
-const SIGNATURE_BYTES = 64;
-
-/** A wallet may sign with another key or change what it signs, and the hash would then name nothing. */
 export async function signTransaction(unsigned: Transaction, signer: Signer): Promise<SignedTransaction> {
   const computer = new TransactionComputer();
   const signature = await signer.sign({
@@ -22,13 +19,8 @@ export async function signTransaction(unsigned: Transaction, signer: Signer): Pr
     bytes: computer.computeBytesForSigning(unsigned),
     transaction: { ...unsigned.toPlainObject() },
   });
-  const { sender } = unsigned;
-  const valid =
-    signature.length === SIGNATURE_BYTES &&
-    ed25519.verify(signature, computer.computeBytesForSigning(unsigned), sender.getPublicKey());
-  if (!valid) {
-    throw new InputError(`the wallet's signature is not that of ${sender.toBech32()} for this transaction`);
-  }
+  const sender = addressFromBytes(unsigned.sender.getPublicKey(), "multiversx");
+  checkSignature(sender, computer.computeBytesForSigning(unsigned), signature);
   const signed = new Transaction({ ...unsigned, signature });
   return { hash: computer.computeTransactionHash(signed), payload: JSON.stringify(signed.toPlainObject()) };
 }

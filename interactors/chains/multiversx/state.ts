@@ -2,8 +2,10 @@ import * as z from "zod";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
 import type { ContractInfo } from "../chain.ts";
+import { decodeFlags } from "../code-flags.ts";
 import { RefusedError } from "../errors.ts";
-import { addressField, base64Field, listField, textField, wholeField } from "./fields.ts";
+import { base64Field, listField } from "../fields.ts";
+import { addressField, textField, wholeField } from "./fields.ts";
 import { Complaint, type Gateway, readReply } from "./gateway.ts";
 import { signableField } from "./terms.ts";
 import { innermostError, isSecondHand } from "./trace.ts";
@@ -17,6 +19,8 @@ export interface Account {
 }
 
 const METACHAIN = 4_294_967_295;
+/** A bit of the first byte of an account's code metadata. */
+const GUARDED = 8;
 
 const accountSchema = z.object({
   account: z.object({
@@ -35,17 +39,10 @@ export function accountPath(address: Address): string {
 export async function readAccount(gateway: Gateway, address: Address): Promise<Account> {
   const { account } = await gateway.ask(accountSchema, accountPath(address));
   const { nonce, balance, codeHash, codeMetadata, ownerAddress } = account;
-  const has = (byte: number, bit: number): boolean => ((codeMetadata[byte] ?? 0) & bit) !== 0;
-  const plain = { nonce, balance, guarded: has(0, 8) };
+  const plain = { nonce, balance, guarded: ((codeMetadata[0] ?? 0) & GUARDED) !== 0 };
   if (codeHash.length === 0) return plain;
-  const flags = {
-    upgradeable: has(0, 1),
-    readable: has(0, 4),
-    payable: has(1, 2),
-    payableByContracts: has(1, 4),
-  };
   const owner = readReply(gateway.name, addressField, ownerAddress);
-  return { ...plain, contract: { owner, codeHash: toHex(codeHash), flags } };
+  return { ...plain, contract: { owner, codeHash: toHex(codeHash), flags: decodeFlags(codeMetadata) } };
 }
 
 const statusSchema = z.object({ status: z.object({ erd_nonce: wholeField }) });

@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { InputError } from "../../values/errors.ts";
 import { quote } from "../../values/words.ts";
+import { base64Field, hashField, listField } from "../fields.ts";
 import type { TransactionStatus } from "../transaction.ts";
 import { contractAddress, originOf } from "./encoding.ts";
-import { addressField, base64Field, hashField, listField, textField, wholeField } from "./fields.ts";
+import { addressField, textField, wholeField } from "./fields.ts";
 import { Complaint, type Gateway, readReply } from "./gateway.ts";
 import { signableField } from "./terms.ts";
 import { logsField, type Message, messageSchema, Trace } from "./trace.ts";

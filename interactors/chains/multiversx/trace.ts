@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { type Address, addressToBytes } from "../../values/address.ts";
 import { fromHex, fromUtf8, toHex } from "../../values/bytes.ts";
+import { base64Field, listField } from "../fields.ts";
 import type { Log } from "../transaction.ts";
-import { addressField, base64Field, listField, textField, wholeField } from "./fields.ts";
+import { addressField, textField, wholeField } from "./fields.ts";
 
 const eventSchema = z
   .object({

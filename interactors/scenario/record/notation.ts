@@ -1,3 +1,4 @@
+import { encodeFlags } from "../../chains/code-flags.ts";
 import { fromKey } from "../../chains/sandbox/convert.ts";
 import type { CodeFlags } from "../../chains/transaction.ts";
 import { fromHex, toHex, toUtf8, tryUtf8 } from "../../values/bytes.ts";
@@ -69,10 +70,8 @@ export function text(words: string): string {
   return parts.filter((part) => part !== "").join("|");
 }
 
-export function codeMetadata({ upgradeable, readable, payable, payableByContracts }: CodeFlags): string {
-  const first = (upgradeable ? 1 : 0) + (readable ? 4 : 0);
-  const second = (payable ? 2 : 0) + (payableByContracts ? 4 : 0);
-  return `0x0${first}0${second}`;
+export function codeMetadata(flags: CodeFlags): string {
+  return `0x${toHex(encodeFlags(flags))}`;
 }
 
 function plain(digits: string): string {

@@ -1,4 +1,5 @@
-import type { CodeFlags } from "../transaction.ts";
+// A contract's "code metadata", whose bits are the same on both chains.
+import type { CodeFlags } from "./transaction.ts";
 
 export function encodeFlags({ upgradeable, readable, payable, payableByContracts }: CodeFlags): Uint8Array {
   return Uint8Array.of(
@@ -7,7 +8,7 @@ export function encodeFlags({ upgradeable, readable, payable, payableByContracts
   );
 }
 
-/** The node reads anything but two bytes as no flag. */
+/** A node reads anything but two bytes as no flag. */
 export function decodeFlags(metadata: Uint8Array): CodeFlags {
   const [first = 0, second = 0] = metadata.length === 2 ? metadata : [];
   return {

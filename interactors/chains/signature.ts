@@ -1,0 +1,17 @@
+import { ed25519 } from "@noble/curves/ed25519.js";
+import { type Address, addressToBytes } from "../values/address.ts";
+import { InputError } from "../values/errors.ts";
+
+const SIGNATURE_BYTES = 64;
+
+/** A wallet may sign with another key or change what it signs, and the transaction's hash would then name nothing. */
+export function checkSignature(sender: Address, message: Uint8Array, signature: Uint8Array): void {
+  const valid =
+    signature.length === SIGNATURE_BYTES &&
+    ed25519.verify(signature, message, addressToBytes(sender), { zip215: false });
+  if (!valid) {
+    throw new InputError(
+      `the wallet's signature is not that of ${sender} on this transaction: nothing was sent`,
+    );
+  }
+}
