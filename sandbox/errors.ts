@@ -45,3 +45,8 @@ export class VmFailure extends Error {
 export function fail(message: string, detail?: string): never {
   throw new VmFailure("executionFailed", message, detail);
 }
+
+/** Fails the way MultiversX's protocol does, with the code that a user's own transaction gets. */
+export function refuse(message: string, detail?: string): never {
+  throw new VmFailure("userError", message, detail);
+}

@@ -1,5 +1,6 @@
 import { EMPTY, toHex, toName, toUnsigned } from "../bytes.ts";
-import type { Call, Execution } from "../vm/execution.ts";
+import type { Call } from "../vm/call.ts";
+import type { Execution } from "../vm/execution.ts";
 
 /** Returns the call's results, if it has any. */
 export type BuiltIn = (execution: Execution, call: Call) => Uint8Array[] | undefined;

@@ -1,6 +1,7 @@
 import { UnsupportedError } from "../errors.ts";
 import type { ChainKind } from "../types.ts";
-import type { Call, Execution } from "../vm/execution.ts";
+import type { Call } from "../vm/call.ts";
+import type { Execution } from "../vm/execution.ts";
 import { BUILT_IN_FUNCTIONS } from "../wasm/reserved-names.ts";
 import type { BuiltIns } from "./built-in.ts";
 import { changeOwnerAddress } from "./klever/accounts.ts";

@@ -1,8 +1,6 @@
 // MultiversX has four ways to move money, each with its own checks, messages and log.
-// Failures carry the code that a user's own transaction gets.
-
 import { EMPTY, fromHex, fromName, fromUnsigned } from "../bytes.ts";
-import { UnsupportedError, VmFailure } from "../errors.ts";
+import { refuse, UnsupportedError, VmFailure } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
 import { hasProperty } from "../world/properties.ts";
 import { EGLD_AS_TOKEN } from "../world/values.ts";
@@ -11,7 +9,7 @@ import { hasContractShape } from "./addresses.ts";
 import { needsPayable, type Transfer } from "./rules.ts";
 
 const MAX_AMOUNT_BYTES = 100;
-const INVALID_ARGUMENTS = "invalid arguments to process built-in function";
+export const INVALID_ARGUMENTS = "invalid arguments to process built-in function";
 
 export function isEsdtId(id: string): boolean {
   return /^[A-Z0-9]{3,10}-[0-9a-f]{6}$/.test(id);
@@ -23,7 +21,7 @@ export function esdtBalance(world: World, address: string, token: string, nonce:
 }
 
 /** The system contracts, and the account that holds the settings of tokens. */
-export function refuseSystemAccount(address: string): void {
+function refuseSystemAccount(address: string): void {
   if (/^(0{16}00010{30}[0-9a-f]{10}ffff|f{60}[0-9a-f]{4})$/.test(address)) {
     throw new UnsupportedError(`MultiversX's system account ${address}`);
   }
@@ -136,7 +134,7 @@ function checkNotLimited(world: World, transfer: Transfer, token: string): void 
   if (problem) refuse(problem);
 }
 
-function checkMovable(world: World, holder: string, token: string): void {
+export function checkMovable(world: World, holder: string, token: string): void {
   const problem = whyImmovable(world, holder, token);
   if (problem) refuse(problem);
 }
@@ -177,8 +175,4 @@ function tokenLog(transfer: Transfer, builtIn: string, args: Uint8Array[]): Log 
     topics: [...payments.flatMap(encode), fromHex(to)],
     data: [fromName(type), fromName(builtIn), ...allArgs],
   };
-}
-
-function refuse(message: string): never {
-  throw new VmFailure("userError", message);
 }

@@ -1,4 +1,5 @@
 import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
+import { encodeFlags } from "../code-flags.ts";
 import { UnsupportedError } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { settledAccount } from "../vm/newborn.ts";
@@ -24,11 +25,7 @@ function nativeBalance({ world, memory, call }: Frame, addressOffset: number): b
 }
 
 function codeMetadata({ code, flags }: Account): Uint8Array {
-  if (code === undefined) return EMPTY;
-  return Uint8Array.of(
-    (flags.upgradeable ? 1 : 0) | (flags.readable ? 4 : 0),
-    (flags.payable ? 2 : 0) | (flags.payableByContracts ? 4 : 0),
-  );
+  return code === undefined ? EMPTY : encodeFlags(flags);
 }
 
 export const accountHooks: Hooks = {

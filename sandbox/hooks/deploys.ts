@@ -1,11 +1,12 @@
 // A contract deploys, upgrades or deletes another.
 
 import { abs, fromHex } from "../bytes.ts";
+import { decodeFlags } from "../code-flags.ts";
 import { fail } from "../errors.ts";
 import { joinCallData } from "../vm/async.ts";
 import { answer, callAccount, logCall, orFail } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
-import { decodeFlags, deploy, newAddress } from "../vm/lifecycle.ts";
+import { deploy, newAddress } from "../vm/lifecycle.ts";
 import { settledAccount } from "../vm/newborn.ts";
 import { READ_ONLY } from "../vm/payments.ts";
 import { callAndHalt } from "./async-calls.ts";

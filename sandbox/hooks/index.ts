@@ -3,6 +3,7 @@ import type { Hook, Hooks } from "../vm/frame.ts";
 import { HOOK_SIGNATURES } from "../wasm/hook-signatures.ts";
 import { accountHooks } from "./accounts.ts";
 import { argumentHooks } from "./arguments.ts";
+import { assetHooks } from "./assets.ts";
 import { asyncCallHooks } from "./async-calls.ts";
 import { bigIntHooks } from "./big-ints.ts";
 import { blockHooks } from "./blocks.ts";
@@ -17,6 +18,7 @@ import { resultHooks } from "./results.ts";
 import { signatureHooks } from "./signatures.ts";
 import { storageHooks } from "./storage.ts";
 import { syncCallHooks } from "./sync-calls.ts";
+import { tokenDataHooks } from "./token-data.ts";
 import { tokenHooks } from "./tokens.ts";
 import { transactionHooks } from "./transaction.ts";
 import { transferHooks } from "./transfers.ts";
@@ -25,6 +27,7 @@ import { transferHooks } from "./transfers.ts";
 export const HOOKS: Hooks = {
   ...accountHooks,
   ...argumentHooks,
+  ...assetHooks,
   ...asyncCallHooks,
   ...bigIntHooks,
   ...blockHooks,
@@ -39,6 +42,7 @@ export const HOOKS: Hooks = {
   ...signatureHooks,
   ...storageHooks,
   ...syncCallHooks,
+  ...tokenDataHooks,
   ...tokenHooks,
   ...transactionHooks,
   ...transferHooks,

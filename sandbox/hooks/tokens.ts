@@ -5,10 +5,9 @@ import { kleverToken } from "../chains/klever.ts";
 import { esdtBalance } from "../chains/multiversx-transfers.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { hasProperty } from "../world/properties.ts";
-import { assetHooks } from "./assets.ts";
 import { unsigned } from "./integers.ts";
 import { isReadable } from "./storage.ts";
-import { isMarkedFrozen, tokenDataHooks } from "./token-data.ts";
+import { isMarkedFrozen } from "./token-data.ts";
 
 /** In the order of their bits. */
 const ROLES = [
@@ -100,4 +99,4 @@ const klever: Hooks = {
   getKDABalance: bytesBalance,
 };
 
-export const tokenHooks: Hooks = { ...both, ...multiversx, ...klever, ...tokenDataHooks, ...assetHooks };
+export const tokenHooks: Hooks = { ...both, ...multiversx, ...klever };

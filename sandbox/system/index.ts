@@ -1,14 +1,12 @@
-import { refuse, TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
-import { UnsupportedError, VmFailure } from "../errors.ts";
-import type { Call, Execution } from "../vm/execution.ts";
+import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { refuse, UnsupportedError, VmFailure } from "../errors.ts";
+import type { Call } from "../vm/call.ts";
+import type { Execution } from "../vm/execution.ts";
 import type { World } from "../world/world.ts";
 import { issueFunctions } from "./issue.ts";
 import { managementFunctions } from "./management.ts";
 import { Request } from "./request.ts";
 import { roleFunctions } from "./roles.ts";
-
-export { ISSUE_COST } from "./issue.ts";
-export { TOKEN_CONTRACT };
 
 const FUNCTIONS = new Map(Object.entries({ ...issueFunctions, ...managementFunctions, ...roleFunctions }));
 

@@ -1,8 +1,8 @@
 import { blake2b } from "@noble/hashes/blake2.js";
-import { refuse, TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
 import { EMPTY, fromHex, fromName, fromUnsigned, toUnsigned } from "../bytes.ts";
-import { VmFailure } from "../errors.ts";
+import { refuse, VmFailure } from "../errors.ts";
 import { plainToken } from "../world/properties.ts";
 import type { TokenRecord } from "../world/records.ts";
 import { ON_AT_FIRST, withSettings } from "./properties.ts";
@@ -12,7 +12,7 @@ import { ROLES_OF_KIND } from "./roles.ts";
 type Kind = TokenRecord["kind"];
 
 /** 0.05 EGLD, as on the public networks. */
-export const ISSUE_COST = 50_000_000_000_000_000n;
+const ISSUE_COST = 50_000_000_000_000_000n;
 
 const ID_ATTEMPTS = 50n;
 const NAME_LENGTH = { least: 3, most: 20 };

@@ -1,8 +1,8 @@
 // What a token's owner can do to it and to its holders.
 
-import { refuse } from "../builtins/multiversx/checks.ts";
 import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
 import { fromHex } from "../bytes.ts";
+import { refuse } from "../errors.ts";
 import { hasProperty } from "../world/properties.ts";
 import { withSettings } from "./properties.ts";
 import { type SystemFunctions, wrongSignature } from "./request.ts";

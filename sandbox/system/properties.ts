@@ -1,6 +1,5 @@
-import { refuse } from "../builtins/multiversx/checks.ts";
 import { EMPTY, toName } from "../bytes.ts";
-import { UnsupportedError } from "../errors.ts";
+import { refuse, UnsupportedError } from "../errors.ts";
 import { hasProperty, withProperty } from "../world/properties.ts";
 import type { TokenRecord } from "../world/records.ts";
 import type { Request } from "./request.ts";

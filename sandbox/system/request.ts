@@ -2,10 +2,11 @@
 
 import { Arguments } from "../builtins/built-in.ts";
 import { runBuiltIn } from "../builtins/index.ts";
-import { refuse, TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { fromName } from "../bytes.ts";
-import { VmFailure } from "../errors.ts";
-import type { Call, Execution } from "../vm/execution.ts";
+import { refuse, VmFailure } from "../errors.ts";
+import type { Call } from "../vm/call.ts";
+import type { Execution } from "../vm/execution.ts";
 import type { TokenRecord } from "../world/records.ts";
 import type { World } from "../world/world.ts";
 

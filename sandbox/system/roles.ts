@@ -1,5 +1,5 @@
-import { refuse } from "../builtins/multiversx/checks.ts";
 import { toName } from "../bytes.ts";
+import { refuse } from "../errors.ts";
 import { hasProperty, withProperty } from "../world/properties.ts";
 import type { TokenRecord } from "../world/records.ts";
 import type { World } from "../world/world.ts";

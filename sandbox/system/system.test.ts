@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { fromName, toHex, toName, toUnsigned } from "../bytes.ts";
 import { Sandbox } from "../index.ts";
 import { ALICE, BOB, hexOf, OWNER, pay } from "../testing/fixtures.ts";
@@ -13,7 +14,6 @@ import {
 } from "../testing/token-bench.ts";
 import { contract, give } from "../testing/wat.ts";
 import { NO_FLAGS } from "../world/records.ts";
-import { TOKEN_CONTRACT } from "./index.ts";
 
 const POWERS = ["canFreeze", "canWipe", "canPause", "canChangeOwner"].flatMap((name) => [name, "true"]);
 

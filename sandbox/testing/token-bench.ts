@@ -1,6 +1,6 @@
+import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { fromHex, fromName, fromUnsigned, toName } from "../bytes.ts";
 import type { ChainKind, Outcome } from "../index.ts";
-import { TOKEN_CONTRACT } from "../system/index.ts";
 import { ALICE, Bench, OWNER, pay } from "./fixtures.ts";
 import { contract } from "./wat.ts";
 
@@ -34,7 +34,7 @@ export const LIST_OF_REST = `(drop (mBufferSetBytes #50 #0 #0)) (local.set $i #1
     (local.set $i (i32.add (local.get $i) #1)) (br $next)))`;
 
 /** Calls the function that its first argument names on itself, with the rest. */
-export const CALL_SELF = `(local $i i32) ${LIST_OF_REST} (managedSCAddress #51)
+const CALL_SELF = `(local $i i32) ${LIST_OF_REST} (managedSCAddress #51)
   (drop (managedExecuteOnDestContext #100000000L #51 %0 ${argument(0)} #50 #52))`;
 
 /** A bench with a contract that calls built-in functions on itself. */

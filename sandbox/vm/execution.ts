@@ -9,8 +9,6 @@ import { GasBound } from "./gas-bound.ts";
 import { type GrowthLimits, growthLimitsOf } from "./instance.ts";
 import type { RandomBytes } from "./random.ts";
 
-export type { Call };
-
 /** The most that MultiversX allows a transaction. */
 const DEFAULT_GAS_LIMIT = 600_000_000n;
 

@@ -1,6 +1,7 @@
 // Deploying, upgrading and deleting, as a transaction or a contract asks for them.
 
 import { deriveContractAddress, mockContractAddress } from "../chains/addresses.ts";
+import { decodeFlags } from "../code-flags.ts";
 import { fail, VmFailure } from "../errors.ts";
 import type { CodeFlags } from "../types.ts";
 import { hashCode } from "../world/records.ts";
@@ -12,17 +13,6 @@ import { pay, READ_ONLY } from "./payments.ts";
 export interface Code {
   readonly code: Uint8Array;
   readonly flags: CodeFlags;
-}
-
-/** Anything but two bytes sets no flag. */
-export function decodeFlags(metadata: Uint8Array): CodeFlags {
-  const [first = 0, second = 0] = metadata.length === 2 ? metadata : [];
-  return {
-    upgradeable: (first & 1) !== 0,
-    readable: (first & 4) !== 0,
-    payable: (second & 2) !== 0,
-    payableByContracts: (second & 4) !== 0,
-  };
 }
 
 export function newAddress({ world, rules, bareVm }: Execution, creator: string, nonce: bigint): string {

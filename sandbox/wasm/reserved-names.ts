@@ -23,7 +23,7 @@ export const BUILT_IN_FUNCTIONS: Record<ChainKind, ReadonlySet<string>> = {
 };
 
 /** Calls that the VM answers itself. */
-export const VM_FUNCTIONS = names("upgradeContract deleteContract");
+const VM_FUNCTIONS = names("upgradeContract deleteContract");
 
 /** An endpoint's name identifies its logs, so one of these names could forge a log of the protocol. */
 const LOG_IDENTIFIERS: Record<ChainKind, ReadonlySet<string>> = {

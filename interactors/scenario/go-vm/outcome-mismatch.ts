@@ -1,6 +1,7 @@
 import { count } from "../../values/words.ts";
 import type { LogCheck, OutcomeCheck } from "../model.ts";
-import { Stop } from "../source.ts";
+import { wrongLogCount } from "../run/findings.ts";
+import type { Stop } from "../source.ts";
 import { applyRules, bytesMismatch, listMismatch, numberMismatch, type Rule } from "./mismatch.ts";
 import { memberOfPrintedLog } from "./printed.ts";
 
@@ -32,11 +33,9 @@ export function outcomeMismatch(expect: OutcomeCheck, message: string): Stop | u
   return applyRules(expect.logs ? [...rules, ...logRules(expect.logs)] : rules, message);
 }
 
-function logRules({ at, value: { entries, more } }: NonNullable<OutcomeCheck["logs"]>): Rule[] {
-  const expected = `${more ? "at least " : ""}${count(entries.length, "log")}`;
-  const wrongCount = (found: string): Stop => new Stop("failed", at, "logs", { expected, found });
+function logRules(check: NonNullable<OutcomeCheck["logs"]>): Rule[] {
   const wrongField = (field: keyof LogCheck, index: string, printed: string): Stop | undefined => {
-    const [subject, entry] = [`${field} of log ${Number(index) + 1}`, entries[Number(index)]];
+    const [subject, entry] = [`${field} of log ${Number(index) + 1}`, check.value.entries[Number(index)]];
     return field === "topics" || field === "data"
       ? listMismatch(subject, entry?.[field], printed)
       : bytesMismatch(subject, entry?.[field], printed);
@@ -46,12 +45,15 @@ function logRules({ at, value: { entries, more } }: NonNullable<OutcomeCheck["lo
     (_id, index, _want, log) => wrongField(field, index, memberOfPrintedLog(log, field)),
   ];
   return [
-    ["too few logs. Tx '%'. Want:%. Got:%", (_id, _want, have) => wrongCount(count(Number(have), "log"))],
+    [
+      "too few logs. Tx '%'. Want:%. Got:%",
+      (_id, _want, have) => wrongLogCount(check, count(Number(have), "log")),
+    ],
     [
       "unexpected log. Tx '%'. Log index: %. Log:\n%",
       (_id, index, log) => {
         const endpoint = memberOfPrintedLog(log, "endpoint").replace(/^str:/, "");
-        return wrongCount(`more: log ${Number(index) + 1} is from ${endpoint}`);
+        return wrongLogCount(check, `more: log ${Number(index) + 1} is from ${endpoint}`);
       },
     ],
     [

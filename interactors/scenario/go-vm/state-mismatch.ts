@@ -1,6 +1,6 @@
 import type { AccountCheck, CheckState, Expected } from "../model.ts";
-import { showBytes } from "../notation.ts";
-import { type Field, Stop } from "../source.ts";
+import { missingAccount, showToken, unlistedAccount, unlistedKey, wrongRoles } from "../run/findings.ts";
+import type { Field, Stop } from "../source.ts";
 import {
   applyRules,
   bytesMismatch,
@@ -11,27 +11,15 @@ import {
 } from "./mismatch.ts";
 import { hexOfPrinted, unquote } from "./printed.ts";
 
-const UNLISTED = 'not listed and there is no "+"';
-
 /** What the executor's message says about a `checkState`, if it is about an expectation. */
 export function stateMismatch(state: CheckState, step: Field, message: string): Stop | undefined {
   const account = (name: string): AccountCheck | undefined =>
     state.accounts.find(({ at }) => at.key === name);
   const rules: Rule[] = [
-    [
-      "unexpected account address: %",
-      (name) => {
-        const finding = { expected: `no such account, as it is ${UNLISTED}`, found: "an account" };
-        return new Stop("failed", step.require("accounts"), `account ${name}`, finding);
-      },
-    ],
+    ["unexpected account address: %", (name) => unlistedAccount(step, name)],
     [
       "account % expected but not found after running test",
-      (name) =>
-        new Stop("failed", account(name)?.at ?? step, `account ${name}`, {
-          expected: "an account",
-          found: "none",
-        }),
+      (name) => missingAccount(account(name)?.at ?? step, name),
     ],
     [
       "bad async call data. Account: %. Want: [%]. Have: [%]",
@@ -74,15 +62,7 @@ function storageRule({ at, storage }: AccountCheck): Rule {
       if (key === undefined || value === undefined) return undefined;
       const check = storage?.items.get(key);
       if (check) return bytesMismatch(`storage of ${at.key} at ${check.at.key}`, check, have);
-      return new Stop(
-        "failed",
-        storage?.at ?? at,
-        `storage of ${at.key} at ${showBytes(key, "multiversx")}`,
-        {
-          expected: `nothing, as the key is ${UNLISTED}`,
-          found: showBytes(value, "multiversx"),
-        },
-      );
+      return unlistedKey(storage?.at ?? at, String(at.key), key, value, "multiversx");
     },
   ];
 }
@@ -99,7 +79,7 @@ function tokenRules({ at, tokens }: AccountCheck, items: readonly string[]): Rul
       (token, nonce, field, _want, printed) => {
         if (!/^\d+$/.test(nonce)) return undefined;
         const instance = tokens?.items.get(token)?.instances?.get(BigInt(nonce));
-        const [label, have] = [nonce === "0" ? token : `${token} nonce ${nonce}`, unquote(printed)];
+        const [label, have] = [showToken(token, BigInt(nonce)), unquote(printed)];
         const of = `of ${label} held by ${at.key}`;
         if (field === "balance") {
           return numberMismatch(
@@ -130,15 +110,8 @@ function tokenRules({ at, tokens }: AccountCheck, items: readonly string[]): Rul
           return items.filter((item) => item.startsWith(start)).map((item) => item.slice(start.length));
         };
         const kept = check.value.filter((role) => !roles("missing").includes(role));
-        return new Stop("failed", check.at, `roles of ${name} in ${token}`, {
-          expected: showSet(check.value) + (check.implied ? ", as none is stated" : ""),
-          found: showSet([...kept, ...roles("unexpected")]),
-        });
+        return wrongRoles(check, name, token, [...kept, ...roles("unexpected")]);
       },
     ],
   ];
-}
-
-function showSet(names: readonly string[]): string {
-  return `[${[...new Set(names)].sort().join(", ")}]`;
 }

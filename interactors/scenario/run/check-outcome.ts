@@ -5,6 +5,7 @@ import { showBytes } from "../notation.ts";
 import { Stop } from "../source.ts";
 import { hexOf, hexOfText } from "../value.ts";
 import { Comparer } from "./compare.ts";
+import { wrongLogCount } from "./findings.ts";
 import type { Replay } from "./replay.ts";
 
 const OUT_OF_GAS = { multiversx: 5n, klever: 58n } as const;
@@ -50,10 +51,10 @@ export function checkOutcome(replay: Replay, check: OutcomeCheck, outcome: Outco
     const names = logs.map(({ identifier, topics: [first] }) =>
       first ? `${identifier} ${showBytes(hexOf(first), chain)}` : identifier,
     );
-    throw new Stop("failed", check.logs.at, "logs", {
-      expected: `${more ? "at least " : ""}${count(entries.length, "log")}`,
-      found: count(logs.length, "log") + (names.length > 0 ? `: ${names.join(", ")}` : ""),
-    });
+    throw wrongLogCount(
+      check.logs,
+      count(logs.length, "log") + (names.length > 0 ? `: ${names.join(", ")}` : ""),
+    );
   }
   for (const [index, log] of logs.entries()) {
     const entry = entries[index];

@@ -1,10 +1,20 @@
+import { encodeFlags } from "../../../sandbox/code-flags.ts";
 import type { Account } from "../../../sandbox/index.ts";
 import type { AccountCheck, CheckState, InstanceCheck, Listed, TokenCheck } from "../model.ts";
 import { showBytes, showWritten } from "../notation.ts";
 import { type Field, Stop } from "../source.ts";
 import { hexOf, hexOfText } from "../value.ts";
 import { Comparer } from "./compare.ts";
-import { metadataOf, REWARD_KEY, type Replay } from "./replay.ts";
+import {
+  LEFT_OUT,
+  missingAccount,
+  showSet,
+  showToken,
+  unlistedAccount,
+  unlistedKey,
+  wrongRoles,
+} from "./findings.ts";
+import { REWARD_KEY, type Replay } from "./replay.ts";
 
 const SYSTEM_ACCOUNT = "ff".repeat(32);
 const PROTECTED_KEY = hexOfText("ELROND");
@@ -14,21 +24,11 @@ export function checkState(replay: Replay, step: CheckState, at: Field): void {
   if (!step.moreAccounts) {
     const listed = new Set(step.accounts.map(({ address }) => address)).add(SYSTEM_ACCOUNT);
     const other = world.accounts().find(({ address }) => !listed.has(address));
-    if (other) {
-      throw new Stop("failed", at.require("accounts"), `account ${showBytes(other.address, chain)}`, {
-        expected: 'no such account, as it is not listed and there is no "+"',
-        found: "an account",
-      });
-    }
+    if (other) throw unlistedAccount(at, showBytes(other.address, chain));
   }
   for (const check of step.accounts) {
     const account = world.account(check.address);
-    if (!account) {
-      throw new Stop("failed", check.at, `account ${check.at.key}`, {
-        expected: "an account",
-        found: "none",
-      });
-    }
+    if (!account) throw missingAccount(check.at, String(check.at.key));
     checkAccount(replay, check, account);
   }
 }
@@ -48,7 +48,7 @@ function checkAccount(replay: Replay, check: AccountCheck, account: Account): vo
     compare.fail(`code of ${name}`, check.code, "no code", found);
   }
   const written = replay.writtenMetadata.get(address);
-  const ofFlags = account.code ? metadataOf(account.flags) : "";
+  const ofFlags = account.code ? hexOf(encodeFlags(account.flags)) : "";
   const metadata = written?.flags === account.flags ? written.codeMetadata : ofFlags;
   compare.bytes(`code metadata of ${name}`, check.codeMetadata, metadata, "0x");
   const starNote = 'to the Go runner "*" means no owner here: to accept any, leave "owner" out';
@@ -85,10 +85,7 @@ function checkStorage(
   if (check.more) return;
   for (const [key, value] of account.storage) {
     if (check.items.has(key) || isProtected(key)) continue;
-    throw new Stop("failed", check.at, `storage of ${name} at ${showBytes(key, chain)}`, {
-      expected: 'nothing, as the key is not listed and there is no "+"',
-      found: showBytes(value, chain),
-    });
+    throw unlistedKey(check.at, name, key, value, chain);
   }
 }
 
@@ -103,11 +100,11 @@ function checkTokens(replay: Replay, check: Listed<TokenCheck>, account: Account
   for (const { token, nonce, amount } of held) {
     const expected = check.items.get(token);
     if (!unlisted(token) && (expected?.instances?.has(nonce) ?? true)) continue;
-    const finding = { expected: "0, as none is stated", found: String(amount), notes };
+    const finding = { expected: `0${LEFT_OUT}`, found: String(amount), notes };
     throw new Stop(
       "failed",
       expected?.at ?? check.at,
-      `balance of ${name} in ${label(token, nonce)}`,
+      `balance of ${name} in ${showToken(token, nonce)}`,
       finding,
     );
   }
@@ -132,14 +129,8 @@ function checkToken(replay: Replay, check: TokenCheck, address: string, token: s
   }
   const { lastNonce, roles, frozen } = replay.world.standing(address, token);
   compare.number(`last nonce of ${name} in ${token}`, check.lastNonce, lastNonce);
-  const setOf = (names: readonly string[]): string => `[${[...new Set(names)].sort().join(", ")}]`;
-  if (check.roles && setOf(check.roles.value) !== setOf(roles)) {
-    const expected = setOf(check.roles.value) + (check.roles.implied ? ", as none is stated" : "");
-    throw new Stop("failed", check.roles.at, `roles of ${name} in ${token}`, {
-      expected,
-      found: setOf(roles),
-    });
-  }
+  if (check.roles && showSet(check.roles.value) !== showSet(roles))
+    throw wrongRoles(check.roles, name, token, roles);
   if (check.frozen && check.frozen.value > 0n !== frozen) {
     const finding = { expected: showWritten(check.frozen.at.json), found: String(frozen) };
     throw new Stop("failed", check.frozen.at, `whether ${name} is frozen in ${token}`, finding);
@@ -155,25 +146,21 @@ function checkInstance(
   const { world, chain } = replay;
   const compare = new Comparer(chain);
   const balance = chain === "multiversx" && world.isNative(token) ? 0n : world.balance(address, token, nonce);
-  compare.number(`balance of ${name} in ${label(token, nonce)}`, check.balance, balance);
+  compare.number(`balance of ${name} in ${showToken(token, nonce)}`, check.balance, balance);
   const stated = check.creator ?? check.royalties ?? check.hash ?? check.uris ?? check.attributes;
   if (!stated) return;
   if (replay.contested.has(`${token}/${nonce}`)) {
     replay.cannotCheck(
       stated.at,
-      `holders of ${label(token, nonce)} have different metadata, and the sandbox keeps one`,
+      `holders of ${showToken(token, nonce)} have different metadata, and the sandbox keeps one`,
     );
     return;
   }
   const instance = balance > 0n ? world.instance(token, nonce) : undefined;
-  const of = `of ${label(token, nonce)} held by ${name}`;
+  const of = `of ${showToken(token, nonce)} held by ${name}`;
   compare.bytes(`creator ${of}`, check.creator, instance?.creator ?? "");
   compare.number(`royalties ${of}`, check.royalties, BigInt(instance?.royalties ?? 0));
   compare.bytes(`hash ${of}`, check.hash, instance?.hash ?? "");
   compare.list(`URIs ${of}`, check.uris, instance?.uris ?? []);
   compare.bytes(`attributes ${of}`, check.attributes, instance?.attributes ?? "");
-}
-
-function label(token: string, nonce: bigint): string {
-  return nonce === 0n ? token : `${token} nonce ${nonce}`;
 }

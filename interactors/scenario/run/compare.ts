@@ -3,6 +3,7 @@ import { count } from "../../values/words.ts";
 import type { Check, Expected, ListCheck } from "../model.ts";
 import { showBytes, showNumber, showWritten } from "../notation.ts";
 import { Stop } from "../source.ts";
+import { LEFT_OUT } from "./findings.ts";
 
 /** Compares what was found with what was expected, and throws at the first difference. */
 export class Comparer {
@@ -55,5 +56,3 @@ export class Comparer {
     throw new Stop("failed", check.at, subject, { expected, found, notes: this.#notes });
   }
 }
-
-const LEFT_OUT = ", as none is stated";

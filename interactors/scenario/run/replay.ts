@@ -1,3 +1,4 @@
+import { decodeFlags } from "../../../sandbox/code-flags.ts";
 import type { CodeFlags, World } from "../../../sandbox/index.ts";
 import { Machine } from "../../../sandbox/machine.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
@@ -8,8 +9,6 @@ export const DEFAULT_CODE_METADATA = "0506";
 
 /** Where the protocol adds up a validator's rewards. */
 export const REWARD_KEY: string = hexOfText("ELRONDreward");
-
-const FLAG_BITS = { upgradeable: 0x100, readable: 0x400, payable: 0x2, payableByContracts: 0x4 } as const;
 
 export interface ReplayOptions {
   /** Sets expectations about gas aside, where they would make the scenario unsupported. */
@@ -61,19 +60,6 @@ export class Replay {
   }
 }
 
-/** Metadata of any other length than two bytes sets no flag. */
 export function flagsOf(codeMetadata: string): CodeFlags {
-  const bits = codeMetadata.length === 4 ? Number.parseInt(codeMetadata, 16) : 0;
-  return {
-    upgradeable: (bits & FLAG_BITS.upgradeable) !== 0,
-    readable: (bits & FLAG_BITS.readable) !== 0,
-    payable: (bits & FLAG_BITS.payable) !== 0,
-    payableByContracts: (bits & FLAG_BITS.payableByContracts) !== 0,
-  };
-}
-
-export function metadataOf(flags: CodeFlags): string {
-  const names = ["upgradeable", "readable", "payable", "payableByContracts"] as const;
-  const bits = names.reduce((sum, name) => sum + (flags[name] ? FLAG_BITS[name] : 0), 0);
-  return bits.toString(16).padStart(4, "0");
+  return decodeFlags(bytesOf(codeMetadata));
 }

@@ -4,6 +4,7 @@ import type { Account, Outcome, Payment, TraceEvent, World } from "../../../sand
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { showBytes } from "../notation.ts";
 import { hexOf } from "../value.ts";
+import { showToken } from "./findings.ts";
 
 export function traceLines({ trace = [] }: Outcome, chain: ChainKind): string[] {
   return trace.map((event) => "  ".repeat(event.depth + 1) + eventLine(event, chain));
@@ -61,5 +62,5 @@ function accountLines(world: World, account: Account): string[] {
 }
 
 function amountOf({ token, nonce, amount }: Payment): string {
-  return nonce === 0n ? `${amount} ${token}` : `${amount} ${token} nonce ${nonce}`;
+  return `${amount} ${showToken(token, nonce)}`;
 }

@@ -1,7 +1,7 @@
 import { step } from "./steps.ts";
 import { fields, list } from "./walk.ts";
 
-export { type JsonPath, UntranslatableError } from "./errors.ts";
+export { UntranslatableError } from "./errors.ts";
 
 /**
  * One scenario or steps file, from MultiversX's dialect into Klever's. The steps keep their number and

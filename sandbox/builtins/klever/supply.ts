@@ -36,7 +36,7 @@ const MAX_SUPPLY_EXCEEDED = "max supply exceeded";
 /** A parameter of the network, which its governance can change. */
 const MAX_NFT_BATCH = 50n;
 
-export function changeBalance(world: World, holder: string, { token, nonce, amount }: Payment): void {
+function changeBalance(world: World, holder: string, { token, nonce, amount }: Payment): void {
   const balance = world.balance(holder, token, nonce) + amount;
   if (balance < 0n) fail("insufficient funds");
   if (balance > KLEVER_MAX_AMOUNT) fail("int64 overflow");

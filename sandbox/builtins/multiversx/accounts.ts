@@ -1,9 +1,12 @@
 import { fromHex, fromName, fromUnsigned, toHex } from "../../bytes.ts";
 import { hasContractShape } from "../../chains/addresses.ts";
-import type { Call, Execution } from "../../vm/execution.ts";
+import { INVALID_ARGUMENTS } from "../../chains/multiversx-transfers.ts";
+import { refuse } from "../../errors.ts";
+import type { Call } from "../../vm/call.ts";
+import type { Execution } from "../../vm/execution.ts";
 import { isNewborn } from "../../vm/newborn.ts";
 import type { BuiltIns } from "../built-in.ts";
-import { INVALID_ARGUMENTS, readArguments, refuse } from "./checks.ts";
+import { readArguments } from "./checks.ts";
 
 const NOT_PERMITTED = "operation in account not permitted";
 

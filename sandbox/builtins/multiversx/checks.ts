@@ -1,22 +1,16 @@
-// What MultiversX's built-in functions share: their refusals, and the shape of a token's log.
+// What MultiversX's built-in functions share: their checks, and the shape of a token's log.
 
 import { fromName, fromUnsigned } from "../../bytes.ts";
-import { UnsupportedError, VmFailure } from "../../errors.ts";
+import { INVALID_ARGUMENTS } from "../../chains/multiversx-transfers.ts";
+import { refuse, UnsupportedError } from "../../errors.ts";
 import type { Log, Payment } from "../../types.ts";
-import type { Call } from "../../vm/execution.ts";
+import type { Call } from "../../vm/call.ts";
 import { hasProperty } from "../../world/properties.ts";
 import type { World } from "../../world/world.ts";
 import { Arguments } from "../built-in.ts";
 
 /** The system contract that issues tokens, and the only caller that may freeze, pause or give roles. */
 export const TOKEN_CONTRACT = "000000000000000000010000000000000000000000000000000000000002ffff";
-
-export const INVALID_ARGUMENTS = "invalid arguments to process built-in function";
-
-/** With the code that a user's own transaction gets. */
-export function refuse(message: string, detail?: string): never {
-  throw new VmFailure("userError", message, detail);
-}
 
 /** The arguments of a call that carries no value. */
 export function readArguments(call: Call, least: number, most = Number.POSITIVE_INFINITY): Arguments {
@@ -42,11 +36,6 @@ export function checkRole(world: World, address: string, token: string, role: st
 /** Whoever holds a token that the system contract issued may burn it, unless its owner says otherwise. */
 export function checkMayBurn(world: World, address: string, token: string, role: string): void {
   if (!hasProperty(world.token(token), "burnForAll")) checkRole(world, address, token, role);
-}
-
-export function checkChangeable(world: World, holder: string, token: string): void {
-  if (world.isFrozen(holder, token)) refuse("account is frozen for this esdt token");
-  if (world.token(token)?.paused) refuse("esdt token is paused");
 }
 
 export function tokenLog(

@@ -2,11 +2,11 @@
 
 import { fromHex, toName } from "../../bytes.ts";
 import { isEsdtId } from "../../chains/multiversx-transfers.ts";
-import { UnsupportedError } from "../../errors.ts";
-import type { Call } from "../../vm/execution.ts";
+import { refuse, UnsupportedError } from "../../errors.ts";
+import type { Call } from "../../vm/call.ts";
 import { plainToken } from "../../world/properties.ts";
 import type { Arguments, BuiltIn, BuiltIns } from "../built-in.ts";
-import { readArguments, refuse, TOKEN_CONTRACT, tokenLog } from "./checks.ts";
+import { readArguments, TOKEN_CONTRACT, tokenLog } from "./checks.ts";
 
 function orders(call: Call, least: number, most?: number): Arguments {
   const args = readArguments(call, least, most);

@@ -1,13 +1,7 @@
+import { checkMovable, INVALID_ARGUMENTS } from "../../chains/multiversx-transfers.ts";
+import { refuse } from "../../errors.ts";
 import type { BuiltIn, BuiltIns } from "../built-in.ts";
-import {
-  checkChangeable,
-  checkMayBurn,
-  checkRole,
-  INVALID_ARGUMENTS,
-  ownArguments,
-  refuse,
-  tokenLog,
-} from "./checks.ts";
+import { checkMayBurn, checkRole, ownArguments, tokenLog } from "./checks.ts";
 
 function changeSupply(action: "mint" | "burn"): BuiltIn {
   return (execution, call): undefined => {
@@ -19,7 +13,7 @@ function changeSupply(action: "mint" | "burn"): BuiltIn {
     else checkMayBurn(world, call.from, token, "ESDTRoleLocalBurn");
     if (args.bytes(1).length > 100)
       refuse(`${INVALID_ARGUMENTS}: max length for esdt local ${action} value is 100`);
-    checkChangeable(world, call.from, token);
+    checkMovable(world, call.from, token);
     const balance = world.balance(call.from, token) + (action === "mint" ? amount : -amount);
     if (balance < 0n) refuse("insufficient funds");
 

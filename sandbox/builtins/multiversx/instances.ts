@@ -1,23 +1,17 @@
 // Creating and changing the nonces of non-fungible, semi-fungible and meta tokens.
 
 import { fromUnsigned, toHex } from "../../bytes.ts";
-import { esdtBalance } from "../../chains/multiversx-transfers.ts";
+import { checkMovable, esdtBalance, INVALID_ARGUMENTS } from "../../chains/multiversx-transfers.ts";
+import { refuse } from "../../errors.ts";
 import type { Payment } from "../../types.ts";
-import type { Call, Execution } from "../../vm/execution.ts";
+import type { Call } from "../../vm/call.ts";
+import type { Execution } from "../../vm/execution.ts";
 import { COST } from "../../vm/fuel.ts";
 import { blankInstance } from "../../world/properties.ts";
 import type { TokenInstance } from "../../world/records.ts";
 import type { World } from "../../world/world.ts";
 import type { Arguments, BuiltIns } from "../built-in.ts";
-import {
-  checkChangeable,
-  checkMayBurn,
-  checkRole,
-  INVALID_ARGUMENTS,
-  ownArguments,
-  refuse,
-  tokenLog,
-} from "./checks.ts";
+import { checkMayBurn, checkRole, ownArguments, tokenLog } from "./checks.ts";
 import { ESDT_TYPES, encodeTokenData, UNKNOWN_COLLECTION } from "./token-data.ts";
 
 const MAX_QUANTITY_BYTES = 32;
@@ -32,7 +26,7 @@ function holding(world: World, { from }: Call, args: Arguments): Payment {
 }
 
 function changeQuantity(execution: Execution, call: Call, held: Payment, change: bigint): undefined {
-  checkChangeable(execution.world, call.from, held.token);
+  checkMovable(execution.world, call.from, held.token);
   execution.world.setBalance(call.from, held.token, held.nonce, held.amount + change);
   execution.log(tokenLog(call.from, call.func, { ...held, amount: change < 0n ? -change : change }));
 }
@@ -48,7 +42,7 @@ function changeMetadata(
   checkRole(world, call.from, args.text(0), role);
   if (args.u64(1) === 0n) refuse(NO_METADATA);
   const { token, nonce } = holding(world, call, args);
-  checkChangeable(world, call.from, token);
+  checkMovable(world, call.from, token);
   const instance = world.instance(token, nonce) ?? blankInstance(token, nonce);
   // The whole list of URIs is copied, so its length is paid for.
   execution.fuel.spend(instance.uris.length * COST.hostCall);
@@ -69,7 +63,7 @@ export const instanceBuiltIns: BuiltIns = {
     if (args.bytes(1).length > MAX_QUANTITY_BYTES) {
       refuse(`${INVALID_ARGUMENTS} max length for quantity in nft create is ${MAX_QUANTITY_BYTES}`);
     }
-    checkChangeable(world, call.from, token);
+    checkMovable(world, call.from, token);
 
     const nonce = world.standing(call.from, token).lastNonce + 1n;
     const kind = world.token(token)?.kind;

@@ -1,7 +1,7 @@
 // Runs a node's transaction on the sandbox, and logs it as the node does.
 
+import { decodeFlags } from "../../../../sandbox/code-flags.ts";
 import type { Log, Outcome, Sandbox, Transaction } from "../../../../sandbox/index.ts";
-import { decodeFlags } from "../../../../sandbox/vm/lifecycle.ts";
 import { fromHex, toUtf8 } from "../../../values/bytes.ts";
 import { type CallValue, decode, fromBase64, type Raw } from "./messages.ts";
 
