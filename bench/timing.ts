@@ -1,13 +1,7 @@
 import { spawn } from "node:child_process";
 import { Failure } from "../scripts/support/failure.ts";
 
-export interface ProcessOptions {
-  readonly cwd?: string;
-  /** The whole environment. By default it is ours. */
-  readonly env?: NodeJS.ProcessEnv;
-}
-
-export interface Timed {
+interface Timed {
   /** Wall time. */
   readonly milliseconds: number;
 }
@@ -18,15 +12,11 @@ export interface TimedProcess extends Timed {
 }
 
 /** Times a whole process, from its start to its end. It is an error unless the exit status is 0. */
-export function timeProcess(
-  command: string,
-  args: readonly string[],
-  options: ProcessOptions = {},
-): Promise<TimedProcess> {
+export function timeProcess(command: string, args: readonly string[], cwd?: string): Promise<TimedProcess> {
   return new Promise((resolve, reject) => {
     const output = { stdout: "", stderr: "" };
     const start = performance.now();
-    const child = spawn(command, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(command, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
     for (const stream of ["stdout", "stderr"] as const) {
       child[stream].setEncoding("utf8").on("data", (text: string) => {
         output[stream] += text;

@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { type KleverServer, startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import { toPem } from "../../interactors/wallets/pem.ts";
 import { Failure } from "../../scripts/support/failure.ts";
+import { commonwheel, inTemporaryFolder } from "../command.ts";
 import type { Figure } from "../figure.ts";
-import { commonwheel, inTemporaryFolder } from "./command.ts";
+import { PAGE } from "../gas/workloads/common.ts";
 import { fillMarket, type Market } from "./market.ts";
 import { firstPageScript, showCampaigns } from "./web.ts";
 
@@ -19,8 +20,6 @@ interface Stage {
 
 interface List {
   readonly what: string;
-  /** The most rows that the contract gives in one answer. */
-  readonly pageSize: number;
   /** Reads it to its end, and resolves to the number of rows shown. */
   show(stage: Stage): Promise<number>;
 }
@@ -29,17 +28,16 @@ const FEW = 10;
 const MANY = 250;
 
 const LISTS: readonly List[] = [
-  commandList("hub list", "hub", 100),
-  commandList("hub backers 1", "hub", 100),
-  commandList("shares list", "shareSale", 100),
-  commandList("rewards list", "rewards", 100),
+  commandList("hub list", "hub"),
+  commandList("hub backers 1", "hub"),
+  commandList("shares list", "shareSale"),
+  commandList("rewards list", "rewards"),
   // A Klever node tells the balance of one asset at a time, so this misses its target there.
-  commandList("rewards holdings --wallet alice.pem", "rewards", 100),
-  commandList("rental cars", "rental", 100),
-  commandList("rental history --car 1", "rental", 100),
+  commandList("rewards holdings --wallet alice.pem", "rewards"),
+  commandList("rental cars", "rental"),
+  commandList("rental history --car 1", "rental"),
   {
     what: "the web app's campaigns",
-    pageSize: 100,
     show: ({ server, market }) => showCampaigns(server.url, market.hub.location),
   },
 ];
@@ -56,10 +54,9 @@ export async function measureLists(): Promise<Figure[]> {
   return [...figures, await firstPageScript()];
 }
 
-function commandList(line: string, contract: Exclude<keyof Market, "shareToken">, pageSize: number): List {
+function commandList(line: string, contract: Exclude<keyof Market, "shareToken">): List {
   return {
     what: line.replace(/ (--|\d).*/, ""),
-    pageSize,
     async show({ server, market, folder }): Promise<number> {
       const where = `--contract ${market[contract].address} --network ${server.url} --chain ${server.kind}`;
       const { stdout } = await commonwheel(`${line} ${where} --csv`, folder);
@@ -90,12 +87,12 @@ async function requests({ what, show }: List, stage: Stage, rows: number): Promi
   return count;
 }
 
-function figureOf({ what, pageSize }: List, few: number, many: number): Figure {
-  const morePages = Math.ceil(MANY / pageSize) - Math.ceil(FEW / pageSize);
+function figureOf({ what }: List, few: number, many: number): Figure {
+  const morePages = Math.ceil(MANY / PAGE) - Math.ceil(FEW / PAGE);
   return {
     what: `${what}, ${MANY} rows`,
     measured: `${many} requests`,
     comparison: `${FEW} rows: ${few} requests`,
-    target: { text: `at most ${morePages} more, at ${pageSize} rows a page`, met: many - few <= morePages },
+    target: { text: `at most ${morePages} more, at ${PAGE} rows a page`, met: many - few <= morePages },
   };
 }

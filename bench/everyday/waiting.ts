@@ -8,9 +8,9 @@ import { SandboxStore } from "../../interactors/cli/storage/sandbox-store.ts";
 import { Crowdfunding } from "../../interactors/contracts/crowdfunding.ts";
 import { DAY } from "../../interactors/values/duration.ts";
 import { Failure } from "../../scripts/support/failure.ts";
+import { commonwheel, inTemporaryFolder } from "../command.ts";
 import type { Figure } from "../figure.ts";
 import { medians, timeProcess } from "../timing.ts";
-import { commonwheel, inTemporaryFolder } from "./command.ts";
 
 const HELP_RUNS = 21;
 const SANDBOX_RUNS = 7;

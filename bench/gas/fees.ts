@@ -1,6 +1,8 @@
 // From cmd/node/config in mx-chain-go v1.11.1: economics.toml, and for a token's transfer the gas schedules.
+
 import { formatCall } from "../../interactors/abi/text.ts";
-import { fromHex, toUtf8 } from "../../interactors/values/bytes.ts";
+import { toUtf8 } from "../../interactors/values/bytes.ts";
+import { fromUnsigned } from "../../sandbox/bytes.ts";
 import type { Cost } from "./run.ts";
 
 const MIN_GAS_LIMIT = 50_000n;
@@ -19,8 +21,7 @@ export function feeOf({
   used,
 }: Pick<Cost, "endpoint" | "args" | "payment" | "used">): bigint {
   if (!payment) throw new TypeError(`${endpoint} was paid no token`);
-  const digits = payment.amount.toString(16);
-  const amount = fromHex(digits.length % 2 === 0 ? digits : `0${digits}`);
+  const amount = fromUnsigned(payment.amount);
   const data = formatCall("ESDTTransfer", [toUtf8(payment.token), amount, toUtf8(endpoint), ...args]);
   const dataGas = MIN_GAS_LIMIT + GAS_PER_DATA_BYTE * BigInt(data.length);
   return dataGas * MIN_GAS_PRICE + ((used + ESDT_TRANSFER_GAS) * MIN_GAS_PRICE) / EXECUTION_DIVISOR;

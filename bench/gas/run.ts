@@ -1,18 +1,17 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { MeteredUse } from "../../interactors/scenario/go-vm/gas-report.ts";
 import { runOnGoVm } from "../../interactors/scenario/go-vm/index.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
+import { inTemporaryFolder } from "../command.ts";
 import { type Measured, Stage } from "./stage.ts";
 
 export type Cost = Measured & MeteredUse;
 
 /** What each measured step of a workload costs on the production VM, in order. */
-export async function costsOf(workload: (stage: Stage) => Promise<void>): Promise<Cost[]> {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "commonwheel-gas-")));
-  try {
+export function costsOf(workload: (stage: Stage) => Promise<void>): Promise<Cost[]> {
+  return inTemporaryFolder(async (folder) => {
     const stage = new Stage(relative(folder, join(ROOT, "artifacts/multiversx")));
     await workload(stage);
     const file = join(folder, "workload.scen.json");
@@ -29,9 +28,7 @@ export async function costsOf(workload: (stage: Stage) => Promise<void>): Promis
       if (use?.step === `${call.contract.name} ${call.endpoint}`) return { ...call, ...use };
       throw new Failure(`The production VM gave no figure for ${call.contract.name} ${call.endpoint}.`);
     });
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 /** The first call of an endpoint. */

@@ -5,6 +5,7 @@ import { codeMetadata, Notation } from "../../interactors/scenario/record/notati
 import { type Address, addressFromBytes } from "../../interactors/values/address.ts";
 import { fromHex, toHex, toUtf8 } from "../../interactors/values/bytes.ts";
 import { SECOND } from "../../interactors/values/duration.ts";
+import { TOKEN_CONTRACT } from "../../sandbox/builtins/multiversx/checks.ts";
 import { type Outcome, type Payment, Sandbox, type World } from "../../sandbox/index.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 
@@ -16,7 +17,6 @@ export const ONE = 10n ** 18n;
 
 const GAS_LIMIT = 100_000_000_000n;
 const ISSUE_GAS_LIMIT = 70_000_000n;
-const TOKEN_CONTRACT = "000000000000000000010000000000000000000000000000000000000002ffff";
 
 /** The only users that the VM is given. */
 const CAST = ["owner", "alice", "bob", "carol"];

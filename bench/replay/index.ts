@@ -1,9 +1,9 @@
-import { cp, mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { cp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { packageRoot } from "../../interactors/engines/package-root.ts";
 import { findScenarios } from "../../interactors/scenario/find.ts";
 import { onlyChainOf } from "../../interactors/scenario/load.ts";
+import { ROOT } from "../../scripts/support/paths.ts";
+import { inTemporaryFolder } from "../command.ts";
 import type { Benchmark, Figure } from "../figure.ts";
 import { medians } from "../timing.ts";
 import { campaignScenario } from "./campaign.ts";
@@ -14,21 +14,17 @@ const ARTIFACT = "artifacts/multiversx/crowdfunding.mxsc.json";
 export const replay: Benchmark = {
   name: "replay",
   title: "Replay, as whole processes",
-  async measure(): Promise<Figure[]> {
-    const folder = await mkdtemp(join(tmpdir(), "commonwheel-replay-"));
-    try {
+  measure: (): Promise<Figure[]> =>
+    inTemporaryFolder(async (folder) => {
       await writeWorkloads(folder);
       const runners = await Runners.in(folder);
       return [await thousand(runners), ...(await manyBackers(runners)), await wholeFolder(runners, folder)];
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
-  },
+    }),
 };
 
 async function writeWorkloads(folder: string): Promise<void> {
   for (const name of ["artifacts", "scenarios"]) {
-    await cp(join(packageRoot(), name), join(folder, name), {
+    await cp(join(ROOT, name), join(folder, name), {
       recursive: true,
       filter: (path) => onlyChainOf(path) !== "klever",
     });

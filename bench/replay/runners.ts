@@ -1,10 +1,8 @@
-import { join } from "node:path";
 import { ensureEngine, STOCK_RUNNER } from "../../interactors/engines/go-engine.ts";
-import { packageRoot } from "../../interactors/engines/package-root.ts";
 import { Failure } from "../../scripts/support/failure.ts";
+import { BIN } from "../command.ts";
 import { type TimedProcess, timeProcess } from "../timing.ts";
 
-const COMMAND = join(packageRoot(), "dist", "interactors", "cli", "bin.js");
 const REPORT_PEAK = "process.on('exit', () => console.error('peak KiB', process.resourceUsage().maxRSS))";
 
 /** The built command and MultiversX's stock runner. A run is an error unless it says that every file passed. */
@@ -26,14 +24,14 @@ export class Runners {
   }
 
   async ours(path: string, files = 1, nodeFlags: readonly string[] = []): Promise<TimedProcess> {
-    const args = [...nodeFlags, COMMAND, "scenario", "run", path];
-    const run = await timeProcess(process.execPath, args, { cwd: this.#cwd });
+    const args = [...nodeFlags, BIN, "scenario", "run", path];
+    const run = await timeProcess(process.execPath, args, this.#cwd);
     return endingIn(`\n${files} passed, 0 failed, 0 unsupported\n`, run);
   }
 
   /** It counts files only when it is given a folder. */
   async go(path: string, files?: number): Promise<TimedProcess> {
-    const run = await timeProcess(this.#goProgram, ["run", path], { cwd: this.#cwd });
+    const run = await timeProcess(this.#goProgram, ["run", path], this.#cwd);
     const tally = files === undefined ? "" : `Done. Passed: ${files}. Failed: 0. Skipped: 0.\n`;
     return endingIn(`${tally}SUCCESS\n`, run);
   }

@@ -1,18 +1,18 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageRoot } from "../../interactors/engines/package-root.ts";
-import { type TimedProcess, timeProcess } from "../timing.ts";
+import { ROOT } from "../scripts/support/paths.ts";
+import { type TimedProcess, timeProcess } from "./timing.ts";
 
-const BIN = join(packageRoot(), "dist/interactors/cli/bin.js");
+export const BIN: string = join(ROOT, "dist/interactors/cli/bin.js");
 
 /** Runs the built command. `line` is split at its spaces. */
 export function commonwheel(line: string, cwd?: string): Promise<TimedProcess> {
-  return timeProcess(process.execPath, [BIN, ...line.split(" ")], { cwd });
+  return timeProcess(process.execPath, [BIN, ...line.split(" ")], cwd);
 }
 
 export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "commonwheel-bench-"));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "commonwheel-bench-")));
   try {
     return await work(folder);
   } finally {
