@@ -12,8 +12,8 @@ export interface Excuse {
   readonly file: string;
   /** Each is the `change` of a mutant. */
   readonly changes: readonly string[];
-  /** The change makes no difference to any caller, or makes one only on a real node. */
-  readonly kind: "equivalent" | "node";
+  /** The change makes no difference to any caller, or only on another engine, whose test `reason` names. */
+  readonly kind: "equivalent" | "elsewhere";
   readonly reason: string;
 }
 
@@ -21,7 +21,7 @@ const EXCUSES = z.array(
   z.strictObject({
     file: z.string(),
     changes: z.array(z.string()).min(1),
-    kind: z.enum(["equivalent", "node"]),
+    kind: z.enum(["equivalent", "elsewhere"]),
     reason: z.string().min(1),
   }),
 );

@@ -1,0 +1,78 @@
+// The branches that no scenario reaches, as they need a second shard or the token contract.
+import { expect, test } from "vitest";
+import { ISSUE_COST } from "../../interactors/chains/multiversx/testing/tokens.ts";
+import { CampaignHub, connect, DAY, ShareSale } from "../../interactors/index.ts";
+import { sharedNetwork } from "../../interactors/testing/shared-network.ts";
+import { addressToBytes } from "../../interactors/values/address.ts";
+import { keySigner } from "../../interactors/wallets/key-signer.ts";
+import { contract } from "../../sandbox/testing/wat.ts";
+
+// The owner and alice are in one shard, and bob in another.
+const network = sharedNetwork("multiversx");
+
+/** Handle -1 is the sale, and the handles -2 and -3 the token's name and ticker. */
+const issuing = (ticker) => String.raw`(drop (mBufferGetArgument #0 #-1))
+  (drop (mBufferSetBytes #-2 'Shares')) (drop (mBufferSetBytes #-3 '${ticker}'))
+  (drop (managedTransferValueExecute #-1 %${ISSUE_COST} #100000000L @'issueShareToken' @'\ff\ff\ff\fe\ff\ff\ff\fd'))`;
+
+/** Stands for a multisig. It is not payable, and issues the share token of the sale that it is given. */
+const WALLET = contract("multiversx", {
+  issueBadly: issuing("x"),
+  issueTwice: issuing("ONE") + issuing("TWO"),
+});
+
+async function onNode() {
+  const { url, seeds } = network();
+  const chain = await connect(url, { chain: "multiversx" });
+  const [owner, alice, bob] = ["owner", "alice", "bob"].map((name) => keySigner(seeds[name], "multiversx"));
+  const deployWallet = async (signer) => {
+    const flags = { upgradeable: false, readable: true, payable: false, payableByContracts: false };
+    return (await chain.send(signer, { kind: "deploy", code: WALLET, flags, args: [], payments: [] }))
+      .deployed;
+  };
+  return { chain, owner, alice, bob, deployWallet };
+}
+
+/** A sale that a wallet owns. `issue` has that wallet call it, with the fee for `count` tokens. */
+async function saleOfWallet() {
+  const { chain, owner, deployWallet } = await onNode();
+  const shares = await ShareSale.deploy(chain, owner);
+  const wallet = await deployWallet(owner);
+  const call = (to, endpoint, address, payments = []) =>
+    chain.send(owner, { kind: "call", to, endpoint, args: [addressToBytes(address)], payments });
+  await call(shares.address, "ChangeOwnerAddress", wallet);
+  const issue = (endpoint, count) =>
+    call(wallet, endpoint, shares.address, [{ token: "EGLD", amount: count * ISSUE_COST }]);
+  return { chain, shares, wallet, issue };
+}
+
+test("EGLD that a contract in another shard refuses twice is owed as one sum", async () => {
+  const { chain, owner, alice, bob, deployWallet } = await onNode();
+  const feeReceiver = await deployWallet(bob);
+  const hub = await CampaignHub.deploy(chain, owner, { serviceFeeBps: 1000n, feeReceiver });
+  const deadline = (await chain.now()) + DAY;
+  const terms = { title: "Boat", kind: "KeepWhatYouRaise", token: "EGLD", target: 1000n, deadline };
+  const { id } = await hub.create(alice, terms);
+  for (const amount of [100n, 50n]) {
+    await hub.pledge(alice, id, amount);
+    await hub.claim(alice, id);
+    await expect(hub.payFees(owner, "EGLD")).rejects.toMatchObject({ name: "BouncedError" });
+  }
+  expect(await hub.bounced(feeReceiver)).toMatchObject([{ amount: 15n }]);
+  expect(await hub.owed("EGLD")).toEqual({ campaigns: 0n, fees: 0n, bounced: 15n });
+  expect(await chain.balance(hub.address, "EGLD")).toBe(15n);
+});
+
+test("of two issues that are under way at once, the first counts", async () => {
+  const { chain, shares, issue } = await saleOfWallet();
+  await issue("issueTwice", 2n);
+  expect(await chain.tokensWithTicker("TWO")).toHaveLength(1);
+  expect([await shares.shareToken()]).toEqual(await chain.tokensWithTicker("ONE"));
+});
+
+test("the fee of a failed issue is owed to an owner that is a contract", async () => {
+  const { chain, shares, wallet, issue } = await saleOfWallet();
+  await expect(issue("issueBadly", 1n)).rejects.toMatchObject({ reason: "ticker name is not valid" });
+  expect(await shares.bounced(wallet)).toMatchObject([{ amount: ISSUE_COST }]);
+  expect(await chain.balance(shares.address, "EGLD")).toBe(ISSUE_COST);
+});
