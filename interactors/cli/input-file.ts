@@ -4,8 +4,6 @@ import { parseJson } from "../values/json.ts";
 import { readLocalFile } from "../values/local-file.ts";
 import type { Host } from "./host.ts";
 
-export { errorCode, fileProblem } from "../values/local-file.ts";
-
 /** A pipe gives its content once, and a command may ask twice, as for a bundle's code and then its ABI. */
 const alreadyRead = new WeakMap<Host, Map<string, Uint8Array>>();
 

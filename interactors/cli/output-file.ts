@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "../values/errors.ts";
+import { errorCode, fileProblem } from "../values/local-file.ts";
 import type { Host } from "./host.ts";
-import { errorCode, fileProblem } from "./input-file.ts";
 
 /** Writes a file that the user named, relative to the working directory. One that exists is kept unless `replace`. */
 export function writeOutputFile(

@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lock } from "proper-lockfile";
 import { CommonwheelError } from "../../values/errors.ts";
-import { errorCode } from "../input-file.ts";
+import { errorCode } from "../../values/local-file.ts";
 
 /** A holder renews its lock as it runs. One that was killed loses it after this long. */
 const STALE_MS = 10_000;

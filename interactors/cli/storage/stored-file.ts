@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { z } from "zod";
 import { InputError } from "../../values/errors.ts";
+import { errorCode, fileProblem } from "../../values/local-file.ts";
 import { parseStored, type StoredFormat } from "../../values/stored.ts";
-import { errorCode, fileProblem } from "../input-file.ts";
 
 /** A versioned JSON file under `.commonwheel/`. One that cannot be understood is refused and never replaced. */
 export class StoredFile<Schema extends z.ZodObject> {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { extname } from "node:path";
 import { InputError } from "../../values/errors.ts";
-import { errorCode } from "../input-file.ts";
+import { errorCode } from "../../values/local-file.ts";
 import type { SiteFiles } from "./files.ts";
 
 const TYPES: Readonly<Record<string, string>> = {

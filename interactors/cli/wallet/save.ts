@@ -11,8 +11,8 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../../values/errors.ts";
+import { fileProblem } from "../../values/local-file.ts";
 import type { Host } from "../host.ts";
-import { fileProblem } from "../input-file.ts";
 import { looksLikeSecret } from "./secrets.ts";
 
 const GITIGNORE = ".gitignore";

@@ -1,7 +1,11 @@
 import { type Site, siteSchema } from "../../../interactors/contracts/site.ts";
+import { readBody } from "../../../interactors/values/body.ts";
 import { CHAIN_KINDS, type ChainKind } from "../../../interactors/values/chain-kind.ts";
-import { CommonwheelError } from "../../../interactors/values/errors.ts";
-import { parseStored } from "../../../interactors/values/stored.ts";
+import { CommonwheelError, messageOf } from "../../../interactors/values/errors.ts";
+import { decodeFileText } from "../../../interactors/values/file-text.ts";
+import { checkJsonLimits } from "../../../interactors/values/json.ts";
+import { MAX_FILE_BYTES, sizeLimit } from "../../../interactors/values/limits.ts";
+import { damaged, parseStored } from "../../../interactors/values/stored.ts";
 import { once, useOnce } from "./read.ts";
 
 const FORMAT = {
@@ -22,7 +26,19 @@ export function loadSite(): Promise<Site> {
 async function fetchSite(): Promise<Site> {
   const reply = await fetch("./site.json", { cache: "no-cache" });
   if (!reply.ok) throw new CommonwheelError(`this site's site.json is missing (HTTP ${reply.status})`);
-  return { version: 1, ...parseStored(FORMAT, await reply.text()) };
+  return { version: 1, ...parseStored(FORMAT, textOf(await readBody(reply, MAX_FILE_BYTES))) };
+}
+
+/** It may have been edited by hand, so it is read as any file that a user hands over. */
+function textOf(bytes: Uint8Array | undefined): string {
+  if (!bytes) throw damaged(FORMAT, `it is larger than ${sizeLimit(MAX_FILE_BYTES)}`);
+  try {
+    const text = decodeFileText(bytes, "site.json");
+    checkJsonLimits(text, "it");
+    return text;
+  } catch (error) {
+    throw damaged(FORMAT, messageOf(error));
+  }
 }
 
 /** The chain whose sandbox this page runs, if it runs one. It is in the address, so that a link cannot change its meaning. */
