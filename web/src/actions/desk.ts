@@ -8,6 +8,7 @@ import type {
 } from "../../../interactors/chains/transaction.ts";
 import type { Trust } from "../../../interactors/contracts/deployment.ts";
 import type { Address } from "../../../interactors/values/address.ts";
+import { messageOf } from "../../../interactors/values/errors.ts";
 import { readAgain } from "../world/read.ts";
 import { Store } from "../world/store.ts";
 import { Outbox } from "./outbox.ts";
@@ -46,11 +47,11 @@ export class Desk implements Supervisor {
   readonly #outbox: Outbox | undefined;
   readonly #play: { save(): Promise<void> } | undefined;
   #hash: string | undefined;
-  #receipt: Receipt | undefined;
+  #outcome: Receipt | RefusedError | undefined;
   #signing = new AbortController();
 
   /** A sandbox needs no outbox, since it is saved whole, with the transaction or without it. */
-  constructor(chain: Chain, { play }: { readonly play?: { save(): Promise<void> } }) {
+  constructor(chain: Chain, play?: { save(): Promise<void> }) {
     this.#chain = chain;
     this.#play = play;
     this.#outbox = play ? undefined : new Outbox(chain);
@@ -117,11 +118,11 @@ export class Desk implements Supervisor {
 
   async ended(_hash: string, outcome: Receipt | RefusedError): Promise<void> {
     await this.#play?.save();
-    if (!(outcome instanceof RefusedError)) this.#receipt = outcome;
+    this.#outcome = outcome;
   }
 
   async #follow({ title, facts, run }: Action): Promise<boolean> {
-    this.#hash = this.#receipt = undefined;
+    this.#hash = this.#outcome = undefined;
     this.progress.set({ title, facts, step: "checking" });
     const stage = await run().then(
       (message): Stage => ({ step: "done", message, hash: this.#hash }),
@@ -135,8 +136,14 @@ export class Desk implements Supervisor {
   #stageAfter(error: unknown): Stage | undefined {
     if (error instanceof Declined) return undefined;
     if (error instanceof UnfinishedError) return { step: "unknown", error, hash: error.hash };
-    // Only reading the outcome failed. To call that a failure would invite a second payment.
-    if (this.#receipt) return { step: "done", message: "It has succeeded.", hash: this.#receipt.hash };
+    // Only looking for the end, or reading it, went wrong. To call that a failure would invite a second payment.
+    const [hash, outcome] = [this.#hash, this.#outcome];
+    if (this.#outbox && hash !== undefined && !outcome) {
+      const state = `was not seen to end, and may still run (${messageOf(error)})`;
+      return { step: "unknown", error: new UnfinishedError(hash, state), hash };
+    }
+    if (outcome && !(outcome instanceof RefusedError))
+      return { step: "done", message: "It has succeeded.", hash };
     return { step: "failed", error, hash: error instanceof RefusedError ? error.hash : undefined };
   }
 

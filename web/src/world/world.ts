@@ -28,7 +28,7 @@ async function openWorld(): Promise<World> {
   const played = playedChain(site);
   if (played || !site.network) {
     const play = await (await import("./play.ts")).Play.open(played ?? "multiversx");
-    const desk = new Desk(play.chain, { play });
+    const desk = new Desk(play.chain, play);
     return {
       chain: supervised(play.chain, desk),
       contracts: play.contracts,
@@ -40,7 +40,7 @@ async function openWorld(): Promise<World> {
   const { connect } = await import("../../../interactors/chains/connect.ts");
   const { name, ...options } = site.network;
   const chain = await connect(name, options);
-  const desk = new Desk(chain, {});
+  const desk = new Desk(chain);
   desk.resume();
   return {
     chain: supervised(chain, desk),
