@@ -1,6 +1,7 @@
 // Options that several commands share, in the form that `option` takes, and how their values are read.
 
-import { labelled } from "../values/errors.ts";
+import { InputError, labelled } from "../values/errors.ts";
+import type { GlobalOptions } from "./context.ts";
 
 export const CONTRACT_OPTION = [
   "--contract <name>",
@@ -35,4 +36,10 @@ export function optional<Value>(
   parse: (text: string) => Value,
 ): Value | undefined {
   return text === undefined ? undefined : labelled(flag, () => parse(text));
+}
+
+/** For a command that changes something without a transaction, and so would do it in spite of `--dry-run`. */
+export function refuseDryRun({ dryRun }: GlobalOptions, command: string): void {
+  if (dryRun)
+    throw new InputError(`${command} has no --dry-run: that is for commands that send a transaction`);
 }

@@ -65,6 +65,27 @@ test("a list prints as CSV", async () => {
   expect(first).toMatch(/^owner,erd1\w+,1000000,1000000$/);
 });
 
+test.each([
+  "sandbox reset",
+  "sandbox advance 1d",
+  "sandbox issue USD",
+  "sandbox freeze alice --token EUR",
+  "scenario record old.scen.json --force",
+  "wallet new me.pem",
+  "ui --export site",
+])("%s has no dry run, and says so in place of doing or claiming anything", async (command) => {
+  const { succeed, attempt, files } = terminal();
+  await succeed("sandbox issue EUR --freezable");
+  await succeed("crowdfunding deploy --token EUR --target 1 --deadline 1d");
+  const before = files();
+  expect(await attempt(`${command} --dry-run`)).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("has no --dry-run"),
+  });
+  expect(files()).toEqual(before);
+});
+
 test("text cannot steer a terminal", () => {
   expect(plainText("a\u001b[2J\u009b\nb\u202e")).toBe("a\\u001b[2J\\u009b\\nb\\u202e");
 });

@@ -10,6 +10,7 @@ import { toPem } from "../../wallets/pem.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import type { Host } from "../host.ts";
 import { columns, indented } from "../layout.ts";
+import { refuseDryRun } from "../options.ts";
 import { showProgress } from "../print.ts";
 import { accountWalletPath, resetNetworkFolder } from "../storage/network-folder.ts";
 import { saveKeyFile } from "../wallet/save.ts";
@@ -116,7 +117,8 @@ async function advance({ options }: Context, written: string, writtenPort: strin
   };
 }
 
-function refuseUnfitOptions({ chain, dryRun }: Context["options"]): void {
-  if (chain === "klever") throw new InputError("there is no local Klever node: use --network klever-sandbox");
-  if (dryRun) throw new InputError("the node has no --dry-run: that is for commands that send a transaction");
+function refuseUnfitOptions(options: Context["options"]): void {
+  if (options.chain === "klever")
+    throw new InputError("there is no local Klever node: use --network klever-sandbox");
+  refuseDryRun(options, "the node");
 }

@@ -12,6 +12,7 @@ import { findAccount } from "../accounts.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { columns } from "../layout.ts";
 import { CSV_OPTION } from "../lists.ts";
+import { refuseDryRun } from "../options.ts";
 import { findSandbox, onSandbox, type Session } from "../session/index.ts";
 
 type SandboxSession = Session<SandboxChain>;
@@ -113,7 +114,8 @@ async function accounts(session: SandboxSession): Promise<Report> {
   };
 }
 
-async function advance({ chain }: SandboxSession, written: string): Promise<Report> {
+async function advance({ chain, options }: SandboxSession, written: string): Promise<Report> {
+  refuseDryRun(options, "sandbox advance");
   const duration = parseDuration(written);
   const now = await chain.advance(duration);
   return {
@@ -122,7 +124,8 @@ async function advance({ chain }: SandboxSession, written: string): Promise<Repo
   };
 }
 
-async function issue({ chain }: SandboxSession, ticker: string, flags: IssueFlags): Promise<Report> {
+async function issue({ chain, options }: SandboxSession, ticker: string, flags: IssueFlags): Promise<Report> {
+  refuseDryRun(options, "sandbox issue");
   const token = await chain.issue({
     ticker: ticker.toUpperCase(),
     decimals: Number(labelled("--decimals", () => parseWholeNumber(flags.decimals))),
@@ -142,7 +145,8 @@ async function setFrozen(
   tokenName: string,
   frozen: boolean,
 ): Promise<Report> {
-  const { chain } = session;
+  const { chain, options } = session;
+  refuseDryRun(options, frozen ? "sandbox freeze" : "sandbox unfreeze");
   const address = await findAccount(session, account, "the account");
   const { id } = await findFungibleToken(chain, tokenName);
   await chain.setFrozen(address, id, frozen);
@@ -153,6 +157,7 @@ async function setFrozen(
 }
 
 async function reset({ host, options }: Context): Promise<Report> {
+  refuseDryRun(options, "sandbox reset");
   const network = findSandbox(options);
   const { name } = network;
   const chain = await (await import("../session/sandbox.ts")).resetSandbox(host.cwd, network);

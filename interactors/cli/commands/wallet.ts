@@ -7,6 +7,7 @@ import { newWallet } from "../../wallets/new-wallet.ts";
 import { WALLET_FORMATS, type WalletFormat } from "../../wallets/wallet.ts";
 import { type Context, type Define, examples, type Report } from "../context.ts";
 import { columns } from "../layout.ts";
+import { refuseDryRun } from "../options.ts";
 import { readWalletFile, walletIndex } from "../wallet/open.ts";
 import { newPassword, suppliedPassword } from "../wallet/password.ts";
 import { checkNewKeyFile, saveKeyFile } from "../wallet/save.ts";
@@ -57,6 +58,7 @@ function chosenChain({ options: { network, chain } }: Context): ChainKind | unde
 }
 
 async function create(context: Context, path: string, chosenFormat?: WalletFormat): Promise<Report> {
+  refuseDryRun(context.options, "wallet new");
   const chain = chosenChain(context) ?? "multiversx";
   const format = chosenFormat ?? FORMAT_OF_EXTENSION[extname(path).toLowerCase()] ?? "pem";
   const encrypted = format === "keystore";

@@ -2,6 +2,7 @@ import { recordScenario } from "../../scenario/record/index.ts";
 import { InputError } from "../../values/errors.ts";
 import { count } from "../../values/words.ts";
 import type { Context, Report } from "../context.ts";
+import { refuseDryRun } from "../options.ts";
 import { writeOutputFile } from "../output-file.ts";
 import { onSandbox } from "../session/index.ts";
 
@@ -12,6 +13,7 @@ export interface RecordFlags {
 
 /** The code is written into the file, so that the recording replays wherever it is moved and after a rebuild. */
 export function recordCommand(context: Context, file: string, flags: RecordFlags): Promise<Report> {
+  refuseDryRun(context.options, "scenario record");
   if (!file.endsWith(".scen.json")) {
     throw new InputError(`${file} must end in .scen.json, or no runner will find it in a folder`);
   }

@@ -6,6 +6,7 @@ import { InputError, labelled } from "../../values/errors.ts";
 import { parsePort } from "../../values/numbers.ts";
 import { count } from "../../values/words.ts";
 import type { Context, Report } from "../context.ts";
+import { refuseDryRun } from "../options.ts";
 import { writeOutputFile } from "../output-file.ts";
 import { onChain } from "../session/index.ts";
 import { siteFiles } from "./files.ts";
@@ -22,6 +23,7 @@ const DEFAULT_PORT = "7960";
 const SANDBOXES_ONLY: Site = { version: 1, contracts: { crowdfunding: [] } };
 
 export async function ui(context: Context, flags: UiFlags): Promise<Report> {
+  refuseDryRun(context.options, "ui");
   const network = findNetwork(context.options.network, context.options.chain);
   const port = labelled("--port", () => parsePort(flags.port ?? DEFAULT_PORT));
   const present = (site: Site): Promise<Report> =>
