@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { startKleverServer } from "../../chains/klever/testing/server.ts";
 import { unreliable } from "../../testing/loopback.ts";
-import { terminalOn } from "../testing/on-network.ts";
+import { terminalOn, terminalWithNames } from "../testing/on-network.ts";
 
 const BOOK = "rental book Mini --from now --for 2h --wallet alice.pem";
 
@@ -66,4 +66,14 @@ test("a command that was cut off reports what its first transaction did", async 
     await cutOff(`rental ${command}`);
     expect(await json(`rental ${command}`)).toMatchObject({ ...resumed, ...outcome });
   }
+});
+
+test("a local node's default account books from its balance, as a named wallet does", async () => {
+  const server = await startKleverServer({ chainId: "109" });
+  onTestFinished(() => server.stop());
+  const { succeed } = await terminalWithNames(server);
+  await succeed("rental deploy --token TEST");
+  await succeed("rental add-car Van --billing flat --price 10 --per hour");
+  await succeed("rental register Owner --funds 15");
+  expect(await succeed("rental book Van --from 1d --for 2h")).toMatch(/Made booking.*Locked +20 .*Paid +5 /s);
 });
