@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { ROOT } from "../support/paths.ts";
+import { currentLibrary, currentSurface, RECORD } from "./current.ts";
+import type { Library } from "./library.ts";
+import { breaches, readRecord } from "./record.ts";
+
+let library: Library;
+beforeAll(() => {
+  library = currentLibrary();
+}, 120_000);
+
+test("all that the record promises still holds", async () => {
+  const surface = await currentSurface(library);
+  expect(readdirSync(RECORD).sort()).toEqual([...surface.keys()].sort());
+  for (const [file, facts] of surface) {
+    const recorded = readRecord(RECORD, file);
+    expect(recorded, file).not.toEqual([]);
+    expect.soft(breaches(recorded, facts), `${file}: see docs/compatibility.md`).toEqual([]);
+  }
+});
+
+test("every named type that an export reaches is exported", () => {
+  expect(library.unexported).toEqual([]);
+});
+
+test("every export has a comment, and a place in the manual", () => {
+  const pages = ["library.md", "scenarios.md", "wallets.md"];
+  const manual = pages.map((page) => readFileSync(join(ROOT, "docs", page), "utf8")).join();
+  expect(library.exports.map(({ name }) => name)).toEqual(expect.arrayContaining(["connect", "runScenario"]));
+  expect(library.exports.filter(({ comment }) => !comment)).toEqual([]);
+  expect(library.exports.filter(({ name }) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
+});
