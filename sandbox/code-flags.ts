@@ -8,7 +8,7 @@ export function encodeFlags({ upgradeable, readable, payable, payableByContracts
   );
 }
 
-/** Anything but two bytes sets no flag. */
+/** A node reads anything but two bytes as no flag. */
 export function decodeFlags(metadata: Uint8Array): CodeFlags {
   const [first = 0, second = 0] = metadata.length === 2 ? metadata : [];
   return {

@@ -1,12 +1,12 @@
 // Works out, without the node's builder, what a request's transaction must hold.
 
+import { encodeFlags } from "../../../sandbox/code-flags.ts";
 import { type Address, addressToBytes } from "../../values/address.ts";
 import { toHex, toUtf8 } from "../../values/bytes.ts";
 import { KLEVER_MAX_AMOUNT } from "../../values/chain-kind.ts";
 import { InputError } from "../../values/errors.ts";
 import { normalizeTokenId, type Payment } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
-import { encodeFlags } from "../code-flags.ts";
 import { RefusedError } from "../errors.ts";
 import { actionOf, type TransactionRequest } from "../transaction.ts";
 import type { Api } from "./api.ts";

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { decodeFlags } from "../../../sandbox/code-flags.ts";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { toHex } from "../../values/bytes.ts";
 import { SECOND } from "../../values/duration.ts";
@@ -6,7 +7,6 @@ import { parseJson } from "../../values/json.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
-import { decodeFlags } from "../code-flags.ts";
 import { Courier } from "../courier.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError, RefusedError } from "../errors.ts";

@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { decodeFlags } from "../../../sandbox/code-flags.ts";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
 import type { ContractInfo } from "../chain.ts";
-import { decodeFlags } from "../code-flags.ts";
 import { RefusedError } from "../errors.ts";
 import { base64Field, listField } from "../fields.ts";
 import { addressField, textField, wholeField } from "./fields.ts";

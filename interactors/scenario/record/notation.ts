@@ -1,4 +1,4 @@
-import { encodeFlags } from "../../chains/code-flags.ts";
+import { encodeFlags } from "../../../sandbox/code-flags.ts";
 import { fromKey } from "../../chains/sandbox/convert.ts";
 import type { CodeFlags } from "../../chains/transaction.ts";
 import { fromHex, toHex, toUtf8, tryUtf8 } from "../../values/bytes.ts";
