@@ -116,6 +116,21 @@ describe.each(FILES)("a $kind file", (given) => {
   });
 });
 
+test.each([
+  ["campaign", '"1,000.50"', "1.0005E+03"],
+  ["sale", '"1,000"', "1e3"],
+  ["sale", "2.5", "25e-1"],
+])("in a %s file, %s may be the JSON number %s", async (kind, plain, number) => {
+  const given = FILES.find((each) => each.kind === kind);
+  const { shown, attempt, words, file } = await shellFor(given);
+  writeFileSync(file, given.text.replace(plain, number));
+  expect(await shown()).toMatch(given.shows);
+  for (const wrong of [`"${number}"`, "1e-9999999999", "1e9999999999"]) {
+    writeFileSync(file, given.text.replace(plain, wrong));
+    expect(await attempt(words)).toMatchObject({ status: 2, stderr: expect.stringContaining(wrong) });
+  }
+});
+
 test.each(FILES.filter(({ kind }) => ["bundle", "PEM", "password"].includes(kind)))(
   "a $kind may come through a pipe",
   async (given) => {

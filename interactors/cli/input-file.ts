@@ -15,6 +15,6 @@ export function readInputBytes(host: Host, path: string): Uint8Array {
   return bytes;
 }
 
-export function readInputJson(host: Host, path: string): unknown {
-  return parseJson(decodeFileText(readInputBytes(host, path), path), path);
+export function readInputJson(host: Host, path: string, respell?: (number: string) => string): unknown {
+  return parseJson(decodeFileText(readInputBytes(host, path), path), path, respell);
 }

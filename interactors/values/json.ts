@@ -4,12 +4,12 @@ import { MAX_DEPTH, MAX_DIGITS, MAX_VALUES } from "./limits.ts";
 
 /**
  * Parses JSON without losing a digit: an integer of any size becomes a `bigint`, and any other number
- * stays the string that was written. `name` says in errors where the text came from.
+ * stays the string that was written, or what `respell` makes of it. `name` says in errors where the text came from.
  */
-export function parseJson(text: string, name: string): unknown {
+export function parseJson(text: string, name: string, respell: (number: string) => string = String): unknown {
   checkJsonLimits(text, name);
   try {
-    return parse(text, null, (number) => (/^-?\d+$/.test(number) ? BigInt(number) : number));
+    return parse(text, null, (number) => (/^-?\d+$/.test(number) ? BigInt(number) : respell(number)));
   } catch (error) {
     const [, reason, position] = /^(.*) at position (\d+)$/s.exec(messageOf(error)) ?? [];
     const line = text.includes("\n") ? `:${text.slice(0, Number(position)).split("\n").length}` : "";

@@ -82,8 +82,8 @@ test("the dependencies are those that the build imports", async () => {
   const imports = workshop.packed
     .filter((path) => /^dist\/(?!web\/).*\.(js|d\.ts)$/.test(path))
     .flatMap((path) => packagesImportedBy(readFileSync(join(user.package, path), "utf8")));
-  // sdk-core has these as an option and a peer. Its Keccak needs `events` in a browser, and does not say so.
-  const forSdkCore = ["axios", "bignumber.js", "events"];
+  // sdk-core has axios as an option. Its Keccak needs `events` in a browser, and does not say so.
+  const forSdkCore = ["axios", "events"];
   const { dependencies } = JSON.parse(readFileSync(join(user.package, "package.json"), "utf8"));
   expect(Object.keys(dependencies).sort()).toEqual([...new Set([...imports, ...forSdkCore])].sort());
 });

@@ -174,8 +174,8 @@ test("create reads a file, and flags override it", async () => {
     [{ ...van, hardcap: 1 }, /unknown field "hardcap": use .*hardCap/],
     [{ ...van, target: "1.0000001" }, /van\.json: target 1\.0000001 has 7 decimals/],
     [{ ...van, title: ["Van"] }, /title must be text/],
-    [{ ...van, deadline: undefined }, /needs --deadline, or "deadline" in van\.json/],
-    [[van], /must hold one object/],
+    [{ ...van, deadline: undefined }, /van\.json: a campaign needs --deadline, or "deadline" in the file/],
+    [[van], /a campaign must be an object/],
   ]) {
     write(fields);
     await refused("create --file van.json", 2, message);

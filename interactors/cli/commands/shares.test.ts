@@ -114,7 +114,7 @@ test("bad input names its cause, and starts nothing", async () => {
     [[VAN, { ...VAN, shares: 0 }], /sale 2: the number of shares must be 1 to/],
     [{ ...VAN, refundWindow: "13d" }, /at least 14 days, not 13 days/],
     [{ ...VAN, price: "0.0000001" }, /sales.json: price .*7 decimals/],
-    [{ ...VAN, colour: "blue" }, /"colour" is not a field/],
+    [{ ...VAN, colour: "blue" }, /unknown field "colour"/],
     [{ ...VAN, token: "" }, /needs --token/],
   ]) {
     write(content);

@@ -15,11 +15,11 @@ import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
 import { riskWarnings } from "../warnings.ts";
-import { type DraftFlags, readDraft } from "./draft.ts";
+import { type CampaignFlags, readDraft } from "./draft.ts";
 import { openCampaign, openHub } from "./open.ts";
 import { feeRows, standing, termRows } from "./wording.ts";
 
-export async function create(session: Session, flags: DraftFlags & ContractFlag): Promise<Report> {
+export async function create(session: Session, flags: CampaignFlags & ContractFlag): Promise<Report> {
   const { chain } = session;
   const { contract: hub, beforeSending } = await openHub(session, flags);
   const { draft, token } = await readDraft(session, flags);

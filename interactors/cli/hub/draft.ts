@@ -1,79 +1,51 @@
 // Reads a new campaign from flags and from a file.
 
+import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
 import type { CampaignKind, NewCampaign } from "../../contracts/campaign-hub/campaign.ts";
 import { parseAmount } from "../../values/amount.ts";
-import { InputError, labelled } from "../../values/errors.ts";
-import { isRecord } from "../../values/json.ts";
 import { parseTime } from "../../values/time.ts";
 import type { TokenInfo } from "../../values/token.ts";
-import { listOf, quote } from "../../values/words.ts";
 import { parseChoice } from "../choices.ts";
-import type { Host } from "../host.ts";
-import { readInputJson } from "../input-file.ts";
+import { Draft, type DraftFlags, readAt, readDraftFile } from "../draft.ts";
 import type { Session } from "../session/index.ts";
 import { KIND_NAMES } from "./wording.ts";
 
-const REQUIRED = ["title", "token", "target", "deadline"] as const;
-const FIELDS = [...REQUIRED, "kind", "hardCap", "minPledge", "slug", "logoUrl", "description"] as const;
+const FORM = {
+  subject: "a campaign",
+  required: ["title", "token", "target", "deadline"],
+  optional: ["kind", "hardCap", "minPledge", "slug", "logoUrl", "description"],
+} as const;
 
-type Field = (typeof FIELDS)[number];
-type Fields = Partial<Record<Field, string>>;
+type Field = (typeof FORM)["required" | "optional"][number];
 
-export type DraftFlags = Readonly<Fields> & { readonly file?: string };
+export type CampaignFlags = DraftFlags<Field>;
 
-/** A flag overrides the file's field, and an empty one clears it. */
-export async function readDraft(
-  { chain, host }: Session,
-  flags: DraftFlags,
-): Promise<{ draft: NewCampaign; token: TokenInfo }> {
-  const filed = flags.file === undefined ? {} : readFields(host, flags.file);
-  const text = (field: Field): string => (flags[field] ?? filed[field] ?? "").trim();
-  const parsed = <Value>(field: Field, parse: (text: string) => Value): Value =>
-    labelled(flags[field] === undefined ? `${flags.file}: ${field}` : flagOf(field), () =>
-      parse(text(field)),
-    );
+interface Drafted {
+  readonly draft: NewCampaign;
+  readonly token: TokenInfo;
+}
 
-  const missing = REQUIRED.filter((field) => text(field) === "");
-  if (missing.length > 0) {
-    const place = flags.file ?? "a --file";
-    throw new InputError(
-      `a campaign needs ${listOf(missing.map(flagOf), "and")}, or ${listOf(missing.map(quote), "and")} in ${place}`,
-    );
-  }
-  const [token, now] = await Promise.all([findFungibleToken(chain, text("token")), chain.now()]);
+export async function readDraft({ chain, host }: Session, flags: CampaignFlags): Promise<Drafted> {
+  const entry = flags.file === undefined ? {} : readDraftFile(host, flags.file);
+  return await readAt(flags.file, () => readCampaign(chain, new Draft<Field>(FORM, flags, entry)));
+}
+
+async function readCampaign(chain: Chain, given: Draft<Field>): Promise<Drafted> {
+  const [token, now] = await Promise.all([findFungibleToken(chain, given.text("token")), chain.now()]);
   const amount = (field: Field): bigint =>
-    text(field) === "" ? 0n : parsed(field, (written) => parseAmount(written, token));
+    given.parsedIfGiven(field, (written) => parseAmount(written, token)) ?? 0n;
   const draft = {
-    title: text("title"),
+    title: given.text("title"),
     token: token.id,
     target: amount("target"),
-    deadline: parsed("deadline", (written) => parseTime(written, now)),
-    kind:
-      text("kind") === "" ? undefined : parsed("kind", (kind) => parseChoice<CampaignKind>(kind, KIND_NAMES)),
+    deadline: given.parsed("deadline", (written) => parseTime(written, now)),
+    kind: given.parsedIfGiven("kind", (written) => parseChoice<CampaignKind>(written, KIND_NAMES)),
     hardCap: amount("hardCap"),
     minPledge: amount("minPledge"),
-    slug: text("slug"),
-    logoUrl: text("logoUrl"),
-    description: text("description"),
+    slug: given.text("slug"),
+    logoUrl: given.text("logoUrl"),
+    description: given.text("description"),
   };
   return { draft, token };
-}
-
-function readFields(host: Host, path: string): Fields {
-  const content = readInputJson(host, path);
-  if (!isRecord(content)) throw new InputError(`${path} must hold one object, such as {"title": "A van", …}`);
-  const fields: Fields = {};
-  for (const [key, value] of Object.entries(content)) {
-    const field = FIELDS.find((known) => known === key);
-    if (!field)
-      throw new InputError(`${path} has the unknown field ${quote(key)}: use ${listOf(FIELDS, "or")}`);
-    if (typeof value === "string" || typeof value === "bigint") fields[field] = String(value);
-    else if (value !== null) throw new InputError(`${path}: ${field} must be text or a number`);
-  }
-  return fields;
-}
-
-function flagOf(field: Field): string {
-  return `--${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

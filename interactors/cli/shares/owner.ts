@@ -13,11 +13,11 @@ import type { ContractFlag } from "../options.ts";
 import { announce } from "../print.ts";
 import type { Session } from "../session/index.ts";
 import { riskWarnings } from "../warnings.ts";
-import { type DraftFlags, readDrafts } from "./draft.ts";
+import { readDrafts, type SaleFlags } from "./draft.ts";
 import { type OpenedSale, openSale, openShareSale, requireStatus } from "./open.ts";
 import { priceRow, refundRows, standing } from "./wording.ts";
 
-export async function start(session: Session, flags: DraftFlags & ContractFlag): Promise<Report> {
+export async function start(session: Session, flags: SaleFlags & ContractFlag): Promise<Report> {
   const { chain } = session;
   const owner = await session.signer();
   const { contract, beforeSending } = await openShareSale(session, flags);
