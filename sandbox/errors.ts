@@ -1,11 +1,8 @@
 /** The sandbox lacks something that the real chain has. This says nothing about the contract. */
 export class UnsupportedError extends Error {
   override readonly name = "UnsupportedError";
-  readonly feature: string;
-
   constructor(feature: string) {
     super(`the sandbox does not implement ${feature}`);
-    this.feature = feature;
   }
 }
 

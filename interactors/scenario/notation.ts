@@ -41,7 +41,7 @@ export function writeValue(hex: string, chain: ChainKind, like: Json = ""): stri
 }
 
 /** The strings of a value, in the order of their bytes: an object's by their keys. */
-export function partsOf(json: Json): string[] {
+function partsOf(json: Json): string[] {
   if (Array.isArray(json)) return json.flatMap(partsOf);
   if (!(json instanceof Map)) return [String(json)];
   return [...json].sort(([a], [b]) => compareKeys(a, b)).flatMap(([, value]) => partsOf(value));

@@ -3,7 +3,7 @@ import type { AccountState, InstanceState, SetState, TokenState } from "../model
 import { type Field, Stop } from "../source.ts";
 import { optional, texts, type Values } from "./values.ts";
 
-export const INSTANCE_FIELDS = ["nonce", "balance", "creator", "royalties", "hash", "uri", "attributes"];
+const INSTANCE_FIELDS = ["nonce", "balance", "creator", "royalties", "hash", "uri", "attributes"];
 export const TOKEN_FIELDS = ["instances", "lastNonce", "roles", "frozen", ...INSTANCE_FIELDS];
 export const ACCOUNT_FIELDS = [
   ...["comment", "nonce", "balance", "username", "storage", "code", "codeMetadata", "owner"],

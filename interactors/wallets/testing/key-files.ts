@@ -37,7 +37,7 @@ export function encryptedPem(label, secret) {
 }
 
 /** Its scrypt cost is tiny, so that a test can open hundreds. */
-export function keystore(secret, fields) {
+function keystore(secret, fields) {
   const [salt, iv] = [Buffer.alloc(32, 1), Buffer.alloc(16, 2)];
   const key = scryptSync(PASSWORD, salt, 32, { N: 16, r: 8, p: 1 });
   const ciphertext = createCipheriv("aes-128-ctr", key.subarray(0, 16), iv).update(secret);

@@ -46,7 +46,7 @@ export function raisedBy({ pledges }: Campaign): bigint {
   return sum([...pledges.values()].map(({ amount }) => amount));
 }
 
-export function refundedBy({ pledges }: Campaign): bigint {
+function refundedBy({ pledges }: Campaign): bigint {
   return sum([...pledges.values()].map(({ amount, refunded }) => (refunded ? amount : 0n)));
 }
 

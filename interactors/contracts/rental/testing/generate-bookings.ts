@@ -55,7 +55,7 @@ export function bookingWeights(model: Model): Weights {
 }
 
 /** A time that starts or ends on an edge of the car's calendar, or a millisecond to either side. */
-export function timeOf(model: Model, dice: Dice, car: Car): Interval {
+function timeOf(model: Model, dice: Dice, car: Car): Interval {
   const { now } = model;
   const length = dice.mostly(
     [rules.SHORTEST, HOUR, HOUR, HOUR + 1n, 3n * HOUR],
