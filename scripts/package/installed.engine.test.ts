@@ -113,7 +113,7 @@ test("the tarball holds the build, the artifacts and the engines, and nothing el
   const wanted = [
     /^(package\.json|README\.md|LICENSE)$/,
     /^(dist\/)?artifacts\/.+\.(json|wasm)$/,
-    /^dist\/(interactors|sandbox)\/.+\.(js|d\.ts)$/,
+    /^dist\/(interactors|sandbox)\/.+\.(js|json|d\.ts)$/,
     /^dist\/web\/.+\.(html|js|css|svg|json)$/,
     /^engines\/.+(\.go|\/go\.mod|\/go\.sum)$/,
   ];
