@@ -4,22 +4,21 @@ import { ISSUE_COST } from "../../interactors/chains/multiversx/testing/tokens.t
 import { CampaignHub, connect, DAY, ShareSale } from "../../interactors/index.ts";
 import { sharedNetwork } from "../../interactors/testing/shared-network.ts";
 import { addressToBytes } from "../../interactors/values/address.ts";
+import { toUtf8 } from "../../interactors/values/bytes.ts";
 import { keySigner } from "../../interactors/wallets/key-signer.ts";
 import { contract } from "../../sandbox/testing/wat.ts";
 
 // The owner and alice are in one shard, and bob in another.
 const network = sharedNetwork("multiversx");
 
-/** Handle -1 is the sale, and the handles -2 and -3 the token's name and ticker. */
-const issuing = (ticker) => String.raw`(drop (mBufferGetArgument #0 #-1))
-  (drop (mBufferSetBytes #-2 'Shares')) (drop (mBufferSetBytes #-3 '${ticker}'))
-  (drop (managedTransferValueExecute #-1 %${ISSUE_COST} #100000000L @'issueShareToken' @'\ff\ff\ff\fe\ff\ff\ff\fd'))`;
-
-/** Stands for a multisig. It is not payable, and issues the share token of the sale that it is given. */
+/** Stands for a multisig, and is not payable. Handle -1 is the sale, -2 the token's name and -3 its ticker, which is too short. */
 const WALLET = contract("multiversx", {
-  issueBadly: issuing("x"),
-  issueTwice: issuing("ONE") + issuing("TWO"),
+  issueBadly: String.raw`(drop (mBufferGetArgument #0 #-1))
+    (drop (mBufferSetBytes #-2 'Shares')) (drop (mBufferSetBytes #-3 'x'))
+    (drop (managedTransferValueExecute #-1 %${ISSUE_COST} #100000000L @'issueShareToken' @'\ff\ff\ff\fe\ff\ff\ff\fd'))`,
 });
+
+const ISSUE_FEE = [{ token: "EGLD", amount: ISSUE_COST }];
 
 async function onNode() {
   const { url, seeds } = network();
@@ -31,19 +30,6 @@ async function onNode() {
       .deployed;
   };
   return { chain, owner, alice, bob, deployWallet };
-}
-
-/** A sale that a wallet owns. `issue` has that wallet call it, with the fee for `count` tokens. */
-async function saleOfWallet() {
-  const { chain, owner, deployWallet } = await onNode();
-  const shares = await ShareSale.deploy(chain, owner);
-  const wallet = await deployWallet(owner);
-  const call = (to, endpoint, address, payments = []) =>
-    chain.send(owner, { kind: "call", to, endpoint, args: [addressToBytes(address)], payments });
-  await call(shares.address, "ChangeOwnerAddress", wallet);
-  const issue = (endpoint, count) =>
-    call(wallet, endpoint, shares.address, [{ token: "EGLD", amount: count * ISSUE_COST }]);
-  return { chain, shares, wallet, issue };
 }
 
 test("EGLD that a contract in another shard refuses twice is owed as one sum", async () => {
@@ -64,15 +50,41 @@ test("EGLD that a contract in another shard refuses twice is owed as one sum", a
 });
 
 test("of two issues that are under way at once, the first counts", async () => {
-  const { chain, shares, issue } = await saleOfWallet();
-  await issue("issueTwice", 2n);
+  const { chain, owner } = await onNode();
+  const shares = await ShareSale.deploy(chain, owner);
+  const prepare = (ticker, nonce = 0n) => {
+    const args = ["Shares", ticker].map(toUtf8);
+    const request = {
+      kind: "call",
+      to: shares.address,
+      endpoint: "issueShareToken",
+      args,
+      payments: ISSUE_FEE,
+    };
+    return chain.prepare(owner.address, request, nonce);
+  };
+  const first = await prepare("ONE");
+  const second = await prepare("TWO", first.nonce + 1n);
+  // The second waits for the first one's nonce, so both run in one block, before either is answered.
+  const signed = [await second.sign(owner), await first.sign(owner)];
+  for (const each of signed) await chain.broadcast(each);
+  for (const { hash } of signed) {
+    await expect.poll(async () => (await chain.status(hash)).state, { timeout: 120_000 }).toBe("succeeded");
+  }
   expect(await chain.tokensWithTicker("TWO")).toHaveLength(1);
   expect([await shares.shareToken()]).toEqual(await chain.tokensWithTicker("ONE"));
 });
 
 test("the fee of a failed issue is owed to an owner that is a contract", async () => {
-  const { chain, shares, wallet, issue } = await saleOfWallet();
-  await expect(issue("issueBadly", 1n)).rejects.toMatchObject({ reason: "ticker name is not valid" });
+  const { chain, owner, deployWallet } = await onNode();
+  const shares = await ShareSale.deploy(chain, owner);
+  const wallet = await deployWallet(owner);
+  const call = (to, endpoint, address, payments = []) =>
+    chain.send(owner, { kind: "call", to, endpoint, args: [addressToBytes(address)], payments });
+  await call(shares.address, "ChangeOwnerAddress", wallet);
+  await expect(call(wallet, "issueBadly", shares.address, ISSUE_FEE)).rejects.toMatchObject({
+    reason: "ticker name is not valid",
+  });
   expect(await shares.bounced(wallet)).toMatchObject([{ amount: ISSUE_COST }]);
   expect(await chain.balance(shares.address, "EGLD")).toBe(ISSUE_COST);
 });
