@@ -13,7 +13,7 @@ export const BUILD_LEFTOVER = "dist/interactors/leftover.js";
 /** The last four are for npm's and git's shell scripts. */
 const PROGRAMS = ["node", "npm", "npx", "git", "sh", "sed", "basename", "uname"];
 
-/** A copy of the checkout to pack and to clone, so that the checkout's own build is left alone while other tests use it. */
+/** A fresh copy of the checkout to pack and to clone, so that the checkout's own build is left alone while other tests use it. */
 export class Workshop {
   tracked: string[] = [];
   packed: string[] = [];
@@ -36,7 +36,6 @@ export class Workshop {
     await capture("git", ["add", "."], place);
     await capture("git", [...settings.flatMap((each) => ["-c", each]), "commit", "-m", "Copy"], place);
 
-    symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
     writeFiles(copy, new Map([[BUILD_LEFTOVER, Buffer.from("")]]));
     const tarball = join(copy, (await capture("npm", ["pack"], place)).split("\n").at(-1));
     const content = await capture("tar", ["-tzf", tarball]);
