@@ -9,7 +9,7 @@ interface AbiFile {
   readonly abi: string;
 }
 
-const SAMPLE = "--abi artifacts/multiversx/crowdfunding.abi.json";
+const SAMPLE = "--abi crowdfunding.abi.json";
 
 export const define: Define = (group, perform) => {
   group.addHelpText("after", examples(`abi encode ${SAMPLE} init EGLD 1000 1893456000000`));

@@ -24,7 +24,7 @@ export const define: Define = (group, perform) => {
       "after",
       examples(
         "scenario run scenarios",
-        "scenario run scenarios/crowdfunding --chain klever --filter deadline",
+        "scenario run scenarios --chain klever --filter deadline",
         "scenario run scenarios --engine go-vm --gas --junit report.xml",
       ),
     )
