@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { plainText } from "./print.ts";
@@ -57,6 +58,43 @@ test("abi encodes a call and decodes results, from either chain's files", async 
   expect((await attempt("abi encode --abi missing.json f")).stderr).toBe(
     "error: cannot read missing.json: there is no such file\n",
   );
+});
+
+test("--version prints the package's", async () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  expect(await terminal().succeed("--version")).toBe(`${version}\n`);
+});
+
+test.each([
+  [["--target", "1", "000", "--deadline", "1d"], "Put a value with spaces in quotes"],
+  [["--target", "1", "--deadline", "2099-03-01 14:00 CET"], 'names the zone "CET": write its offset'],
+  [["--target", "1", "--deadline", "2099-03-01 2:00 pm Europe/Berlin"], 'names the zone "Europe/Berlin"'],
+  [["--target", "1", "--deadline", "1 month"], "Months and years vary in length"],
+])("deploy %j says what to write instead", async (words, advice) => {
+  expect(await terminal().attempt(["crowdfunding", "deploy", "--token", "TEST", ...words])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(advice),
+  });
+});
+
+test("a contract that was deployed from its file is reached by its address", async () => {
+  const { json, attempt } = terminal();
+  const code = join(ROOT, "artifacts/multiversx/crowdfunding.mxsc.json");
+  const { address } = await json(["deploy", "--code", code, "--name", "raw", "EGLD", "5", "4102444800000"]);
+  expect((await attempt("crowdfunding status --contract raw")).stderr).toContain(
+    `give its address, ${address}`,
+  );
+  expect(await json(`crowdfunding status --contract ${address}`)).toMatchObject({ target: "5" });
+});
+
+test("a file in the place of .commonwheel is named, and kept", async () => {
+  const { cwd, attempt } = terminal();
+  writeFileSync(join(cwd, ".commonwheel"), "mine");
+  expect(await attempt("sandbox accounts")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/\.commonwheel: a file is in the folder's place/),
+  });
+  expect(readFileSync(join(cwd, ".commonwheel"), "utf8")).toBe("mine");
 });
 
 test("a list prints as CSV", async () => {

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Command, CommanderError, Option } from "commander";
+import { packageRoot } from "../engines/package-root.ts";
 import { CHAIN_KINDS } from "../values/chain-kind.ts";
 import { InputError, messageOf } from "../values/errors.ts";
 import { type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
@@ -185,6 +188,16 @@ async function addGroups(
   }
 }
 
+/** Stray words are not repeated, since they may be a mnemonic. */
+function usageError(text: string): string {
+  const advice = text.startsWith("error: too many arguments") ? " Put a value with spaces in quotes." : "";
+  return plainText(withoutSecrets(text).trim().replace("\n(", " (")) + advice;
+}
+
+function packageVersion(): string {
+  return JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")).version;
+}
+
 function createProgram(host: Host): Command {
   return new Command("commonwheel")
     .description("Raise money in any fungible token, on MultiversX and Klever.")
@@ -202,12 +215,13 @@ function createProgram(host: Host): Command {
     .option("--dry-run", "show what would be sent, its fee and its outcome, and send nothing")
     .option("--yes", "spend on a mainnet without asking")
     .option("--json", "print one JSON value, with integers as decimal strings")
+    .version(packageVersion(), "--version", "print the version")
     .addHelpText("after", examples("demo", "crowdfunding deploy --token TEST --target 5000 --deadline 30d"))
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
       writeOut: (text) => host.stdout.write(text),
       writeErr: (text) => host.stderr.write(text),
-      outputError: (text, write) => write(`${plainText(withoutSecrets(text).trim().replace("\n(", " ("))}\n`),
+      outputError: (text, write) => write(`${usageError(text)}\n`),
     })
     .exitOverride();
 }

@@ -34,6 +34,11 @@ export function looksLikeAddress(text: string): boolean {
 }
 
 function decode(text: string, wanted: ChainKind | undefined): { chain: ChainKind; bytes: Uint8Array } {
+  if (typeof text !== "string") {
+    throw new InputError(
+      `an address is text, not ${typeof text}: have an address and a signer changed places?`,
+    );
+  }
   const trimmed = text.trim();
   const chain = CHAIN_KINDS.find((kind) => trimmed.toLowerCase().startsWith(`${PREFIXES[kind]}1`));
   if (!chain) {

@@ -20,6 +20,7 @@ const NOTATIONS: readonly RegExp[] = [
  * precision than the token has is an error. The text may end with the token's ticker or identifier.
  */
 export function parseAmount(text: string, token: Denomination): bigint {
+  checkDenomination(token);
   const written = text.trim();
   if (written.length > LONGEST_AMOUNT) throw new InputError(`${quote(text)} is too long to be an amount`);
   const number = withoutUnit(written, token);
@@ -39,6 +40,12 @@ export function parseAmount(text: string, token: Denomination): bigint {
     );
   }
   return BigInt((match[1] ?? "").replace(/\D/g, "") + fraction.padEnd(token.decimals, "0"));
+}
+
+/** Elsewhere a token is its identifier, so a caller without types is likely to give that. */
+function checkDenomination(token: Denomination): void {
+  if (typeof token?.id === "string" && Number.isInteger(token.decimals)) return;
+  throw new InputError("an amount needs its token as { id, decimals }, which chain.token(id) gives");
 }
 
 function withoutUnit(written: string, token: Denomination): string {
@@ -64,6 +71,7 @@ export function formatUnits(amount: bigint, decimals: number): string {
 
 /** `1250.5 USDC-350c4e`, which `parseAmount` reads back. */
 export function formatAmount(amount: bigint, token: Denomination): string {
+  checkDenomination(token);
   return `${formatUnits(amount, token.decimals)} ${token.id}`;
 }
 

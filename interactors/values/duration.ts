@@ -42,12 +42,19 @@ export function tryDuration(text: string): bigint | undefined {
   return total;
 }
 
+/** Ends a refusal of `text`, if that is what was wrong with it. */
+export function monthsAdvice(text: string): string {
+  return /\d\s*(mo|months?|y|yrs?|years?)\b/i.test(text)
+    ? ". Months and years vary in length, so count in days"
+    : "";
+}
+
 /** Milliseconds from text such as `30d`, `1d12h` or `2 weeks`. */
 export function parseDuration(text: string): bigint {
   const duration = tryDuration(text);
   if (duration === undefined) {
     throw new InputError(
-      `${quote(text)} is not a length of time: write whole seconds or more with s, m, h, d or w, such as 30d or 1h30m`,
+      `${quote(text)} is not a length of time: write whole seconds or more with s, m, h, d or w, such as 30d or 1h30m${monthsAdvice(text)}`,
     );
   }
   return duration;

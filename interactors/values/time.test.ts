@@ -35,7 +35,7 @@ test.each([
   ["2027-02-29", "not a day of the calendar"],
   ["2027-13-01", "not a day of the calendar"],
   ["2027-03-01T24:00", "does not exist"],
-  ["2027-03-01 14:00 CET", "is not a time"],
+  ["2027-03-01 14:00 CET", "write its offset from UTC"],
   ["1969-12-31", "between 1970 and 9999"],
   ["99999999d", "between 1970 and 9999"],
   ["30", "is not a time"],

@@ -1,4 +1,4 @@
-import { tryDuration } from "./duration.ts";
+import { monthsAdvice, tryDuration } from "./duration.ts";
 import { InputError } from "./errors.ts";
 import { quote } from "./words.ts";
 
@@ -17,6 +17,9 @@ const MONTHS = "january february march april may june july august september octo
 
 const CLOCK =
   /(?:T|,? at |,? )(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})0*)?)? ?([ap]m)?(?: ?(?:Z|(?:UTC|GMT)?(?:([+-])(\d{1,2})(?::?(\d\d))?)?))$/i;
+
+/** A name may stand for several offsets, or for one that changes in summer. */
+const NAMED_ZONE = /\d:\d\d(?: ?[ap]m)? (?!(?:[ap]m|UTC|GMT|Z)$)([a-z][a-z_/]*)$/i;
 
 type CalendarDate = readonly [year: number, month: number, day: number];
 
@@ -55,9 +58,15 @@ export function parseTime(text: string, now: bigint): bigint {
 function parseDateTime(written: string): bigint {
   const clock = CLOCK.exec(written);
   const date = parseDate(written.slice(0, clock?.index));
+  const zone = date ? undefined : NAMED_ZONE.exec(written)?.[1];
+  if (zone) {
+    throw new InputError(
+      `${quote(written)} names the zone ${quote(zone)}: write its offset from UTC on that day, such as +02:00`,
+    );
+  }
   if (!date) {
     throw new InputError(
-      `${quote(written)} is not a time: write a date (2027-03-01), a date and time (2027-03-01T14:00, with a zone such as +02:00 if not UTC) or a distance (30d)`,
+      `${quote(written)} is not a time: write a date (2027-03-01), a date and time (2027-03-01T14:00, with a zone such as +02:00 if not UTC) or a distance (30d)${monthsAdvice(written)}`,
     );
   }
   const [year, month, day] = date;

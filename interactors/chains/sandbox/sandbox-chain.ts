@@ -87,6 +87,7 @@ export class SandboxChain extends SandboxLedger {
 
   /** Moves the clock forward and returns the new time. Whole seconds only, which every engine can replay. */
   async advance(milliseconds: bigint): Promise<bigint> {
+    checkBigint("a length of time", milliseconds);
     const time = this.sandbox.world.block.timestampMs + milliseconds;
     if (milliseconds < 0n || milliseconds % SECOND !== 0n) {
       throw new InputError(`the clock moves forward by whole seconds, not by ${milliseconds} ms`);
@@ -123,6 +124,7 @@ export class SandboxChain extends SandboxLedger {
 
   /** Adds to a balance out of nothing. */
   async mint(to: Address, token: TokenId, amount: bigint): Promise<void> {
+    checkBigint("an amount", amount);
     const info = await findFungibleToken(this, token);
     const address = toKey(to, this.kind);
     const balance = this.sandbox.world.balance(address, info.id) + amount;
@@ -150,6 +152,11 @@ export class SandboxChain extends SandboxLedger {
     this.sandbox.world.setBlock({ timestampMs: time });
     this.history.add({ kind: "clock", time });
   }
+}
+
+function checkBigint(what: string, value: unknown): void {
+  if (typeof value !== "bigint")
+    throw new InputError(`${what} is a bigint, such as 1000n, not a ${typeof value}`);
 }
 
 /** The same ticker gets the same identifiers in every sandbox, so that scripts can name them. */

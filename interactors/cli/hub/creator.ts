@@ -47,7 +47,7 @@ function explainSlug(error: unknown): never {
   if (!(error instanceof RefusedError && error.reason.startsWith("title gives no slug") && !error.hash))
     throw error;
   throw new InputError(
-    "the title has too few of a-z and 0-9 to make a slug from: give one with --slug, such as village-van",
+    "the title has too few of a-z and 0-9 for a slug, which takes 4 characters and a letter among them: give one with --slug, such as village-van",
     { cause: error },
   );
 }

@@ -87,6 +87,12 @@ export class AddressBook {
         `no ${noun} has been deployed on ${this.#network} from this folder: deploy one, or give its address with --contract`,
       );
     }
+    const other = this.#contracts.find((saved) => saved.name === nameOrAddress);
+    if (other?.abi !== undefined) {
+      throw new InputError(
+        `--contract ${quote(nameOrAddress)} was deployed from a file, and not as a ${noun}: if it is one, give its address, ${other.address}`,
+      );
+    }
     const choices = listOf([...ofKind.map((saved) => saved.name), "an address"], "or");
     throw new InputError(
       `--contract ${quote(nameOrAddress)} is no ${noun} on ${this.#network}: give ${choices}`,

@@ -2,8 +2,8 @@ import { mkdirSync, rmdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lock } from "proper-lockfile";
-import { CommonwheelError } from "../../values/errors.ts";
-import { errorCode } from "../../values/local-file.ts";
+import { CommonwheelError, InputError } from "../../values/errors.ts";
+import { errorCode, fileProblem } from "../../values/local-file.ts";
 
 /** A holder renews its lock as it runs. One that was killed loses it after this long. */
 const STALE_MS = 10_000;
@@ -36,7 +36,12 @@ async function acquire(path: string): Promise<() => Promise<void>> {
       return await lock(path, { realpath: false, stale: STALE_MS });
     } catch (error) {
       // ENOENT: another command has just removed the empty parent.
-      if (errorCode(error) !== "ELOCKED" && errorCode(error) !== "ENOENT") throw error;
+      const code = errorCode(error);
+      if (code !== "ELOCKED" && code !== "ENOENT") {
+        const inTheWay = code === "EEXIST" || code === "ENOTDIR";
+        const reason = inTheWay ? "a file is in the folder's place" : fileProblem(error);
+        throw new InputError(`cannot write in ${dirname(path)}: ${reason}`, { cause: error });
+      }
       await sleep(10 + Math.random() * 40);
     }
   }

@@ -50,7 +50,7 @@ export class SandboxStore {
     }
     const { entries, bytes } = state.history;
     const badHistory = (reason: string): Error => damaged({ name: this.#historyPath, remedy }, reason);
-    if (this.#historySize() < bytes) throw badHistory("it is cut short");
+    if (this.#historySize() < bytes) throw badHistory("it is cut short or missing");
     // Else the next save would cut it in the middle of an entry.
     if (!this.#lineEndsAt(bytes)) throw badHistory("it has changed since state.json was saved");
     this.#historyBytes = bytes;

@@ -116,7 +116,7 @@ export class Recorder {
     this.#sandbox.execute(transaction);
     if (chain === "multiversx" && world.tokens().length > tokensBefore) {
       throw new CommonwheelError(
-        `cannot record ${id}: it issues a token, and scenarios have no system contract`,
+        `cannot record ${id}: it issues a token, and scenarios have no system contract. Record a fresh sandbox in which none is issued, or one of Klever`,
       );
     }
 
