@@ -15,8 +15,8 @@ import type { Terms } from "./terms.ts";
 import { isSecondHand, type Trace } from "./trace.ts";
 
 /**
- * Added to the gas that execution took in the simulation, for state that changes before the real run. What is left
- * over is refunded, unless it is more than what was used.
+ * Added to the gas that execution took in the simulation, which can be short even if no state changes before the
+ * real run. What is left over is refunded, unless it is more than what was used.
  */
 const MARGIN_PERCENT = 50n;
 
