@@ -1,18 +1,6 @@
-import { Readable } from "node:stream";
-import type { Host } from "../../interactors/cli/host.ts";
 import { run } from "../../interactors/cli/program.ts";
 import { Failure } from "../../scripts/support/failure.ts";
-
-export function hostIn(cwd: string, write: (text: string) => unknown = () => {}): Host {
-  return {
-    cwd,
-    env: {},
-    stdin: Readable.from([]),
-    stdout: { write },
-    stderr: { write },
-    onInterrupt: () => () => {},
-  };
-}
+import { hostIn } from "../../scripts/support/host.ts";
 
 /** Runs a command, which must end with `status`. Words in `more` may have spaces in them. */
 export type Command = (

@@ -17,9 +17,10 @@ import { toKeystore } from "../../interactors/wallets/keystore.ts";
 import { parseMnemonic } from "../../interactors/wallets/mnemonic.ts";
 import { toPem } from "../../interactors/wallets/pem.ts";
 import { Failure } from "../../scripts/support/failure.ts";
+import { hostIn } from "../../scripts/support/host.ts";
 import { type CutOff, MNEMONIC, PASSWORD } from "../expected.ts";
 import { startKleverWith } from "../klever-network.ts";
-import { commandIn, hostIn } from "./command.ts";
+import { commandIn } from "./command.ts";
 import type { SandboxSample } from "./in-sandbox.ts";
 
 /**

@@ -1,118 +1,11 @@
 // Holds every command to the conventions that docs/command.md states.
 import { expect, test } from "vitest";
+import { STORY } from "../../scripts/surface/story.ts";
+import { tour } from "../../scripts/surface/tour.ts";
 import { describeProgram } from "./program.ts";
-import { terminal } from "./testing/terminal.ts";
 
 const GROUPS = ["crowdfunding", "hub", "fleet", "shares", "rental", "rewards"];
 const CONTRACT = ["address", "view", "owner", "upgradeable", "knownCode", "earlierRelease"];
-const SALE = "--shares 10 --price 10 --token TEST --deadline 3d";
-const CAMPAIGN = "--token TEST --target 10 --deadline 30d";
-const CAR = "--price 10 --per hour --billing";
-
-/** Each line starts with what the command does. Lists come where they have rows, and _ is a space in a word. */
-const STORY = `
-  deploys crowdfunding deploy ${CAMPAIGN} --upgradeable
-  sends crowdfunding fund 10
-  sends call fund --pay 1_TEST
-  describes crowdfunding status
-  reads verify
-  sends upgrade --contract crowdfunding
-  deploys hub deploy --service-fee 5%
-  describes hub settings
-  sends hub settings --page-size 5
-  sends hub create --title Boat ${CAMPAIGN}
-  sends hub create --title Roof ${CAMPAIGN}
-  sends hub edit boat --description Oars
-  sends hub move-deadline boat 9d
-  sends hub pledge boat 12
-  sends hub withdraw boat 1
-  sends hub close boat
-  sends hub claim boat
-  lists hub fees
-  sends hub pay-fees
-  sends hub pledge roof 1
-  sends hub pledge roof 1 --wallet bob
-  sends hub cancel roof
-  sends hub refund roof
-  sends hub refund-all roof
-  sends hub collect
-  shows hub show boat
-  lists hub list
-  lists hub creators
-  lists hub backers boat
-  lists hub pledges
-  deploys shares deploy
-  sends shares issue --ticker van
-  deploys rewards deploy
-  deploys rental deploy --token TEST
-  sends fleet deploy --token TEST --ticker car --verifier owner
-  sends shares start --name Van ${SALE}
-  sends shares start --name Bus ${SALE}
-  sends shares set-uri 1 ipfs://van
-  reads shares quote 1 10
-  sends shares invest 1 100
-  sends shares withdraw 1
-  sends shares transfer 1 1 --to bob
-  sends shares invest 2 20
-  sends shares cancel 2
-  sends shares refund 2 1
-  sends shares finalize 2
-  sends shares collect
-  shows shares show 1
-  lists shares list
-  sends rewards open 1 --token TEST --release-period 0
-  sends rewards lock 1
-  describes rental settings
-  sends rental settings --manager owner
-  sends rental add-car Van ${CAR} Flat --pool 1
-  sends rental add-car Mini ${CAR} metered --car-wallet bob
-  sends rental add-car Old ${CAR} flat
-  sends rental set-prices Old --price 5
-  sends rental out-of-service Old
-  sends rental in-service Old
-  sends rental remove-car Old
-  reads rental account
-  sends rental register Olga
-  sends rental verify owner
-  sends rental top-up 100
-  sends rental withdraw 1
-  reads rental quote Van --from 1d --for 1h
-  sends rental book Van --from 1d --for 1h
-  sends rental book Mini --from now --for 1h
-  sends rental book Mini --from 1d --for 1h
-  sends rental start 2 --wallet bob
-  sends rental end 2 --wallet bob
-  sends rental cancel 3
-  sends rental revoke owner
-  reads rental account
-  shows rental car Van
-  shows rental booking 1
-  lists rental calendar Van
-  lists rental cars
-  lists rental clients
-  lists rental history
-  reads sandbox advance 30d
-  sends crowdfunding claim
-  sends crowdfunding claim
-  sends shares sweep 2
-  sends rental close 1
-  sends rental pay-charges Van
-  sends rental collect
-  sends rewards claim 1
-  lists rewards holdings
-  sends rewards unlock 1
-  sends rewards deposit 1 5
-  reads sandbox advance 30d
-  sends rewards sweep 1
-  sends rewards collect
-  shows rewards show 1
-  lists rewards list
-  lists rewards history
-  lists sandbox accounts`
-  .trim()
-  .split("\n")
-  .map((line) => line.trim().split(" "))
-  .map(([role, ...words]) => ({ role, words: words.map((word) => word.replace("_", " ")) }));
 
 async function allCommands() {
   const below = (command, path) =>
@@ -150,13 +43,10 @@ function checkSent({ hash, fee, transactions }, what) {
 }
 
 test("the output of every contract's command has the shape of its kind", async () => {
-  const { attempt, succeed } = terminal();
   const shapes = new Map();
-  for (const { role, words } of STORY) {
+  for (const { role, words, json, csv } of await tour()) {
+    if (role === "other") continue;
     const what = words.join(" ");
-    const { status, stdout, stderr } = await attempt([...words, "--json"]);
-    expect(status, `${what}: ${stderr}`).toBe(0);
-    const json = JSON.parse(stdout);
     const keys = Object.keys(json);
     checkFields(json, what);
     expect(keys.toSorted(), `${what} leaves a field out`).toEqual(shapes.get(what) ?? keys.toSorted());
@@ -173,7 +63,7 @@ test("the output of every contract's command has the shape of its kind", async (
     expect("items" in json, what).toBe(role === "lists");
     if (role !== "lists") continue;
 
-    const [header, ...rows] = (await succeed([...words, "--csv"])).trimEnd().split("\n");
+    const [header, ...rows] = csv.trimEnd().split("\n");
     expect(rows.length, what).toBe(json.items.length);
     expect(new Set(json.items.map((item) => Object.keys(item).join())).size, what).toBe(1);
     for (const field of ["id", "asset", "address", "hash", "status", "kind", "billing"]) {
@@ -184,20 +74,26 @@ test("the output of every contract's command has the shape of its kind", async (
   }
 }, 120_000);
 
-test("the story leaves out no contract's command, and the same flags go with the same kind", async () => {
+test("the same flags go with the same kind of contract's command", async () => {
   const commands = (await allCommands()).filter(({ path }) => path.length > 1 && GROUPS.includes(path[0]));
   expect(commands.length).toBeGreaterThan(GROUPS.length);
   for (const { path, command } of commands) {
     const what = path.join(" ");
     const roles = STORY.filter(({ words }) => words.slice(0, 2).join(" ") === what).map(({ role }) => role);
     const flags = command.options.map(({ long }) => long);
-    expect(roles, what).not.toEqual([]);
     const wanted = [
       ...(path[1] === "deploy" ? ["--name", "--upgradeable"] : ["--contract"]),
       ...(roles.includes("lists") ? ["--limit", "--csv"] : []),
     ];
     expect(flags, what).toEqual(expect.arrayContaining(wanted));
   }
+});
+
+test("the story leaves out only the commands that serve, or need a server", async () => {
+  const told = STORY.map(({ words }) => `${words.join(" ")} `);
+  const names = (await allCommands()).map(({ path }) => path.join(" "));
+  const untold = names.filter((name) => !told.some((line) => line.startsWith(`${name} `)));
+  expect(untold.sort()).toEqual(["node", "node advance", "ui"]);
 });
 
 test("a command has one name, and a flag takes one kind of value everywhere", async () => {

@@ -6,6 +6,7 @@ import { temporaryFolder } from "../testing/temporary.ts";
 import { commandFacts } from "./commands.ts";
 import { contractFacts } from "./contracts.ts";
 import { readLibrary } from "./library.ts";
+import { outputFacts } from "./output.ts";
 import { breaches, linesOf } from "./record.ts";
 import { routeFacts } from "./routes.ts";
 
@@ -128,6 +129,36 @@ describe("a command", () => {
       ({ program }) => program.command("claim").argument("<id>").requiredOption("--to <who>"),
     ],
   ])("that %s", (_, change, breach) => check(read(), read(change), breach));
+});
+
+describe("a command's output", () => {
+  const JSON_TEXT = '{"items":[{"id":"1","ended":null,"balances":{"EUR-3d8a29":"5"}}]}';
+  function read(json = JSON_TEXT, csv = "id,title\n1,Boat\n") {
+    const program = new Command("tool");
+    program.command("hub").command("list");
+    return outputFacts(program, {
+      role: "lists",
+      words: ["hub", "list", "boat"],
+      json: JSON.parse(json),
+      csv,
+    });
+  }
+  const FIELD = `${GONE}tool hub list --json: $.items[]`;
+
+  test.each([
+    ['"id"', '"number"', `${FIELD}.id string`],
+    ['"1"', "1", `${FIELD}.id string`],
+    ['"ended":null,', "", `${FIELD}.ended can be null`],
+    ['"5"', '{"amount":"5"}', `${FIELD}.balances.TOKEN string`],
+    ['"EUR-3d8a29":"5"}', '"USD-123456":"7"},"title":"Boat"'],
+  ])("in which %s becomes %s", (from, to, breach) =>
+    check(read(), read(JSON_TEXT.replace(from, to)), breach),
+  );
+
+  test.each([["id,status,title", `${GONE}tool hub list --csv: column 2 title`], ["id,title,status"]])(
+    "whose columns become %s",
+    (header, breach) => check(read(), read(JSON_TEXT, header), breach),
+  );
 });
 
 describe("a contract", () => {

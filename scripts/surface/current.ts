@@ -3,12 +3,15 @@ import { join } from "node:path";
 import { describeProgram } from "../../interactors/cli/program.ts";
 import { CHAIN_KINDS } from "../../interactors/values/chain-kind.ts";
 import manifest from "../../package.json" with { type: "json" };
+import { hostIn } from "../support/host.ts";
 import { ARTIFACTS, filesUnder, ROOT } from "../support/paths.ts";
 import { commandFacts } from "./commands.ts";
 import { contractFacts } from "./contracts.ts";
 import { type Library, readLibrary } from "./library.ts";
+import { outputFacts } from "./output.ts";
 import type { Fact, Surface } from "./record.ts";
 import { routeFacts } from "./routes.ts";
+import { tour } from "./tour.ts";
 
 export const RECORD: string = join(ROOT, "compatibility", "surface");
 
@@ -25,19 +28,12 @@ export function currentLibrary(): Library {
 
 /** All that the checkout offers its users today. */
 export async function currentSurface(library: Library = currentLibrary()): Promise<Surface> {
-  const { stdin, stdout, stderr } = process;
-  const program = await describeProgram({
-    cwd: ROOT,
-    env: {},
-    stdin,
-    stdout,
-    stderr,
-    onInterrupt: () => () => {},
-  });
+  const program = await describeProgram(hostIn(ROOT));
   return new Map([
     ["package.txt", packageFacts()],
     ["library.txt", library.facts],
     ["commands.txt", commandFacts(program)],
+    ["output.txt", (await tour()).flatMap((printed) => outputFacts(program, printed))],
     ["contracts.txt", CHAIN_KINDS.flatMap(chainFacts)],
     ["routes.txt", routeFacts(join(ROOT, "web", "src"))],
   ]);
