@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { describeProgram } from "../../interactors/cli/program.ts";
-import { hostIn } from "../support/host.ts";
+import { hostIn } from "../support/command.ts";
 import { ROOT } from "../support/paths.ts";
 
 /** The whole command, with actions that do nothing. `print` gets its help and its complaints. */

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeProgram } from "../../interactors/cli/program.ts";
 import { CHAIN_KINDS } from "../../interactors/values/chain-kind.ts";
 import manifest from "../../package.json" with { type: "json" };
-import { hostIn } from "../support/host.ts";
+import { idleProgram } from "../generate/program.ts";
 import { ARTIFACTS, filesUnder, ROOT } from "../support/paths.ts";
 import { commandFacts } from "./commands.ts";
 import { contractFacts } from "./contracts.ts";
@@ -28,7 +27,7 @@ export function currentLibrary(): Library {
 
 /** All that the checkout offers its users today. */
 export async function currentSurface(library: Library = currentLibrary()): Promise<Surface> {
-  const program = await describeProgram(hostIn(ROOT));
+  const program = await idleProgram();
   return new Map([
     ["package.txt", packageFacts()],
     ["library.txt", library.facts],

@@ -1,10 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { run } from "../../interactors/cli/program.ts";
 import { isRecord } from "../../interactors/values/json.ts";
-import { Failure } from "../support/failure.ts";
-import { hostIn } from "../support/host.ts";
+import { runCommand } from "../support/command.ts";
 import { ARTIFACTS } from "../support/paths.ts";
 import { STORY, type Step } from "./story.ts";
 
@@ -24,22 +22,13 @@ export async function tour(): Promise<Printed[]> {
   try {
     for (const step of STORY) {
       const words = step.words.map((word) => (word === "{hash}" ? hash : word === "{code}" ? CODE : word));
-      const json: unknown = JSON.parse(await outputOf(cwd, [...words, "--json"]));
-      const csv = step.role === "lists" ? await outputOf(cwd, [...words, "--csv"]) : undefined;
+      const json: unknown = JSON.parse((await runCommand(cwd, [...words, "--json"])).stdout);
+      const csv = step.role === "lists" ? await runCommand(cwd, [...words, "--csv"]) : undefined;
       if (isRecord(json) && typeof json.hash === "string") hash = json.hash;
-      printed.push({ ...step, json, csv });
+      printed.push({ ...step, json, csv: csv?.stdout });
     }
     return printed;
   } finally {
     rmSync(cwd, { recursive: true, force: true });
   }
-}
-
-async function outputOf(cwd: string, words: string[]): Promise<string> {
-  const output: string[] = [];
-  const errors: string[] = [];
-  const host = hostIn(cwd, (text) => errors.push(text));
-  const status = await run(words, { ...host, stdout: { write: (text) => output.push(text) } });
-  if (status !== 0) throw new Failure(`\`${words.join(" ")}\` ended with ${status}:\n${errors.join("")}`);
-  return output.join("");
 }
