@@ -44,7 +44,7 @@ function checkSent({ hash, fee, transactions }, what) {
 
 test("the output of every contract's command has the shape of its kind", async () => {
   const shapes = new Map();
-  for (const { role, words, json, csv } of await tour()) {
+  for (const { role, words, json, csv, csvStderr } of await tour()) {
     if (role === "other") continue;
     const what = words.join(" ");
     const keys = Object.keys(json);
@@ -63,6 +63,7 @@ test("the output of every contract's command has the shape of its kind", async (
     expect("items" in json, what).toBe(role === "lists");
     if (role !== "lists") continue;
 
+    expect(csvStderr, what).toBe("");
     const [header, ...rows] = csv.trimEnd().split("\n");
     expect(rows.length, what).toBe(json.items.length);
     expect(new Set(json.items.map((item) => Object.keys(item).join())).size, what).toBe(1);

@@ -12,6 +12,7 @@ export interface Printed extends Step {
   readonly json: unknown;
   /** Of a list. */
   readonly csv: string | undefined;
+  readonly csvStderr: string | undefined;
 }
 
 /** Runs the story in a fresh sandbox, and returns what each step printed for programs. */
@@ -25,7 +26,7 @@ export async function tour(): Promise<Printed[]> {
       const json: unknown = JSON.parse((await runCommand(cwd, [...words, "--json"])).stdout);
       const csv = step.role === "lists" ? await runCommand(cwd, [...words, "--csv"]) : undefined;
       if (isRecord(json) && typeof json.hash === "string") hash = json.hash;
-      printed.push({ ...step, json, csv: csv?.stdout });
+      printed.push({ ...step, json, csv: csv?.stdout, csvStderr: csv?.stderr });
     }
     return printed;
   } finally {
