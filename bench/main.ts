@@ -1,7 +1,9 @@
 // `npm run bench [NAME…]`. A missed target is reported, and fails nothing: times depend on the machine.
 import { cpus } from "node:os";
 import { columns, indented } from "../interactors/cli/layout.ts";
+import { verifyArtifacts } from "../scripts/artifacts/verify.ts";
 import { Failure } from "../scripts/support/failure.ts";
+import { ROOT } from "../scripts/support/paths.ts";
 import { runScript } from "../scripts/support/steps.ts";
 import { everyday } from "./everyday/index.ts";
 import type { Figure } from "./figure.ts";
@@ -20,6 +22,7 @@ process.exitCode = await runScript(async () => {
   const unknown = wanted.find((name) => !names.includes(name));
   if (unknown) throw new Failure(`There is no benchmark ${unknown}. There are ${names.join(", ")}.`);
 
+  verifyArtifacts(ROOT);
   console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
   const targets: boolean[] = [];
   for (const { title, measure } of BENCHMARKS.filter(

@@ -8,6 +8,13 @@ import { ROOT } from "../scripts/support/paths.ts";
 import { Replay } from "./replay.ts";
 import { newest, samples } from "./testing/samples.ts";
 
+const UPGRADE_ADVICE =
+  "An upgraded contract no longer treats an earlier release's storage as it did. Restore its storage keys, " +
+  "stored types and results, and put new data under new keys. Never edit the samples";
+const ABI_ADVICE =
+  "Today's ABI no longer fits an earlier release's code. Restore the endpoint's arguments and results, " +
+  "and add a new endpoint for the new form";
+
 const snapshotOf = async (sample) => (await sample.unpack().openSandbox()).snapshot();
 
 describe.each(samples)("the contracts of set $set on $kind", (sample) => {
@@ -23,13 +30,13 @@ describe.each(samples)("the contracts of set $set on $kind", (sample) => {
       expect.arrayContaining(["crowdfunding", "campaign-hub", "share-sale", "rewards", "rental"]),
     );
     expect(() => replay.checkEmpty()).toThrow("still holds");
-    await replay.run(expected.steps);
+    await expect(replay.run(expected.steps), UPGRADE_ADVICE).resolves.toBeUndefined();
     replay.checkEmpty();
   });
 
   test("do the same on the code that they have, read by today's ABIs", async () => {
     const replay = await Replay.open(await snapshotOf(sample), expected);
-    await replay.run(expected.steps);
+    await expect(replay.run(expected.steps), ABI_ADVICE).resolves.toBeUndefined();
     expect(() => replay.checkEmpty()).not.toThrow();
   });
 });
@@ -73,7 +80,11 @@ describe.each(KINDS)("each storage key of %s", (kind) => {
     const replay = await Replay.open(await snapshotOf(sample), sample.expected);
     const missing = names.filter((name) => storedUnder(replay, ofKind(sample, kind), name).length === 0);
     expect(names.length).toBeGreaterThan(0);
-    expect(missing, "see docs/compatibility.md").toEqual(
+    const advice =
+      "No sample has these storage keys. If you renamed one, restore its name: deployed contracts have data under it. " +
+      `If it is new, use it in compatibility/make/stories/, raise "version" in package.json and run \`npm run samples\`. ` +
+      "If the newest set is not released yet, delete its folder instead of raising the version";
+    expect(missing, advice).toEqual(
       names.filter((name) => chain === "klever" && NEVER_ON_KLEVER.includes(name)),
     );
   });

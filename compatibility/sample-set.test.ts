@@ -37,7 +37,9 @@ test("a set comes back byte for byte, is never written over, and shows an edit",
 });
 
 test("the library knows the code of every release that has samples", () => {
-  expect(JSON.parse(readFileSync(RELEASES_FILE, "utf8"))).toEqual(sampledReleases());
+  const advice =
+    "Only `npm run samples` may change releases.json. Restore the file, or make the newest set again";
+  expect(JSON.parse(readFileSync(RELEASES_FILE, "utf8")), advice).toEqual(sampledReleases());
 });
 
 test("contracts that have changed since the newest samples belong to a new version", () => {
@@ -46,5 +48,9 @@ test("contracts that have changed since the newest samples belong to a new versi
     (name) => codeHashOf(readFileSync(join(ARTIFACTS, `${name}.wasm`))) !== codeHashes[name],
   );
   const raised = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version !== version;
-  expect(raised ? [] : changed, "see docs/compatibility.md").toEqual([]);
+  const advice =
+    `The code of these contracts differs from that of release ${version}, which has samples. ` +
+    'If you meant to change them, raise "version" in package.json and follow "Changing a contract" in ' +
+    "docs/compatibility.md. If not, restore their sources and run `git restore artifacts`";
+  expect(raised ? [] : changed, advice).toEqual([]);
 });

@@ -6,16 +6,16 @@ import { ensureEngine, GO_VM, STOCK_RUNNER } from "../interactors/engines/go-eng
 import { NODE } from "../interactors/engines/local-node.ts";
 import { runOnGoVm } from "../interactors/scenario/go-vm/index.ts";
 import { onlyChainOf } from "../interactors/scenario/load.ts";
-import { buildArtifacts } from "./artifacts/build.ts";
-import { REBUILD, readManifest } from "./artifacts/manifest.ts";
+import { withBuild } from "./artifacts/assemble.ts";
+import { buildContracts } from "./artifacts/build.ts";
+import { REBUILD } from "./artifacts/manifest.ts";
 import { readRustFiles } from "./artifacts/sources.ts";
 import { compareBuilds, readArtifacts } from "./artifacts/verify.ts";
 import { passOnKleverSandbox } from "./klever/sandbox-run.ts";
 import { writeTranslatedTree } from "./klever/translated-tree.ts";
 import { cargo } from "./rust/cargo.ts";
-import { generateRust } from "./rust/meta.ts";
 import { wasmToolchain } from "./rust/toolchain.ts";
-import { WORKSPACES } from "./rust/workspaces.ts";
+import { contractNames, WORKSPACES } from "./rust/workspaces.ts";
 import { failOn } from "./support/failure.ts";
 import { differingPaths, type Files, writeFiles } from "./support/files.ts";
 import { filesUnder, NPM_BIN, ROOT } from "./support/paths.ts";
@@ -24,26 +24,28 @@ import { runSteps } from "./support/steps.ts";
 
 const VITEST = join(NPM_BIN, "vitest");
 
-async function generatedRustIsFresh(): Promise<void> {
-  const toolchain = await wasmToolchain();
-  const before = readRustFiles(ROOT);
-  for (const workspace of WORKSPACES) await generateRust(workspace, toolchain);
-  failOn(differingPaths(before, readRustFiles(ROOT)), "These were stale, and are now regenerated", REBUILD);
-}
-
+/** Builds every contract again, and leaves artifacts/ alone. */
 async function rebuildAndCompare(): Promise<string> {
-  const committed = readArtifacts(ROOT);
-  const fresh = await buildArtifacts(await wasmToolchain());
-  if (compareBuilds(committed, fresh) === "bytes") return "every byte is the same";
+  const toolchain = await wasmToolchain();
+  const rustFiles = readRustFiles(ROOT);
+  let fresh: Files = new Map();
+  for (const workspace of WORKSPACES) {
+    for (const build of await buildContracts(workspace, contractNames(ROOT), toolchain)) {
+      fresh = withBuild(fresh, build);
+    }
+  }
+  failOn(
+    differingPaths(rustFiles, readRustFiles(ROOT)),
+    "These were stale, and are now regenerated",
+    REBUILD,
+  );
 
+  const notCompared = compareBuilds(readArtifacts(ROOT), fresh);
+  if (notCompared.length === 0) return "every byte is the same";
   await runScenariosOn(fresh);
-  const compiler = (artifacts: Files): string => {
-    const { rustc, host } = readManifest(artifacts).toolchain;
-    return `${rustc} on ${host}`;
-  };
   return (
-    `BYTES NOT COMPARED, as artifacts/ came from ${compiler(committed)} and this is ${compiler(fresh)}. ` +
-    "The source hash is the same, and the fresh build passes the scenarios on MultiversX's VM and the Klever sandbox."
+    `BYTES NOT COMPARED for ${notCompared.join(", ")}, as another compiler than ${toolchain.compiler.version} ` +
+    "built them. The sources are the same, and the fresh build passes the scenarios on MultiversX's VM and the Klever sandbox."
   );
 }
 
@@ -82,8 +84,7 @@ async function buildEngines(): Promise<void> {
 process.env.RUST_BACKTRACE = "0";
 
 process.exitCode = await runSteps([
-  { name: "Generated Rust is fresh", run: generatedRustIsFresh },
-  { name: "A fresh build matches artifacts/", run: rebuildAndCompare },
+  { name: "A fresh build matches artifacts/ and the generated Rust", run: rebuildAndCompare },
   {
     name: "Scenarios translate for Klever's debugger",
     run: async () => `${writeTranslatedTree(ROOT)} of them`,

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { defineConfig, type Plugin } from "vite";
 
 /** Node needs the attribute on a JSON import. A browser would refuse it on the script that the JSON has become. */
@@ -10,10 +12,19 @@ const withoutImportAttributes: Plugin = {
   },
 };
 
+/** Records which contracts are in the bundle, so that `commonwheel ui` notices when they have been rebuilt. */
+const artifactsManifest: Plugin = {
+  name: "artifacts-manifest",
+  generateBundle() {
+    const source = readFileSync(join(import.meta.dirname, "..", "artifacts", "manifest.json"));
+    this.emitFile({ type: "asset", fileName: "artifacts-manifest.json", source });
+  },
+};
+
 export default defineConfig({
   root: import.meta.dirname,
   base: "./",
-  plugins: [withoutImportAttributes],
+  plugins: [withoutImportAttributes, artifactsManifest],
   define: { global: "globalThis" },
   build: {
     outDir: "../dist/web",

@@ -9,7 +9,8 @@ beforeAll(async () => {
 });
 
 test("the snapshot of size and gas is up to date", () => {
-  const advice = "if the change is meant, run `npm run gas`";
+  const advice =
+    "A contract's size or gas has changed. If you meant that, run `npm run gas` and commit bench/gas/snapshot.txt";
   expect(snapshotText(costs), advice).toBe(readFileSync(SNAPSHOT_FILE, "utf8"));
 });
 

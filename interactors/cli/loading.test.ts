@@ -18,7 +18,7 @@ const PARTS = {
   "sdk-core": "/node_modules/@multiversx/sdk-core/",
   sandbox: "/dist/sandbox/",
   network: "/chains/http.js",
-  artifacts: "/dist/artifacts/",
+  artifacts: "/artifacts/multiversx/",
 };
 
 /** The parts and the command groups that the built command imports. */

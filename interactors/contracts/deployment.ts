@@ -9,6 +9,7 @@ import type { Signer } from "../wallets/signer.ts";
 import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
 import { recognize } from "./releases.ts";
+import { requireFreshBuild } from "./stale-artifacts.ts";
 import { contractAt, deployArtifact, deployView, linkedView } from "./variants.ts";
 
 /** Where a contract is: its main variant and, if known, the external view that reads it. */
@@ -77,6 +78,7 @@ export class Deployment<Types extends ContractTypes> {
     args: Types["init"],
     { upgradeable = false, guard }: DeployOptions & { readonly guard?: Guard },
   ): Promise<Deployment<Types>> {
+    requireFreshBuild({ chain: chain.kind, contract: blueprint.name });
     const build = await loadBuild(blueprint, chain.kind);
     const address = await deployArtifact(chain, owner, build.main, args, { upgradeable, guard });
     const view = await deployView(chain, owner, build, address);

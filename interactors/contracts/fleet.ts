@@ -8,6 +8,7 @@ import { Rental } from "./rental/rental.ts";
 import type { RentalTerms } from "./rental/terms.ts";
 import { Rewards } from "./rewards/rewards.ts";
 import { checkTokenNames, ShareSale, type ShareTokenNames } from "./share-sale/share-sale.ts";
+import { requireFreshBuild } from "./stale-artifacts.ts";
 
 /** The rental's terms, and the names of the share token. */
 export interface FleetTerms extends Omit<RentalTerms, "rewards"> {
@@ -33,6 +34,8 @@ export async function deployFleet(
   options: DeployOptions = {},
 ): Promise<Fleet> {
   // What the last steps need is checked before the first is paid for.
+  for (const contract of ["share-sale", "rewards", "rental"])
+    requireFreshBuild({ chain: chain.kind, contract });
   checkTokenNames(terms.shareToken);
   await findFungibleToken(chain, terms.token);
   for (const address of [terms.manager, terms.verifier]) if (address) parseAddress(address, chain.kind);

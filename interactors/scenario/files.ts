@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import { requireFreshFile } from "../contracts/stale-artifacts.ts";
 import { InputError } from "../values/errors.ts";
 import { decodeFileText } from "../values/file-text.ts";
 import { checkJsonLimits, isRecord } from "../values/json.ts";
@@ -33,6 +34,7 @@ export class Files {
     if (!content) {
       this.#onRead?.(path);
       content = keep({ path, bytes: readBytes(path, name, mostBytes) });
+      requireFreshFile(path, this.#onRead);
       this.#read.set(path, content);
     }
     // It may have been read before, under a wider limit.

@@ -13,12 +13,19 @@ const variants = z.record(
   z.object({ codeHash: z.string(), size: z.number(), abiHash: z.string(), bundleHash: z.string() }),
 );
 
+const toolchain = z.object({ rustc: z.string(), host: z.string(), wasmOpt: z.string() });
+const buildRecord = z.object({ sourceHash: z.string(), toolchain, sources: z.array(z.string()) });
+const builds = z.record(z.string(), buildRecord);
+
 const manifestSchema = z.object({
   sourceHash: z.string(),
-  toolchain: z.object({ rustc: z.string(), host: z.string(), wasmOpt: z.string() }),
+  toolchain,
   contracts: z.object({ multiversx: variants, klever: variants }),
+  builds: z.object({ multiversx: builds, klever: builds }),
 });
 
+/** What one contract was built from, and with. */
+export type BuildRecord = z.infer<typeof buildRecord>;
 export type Manifest = z.infer<typeof manifestSchema>;
 
 /** The three files of one variant. A bundle holds code and ABI together, for scenarios. */
@@ -34,10 +41,22 @@ export function hashOf(content: Uint8Array): string {
   return bytesToHex(blake2b(content, { dkLen: 32 }));
 }
 
-export function readManifest(artifacts: Files): Manifest {
+/** The manifest among these files, or nothing if it is missing or damaged. */
+export function findManifest(artifacts: Files): Manifest | undefined {
   try {
     return manifestSchema.parse(JSON.parse(artifacts.get(MANIFEST)?.toString() ?? ""));
-  } catch (cause) {
-    throw new Failure(`artifacts/${MANIFEST} is missing or damaged. ${REBUILD}`, { cause });
+  } catch {
+    return undefined;
   }
+}
+
+export function readManifest(artifacts: Files): Manifest {
+  const manifest = findManifest(artifacts);
+  if (manifest) return manifest;
+  throw new Failure(`artifacts/${MANIFEST} is missing or damaged. ${REBUILD}`);
+}
+
+/** Whether two builds of the same sources must have the same bytes. package-lock.json pins wasm-opt. */
+export function sameCompiler(one: BuildRecord, other: BuildRecord): boolean {
+  return one.toolchain.rustc === other.toolchain.rustc && one.toolchain.host === other.toolchain.host;
 }

@@ -1,10 +1,18 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { WORKSPACES } from "../rust/workspaces.ts";
+import { requireAllFresh } from "../../interactors/contracts/stale-artifacts.ts";
+import { contractNames, WORKSPACES } from "../rust/workspaces.ts";
 import { failOn } from "../support/failure.ts";
 import { differingPaths, type Files, readFiles } from "../support/files.ts";
-import { hashOf, MANIFEST, type Manifest, REBUILD, readManifest, variantFileNames } from "./manifest.ts";
-import { hashSources } from "./sources.ts";
+import {
+  hashOf,
+  MANIFEST,
+  type Manifest,
+  REBUILD,
+  readManifest,
+  sameCompiler,
+  variantFileNames,
+} from "./manifest.ts";
 
 export function readArtifacts(root: string): Files {
   const folder = join(root, "artifacts");
@@ -15,30 +23,46 @@ export function readArtifacts(root: string): Files {
 export function verifyArtifacts(root: string): void {
   const artifacts = readArtifacts(root);
   const manifest = readManifest(artifacts);
-  const problems = fileProblems(artifacts, manifest);
-  if (manifest.sourceHash !== hashSources(root)) problems.unshift("the sources have changed since the build");
-  failOn(problems, "artifacts/ is stale", REBUILD);
+  requireAllFresh(root);
+  const unbuilt = WORKSPACES.flatMap(({ chain, title }) =>
+    contractNames(root)
+      .filter((contract) => !manifest.builds[chain][contract])
+      .map((contract) => `${contract} has not been built for ${title}`),
+  );
+  failOn([...unbuilt, ...fileProblems(artifacts, manifest)], "artifacts/ is stale", REBUILD);
 }
 
 /**
- * Fails unless a fresh build agrees with the committed one. Another compiler gives other bytes, so then
- * only the sources are compared. wasm-opt is no such excuse: package-lock.json pins it.
+ * Fails unless a fresh build of every contract agrees with the committed one. Another compiler gives other bytes, so
+ * for a contract that another one built, only the sources are compared. Returns those contracts, as `CHAIN/NAME`.
  */
-export function compareBuilds(committed: Files, fresh: Files): "bytes" | "sources only" {
+export function compareBuilds(committed: Files, fresh: Files): string[] {
   const [old, current] = [readManifest(committed), readManifest(fresh)];
-  const comparable =
-    old.toolchain.rustc === current.toolchain.rustc && old.toolchain.host === current.toolchain.host;
-
-  const problems = comparable ? differingPaths(committed, fresh).map((path) => `${path} differs`) : [];
-  if (old.sourceHash !== current.sourceHash) problems.unshift("the sources have changed since the build");
-  if (old.toolchain.wasmOpt !== current.toolchain.wasmOpt) {
-    problems.unshift(`wasm-opt was version ${old.toolchain.wasmOpt}, and is ${current.toolchain.wasmOpt}`);
+  const differing = differingPaths(committed, fresh);
+  const problems: string[] = [];
+  const notCompared: string[] = [];
+  for (const { chain } of WORKSPACES) {
+    for (const [contract, now] of Object.entries(current.builds[chain])) {
+      const [name, then] = [`${chain}/${contract}`, old.builds[chain][contract]];
+      if (then?.sourceHash !== now.sourceHash)
+        problems.push(`${name}: the sources have changed since the build`);
+      else if (then.toolchain.wasmOpt !== now.toolchain.wasmOpt) {
+        problems.push(
+          `${name}: wasm-opt was version ${then.toolchain.wasmOpt}, and is ${now.toolchain.wasmOpt}`,
+        );
+      } else if (!sameCompiler(then, now)) notCompared.push(name);
+      else {
+        const own = differing.filter((path) => path.replace(/(-view)?\..*/, "") === name);
+        problems.push(...own.map((path) => `${path} differs`));
+      }
+    }
   }
   failOn(problems, "artifacts/ does not match a fresh build", REBUILD);
-  return comparable ? "bytes" : "sources only";
+  return notCompared;
 }
 
-function fileProblems(artifacts: Files, manifest: Manifest): string[] {
+/** Each file that is missing, extra, or not what the manifest records. */
+export function fileProblems(artifacts: Files, manifest: Manifest): string[] {
   const problems: string[] = [];
   const unlisted = new Set(artifacts.keys());
   unlisted.delete(MANIFEST);

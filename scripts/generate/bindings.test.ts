@@ -9,9 +9,10 @@ test("the committed types are those of the committed ABIs", () => {
     file,
     readFileSync(join(BINDINGS_FOLDER, file), "utf8"),
   ]);
-  expect(Object.fromEntries(committed), "run `npm run generate`").toEqual(
-    Object.fromEntries(generateBindings()),
-  );
+  expect(
+    Object.fromEntries(committed),
+    "An ABI has changed. Run `npm run generate` and commit the result",
+  ).toEqual(Object.fromEntries(generateBindings()));
 });
 
 const abi = (fieldType) =>

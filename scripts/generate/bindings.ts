@@ -94,7 +94,7 @@ function header(body: string): string {
 
 function blueprint(name: string): string {
   const loader = (chain: ChainKind, file: string): string =>
-    `() => import("../../../artifacts/${chain}/${file}.${BUNDLE_ENDINGS[chain]}", { with: { type: "json" } })`;
+    `() => import("#artifacts/${chain}/${file}.${BUNDLE_ENDINGS[chain]}", { with: { type: "json" } })`;
   const chains = CHAIN_KINDS.map(
     (chain) => `${chain}: { main: ${loader(chain, name)}, view: ${loader(chain, `${name}-view`)} }`,
   );

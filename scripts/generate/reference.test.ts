@@ -12,9 +12,10 @@ test("the committed reference is that of the command and the ABIs", async () => 
     file,
     readFileSync(join(REFERENCE_FOLDER, file), "utf8"),
   ]);
-  expect(Object.fromEntries(committed), "run `npm run generate`").toEqual(
-    Object.fromEntries(await generateReference()),
-  );
+  expect(
+    Object.fromEntries(committed),
+    "The reference is out of date. Run `npm run generate` and commit the result",
+  ).toEqual(Object.fromEntries(await generateReference()));
 });
 
 test("a common option is described once, and again only where it means something else", () => {

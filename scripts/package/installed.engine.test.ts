@@ -112,7 +112,7 @@ test("a browser runs a campaign from a plain bundle", async () => {
 test("the tarball holds the build, the artifacts and the engines, and nothing else", () => {
   const wanted = [
     /^(package\.json|README\.md|LICENSE)$/,
-    /^(dist\/)?artifacts\/.+\.(json|wasm)$/,
+    /^artifacts\/.+\.(json|wasm)$/,
     /^dist\/(interactors|sandbox)\/.+\.(js|json|d\.ts)$/,
     /^dist\/web\/.+\.(html|js|css|svg|json)$/,
     /^engines\/.+(\.go|\/go\.mod|\/go\.sum)$/,

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { Failure } from "../support/failure.ts";
 import { ROOT } from "../support/paths.ts";
 import { capture, run, succeeds } from "../support/process.ts";
-import { RUSTC_WRAPPER } from "./wasm-flags.ts";
 import type { Workspace } from "./workspaces.ts";
+
+export const RUSTC_WRAPPER = "scripts/rust/rustc-wrapper.sh";
 
 export async function requireRust(): Promise<void> {
   if (await succeeds("cargo", ["--version"])) return;

@@ -1,78 +1,42 @@
-// Drives each contract's meta crate, which is all that `sc-meta all` does.
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { lock } from "proper-lockfile";
-import type { Environment } from "../../interactors/engines/cache.ts";
-import { ROOT } from "../support/paths.ts";
-import { capture } from "../support/process.ts";
-import { cargo } from "./cargo.ts";
-import type { WasmToolchain } from "./toolchain.ts";
-import { RUSTC_WRAPPER, wasmFlags } from "./wasm-flags.ts";
-import { contractNames, type Workspace } from "./workspaces.ts";
+// Runs a contract's meta crate. Both sc-meta and the npm scripts build through this file.
+import { join, resolve } from "node:path";
+import { type BuildTarget, hashSources } from "../../interactors/contracts/stale-artifacts.ts";
+import { withLock } from "../support/lock.ts";
+import { CACHE, ROOT } from "../support/paths.ts";
+import { capture, run } from "../support/process.ts";
+import type { MetaCommand } from "./meta-arguments.ts";
+import { type WasmToolchain, WRAPPERS } from "./toolchain.ts";
+import { contractFolder } from "./workspaces.ts";
 
-/** Brings a workspace's proxies, wasm crates and lock files up to date with its contracts. */
-export function generateRust(workspace: Workspace, toolchain: WasmToolchain): Promise<void> {
-  return withMetaCrates(workspace, [], async (name) => {
-    // Every command of a meta crate also writes its wasm crates.
-    await runMeta(workspace, name, ["proxy"], toolchain.env);
-    const folder = join(workspace.contracts, name);
-    for (const crate of readdirSync(folder).filter((entry) => /^wasm(-|$)/.test(entry))) {
-      // Completes the lock file, and moves no version that is in it.
-      await capture("cargo", ["fetch"], { cwd: join(folder, crate) });
-    }
-  });
+/** The compiled meta crate of one contract. */
+export interface MetaProgram extends BuildTarget {
+  readonly path: string;
+  readonly toolchain: WasmToolchain;
+  /** Whether its output is shown only if it fails. */
+  readonly quiet: boolean;
 }
 
-/** Builds every variant of every contract into the contract's output/. */
-export function compileWasm(workspace: Workspace, toolchain: WasmToolchain): Promise<void> {
-  const { sysroot, commit } = toolchain.compiler;
-  const flags = [
-    ...wasmFlags(ROOT, workspace.chain),
-    // With rust-src installed, rustc would name the standard library's files by where they lie.
-    `--remap-path-prefix=${join(sysroot, "lib", "rustlib", "src", "rust")}=/rustc/${commit}`,
+export async function runMeta(program: MetaProgram, command: MetaCommand): Promise<void> {
+  const cwd = join(ROOT, contractFolder(program), "meta");
+  // Cargo does not notice that a wrapper has changed, so each version of the wrappers gets its own folder.
+  const target = join(
+    resolve(cwd, command.targetDir ?? join(CACHE, "target")),
+    `${program.chain}-wasm-${hashSources(ROOT, WRAPPERS).slice(0, 8)}`,
+  );
+  // With git's version in it, an ABI would change at every commit.
+  const args = [
+    ...command.args,
+    ...(command.compiles ? ["--target-dir", target] : []),
+    "--no-abi-git-version",
   ];
   const env = {
-    ...toolchain.env,
-    // The meta crates overwrite RUSTFLAGS, but cargo prefers this variable.
-    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
-    RUSTC_WRAPPER: join(ROOT, RUSTC_WRAPPER),
+    ...program.toolchain.env,
+    // This is how `clean` finds what `build` compiled.
+    CARGO_TARGET_DIR: target,
+    // See contracts/meta-support.
+    COMMONWHEEL_TOOLCHAIN_READY: "1",
+    RUST_BACKTRACE: "0",
   };
-  return withMetaCrates(workspace, ["--locked"], async (name) => {
-    console.log(`Compiling ${name} for ${workspace.title}.`);
-    rmSync(join(workspace.contracts, name, "output"), { recursive: true, force: true });
-    await runMeta(workspace, name, ["build", "--locked", "--target-dir", workspace.target], env);
-  });
-}
-
-/**
- * Builds the meta crates and visits each contract. All checkouts put their meta programs and their
- * wasm at the same paths of the target folder, so it stays locked meanwhile.
- */
-async function withMetaCrates(
-  workspace: Workspace,
-  cargoFlags: readonly string[],
-  visit: (name: string) => Promise<void>,
-): Promise<void> {
-  const names = contractNames(ROOT);
-  mkdirSync(workspace.target, { recursive: true });
-  const release = await lock(workspace.target, {
-    stale: 60_000,
-    retries: { retries: 3600, factor: 1, minTimeout: 1000 },
-  });
-  try {
-    // There are no examples. Asking for them gives dependencies the features that they have in
-    // `cargo test`, so that both use one build of the framework, yet no test has to compile here.
-    await cargo(workspace, ["build", "--workspace", "--bins", "--examples", ...cargoFlags]);
-    for (const name of names) await visit(name);
-  } finally {
-    await release();
-  }
-}
-
-async function runMeta(workspace: Workspace, name: string, args: string[], env: Environment): Promise<void> {
-  // With git's version in it, an ABI would change at every commit.
-  await capture(join(workspace.target, "debug", `${name}-meta`), [...args, "--no-abi-git-version"], {
-    cwd: join(workspace.contracts, name, "meta"),
-    env: { ...env, RUST_BACKTRACE: "0" },
-  });
+  // Every contract's wasm is written to the same path in that folder.
+  await withLock<unknown>(target, () => (program.quiet ? capture : run)(program.path, args, { cwd, env }));
 }

@@ -1,10 +1,10 @@
 #!/bin/sh
-# Cargo starts rustc through this script, so that wasm comes out the same on every path.
+# Cargo starts rustc through this script, so that the wasm has the same bytes in every checkout.
 case " $* " in
 *" --target wasm32v1-none "*) ;;
 *) exec "$@" ;;
 esac
-# Cargo's own questions to rustc are about no package.
+# Cargo also runs rustc to ask about the target. Those runs belong to no package.
 [ -n "$CARGO_MANIFEST_DIR" ] || exec "$@"
 
 # Cargo derives `-C metadata` from a crate's absolute path. It seeds the names of symbols, which
@@ -20,7 +20,13 @@ for argument; do
     previous=$argument
 done
 
+# Klever's adapter names no module for its imports, and Rust 1.96 reports them as undefined symbols.
+case "$CARGO_MANIFEST_DIR" in
+*/contracts/klever/*/wasm*) set -- "$@" -Clink-arg=--allow-undefined ;;
+esac
+
 # File names reach the code through panic locations. The last prefix that matches wins.
 exec "$@" \
+    "--remap-path-prefix=${COMMONWHEEL_STD_PATH_REMAP:?}" \
     "--remap-path-prefix=${0%/scripts/rust/*}=commonwheel" \
     "--remap-path-prefix=$CARGO_MANIFEST_DIR=$package"

@@ -1,21 +1,25 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import type { Environment } from "../../interactors/engines/cache.ts";
 import { Failure } from "../support/failure.ts";
 import { CACHE, ROOT } from "../support/paths.ts";
 import { capture, succeeds } from "../support/process.ts";
-import { requireRust } from "./cargo.ts";
+import { RUSTC_WRAPPER, requireRust } from "./cargo.ts";
 import { type Compiler, describeCompiler, WASM_TARGET } from "./compiler.ts";
 import { cachedDebianToolchain, installDebianToolchain } from "./debian.ts";
-import { WASM_OPT_WRAPPER } from "./wasm-flags.ts";
+
+const WASM_OPT_WRAPPER = "scripts/rust/bin/wasm-opt";
+
+/** The scripts that stand in for rustc and wasm-opt. They count as sources, because they change the wasm. */
+export const WRAPPERS: readonly string[] = [RUSTC_WRAPPER, WASM_OPT_WRAPPER];
 
 /** A Rust that compiles to wasm, with wasm-opt. */
 export interface WasmToolchain {
   readonly compiler: Compiler;
   /** The version of wasm-opt. */
   readonly wasmOpt: string;
-  /** What a meta crate or sc-meta needs in its environment to find both. */
+  /** The environment in which a meta crate finds both, and builds the same bytes in every checkout. */
   readonly env: Environment;
 }
 
@@ -29,13 +33,29 @@ export async function wasmToolchain(): Promise<WasmToolchain> {
     );
   }
   const compiler = await describeCompiler(await findSysroot(process.env.COMMONWHEEL_TOOLCHAIN));
-  // Asked for by path, since the meta crates go on without wasm-opt when they do not find it.
-  const wrapper = join(ROOT, WASM_OPT_WRAPPER);
-  const banner = await capture(wrapper, ["--version"]);
-  const wasmOpt = /version (\S+)/.exec(banner)?.[1];
-  if (!wasmOpt) throw new Failure(`Found no version in wasm-opt's answer "${banner}". Run \`npm ci\`.`);
-  const PATH = [dirname(wrapper), process.env.PATH].join(delimiter);
-  return { compiler, wasmOpt, env: { ...privateRustup(compiler), PATH } };
+  const wasmOpt = wasmOptVersion();
+  const standardLibrary = join(compiler.sysroot, "lib", "rustlib", "src", "rust");
+  const env = {
+    ...privateRustup(compiler),
+    PATH: [dirname(join(ROOT, WASM_OPT_WRAPPER)), process.env.PATH].join(delimiter),
+    COMMONWHEEL_WASM_OPT_VERSION: wasmOpt,
+    RUSTC_WRAPPER: join(ROOT, RUSTC_WRAPPER),
+    // With rust-src installed, rustc would name the standard library's files by their local paths.
+    COMMONWHEEL_STD_PATH_REMAP: `${standardLibrary}=/rustc/${compiler.commit}`,
+    // These would override the compiler or the flags that the meta crate chooses.
+    RUSTC: undefined,
+    CARGO_ENCODED_RUSTFLAGS: undefined,
+    // `cargo run` sets this, and the rustc wrapper would take it for the package that is being compiled.
+    CARGO_MANIFEST_DIR: undefined,
+  };
+  return { compiler, wasmOpt, env };
+}
+
+/** The npm package's major version is binaryen's own version. */
+function wasmOptVersion(): string {
+  const manifest = join(ROOT, "node_modules", "binaryen", "package.json");
+  if (!existsSync(manifest)) throw new Failure("wasm-opt is not installed. Run `npm run setup`.");
+  return String(Number.parseInt(JSON.parse(readFileSync(manifest, "utf8")).version, 10));
 }
 
 async function findSysroot(choice: string | undefined): Promise<string> {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import type { BuildTarget } from "../../interactors/contracts/stale-artifacts.ts";
 import type { ChainKind } from "../../sandbox/types.ts";
 import { Failure } from "../support/failure.ts";
 import { CACHE, ROOT } from "../support/paths.ts";
@@ -10,8 +11,6 @@ export interface Workspace {
   readonly title: string;
   /** Holds the workspace's Cargo.toml. */
   readonly folder: string;
-  /** Holds a folder for each contract. */
-  readonly contracts: string;
   /** Cargo's target folder, which all checkouts share. */
   readonly target: string;
 }
@@ -21,14 +20,12 @@ export const WORKSPACES: readonly Workspace[] = [
     chain: "multiversx",
     title: "MultiversX",
     folder: ROOT,
-    contracts: join(ROOT, "contracts"),
     target: join(CACHE, "target", "multiversx"),
   },
   {
     chain: "klever",
     title: "Klever",
     folder: join(ROOT, "contracts", "klever"),
-    contracts: join(ROOT, "contracts", "klever"),
     target: join(CACHE, "target", "klever"),
   },
 ];
@@ -46,4 +43,18 @@ export function contractNames(root: string): string[] {
     }
   }
   return names.sort();
+}
+
+/** The contract's crate on that chain, relative to the checkout. */
+export function contractFolder({ chain, contract }: BuildTarget): string {
+  return chain === "klever" ? `contracts/klever/${contract}` : `contracts/${contract}`;
+}
+
+/** The contracts that a developer named on the command line, or all of them if none is named. */
+export function chooseContracts(root: string, wanted: readonly string[]): string[] {
+  const names = contractNames(root);
+  const unknown = wanted.find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    throw new Failure(`There is no contract "${unknown}". Choose from ${names.join(", ")}.`);
+  return wanted.length === 0 ? names : names.filter((name) => wanted.includes(name));
 }

@@ -1,13 +1,12 @@
-import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { join, relative } from "node:path";
-import { lock } from "proper-lockfile";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import type { ChainKind } from "../../sandbox/types.ts";
 import { hashOf } from "../artifacts/manifest.ts";
 import { WASM_TARGET } from "../rust/compiler.ts";
 import { type WasmToolchain, wasmToolchain } from "../rust/toolchain.ts";
-import { wasmFlags } from "../rust/wasm-flags.ts";
-import { contractNames, WORKSPACES, type Workspace } from "../rust/workspaces.ts";
+import { contractFolder, contractNames, WORKSPACES, type Workspace } from "../rust/workspaces.ts";
 import { type Files, writeFiles } from "../support/files.ts";
+import { withLock } from "../support/lock.ts";
 import { ROOT } from "../support/paths.ts";
 import { capture } from "../support/process.ts";
 
@@ -20,6 +19,9 @@ export interface SpoiledVariant {
   readonly code: Buffer;
 }
 
+/** What the meta crates set by default, and no warnings. */
+const RUSTFLAGS = "-Clink-arg=-s -Clink-arg=-zstack-size=131072 -Awarnings";
+
 const MAIN_CRATES: Readonly<Record<ChainKind, string>> = { multiversx: "wasm-main", klever: "wasm" };
 
 /** Builds a copy of the Rust files for both chains. The last build is kept, and serves until they change. */
@@ -29,16 +31,7 @@ export async function buildSpoiled(sources: Files): Promise<SpoiledVariant[]> {
   for (const workspace of WORKSPACES) {
     // A target folder of its own, so that nothing spoiled can be taken for the real build.
     const folder = join(workspace.target, "spoiled");
-    mkdirSync(folder, { recursive: true });
-    const release = await lock(folder, {
-      stale: 60_000,
-      retries: { retries: 3600, factor: 1, minTimeout: 1000 },
-    });
-    try {
-      variants.push(...(await buildIn(folder, workspace, toolchain, sources)));
-    } finally {
-      await release();
-    }
+    variants.push(...(await withLock(folder, () => buildIn(folder, workspace, toolchain, sources))));
   }
   return variants;
 }
@@ -46,17 +39,13 @@ export async function buildSpoiled(sources: Files): Promise<SpoiledVariant[]> {
 /** The wasm crates are committed, and no ABI is needed, so this goes without the meta crates and wasm-opt. */
 async function buildIn(
   folder: string,
-  { chain, title, contracts }: Workspace,
+  { chain, title }: Workspace,
   { compiler, env }: WasmToolchain,
   sources: Files,
 ): Promise<SpoiledVariant[]> {
-  const flags = wasmFlags(ROOT, chain);
   const hashes = [...sources].map(([path, content]) => [path, hashOf(content)]);
   const copies = join(folder, "copies");
-  const copy = join(
-    copies,
-    hashOf(Buffer.from(JSON.stringify([hashes, flags, compiler.version]))).slice(0, 16),
-  );
+  const copy = join(copies, hashOf(Buffer.from(JSON.stringify([hashes, compiler.version]))).slice(0, 16));
   if (!existsSync(copy)) rmSync(copies, { recursive: true, force: true });
   writeFiles(copy, sources);
 
@@ -70,11 +59,11 @@ async function buildIn(
       if (!existsSync(built)) {
         console.log(`Compiling ${name} for ${title}.`);
         await capture("cargo", ["build", "--release", "--locked", "--target", WASM_TARGET], {
-          cwd: join(copy, relative(ROOT, contracts), contract, crate),
+          cwd: join(copy, contractFolder({ chain, contract }), crate),
           env: {
             ...env,
             CARGO_TARGET_DIR: folder,
-            CARGO_ENCODED_RUSTFLAGS: [...flags, "-Awarnings"].join("\x1f"),
+            RUSTFLAGS,
           },
         });
         const code = readFileSync(join(folder, WASM_TARGET, "release", `${variant}_wasm.wasm`));

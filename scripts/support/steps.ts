@@ -1,3 +1,4 @@
+import { CommonwheelError } from "../../interactors/values/errors.ts";
 import { Failure } from "./failure.ts";
 
 export interface Step {
@@ -45,6 +46,6 @@ export async function runScript(script: () => Promise<void>): Promise<number> {
 }
 
 function describe(error: unknown): string {
-  if (error instanceof Failure) return `error: ${error.message}`;
+  if (error instanceof Failure || error instanceof CommonwheelError) return `error: ${error.message}`;
   return error instanceof Error && error.stack ? error.stack : String(error);
 }

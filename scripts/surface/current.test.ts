@@ -17,7 +17,10 @@ test("all that the record promises still holds", async () => {
   for (const [file, facts] of surface) {
     const recorded = readRecord(RECORD, file);
     expect(recorded, file).not.toEqual([]);
-    expect.soft(breaches(recorded, facts), `${file}: see docs/compatibility.md`).toEqual([]);
+    const advice =
+      `This breaks programs that rely on compatibility/surface/${file}. Restore what was removed or changed, ` +
+      "and put new behaviour in a new endpoint, view, flag or optional argument. Never edit the record";
+    expect.soft(breaches(recorded, facts), advice).toEqual([]);
   }
 });
 

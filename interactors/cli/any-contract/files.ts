@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { Abi } from "../../abi/abi.ts";
 import { checkBuiltFor, isWasm } from "../../contracts/any-contract.ts";
+import { requireFreshFile } from "../../contracts/stale-artifacts.ts";
 import { fromHex } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { InputError } from "../../values/errors.ts";
@@ -23,6 +24,7 @@ export function readAbi(host: Host, path: string): Abi {
 
 export function readCode(host: Host, path: string): Uint8Array {
   const bytes = readInputBytes(host, path);
+  requireFreshFile(resolve(host.cwd, path));
   if (isWasm(bytes)) return bytes;
   const bundle = /\.wasm$/i.test(path) ? undefined : parseJson(decodeFileText(bytes, path), path);
   const hex = isRecord(bundle) ? bundle.code : undefined;

@@ -1,5 +1,6 @@
 import { encodeTyped } from "../../abi/text.ts";
 import { RefusedError } from "../../chains/errors.ts";
+import { requireFreshBuild } from "../../contracts/stale-artifacts.ts";
 import { deployView } from "../../contracts/variants.ts";
 import type { Address } from "../../values/address.ts";
 import type { Signer } from "../../wallets/signer.ts";
@@ -37,6 +38,7 @@ async function upgrade(session: Session, typed: readonly string[], flags: Flags)
   const target = await findTarget(session, flags.contract);
   const { address, info, saved } = target;
   const release = (flags.code ?? flags.abi) === undefined ? target.release : undefined;
+  if (release) requireFreshBuild({ chain: chain.kind, contract: release.name });
   const { code, abi, abiPath } = release
     ? { ...release.main, abiPath: undefined }
     : readContract(host, flags, chain.kind);

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { findNetwork } from "../../chains/networks.ts";
 import type { Site } from "../../contracts/site.ts";
+import { isCheckout, requireAllFresh } from "../../contracts/stale-artifacts.ts";
 import { packageRoot } from "../../engines/package-root.ts";
 import { CommonwheelError } from "../../values/errors.ts";
 
@@ -20,12 +21,23 @@ export function siteFiles(site: Site): SiteFiles {
     const path = join(entry.parentPath, entry.name);
     if (entry.isFile()) files.set(relative(folder, path).replaceAll(sep, "/"), readFileSync(path));
   }
+  requireCurrentContracts(files);
   const page = String(files.get("index.html")).replace(OWN_ORIGIN_ONLY, () =>
     [OWN_ORIGIN_ONLY, ...originsOf(site)].join(" "),
   );
   return files
     .set("index.html", Buffer.from(page))
     .set("site.json", Buffer.from(`${JSON.stringify(site, null, 2)}\n`));
+}
+
+/** The app deploys the contracts that were bundled into it. In a checkout, those can fall behind the sources. */
+function requireCurrentContracts(files: SiteFiles): void {
+  const root = packageRoot();
+  if (!isCheckout(root)) return;
+  requireAllFresh(root);
+  if (files.get("artifacts-manifest.json")?.equals(readFileSync(join(root, "artifacts", "manifest.json"))))
+    return;
+  throw new CommonwheelError("the contracts were rebuilt after the web app was: run `npm run build`");
 }
 
 function originsOf({ network }: Site): string[] {

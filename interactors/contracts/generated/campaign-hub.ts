@@ -222,14 +222,12 @@ export const blueprint: Blueprint<Types> = {
   name: "campaign-hub",
   artifacts: {
     multiversx: {
-      main: () => import("../../../artifacts/multiversx/campaign-hub.mxsc.json", { with: { type: "json" } }),
-      view: () =>
-        import("../../../artifacts/multiversx/campaign-hub-view.mxsc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/multiversx/campaign-hub.mxsc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/multiversx/campaign-hub-view.mxsc.json", { with: { type: "json" } }),
     },
     klever: {
-      main: () => import("../../../artifacts/klever/campaign-hub.kleversc.json", { with: { type: "json" } }),
-      view: () =>
-        import("../../../artifacts/klever/campaign-hub-view.kleversc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/klever/campaign-hub.kleversc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/klever/campaign-hub-view.kleversc.json", { with: { type: "json" } }),
     },
   },
 };

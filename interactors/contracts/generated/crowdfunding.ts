@@ -52,14 +52,12 @@ export const blueprint: Blueprint<Types> = {
   name: "crowdfunding",
   artifacts: {
     multiversx: {
-      main: () => import("../../../artifacts/multiversx/crowdfunding.mxsc.json", { with: { type: "json" } }),
-      view: () =>
-        import("../../../artifacts/multiversx/crowdfunding-view.mxsc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/multiversx/crowdfunding.mxsc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/multiversx/crowdfunding-view.mxsc.json", { with: { type: "json" } }),
     },
     klever: {
-      main: () => import("../../../artifacts/klever/crowdfunding.kleversc.json", { with: { type: "json" } }),
-      view: () =>
-        import("../../../artifacts/klever/crowdfunding-view.kleversc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/klever/crowdfunding.kleversc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/klever/crowdfunding-view.kleversc.json", { with: { type: "json" } }),
     },
   },
 };

@@ -262,12 +262,12 @@ export const blueprint: Blueprint<Types> = {
   name: "rental",
   artifacts: {
     multiversx: {
-      main: () => import("../../../artifacts/multiversx/rental.mxsc.json", { with: { type: "json" } }),
-      view: () => import("../../../artifacts/multiversx/rental-view.mxsc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/multiversx/rental.mxsc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/multiversx/rental-view.mxsc.json", { with: { type: "json" } }),
     },
     klever: {
-      main: () => import("../../../artifacts/klever/rental.kleversc.json", { with: { type: "json" } }),
-      view: () => import("../../../artifacts/klever/rental-view.kleversc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/klever/rental.kleversc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/klever/rental-view.kleversc.json", { with: { type: "json" } }),
     },
   },
 };

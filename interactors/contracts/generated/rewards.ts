@@ -130,12 +130,12 @@ export const blueprint: Blueprint<Types> = {
   name: "rewards",
   artifacts: {
     multiversx: {
-      main: () => import("../../../artifacts/multiversx/rewards.mxsc.json", { with: { type: "json" } }),
-      view: () => import("../../../artifacts/multiversx/rewards-view.mxsc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/multiversx/rewards.mxsc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/multiversx/rewards-view.mxsc.json", { with: { type: "json" } }),
     },
     klever: {
-      main: () => import("../../../artifacts/klever/rewards.kleversc.json", { with: { type: "json" } }),
-      view: () => import("../../../artifacts/klever/rewards-view.kleversc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/klever/rewards.kleversc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/klever/rewards-view.kleversc.json", { with: { type: "json" } }),
     },
   },
 };

@@ -155,14 +155,12 @@ export const blueprint: Blueprint<Types> = {
   name: "share-sale",
   artifacts: {
     multiversx: {
-      main: () => import("../../../artifacts/multiversx/share-sale.mxsc.json", { with: { type: "json" } }),
-      view: () =>
-        import("../../../artifacts/multiversx/share-sale-view.mxsc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/multiversx/share-sale.mxsc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/multiversx/share-sale-view.mxsc.json", { with: { type: "json" } }),
     },
     klever: {
-      main: () => import("../../../artifacts/klever/share-sale.kleversc.json", { with: { type: "json" } }),
-      view: () =>
-        import("../../../artifacts/klever/share-sale-view.kleversc.json", { with: { type: "json" } }),
+      main: () => import("#artifacts/klever/share-sale.kleversc.json", { with: { type: "json" } }),
+      view: () => import("#artifacts/klever/share-sale-view.kleversc.json", { with: { type: "json" } }),
     },
   },
 };

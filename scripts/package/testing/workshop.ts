@@ -1,10 +1,10 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { writeFiles } from "../../support/files.ts";
-import { ROOT } from "../../support/paths.ts";
 import { capture } from "../../support/process.ts";
+import { copyTrackedFiles } from "../../testing/checkout.ts";
 import { USER_FILES } from "./user-files.ts";
 
 /** As if its source had been deleted since the last build. */
@@ -26,9 +26,7 @@ export class Workshop {
     this.#folder = realpathSync(mkdtempSync(join(tmpdir(), "commonwheel-")));
     this.#env = bareEnvironment(join(this.#folder, "bin"));
     const copy = join(this.#folder, "repository");
-    const listing = await capture("git", ["ls-files", "-z"]);
-    this.tracked = listing.split("\0").filter((path) => path && existsSync(join(ROOT, path)));
-    for (const path of this.tracked) cpSync(join(ROOT, path), join(copy, path), { verbatimSymlinks: true });
+    this.tracked = await copyTrackedFiles(copy);
 
     const place = { cwd: copy, env: this.#env };
     const settings = ["user.name=test", "user.email=test@example.invalid", "commit.gpgSign=false"];

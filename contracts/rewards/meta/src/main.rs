@@ -1,3 +1,3 @@
-fn main() {
-    multiversx_sc_meta_lib::cli_main::<rewards::AbiProvider>();
+fn main() -> std::process::ExitCode {
+    meta_support::run(multiversx_sc_meta_lib::cli_main::<rewards::AbiProvider>)
 }
