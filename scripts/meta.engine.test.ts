@@ -36,7 +36,9 @@ test("`cargo run -- build`, as sc-meta issues it, builds what the scenarios and 
   expect(differingPaths(edited, tracked())).toEqual([]);
 
   expect(await meta("build")).toContain("crowdfunding for Klever is still stale");
-  await expect(cli("scenario run scenarios/crowdfunding")).rejects.toThrow(/expected.*cannot fund after deadline/);
+  await expect(cli("scenario run scenarios/crowdfunding")).rejects.toThrow(
+    /expected.*cannot fund after deadline/,
+  );
 
   restore();
   await meta("build");

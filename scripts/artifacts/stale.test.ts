@@ -29,12 +29,12 @@ test("in a checkout, no command tests or deploys a contract whose sources have c
 
   restore();
   edit("contracts/rental/src/lib.rs", (text) => `${text}\n`);
-  await expect(cli("fleet deploy --token TEST")).rejects.toThrow("rental for MultiversX");
+  await expect(cli("fleet deploy --token TEST --ticker CARS")).rejects.toThrow("rental for MultiversX");
   await expect(cli("shares list")).rejects.toThrow(/deploy/);
 
   // An installed package has no sources to compare with.
   rmSync(join(root, "contracts"), { recursive: true });
-  await cli("fleet deploy --token TEST");
+  await cli("fleet deploy --token TEST --ticker CARS");
 });
 
 test("the web app is not served with contracts that have been rebuilt since it was", async () => {
