@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     // By default one core is left free, which on two cores doubles the time.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    globalSetup: "scripts/testing/global-setup.ts",
+    globalSetup: "tests/helpers/global-setup.ts",
     projects: [
       { test: { name: "quick", exclude: [...exclude, engineTests], testTimeout: 120_000 } },
       {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ROOT } from "../scripts/support/paths.ts";
 import { type TimedProcess, timeProcess } from "./timing.ts";
 
-export const BIN: string = join(ROOT, "dist/interactors/cli/bin.js");
+export const BIN: string = join(ROOT, "dist/cli/bin.js");
 
 /** Runs the built command. `line` is split at its spaces. */
 export function commonwheel(line: string, cwd?: string): Promise<TimedProcess> {

@@ -1,6 +1,6 @@
 // `npm run bench [NAME…]`. A missed target is reported, and fails nothing: times depend on the machine.
 import { cpus } from "node:os";
-import { columns, indented } from "../interactors/cli/layout.ts";
+import { columns, indented } from "../cli/output/layout.ts";
 import { verifyArtifacts } from "../scripts/artifacts/verify.ts";
 import { Failure } from "../scripts/support/failure.ts";
 import { ROOT } from "../scripts/support/paths.ts";

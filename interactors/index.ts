@@ -1,4 +1,4 @@
-// The entry point `commonwheel`. All of it runs in a browser.
+// The library's public exports.
 export { Abi, type AbiOptions, type DecodedEvent } from "./abi/abi.ts";
 export type { AbiValue } from "./abi/types.ts";
 export type { Chain, ContractInfo, Guard, PastLog, SendOptions, Supervisor } from "./chains/chain.ts";
@@ -82,8 +82,6 @@ export type {
   ShareSaleOwed,
 } from "./contracts/share-sale/sale.ts";
 export { ShareSale, type ShareTokenNames } from "./contracts/share-sale/share-sale.ts";
-export { type RecordOptions, recordScenario } from "./scenario/record/index.ts";
-export type { CodeReference } from "./scenario/record/notation.ts";
 export { type Address, parseAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";
 export type { ChainKind } from "./values/chain-kind.ts";

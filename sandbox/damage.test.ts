@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { mutatedBytes, mutatedJson } from "../interactors/testing/mutations.ts";
-import { check, PROPERTY_TIMEOUT_MS } from "../interactors/testing/property.ts";
+import { mutatedBytes, mutatedJson } from "../tests/helpers/mutations.ts";
+import { check, PROPERTY_TIMEOUT_MS } from "../tests/helpers/property.ts";
 import { Sandbox, SandboxInputError } from "./index.ts";
 import { ALICE, Bench, BOB, CHAINS } from "./testing/fixtures.ts";
 import { assemble } from "./testing/wat.ts";

@@ -1,6 +1,6 @@
 import { describe, it } from "vitest";
-import { assertScenario, findScenarios } from "../interactors/scenario/index.ts";
 import { CHAIN_KINDS } from "../interactors/values/chain-kind.ts";
+import { assertScenario, findScenarios } from "../scenario-runner/index.ts";
 
 const cwd = import.meta.dirname;
 

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { hashSources, StaleArtifactError } from "../interactors/contracts/stale-artifacts.ts";
-import { findScenarios, runScenario, type ScenarioResult } from "../interactors/scenario/index.ts";
+import { findScenarios, runScenario, type ScenarioResult } from "../scenario-runner/index.ts";
 import { buildContracts } from "./artifacts/build.ts";
 import { publish } from "./artifacts/publish.ts";
 import { writtenSources } from "./artifacts/sources.ts";

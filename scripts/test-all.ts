@@ -2,10 +2,10 @@
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureEngine, GO_VM, STOCK_RUNNER } from "../interactors/engines/go-engine.ts";
-import { NODE } from "../interactors/engines/local-node.ts";
-import { runOnGoVm } from "../interactors/scenario/go-vm/index.ts";
-import { onlyChainOf } from "../interactors/scenario/load.ts";
+import { ensureEngine, GO_VM, STOCK_RUNNER } from "../engines/go-engine.ts";
+import { NODE } from "../engines/local-node.ts";
+import { runOnGoVm } from "../scenario-runner/go-vm/index.ts";
+import { onlyChainOf } from "../scenario-runner/load.ts";
 import { withBuild } from "./artifacts/assemble.ts";
 import { buildContracts } from "./artifacts/build.ts";
 import { REBUILD } from "./artifacts/manifest.ts";

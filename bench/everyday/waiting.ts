@@ -1,10 +1,10 @@
 // How long a command makes its user wait.
 
 import { join } from "node:path";
+import { AddressBook } from "../../cli/storage/address-book.ts";
+import { networkFolder } from "../../cli/storage/network-folder.ts";
+import { SandboxStore } from "../../cli/storage/sandbox-store.ts";
 import { findNetwork } from "../../interactors/chains/networks.ts";
-import { AddressBook } from "../../interactors/cli/storage/address-book.ts";
-import { networkFolder } from "../../interactors/cli/storage/network-folder.ts";
-import { SandboxStore } from "../../interactors/cli/storage/sandbox-store.ts";
 import { Crowdfunding } from "../../interactors/contracts/crowdfunding.ts";
 import { DAY } from "../../interactors/values/duration.ts";
 import { Failure } from "../../scripts/support/failure.ts";

@@ -2,8 +2,8 @@
 
 import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
-import { siteFiles } from "../../interactors/cli/ui/files.ts";
-import { serveSite } from "../../interactors/cli/ui/server.ts";
+import { siteFiles } from "../../cli/commands/ui/files.ts";
+import { serveSite } from "../../cli/commands/ui/server.ts";
 import type { Location } from "../../interactors/contracts/deployment.ts";
 import { siteSchema } from "../../interactors/contracts/site.ts";
 import { launchChromium } from "../../scripts/support/chromium.ts";

@@ -1,4 +1,4 @@
-import { grouped } from "../../interactors/cli/scenario/gas.ts";
+import { grouped } from "../../cli/commands/scenario/gas.ts";
 import { formatUnits } from "../../interactors/values/amount.ts";
 import { DAY, HOUR } from "../../interactors/values/duration.ts";
 import { Failure } from "../../scripts/support/failure.ts";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { MeteredUse } from "../../interactors/scenario/go-vm/gas-report.ts";
-import { runOnGoVm } from "../../interactors/scenario/go-vm/index.ts";
+import type { MeteredUse } from "../../scenario-runner/go-vm/gas-report.ts";
+import { runOnGoVm } from "../../scenario-runner/go-vm/index.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { inTemporaryFolder } from "../command.ts";

@@ -1,12 +1,12 @@
 import type { Artifact, Blueprint, Build, ContractTypes } from "../../interactors/contracts/blueprint.ts";
 import { loadBuild } from "../../interactors/contracts/blueprint.ts";
-import { accountCheck } from "../../interactors/scenario/record/accounts.ts";
-import { codeMetadata, Notation } from "../../interactors/scenario/record/notation.ts";
 import { type Address, addressFromBytes } from "../../interactors/values/address.ts";
 import { fromHex, toHex, toUtf8 } from "../../interactors/values/bytes.ts";
 import { SECOND } from "../../interactors/values/duration.ts";
 import { TOKEN_CONTRACT } from "../../sandbox/builtins/multiversx/checks.ts";
 import { type Outcome, type Payment, Sandbox, type World } from "../../sandbox/index.ts";
+import { accountCheck } from "../../scenario-runner/record/accounts.ts";
+import { codeMetadata, Notation } from "../../scenario-runner/record/notation.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 
 /** 2027-01-01, midnight UTC. */

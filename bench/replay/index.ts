@@ -1,7 +1,7 @@
 import { cp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { findScenarios } from "../../interactors/scenario/find.ts";
-import { onlyChainOf } from "../../interactors/scenario/load.ts";
+import { findScenarios } from "../../scenario-runner/find.ts";
+import { onlyChainOf } from "../../scenario-runner/load.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { inTemporaryFolder } from "../command.ts";
 import type { Benchmark, Figure } from "../figure.ts";

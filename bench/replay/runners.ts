@@ -1,4 +1,4 @@
-import { ensureEngine, STOCK_RUNNER } from "../../interactors/engines/go-engine.ts";
+import { ensureEngine, STOCK_RUNNER } from "../../engines/go-engine.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 import { BIN } from "../command.ts";
 import { type TimedProcess, timeProcess } from "../timing.ts";

@@ -1,5 +1,5 @@
 // Command node runs MultiversX's node software, three shards and the metachain, behind one gateway
-// address on loopback, for interactors/engines/local-node.ts.
+// address on loopback, for engines/local-node.ts.
 //
 // Everything that happens on the chain is the node's own doing. This program asks for blocks, and
 // stands in for the gateway and for the indexer's list of events. It never sees an account's key.

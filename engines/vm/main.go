@@ -1,4 +1,4 @@
-// Command go-vm runs scenarios on MultiversX's production VM, for interactors/scenario/go-vm.
+// Command go-vm runs scenarios on MultiversX's production VM, for scenario-runner/go-vm.
 //
 // Parsing, execution and every check are the official libraries' own. This program adds what their
 // stock runner does not tell: which step failed, and what each call cost.

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ensureEngine, STOCK_RUNNER } from "../../interactors/engines/go-engine.ts";
-import { runOnGoVm } from "../../interactors/scenario/go-vm/index.ts";
+import { runOnGoVm } from "../../scenario-runner/go-vm/index.ts";
 import { filesUnder, ROOT } from "../../scripts/support/paths.ts";
+import { ensureEngine, STOCK_RUNNER } from "../go-engine.ts";
 
 const cwd = join(ROOT, "scenarios");
 const scenarios = filesUnder(cwd).filter((path) => /(?<!\.klever)\.scen\.json$/.test(path));

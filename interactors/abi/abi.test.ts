@@ -1,7 +1,7 @@
 import { ArgSerializer, Abi as SdkAbi } from "@multiversx/sdk-core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { check, parsesOrRefuses } from "../testing/property.ts";
+import { check, parsesOrRefuses } from "../../tests/helpers/property.ts";
 import { addressFromBytes } from "../values/address.ts";
 import { fromHex, toHex, toUtf8 } from "../values/bytes.ts";
 import { Abi } from "./abi.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mutatedBytes, mutatedJson, mutatedText } from "../testing/mutations.ts";
-import { check, parsesOrRefuses } from "../testing/property.ts";
+import { mutatedBytes, mutatedJson, mutatedText } from "../../tests/helpers/mutations.ts";
+import { check, parsesOrRefuses } from "../../tests/helpers/property.ts";
 import { fromHex } from "../values/bytes.ts";
 import { Abi } from "./abi.ts";
 import { encodeTyped, toJsonValue } from "./text.ts";

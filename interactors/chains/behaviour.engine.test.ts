@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { sharedNetwork } from "../testing/shared-network.ts";
+import { sharedNetwork } from "../../tests/helpers/shared-network.ts";
 import { behavesAsAChain, networkWorld } from "./testing/behaviour.ts";
 
 describe("the MultiversX client, on the real node", () => {

@@ -1,10 +1,10 @@
 import type { ChainKind } from "../values/chain-kind.ts";
 import type { Chain } from "./chain.ts";
-import type { WaitOptions } from "./delivery.ts";
 import { NetworkError } from "./errors.ts";
 import type { HttpOptions } from "./http.ts";
 import { findNetwork } from "./networks.ts";
 import type { SandboxChain } from "./sandbox/sandbox-chain.ts";
+import type { WaitOptions } from "./transaction-watcher.ts";
 
 /** How to reach a network, and how long to wait for it. */
 export interface ConnectOptions extends HttpOptions, WaitOptions {

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { serve } from "../testing/loopback.ts";
+import { serve } from "../../tests/helpers/loopback.ts";
 import { InputError } from "../values/errors.ts";
 import { NetworkError } from "./errors.ts";
 import { Http } from "./http.ts";

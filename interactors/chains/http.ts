@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../values/errors.ts";
 import { excessIn, parseJson } from "../values/json.ts";
 import { MAX_REPLY_BYTES, sizeLimit } from "../values/limits.ts";
 import { NetworkError } from "./errors.ts";
-import { pause } from "./pause.ts";
+import { sleep } from "./sleep.ts";
 
 export interface HttpOptions {
   /** How long one request may take. */
@@ -62,7 +62,7 @@ export class Http {
       } catch (error) {
         if (!(error instanceof TransientError) || error.retryAfterMs > LONGEST_WAIT_MS) throw error;
         if (tried === TRIES) throw new NetworkError(`${error.message} (tried ${TRIES} times)`);
-        await pause(this.#retryDelayMs * 2 ** (tried - 1));
+        await sleep(this.#retryDelayMs * 2 ** (tried - 1));
       }
     }
   }
@@ -101,7 +101,7 @@ export class Http {
   async #keepQuiet(): Promise<void> {
     const waitMs = this.#quietUntil - Date.now();
     if (waitMs > LONGEST_WAIT_MS) throw this.#limited(waitMs);
-    if (waitMs > 0) await pause(waitMs);
+    if (waitMs > 0) await sleep(waitMs);
   }
 
   #limited(waitMs: number): TransientError {

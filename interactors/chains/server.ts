@@ -1,5 +1,5 @@
-import type { WaitOptions } from "./delivery.ts";
 import type { HttpOptions } from "./http.ts";
+import type { WaitOptions } from "./transaction-watcher.ts";
 
 /** Where a real network is reached, and with how much patience. */
 export interface Server extends HttpOptions, WaitOptions {

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { SandboxStore } from "../cli/storage/sandbox-store.ts";
-import { ROOT, terminal } from "../cli/testing/terminal.ts";
+import { SandboxStore } from "../../cli/storage/sandbox-store.ts";
+import { ROOT, terminal } from "../../cli/testing/terminal.ts";
 import { Crowdfunding } from "./crowdfunding.ts";
 
 /** The same contract with another hash: it ends in a custom section whose name is one letter. */

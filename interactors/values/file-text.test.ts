@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { check, parsesOrRefuses } from "../testing/property.ts";
+import { check, parsesOrRefuses } from "../../tests/helpers/property.ts";
 import { decodeFileText } from "./file-text.ts";
 import { parseJson } from "./json.ts";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { stringify } from "lossless-json";
 import { expect, test } from "vitest";
-import { mutatedText } from "../testing/mutations.ts";
-import { check, parsesOrRefuses } from "../testing/property.ts";
+import { mutatedText } from "../../tests/helpers/mutations.ts";
+import { check, parsesOrRefuses } from "../../tests/helpers/property.ts";
 import { addressFromBytes, parseAddress } from "./address.ts";
 import { parseAmount } from "./amount.ts";
 import { fromHex, toHex } from "./bytes.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { check, parsesOrRefuses } from "../testing/property.ts";
+import { check, parsesOrRefuses } from "../../tests/helpers/property.ts";
 import { DAY, formatDuration, HOUR, MINUTE, parseDuration } from "./duration.ts";
 import { formatTime, LATEST_TIME, parseTime, toMilliseconds } from "./time.ts";
 

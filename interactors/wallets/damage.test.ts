@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkAsync, PROPERTY_TIMEOUT_MS } from "../testing/property.ts";
+import { checkAsync, PROPERTY_TIMEOUT_MS } from "../../tests/helpers/property.ts";
 import { InputError } from "../values/errors.ts";
 import { KINDS, KLEVER_ADDRESS, PASSWORD } from "./testing/key-files.ts";
 import { readWallet } from "./wallet.ts";

@@ -2,7 +2,7 @@ import { entropyToMnemonic } from "@scure/bip39";
 import { wordlist } from "@scure/bip39/wordlists/english.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkAsync } from "../testing/property.ts";
+import { checkAsync } from "../../tests/helpers/property.ts";
 import { CHAIN_KINDS } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { toPem } from "./pem.ts";

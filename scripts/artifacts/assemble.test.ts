@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { build, variant } from "../testing/builds.ts";
+import { build, variant } from "../../tests/helpers/builds.ts";
 import { withBuild } from "./assemble.ts";
 import { hashOf, readManifest } from "./manifest.ts";
 

@@ -1,9 +1,9 @@
 import { appendFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { build, buildsOf, builtCheckout, variant } from "../../tests/helpers/builds.ts";
 import { writeFiles } from "../support/files.ts";
 import { ROOT } from "../support/paths.ts";
-import { build, buildsOf, builtCheckout, variant } from "../testing/builds.ts";
 import { withBuild } from "./assemble.ts";
 import { publish } from "./publish.ts";
 import { compareBuilds, readArtifacts, verifyArtifacts } from "./verify.ts";

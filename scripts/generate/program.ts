@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { describeProgram } from "../../interactors/cli/program.ts";
+import { describeProgram } from "../../cli/program.ts";
 import { hostIn } from "../support/command.ts";
 import { ROOT } from "../support/paths.ts";
 

@@ -1,8 +1,8 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { temporaryFolder } from "../../tests/helpers/temporary.ts";
 import { ARTIFACTS, ROOT } from "../support/paths.ts";
-import { temporaryFolder } from "../testing/temporary.ts";
 import { passOnKleverSandbox } from "./sandbox-run.ts";
 
 test("a copy of the scenarios tests the Klever build that lies beside it", async () => {

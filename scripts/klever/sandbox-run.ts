@@ -1,4 +1,4 @@
-import { findScenarios, runScenario } from "../../interactors/scenario/index.ts";
+import { findScenarios, runScenario } from "../../scenario-runner/index.ts";
 import { failOn } from "../support/failure.ts";
 
 /** Fails unless every scenario in `folder` that has meaning on Klever passes on its sandbox. */

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { temporaryFolder } from "../../tests/helpers/temporary.ts";
 import { filesUnder } from "../support/paths.ts";
-import { temporaryFolder } from "../testing/temporary.ts";
 import { TRANSLATED, writeTranslatedTree } from "./translated-tree.ts";
 
 const scenario = (...steps: object[]) => JSON.stringify({ steps });

@@ -1,8 +1,8 @@
 import { rmSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
-import { translateToKlever } from "../../interactors/scenario/translate/index.ts";
 import { CommonwheelError } from "../../interactors/values/errors.ts";
 import { parseJson } from "../../interactors/values/json.ts";
+import { translateToKlever } from "../../scenario-runner/translate/index.ts";
 import { failOn } from "../support/failure.ts";
 import { type Files, readFiles, writeFiles } from "../support/files.ts";
 import { debuggerBlindSpots, requireListedAccounts } from "./debugger-format.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Environment } from "../../interactors/engines/cache.ts";
+import type { Environment } from "../../engines/cache.ts";
 import { Failure } from "../support/failure.ts";
 import { capture } from "../support/process.ts";
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { temporaryFolder } from "../testing/temporary.ts";
+import { temporaryFolder } from "../../tests/helpers/temporary.ts";
 import { wasmToolchain } from "./toolchain.ts";
 
 afterEach(() => vi.unstubAllEnvs());

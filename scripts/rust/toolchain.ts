@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import type { Environment } from "../../interactors/engines/cache.ts";
+import type { Environment } from "../../engines/cache.ts";
 import { Failure } from "../support/failure.ts";
 import { CACHE, ROOT } from "../support/paths.ts";
 import { capture, succeeds } from "../support/process.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { temporaryFolder } from "../testing/temporary.ts";
+import { temporaryFolder } from "../../tests/helpers/temporary.ts";
 import { contractNames } from "./workspaces.ts";
 
 const multiversx = (name) => ({

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
-import type { Host } from "../../interactors/cli/host.ts";
-import { run } from "../../interactors/cli/program.ts";
+import type { Host } from "../../cli/host.ts";
+import { run } from "../../cli/program.ts";
 import { Failure } from "./failure.ts";
 
 /** What the command needs to run in this process, with no input and no environment. */

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { cacheFolder } from "../../interactors/engines/cache.ts";
+import { cacheFolder } from "../../engines/cache.ts";
 
 export const ROOT: string = resolve(import.meta.dirname, "..", "..");
 export const CACHE: string = cacheFolder(process.env);

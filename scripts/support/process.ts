@@ -1,6 +1,6 @@
 import { type StdioOptions, spawn } from "node:child_process";
 import { basename } from "node:path";
-import type { Environment } from "../../interactors/engines/cache.ts";
+import type { Environment } from "../../engines/cache.ts";
 import { Failure } from "./failure.ts";
 import { ROOT } from "./paths.ts";
 

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { describe, expect, test } from "vitest";
-import { temporaryFolder } from "../testing/temporary.ts";
+import { temporaryFolder } from "../../tests/helpers/temporary.ts";
 import { commandFacts } from "./commands.ts";
 import { contractFacts } from "./contracts.ts";
 import { readLibrary } from "./library.ts";

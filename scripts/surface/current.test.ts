@@ -18,7 +18,7 @@ test("all that the record promises still holds", async () => {
     const recorded = readRecord(RECORD, file);
     expect(recorded, file).not.toEqual([]);
     const advice =
-      `This breaks programs that rely on compatibility/surface/${file}. Restore what was removed or changed, ` +
+      `This breaks programs that rely on tests/compatibility/surface/${file}. Restore what was removed or changed, ` +
       "and put new behaviour in a new endpoint, view, flag or optional argument. Never edit the record";
     expect.soft(breaches(recorded, facts), advice).toEqual([]);
   }

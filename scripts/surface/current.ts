@@ -12,7 +12,7 @@ import type { Fact, Surface } from "./record.ts";
 import { routeFacts } from "./routes.ts";
 import { tour } from "./tour.ts";
 
-export const RECORD: string = join(ROOT, "compatibility", "surface");
+export const RECORD: string = join(ROOT, "tests", "compatibility", "surface");
 
 /** Users get these from the library and hand them back, so a new member breaks nobody. */
 const HANDED_OUT = ["Chain", "SandboxChain", "Campaign"];

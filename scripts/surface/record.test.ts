@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { temporaryFolder } from "../testing/temporary.ts";
+import { temporaryFolder } from "../../tests/helpers/temporary.ts";
 import { extendRecord } from "./record.ts";
 
 const surface = (files) =>

@@ -1,8 +1,8 @@
 import axe from "axe-core";
 import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { siteFiles } from "../../interactors/cli/ui/files.ts";
-import { serveSite } from "../../interactors/cli/ui/server.ts";
+import { siteFiles } from "../../cli/commands/ui/files.ts";
+import { serveSite } from "../../cli/commands/ui/server.ts";
 import { siteSchema } from "../../interactors/contracts/site.ts";
 import { launchChromium } from "../../scripts/support/chromium.ts";
 

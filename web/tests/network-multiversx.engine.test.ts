@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { issueToken, setFrozen } from "../../interactors/chains/multiversx/testing/tokens.ts";
 import { BouncedError } from "../../interactors/contracts/bounce.ts";
-import { serve, unreliable } from "../../interactors/testing/loopback.ts";
-import { sharedNetwork } from "../../interactors/testing/shared-network.ts";
 import { parseAmount } from "../../interactors/values/amount.ts";
+import { serve, unreliable } from "../../tests/helpers/loopback.ts";
+import { sharedNetwork } from "../../tests/helpers/shared-network.ts";
 import { plain, sharedBrowser } from "./browser.ts";
 import { CAMPAIGN, clientOf, hubOn, siteOf } from "./wallet-site.ts";
 import { decline, MULTIVERSX_EXTENSION, neverAnswer, WEB_WALLET } from "./wallets.ts";

@@ -3,9 +3,9 @@ import { connect } from "../../interactors/chains/connect.ts";
 import type { AccountName } from "../../interactors/chains/sandbox/accounts.ts";
 import { CampaignHub } from "../../interactors/contracts/campaign-hub/hub.ts";
 import type { DeployOptions } from "../../interactors/contracts/deployment.ts";
-import type { TestNetwork } from "../../interactors/testing/network.ts";
 import { DAY } from "../../interactors/values/duration.ts";
 import { keySigner } from "../../interactors/wallets/key-signer.ts";
+import type { TestNetwork } from "../../tests/helpers/network.ts";
 import { plain, type sharedBrowser } from "./browser.ts";
 import { walletHolder } from "./wallets.ts";
 

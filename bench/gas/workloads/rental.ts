@@ -23,7 +23,7 @@ const PROFILE = {
 };
 
 /** The calls that every rental workload makes. The owner manages and verifies. */
-class Desk {
+class TransactionController {
   readonly #stage: Stage;
   readonly #main: Deployed;
 
@@ -53,7 +53,7 @@ export async function rental(stage: Stage, crowd: number): Promise<void> {
   stage.call("owner", rewards, "openPool", [asset, USD, 7n * DAY]);
 
   const { main, view } = await stage.deploy(blueprint, SETTINGS);
-  const desk = new Desk(stage, main);
+  const desk = new TransactionController(stage, main);
   const [car, busy, spare] = [desk.addCar(), desk.addCar(), desk.addCar()];
   const day = (number: bigint): bigint => START + number * DAY;
   desk.admit("carol");
@@ -113,7 +113,7 @@ export async function rental(stage: Stage, crowd: number): Promise<void> {
 
 /** Measures a booking of two hours, of a car that has the shortest bookings open at the `others` times. */
 export async function bookAmong(stage: Stage, start: bigint, others: readonly bigint[]): Promise<void> {
-  const desk = new Desk(stage, (await stage.deploy(blueprint, SETTINGS)).main);
+  const desk = new TransactionController(stage, (await stage.deploy(blueprint, SETTINGS)).main);
   const car = desk.addCar();
   desk.admit("alice");
   // Another car's booking, so that the one measured is never the contract's first.

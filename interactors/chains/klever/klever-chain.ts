@@ -7,7 +7,6 @@ import { parseJson } from "../../values/json.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
-import { Courier } from "../courier.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import { base64Field, listField } from "../fields.ts";
@@ -20,6 +19,7 @@ import type {
   TransactionRequest,
   TransactionStatus,
 } from "../transaction.ts";
+import { TransactionSender } from "../transaction-sender.ts";
 import { Api } from "./api.ts";
 import { assetName, fetchAsset } from "./assets.ts";
 import { base64Address, whole } from "./fields.ts";
@@ -49,7 +49,7 @@ export class KleverChain implements Chain {
   readonly nativeToken: TokenInfo = NATIVE_TOKENS.klever;
   readonly #node: Api;
   readonly #indexer: Indexer;
-  readonly #courier: Courier;
+  readonly #courier: TransactionSender;
   readonly #maxFee: bigint | undefined;
 
   private constructor(server: Server, node: Api, chainId: string) {
@@ -57,7 +57,7 @@ export class KleverChain implements Chain {
     this.chainId = chainId;
     this.#node = node;
     this.#indexer = new Indexer(server);
-    this.#courier = new Courier(this, server);
+    this.#courier = new TransactionSender(this, server);
     this.#maxFee = server.maxFee;
   }
 

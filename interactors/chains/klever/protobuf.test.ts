@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mutatedBytes } from "../../testing/mutations.ts";
-import { check } from "../../testing/property.ts";
+import { mutatedBytes } from "../../../tests/helpers/mutations.ts";
+import { check } from "../../../tests/helpers/property.ts";
 import { concatBytes } from "../../values/bytes.ts";
 import { Message } from "./protobuf.ts";
 import { decodeOperation, encodeOperation, inAssetOrder, SMART_CONTRACT, TRANSFER } from "./wire.ts";

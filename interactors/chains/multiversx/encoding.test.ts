@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mutatedText } from "../../../tests/helpers/mutations.ts";
+import { check, checkAsync } from "../../../tests/helpers/property.ts";
 import { formatCall } from "../../abi/text.ts";
-import { mutatedText } from "../../testing/mutations.ts";
-import { check, checkAsync } from "../../testing/property.ts";
 import { addressFromBytes, addressToBytes } from "../../values/address.ts";
 import { toHex, toUtf8 } from "../../values/bytes.ts";
 import { contractAddress, originOf, toTransaction } from "./encoding.ts";

@@ -6,8 +6,8 @@ import { isRecord } from "../../values/json.ts";
 import { NetworkError } from "../errors.ts";
 import { conformReply } from "../fields.ts";
 import { Http, type Reply, UnknownRouteError } from "../http.ts";
-import { pause } from "../pause.ts";
 import type { Server } from "../server.ts";
+import { sleep } from "../sleep.ts";
 
 export const SEND_PATH = "/transaction/send";
 
@@ -19,7 +19,7 @@ const TRIES = 5;
  * The server's own account of why it did not do what was asked. Only the words tell a refusal from a fault: a
  * gateway gives 500 for both, and an API turns both into 400.
  */
-export class Complaint extends NetworkError {
+export class GatewayError extends NetworkError {
   readonly status: number;
   readonly words: string;
 
@@ -34,7 +34,7 @@ export class Complaint extends NetworkError {
 
 /** An API says so in JSON. A gateway says so in plain text. */
 export function isUnknownRoute(error: unknown): boolean {
-  return error instanceof Complaint ? error.status === 404 : error instanceof UnknownRouteError;
+  return error instanceof GatewayError ? error.status === 404 : error instanceof UnknownRouteError;
 }
 
 export function readReply<Schema extends z.ZodType>(
@@ -106,10 +106,10 @@ export class Gateway {
       const { status } = reply;
       const body = isRecord(reply.body) ? reply.body : {};
       if (status < 300 && !body.error) return { status, statusText: "", headers: {}, config, data: body };
-      const complaint = new Complaint(this.name, reply);
+      const complaint = new GatewayError(this.name, reply);
       if (sending || tried === TRIES || !NODE_IS_BUSY.test(complaint.words)) throw complaint;
       // Of uneven length, so that requests which collided do not come back together.
-      await pause(this.#retryDelayMs * 2 ** (tried - 1) * (0.5 + Math.random()));
+      await sleep(this.#retryDelayMs * 2 ** (tried - 1) * (0.5 + Math.random()));
     }
   }
 }

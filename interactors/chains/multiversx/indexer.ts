@@ -9,7 +9,7 @@ import { listField } from "../fields.ts";
 import type { Http } from "../http.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
 import { addressField, hexField, textField, wholeField } from "./fields.ts";
-import { Complaint, isUnknownRoute, readReply } from "./gateway.ts";
+import { GatewayError, isUnknownRoute, readReply } from "./gateway.ts";
 import { isBookkeeping } from "./trace.ts";
 
 /** The most that the API gives for one search. */
@@ -124,7 +124,7 @@ export class Indexer {
 
   async #ask<Schema extends z.ZodType>(schema: Schema, path: string): Promise<z.output<Schema>> {
     const reply = await this.#http.read(path);
-    if (reply.status >= 300) throw new Complaint(`the indexer of ${this.#network}`, reply);
+    if (reply.status >= 300) throw new GatewayError(`the indexer of ${this.#network}`, reply);
     return readReply(`the indexer of ${this.#network}`, schema, reply.body);
   }
 }

@@ -1,13 +1,13 @@
 import { blake2b } from "@noble/hashes/blake2.js";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { type LocalNode, startLocalNode } from "../../../engines/local-node.ts";
 import { Crowdfunding } from "../../contracts/crowdfunding.ts";
-import { type LocalNode, startLocalNode } from "../../engines/local-node.ts";
 import { type Address, addressToBytes } from "../../values/address.ts";
 import { fromUtf8, toHex } from "../../values/bytes.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { Delivery } from "../delivery.ts";
 import { allItems } from "../page.ts";
+import { TransactionWatcher } from "../transaction-watcher.ts";
 import { MultiversXChain } from "./multiversx-chain.ts";
 import { PROBE } from "./testing/probe.ts";
 import { ISSUE_COST, issueSemiFungible, issueToken, setFrozen, toBytes } from "./testing/tokens.ts";
@@ -49,7 +49,7 @@ const call = (to, endpoint, args = [], payments = []) => ({
 
 async function deliver(signer, prepared) {
   const terms = { ...WAIT, action: "it", supervisor: {} };
-  return await (await Delivery.start(chain, await prepared.sign(signer), terms)).finish();
+  return await (await TransactionWatcher.start(chain, await prepared.sign(signer), terms)).finish();
 }
 
 /** Sends a request, and holds its fee against the simulation's and against what really left the account. */

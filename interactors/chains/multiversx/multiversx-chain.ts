@@ -2,7 +2,6 @@ import type { Address } from "../../values/address.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
-import { Courier } from "../courier.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError } from "../errors.ts";
 import { Http } from "../http.ts";
@@ -15,6 +14,7 @@ import type {
   TransactionRequest,
   TransactionStatus,
 } from "../transaction.ts";
+import { TransactionSender } from "../transaction-sender.ts";
 import { Gateway } from "./gateway.ts";
 import { Indexer } from "./indexer.ts";
 import { readAccount, readTime, runQuery } from "./state.ts";
@@ -30,7 +30,7 @@ export class MultiversXChain implements Chain {
   readonly #gateway: Gateway;
   readonly #indexer: Indexer;
   readonly #terms: Terms;
-  readonly #courier: Courier;
+  readonly #courier: TransactionSender;
 
   private constructor(server: Server, gateway: Gateway, terms: Terms) {
     this.network = server.name;
@@ -38,7 +38,7 @@ export class MultiversXChain implements Chain {
     this.#gateway = gateway;
     this.#indexer = new Indexer(server.name, server.api ? new Http(server.api, server) : gateway.http);
     this.#terms = terms;
-    this.#courier = new Courier(this, server);
+    this.#courier = new TransactionSender(this, server);
   }
 
   static async open(server: Server): Promise<MultiversXChain> {

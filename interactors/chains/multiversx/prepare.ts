@@ -4,7 +4,7 @@ import type { Address } from "../../values/address.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { NATIVE_TOKENS } from "../../values/token.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
-import { pause } from "../pause.ts";
+import { sleep } from "../sleep.ts";
 import { actionOf, type PreparedTransaction, type TransactionRequest } from "../transaction.ts";
 import { toTransaction } from "./encoding.ts";
 import type { Gateway } from "./gateway.ts";
@@ -74,7 +74,7 @@ export class Preparation {
             `${this.#gateway.name} does not take the nonce that it reports for ${this.#sender}`,
           );
         }
-        await pause(NONCE_PAUSE_MS * 2 ** (tried - 1));
+        await sleep(NONCE_PAUSE_MS * 2 ** (tried - 1));
       }
     }
   }

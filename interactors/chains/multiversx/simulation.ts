@@ -3,7 +3,7 @@ import * as z from "zod";
 import { type Address, addressToBytes } from "../../values/address.ts";
 import { toHex } from "../../values/bytes.ts";
 import { textField, wholeField } from "./fields.ts";
-import { Complaint, type Gateway } from "./gateway.ts";
+import { type Gateway, GatewayError } from "./gateway.ts";
 import { logsField, type Message, messageSchema, Trace } from "./trace.ts";
 
 /** How the node words every fault that it finds in a transaction without running it. */
@@ -67,7 +67,7 @@ export type Trial = Passed | { readonly failure: string };
 
 /** Why the node would not take a transaction, if that is what `error` says. */
 export function rejectionIn(error: unknown): string | undefined {
-  return error instanceof Complaint ? REJECTION.exec(error.words)?.[1] : undefined;
+  return error instanceof GatewayError ? REJECTION.exec(error.words)?.[1] : undefined;
 }
 
 /** Runs a transaction and the calls that it makes into other shards. With no gas limit it gets all that the sender can buy. */
@@ -122,7 +122,7 @@ async function attempt<Schema extends z.ZodType>(
     return await gateway.ask(schema, path, { ...transaction.toPlainObject(), signature: "00".repeat(64) });
   } catch (error) {
     const failure =
-      rejectionIn(error) ?? (error instanceof Complaint ? NO_FUNDS.exec(error.words)?.[0] : undefined);
+      rejectionIn(error) ?? (error instanceof GatewayError ? NO_FUNDS.exec(error.words)?.[0] : undefined);
     if (failure === undefined) throw error;
     return { failure };
   }

@@ -6,7 +6,7 @@ import type { ContractInfo } from "../chain.ts";
 import { RefusedError } from "../errors.ts";
 import { base64Field, listField } from "../fields.ts";
 import { addressField, textField, wholeField } from "./fields.ts";
-import { Complaint, type Gateway, readReply } from "./gateway.ts";
+import { type Gateway, GatewayError, readReply } from "./gateway.ts";
 import { signableField } from "./terms.ts";
 import { innermostError, isSecondHand } from "./trace.ts";
 
@@ -58,7 +58,7 @@ export async function readTime(gateway: Gateway): Promise<bigint> {
     gateway.ask(blockSchema, `/block/${METACHAIN}/by-nonce/${nonce}`);
   const { block } = await blockAt(status.erd_nonce).catch((error: unknown) => {
     // The second question may go to another node, which has yet to store that block.
-    if (error instanceof Complaint && status.erd_nonce > 0n) return blockAt(status.erd_nonce - 1n);
+    if (error instanceof GatewayError && status.erd_nonce > 0n) return blockAt(status.erd_nonce - 1n);
     throw error;
   });
   return block.timestampMs || block.timestamp * 1000n;
@@ -91,7 +91,7 @@ export async function runQuery(
     ...as,
   };
   const { data } = await gateway.ask(querySchema, "/vm-values/query", body).catch((error: unknown) => {
-    const missing = error instanceof Complaint && NO_CONTRACT.test(error.words);
+    const missing = error instanceof GatewayError && NO_CONTRACT.test(error.words);
     throw missing ? new RefusedError(endpoint, "invalid contract code (not found)") : error;
   });
   if (data.returnCode === "ok") return data.returnData;

@@ -5,7 +5,7 @@ import { base64Field, hashField, listField } from "../fields.ts";
 import type { TransactionStatus } from "../transaction.ts";
 import { contractAddress, originOf } from "./encoding.ts";
 import { addressField, textField, wholeField } from "./fields.ts";
-import { Complaint, type Gateway, readReply } from "./gateway.ts";
+import { type Gateway, GatewayError, readReply } from "./gateway.ts";
 import { signableField } from "./terms.ts";
 import { logsField, type Message, messageSchema, Trace } from "./trace.ts";
 
@@ -74,7 +74,7 @@ async function ifFound<Value>(asking: Promise<Value>): Promise<Value | undefined
   try {
     return await asking;
   } catch (error) {
-    if (error instanceof Complaint && error.words.includes("transaction not found")) return undefined;
+    if (error instanceof GatewayError && error.words.includes("transaction not found")) return undefined;
     throw error;
   }
 }

@@ -16,7 +16,6 @@ import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from ".
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
-import { Courier } from "../courier.ts";
 import { eachBalance } from "../each-balance.ts";
 import { RefusedError } from "../errors.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
@@ -28,6 +27,7 @@ import {
   type TransactionRequest,
   type TransactionStatus,
 } from "../transaction.ts";
+import { TransactionSender } from "../transaction-sender.ts";
 import { fromKey, reasonOf, toEffects, toKey, toOrigin, toTransaction } from "./convert.ts";
 import { type History, type TransactionEntry, transactionSchema, tryJson } from "./history.ts";
 
@@ -48,7 +48,7 @@ export class SandboxLedger implements Chain {
   readonly history: History;
   /** @internal */
   protected readonly sandbox: Sandbox;
-  readonly #courier = new Courier(this);
+  readonly #courier = new TransactionSender(this);
   readonly #refusals = new WeakMap<Error, TransactionEntry>();
 
   /** @internal */

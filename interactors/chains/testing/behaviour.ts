@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
+import type { TestNetwork } from "../../../tests/helpers/network.ts";
 import { loadBuild } from "../../contracts/blueprint.ts";
 import { blueprint } from "../../contracts/generated/crowdfunding.ts";
 import { Crowdfunding, connect, DAY, InputError, RefusedError } from "../../index.ts";
-import type { TestNetwork } from "../../testing/network.ts";
 import { addressFromBytes, addressToBytes } from "../../values/address.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
 

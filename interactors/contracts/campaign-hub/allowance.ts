@@ -18,13 +18,13 @@ export function roomUnderCap({ hardCap, raised }: Campaign): bigint | undefined 
 }
 
 /** What a backer can take out now. */
-export interface Allowance {
+export interface Withdrawable {
   readonly withdrawable: bigint;
   readonly refundable: bigint;
 }
 
 /** A target that is met must stay met, and what is left of a pledge is nothing or at least the minimum. */
-export function allowanceOf(campaign: Campaign, { amount, refunded }: Pledge): Allowance {
+export function withdrawableOf(campaign: Campaign, { amount, refunded }: Pledge): Withdrawable {
   const { status, kind, raised, target, minPledge } = campaign;
   if (refundsOpen(campaign)) return { withdrawable: 0n, refundable: refunded ? 0n : amount };
   if (status !== "Live" || kind !== "AllOrNothing") return { withdrawable: 0n, refundable: 0n };
@@ -41,7 +41,7 @@ export function withdrawalObstacle(
   amount: bigint,
 ): string | undefined {
   const shown = (units: bigint): string => formatAmount(units, token);
-  const { withdrawable } = allowanceOf(campaign, held);
+  const { withdrawable } = withdrawableOf(campaign, held);
   const left = held.amount - amount;
   if (held.amount === 0n) return `this wallet has no pledge in ${campaign.slug}`;
   if (left < 0n) return `${shown(amount)} is more than your pledge of ${shown(held.amount)}`;

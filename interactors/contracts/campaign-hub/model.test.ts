@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PROPERTY_TIMEOUT_MS } from "../../testing/property.ts";
+import { PROPERTY_TIMEOUT_MS } from "../../../tests/helpers/property.ts";
 import { CHAIN_KINDS } from "../../values/chain-kind.ts";
 import { explore } from "../testing/explore.ts";
 import { openHub } from "./testing/subject.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { checkAsync, PROPERTY_TIMEOUT_MS } from "../../../tests/helpers/property.ts";
 import { CarTakenError, DAY, HOUR, MINUTE } from "../../index.ts";
-import { checkAsync, PROPERTY_TIMEOUT_MS } from "../../testing/property.ts";
 import { formatTime } from "../../values/time.ts";
 import { gather } from "../paging.ts";
 import { rentalOn } from "./testing/fixture.ts";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { sharedNetwork } from "../../../tests/helpers/shared-network.ts";
 import { ISSUE_COST, issueToken, setFrozen } from "../../chains/multiversx/testing/tokens.ts";
 import { TOKEN_SYSTEM } from "../../chains/multiversx/token-system.ts";
 import { ACCOUNT_NAMES } from "../../chains/sandbox/accounts.ts";
 import { connect, DAY, Rewards, ShareSale } from "../../index.ts";
-import { sharedNetwork } from "../../testing/shared-network.ts";
 import { addressToBytes } from "../../values/address.ts";
 import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
 import { keySigner } from "../../wallets/key-signer.ts";

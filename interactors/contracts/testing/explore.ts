@@ -2,9 +2,9 @@
 
 import { inspect } from "node:util";
 import fc from "fast-check";
+import { checkAsync } from "../../../tests/helpers/property.ts";
 import { RefusedError } from "../../chains/errors.ts";
 import { SandboxChain } from "../../chains/sandbox/sandbox-chain.ts";
-import { checkAsync } from "../../testing/property.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { messageOf } from "../../values/errors.ts";
 import type { Action } from "./actions.ts";

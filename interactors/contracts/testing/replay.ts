@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { temporaryFolder } from "../../../scripts/testing/temporary.ts";
-import { runOnGoVm } from "../../scenario/go-vm/index.ts";
-import { recordScenario } from "../../scenario/record/index.ts";
-import type { ScenarioResult } from "../../scenario/result.ts";
-import { SEED } from "../../testing/property.ts";
+import { runOnGoVm } from "../../../scenario-runner/go-vm/index.ts";
+import { recordScenario } from "../../../scenario-runner/record/index.ts";
+import type { ScenarioResult } from "../../../scenario-runner/result.ts";
+import { SEED } from "../../../tests/helpers/property.ts";
+import { temporaryFolder } from "../../../tests/helpers/temporary.ts";
 import { scripts } from "./dice.ts";
 import { Coverage, type Opener, play, type RunSizes } from "./explore.ts";
 

@@ -6,8 +6,8 @@ import { Notice, sentence } from "../ui/notice.tsx";
 import { Section, Waiting } from "../ui/section.tsx";
 import { useStore } from "../world/store.ts";
 import { useWorld } from "../world/world.ts";
-import type { Desk, Progress } from "./desk.ts";
 import { Review } from "./review.tsx";
+import type { Progress, TransactionController } from "./transaction-controller.ts";
 
 /** Shows the action under way: its cost, then that it is pending, then how it ended. */
 export function ActionDialog(): ReactNode {
@@ -42,14 +42,20 @@ export function ActionDialog(): ReactNode {
   );
 }
 
-function wayOut(desk: Desk, progress: Progress): (() => void) | undefined {
+function wayOut(desk: TransactionController, progress: Progress): (() => void) | undefined {
   if (progress.step === "review") return () => progress.answer(false);
   if (progress.step === "signing") return () => desk.stopSigning();
   if (progress.step === "unknown") return () => desk.postpone();
   return progress.step === "done" || progress.step === "failed" ? () => desk.dismiss() : undefined;
 }
 
-function Stage({ desk, progress }: { readonly desk: Desk; readonly progress: Progress }): ReactNode {
+function Stage({
+  desk,
+  progress,
+}: {
+  readonly desk: TransactionController;
+  readonly progress: Progress;
+}): ReactNode {
   const close = (
     <button type="button" onClick={wayOut(desk, progress)}>
       {progress.step === "review" ? "Cancel" : "Close"}

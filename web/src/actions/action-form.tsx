@@ -3,8 +3,8 @@ import { CommonwheelError } from "../../../interactors/values/errors.ts";
 import type { Signer } from "../../../interactors/wallets/signer.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { useWorld } from "../world/world.ts";
-import type { Action } from "./desk.ts";
 import { Entries, FieldError } from "./entries.ts";
+import type { Action } from "./transaction-controller.ts";
 
 interface Props {
   /** The button's text. */

@@ -6,7 +6,7 @@ import { Notice } from "../ui/notice.tsx";
 import { ContractRisks, TokenRisks } from "../ui/risks.tsx";
 import { Account, Amount } from "../ui/values.tsx";
 import { useWorld } from "../world/world.ts";
-import type { Action } from "./desk.ts";
+import type { Action } from "./transaction-controller.ts";
 
 /** What is about to be signed. Amounts and receiver come from the transaction itself, and not from the page that asked. */
 export function Review({

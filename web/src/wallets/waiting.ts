@@ -1,4 +1,4 @@
-import { pause } from "../../../interactors/chains/pause.ts";
+import { sleep } from "../../../interactors/chains/sleep.ts";
 import { WalletError } from "./wallet.ts";
 
 const PATIENCE_MINUTES = 5;
@@ -37,7 +37,7 @@ export async function extension<Found>(
   for (let waited = 0; waited < ARRIVAL_MS; waited += LOOK_MS) {
     const found = await find();
     if (found) return found;
-    await pause(LOOK_MS);
+    await sleep(LOOK_MS);
   }
   throw new WalletError(`this browser has no ${title} extension: install it, then reload the page`);
 }

@@ -2,7 +2,7 @@ import type { Chain } from "../../../interactors/chains/chain.ts";
 import { supervised } from "../../../interactors/chains/supervised.ts";
 import type { SiteContracts } from "../../../interactors/contracts/site.ts";
 import type { Signer } from "../../../interactors/wallets/signer.ts";
-import { Desk } from "../actions/desk.ts";
+import { TransactionController } from "../actions/transaction-controller.ts";
 import type { Play } from "./play.ts";
 import { useOnce } from "./read.ts";
 import { loadSite, playedChain } from "./site.ts";
@@ -13,7 +13,7 @@ export interface World {
   /** Every transaction on it passes by `desk`. */
   readonly chain: Chain;
   readonly contracts: SiteContracts;
-  readonly desk: Desk;
+  readonly desk: TransactionController;
   readonly signer: Store<Signer | undefined>;
   /** Set when the chain is a sandbox in the page. */
   readonly play?: Play;
@@ -28,7 +28,7 @@ async function openWorld(): Promise<World> {
   const played = playedChain(site);
   if (played || !site.network) {
     const play = await (await import("./play.ts")).Play.open(played ?? "multiversx");
-    const desk = new Desk(play.chain, play);
+    const desk = new TransactionController(play.chain, play);
     return {
       chain: supervised(play.chain, desk),
       contracts: play.contracts,
@@ -40,7 +40,7 @@ async function openWorld(): Promise<World> {
   const { connect } = await import("../../../interactors/chains/connect.ts");
   const { name, ...options } = site.network;
   const chain = await connect(name, options);
-  const desk = new Desk(chain);
+  const desk = new TransactionController(chain);
   desk.resume();
   return {
     chain: supervised(chain, desk),

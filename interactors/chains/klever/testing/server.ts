@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { stringify } from "lossless-json";
 import { Sandbox } from "../../../../sandbox/index.ts";
-import type { TestNetwork } from "../../../testing/network.ts";
+import type { TestNetwork } from "../../../../tests/helpers/network.ts";
 import { SECOND } from "../../../values/duration.ts";
 import { messageOf } from "../../../values/errors.ts";
 import { parseJson } from "../../../values/json.ts";

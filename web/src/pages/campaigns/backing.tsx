@@ -2,9 +2,9 @@
 
 import type { ReactNode } from "react";
 import {
-  allowanceOf,
   refundsOpen,
   roomUnderCap,
+  withdrawableOf,
   withdrawalObstacle,
 } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
 import type { Backer, Campaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
@@ -77,7 +77,7 @@ export function HubPledge({ account, ...opened }: OpenedCampaign & { readonly ac
   const { hub, campaign, token } = opened;
   const pledge = useRead(["pledge", campaign.id, account], () => hub.pledgeOf(campaign.id, account));
   if (pledge.amount === 0n) return null;
-  const { withdrawable, refundable } = allowanceOf(campaign, pledge);
+  const { withdrawable, refundable } = withdrawableOf(campaign, pledge);
   return (
     <OwnPledge amount={pledge.amount} token={token} allows={pledgeOutlook(campaign, pledge, token)}>
       {refundable > 0n && (

@@ -1,4 +1,4 @@
-import { allowanceOf } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
+import { withdrawableOf } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
 import type {
   Campaign,
   CampaignKind,
@@ -60,7 +60,7 @@ export function outlook({ status, kind, raised, target, claimed, refunded }: Ove
 
 /** What a pledge on the hub allows now. */
 export function pledgeOutlook(campaign: Campaign, pledge: Pledge, token: Denomination): string {
-  const { withdrawable, refundable } = allowanceOf(campaign, pledge);
+  const { withdrawable, refundable } = withdrawableOf(campaign, pledge);
   if (pledge.amount === 0n) return "You withdrew it.";
   if (pledge.refunded) return "It was refunded.";
   if (refundable > 0n) return REFUNDABLE;

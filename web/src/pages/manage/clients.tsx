@@ -5,8 +5,8 @@ import type { Rental } from "../../../../interactors/contracts/rental/rental.ts"
 import { LATEST_TIME } from "../../../../interactors/values/time.ts";
 import type { Signer } from "../../../../interactors/wallets/signer.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
-import type { Action } from "../../actions/desk.ts";
 import { Field } from "../../actions/fields.tsx";
+import type { Action } from "../../actions/transaction-controller.ts";
 import { Badge, Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Account, Amount, Time, timeText } from "../../ui/values.tsx";

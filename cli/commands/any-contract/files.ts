@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { Abi } from "../../../interactors/abi/abi.ts";
+import { checkBuiltFor, isWasm } from "../../../interactors/contracts/any-contract.ts";
+import { requireFreshFile } from "../../../interactors/contracts/stale-artifacts.ts";
+import { fromHex } from "../../../interactors/values/bytes.ts";
+import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { decodeFileText } from "../../../interactors/values/file-text.ts";
+import { isRecord, parseJson } from "../../../interactors/values/json.ts";
+import type { Host } from "../../host.ts";
+import { readInputBytes, readInputJson } from "../../input/file.ts";
+
+export interface CodeFiles {
+  readonly code?: string;
+  readonly abi?: string;
+}
+
+export const CODE_OPTION = ["--code <file>", "a .mxsc.json or .kleversc.json file, or a .wasm file"] as const;
+
+export function readAbi(host: Host, path: string): Abi {
+  return new Abi(readInputJson(host, path), { source: path });
+}
+
+export function readCode(host: Host, path: string): Uint8Array {
+  const bytes = readInputBytes(host, path);
+  requireFreshFile(resolve(host.cwd, path));
+  if (isWasm(bytes)) return bytes;
+  const bundle = /\.wasm$/i.test(path) ? undefined : parseJson(decodeFileText(bytes, path), path);
+  const hex = isRecord(bundle) ? bundle.code : undefined;
+  const code = typeof hex === "string" && !/[^0-9a-f]/i.test(hex) && hex.length % 2 === 0 && fromHex(hex);
+  if (code && isWasm(code)) return code;
+  throw new InputError(
+    `${path} holds no contract's code: give --code a .mxsc.json, .kleversc.json or .wasm file`,
+  );
+}
+
+/** A bundle holds both code and ABI, so either option will do for it. A `.wasm` file's ABI may lie beside it. */
+export function readContract(
+  host: Host,
+  files: CodeFiles,
+  chain: ChainKind,
+): { code: Uint8Array; abi: Abi; abiPath: string } {
+  const codePath = files.code ?? files.abi;
+  if (codePath === undefined) throw new InputError("give the contract's file with --code");
+  const code = readCode(host, codePath);
+  const abiPath = files.abi ?? codePath.replace(/\.wasm$/i, ".abi.json");
+  if (abiPath === codePath && isWasm(readInputBytes(host, codePath))) {
+    throw new InputError(`${codePath} holds code but no ABI: give its ABI with --abi`);
+  }
+  if (files.abi === undefined && !existsSync(resolve(host.cwd, abiPath))) {
+    throw new InputError(`there is no ${abiPath} beside ${codePath}: give its ABI with --abi`);
+  }
+  const abi = readAbi(host, abiPath);
+  checkBuiltFor(abi, chain, abiPath);
+  return { code, abi, abiPath };
+}

@@ -1,0 +1,37 @@
+import { encodeTyped, toJsonValue } from "../../../interactors/abi/text.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { type Define, examples, type Report } from "../../context.ts";
+import { onChain, type Session } from "../../session/index.ts";
+import { type EndpointFlags, onEndpoint } from "./endpoint.ts";
+import { abiOf, findTarget } from "./target.ts";
+
+export const define: Define = (command, perform) => {
+  onEndpoint(command, "an endpoint's name; its results are printed as a JSON array")
+    .addHelpText(
+      "after",
+      examples("query --contract adder getSum", "query --contract crowdfunding getCampaign"),
+    )
+    .action((endpoint: string, args: string[], flags: EndpointFlags) =>
+      perform(onChain((session) => query(session, endpoint, args, flags))),
+    );
+};
+
+async function query(
+  session: Session,
+  endpoint: string,
+  typed: readonly string[],
+  flags: EndpointFlags,
+): Promise<Report> {
+  const { chain } = session;
+  const target = await findTarget(session, flags.contract);
+  const { view, release } = target;
+  const viewAbi = release?.view.abi.endpointNames.includes(endpoint) ? release.view.abi : undefined;
+  if (viewAbi && !view) {
+    throw new InputError(`${endpoint} needs the view contract of ${target.address}, and none is known`);
+  }
+  const abi = viewAbi ?? abiOf(session, target, flags.abi);
+  const args = encodeTyped(abi.endpoint(endpoint).inputs, typed, chain.kind);
+  const results = await chain.query(viewAbi && view ? view : target.address, endpoint, args);
+  const json = abi.decodeResults(endpoint, results, chain.kind).map(toJsonValue);
+  return { text: [JSON.stringify(json)], json };
+}

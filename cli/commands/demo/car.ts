@@ -1,0 +1,90 @@
+import { deployFleet, type Fleet } from "../../../interactors/contracts/fleet.ts";
+import { DAY, HOUR, MINUTE } from "../../../interactors/values/duration.ts";
+import type { Narrator } from "./narrator.ts";
+
+const CAST = ["owner", "alice", "bob", "carol"] as const;
+
+export async function tellCar(narrator: Narrator): Promise<void> {
+  const { chain, token } = narrator;
+  const shareToken = { name: "CarShares", ticker: "CAR" };
+  const fleet = await deployFleet(chain, chain.accounts.owner, { token: token.id, shareToken });
+  await fleet.rental.register(chain.accounts.carol, "Carol");
+  await narrator.tell("A car that is bought together, and rented out", CAST, sharedCar(narrator, fleet));
+  await narrator.tell("A metered trip that comes back late", ["owner", "carol"], lateTrip(narrator, fleet));
+}
+
+async function* sharedCar(narrator: Narrator, { shareSale, rewards, rental }: Fleet): AsyncGenerator<string> {
+  const { chain } = narrator;
+  const { owner, carol } = chain.accounts;
+  const [token, price, rate] = [narrator.token.id, narrator.units("10"), narrator.units("1000")];
+  const deadline = (await chain.now()) + 30n * DAY;
+  const [asset = 0n] = (await shareSale.start(owner, { name: "Van", shares: 10n, token, price, deadline }))
+    .assets;
+  yield `owner sells a van as 10 shares at ${narrator.money(price)}.`;
+
+  const investors = [
+    ["alice", 6n],
+    ["bob", 4n],
+  ] as const;
+  for (const [name, shares] of investors) {
+    const bought = await shareSale.invest(chain.accounts[name], asset, shares * price);
+    yield `${name} buys ${bought.shares} shares.`;
+  }
+  const proceeds = await shareSale.withdraw(owner, asset);
+  await rewards.openPool(owner, asset, { token, releasePeriod: 7n * DAY });
+  for (const [name] of investors) await rewards.lock(chain.accounts[name], asset);
+  yield `owner takes the ${narrator.money(proceeds.amount)} to buy it. alice and bob lock their shares in its pool.`;
+
+  const van = {
+    name: "Van",
+    billing: "Flat",
+    period: DAY,
+    price: rate,
+    beneficiary: { pool: asset },
+  } as const;
+  const { id: car } = await rental.addCar(owner, van);
+  const start = await chain.now();
+  const booking = await rental.book(carol, car, { start, end: start + 5n * DAY });
+  await chain.advance(5n * DAY);
+  await rental.close(carol, booking.id);
+  const rent = await rental.payCharges(carol, car);
+  yield `carol rents it for 5 days at ${narrator.money(rate)} a day. ${narrator.money(rent.amount)} goes straight to the pool.`;
+
+  await chain.advance(7n * DAY);
+  yield "The pool releases it over 7 days.";
+  for (const [name] of investors) {
+    yield `${name} claims ${narrator.money((await rewards.claim(chain.accounts[name], asset)).amount)}.`;
+  }
+}
+
+async function* lateTrip(narrator: Narrator, { rental }: Fleet): AsyncGenerator<string> {
+  const { chain } = narrator;
+  const { owner, carol } = chain.accounts;
+  const wallet = chain.account("city-car");
+  const prices = {
+    price: narrator.units("12"),
+    latePrice: narrator.units("30"),
+    deposit: narrator.units("100"),
+  };
+  const terms = {
+    name: "City car",
+    billing: "Metered",
+    period: HOUR,
+    wallet: wallet.address,
+    ...prices,
+  } as const;
+  const { id: car } = await rental.addCar(owner, terms);
+  const start = await chain.now();
+  const { id, locked } = await rental.book(carol, car, { start, end: start + 3n * HOUR });
+  yield `carol books owner's own car for 3 hours. Rent and deposit are locked: ${narrator.money(locked)}.`;
+
+  await rental.startTrip(wallet, id);
+  await chain.advance(4n * HOUR + 10n * MINUTE);
+  await rental.endTrip(wallet, id);
+  const { bill } = await rental.booking(id);
+  yield "The car reports its return 70 minutes late.";
+  yield `The bill: ${bill.periods} hours for ${narrator.money(bill.rent)}, and ${bill.latePeriods} late hours for ${narrator.money(bill.lateCharge)}.`;
+
+  const [rest, charges] = [await rental.withdraw(carol), await rental.payCharges(owner, car)];
+  yield `carol takes back ${narrator.money(rest.amount)}, and owner collects ${narrator.money(charges.amount)}.`;
+}

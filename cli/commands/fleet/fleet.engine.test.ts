@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { DAY } from "../../../interactors/values/duration.ts";
+import { unreliable } from "../../../tests/helpers/loopback.ts";
+import { sharedNetwork } from "../../../tests/helpers/shared-network.ts";
+import { buysRentsAndSharesACar } from "../../testing/car-flow.ts";
+import { terminalWithNames } from "../../testing/on-network.ts";
+
+const network = sharedNetwork("multiversx");
+
+test("on the real node a car is bought, rented out and its rent shared", async () => {
+  const shell = await terminalWithNames(network());
+  await buysRentsAndSharesACar({
+    shell,
+    balanceOf: (who) => shell.balance(who, network().testToken),
+    passDays: (days) => network().advance(BigInt(days) * DAY),
+    now: () => shell.chain.now(),
+  });
+});
+
+test("a fleet that is stopped while it issues, and again later, ends with one token and ten transactions", async () => {
+  const link = await unreliable(network().url);
+  const { start, json, chain, balance } = await terminalWithNames(network(), link.url);
+  const command = "fleet deploy --token TEST --ticker BUS";
+  const before = await balance("owner", "EGLD");
+  for (const stopAt of [4, 3]) {
+    const { child, done } = start(command);
+    let sent = 0;
+    link.fault = async ({ path, deliver }) => {
+      if (path !== "/transaction/send" || ++sent < stopAt) return undefined;
+      await deliver();
+      child.kill("SIGINT");
+      return "handled";
+    };
+    expect((await done).status).toBe(130);
+  }
+  link.fault = undefined;
+
+  const { shareToken, transactions, rental, rewards } = await json(command);
+  expect(transactions.map(({ resumed }) => resumed)).toEqual([
+    ...Array(7).fill(true),
+    ...Array(3).fill(false),
+  ]);
+  expect(await chain.tokensWithTicker("BUS")).toEqual([shareToken]);
+  const fees = transactions.reduce((sum, { fee }) => sum + BigInt(fee), 0n);
+  expect(await balance("owner", "EGLD")).toBe(before - fees - 5n * 10n ** 18n);
+  expect(await json(`query getSettings --contract ${rental.name}`)).toMatchObject([
+    { rewards: rewards.address },
+  ]);
+});

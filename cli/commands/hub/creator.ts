@@ -1,0 +1,147 @@
+// What a campaign's creator does.
+
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { refundsOpen } from "../../../interactors/contracts/campaign-hub/allowance.ts";
+import { quoteClaim } from "../../../interactors/contracts/campaign-hub/campaign.ts";
+import { formatAmount } from "../../../interactors/values/amount.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { formatBasisPoints } from "../../../interactors/values/numbers.ts";
+import { formatTime, parseTime } from "../../../interactors/values/time.ts";
+import { listOf } from "../../../interactors/values/words.ts";
+import type { Report } from "../../context.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import { tokenFields } from "../../output/json-fields.ts";
+import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
+import { announce } from "../../output/print.ts";
+import { riskWarnings } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { type CampaignFlags, readDraft } from "./draft.ts";
+import { openCampaign, openHub } from "./open.ts";
+import { feeRows, standing, termRows } from "./wording.ts";
+
+export async function create(session: Session, flags: CampaignFlags & ContractFlag): Promise<Report> {
+  const { chain } = session;
+  const { contract: hub, beforeSending } = await openHub(session, flags);
+  const { draft, token } = await readDraft(session, flags);
+  const creator = await session.signer();
+  const [settings, trust] = await Promise.all([hub.settings(), hub.trust()]);
+  const fees = indented(columns(feeRows(settings, chain.nativeToken)));
+  const heading = "The campaign keeps these fees, whatever the hub charges later:";
+  beforeSending(async () => announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]));
+  const sent = await hub.create(creator, { ...draft, feesVersion: settings.feesVersion }).catch(explainSlug);
+
+  const [campaign, now] = await Promise.all([hub.campaign(sent.id), chain.now()]);
+  const facts = columns([
+    ["Title", oneLine(campaign.title)],
+    ["Target", formatAmount(campaign.target, token)],
+    ["Deadline", deadlineText(campaign.deadline, now)],
+    ...termRows(campaign, token),
+  ]);
+  return {
+    text: [`Created campaign ${sent.id}, ${sent.slug}.`, ...indented(facts)],
+    json: { ...sent, ...campaign, decimals: token.decimals },
+  };
+}
+
+function explainSlug(error: unknown): never {
+  if (!(error instanceof RefusedError && error.reason.startsWith("title gives no slug") && !error.hash))
+    throw error;
+  throw new InputError(
+    "the title has too few of a-z and 0-9 for a slug, which takes 4 characters and a letter among them: give one with --slug, such as village-van",
+    { cause: error },
+  );
+}
+
+export async function edit(
+  session: Session,
+  name: string,
+  flags: ContractFlag & { readonly logoUrl?: string; readonly description?: string },
+): Promise<Report> {
+  const changes = { logoUrl: flags.logoUrl?.trim(), description: flags.description?.trim() };
+  const parts = [
+    ...(changes.description === undefined ? [] : ["description"]),
+    ...(changes.logoUrl === undefined ? [] : ["logo"]),
+  ];
+  if (parts.length === 0) throw new InputError("give --description or --logo-url: only these can be edited");
+  const { contract: hub, campaign } = await openCampaign(session, name, flags);
+  const { id, slug } = campaign;
+  const sent = await hub.edit(await session.signer(), id, changes);
+  return { text: [`Changed the ${listOf(parts, "and")} of ${slug}.`], json: { ...sent, id, slug } };
+}
+
+export async function moveDeadline(
+  session: Session,
+  name: string,
+  when: string,
+  flags: ContractFlag,
+): Promise<Report> {
+  const { contract: hub, campaign } = await openCampaign(session, name, flags);
+  const { id, slug } = campaign;
+  const creator = await session.signer();
+  const now = await session.chain.now();
+  const moved = await hub.moveDeadline(creator, id, parseTime(when, now));
+  const before = moved.deadline === campaign.deadline ? [] : [`It was ${formatTime(campaign.deadline)}.`];
+  return {
+    text: [`The deadline of ${slug} is now ${deadlineText(moved.deadline, now)}.`, ...before],
+    json: { ...moved, id, slug },
+  };
+}
+
+/** Closes or cancels. */
+export async function end(
+  session: Session,
+  how: "close" | "cancel",
+  name: string,
+  flags: ContractFlag,
+): Promise<Report> {
+  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
+  const { id, slug } = campaign;
+  const sent = await hub[how](await session.signer(), id);
+  const ended = await hub.campaign(id);
+  const [verb, next] = how === "close" ? ["Closed", "claim"] : ["Cancelled", "refund-all"];
+  const advice =
+    ended.raised > ended.claimed + ended.refunded ? [["Next", `commonwheel hub ${next} ${slug}`]] : [];
+  return {
+    text: [`${verb} ${slug}.`, ...indented(columns([["Status", standing(ended, token)], ...advice]))],
+    json: { ...sent, id, slug, status: ended.status },
+  };
+}
+
+export async function claim(session: Session, name: string, flags: ContractFlag): Promise<Report> {
+  const creator = await session.signer();
+  const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, name, flags);
+  const { id, slug, status, kind } = campaign;
+  const native = session.chain.nativeToken;
+  beforeSending(async () => {
+    const { gross, serviceFee, net, claimFee } = quoteClaim(campaign);
+    if (campaign.creator !== creator.address)
+      throw new RefusedError(
+        "claim",
+        `only the creator of ${slug} can claim, and that is ${campaign.creator}`,
+      );
+    if (status === "Live" && kind === "AllOrNothing") {
+      throw new RefusedError(
+        "claim",
+        `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, \`hub close\` ends it early`,
+      );
+    }
+    if (refundsOpen(campaign))
+      throw new RefusedError(
+        "claim",
+        `${slug} is ${status.toLowerCase()}, so its pledges go back to its backers`,
+      );
+    if (gross === 0n) throw new RefusedError("claim", `${slug} has nothing to claim`);
+    const rows = [
+      ["Gross", formatAmount(gross, token)],
+      ["Service fee", `${formatAmount(serviceFee, token)} (${formatBasisPoints(campaign.serviceFeeBps)})`],
+      ["Net", formatAmount(net, token)],
+      ["Claim fee", claimFee > 0n ? `${formatAmount(claimFee, native)}, paid from your wallet` : "none"],
+    ];
+    announce(session, [`A claim from ${slug} comes to:`, ...indented(columns(rows))]);
+  });
+  const claimed = await hub.claim(creator, id);
+  return {
+    text: [`Claimed ${formatAmount(claimed.net, token)} from ${slug}.`],
+    json: { ...claimed, id, slug, ...tokenFields(token) },
+  };
+}

@@ -1,0 +1,134 @@
+// What the platform's owner does.
+
+import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
+import type { HubSettings } from "../../../interactors/contracts/campaign-hub/campaign.ts";
+import { CampaignHub } from "../../../interactors/contracts/campaign-hub/hub.ts";
+import { HUB_LIMITS } from "../../../interactors/contracts/campaign-hub/terms.ts";
+import { gather } from "../../../interactors/contracts/paging.ts";
+import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { formatBasisPoints, parsePercentage, parseWholeNumber } from "../../../interactors/values/numbers.ts";
+import type { Denomination, Payment } from "../../../interactors/values/token.ts";
+import type { Report } from "../../context.ts";
+import { optionalAccount } from "../../input/accounts.ts";
+import { type ContractFlag, type DeployFlags, optional } from "../../input/options.ts";
+import { contractFields } from "../../output/json-fields.ts";
+import { columns, indented } from "../../output/layout.ts";
+import { type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { codeWarnings, contractRows } from "../../output/warnings.ts";
+import { sendEach } from "../../session/batch.ts";
+import type { Session } from "../../session/index.ts";
+import { bouncedLines, readBounced } from "../shared/bounced.ts";
+import { GROUP, KIND, openHub } from "./open.ts";
+import { feeRows } from "./wording.ts";
+
+interface SettingFlags {
+  readonly serviceFee?: string;
+  readonly claimFee?: string;
+  readonly feeReceiver?: string;
+  readonly pageSize?: string;
+}
+
+export async function deploy(session: Session, flags: SettingFlags & DeployFlags): Promise<Report> {
+  const { chain, book } = session;
+  const name = book.freeName(KIND, flags.name);
+  const choices = await readChoices(session, flags);
+  const { upgradeable = false } = flags;
+  const hub = await CampaignHub.deploy(chain, await session.signer(), choices, { upgradeable });
+  book.add({ name, kind: KIND, ...hub.location });
+  return await describe(hub, name, `Deployed ${name} on ${chain.network}.`, await hub.settings());
+}
+
+export async function settings(session: Session, flags: SettingFlags & ContractFlag): Promise<Report> {
+  const choices = await readChoices(session, flags);
+  const { contract: hub, name } = await openHub(session, flags);
+  if (Object.values(choices).every((choice) => choice === undefined))
+    return await describe(hub, name, `${name ?? KIND} on ${hub.chain.network}`, await hub.settings());
+
+  const changed = await hub.setSettings(await session.signer(), choices);
+  const heading = "Changed the settings. Campaigns that exist keep the fees that they were created with.";
+  return await describe(hub, name, heading, changed.settings);
+}
+
+export async function fees(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract: hub } = await openHub(session, flags);
+  const [owed, { feeReceiver }] = await Promise.all([owedFees(hub), hub.settings()]);
+  const bounced = await readBounced(hub, feeReceiver);
+  const list = listReport(owed.slice(0, limit), {
+    limit,
+    about: { feeReceiver, bounced },
+    empty: "No fees are waiting to be paid out.",
+    table: { token: ({ token }) => token, amount: ({ amount, decimals }) => formatUnits(amount, decimals) },
+    rightAligned: ["amount"],
+  });
+  const advice = owed.length > 0 ? [`\`commonwheel hub pay-fees\` pays them to ${feeReceiver}.`] : [];
+  return {
+    ...list,
+    text: [...list.text, ...advice, ...bouncedLines(GROUP, feeReceiver, bounced)],
+  };
+}
+
+export async function payFees(
+  session: Session,
+  flags: ContractFlag & { readonly token?: string },
+): Promise<Report> {
+  const { contract: hub } = await openHub(session, flags);
+  const only =
+    flags.token === undefined ? undefined : (await findFungibleToken(session.chain, flags.token)).id;
+  return await sendEach(session, {
+    group: GROUP,
+    verb: "Paid",
+    empty: `No fees${only ? ` in ${only}` : ""} are waiting to be paid out.`,
+    read: async () => {
+      const [owed, { feeReceiver: receiver }] = await Promise.all([owedFees(hub), hub.settings()]);
+      return owed.filter(({ token }) => token === (only ?? token)).map((fee) => ({ ...fee, receiver }));
+    },
+    describe: ({ token, amount, decimals, receiver }) =>
+      `${formatAmount(amount, { id: token, decimals })} to ${receiver}`,
+    send: (signer, { token }) => hub.payFees(signer, token),
+  });
+}
+
+async function owedFees(hub: CampaignHub): Promise<(Payment & Pick<Denomination, "decimals">)[]> {
+  const owed = (await gather(hub.fees())).filter(({ amount }) => amount > 0n);
+  return await withDecimals(hub.chain, owed);
+}
+
+async function readChoices(
+  session: Session,
+  { serviceFee, claimFee, feeReceiver, pageSize }: SettingFlags,
+): Promise<Partial<HubSettings>> {
+  return {
+    serviceFeeBps: optional("--service-fee", serviceFee, parseServiceFee),
+    claimFee: optional("--claim-fee", claimFee, (text) => parseAmount(text, session.chain.nativeToken)),
+    pageSize: optional("--page-size", pageSize, parseWholeNumber),
+    feeReceiver: await optionalAccount(session, feeReceiver, "--fee-receiver"),
+  };
+}
+
+function parseServiceFee(text: string): bigint {
+  const fee = parsePercentage(text);
+  if (fee <= HUB_LIMITS.serviceFeeBps) return fee;
+  const most = formatBasisPoints(HUB_LIMITS.serviceFeeBps);
+  throw new InputError(`${formatBasisPoints(fee)} is above the most that a hub can charge, ${most}`);
+}
+
+async function describe(
+  hub: CampaignHub,
+  name: string | undefined,
+  heading: string,
+  current: HubSettings,
+): Promise<Report> {
+  const trust = await hub.trust();
+  const facts = columns([
+    ...feeRows(current, hub.chain.nativeToken),
+    ["Fee receiver", current.feeReceiver],
+    ["Page size", String(current.pageSize)],
+    ...contractRows(hub.address, trust),
+  ]);
+  return {
+    text: [heading, ...indented(facts), ...codeWarnings(trust)],
+    json: { name, ...contractFields(hub, trust), ...current },
+  };
+}

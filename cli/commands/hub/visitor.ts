@@ -1,0 +1,166 @@
+// What anyone can read.
+
+import { withdrawableOf } from "../../../interactors/contracts/campaign-hub/allowance.ts";
+import type { Campaign, CampaignStatus } from "../../../interactors/contracts/campaign-hub/campaign.ts";
+import { gather, only } from "../../../interactors/contracts/paging.ts";
+import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
+import { formatTime } from "../../../interactors/values/time.ts";
+import type { Report } from "../../context.ts";
+import { namedWallet, optionalAccount } from "../../input/accounts.ts";
+import { parseChoice } from "../../input/choices.ts";
+import { type ContractFlag, optional } from "../../input/options.ts";
+import { contractFields, tokenFields } from "../../output/json-fields.ts";
+import { columns, cut, deadlineText, indented, oneLine, quoted } from "../../output/layout.ts";
+import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { riskWarnings, upgradeText } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { bouncedLines, readBounced } from "../shared/bounced.ts";
+import { GROUP, openCampaign, openHub } from "./open.ts";
+import { allowanceText, atDeadline, feeRows, raisedRow, standing, termRows } from "./wording.ts";
+
+type ListFlags = ContractFlag & LimitFlag;
+type Row = Campaign & { readonly decimals: number };
+
+const TITLE_WIDTH = 30;
+const STATUS_NAMES: Readonly<Record<CampaignStatus, string>> = {
+  Live: "live",
+  Successful: "successful",
+  Failed: "failed",
+  Cancelled: "cancelled",
+};
+
+function units(field: "raised" | "target" | "claimed" | "refunded"): (row: Row) => string {
+  return (row) => formatUnits(row[field], row.decimals);
+}
+
+const CAMPAIGN_TABLE: Cells<Row> = {
+  id: ({ id }) => String(id),
+  slug: ({ slug }) => slug,
+  status: ({ status }) => status,
+  raised: units("raised"),
+  target: units("target"),
+  token: ({ token }) => token,
+  funded: ({ raised, target }) => formatPercent(raised, target),
+  deadline: ({ deadline }) => formatTime(deadline),
+  title: ({ title }) => cut(title, TITLE_WIDTH),
+};
+
+const CAMPAIGN_CSV: Cells<Row> = {
+  ...CAMPAIGN_TABLE,
+  title: ({ title }) => title,
+  kind: ({ kind }) => kind,
+  claimed: units("claimed"),
+  refunded: units("refunded"),
+  backers: ({ backerCount }) => String(backerCount),
+  creator: ({ creator }) => creator,
+  description: ({ description }) => description,
+};
+
+export async function list(
+  session: Session,
+  flags: ListFlags & { readonly creator?: string; readonly status?: string },
+): Promise<Report> {
+  const limit = parseLimit(flags);
+  const status = optional("--status", flags.status, (text) => parseChoice(text, STATUS_NAMES));
+  const creator = await optionalAccount(session, flags.creator, "--creator");
+  const { contract: hub } = await openHub(session, flags);
+  const all = creator ? hub.campaignsOf(creator) : hub.campaigns();
+  const matching = status ? only(all, (campaign) => campaign.status === status) : all;
+  const none = `This hub has no ${status ? `${STATUS_NAMES[status]} ` : ""}campaigns${creator ? ` by ${creator}` : ""}.`;
+  return listReport(await withDecimals(session.chain, await gather(matching, limit)), {
+    limit,
+    empty: status || creator ? none : `${none} \`commonwheel hub create\` starts one.`,
+    table: CAMPAIGN_TABLE,
+    rightAligned: ["id", "raised", "target", "funded"],
+    csv: CAMPAIGN_CSV,
+  });
+}
+
+export async function creators(session: Session, flags: ListFlags): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract: hub } = await openHub(session, flags);
+  return listReport(await gather(hub.creators(), limit), {
+    limit,
+    empty: "Nobody has created a campaign on this hub.",
+    table: { address: ({ address }) => address, campaigns: ({ campaignCount }) => String(campaignCount) },
+    rightAligned: ["campaigns"],
+  });
+}
+
+export async function backers(session: Session, name: string, flags: ListFlags): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
+  return listReport(await gather(hub.backers(campaign.id), limit), {
+    about: tokenFields(token),
+    limit,
+    empty: `Nobody has pledged to ${campaign.slug}.`,
+    table: {
+      address: ({ address }) => address,
+      amount: ({ amount }) => formatUnits(amount, token.decimals),
+      token: () => token.id,
+      state: ({ amount, refunded }) => (refunded ? "refunded" : amount === 0n ? "withdrawn" : "pledged"),
+    },
+    rightAligned: ["amount"],
+  });
+}
+
+export async function show(session: Session, name: string, flags: ContractFlag): Promise<Report> {
+  const { chain } = session;
+  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
+  const { id, status, deadline, claimed, refunded, logoUrl } = campaign;
+  const wallet = await namedWallet(session);
+  const [trust, now, pledge, bounced] = await Promise.all([
+    hub.trust(),
+    chain.now(),
+    wallet && hub.pledgeOf(id, wallet),
+    wallet && readBounced(hub, wallet),
+  ]);
+  const shown = (amount: bigint): string => formatAmount(amount, token);
+  const live = status === "Live";
+  const own = pledge?.amount
+    ? [
+        ["Your pledge", shown(pledge.amount)],
+        ["It allows now", allowanceText(campaign, pledge, token)],
+      ]
+    : [["Your pledge", "none"]];
+  const facts = columns([
+    ["Title", oneLine(campaign.title)],
+    ["Status", standing(campaign, token)],
+    raisedRow(campaign, token),
+    ["Backers", String(campaign.backerCount)],
+    ...(claimed > 0n ? [["Claimed", `${shown(claimed)}, before fees`]] : []),
+    ...(refunded > 0n ? [["Refunded", shown(refunded)]] : []),
+    [
+      "Deadline",
+      live || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
+    ],
+    ...(live ? [["At the deadline", atDeadline(campaign)]] : []),
+    ...(pledge ? own : []),
+    ...termRows(campaign, token),
+    ...feeRows(campaign, chain.nativeToken),
+    ["Token", token.id],
+    ["Creator", campaign.creator],
+    ...(logoUrl ? [["Logo", oneLine(logoUrl)]] : []),
+    ["Hub", hub.address],
+    ["Contract", upgradeText(trust.upgradeable)],
+  ]);
+  const { decimals, issuerPowers } = token;
+  return {
+    text: [
+      `Campaign ${id}, ${campaign.slug}, on ${chain.network}`,
+      ...indented(facts),
+      ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
+      ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+      ...riskWarnings(trust, token, "pledge"),
+    ],
+    json: {
+      ...campaign,
+      decimals,
+      issuerPowers,
+      timeLeft: live && deadline > now ? deadline - now : 0n,
+      contract: contractFields(hub, trust),
+      pledge: pledge && { ...pledge, ...withdrawableOf(campaign, pledge) },
+      bounced,
+    },
+  };
+}

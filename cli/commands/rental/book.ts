@@ -1,0 +1,176 @@
+// Quoting and booking.
+
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { nextFreeText } from "../../../interactors/contracts/rental/calendar.ts";
+import { periodText, workingText } from "../../../interactors/contracts/rental/periods.ts";
+import {
+  type BookingQuote,
+  type Car,
+  feeWithin,
+  lacking,
+  lockedFor,
+} from "../../../interactors/contracts/rental/records.ts";
+import { RENTAL_LIMITS } from "../../../interactors/contracts/rental/terms.ts";
+import { formatAmount } from "../../../interactors/values/amount.ts";
+import { formatDuration, MINUTE, parseDuration } from "../../../interactors/values/duration.ts";
+import { InputError, labelled } from "../../../interactors/values/errors.ts";
+import { parseTime } from "../../../interactors/values/time.ts";
+import type { Report } from "../../context.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import { tokenFields } from "../../output/json-fields.ts";
+import { columns, indented } from "../../output/layout.ts";
+import { announce } from "../../output/print.ts";
+import { riskWarnings } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { type OpenedCar, openCar, requireClient } from "./open.ts";
+import { carText, type Item, itemised, spanText, timeRows, verificationText } from "./wording.ts";
+
+/** The contract refuses a start that has passed, and on a real network a transaction lands later than it is signed. */
+const HEAD_START = 5n * MINUTE;
+
+interface TimeFlags extends ContractFlag {
+  readonly from: string;
+  readonly for?: string;
+  readonly until?: string;
+}
+
+interface Wanted {
+  readonly start: bigint;
+  readonly end: bigint;
+  /** Whether `now` was moved ahead. */
+  readonly delayed: boolean;
+}
+
+export async function quote(session: Session, name: string, flags: TimeFlags): Promise<Report> {
+  const time = await readTime(session, flags);
+  const opened = await openCar(session, name, flags);
+  const { contract: rental, car, token } = opened;
+  const offer = await readQuote(opened, time, "quote");
+  const nextFree = offer.free ? undefined : await rental.nextFree(car.id, time);
+  // A quote on a real network needs no wallet.
+  const hasWallet = session.options.wallet !== undefined || session.network.url === undefined;
+  const pay = lacking(offer.locked, hasWallet ? await rental.client(await session.address()) : undefined);
+
+  const [latePrice, cancellationFee] = [car.prices.latePrice, feeWithin(car.prices, offer.locked)];
+  return {
+    text: [
+      ...(await quoteLines(opened, time, offer, pay)),
+      offer.free
+        ? "The car is free at that time."
+        : `The car is not free at that time${nextFreeText(nextFree)}.`,
+    ],
+    json: {
+      ...offer,
+      start: time.start,
+      end: time.end,
+      car: car.id,
+      ...tokenFields(token),
+      pay,
+      latePrice,
+      cancellationFee,
+      nextFree,
+    },
+  };
+}
+
+export async function book(session: Session, name: string, flags: TimeFlags): Promise<Report> {
+  const signer = await session.signer();
+  const time = await readTime(session, flags);
+  const opened = await openCar(session, name, flags);
+  const { contract: rental, car, token } = opened;
+  // The contract's own quote cannot be asked for once an interrupted booking's start has passed.
+  const pay = lacking(lockedFor(car, time.end - time.start), await rental.client(signer.address));
+  opened.beforeSending(async () => {
+    const client = await requireClient(rental, "book", signer.address);
+    if (!client.mayBook) {
+      const { verifier } = await rental.settings();
+      throw new RefusedError(
+        "book",
+        `the verifier, ${verifier}, must verify this wallet (${verificationText(client)})`,
+      );
+    }
+    if (client.openBookings >= RENTAL_LIMITS.openBookings)
+      throw new RefusedError(
+        "book",
+        `this wallet has ${client.openBookings} open bookings, which is the most`,
+      );
+    announce(session, await quoteLines(opened, time, await readQuote(opened, time, "book"), pay));
+  });
+  const sent = await rental.book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion });
+  // An earlier run may have signed it, when a distance such as `2d` meant another time.
+  const booking = await rental.booking(sent.id);
+  const facts = columns([
+    ...timeRows(booking),
+    ["Locked", formatAmount(sent.locked, token)],
+    ["Paid", formatAmount(sent.paid, token)],
+  ]);
+  return {
+    text: [
+      `Made booking ${sent.id} of ${carText({ id: booking.car, name: booking.carName })}.`,
+      ...indented(facts),
+    ],
+    json: { ...sent, car: booking.car, start: booking.start, end: booking.end, ...tokenFields(token) },
+  };
+}
+
+async function readTime({ chain, network }: Session, flags: TimeFlags): Promise<Wanted> {
+  const { from, for: length, until } = flags;
+  const now = await chain.now();
+  const asked = labelled("--from", () => parseTime(from, now));
+  const delayed = asked === now && network.url !== undefined;
+  const start = delayed ? ((now + HEAD_START + MINUTE - 1n) / MINUTE) * MINUTE : asked;
+  if (length !== undefined)
+    return { start, end: start + labelled("--for", () => parseDuration(length)), delayed };
+  if (until !== undefined) return { start, end: labelled("--until", () => parseTime(until, now)), delayed };
+  throw new InputError("give the length with --for, such as 5d, or the end with --until");
+}
+
+/** A quote for the very prices that `car` has, since the late price and the fee are shown from there. */
+async function readQuote({ contract, car }: OpenedCar, time: Wanted, action: string): Promise<BookingQuote> {
+  if (!car.inService) throw unavailable(action, car);
+  const offer = await contract.quote(car.id, time);
+  if (offer.pricesVersion === car.pricesVersion) return offer;
+  throw new RefusedError(action, `the prices of ${carText(car)} have just changed: run the command again`);
+}
+
+function unavailable(action: string, car: Car): RefusedError {
+  return new RefusedError(action, `${carText(car)} ${car.removed ? "was removed" : "is out of service"}`);
+}
+
+async function quoteLines(
+  { contract, car, token }: OpenedCar,
+  time: Wanted,
+  offer: BookingQuote,
+  pay: bigint,
+): Promise<string[]> {
+  const { price, latePrice } = car.prices;
+  const { locked } = offer;
+  const metered = car.billing === "Metered";
+  const late: Item = ["Late price", latePrice, `per ${periodText(car.period)} past the end`];
+  const items: Item[] = [
+    ["Rent", offer.rent, workingText(offer.periods, car.period, price, token)],
+    ["Deposit", offer.deposit],
+    ["Locked", locked, "the most that it can cost"],
+    ["Paid now", pay, pay === locked ? "" : `the balance covers ${pay === 0n ? "it all" : "the rest"}`],
+    ...(metered ? [late] : []),
+    [
+      "Cancellation fee",
+      feeWithin(car.prices, locked),
+      `for cancelling before the start${metered ? ", or not showing up" : ""}`,
+    ],
+  ];
+  const billing = metered
+    ? [
+        "Metered: the time used is charged, and the rest returns to your balance.",
+        `The car's wallet reports that time, so you trust it with up to ${formatAmount(locked, token)}. It is ${car.wallet}.`,
+      ]
+    : ["Flat: once it starts, the rent is charged in full. The deposit returns to your balance."];
+  const delay = `It starts about ${formatDuration(HEAD_START)} from now, so that the transaction lands before it.`;
+  return [
+    `Quote for ${carText(car)}, ${spanText(time.start, time.end)}`,
+    ...indented(itemised(items, token)),
+    ...(time.delayed ? [delay] : []),
+    ...billing,
+    ...riskWarnings(await contract.trust(), token),
+  ];
+}

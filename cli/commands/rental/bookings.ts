@@ -1,0 +1,187 @@
+// A booking that exists: showing it, its trip, and the ways in which it ends.
+
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import type { Booking, Car } from "../../../interactors/contracts/rental/records.ts";
+import { closableFrom, feeWithin, isOpen } from "../../../interactors/contracts/rental/records.ts";
+import type { Closed } from "../../../interactors/contracts/rental/rental.ts";
+import { formatAmount } from "../../../interactors/values/amount.ts";
+import { parseDuration } from "../../../interactors/values/duration.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { formatTime, parseTime } from "../../../interactors/values/time.ts";
+import type { Denomination } from "../../../interactors/values/token.ts";
+import type { Signer } from "../../../interactors/wallets/signer.ts";
+import type { Report } from "../../context.ts";
+import { type ContractFlag, optional } from "../../input/options.ts";
+import { contractFields, tokenFields } from "../../output/json-fields.ts";
+import { columns, deadlineText, indented } from "../../output/layout.ts";
+import { announce } from "../../output/print.ts";
+import type { Session } from "../../session/index.ts";
+import { type OpenedBooking, openBooking, requireRole } from "./open.ts";
+import {
+  billLines,
+  bookingHeading,
+  carText,
+  priceRows,
+  STATUS_WORDS,
+  spanText,
+  timeRows,
+} from "./wording.ts";
+
+/** A booking's times, and what it locks or what it came to. */
+export function bookingLines(
+  booking: Booking,
+  car: Car,
+  token: Denomination,
+  more: string[][] = [],
+): string[] {
+  const rows = [...timeRows(booking), ...more];
+  const body = isOpen(booking)
+    ? columns([...rows, ["Locked", formatAmount(booking.locked, token)]])
+    : [...columns(rows), ...indented(billLines(booking, car.period, token))];
+  return [bookingHeading(booking), ...indented(body)];
+}
+
+export async function show(session: Session, number: string, flags: ContractFlag): Promise<Report> {
+  const { contract: rental, booking, car, token } = await openBooking(session, number, flags);
+  const contract = contractFields(rental, await rental.trust());
+  const open = isOpen(booking);
+  const terms = open ? priceRows(car, booking.prices, token) : [];
+  const due = open && (await session.chain.now()) >= closableFrom(booking, car);
+  return {
+    text: [
+      ...bookingLines(booking, car, token, [["Client", booking.client], ...terms]),
+      ...(due
+        ? [`Its time is up. Anyone can settle it with \`commonwheel rental close ${booking.id}\`.`]
+        : []),
+    ],
+    json: { ...booking, ...tokenFields(token), issuerPowers: token.issuerPowers, contract },
+  };
+}
+
+export async function cancel(session: Session, number: string, flags: ContractFlag): Promise<Report> {
+  const signer = await session.signer();
+  const opened = await openBooking(session, number, flags);
+  const { contract: rental, booking, token } = opened;
+  opened.beforeSending(async () => {
+    requireStatus("cancel", booking, "Booked");
+    const [{ manager }, now] = await Promise.all([rental.settings(), session.chain.now()]);
+    const { id, locked, prices } = booking;
+    const shown = (units: bigint): string => formatAmount(units, token);
+    if (signer.address === manager)
+      return announce(session, [
+        `The manager cancels for no fee, so the client gets all ${shown(locked)} back.`,
+      ]);
+    requireRole("cancel", "the manager or the booking's client", booking.client, signer.address);
+    const fee = feeWithin(prices, locked);
+    announce(session, [
+      now < booking.start
+        ? `Cancelling booking ${id} costs ${shown(fee)}, and ${shown(locked - fee)} returns to your balance.`
+        : `Booking ${id} began at ${formatTime(booking.start)}. It can be cancelled, for no fee, only if the car was not there.`,
+    ]);
+  });
+  return await afterClosing(opened, await rental.cancel(signer, booking.id));
+}
+
+export async function start(session: Session, number: string, flags: ContractFlag): Promise<Report> {
+  const signer = await session.signer();
+  const opened = await openBooking(session, number, flags);
+  const { contract: rental, booking, car } = opened;
+  opened.beforeSending(async () => {
+    requireCar("start", opened, signer);
+    requireStatus("start", booking, "Booked");
+    const now = await session.chain.now();
+    if (now >= booking.start && now < booking.end) return;
+    throw new RefusedError(
+      "start",
+      `booking ${booking.id} is for ${spanText(booking.start, booking.end)}, and it is now ${formatTime(now)}`,
+    );
+  });
+  const sent = await rental.startTrip(signer, booking.id);
+  const { id, startedAt, end } = await rental.booking(booking.id);
+  return {
+    text: [
+      `Started the trip of booking ${id} at ${formatTime(startedAt)}.`,
+      `The client has ${carText(car)} until ${formatTime(end)}.`,
+    ],
+    json: { ...sent, id, car: car.id, startedAt, end },
+  };
+}
+
+export async function end(
+  session: Session,
+  number: string,
+  flags: ContractFlag & { readonly at?: string },
+): Promise<Report> {
+  const signer = await session.signer();
+  const opened = await openBooking(session, number, flags);
+  const { contract: rental, booking } = opened;
+  const now = await session.chain.now();
+  const at = optional("--at", flags.at, (text) => parsePastTime(text, now));
+  opened.beforeSending(async () => {
+    requireCar("end", opened, signer);
+    requireStatus("end", booking, "Started");
+    if (at === undefined || (at >= booking.startedAt && at <= now)) return;
+    throw new InputError(
+      `--at ${formatTime(at)} is not between the trip's start, ${formatTime(booking.startedAt)}, and now, ${formatTime(now)}: write a time, or a distance such as "2h ago"`,
+    );
+  });
+  return await afterClosing(opened, await rental.endTrip(signer, booking.id, at));
+}
+
+export async function close(session: Session, number: string, flags: ContractFlag): Promise<Report> {
+  const signer = await session.signer();
+  const opened = await openBooking(session, number, flags);
+  const { contract: rental, booking, car } = opened;
+  opened.beforeSending(async () => {
+    if (!isOpen(booking)) throw new RefusedError("close", standing(booking));
+    const [from, now] = [closableFrom(booking, car), await session.chain.now()];
+    if (now >= from) return;
+    const which = booking.status === "Started" ? "is under way, and unless its car ends it, it " : "";
+    throw new RefusedError(
+      "close",
+      `booking ${booking.id} ${which}can be closed from ${deadlineText(from, now)}`,
+    );
+  });
+  return await afterClosing(opened, await rental.close(signer, booking.id));
+}
+
+/** A closed booking never changes, so its record is what the transaction did. */
+async function afterClosing(
+  { contract, booking: { id }, car, token }: OpenedBooking,
+  sent: Closed,
+): Promise<Report> {
+  const booking = await contract.booking(id);
+  const missing =
+    sent.status === "Unreturned" ? ["The car is out of service until the manager puts it back."] : [];
+  return {
+    text: [...bookingLines(booking, car, token), ...missing],
+    json: { ...booking, ...sent, ...tokenFields(token) },
+  };
+}
+
+function requireCar(action: string, { car }: OpenedBooking, signer: Signer): void {
+  if (car.billing === "Flat")
+    throw new RefusedError(
+      action,
+      `${carText(car)} is billed flat and has no trips: close the booking after its end`,
+    );
+  requireRole(action, "the car's wallet", car.wallet, signer.address);
+}
+
+function requireStatus(action: string, booking: Booking, wanted: Booking["status"]): void {
+  if (booking.status !== wanted) throw new RefusedError(action, standing(booking));
+}
+
+function standing({ id, status }: Booking): string {
+  if (status === "Booked") return `the trip of booking ${id} has not started`;
+  if (status === "Started") return `the trip of booking ${id} is under way`;
+  return `booking ${id} is already closed (${STATUS_WORDS[status]})`;
+}
+
+function parsePastTime(text: string, now: bigint): bigint {
+  const [, distance] = /^(.+) ago$/i.exec(text.trim()) ?? [];
+  if (distance === undefined) return parseTime(text, now);
+  const length = parseDuration(distance);
+  if (length > now) throw new InputError(`${distance} ago is before 1970`);
+  return now - length;
+}

@@ -1,0 +1,84 @@
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
+import { gather } from "../../../interactors/contracts/paging.ts";
+import type { Booking, Car, Client } from "../../../interactors/contracts/rental/records.ts";
+import { Rental } from "../../../interactors/contracts/rental/rental.ts";
+import type { Address } from "../../../interactors/values/address.ts";
+import { InputError, labelled } from "../../../interactors/values/errors.ts";
+import { parseWholeNumber } from "../../../interactors/values/numbers.ts";
+import type { TokenInfo } from "../../../interactors/values/token.ts";
+import { listOf, quote } from "../../../interactors/values/words.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import type { Session } from "../../session/index.ts";
+import { type Opened, openContract } from "../../session/open-contract.ts";
+
+export const KIND = "rental";
+export const GROUP = "rental";
+
+export interface OpenedRental extends Opened<Rental> {
+  readonly token: TokenInfo;
+}
+
+export interface OpenedCar extends OpenedRental {
+  readonly car: Car;
+}
+
+export interface OpenedBooking extends OpenedCar {
+  readonly booking: Booking;
+}
+
+export async function openRental(session: Session, flags: ContractFlag): Promise<OpenedRental> {
+  const opened = await openContract(session, KIND, Rental, flags);
+  return { ...opened, token: await findFungibleToken(session.chain, await opened.contract.token()) };
+}
+
+export async function openCar(session: Session, name: string, flags: ContractFlag): Promise<OpenedCar> {
+  const opened = await openRental(session, flags);
+  return { ...opened, car: await findCar(opened.contract, name) };
+}
+
+export async function openBooking(
+  session: Session,
+  number: string,
+  flags: ContractFlag,
+): Promise<OpenedBooking> {
+  const id = labelled("the booking", () => parseWholeNumber(number));
+  const opened = await openRental(session, flags);
+  const booking = await opened.contract.booking(checkNumber("booking", id));
+  return { ...opened, booking, car: await opened.contract.car(booking.car) };
+}
+
+/** Digits are always a number. A removed car answers to its name only while no other car has it. */
+export async function findCar(rental: Rental, text: string): Promise<Car> {
+  if (/^\d+$/.test(text)) return await rental.car(checkNumber("car", BigInt(text)));
+  const key = (name: string): string => name.normalize().trim().toLowerCase();
+  const named = (await gather(rental.cars())).filter(({ name }) => key(name) === key(text)).reverse();
+  const present = named.filter(({ removed }) => !removed);
+  const found = present.length > 0 ? present : named;
+  const [car] = found;
+  if (!car) throw new InputError(`no car is named ${quote(text)}: \`commonwheel rental cars\` lists them`);
+  if (found.length === 1) return car;
+  const numbers = found.map(({ id }) => String(id));
+  throw new InputError(`cars ${listOf(numbers, "and")} are named ${quote(text)}: give the number`);
+}
+
+/** The contract's numbers have 32 bits, so a larger one cannot even be asked for. */
+function checkNumber(what: string, id: bigint): bigint {
+  if (id >= 2n ** 32n) throw new InputError(`there is no ${what} ${id}`);
+  return id;
+}
+
+export async function requireClient(rental: Rental, action: string, address: Address): Promise<Client> {
+  const client = await rental.client(address);
+  if (client) return client;
+  throw new RefusedError(action, notRegistered(address));
+}
+
+export function notRegistered(address: Address): string {
+  return `${address} is not registered: that wallet does so with \`commonwheel rental register NAME\``;
+}
+
+/** Refuses a signer who does not hold a role, such as `the manager`, and names who does. */
+export function requireRole(action: string, role: string, holder: Address, signer: Address): void {
+  if (signer !== holder) throw new RefusedError(action, `only ${role}, ${holder}, can do this`);
+}

@@ -1,0 +1,93 @@
+// What the contract's owner does.
+
+import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
+import { Rental } from "../../../interactors/contracts/rental/rental.ts";
+import type { Address } from "../../../interactors/values/address.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import type { Report } from "../../context.ts";
+import { findAccount, optionalAccount } from "../../input/accounts.ts";
+import type { ContractFlag, DeployFlags } from "../../input/options.ts";
+import { contractFields, tokenFields } from "../../output/json-fields.ts";
+import { columns, indented } from "../../output/layout.ts";
+import { codeWarnings, contractRows, tokenWarnings } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { KIND, openRental, requireRole } from "./open.ts";
+
+interface RoleFlags {
+  readonly manager?: string;
+  readonly verifier?: string;
+  readonly rewards?: string;
+}
+
+interface Choices {
+  readonly manager?: Address;
+  readonly verifier?: Address | null;
+  readonly rewards?: Address;
+}
+
+export async function deploy(
+  session: Session,
+  flags: RoleFlags & { readonly token: string } & DeployFlags,
+): Promise<Report> {
+  const { chain, book } = session;
+  const name = book.freeName(KIND, flags.name);
+  const choices = await readChoices(session, flags);
+  const terms = { ...choices, token: flags.token, verifier: choices.verifier ?? undefined };
+  const { upgradeable = false } = flags;
+  const rental = await Rental.deploy(chain, await session.signer(), terms, { upgradeable });
+  book.add({ name, kind: KIND, ...rental.location });
+  return await describe(rental, name, [`Deployed ${name} on ${chain.network}.`]);
+}
+
+export async function settings(session: Session, flags: RoleFlags & ContractFlag): Promise<Report> {
+  const { manager, verifier, rewards } = await readChoices(session, flags);
+  const { contract: rental, name, beforeSending } = await openRental(session, flags);
+  const changesRoles = manager !== undefined || verifier !== undefined;
+  if (!changesRoles && !rewards)
+    return await describe(rental, name, [`${name ?? KIND} on ${rental.chain.network}`]);
+
+  const owner = await session.signer();
+  beforeSending(async () =>
+    requireRole("settings", "the owner", (await rental.trust()).owner, owner.address),
+  );
+  // The step that can be refused goes first, so that a refusal changes nothing.
+  if (rewards) await rental.setRewards(owner, rewards);
+  if (changesRoles) await rental.setRoles(owner, { manager, verifier });
+  const note = verifier ? " Only clients whom this verifier has verified can book." : "";
+  return await describe(rental, name, [`Changed the settings.${note}`]);
+}
+
+async function readChoices(session: Session, { manager, verifier, rewards }: RoleFlags): Promise<Choices> {
+  return {
+    manager: await optionalAccount(session, manager, "--manager"),
+    verifier: verifier === "none" ? null : await optionalAccount(session, verifier, "--verifier"),
+    rewards: rewards === undefined ? undefined : await findRewards(session, rewards),
+  };
+}
+
+/** It can never be changed, and the rental contract checks only that it is a contract in the same shard. */
+async function findRewards(session: Session, text: string): Promise<Address> {
+  const address = await findAccount(session, text, "--rewards");
+  const { Rewards } = await import("../../../interactors/contracts/rewards/rewards.ts");
+  try {
+    return (await Rewards.at(session.chain, address)).address;
+  } catch (cause) {
+    throw cause instanceof InputError ? new InputError(`--rewards: ${cause.message}`, { cause }) : cause;
+  }
+}
+
+async function describe(rental: Rental, name: string | undefined, heading: string[]): Promise<Report> {
+  const [current, trust] = await Promise.all([rental.settings(), rental.trust()]);
+  const token = await findFungibleToken(rental.chain, current.token);
+  const facts = columns([
+    ["Token", token.id],
+    ["Manager", current.manager],
+    ["Verifier", current.verifier ?? "none: every client can book"],
+    ["Rewards", current.rewards ?? "none: no car can pay a pool"],
+    ...contractRows(rental.address, trust),
+  ]);
+  return {
+    text: [...heading, ...indented(facts), ...codeWarnings(trust), ...tokenWarnings(token)],
+    json: { name, ...contractFields(rental, trust), ...current, ...tokenFields(token) },
+  };
+}

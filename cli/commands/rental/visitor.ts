@@ -1,0 +1,195 @@
+// The lists, and one car.
+
+import { gather } from "../../../interactors/contracts/paging.ts";
+import { periodText } from "../../../interactors/contracts/rental/periods.ts";
+import type { Booking, Car } from "../../../interactors/contracts/rental/records.ts";
+import { isOpen } from "../../../interactors/contracts/rental/records.ts";
+import { formatAmount, formatUnits } from "../../../interactors/values/amount.ts";
+import { formatTime } from "../../../interactors/values/time.ts";
+import type { Denomination } from "../../../interactors/values/token.ts";
+import type { Report } from "../../context.ts";
+import { accountOrWallet } from "../../input/accounts.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import { contractFields, tokenFields } from "../../output/json-fields.ts";
+import { columns, cut, indented } from "../../output/layout.ts";
+import { type Cells, type LimitFlag, listReport, parseLimit } from "../../output/lists.ts";
+import { riskWarnings } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { findCar, openCar, openRental } from "./open.ts";
+import {
+  beneficiaryText,
+  capitalised,
+  carRows,
+  carState,
+  carText,
+  shortTime,
+  verificationText,
+} from "./wording.ts";
+
+const NAME_WIDTH = 24;
+
+type ListFlags = ContractFlag & LimitFlag;
+
+export async function cars(session: Session, flags: ListFlags): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract: rental, token } = await openRental(session, flags);
+  const units = unitsOf(token);
+  const table: Cells<Car> = {
+    id: ({ id }) => String(id),
+    name: ({ name }) => cut(name, NAME_WIDTH),
+    billing: ({ billing }) => billing,
+    price: ({ prices }) => units(prices.price),
+    per: ({ period }) => periodText(period),
+    deposit: ({ prices }) => units(prices.deposit),
+    state: carState,
+    "open bookings": ({ openBookings }) => String(openBookings),
+    "unpaid charges": ({ charges }) => units(charges),
+  };
+  const found = await gather(rental.cars(), limit);
+  const list = listReport(found, {
+    about: tokenFields(token),
+    limit,
+    empty: "There are no cars yet. The manager adds one with `commonwheel rental add-car`.",
+    table,
+    rightAligned: ["id", "price", "deposit", "open bookings", "unpaid charges"],
+    csv: {
+      ...table,
+      name: ({ name }) => name,
+      "late price": ({ prices }) => units(prices.latePrice),
+      "cancellation fee": ({ prices }) => units(prices.cancellationFee),
+      token: () => token.id,
+      wallet: ({ wallet }) => wallet,
+      beneficiary: ({ beneficiary }) => beneficiaryText(beneficiary),
+    },
+  });
+  return withNote(list, found, `Amounts are in ${token.id}.`);
+}
+
+export async function showCar(session: Session, name: string, flags: ContractFlag): Promise<Report> {
+  const { contract: rental, car, token } = await openCar(session, name, flags);
+  const trust = await rental.trust();
+  const facts = columns([
+    ...carRows(car, token),
+    ["Open bookings", `${car.openBookings}${car.trip > 0n ? `, with booking ${car.trip} under way` : ""}`],
+    ["Unpaid charges", formatAmount(car.charges, token)],
+  ]);
+  return {
+    text: [
+      `${capitalised(carText(car))}: ${carState(car)}`,
+      ...indented(facts),
+      ...riskWarnings(trust, token),
+    ],
+    json: {
+      ...car,
+      ...tokenFields(token),
+      issuerPowers: token.issuerPowers,
+      contract: contractFields(rental, trust),
+    },
+  };
+}
+
+export async function clients(session: Session, flags: ListFlags): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract: rental, token } = await openRental(session, flags);
+  const units = unitsOf(token);
+  const found = await gather(rental.clients(), limit);
+  const table: Cells<(typeof found)[number]> = {
+    address: ({ address }) => address,
+    name: ({ name }) => cut(name, NAME_WIDTH),
+    balance: ({ balance }) => units(balance),
+    locked: ({ locked }) => units(locked),
+    shortfall: ({ shortfall }) => units(shortfall),
+    verification: verificationText,
+  };
+  const list = listReport(found, {
+    about: tokenFields(token),
+    limit,
+    empty: "No client has registered yet.",
+    table,
+    rightAligned: ["balance", "locked", "shortfall"],
+    csv: {
+      ...table,
+      name: ({ name }) => name,
+      "open bookings": ({ openBookings }) => String(openBookings),
+      token: () => token.id,
+    },
+  });
+  return withNote(list, found, `Amounts are in ${token.id}.`);
+}
+
+export async function history(
+  session: Session,
+  flags: ListFlags & { readonly car?: string; readonly client?: string },
+): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract: rental, token } = await openRental(session, flags);
+  const units = unitsOf(token);
+  const report = async (
+    whose: string,
+    all: AsyncIterable<Booking>,
+    other: Cells<Booking>,
+  ): Promise<Report> => {
+    const found = await gather(all, limit);
+    const list = listReport(found, {
+      about: tokenFields(token),
+      limit,
+      empty: `${whose} has no bookings yet.`,
+      table: {
+        id: ({ id }) => String(id),
+        start: ({ start }) => shortTime(start),
+        end: ({ end }) => shortTime(end),
+        status: ({ status }) => status,
+        locked: ({ locked }) => units(locked),
+        charged: (booking) => (isOpen(booking) ? "" : units(booking.charged)),
+        ...other,
+      },
+      rightAligned: ["id", "locked", "charged"],
+      csv: historyCells(token),
+    });
+    return withNote(list, found, `Times are in UTC, and amounts in ${token.id}.`);
+  };
+
+  if (flags.car !== undefined) {
+    const car = await findCar(rental, flags.car);
+    return await report(capitalised(carText(car)), rental.bookingsOfCar(car.id), {
+      client: ({ client }) => client,
+    });
+  }
+  const client = await accountOrWallet(session, flags.client, "--client");
+  return await report(client, rental.bookingsOfClient(client), {
+    car: ({ car, carName }) => `${car} (${cut(carName, NAME_WIDTH)})`,
+  });
+}
+
+function historyCells(token: Denomination): Cells<Booking> {
+  const units = unitsOf(token);
+  const timeOrBlank = (time: bigint): string => (time === 0n ? "" : formatTime(time));
+  return {
+    id: ({ id }) => String(id),
+    car: ({ car }) => String(car),
+    "car name": ({ carName }) => carName,
+    client: ({ client }) => client,
+    start: ({ start }) => formatTime(start),
+    end: ({ end }) => formatTime(end),
+    status: ({ status }) => status,
+    started: ({ startedAt }) => timeOrBlank(startedAt),
+    ended: ({ endedAt }) => timeOrBlank(endedAt),
+    token: () => token.id,
+    locked: ({ locked }) => units(locked),
+    periods: ({ bill }) => String(bill.periods),
+    rent: ({ bill }) => units(bill.rent),
+    "late periods": ({ bill }) => String(bill.latePeriods),
+    "late charge": ({ bill }) => units(bill.lateCharge),
+    "cancellation fee": ({ bill }) => units(bill.fee),
+    shortfall: ({ bill }) => units(bill.shortfall),
+    charged: ({ charged }) => units(charged),
+  };
+}
+
+function unitsOf({ decimals }: Denomination): (amount: bigint) => string {
+  return (amount) => formatUnits(amount, decimals);
+}
+
+function withNote(list: Report, items: readonly unknown[], note: string): Report {
+  return items.length === 0 ? list : { ...list, text: [...list.text, note] };
+}

@@ -1,0 +1,133 @@
+import { lengthText, periodText, workingText } from "../../../interactors/contracts/rental/periods.ts";
+import type {
+  Beneficiary,
+  Booking,
+  BookingStatus,
+  Car,
+  Client,
+  Prices,
+} from "../../../interactors/contracts/rental/records.ts";
+import { formatAmount, formatUnits } from "../../../interactors/values/amount.ts";
+import { formatTime, LATEST_TIME } from "../../../interactors/values/time.ts";
+import type { Denomination } from "../../../interactors/values/token.ts";
+import { count } from "../../../interactors/values/words.ts";
+import { columns, oneLine } from "../../output/layout.ts";
+
+export const STATUS_WORDS: Readonly<Record<BookingStatus, string>> = {
+  Booked: "booked",
+  Started: "under way",
+  Completed: "completed",
+  Cancelled: "cancelled",
+  Waived: "waived",
+  NoShow: "no-show",
+  Unreturned: "unreturned",
+};
+
+/** `car 1 (Blue van)`. */
+export function carText({ id, name }: Pick<Car, "id" | "name">): string {
+  return `car ${id} (${oneLine(name)})`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `2027-03-01 14:00`, for a table that says UTC once. Seconds show only where there are some. */
+export function shortTime(time: bigint): string {
+  return formatTime(time).replace(/(:00)? UTC$/, "");
+}
+
+export function spanText(start: bigint, end: bigint): string {
+  return `${shortTime(start)} to ${shortTime(end)} UTC (${lengthText(end - start)})`;
+}
+
+export function beneficiaryText(beneficiary: Beneficiary): string {
+  return typeof beneficiary === "string" ? beneficiary : `the rewards pool of asset ${beneficiary.pool}`;
+}
+
+export function carState({ removed, inService, trip }: Car): string {
+  if (removed) return "removed";
+  if (!inService) return "out of service";
+  return trip > 0n ? "on a trip" : "in service";
+}
+
+export function verificationText({ mayBook, verifiedUntil }: Client): string {
+  if (verifiedUntil === 0n) return mayBook ? "not needed" : "not verified";
+  if (verifiedUntil >= LATEST_TIME) return "verified, with no end";
+  return `${mayBook ? "verified until" : "expired"} ${formatTime(verifiedUntil)}`;
+}
+
+/** A flat car is never late, so it shows no late price. */
+export function priceRows({ billing, period }: Car, prices: Prices, token: Denomination): string[][] {
+  const rate = (amount: bigint): string => `${formatAmount(amount, token)} per ${periodText(period)}`;
+  return [
+    ["Price", rate(prices.price)],
+    ...(billing === "Metered" ? [["Late price", rate(prices.latePrice)]] : []),
+    ["Deposit", formatAmount(prices.deposit, token)],
+    ["Cancellation fee", formatAmount(prices.cancellationFee, token)],
+  ];
+}
+
+export function carRows(car: Car, token: Denomination): string[][] {
+  const metered = car.billing === "Metered";
+  return [
+    ["Billing", metered ? "metered: the time used is charged" : "flat: the booked time is charged"],
+    ...priceRows(car, car.prices, token),
+    ["Buffer", car.buffer === 0n ? "none" : `${lengthText(car.buffer)} after each booking`],
+    ...(metered
+      ? [
+          ["Return timeout", lengthText(car.returnTimeout)],
+          ["Car's wallet", car.wallet],
+        ]
+      : []),
+    ["Beneficiary", beneficiaryText(car.beneficiary)],
+  ];
+}
+
+export function balanceRows(client: Client, token: Denomination): string[][] {
+  const purpose = client.openBookings > 0n ? ` for ${count(client.openBookings, "open booking")}` : "";
+  return [
+    ["Balance", formatAmount(client.balance, token)],
+    ["Locked", formatAmount(client.locked, token) + purpose],
+  ];
+}
+
+export type Item = readonly [label: string, amount: bigint, note?: string];
+
+/** Amounts one above the other, each with its note. */
+export function itemised(items: readonly Item[], token: Denomination): string[] {
+  return columns(
+    items.map(([label, amount, note = ""]) => [label, formatAmount(amount, token), note]),
+    [1],
+  );
+}
+
+/** A closed booking's charge. `period` is its car's. */
+export function billLines(booking: Booking, period: bigint, token: Denomination): string[] {
+  const { bill, prices, locked, charged, status } = booking;
+  const parts: Item[] = [
+    ["Rent", bill.rent, workingText(bill.periods, period, prices.price, token)],
+    ["Late charge", bill.lateCharge, workingText(bill.latePeriods, period, prices.latePrice, token)],
+    ["Cancellation fee", bill.fee],
+    ["Shortfall", -bill.shortfall, "beyond what was locked, so not charged"],
+  ];
+  const excuse = status === "Waived" ? "the manager cancelled, or the car was not there" : "";
+  return itemised(
+    [
+      ...parts.filter(([, amount]) => amount !== 0n),
+      ["Charged", charged, excuse],
+      ["Back in the balance", locked - charged, `of ${formatUnits(locked, token.decimals)} locked`],
+    ],
+    token,
+  );
+}
+
+/** When a booking was for, and when its trip was. */
+export function timeRows({ start, end, startedAt, endedAt }: Booking): string[][] {
+  const trip = endedAt > 0n ? spanText(startedAt, endedAt) : `since ${shortTime(startedAt)} UTC`;
+  return [["Booked", spanText(start, end)], ...(startedAt > 0n ? [["Trip", trip]] : [])];
+}
+
+export function bookingHeading({ id, car, carName, status }: Booking): string {
+  return `Booking ${id} of ${carText({ id: car, name: carName })}: ${STATUS_WORDS[status]}`;
+}

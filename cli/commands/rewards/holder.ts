@@ -1,0 +1,136 @@
+// What a shareholder does.
+
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { gather } from "../../../interactors/contracts/paging.ts";
+import type { Position } from "../../../interactors/contracts/rewards/pool.ts";
+import { withSharesInWallet } from "../../../interactors/contracts/shares-in-wallet.ts";
+import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
+import type { TokenId } from "../../../interactors/values/token.ts";
+import type { Report } from "../../context.ts";
+import { parseSharesOrAll } from "../../input/asset.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import { tokenFields } from "../../output/json-fields.ts";
+import { columns, indented } from "../../output/layout.ts";
+import { type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { announce } from "../../output/print.ts";
+import type { Session } from "../../session/index.ts";
+import { bouncedLines, readBounced } from "../shared/bounced.ts";
+import { sharesText } from "../shares/wording.ts";
+import { findPool, GROUP, type OpenedPool, openRewards, poolWarnings } from "./open.ts";
+import { holderRows } from "./wording.ts";
+
+interface Holding extends Position {
+  readonly asset: bigint;
+  readonly token: TokenId;
+  readonly inWallet: bigint;
+}
+
+export async function lock(
+  session: Session,
+  written: string,
+  howMany: string | undefined,
+  flags: ContractFlag,
+): Promise<Report> {
+  const shares = parseSharesOrAll(howMany);
+  const holder = await session.signer();
+  const opened = await findPool(session, written, flags);
+  const { contract, pool, token } = opened;
+  opened.beforeSending(async () =>
+    announce(session, await poolWarnings(contract, token, pool.releasePeriod)),
+  );
+  const sent = await contract.lock(holder, pool.asset, shares);
+  return await afterMove(session, opened, `Locked ${sharesText(sent.shares, pool.asset)}.`, sent);
+}
+
+export async function unlock(
+  session: Session,
+  written: string,
+  howMany: string | undefined,
+  flags: ContractFlag,
+): Promise<Report> {
+  const shares = parseSharesOrAll(howMany);
+  const holder = await session.signer();
+  const opened = await findPool(session, written, flags);
+  const { contract, pool } = opened;
+  opened.beforeSending(async () => {
+    const { locked } = await contract.positionOf(pool.asset, holder.address);
+    if (locked < (shares ?? 1n))
+      throw new RefusedError("unlock", `${holder.address} has ${sharesText(locked, pool.asset)} locked`);
+  });
+  const sent = await contract.unlock(holder, pool.asset, shares);
+  return await afterMove(session, opened, `Unlocked ${sharesText(sent.shares, pool.asset)}.`, sent);
+}
+
+async function afterMove(
+  session: Session,
+  { contract, pool: { asset, shareToken }, token }: OpenedPool,
+  heading: string,
+  sent: object,
+): Promise<Report> {
+  const holder = await session.address();
+  const [position, inWallet] = await Promise.all([
+    contract.positionOf(asset, holder),
+    session.chain.balance(holder, shareToken, asset),
+  ]);
+  const { locked, claimable } = position;
+  return {
+    text: [heading, ...indented(columns(holderRows(position, inWallet, token)))],
+    json: { ...sent, asset, holder, ...tokenFields(token), locked, inWallet, claimable },
+  };
+}
+
+export async function claim(session: Session, written: string, flags: ContractFlag): Promise<Report> {
+  const holder = await session.signer();
+  const { contract, pool, token, beforeSending } = await findPool(session, written, flags);
+  const { asset } = pool;
+  beforeSending(async () => {
+    const { claimable, locked } = await contract.positionOf(asset, holder.address);
+    if (claimable > 0n) return;
+    const why = locked > 0n ? "yet" : "and no shares locked";
+    throw new RefusedError("claim", `${holder.address} has nothing to claim from asset ${asset} ${why}`);
+  });
+  const sent = await contract.claim(holder, asset);
+  return {
+    text: [`Claimed ${formatAmount(sent.amount, token)} from asset ${asset}.`],
+    json: { ...sent, asset, ...tokenFields(token) },
+  };
+}
+
+export async function holdings(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
+  const { chain } = session;
+  const limit = parseLimit(flags);
+  const holder = await session.address();
+  const { contract } = await openRewards(session, flags);
+  async function* held(): AsyncGenerator<Holding> {
+    const positions = withSharesInWallet(chain, holder, contract.positionsOf(holder), ({ pool }) => pool);
+    for await (const { inWallet, ...position } of positions) {
+      const { asset, token } = position.pool;
+      if (inWallet + position.locked + position.claimable + position.paid > 0n)
+        yield { asset, token, inWallet, ...position };
+    }
+  }
+  const [found, bounced] = await Promise.all([gather(held(), limit), readBounced(contract, holder)]);
+  const rows = await withDecimals(chain, found);
+  const list = listReport(rows, {
+    about: { holder, bounced },
+    limit,
+    empty: `${holder} has no shares of an asset that has a pool, and nothing to claim.`,
+    table: {
+      asset: ({ asset }) => String(asset),
+      "in wallet": ({ inWallet }) => String(inWallet),
+      locked: ({ locked }) => String(locked),
+      "of the pool": ({ locked, pool }) => formatPercent(locked, pool.locked),
+      claimable: ({ claimable, decimals }) => formatUnits(claimable, decimals),
+      paid: ({ paid, decimals }) => formatUnits(paid, decimals),
+      token: ({ token }) => token,
+    },
+    rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "paid"],
+  });
+  const advice = rows.some(({ inWallet }) => inWallet > 0n)
+    ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
+    : [];
+  return {
+    ...list,
+    text: [...list.text, ...advice, ...bouncedLines(GROUP, holder, bounced)],
+  };
+}

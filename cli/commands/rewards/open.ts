@@ -1,0 +1,47 @@
+import type { Pool } from "../../../interactors/contracts/rewards/pool.ts";
+import { Rewards } from "../../../interactors/contracts/rewards/rewards.ts";
+import { ShareSale } from "../../../interactors/contracts/share-sale/share-sale.ts";
+import type { TokenInfo } from "../../../interactors/values/token.ts";
+import { parseAsset } from "../../input/asset.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import { riskWarnings } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { namedToken, type Opened, openContract } from "../../session/open-contract.ts";
+import { instantWarnings, shareSaleWarnings } from "./wording.ts";
+
+export const KIND = "rewards";
+export const GROUP = "rewards";
+
+export interface OpenedPool extends Opened<Rewards> {
+  readonly pool: Pool;
+  /** Of the revenue. */
+  readonly token: TokenInfo;
+}
+
+export function openRewards(session: Session, flags: ContractFlag): Promise<Opened<Rewards>> {
+  return openContract(session, KIND, Rewards, flags);
+}
+
+export async function findPool(session: Session, written: string, flags: ContractFlag): Promise<OpenedPool> {
+  const asset = parseAsset(written);
+  const opened = await openRewards(session, flags);
+  const pool = await opened.contract.pool(asset);
+  return { ...opened, pool, token: await namedToken(session.chain, pool.token) };
+}
+
+export async function shareSaleOf(rewards: Rewards): Promise<ShareSale> {
+  return await ShareSale.at(rewards.chain, await rewards.shareSale());
+}
+
+/** What someone should know before trusting a pool on these terms with shares or revenue. */
+export async function poolWarnings(
+  rewards: Rewards,
+  token: TokenInfo,
+  releasePeriod: bigint,
+): Promise<string[]> {
+  const [trust, saleTrust] = await Promise.all([
+    rewards.trust(),
+    shareSaleOf(rewards).then((shareSale) => shareSale.trust()),
+  ]);
+  return [...riskWarnings(trust, token), ...shareSaleWarnings(saleTrust), ...instantWarnings(releasePeriod)];
+}

@@ -1,0 +1,117 @@
+import { InputError } from "../../../interactors/values/errors.ts";
+import { gasReport, type MeteredUse } from "../../../scenario-runner/go-vm/gas-report.ts";
+import { findScenarios, runScenario, type ScenarioResult } from "../../../scenario-runner/index.ts";
+import type { Context, Report } from "../../context.ts";
+import { writeOutputFile } from "../../output/file.ts";
+import { printLines, showProgress, VerbatimJson } from "../../output/print.ts";
+import { gasJson, gasLines } from "./gas.ts";
+import { junitReport } from "./junit.ts";
+import { countOf, type Run, resultLines, summaryLines } from "./summary.ts";
+
+export interface RunFlags {
+  readonly engine: "sandbox" | "go-vm";
+  readonly filter?: string;
+  readonly gas?: boolean;
+  readonly ignoreGas?: boolean;
+  readonly trace?: boolean;
+  readonly junit?: string;
+  readonly watch?: boolean;
+}
+
+export async function runCommand(
+  context: Context,
+  paths: readonly string[],
+  flags: RunFlags,
+): Promise<Report> {
+  checkFlags(context, flags);
+  if (!flags.watch) return await runOnce(context, paths, flags);
+  // A path that is wrong from the start is an error, not something to wait on.
+  findScenarios([...paths], { cwd: context.host.cwd, chain: context.options.chain, filter: flags.filter });
+  const { watch } = await import("./watch.ts");
+  return await watch(context, paths, (onRead) => runOnce(context, paths, flags, onRead));
+}
+
+function checkFlags({ options }: Context, flags: RunFlags): void {
+  if (options.network !== undefined) {
+    throw new InputError(
+      "a scenario runs in a world of its own, so --network has no meaning: use --chain or --engine",
+    );
+  }
+  if (flags.engine === "go-vm" && options.chain === "klever") {
+    throw new InputError("--engine go-vm is MultiversX's VM, and cannot run with --chain klever");
+  }
+  if (flags.engine === "go-vm" && flags.trace) throw new InputError("--trace needs --engine sandbox");
+  if (flags.engine !== "go-vm" && flags.gas) {
+    throw new InputError("--gas needs --engine go-vm, as the sandbox does not count gas");
+  }
+  if (flags.watch && options.json)
+    throw new InputError("--json prints one value, so it cannot go with --watch");
+}
+
+async function runOnce(
+  context: Context,
+  paths: readonly string[],
+  flags: RunFlags,
+  onRead?: (path: string) => void,
+): Promise<Report> {
+  const { host, options } = context;
+  const chain = flags.engine === "go-vm" ? "multiversx" : options.chain;
+  const { files, otherChain } = findScenarios([...paths], { cwd: host.cwd, chain, filter: flags.filter });
+  const results: (ScenarioResult & { seconds: number })[] = [];
+  const uses: MeteredUse[][] = [];
+  let start = performance.now();
+  for await (const result of resultsOf(context, files, flags, onRead, (gas) => uses.push(gas))) {
+    results.push({ ...result, seconds: (performance.now() - start) / 1000 });
+    if (result.invalid) printLines(host.stderr, `error: ${result.message}`.split("\n"));
+    if (!options.json) printLines(host.stdout, resultLines(result));
+    start = performance.now();
+  }
+
+  const run: Run = { results, otherChain };
+  if (flags.junit !== undefined) writeOutputFile(host, flags.junit, junitReport(run), { replace: true });
+  const [passed, failed, unsupported] = [
+    countOf(run, "passed"),
+    countOf(run, "failed"),
+    countOf(run, "unsupported"),
+  ];
+  const report = flags.gas ? gasReport(uses.flat()) : undefined;
+  return {
+    text: [...(report ? gasLines(report) : []), ...summaryLines(run)],
+    json: new VerbatimJson({
+      passed,
+      failed,
+      unsupported,
+      results: results.map(({ seconds: _, gas, ...result }) => ({
+        ...result,
+        gas: gas?.map((use) => ({ ...use, used: String(use.used) })),
+      })),
+      otherChain,
+      ...(report && { gas: gasJson(report) }),
+    }),
+    exitCode: results.some((result) => result.invalid) ? 2 : passed === files.length && passed > 0 ? 0 : 1,
+  };
+}
+
+async function* resultsOf(
+  { host, options }: Context,
+  files: readonly string[],
+  { engine, ignoreGas, trace }: RunFlags,
+  onRead: ((path: string) => void) | undefined,
+  onGas: (uses: MeteredUse[]) => void,
+): AsyncGenerator<ScenarioResult> {
+  const shared = { cwd: host.cwd, ignoreGas, onRead };
+  if (engine === "go-vm") {
+    const { runOnGoVm } = await import("../../../scenario-runner/go-vm/index.ts");
+    const results = runOnGoVm(files, {
+      ...shared,
+      environment: host.env,
+      onProgress: (text) => showProgress(host, text),
+    });
+    for await (const result of results) {
+      onGas(result.gas ?? []);
+      yield result;
+    }
+    return;
+  }
+  for (const file of files) yield await runScenario(file, { ...shared, chain: options.chain, trace });
+}

@@ -1,0 +1,70 @@
+// On MultiversX a payment to another shard can come back. The contract then owes it to its receiver.
+
+import type { Command } from "commander";
+import { BouncedError } from "../../../interactors/contracts/bounce.ts";
+import type { Payer } from "../../../interactors/contracts/paying-interactor.ts";
+import type { Address } from "../../../interactors/values/address.ts";
+import { formatAmount } from "../../../interactors/values/amount.ts";
+import type { Payment } from "../../../interactors/values/token.ts";
+import { examples, type Perform } from "../../context.ts";
+import { CONTRACT_OPTION, type ContractFlag } from "../../input/options.ts";
+import { withDecimals } from "../../output/lists.ts";
+import { sendEach } from "../../session/batch.ts";
+import { onChain, type Session } from "../../session/index.ts";
+
+export type OpenPayer = (session: Session, flags: ContractFlag) => Promise<{ readonly contract: Payer }>;
+
+export interface Bounced extends Required<Payment> {
+  readonly decimals: number;
+}
+
+export async function readBounced(contract: Payer, receiver: Address): Promise<Bounced[]> {
+  return await withDecimals(contract.chain, await contract.bounced(receiver));
+}
+
+/** `group` is the command group, such as `hub`. */
+export function bouncedLines(group: string, receiver: Address, payments: readonly Bounced[]): string[] {
+  return payments.map(
+    (payment) =>
+      `A payment of ${amountOf(payment)} to ${receiver} came back. That wallet gets it with \`commonwheel ${group} collect\`.`,
+  );
+}
+
+/** The same `perform`, with the way to the money added to the message of a payment that came back. */
+export function namingCollect(group: string, perform: Perform): Perform {
+  return (work) =>
+    perform(work).catch((error: unknown) => {
+      if (!(error instanceof Error && (error instanceof BouncedError || error.cause instanceof BouncedError)))
+        throw error;
+      error.message += `. That wallet gets it with \`commonwheel ${group} collect\``;
+      throw error;
+    });
+}
+
+/** Adds `collect` to a command group. */
+export function defineCollect(group: Command, perform: Perform, open: OpenPayer): Command {
+  const collect = (flags: ContractFlag): Promise<void> =>
+    perform(
+      onChain(async (session) => {
+        const { contract } = await open(session, flags);
+        return await sendEach(session, {
+          group: group.name(),
+          verb: "Collected",
+          empty: `Nothing that came back is waiting for ${await session.address()}.`,
+          read: ({ address }) => readBounced(contract, address),
+          describe: amountOf,
+          send: (signer, { token, nonce }) => contract.collectBounced(signer, token, nonce),
+        });
+      }),
+    );
+  return group
+    .command("collect")
+    .description("collect payments that came back because the wallet could not take them")
+    .option(...CONTRACT_OPTION)
+    .addHelpText("after", examples(`${group.name()} collect --wallet bob`))
+    .action(collect);
+}
+
+function amountOf({ token, nonce, amount, decimals }: Bounced): string {
+  return `${formatAmount(amount, { id: token, decimals })}${nonce === 0n ? "" : `/${nonce}`}`;
+}

@@ -1,0 +1,60 @@
+// Reads new sales from flags and from a file.
+
+import type { Chain } from "../../../interactors/chains/chain.ts";
+import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
+import { type NewSale, SALE_LIMITS, toOffer } from "../../../interactors/contracts/share-sale/sale.ts";
+import { parseAmount } from "../../../interactors/values/amount.ts";
+import { parseDuration } from "../../../interactors/values/duration.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { parseWholeNumber } from "../../../interactors/values/numbers.ts";
+import { parseTime } from "../../../interactors/values/time.ts";
+import type { Host } from "../../host.ts";
+import { Draft, type DraftFlags, readAt, readDraftFile } from "../../input/draft.ts";
+import type { Session } from "../../session/index.ts";
+
+const FORM = {
+  subject: "a sale",
+  required: ["name", "shares", "price", "token", "deadline"],
+  optional: ["refundWindow", "uri"],
+} as const;
+
+type Field = (typeof FORM)["required" | "optional"][number];
+
+export type SaleFlags = DraftFlags<Field>;
+
+/** A flag overrides that field of every sale in the file. */
+export async function readDrafts({ chain, host }: Session, flags: SaleFlags): Promise<NewSale[]> {
+  const now = await chain.now();
+  const entries = flags.file === undefined ? [{}] : readEntries(host, flags.file);
+  const sales: NewSale[] = [];
+  for (const [index, entry] of entries.entries()) {
+    const place = entries.length > 1 ? `${flags.file}, sale ${index + 1}` : flags.file;
+    sales.push(await readAt(place, () => readSale(chain, now, new Draft<Field>(FORM, flags, entry))));
+  }
+  return sales;
+}
+
+async function readSale(chain: Chain, now: bigint, given: Draft<Field>): Promise<NewSale> {
+  const token = await findFungibleToken(chain, given.text("token"));
+  const sale = {
+    name: given.text("name"),
+    shares: given.parsed("shares", parseWholeNumber),
+    token: token.id,
+    price: given.parsed("price", (written) => parseAmount(written, token)),
+    deadline: given.parsed("deadline", (written) => parseTime(written, now)),
+    refundWindow: given.parsedIfGiven("refundWindow", parseDuration),
+    uri: given.text("uri"),
+  };
+  // Its limits are checked here too, so that the error can say which sale of a list is at fault.
+  await toOffer(chain, sale);
+  return sale;
+}
+
+function readEntries(host: Host, path: string): unknown[] {
+  const content = readDraftFile(host, path);
+  const entries = Array.isArray(content) ? content : [content];
+  if (entries.length > 0 && entries.length <= SALE_LIMITS.salesPerCall) return entries;
+  throw new InputError(
+    `${path} lists ${entries.length} sales, and may list 1 to ${SALE_LIMITS.salesPerCall}`,
+  );
+}

@@ -1,0 +1,168 @@
+// What an investor or a holder does.
+
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { sentOf } from "../../../interactors/contracts/deployment.ts";
+import { sharePayment } from "../../../interactors/contracts/share-payment.ts";
+import type { ShareQuote } from "../../../interactors/contracts/share-sale/sale.ts";
+import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { count } from "../../../interactors/values/words.ts";
+import type { Report } from "../../context.ts";
+import { findAccount } from "../../input/accounts.ts";
+import { parseShares, parseSharesOrAll } from "../../input/asset.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import { tokenFields } from "../../output/json-fields.ts";
+import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
+import { announce } from "../../output/print.ts";
+import { riskWarnings } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { type OpenedSale, openSale, requireStatus } from "./open.ts";
+import { quoteRows, refundRows, sharesText, soldRow, standing } from "./wording.ts";
+
+/** What a payment buys, and all that someone should read before making it. */
+async function offerFor(
+  action: string,
+  { contract, sale, token }: OpenedSale,
+  payment: bigint,
+): Promise<{ readonly quoted: ShareQuote; readonly lines: string[] }> {
+  requireStatus(action, sale, "Active");
+  const shown = (amount: bigint): string => formatAmount(amount, token);
+  if (payment < sale.price)
+    throw new RefusedError(action, `${shown(payment)} buys no share, since one costs ${shown(sale.price)}`);
+  const [quoted, trust, now] = await Promise.all([
+    contract.quote(sale.asset, payment),
+    contract.trust(),
+    contract.chain.now(),
+  ]);
+  const facts = columns([
+    ["Name", oneLine(sale.name)],
+    ...quoteRows(sale, quoted, token),
+    ["Deadline", deadlineText(sale.deadline, now)],
+    ...refundRows(sale, now),
+  ]);
+  const heading = `${shown(payment)} buys ${sharesText(quoted.shares, sale.asset)}:`;
+  return { quoted, lines: [heading, ...indented(facts), ...riskWarnings(trust, token)] };
+}
+
+export async function quote(
+  session: Session,
+  written: string,
+  amount: string,
+  flags: ContractFlag,
+): Promise<Report> {
+  const opened = await openSale(session, written, flags);
+  const { asset, price, deadline, sweepFrom } = opened.sale;
+  const { quoted, lines } = await offerFor("quote", opened, parseAmount(amount, opened.token));
+  return {
+    text: lines,
+    json: { ...quoted, asset, ...tokenFields(opened.token), price, deadline, sweepFrom },
+  };
+}
+
+export async function invest(
+  session: Session,
+  written: string,
+  amount: string | undefined,
+  flags: ContractFlag & { readonly shares?: string },
+): Promise<Report> {
+  if ((amount === undefined) === (flags.shares === undefined))
+    throw new InputError(`give an amount to pay or --shares${amount === undefined ? "" : ", not both"}`);
+  const wanted = flags.shares === undefined ? 0n : parseShares(flags.shares, "--shares");
+  const investor = await session.signer();
+  const opened = await openSale(session, written, flags);
+  const { contract, sale, token } = opened;
+  const { asset } = sale;
+  const payment = amount === undefined ? wanted * sale.price : parseAmount(amount, token);
+  opened.beforeSending(async () => {
+    const { quoted, lines } = await offerFor("invest", opened, payment);
+    if (quoted.shares < wanted)
+      throw new RefusedError(
+        "invest",
+        `asset ${asset} has ${count(quoted.shares, "share")} left, not ${wanted}`,
+      );
+    announce(session, lines);
+  });
+  const sent = await contract.invest(investor, asset, payment);
+
+  const [after, inWallet] = await Promise.all([
+    contract.sale(asset),
+    contract.sharesOf(asset, investor.address),
+  ]);
+  const change = sent.change > 0n ? ` The other ${formatAmount(sent.change, token)} was sent back.` : "";
+  const facts = columns([
+    ["Your shares", String(inWallet)],
+    soldRow(after),
+    ["Status", standing(after, token)],
+  ]);
+  return {
+    text: [
+      `Bought ${sharesText(sent.shares, asset)} for ${formatAmount(sent.cost, token)}.${change}`,
+      ...indented(facts),
+    ],
+    json: { ...sent, asset, ...tokenFields(token), inWallet, sold: after.sold, status: after.status },
+  };
+}
+
+export async function refund(
+  session: Session,
+  written: string,
+  howMany: string | undefined,
+  flags: ContractFlag,
+): Promise<Report> {
+  const shares = parseSharesOrAll(howMany);
+  const holder = await session.signer();
+  const { contract, sale, token, beforeSending } = await openSale(session, written, flags);
+  const { asset } = sale;
+  beforeSending(async () => {
+    requireStatus("refund", sale, "Refund");
+    if (sale.swept)
+      throw new RefusedError("refund", `the owner swept asset ${asset}, which closed its refunds`);
+  });
+  const sent = await contract.refund(holder, asset, shares);
+  return {
+    text: [`Refunded ${formatAmount(sent.amount, token)} for ${sharesText(sent.shares, asset)}.`],
+    json: { ...sent, asset, ...tokenFields(token) },
+  };
+}
+
+export async function finalize(session: Session, written: string, flags: ContractFlag): Promise<Report> {
+  const signer = await session.signer();
+  const { contract, sale, beforeSending } = await openSale(session, written, flags);
+  const { asset } = sale;
+  beforeSending(async () => requireStatus("finalize", sale, "Refund"));
+  const sent = await contract.finalize(signer, asset);
+  return {
+    text: [`Burned ${count(sent.burned, "unsold share")} of asset ${asset}.`],
+    json: { ...sent, asset },
+  };
+}
+
+export async function transfer(
+  session: Session,
+  written: string,
+  howMany: string,
+  flags: ContractFlag & { readonly to: string },
+): Promise<Report> {
+  const shares = parseShares(howMany);
+  const [holder, to] = [await session.signer(), await findAccount(session, flags.to, "--to")];
+  if (to === holder.address) throw new InputError(`--to ${to} is the wallet itself`);
+  const { contract, sale, beforeSending } = await openSale(session, written, flags);
+  const { chain } = contract;
+  const { asset } = sale;
+  const shareToken = await contract.shareToken();
+  if (shareToken === undefined) throw new InputError(`${contract.address} has not issued its share token`);
+  beforeSending(async () => {
+    if ((await chain.contract(to))?.flags.payable !== false) return;
+    throw new RefusedError(
+      "transfer",
+      `${to} is a contract that takes no transfers. Shares are locked with \`rewards lock\`, and sold back with \`shares refund\``,
+    );
+  });
+  const { payments, guard } = await sharePayment(chain, holder.address, shareToken, asset, shares);
+  const sent = await chain.send(holder, { kind: "transfer", to, payments }, { guard });
+  const inWallet = await contract.sharesOf(asset, holder.address);
+  return {
+    text: [`Sent ${sharesText(shares, asset)} to ${to}. Your wallet has ${inWallet} left.`],
+    json: { ...sentOf(sent), asset, shares, to, inWallet },
+  };
+}

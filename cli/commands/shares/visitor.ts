@@ -1,0 +1,119 @@
+// What anyone can read.
+
+import { gather } from "../../../interactors/contracts/paging.ts";
+import type { Sale } from "../../../interactors/contracts/share-sale/sale.ts";
+import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
+import { formatTime } from "../../../interactors/values/time.ts";
+import type { Denomination } from "../../../interactors/values/token.ts";
+import { count } from "../../../interactors/values/words.ts";
+import type { Report } from "../../context.ts";
+import { namedWallet } from "../../input/accounts.ts";
+import type { ContractFlag } from "../../input/options.ts";
+import { contractFields } from "../../output/json-fields.ts";
+import { columns, cut, deadlineText, indented, oneLine } from "../../output/layout.ts";
+import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { riskWarnings, upgradeText } from "../../output/warnings.ts";
+import type { Session } from "../../session/index.ts";
+import { bouncedLines, readBounced } from "../shared/bounced.ts";
+import { GROUP, openSale, openShareSale } from "./open.ts";
+import { priceRow, refundRows, soldRow, standing } from "./wording.ts";
+
+type Row = Sale & { readonly decimals: number };
+
+const NAME_WIDTH = 30;
+
+const SALE_TABLE: Cells<Row> = {
+  asset: ({ asset }) => String(asset),
+  status: ({ status }) => status,
+  sold: ({ sold }) => String(sold),
+  shares: ({ shares }) => String(shares),
+  price: ({ price, decimals }) => formatUnits(price, decimals),
+  token: ({ token }) => token,
+  deadline: ({ deadline }) => formatTime(deadline),
+  name: ({ name }) => cut(name, NAME_WIDTH),
+};
+
+const SALE_CSV: Cells<Row> = {
+  ...SALE_TABLE,
+  name: ({ name }) => name,
+  refunded: ({ refunded }) => String(refunded),
+  "refund window ends": ({ sweepFrom }) => formatTime(sweepFrom),
+  swept: ({ swept }) => (swept ? "yes" : "no"),
+  uri: ({ uri }) => uri,
+};
+
+export async function list(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
+  const limit = parseLimit(flags);
+  const { contract } = await openShareSale(session, flags);
+  return listReport(await withDecimals(session.chain, await gather(contract.sales(), limit)), {
+    limit,
+    empty: "No asset has been put on sale. `commonwheel shares start` does that.",
+    table: SALE_TABLE,
+    rightAligned: ["asset", "sold", "shares", "price"],
+    csv: SALE_CSV,
+  });
+}
+
+export async function show(session: Session, written: string, flags: ContractFlag): Promise<Report> {
+  const { chain } = session;
+  const { contract, sale, token } = await openSale(session, written, flags);
+  const { asset, status, deadline, refunded, uri } = sale;
+  const wallet = await namedWallet(session);
+  const [trust, now, shareToken, inWallet, bounced] = await Promise.all([
+    contract.trust(),
+    chain.now(),
+    contract.shareToken(),
+    wallet && contract.sharesOf(asset, wallet),
+    wallet && readBounced(contract, wallet),
+  ]);
+  const active = status === "Active";
+  const facts = columns([
+    ["Name", oneLine(sale.name)],
+    ["Status", standing(sale, token)],
+    soldRow(sale),
+    ...(refunded > 0n ? [["Refunded", count(refunded, "share")]] : []),
+    ...(sale.finalized ? [["Burned", count(sale.shares - sale.sold, "unsold share")]] : []),
+    priceRow(sale, token),
+    [
+      "Deadline",
+      active || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
+    ],
+    ...refundRows(sale, now),
+    ...(inWallet === undefined ? [] : [["In your wallet", holdingText(sale, inWallet, token)]]),
+    ["Share token", `${shareToken}, nonce ${asset}`],
+    ...(uri ? [["URI", oneLine(uri)]] : []),
+    ["Owner", trust.owner],
+    ["Address", contract.address],
+    ["Contract", upgradeText(trust.upgradeable)],
+  ]);
+  const { decimals, issuerPowers } = token;
+  return {
+    text: [
+      `Asset ${asset} on ${chain.network}`,
+      ...indented(facts),
+      ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+      ...riskWarnings(trust, token),
+    ],
+    json: {
+      ...sale,
+      decimals,
+      issuerPowers,
+      shareToken,
+      timeLeft: active && deadline > now ? deadline - now : 0n,
+      contract: contractFields(contract, trust),
+      inWallet,
+      bounced,
+    },
+  };
+}
+
+function holdingText({ status, swept, shares, price }: Sale, inWallet: bigint, token: Denomination): string {
+  if (inWallet === 0n)
+    return status === "Withdrawn"
+      ? "no shares; `commonwheel rewards holdings` shows locked ones"
+      : "no shares";
+  if (status !== "Refund")
+    return `${count(inWallet, "share")}, ${formatPercent(inWallet, shares)} of the asset`;
+  const worth = swept ? "no longer refundable" : `refundable for ${formatAmount(inWallet * price, token)}`;
+  return `${count(inWallet, "share")}, ${worth}`;
+}

@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { packageRoot } from "../../../engines/package-root.ts";
+import { findNetwork } from "../../../interactors/chains/networks.ts";
+import type { Site } from "../../../interactors/contracts/site.ts";
+import { isCheckout, requireAllFresh } from "../../../interactors/contracts/stale-artifacts.ts";
+import { CommonwheelError } from "../../../interactors/values/errors.ts";
+
+/** By path, with forward slashes. */
+export type SiteFiles = ReadonlyMap<string, Buffer>;
+
+const OWN_ORIGIN_ONLY = "connect-src 'self'";
+
+/** The built app, set up for one site. Its content security policy lets it reach that site's network and no other host. */
+export function siteFiles(site: Site): SiteFiles {
+  const folder = join(packageRoot(), "dist", "web");
+  if (!existsSync(join(folder, "index.html")))
+    throw new CommonwheelError("the web app is not built: run `npm run build`");
+  const files = new Map<string, Buffer>();
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) files.set(relative(folder, path).replaceAll(sep, "/"), readFileSync(path));
+  }
+  requireCurrentContracts(files);
+  const page = String(files.get("index.html")).replace(OWN_ORIGIN_ONLY, () =>
+    [OWN_ORIGIN_ONLY, ...originsOf(site)].join(" "),
+  );
+  return files
+    .set("index.html", Buffer.from(page))
+    .set("site.json", Buffer.from(`${JSON.stringify(site, null, 2)}\n`));
+}
+
+/** The app deploys the contracts that were bundled into it. In a checkout, those can fall behind the sources. */
+function requireCurrentContracts(files: SiteFiles): void {
+  const root = packageRoot();
+  if (!isCheckout(root)) return;
+  requireAllFresh(root);
+  if (files.get("artifacts-manifest.json")?.equals(readFileSync(join(root, "artifacts", "manifest.json"))))
+    return;
+  throw new CommonwheelError("the contracts were rebuilt after the web app was: run `npm run build`");
+}
+
+function originsOf({ network }: Site): string[] {
+  if (!network) return [];
+  const { url, api } = findNetwork(network.name, network.chain);
+  return [
+    ...new Set([url, network.api ?? api].flatMap((address) => (address ? [new URL(address).origin] : []))),
+  ];
+}

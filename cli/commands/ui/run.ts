@@ -1,0 +1,76 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { findNetwork } from "../../../interactors/chains/networks.ts";
+import type { Site } from "../../../interactors/contracts/site.ts";
+import { InputError, labelled } from "../../../interactors/values/errors.ts";
+import { parsePort } from "../../../interactors/values/numbers.ts";
+import { count } from "../../../interactors/values/words.ts";
+import type { Context, Report } from "../../context.ts";
+import { refuseDryRun } from "../../input/options.ts";
+import { writeOutputFile } from "../../output/file.ts";
+import { onChain } from "../../session/index.ts";
+import { siteFiles } from "./files.ts";
+import { serveSite } from "./server.ts";
+import { siteOf } from "./site.ts";
+
+export interface UiFlags {
+  readonly port?: string;
+  readonly export?: string;
+  readonly contract?: readonly string[];
+}
+
+const DEFAULT_PORT = "7960";
+const SANDBOXES_ONLY: Site = { version: 1, contracts: { crowdfunding: [] } };
+
+export async function ui(context: Context, flags: UiFlags): Promise<Report> {
+  refuseDryRun(context.options, "ui");
+  const network = findNetwork(context.options.network, context.options.chain);
+  const port = labelled("--port", () => parsePort(flags.port ?? DEFAULT_PORT));
+  const present = (site: Site): Promise<Report> =>
+    flags.export === undefined
+      ? serve(site, port, network.kind === "klever" && !site.network ? "?try=klever" : "")
+      : write(context, site, flags.export);
+  if (network.url !== undefined)
+    return await onChain(async (session) => present(await siteOf(session, flags.contract)))(context);
+  if (flags.contract)
+    throw new InputError("the web app runs a sandbox of its own, so --contract needs a real --network");
+  return await present(SANDBOXES_ONLY);
+}
+
+/** The server keeps the process alive after the report. */
+async function serve(site: Site, port: number, query: string): Promise<Report> {
+  const url = (await serveSite(siteFiles(site), port)).url + query;
+  return { text: [`Commonwheel is at ${url}`, describe(site), "Ctrl-C ends it."], json: { url, site } };
+}
+
+async function write({ host }: Context, site: Site, folder: string): Promise<Report> {
+  const path = resolve(host.cwd, folder);
+  if (existsSync(path) && !(statSync(path).isDirectory() && readdirSync(path).length === 0)) {
+    throw new InputError(`${folder} is not an empty folder, and was left as it is`);
+  }
+  const files = siteFiles(site);
+  for (const [name, content] of files) writeOutputFile(host, join(folder, name), content);
+  const url = site.network && findNetwork(site.network.name, site.network.chain).url;
+  const hasPath = [url, site.network?.api].some((address) => address && new URL(address).pathname !== "/");
+  return {
+    text: [
+      `Wrote the web app to ${folder}. Any static host can serve it, under any path.`,
+      describe(site),
+      ...(hasPath
+        ? ["Warning: site.json has the network's whole address, so visitors can read any access key in it."]
+        : []),
+    ],
+    json: { folder, files: files.size, site },
+  };
+}
+
+function describe({ network, contracts }: Site): string {
+  if (!network)
+    return "It runs a sandbox in the browser, with play money. For a real network, add --network.";
+  const { crowdfunding, ...single } = contracts;
+  const total = crowdfunding.length + Object.values(single).filter(Boolean).length;
+  const { name } = findNetwork(network.name, network.chain);
+  return total > 0
+    ? `It shows ${count(total, "contract")} on ${name}.`
+    : `Nothing on ${name} was deployed from this folder: name contracts with --contract.`;
+}

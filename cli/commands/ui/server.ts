@@ -1,0 +1,45 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import { extname } from "node:path";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { errorCode } from "../../../interactors/values/local-file.ts";
+import type { SiteFiles } from "./files.ts";
+
+const TYPES: Readonly<Record<string, string>> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+};
+
+/** A page cannot forbid its own framing, so a host must. */
+const HEADERS = {
+  "content-security-policy": "frame-ancestors 'none'",
+  "x-content-type-options": "nosniff",
+  "cache-control": "no-cache",
+};
+
+/** Serves from memory, so no path can reach another file. */
+export async function serveSite(
+  files: SiteFiles,
+  port: number,
+): Promise<{ readonly url: string; readonly server: Server }> {
+  const server = createServer(({ url = "/", method, headers }, response) => {
+    const path = url.replace(/\?.*/, "").slice(1) || "index.html";
+    // Another site can point a name of its own at loopback.
+    const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? "");
+    const content = isLocal && (method === "GET" || method === "HEAD") ? files.get(path) : undefined;
+    if (!content) response.writeHead(404, HEADERS).end();
+    else
+      response
+        .writeHead(200, { ...HEADERS, "content-type": TYPES[extname(path)] ?? "text/plain" })
+        .end(content);
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening").catch((error: unknown) => {
+    if (errorCode(error) !== "EADDRINUSE" && errorCode(error) !== "EACCES") throw error;
+    throw new InputError(`port ${port} is in use or not allowed: give another with --port, or 0 for any`);
+  });
+  const address = server.address();
+  return { url: `http://127.0.0.1:${typeof address === "object" ? address?.port : port}/`, server };
+}

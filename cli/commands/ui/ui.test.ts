@@ -1,0 +1,77 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { sharedNetwork } from "../../../tests/helpers/shared-network.ts";
+import { terminalOn } from "../../testing/on-network.ts";
+import { terminal } from "../../testing/terminal.ts";
+
+const network = sharedNetwork("klever");
+
+test("the app is served on loopback, and nothing else is", async () => {
+  const { start, attempt } = terminal();
+  const { child, done } = start("ui --port 0 --json");
+  onTestFinished(async () => {
+    child.kill();
+    await done;
+  });
+  const { url } = JSON.parse(await new Promise((resolve) => child.stdout.once("data", resolve)));
+  const { hostname, port } = new URL(url);
+  expect(hostname).toBe("127.0.0.1");
+
+  const page = await (await fetch(url)).text();
+  expect(page).toContain("connect-src 'self';");
+  const script = await fetch(new URL(/src="([^"]+\.js)"/.exec(page)[1], url));
+  expect([script.status, script.headers.get("content-type")]).toEqual([
+    200,
+    "text/javascript; charset=utf-8",
+  ]);
+  const statusOf = (options) =>
+    new Promise((resolve) =>
+      get({ hostname, port, ...options }, (reply) => resolve(reply.resume().statusCode)),
+    );
+  expect(await statusOf({ path: "/../../package.json" })).toBe(404);
+  expect(await statusOf({ path: "/site.json", headers: { host: "elsewhere.example" } })).toBe(404);
+  expect(await attempt(`ui --port ${port}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is in use"),
+  });
+});
+
+test("an export has the network and the contracts, and may reach that network alone", async () => {
+  const { json, attempt, cwd } = await terminalOn(network());
+  const deploy = (command) => json(`${command} --wallet owner.pem`);
+  const [first, second] = [await deploy("hub deploy"), await deploy("hub deploy")];
+  const single = await deploy("crowdfunding deploy --token TEST --target 1 --deadline 1d --name roof");
+  const read = (path) => readFileSync(join(cwd, path), "utf8");
+
+  await json("ui --export all");
+  expect(JSON.parse(read("all/site.json"))).toEqual({
+    version: 1,
+    network: { name: network().url, chain: "klever" },
+    contracts: {
+      hub: { address: second.address, view: second.view },
+      crowdfunding: [{ name: "roof", address: single.address, view: single.view }],
+    },
+  });
+  expect(read("all/index.html")).toContain(`connect-src 'self' ${network().url};`);
+
+  const { site } = await json(`ui --export one --contract ${first.address}`);
+  expect(site.contracts).toMatchObject({ hub: { address: first.address }, crowdfunding: [] });
+  expect(
+    (await attempt(`ui --export two --contract ${first.name} --contract ${second.name}`)).stderr,
+  ).toContain("one campaign-hub contract, not 2");
+});
+
+test("an export overwrites nothing", async () => {
+  const { attempt, files, cwd } = terminal();
+  writeFileSync(join(cwd, "index.html"), "mine");
+  const before = files();
+  for (const folder of [".", "index.html"]) {
+    expect(await attempt(`ui --export ${folder}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("not an empty folder"),
+    });
+  }
+  expect(files()).toEqual(before);
+});

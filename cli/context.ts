@@ -1,0 +1,57 @@
+import type { Command } from "commander";
+import type { ChainKind } from "../interactors/values/chain-kind.ts";
+import type { Host } from "./host.ts";
+
+/** Options that every command takes, before or after its name. */
+export interface GlobalOptions {
+  readonly network?: string;
+  readonly chain?: ChainKind;
+  readonly wallet?: string;
+  readonly walletIndex?: string;
+  readonly passwordFile?: string;
+  readonly api?: string;
+  readonly timeout?: string;
+  readonly maxFee?: string;
+  readonly dryRun?: boolean;
+  readonly yes?: boolean;
+  readonly json?: boolean;
+  readonly csv?: boolean;
+}
+
+export interface Context {
+  readonly host: Host;
+  readonly options: GlobalOptions;
+  readonly invocation: Invocation;
+}
+
+export interface Invocation {
+  /** What followed `commonwheel`. */
+  readonly words: readonly string[];
+  /** The command with its own arguments and options, in whatever order they came. It tells a second run from a new wish. */
+  readonly intent: string;
+}
+
+/** What a command has to say, in each form that can be asked for. It is printed once the work is saved. */
+export interface Report {
+  readonly text: readonly string[];
+  /** Integers in it are printed as decimal strings, and bytes as hex. */
+  readonly json: unknown;
+  /** A header row and the rest, for a command that takes `--csv`. */
+  readonly csv?: readonly (readonly string[])[];
+  /** Zero unless set. */
+  readonly exitCode?: number;
+  /** What may happen only once the user has been told. */
+  afterPrinting?(): Promise<void>;
+}
+
+/** Runs a command's work and prints its report. */
+export type Perform = (work: (context: Context) => Promise<Report>) => Promise<void>;
+
+/** What each file in `commands/` exports: it fills in the command that bears its name. */
+export type Define = (command: Command, perform: Perform) => void;
+
+/** Text for `addHelpText("after", …)`. Each example is what follows `commonwheel`. */
+export function examples(...commands: readonly string[]): string {
+  const lines = commands.map((command) => `  commonwheel ${command}`);
+  return `\n${commands.length > 1 ? "Examples" : "Example"}:\n${lines.join("\n")}`;
+}

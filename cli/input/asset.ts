@@ -1,0 +1,21 @@
+// The arguments that the commands of share-sale and of rewards have in common.
+
+import { InputError, labelled } from "../../interactors/values/errors.ts";
+import { parseWholeNumber } from "../../interactors/values/numbers.ts";
+
+export const ASSET_ARGUMENT = ["<asset>", "its number, which `list` shows"] as const;
+
+export function parseAsset(text: string): bigint {
+  return labelled("the asset's number", () => parseWholeNumber(text));
+}
+
+export function parseShares(text: string, label = "the number of shares"): bigint {
+  const shares = labelled(label, () => parseWholeNumber(text));
+  if (shares === 0n) throw new InputError(`${label} must be 1 or more, not 0`);
+  return shares;
+}
+
+/** `undefined` stands for all that there are. */
+export function parseSharesOrAll(text: string | undefined): bigint | undefined {
+  return text === undefined ? undefined : parseShares(text);
+}

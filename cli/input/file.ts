@@ -1,0 +1,20 @@
+import { resolve } from "node:path";
+import { decodeFileText } from "../../interactors/values/file-text.ts";
+import { parseJson } from "../../interactors/values/json.ts";
+import { readLocalFile } from "../../interactors/values/local-file.ts";
+import type { Host } from "../host.ts";
+
+/** A pipe gives its content once, and a command may ask twice, as for a bundle's code and then its ABI. */
+const alreadyRead = new WeakMap<Host, Map<string, Uint8Array>>();
+
+/** A file or a pipe that the user named, relative to the working directory. */
+export function readInputBytes(host: Host, path: string): Uint8Array {
+  const files = alreadyRead.get(host) ?? new Map<string, Uint8Array>();
+  const bytes = files.get(path) ?? readLocalFile(resolve(host.cwd, path), path);
+  alreadyRead.set(host, files.set(path, bytes));
+  return bytes;
+}
+
+export function readInputJson(host: Host, path: string, respell?: (number: string) => string): unknown {
+  return parseJson(decodeFileText(readInputBytes(host, path), path), path, respell);
+}

@@ -1,0 +1,227 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError, Option } from "commander";
+import { packageRoot } from "../engines/package-root.ts";
+import { CHAIN_KINDS } from "../interactors/values/chain-kind.ts";
+import { InputError, messageOf } from "../interactors/values/errors.ts";
+import { type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
+import type { Host } from "./host.ts";
+import { plainText, printReport } from "./output/print.ts";
+import { withoutSecrets } from "./output/secrets.ts";
+
+interface Group {
+  readonly name: string;
+  readonly summary: string;
+  load(): Promise<{ readonly define: Define }>;
+}
+
+const GROUPS: readonly Group[] = [
+  {
+    name: "demo",
+    summary: "see it work, in a sandbox that is thrown away",
+    load: () => import("./commands/demo/index.ts"),
+  },
+  {
+    name: "ui",
+    summary: "serve the web app, or export it to host anywhere",
+    load: () => import("./commands/ui/index.ts"),
+  },
+  {
+    name: "crowdfunding",
+    summary: "run one all-or-nothing campaign",
+    load: () => import("./commands/crowdfunding/index.ts"),
+  },
+  {
+    name: "hub",
+    summary: "run a platform on which anyone starts a campaign",
+    load: () => import("./commands/hub/index.ts"),
+  },
+  {
+    name: "fleet",
+    summary: "deploy and connect the three contracts below",
+    load: () => import("./commands/fleet/index.ts"),
+  },
+  {
+    name: "shares",
+    summary: "sell an asset, such as a car, in shares",
+    load: () => import("./commands/shares/index.ts"),
+  },
+  {
+    name: "rental",
+    summary: "rent cars out by the hour or the day",
+    load: () => import("./commands/rental/index.ts"),
+  },
+  {
+    name: "rewards",
+    summary: "share an asset's income among its holders",
+    load: () => import("./commands/rewards/index.ts"),
+  },
+  {
+    name: "wallet",
+    summary: "make a key file, or show its address",
+    load: () => import("./commands/wallet/index.ts"),
+  },
+  {
+    name: "faucet",
+    summary: "get test funds",
+    load: () => import("./commands/faucet/index.ts"),
+  },
+  {
+    name: "deploy",
+    summary: "deploy any contract",
+    load: () => import("./commands/any-contract/deploy.ts"),
+  },
+  {
+    name: "upgrade",
+    summary: "replace any contract's code",
+    load: () => import("./commands/any-contract/upgrade.ts"),
+  },
+  {
+    name: "call",
+    summary: "send a transaction to any contract",
+    load: () => import("./commands/any-contract/call.ts"),
+  },
+  {
+    name: "query",
+    summary: "read any contract",
+    load: () => import("./commands/any-contract/query.ts"),
+  },
+  {
+    name: "verify",
+    summary: "compare a deployed contract with this release, and say who can upgrade it",
+    load: () => import("./commands/any-contract/verify.ts"),
+  },
+  {
+    name: "tx",
+    summary: "show a transaction, or list the unfinished ones",
+    load: () => import("./commands/tx/index.ts"),
+  },
+  {
+    name: "sandbox",
+    summary: "look at and control the embedded chain",
+    load: () => import("./commands/sandbox/index.ts"),
+  },
+  {
+    name: "node",
+    summary: "run MultiversX's real node on this computer",
+    load: () => import("./commands/node/index.ts"),
+  },
+  {
+    name: "scenario",
+    summary: "replay and record JSON scenarios",
+    load: () => import("./commands/scenario/index.ts"),
+  },
+  {
+    name: "abi",
+    summary: "encode arguments and decode results for any contract",
+    load: () => import("./commands/any-contract/abi.ts"),
+  },
+];
+
+const EXIT = { done: 0, refused: 1, badInput: 2 } as const;
+
+/** Runs the command and resolves to its exit status. It never throws. */
+export async function run(argv: readonly string[], host: Host): Promise<number> {
+  let exitCode: number = EXIT.done;
+  try {
+    const program = createProgram(host);
+    const options = (command: Command): GlobalOptions => command.optsWithGlobals();
+    let running = program;
+    program.hook("preAction", (_, command) => {
+      running = command;
+    });
+    const perform: Perform = async (work) => {
+      const context = {
+        host,
+        options: options(running),
+        invocation: { words: argv, intent: intentOf(running) },
+      };
+      if (context.options.json && context.options.csv) throw new InputError("give --json or --csv, not both");
+      const report = await work(context);
+      await printReport(report, context);
+      await report.afterPrinting?.();
+      exitCode = report.exitCode ?? EXIT.done;
+    };
+    // Only the group that runs gets loaded, so no command pays for another's libraries.
+    const chosen = chosenGroup(argv, host);
+    await addGroups(program, perform, (name) => name === chosen);
+    await program.parseAsync([...argv], { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    host.stderr.write(`error: ${plainText(messageOf(error))}\n`);
+    return error instanceof InputError ? EXIT.badInput : EXIT.refused;
+  }
+}
+
+/** The first word that is no option and no option's value, or the one after `help`. */
+function chosenGroup(argv: readonly string[], host: Host): string | undefined {
+  const [first, second] = createProgram(host).parseOptions([...argv]).operands;
+  return first === "help" ? second : first;
+}
+
+function intentOf(command: Command): string {
+  const own = Object.entries(command.opts()).filter(([name]) => name !== "csv");
+  const sorted = own.sort(([one], [other]) => (one < other ? -1 : 1));
+  return JSON.stringify([command.parent?.name(), command.name(), command.args, sorted]);
+}
+
+/** The whole command tree, for reading rather than running. */
+export async function describeProgram(host: Host): Promise<Command> {
+  const program = createProgram(host);
+  await addGroups(
+    program,
+    async () => {},
+    () => true,
+  );
+  return program;
+}
+
+async function addGroups(
+  program: Command,
+  perform: Perform,
+  wanted: (name: string) => boolean,
+): Promise<void> {
+  for (const group of GROUPS) {
+    const command = program.command(group.name).description(group.summary);
+    if (wanted(group.name)) (await group.load()).define(command, perform);
+  }
+}
+
+/** Stray words are not repeated, since they may be a mnemonic. */
+function usageError(text: string): string {
+  const advice = text.startsWith("error: too many arguments") ? " Put a value with spaces in quotes." : "";
+  return plainText(withoutSecrets(text).trim().replace("\n(", " (")) + advice;
+}
+
+function packageVersion(): string {
+  return JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")).version;
+}
+
+function createProgram(host: Host): Command {
+  return new Command("commonwheel")
+    .description("Raise money in any fungible token, on MultiversX and Klever.")
+    .option(
+      "--network <name>",
+      "sandbox (the default), klever-sandbox, localnet, devnet, testnet, mainnet, klever-testnet, klever-mainnet, or a URL with --chain",
+    )
+    .addOption(new Option("--chain <chain>", "the kind of chain").choices(CHAIN_KINDS))
+    .option("--wallet <file>", "who signs; in a sandbox also owner (the default), alice, bob or carol")
+    .option("--wallet-index <n>", "which key of the wallet, from 0")
+    .option("--password-file <file>", "holds the wallet's password")
+    .option("--api <url>", "an indexer for past events, in place of the network's own")
+    .option("--timeout <duration>", "how long to wait for a transaction (default: 3m)")
+    .option("--max-fee <amount>", "sign no transaction with a higher fee, in EGLD or KLV")
+    .option("--dry-run", "show what would be sent, its fee and its outcome, and send nothing")
+    .option("--yes", "spend on a mainnet without asking")
+    .option("--json", "print one JSON value, with integers as decimal strings")
+    .version(packageVersion(), "--version", "print the version")
+    .addHelpText("after", examples("demo", "crowdfunding deploy --token TEST --target 5000 --deadline 30d"))
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => host.stdout.write(text),
+      writeErr: (text) => host.stderr.write(text),
+      outputError: (text, write) => write(`${usageError(text)}\n`),
+    })
+    .exitOverride();
+}

@@ -1,0 +1,149 @@
+import { existsSync } from "node:fs";
+import type { Chain } from "../../interactors/chains/chain.ts";
+import { connect } from "../../interactors/chains/connect.ts";
+import { RefusedError, UnfinishedError } from "../../interactors/chains/errors.ts";
+import type { Network } from "../../interactors/chains/networks.ts";
+import { ACCOUNT_NAMES } from "../../interactors/chains/sandbox/accounts.ts";
+import type { WaitOptions } from "../../interactors/chains/transaction-watcher.ts";
+import type { Address } from "../../interactors/values/address.ts";
+import { parseAmount } from "../../interactors/values/amount.ts";
+import { parseDuration } from "../../interactors/values/duration.ts";
+import { CommonwheelError, InputError, labelled, messageOf } from "../../interactors/values/errors.ts";
+import { NATIVE_TOKENS } from "../../interactors/values/token.ts";
+import { listOf } from "../../interactors/values/words.ts";
+import type { Signer } from "../../interactors/wallets/signer.ts";
+import type { Context, Report } from "../context.ts";
+import { optional } from "../input/options.ts";
+import { printLines } from "../output/print.ts";
+import { AddressBook } from "../storage/address-book.ts";
+import { withLock } from "../storage/lock.ts";
+import { accountWalletPath, networkFolder } from "../storage/network-folder.ts";
+import { Outbox } from "../storage/outbox.ts";
+import { chosenApi } from "./api.ts";
+import { commandLine } from "./sending/command-line.ts";
+import { Journal } from "./sending/journal.ts";
+import { explorerLink, SendHooks } from "./sending/send-hooks.ts";
+import type { Work } from "./session.ts";
+import { supervise } from "./supervise.ts";
+
+/** What was signed is forgotten only after the report is printed, so no moment is left at which a crash could hide a payment. */
+export async function workOnNetwork(
+  context: Context,
+  network: Network,
+  url: string,
+  work: Work,
+): Promise<Report> {
+  const { host, options, invocation } = context;
+  const folder = networkFolder(host.cwd, network);
+  const book = new AddressBook(folder, network.name, network.kind);
+  const wait = waitOptions(options.timeout);
+  const api = chosenApi(options, network);
+  const maxFee = optional("--max-fee", options.maxFee, (text) =>
+    parseAmount(text, NATIVE_TOKENS[network.kind]),
+  );
+  const chain = await connect(url, { ...wait, chain: network.kind, api, maxFee });
+  const clerk = new SendHooks(chain, context);
+
+  let outbox: Outbox | undefined;
+  const wallet = once(() => openSigner(context, network));
+  const address = async (): Promise<Address> => (await wallet()).address;
+  const signer = once(async () => {
+    outbox = await Outbox.open(folder, await address());
+    clerk.journal = new Journal(chain, outbox, invocation, wait);
+    return await wallet();
+  });
+  const conclude = async (): Promise<(() => void) | undefined> =>
+    options.dryRun ? undefined : await clerk.journal?.conclude();
+  const checkpoint = async (): Promise<void> => (await conclude())?.();
+
+  const untrap = host.onInterrupt(() => printLines(host.stderr, ["", ...resumeHint(context, clerk.journal)]));
+  const release = async (): Promise<void> => {
+    untrap();
+    await outbox?.close();
+  };
+  try {
+    const report = await supervise(
+      clerk,
+      { ...context, chain, network, book, signer, address, checkpoint },
+      work,
+    );
+    const forget = await conclude();
+    const renamed = book.changed ? await withLock(folder, async () => book.save()) : [];
+    printLines(host.stderr, [
+      ...renamed.map(
+        ({ name, address }) => `${address} is saved as ${name}, as another command was quicker.`,
+      ),
+      ...reminders(clerk.journal),
+    ]);
+    const afterPrinting = async (): Promise<void> => {
+      forget?.();
+      await release();
+    };
+    return { ...report, afterPrinting };
+  } catch (error) {
+    await release();
+    throw explained(error, chain, resumeHint(context, clerk.journal));
+  }
+}
+
+function waitOptions(timeout: string | undefined): WaitOptions {
+  return timeout === undefined
+    ? {}
+    : { timeoutMs: Number(labelled("--timeout", () => parseDuration(timeout))) };
+}
+
+/** A local node's accounts go by their names, as a sandbox's do. */
+async function openSigner(context: Context, network: Network): Promise<Signer> {
+  const { wallet } = context.options;
+  const name = ACCOUNT_NAMES.find((candidate) => candidate === (wallet ?? "owner"));
+  const account = name && accountWalletPath(context.host.cwd, network, name);
+  const path = account && existsSync(account) ? account : wallet;
+  if (path === undefined) {
+    throw new InputError(`on ${network.name} this needs --wallet FILE: \`commonwheel wallet new\` makes one`);
+  }
+  return await (await import("../input/wallet.ts")).openWallet(context, path, network.kind);
+}
+
+/** What a command that stops early must say of what it has signed. */
+function resumeHint({ invocation }: Context, journal: Journal | undefined): string[] {
+  if (!journal?.steps.length) return [];
+  const steps = journal.steps.map(
+    ({ action, hash, succeeded }) => `${action} ${hash} ${succeeded ? "succeeded" : "is saved"}`,
+  );
+  const command = commandLine(invocation.words.filter((word) => word !== "--dry-run"));
+  return [`So far ${listOf(steps, "and")}. To carry on without paying twice, run: ${command}`];
+}
+
+function reminders(journal: Journal | undefined): string[] {
+  const { failures = [], otherJobs = [] } = journal ?? {};
+  return [
+    ...failures.map(
+      ({ hash, reason }) => `Transaction ${hash}, which an earlier run signed, failed: ${reason}`,
+    ),
+    ...otherJobs.map(
+      ({ words }) =>
+        `An earlier command was cut off after it had signed. To see its end, run: ${commandLine(words)}`,
+    ),
+  ];
+}
+
+/** Once anything was signed the error is no longer one of input, whose status promises that nothing changed. */
+function explained(error: unknown, chain: Chain, advice: readonly string[]): unknown {
+  const stuck = error instanceof UnfinishedError && error.turnedAway;
+  if (stuck)
+    return new CommonwheelError(
+      `${error.message}. Check in an explorer, then give it up with \`tx ${error.hash} --forget\``,
+    );
+  const link = error instanceof RefusedError && error.hash !== undefined && explorerLink(chain, error.hash);
+  if (!link && advice.length === 0) return error;
+  const message = link ? `${messageOf(error)}, see ${link}` : messageOf(error);
+  return new CommonwheelError([message, ...advice].join(". "), { cause: error });
+}
+
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}

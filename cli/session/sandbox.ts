@@ -1,0 +1,71 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { RefusedError } from "../../interactors/chains/errors.ts";
+import type { Network } from "../../interactors/chains/networks.ts";
+import { ACCOUNT_NAMES } from "../../interactors/chains/sandbox/accounts.ts";
+import type { SandboxChain } from "../../interactors/chains/sandbox/sandbox-chain.ts";
+import type { Address } from "../../interactors/values/address.ts";
+import { InputError } from "../../interactors/values/errors.ts";
+import { listOf, quote } from "../../interactors/values/words.ts";
+import type { Signer } from "../../interactors/wallets/signer.ts";
+import type { Context, Report } from "../context.ts";
+import { AddressBook } from "../storage/address-book.ts";
+import { withLock } from "../storage/lock.ts";
+import { networkFolder } from "../storage/network-folder.ts";
+import { SandboxStore } from "../storage/sandbox-store.ts";
+import { SendHooks } from "./sending/send-hooks.ts";
+import type { Work } from "./session.ts";
+import { supervise } from "./supervise.ts";
+
+/** The sandbox is saved when the work is done or the chain refuses, and never on bad input or in a dry run. */
+export async function workOnSandbox(
+  context: Context,
+  network: Network,
+  work: Work<SandboxChain>,
+): Promise<Report> {
+  const folder = networkFolder(context.host.cwd, network);
+  return await withLock(folder, async () => {
+    const store = new SandboxStore(folder);
+    const chain = await store.open(network.kind);
+    const book = new AddressBook(folder, network.name, network.kind);
+    const signer = (): Promise<Signer> => sandboxSigner(context, chain);
+    const address = async (): Promise<Address> => (await signer()).address;
+    const save = (): void => {
+      if (context.options.dryRun) return;
+      store.save(chain);
+      book.save();
+    };
+    const session = { ...context, chain, network, book, signer, address, checkpoint: async () => {} };
+    const report = await supervise(new SendHooks(chain, context), session, work).catch((error: unknown) => {
+      if (error instanceof RefusedError) save();
+      throw error;
+    });
+    save();
+    return report;
+  });
+}
+
+/** Erases a sandbox and its saved contracts, even if they are damaged, and saves a fresh one. */
+export async function resetSandbox(cwd: string, network: Network): Promise<SandboxChain> {
+  const folder = networkFolder(cwd, network);
+  return await withLock(folder, async () => {
+    const store = new SandboxStore(folder);
+    AddressBook.erase(folder);
+    store.erase();
+    const chain = await store.open(network.kind);
+    store.save(chain);
+    return chain;
+  });
+}
+
+async function sandboxSigner(context: Context, chain: SandboxChain): Promise<Signer> {
+  const { wallet = "owner" } = context.options;
+  const name = ACCOUNT_NAMES.find((candidate) => candidate === wallet);
+  if (name) return chain.accounts[name];
+  // Anything longer than a name goes unrepeated, as it could be a key.
+  if (/^[a-z]{1,12}$/i.test(wallet) && !existsSync(resolve(context.host.cwd, wallet))) {
+    const choices = listOf([...ACCOUNT_NAMES, "a key file"], "or");
+    throw new InputError(`--wallet ${quote(wallet)} is not a funded account: use ${choices}`);
+  }
+  return await (await import("../input/wallet.ts")).openWallet(context, wallet, chain.kind);
+}

@@ -1,0 +1,27 @@
+import { createInterface } from "node:readline";
+import type { Chain } from "../../../interactors/chains/chain.ts";
+import type { PreparedTransaction } from "../../../interactors/chains/transaction.ts";
+import { CommonwheelError, InputError } from "../../../interactors/values/errors.ts";
+import type { Host } from "../../host.ts";
+import { columns, indented } from "../../output/layout.ts";
+import { printLines } from "../../output/print.ts";
+import { previewRows } from "./preview.ts";
+
+/** Shows a transaction that spends real money, and throws unless a person says yes. */
+export async function confirm(host: Host, chain: Chain, prepared: PreparedTransaction): Promise<void> {
+  const rows = await previewRows(chain, prepared);
+  printLines(host.stderr, [`This spends real money on ${chain.network}.`, ...indented(columns(rows))]);
+  if (!host.stdin.isTTY) throw new InputError("there is no terminal to ask on: add --yes to send it");
+  host.stderr.write("Send it? [y/N] ");
+  if (!/^y(es)?$/i.test((await readLine(host)).trim())) throw new CommonwheelError("it was not sent");
+}
+
+async function readLine(host: Host): Promise<string> {
+  const lines = createInterface({ input: host.stdin, terminal: false });
+  try {
+    for await (const line of lines) return line;
+    return "";
+  } finally {
+    lines.close();
+  }
+}

@@ -1,0 +1,92 @@
+import type { Abi } from "../../../interactors/abi/abi.ts";
+import { formatCall } from "../../../interactors/abi/text.ts";
+import type { Chain } from "../../../interactors/chains/chain.ts";
+import { denominationOf } from "../../../interactors/chains/funds.ts";
+import {
+  actionOf,
+  type PreparedTransaction,
+  type TransactionRequest,
+} from "../../../interactors/chains/transaction.ts";
+import { formatAmount } from "../../../interactors/values/amount.ts";
+import type { Payment } from "../../../interactors/values/token.ts";
+import type { Report } from "../../context.ts";
+import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
+import { columns, indented } from "../../output/layout.ts";
+import { upgradeText } from "../../output/warnings.ts";
+
+/** Ends a dry run at the point where it would sign. */
+export class DryRun extends Error {
+  readonly prepared: PreparedTransaction;
+
+  constructor(prepared: PreparedTransaction) {
+    super("a dry run sends nothing");
+    this.prepared = prepared;
+  }
+}
+
+/** What someone should see before signing. */
+export async function previewRows(chain: Chain, prepared: PreparedTransaction): Promise<string[][]> {
+  const { sender, request, expected, royalties = [] } = prepared;
+  const amounts = (payments: readonly Payment[]): Promise<string[]> =>
+    Promise.all(payments.map((payment) => paymentText(chain, payment)));
+  return [
+    ["From", sender],
+    ["To", request.kind === "deploy" ? "a new contract" : request.to],
+    ["Action", actionOf(request)],
+    ...("code" in request
+      ? [["Code", `${request.code.length} bytes, ${upgradeText(request.flags.upgradeable)}`]]
+      : []),
+    ["Amount", (await amounts(request.payments)).join(" and ") || "nothing"],
+    ...(await amounts(royalties)).map((amount) => ["Royalty", amount]),
+    ["Fee", `at most ${formatAmount(expected.fee, chain.nativeToken)}`],
+  ];
+}
+
+export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, abi?: Abi): Promise<Report> {
+  const { sender, request, expected, royalties = [] } = prepared;
+  const endpoint = endpointOf(request);
+  const data = request.kind === "transfer" ? undefined : formatCall(endpoint ?? "", request.args);
+  const to = request.kind === "deploy" ? undefined : request.to;
+  const effects = prepared.blind
+    ? undefined
+    : showEffects(expected, chain.kind, { abi, endpoint, contract: to });
+  const rows = [
+    ...(await previewRows(chain, prepared)),
+    ...(data === undefined ? [] : [["Data", data]]),
+    [
+      "Outcome",
+      effects ? "it succeeds in simulation" : "it succeeds in simulation, which shows no results here",
+    ],
+    ...(effects?.rows ?? []),
+  ];
+  return {
+    text: [
+      `Dry run on ${chain.network}: nothing was signed or sent.`,
+      ...indented(columns(rows)),
+      ...(request.kind === "deploy"
+        ? ["Any further step needs this contract, so it cannot be simulated yet."]
+        : []),
+    ],
+    json: {
+      dryRun: true,
+      sender,
+      to,
+      action: actionOf(request),
+      data,
+      payments: request.payments,
+      royalties,
+      fee: expected.fee,
+      ...(effects?.json ?? NO_EFFECTS),
+    },
+  };
+}
+
+function endpointOf(request: TransactionRequest): string | undefined {
+  if (request.kind === "transfer") return undefined;
+  return request.kind === "deploy" ? "init" : actionOf(request);
+}
+
+async function paymentText(chain: Chain, { token, nonce = 0n, amount }: Payment): Promise<string> {
+  const text = formatAmount(amount, await denominationOf(chain, token));
+  return nonce === 0n ? text : `${text}/${nonce}`;
+}

@@ -1,0 +1,110 @@
+import type { Chain, Supervisor } from "../../../interactors/chains/chain.ts";
+import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { publicNetworkOf } from "../../../interactors/chains/networks.ts";
+import type {
+  PreparedTransaction,
+  Receipt,
+  SignedTransaction,
+  TransactionRequest,
+} from "../../../interactors/chains/transaction.ts";
+import type { Address } from "../../../interactors/values/address.ts";
+import { formatAmount } from "../../../interactors/values/amount.ts";
+import { InputError } from "../../../interactors/values/errors.ts";
+import { isRecord } from "../../../interactors/values/json.ts";
+import type { Context, Report } from "../../context.ts";
+import { showProgress } from "../../output/print.ts";
+import { confirm } from "./confirm.ts";
+import type { Journal } from "./journal.ts";
+import { DryRun } from "./preview.ts";
+
+const PROGRESS_EVERY_MS = 10_000;
+
+interface EndedTransaction {
+  readonly hash: string;
+  readonly state: "succeeded" | "failed";
+  readonly fee: bigint | undefined;
+  readonly explorer: string | undefined;
+  /** An earlier run of the command signed it. */
+  readonly resumed: boolean;
+}
+
+export function explorerLink(chain: Chain, hash: string): string | undefined {
+  const explorer = publicNetworkOf(chain)?.explorer;
+  return explorer && explorer + hash;
+}
+
+/** Stands between a command and the chain: it stops a dry run, asks on a mainnet, and notes what was sent. */
+export class SendHooks implements Supervisor {
+  /** Set on a real network once the sender is known. A sandbox needs none, as a command there is saved whole or not at all. */
+  journal: Journal | undefined;
+  readonly #chain: Chain;
+  readonly #context: Context;
+  readonly #transactions: EndedTransaction[] = [];
+  readonly #recalled = new Set<string>();
+  #progress = "";
+
+  constructor(chain: Chain, context: Context) {
+    this.#chain = chain;
+    this.#context = context;
+  }
+
+  async recall(_sender: Address, request: TransactionRequest): Promise<SignedTransaction | undefined> {
+    if (this.#context.options.dryRun) {
+      if (!this.journal?.steps.length) return undefined;
+      throw new InputError("this command was cut off after it had signed, so it has no dry run");
+    }
+    const signed = await this.journal?.recall(request);
+    if (signed) this.#recalled.add(signed.hash);
+    return signed;
+  }
+
+  async leastNonce(): Promise<bigint> {
+    return (await this.journal?.leastNonce()) ?? 0n;
+  }
+
+  async approve(prepared: PreparedTransaction): Promise<void> {
+    const { host, options } = this.#context;
+    if (options.dryRun) throw new DryRun(prepared);
+    if (publicNetworkOf(this.#chain)?.mainnet && !options.yes) await confirm(host, this.#chain, prepared);
+  }
+
+  async keep(signed: SignedTransaction, prepared: PreparedTransaction): Promise<void> {
+    this.journal?.keep(signed, prepared);
+  }
+
+  waiting(hash: string, waitedMs: number): void {
+    const seconds = (Math.floor(waitedMs / PROGRESS_EVERY_MS) * PROGRESS_EVERY_MS) / 1000;
+    const where = explorerLink(this.#chain, hash) ?? hash;
+    const text = seconds === 0 ? `Waiting for ${where}` : `  still waiting after ${seconds} s`;
+    if (text !== this.#progress) showProgress(this.#context.host, text);
+    this.#progress = text;
+  }
+
+  async ended(hash: string, outcome: Receipt | RefusedError): Promise<void> {
+    this.journal?.ended(hash, outcome);
+    // One that the network turned away never ran, and cost nothing.
+    if (outcome.hash === undefined) return;
+    this.#transactions.push({
+      hash,
+      state: outcome instanceof RefusedError ? "failed" : "succeeded",
+      fee: outcome.fee,
+      explorer: explorerLink(this.#chain, hash),
+      resumed: this.#recalled.has(hash),
+    });
+  }
+
+  /** The report, with what was sent. One that `maySend` has the same fields when there was nothing to send. */
+  withTransactions(report: Report, maySend: boolean): Report {
+    const transactions = this.#transactions;
+    if (transactions.length === 0 && !maySend) return report;
+    const lines = transactions.flatMap(({ hash, state, fee = 0n, explorer, resumed }) => [
+      `Transaction ${hash}${state === "failed" ? " failed" : ""}${fee > 0n ? `, fee ${formatAmount(fee, this.#chain.nativeToken)}` : ""}`,
+      ...(explorer ? [`  ${explorer}`] : []),
+      ...(resumed ? ["  An earlier run of this command signed it, and it was not paid again."] : []),
+    ]);
+    const fee = transactions.reduce((sum, { fee = 0n }) => sum + fee, 0n);
+    const sent = { hash: transactions[0]?.hash, fee, transactions };
+    const json = isRecord(report.json) ? { ...report.json, ...sent } : report.json;
+    return { ...report, text: [...report.text, ...lines], json };
+  }
+}

@@ -1,0 +1,27 @@
+import type { Abi } from "../../interactors/abi/abi.ts";
+import type { Chain } from "../../interactors/chains/chain.ts";
+import type { Network } from "../../interactors/chains/networks.ts";
+import type { Address } from "../../interactors/values/address.ts";
+import type { Signer } from "../../interactors/wallets/signer.ts";
+import type { Context, Report } from "../context.ts";
+import type { AddressBook } from "../storage/address-book.ts";
+
+/** One command's hold on a network. */
+export interface Session<On extends Chain = Chain> extends Context {
+  readonly chain: On;
+  readonly network: Network;
+  readonly book: AddressBook;
+  /** Whom `--wallet` names, in order to send. Other commands that send for that wallet wait until this one ends. */
+  signer(): Promise<Signer>;
+  /** Whom `--wallet` names, in order to read. */
+  address(): Promise<Address>;
+  /**
+   * Declares all that was sent so far done with, so that a second run will not be handed it. A command that works
+   * through a list which it reads from the chain calls this before it reads the list, and after each item.
+   */
+  checkpoint(): Promise<void>;
+  /** Gives a dry run the ABI with which to show its outcome. */
+  decodeWith(abi: Abi): void;
+}
+
+export type Work<On extends Chain = Chain> = (session: Session<On>) => Promise<Report>;

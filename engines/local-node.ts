@@ -1,0 +1,119 @@
+import { randomBytes } from "node:crypto";
+import { join } from "node:path";
+import * as z from "zod";
+import { ACCOUNT_NAMES, type AccountName } from "../interactors/chains/sandbox/accounts.ts";
+import { type Address, addressToBytes } from "../interactors/values/address.ts";
+import { CommonwheelError, InputError } from "../interactors/values/errors.ts";
+import type { TokenId } from "../interactors/values/token.ts";
+import { keySigner } from "../interactors/wallets/key-signer.ts";
+import { type EngineOptions, ensureEngine, GO_VM, type GoEngine } from "./go-engine.ts";
+import { spawnNode } from "./node-process.ts";
+
+export const NODE: GoEngine = {
+  name: "node",
+  title: "MultiversX's node",
+  module: join(GO_VM.module, "..", "node"),
+  main: ".",
+};
+
+const SEED_BYTES = 32;
+const HIGHEST_PORT = 65_535;
+const ADVANCE_TIMEOUT_MS = 120_000;
+const SHARDS: PerAccount<number> = { owner: 0, alice: 0, bob: 1, carol: 2 };
+
+type PerAccount<Value> = Readonly<Record<AccountName, Value>>;
+
+export interface LocalNodeOptions extends EngineOptions {
+  /** On 127.0.0.1. Zero, the default, takes a free one. */
+  readonly port?: number;
+  /** The keys to fund, in whichever shards they fall. Random ones by default. */
+  readonly seeds?: PerAccount<Uint8Array>;
+}
+
+/** MultiversX's node software with three shards and the metachain, on a chain that ends with it. */
+export interface LocalNode {
+  readonly kind: "multiversx";
+  /** Answers as a gateway does, and `/events` as the API does. */
+  readonly url: string;
+  /** Each funded account's 32-byte Ed25519 seed. */
+  readonly seeds: PerAccount<Uint8Array>;
+  readonly accounts: PerAccount<{ readonly address: Address; readonly shard: number }>;
+  /** A six-decimal token that every funded account holds. */
+  readonly testToken: TokenId;
+  /** Settles when the node ends, and rejects if it failed. */
+  readonly ended: Promise<void>;
+  /** Moves the clock forward by at least this much. */
+  advance(milliseconds: bigint): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Builds the node if need be, and resolves once its accounts are funded. The node is told no key. */
+export async function startLocalNode(options: LocalNodeOptions): Promise<LocalNode> {
+  const { environment, onProgress, port = 0, seeds = perAccount((name) => seedIn(SHARDS[name])) } = options;
+  if (!Number.isInteger(port) || port < 0 || port > HIGHEST_PORT) {
+    throw new InputError(`${port} is not a port: give a whole number up to ${HIGHEST_PORT}`);
+  }
+  const addresses = perAccount((name) => keySigner(seeds[name], "multiversx").address);
+  const program = await ensureEngine(NODE, options);
+  onProgress?.("Starting three shards and the metachain.");
+  const funded = [...new Set(Object.values(addresses))];
+  const { ready, ended, stop } = await spawnNode(program, port, funded, environment);
+  return {
+    kind: "multiversx",
+    url: ready.url,
+    seeds,
+    accounts: perAccount((name) => ({
+      address: addresses[name],
+      shard: z.number().parse(ready.shards[addresses[name]]),
+    })),
+    testToken: ready.testToken,
+    ended,
+    async advance(milliseconds): Promise<void> {
+      await advanceNode(ready.url, milliseconds);
+    },
+    stop,
+  };
+}
+
+const advanceAnswer = z.union([
+  z.object({ data: z.object({ timestampMs: z.int() }) }),
+  z.object({ error: z.string(), code: z.literal("bad_request") }),
+  z.object({ error: z.string(), code: z.literal("internal_issue") }),
+]);
+
+/** Moves the clock of the local node at `url` forward by at least this much, and returns its new time. */
+export async function advanceNode(url: string, milliseconds: bigint): Promise<bigint> {
+  if (milliseconds < 0n)
+    throw new InputError(`the clock cannot move by ${milliseconds} ms: it only goes forward`);
+  const { origin } = new URL(url);
+  const response = await fetch(`${url}/simulator/advance`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: `{"milliseconds":${milliseconds}}`,
+    redirect: "manual",
+    signal: AbortSignal.timeout(ADVANCE_TIMEOUT_MS),
+  }).catch((cause: unknown) => {
+    throw new CommonwheelError(`no node answers at ${origin}: start one with \`commonwheel node\``, {
+      cause,
+    });
+  });
+  const { data: answer } = advanceAnswer.safeParse(await response.json().catch(() => undefined));
+  if (!answer) {
+    throw new CommonwheelError(`${origin} is not a local node: it answered with HTTP ${response.status}`);
+  }
+  if ("data" in answer) return BigInt(answer.data.timestampMs);
+  throw answer.code === "bad_request" ? new InputError(answer.error) : new CommonwheelError(answer.error);
+}
+
+function perAccount<Value>(value: (name: AccountName) => Value): PerAccount<Value> {
+  return Object.fromEntries(ACCOUNT_NAMES.map((name) => [name, value(name)])) as PerAccount<Value>;
+}
+
+/** Of three shards, an address is in the one that its last two bits name, if there is such a shard. */
+function seedIn(shard: number): Uint8Array {
+  for (;;) {
+    const seed = new Uint8Array(randomBytes(SEED_BYTES));
+    const lastByte = addressToBytes(keySigner(seed, "multiversx").address).at(-1) ?? 0;
+    if ((lastByte & 0b11) === shard) return seed;
+  }
+}

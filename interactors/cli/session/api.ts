@@ -1,8 +1,0 @@
-import { findNetwork, type Network } from "../../chains/networks.ts";
-import { labelled } from "../../values/errors.ts";
-import type { GlobalOptions } from "../context.ts";
-
-/** The indexer that `--api` names, or else the network's own. */
-export function chosenApi({ api }: GlobalOptions, network: Network): string | undefined {
-  return (api && labelled("--api:", () => findNetwork(api, network.kind).url)) ?? network.api;
-}

@@ -1,0 +1,66 @@
+import { resolve } from "node:path";
+import { type EngineOptions, ensureEngine, GO_VM } from "../../engines/go-engine.ts";
+import { InputError } from "../../interactors/values/errors.ts";
+import { decodeFileText } from "../../interactors/values/file-text.ts";
+import { Files } from "../files.ts";
+import { type LoadedScenario, loadScenario } from "../load.ts";
+import { resultOfStop } from "../run/run.ts";
+import { Stop } from "../source.ts";
+import type { GoVmResult } from "./gas-report.ts";
+import { resultOfRun } from "./report.ts";
+import { VmProcess } from "./vm-process.ts";
+
+export interface GoVmOptions extends EngineOptions {
+  /** What paths are relative to, in arguments and in messages. */
+  readonly cwd?: string | undefined;
+  readonly ignoreGas?: boolean | undefined;
+  /** Is given the absolute path of every file that is read, or that is missing. */
+  readonly onRead?: ((path: string) => void) | undefined;
+}
+
+/**
+ * Runs scenario files on MultiversX's production VM, each in a fresh world, and yields their results
+ * in order. Throws an `EngineError` if the VM is needed and cannot be built.
+ */
+export async function* runOnGoVm(files: readonly string[], options: GoVmOptions): AsyncGenerator<GoVmResult> {
+  const cwd = resolve(options.cwd ?? "");
+  let vm: VmProcess | undefined;
+
+  async function runFile(file: string): Promise<GoVmResult> {
+    const path = resolve(cwd, file);
+    const scenario = load(path, options);
+    if (!vm?.isReady) {
+      await vm?.stop();
+      vm = new VmProcess(await ensureEngine(GO_VM, options), options.environment);
+    }
+    const run = await vm.run({ file: path, ignoreGas: options.ignoreGas ?? false }, readText);
+    return resultOfRun(file, scenario, run, cwd);
+  }
+
+  try {
+    for (const file of files) {
+      yield await runFile(file).catch((error: unknown) => {
+        if (error instanceof Stop) return { ...resultOfStop(file, error, cwd), gas: [] };
+        throw error;
+      });
+    }
+  } finally {
+    await vm?.stop();
+  }
+}
+
+/** Our loader goes first, as the official parser names no line and follows a circle for ever. */
+function load(file: string, { onRead }: GoVmOptions): LoadedScenario {
+  const scenario = loadScenario(file, { chain: "multiversx", onRead });
+  if (scenario.chain === "multiversx") return scenario;
+  const reason = "it is in Klever's dialect, and the production VM runs only MultiversX's contracts";
+  throw new Stop("unsupported", { file, line: undefined }, reason);
+}
+
+function readText(file: string): string {
+  try {
+    return decodeFileText(new Files().read(file, "the file").bytes, "the file");
+  } catch (error) {
+    throw error instanceof InputError ? new Stop("invalid", { file, line: undefined }, error.message) : error;
+  }
+}

@@ -1,0 +1,167 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { CHAIN_KINDS, CHAIN_TITLES, type ChainKind } from "../interactors/values/chain-kind.ts";
+import { CommonwheelError, InputError } from "../interactors/values/errors.ts";
+import { MAX_DEPTH } from "../interactors/values/limits.ts";
+import { Document } from "./document.ts";
+import { type FileContent, Files } from "./files.ts";
+import type { ScenarioFile, Step } from "./model.ts";
+import { type Field, type Place, Stop } from "./source.ts";
+
+/** Files that include each other twice over could otherwise ask for more steps than memory holds. */
+const MOST_STEPS = 2_000_000;
+
+export interface LoadOptions {
+  /** What paths are relative to, in arguments and in messages. */
+  cwd?: string | undefined;
+  /** With "klever", MultiversX's dialect is translated. Klever's dialect always runs on Klever. */
+  chain?: ChainKind | undefined;
+  /**
+   * Is given the absolute path of every file that is read, or that is missing.
+   * @internal
+   */
+  onRead?: ((path: string) => void) | undefined;
+}
+
+/** `at` gives the step's `file`, `line` and `json`. */
+export interface LoadedStep extends Step {
+  /** The `externalSteps` steps that led to it, innermost first. */
+  includedFrom: readonly Place[];
+  checkGas: boolean;
+}
+
+export interface LoadedScenario {
+  chain: ChainKind;
+  gasSchedule: string;
+  steps: LoadedStep[];
+}
+
+const stepFiles = new WeakMap<FileContent, Document>();
+
+/** The one chain on which a file has meaning, if its name says so. */
+export function onlyChainOf(file: string): ChainKind | undefined {
+  return CHAIN_KINDS.find((chain) => file.endsWith(`.${chain}.scen.json`));
+}
+
+/** Reads a scenario and all that it includes, or throws a `Stop`, which `resultOfStop` reports. */
+export function loadScenario(file: string, options: LoadOptions = {}): LoadedScenario {
+  const path = resolve(options.cwd ?? "", file);
+  const only = onlyChainOf(path);
+  const whole = { file: path, line: undefined };
+  if (only && options.chain && only !== options.chain) {
+    throw new Stop("unsupported", whole, `its name says that it is for ${CHAIN_TITLES[only]} alone`);
+  }
+  const loader = new Loader(new Files(options.onRead));
+  const document = new Document(loader.read(path, basename(path), whole));
+  if (loader.countSteps(document, new Map(), 0) > MOST_STEPS) {
+    throw new Stop(
+      "invalid",
+      whole,
+      `with all that it includes, the scenario has more than ${MOST_STEPS} steps`,
+    );
+  }
+  const dialect = document.dialect ?? only ?? loader.includedDialect(document, new Set()) ?? "multiversx";
+  const chain = dialect === "klever" ? dialect : (only ?? options.chain ?? dialect);
+  const { gasSchedule } = loader.add(document, dialect, chain, []);
+  return { chain, gasSchedule, steps: loader.steps };
+}
+
+class Loader {
+  readonly steps: LoadedStep[] = [];
+  readonly #files: Files;
+  readonly #open: string[] = [];
+  /** The Go runner keeps the setting of the file that it opened last, even after that file's steps end. */
+  #checkGas = true;
+
+  constructor(files: Files) {
+    this.#files = files;
+  }
+
+  read(path: string, name: string, place: Place): FileContent {
+    try {
+      return this.#files.read(path, name);
+    } catch (error) {
+      throw error instanceof InputError ? new Stop("invalid", place, error.message) : error;
+    }
+  }
+
+  /** Visits each file once, however often it is included. A file that is still being counted adds nothing. */
+  countSteps(document: Document, counts: Map<string, number>, depth: number): number {
+    const { file } = document.root;
+    const key = join(realpathSync(dirname(file)), basename(file));
+    let total = counts.get(key);
+    if (total !== undefined || depth > MAX_DEPTH) return total ?? 0;
+    counts.set(key, 0);
+    total = document.steps.length;
+    for (const included of this.#readable(document)) total += this.countSteps(included, counts, depth + 1);
+    counts.set(key, total);
+    return total;
+  }
+
+  includedDialect(document: Document, seen: Set<string>): ChainKind | undefined {
+    for (const included of this.#readable(document)) {
+      if (seen.has(included.root.file) || seen.size > MAX_DEPTH) continue;
+      seen.add(included.root.file);
+      const dialect = included.dialect ?? this.includedDialect(included, seen);
+      if (dialect) return dialect;
+    }
+    return undefined;
+  }
+
+  add(document: Document, dialect: ChainKind, chain: ChainKind, includedFrom: Place[]): ScenarioFile {
+    const scenario = within(includedFrom, () => document.parse(dialect, chain, this.#files));
+    this.#checkGas = scenario.checkGas;
+    this.#open.push(realpathSync(document.root.file));
+    for (const { at, id, action } of scenario.steps) {
+      if (action.kind !== "externalSteps") {
+        this.steps.push({ at, id, action, includedFrom, checkGas: this.#checkGas });
+        continue;
+      }
+      const path = document.resolve(action.path);
+      within(includedFrom, () => this.#checkInclusion(path, action.path, at));
+      const trail = [at, ...includedFrom];
+      const included = within(trail, () => this.#stepFile(path, action.path, at));
+      this.add(included, chain === "klever" ? (included.dialect ?? dialect) : chain, chain, trail);
+    }
+    this.#open.pop();
+    return scenario;
+  }
+
+  /** The files that `document` includes. `add` meets any that is at fault, and knows the step that led to it. */
+  *#readable(document: Document): Generator<Document> {
+    for (const path of document.includes()) {
+      try {
+        yield this.#stepFile(path, path, document.root);
+      } catch (error) {
+        if (!(error instanceof CommonwheelError)) throw error;
+        return;
+      }
+    }
+  }
+
+  #checkInclusion(path: string, name: string, step: Field): void {
+    this.read(path, name, step.require("path"));
+    const real = realpathSync(path);
+    if (this.#open.includes(real)) {
+      const circle = [...this.#open.slice(this.#open.indexOf(real)), real].map((file) => basename(file));
+      step.require("path").refuse(`externalSteps go in a circle: ${circle.join(" → ")}`);
+    }
+    if (this.#open.length > MAX_DEPTH) step.refuse(`externalSteps are nested more than ${MAX_DEPTH} deep`);
+  }
+
+  #stepFile(path: string, name: string, place: Place): Document {
+    const content = this.read(path, name, place);
+    const document = stepFiles.get(content) ?? new Document(content);
+    stepFiles.set(content, document);
+    return document;
+  }
+}
+
+function within<T>(includedFrom: readonly Place[], action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Stop) error.includedFrom = includedFrom;
+    throw error;
+  }
+}

@@ -1,0 +1,65 @@
+import type { ChainKind } from "../../interactors/values/chain-kind.ts";
+import { decodeFlags } from "../../sandbox/code-flags.ts";
+import type { CodeFlags, World } from "../../sandbox/index.ts";
+import { Machine } from "../../sandbox/machine.ts";
+import { type Place, Stop } from "../source.ts";
+import { bytesOf, hexOfText } from "../value.ts";
+
+export const DEFAULT_CODE_METADATA = "0506";
+
+/** Where the protocol adds up a validator's rewards. */
+export const REWARD_KEY: string = hexOfText("ELRONDreward");
+
+export interface ReplayOptions {
+  /** Sets expectations about gas aside, where they would make the scenario unsupported. */
+  ignoreGas?: boolean | undefined;
+  /** Adds each step's calls, storage writes, transfers and events to the output. */
+  trace?: boolean | undefined;
+}
+
+/** One scenario's world, and what has been learnt while running it. */
+export class Replay {
+  readonly chain: ChainKind;
+  readonly sandbox: Machine;
+  readonly world: World;
+  readonly gasSchedule: string;
+  readonly options: ReplayOptions;
+  readonly output: string[] = [];
+  /** Code metadata as `setState` wrote it, unknown bits and all. It holds while the account has these flags. */
+  readonly writtenMetadata = new Map<string, { codeMetadata: string; flags: CodeFlags }>();
+  /** Token instances, as `token/nonce`, whose holders were given different metadata. */
+  readonly contested = new Set<string>();
+  /** Why this world may have parted from the Go runner's. After that a mismatch proves nothing. */
+  doubt: string | undefined;
+  /** The first expectation that could not be checked. Later steps still run, and may fail. */
+  unchecked: Stop | undefined;
+  gasIgnored = false;
+  readonly #codes = new Map<string, Uint8Array>();
+
+  constructor(chain: ChainKind, gasSchedule: string, options: ReplayOptions) {
+    this.chain = chain;
+    this.sandbox = new Machine(chain, { systemContracts: false });
+    this.world = this.sandbox.world;
+    this.gasSchedule = gasSchedule;
+    this.options = options;
+  }
+
+  code(hex: string): Uint8Array {
+    const code = this.#codes.get(hex) ?? bytesOf(hex);
+    this.#codes.set(hex, code);
+    return code;
+  }
+
+  cannotCheck(place: Place, reason: string): void {
+    this.unchecked ??= new Stop("unsupported", place, reason);
+  }
+
+  needsGas(place: Place, what: string): void {
+    if (this.options.ignoreGas) this.gasIgnored = true;
+    else this.cannotCheck(place, `${what}, and the sandbox does not count gas`);
+  }
+}
+
+export function flagsOf(codeMetadata: string): CodeFlags {
+  return decodeFlags(bytesOf(codeMetadata));
+}

@@ -1,0 +1,90 @@
+import { relative, resolve } from "node:path";
+import { CommonwheelError } from "../../interactors/values/errors.ts";
+import { SandboxInputError, UnsupportedError } from "../../sandbox/errors.ts";
+import { type LoadedStep, type LoadOptions, loadScenario } from "../load.ts";
+import { formatFailure, type Location, printable, type ScenarioResult } from "../result.ts";
+import { type Place, Stop } from "../source.ts";
+import { checkState } from "./check-state.ts";
+import { Replay, type ReplayOptions } from "./replay.ts";
+import { setState } from "./set-state.ts";
+import { dumpLines } from "./show.ts";
+import { transact } from "./transact.ts";
+
+/** How a scenario is run. */
+export interface RunOptions extends LoadOptions, ReplayOptions {}
+
+/** Runs one scenario in a sandbox of its own. Whatever is wrong with the file is in the result. */
+export async function runScenario(file: string, options: RunOptions = {}): Promise<ScenarioResult> {
+  const { cwd = "." } = options;
+  let loaded: ReturnType<typeof loadScenario>;
+  try {
+    loaded = loadScenario(file, options);
+  } catch (error) {
+    if (error instanceof Stop) return resultOfStop(file, error, cwd);
+    throw error;
+  }
+  const replay = new Replay(loaded.chain, loaded.gasSchedule, options);
+  let result: ScenarioResult = { file, status: "passed", message: "" };
+  for (const step of loaded.steps) {
+    const stop = attempt(replay, step);
+    // What failed after an unchecked step fails on the Go runner too, at one step or the other.
+    if (stop) result = resultOfStop(file, stop, cwd, step);
+    else if (replay.unchecked && result.status === "passed")
+      result = resultOfStop(file, replay.unchecked, cwd, step);
+    if (stop) break;
+  }
+  if (replay.gasIgnored) result.gasIgnored = true;
+  if (replay.output.length > 0) result.output = replay.output.map(printable);
+  return result;
+}
+
+/** Throws unless the scenario passes, so that it can be the body of a test. */
+export async function assertScenario(file: string, options: RunOptions = {}): Promise<void> {
+  const { status, message } = await runScenario(file, options);
+  if (status !== "passed") throw new CommonwheelError(`${status}: ${message}`);
+}
+
+/** The result of a scenario that stopped: while it was loaded, or at `step`. */
+export function resultOfStop(file: string, stop: Stop, cwd = ".", step?: LoadedStep): ScenarioResult {
+  const locate = ({ file, line }: Place): Location => ({ file: relative(resolve(cwd), file), line });
+  const message = formatFailure({
+    ...locate(stop.place),
+    step: step && nameOf(step),
+    subject: stop.message,
+    ...stop.finding,
+    includedFrom: (step ?? stop).includedFrom.map(locate),
+  });
+  if (stop.kind === "invalid") return { file, status: "failed", message, invalid: true };
+  return { file, status: stop.kind, message };
+}
+
+function attempt(replay: Replay, step: LoadedStep): Stop | undefined {
+  try {
+    runStep(replay, step);
+    return undefined;
+  } catch (error) {
+    if (error instanceof UnsupportedError) return new Stop("unsupported", step.at, error.message);
+    if (error instanceof SandboxInputError) {
+      return new Stop("unsupported", step.at, `the sandbox cannot hold this: ${error.message}`);
+    }
+    if (!(error instanceof Stop)) throw error;
+    if (error.kind !== "failed" || !replay.doubt) return error;
+    const notes = [...(error.finding.notes ?? []), `this may be no fault: ${replay.doubt}`];
+    return new Stop("unsupported", error.place, error.message, { ...error.finding, notes });
+  }
+}
+
+function runStep(replay: Replay, step: LoadedStep): void {
+  const { action } = step;
+  if (replay.options.trace || action.kind === "dumpState") {
+    replay.output.push(step.id ? `${action.kind} "${step.id}"` : action.kind);
+  }
+  if (action.kind === "setState") setState(replay, action);
+  else if (action.kind === "checkState") checkState(replay, action, step.at);
+  else if (action.kind === "dumpState") for (const line of dumpLines(replay.world)) replay.output.push(line);
+  else transact(replay, action, step);
+}
+
+function nameOf({ id, action }: LoadedStep): string {
+  return id || action.kind;
+}

@@ -1,0 +1,18 @@
+import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
+import { Outbox } from "../../../web/src/actions/outbox.ts";
+import { RememberedWallet } from "../../../web/src/wallets/remembered.ts";
+import { Play } from "../../../web/src/world/play.ts";
+import { type BrowserState, browserState, setBrowserState } from "../browser.ts";
+import type { CutOff } from "../expected.ts";
+
+/** A visitor who has opened the sandbox and become bob, and has left a transaction open on a network. */
+export async function visit(
+  kind: ChainKind,
+  { chainId, sender, hash, payload }: CutOff & { readonly payload: string },
+): Promise<BrowserState> {
+  await setBrowserState({});
+  (await Play.open(kind)).become("bob");
+  new RememberedWallet({ kind, chainId }).keep("extension", sender);
+  new Outbox({ kind, chainId }).keep({ title: "Back this campaign", hash, payload });
+  return await browserState();
+}

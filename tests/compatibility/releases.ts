@@ -1,0 +1,19 @@
+import { join } from "node:path";
+import { codeHashOf } from "../../interactors/contracts/blueprint.ts";
+import { ROOT } from "../../scripts/support/paths.ts";
+import { SAMPLES, setNumbers, thaw } from "./sample-set.ts";
+
+export const RELEASES_FILE: string = join(ROOT, "interactors/contracts/releases.json");
+
+/** The code hashes of every sampled release, newest first, by which the library knows an earlier one's contracts. */
+export function sampledReleases(): { version: string; codeHashes: Record<string, string> }[] {
+  return setNumbers()
+    .toReversed()
+    .map((number) => {
+      const { release, codes } = thaw(join(SAMPLES, String(number)));
+      return {
+        version: release,
+        codeHashes: Object.fromEntries([...codes].map(([name, code]) => [name, codeHashOf(code)])),
+      };
+    });
+}

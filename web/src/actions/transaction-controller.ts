@@ -1,0 +1,159 @@
+import type { Chain, Supervisor } from "../../../interactors/chains/chain.ts";
+import { RefusedError, UnfinishedError } from "../../../interactors/chains/errors.ts";
+import type {
+  PreparedTransaction,
+  Receipt,
+  SignedTransaction,
+} from "../../../interactors/chains/transaction.ts";
+import { TransactionWatcher } from "../../../interactors/chains/transaction-watcher.ts";
+import type { Trust } from "../../../interactors/contracts/deployment.ts";
+import type { Address } from "../../../interactors/values/address.ts";
+import { messageOf } from "../../../interactors/values/errors.ts";
+import { readAgain } from "../world/read.ts";
+import { Store } from "../world/store.ts";
+import { Outbox } from "./outbox.ts";
+
+/** One transaction that a visitor asks for. */
+export interface Action {
+  readonly title: string;
+  /** What to know before confirming, beyond amount and fee. */
+  readonly facts?: Readonly<Record<string, string>>;
+  /** Calls an interactor, and resolves to a sentence that says what was done. */
+  run(): Promise<string>;
+}
+
+export type Stage =
+  | { readonly step: "checking" | "signing" }
+  | { readonly step: "review"; readonly prepared: PreparedTransaction; answer(yes: boolean): void }
+  | { readonly step: "pending"; readonly hash: string }
+  | { readonly step: "done"; readonly message: string; readonly hash?: string }
+  | { readonly step: "failed"; readonly error: unknown; readonly hash?: string }
+  /** Its end was not seen, and it may still run. */
+  | { readonly step: "unknown"; readonly error: UnfinishedError; readonly hash: string };
+
+export type Progress = Pick<Action, "title" | "facts"> & Stage;
+
+class Declined extends Error {}
+
+/**
+ * Takes one action at a time from a click to its end. A signed transaction is stored before it is broadcast, and
+ * stays stored until the visitor has seen how it ended, so neither a second click nor a reload can pay twice.
+ */
+export class TransactionController implements Supervisor {
+  readonly progress = new Store<Progress | undefined>(undefined);
+  /** The contracts that the page has opened, for the warnings that come before a payment. */
+  readonly contracts = new Map<Address, { trust(): Promise<Trust> }>();
+  readonly #chain: Chain;
+  readonly #outbox: Outbox | undefined;
+  readonly #play: { save(): Promise<void> } | undefined;
+  #hash: string | undefined;
+  #outcome: Receipt | RefusedError | undefined;
+  #signing = new AbortController();
+
+  /** A sandbox needs no outbox, since it is saved whole, with the transaction or without it. */
+  constructor(chain: Chain, play?: { save(): Promise<void> }) {
+    this.#chain = chain;
+    this.#play = play;
+    this.#outbox = play ? undefined : new Outbox(chain);
+  }
+
+  /** Resolves to whether it succeeded. It does nothing while another action is on show. */
+  async perform(action: Action): Promise<boolean> {
+    if (this.progress.get() || this.resume()) return false;
+    return await this.#follow(action);
+  }
+
+  /** Takes up a transaction that a reload or another tab left open. Returns whether there was one. */
+  resume(): boolean {
+    try {
+      const pending = this.#outbox?.read();
+      if (!pending) return false;
+      const run = async (): Promise<string> => {
+        this.#enterPending(pending.hash);
+        await (
+          await TransactionWatcher.resume(this.#chain, pending, { action: pending.title, supervisor: this })
+        ).finish();
+        return "This was sent earlier, and it has succeeded. It was not sent again.";
+      };
+      void this.#follow({ title: pending.title, run });
+    } catch (error) {
+      this.progress.set({ title: "An earlier transaction", step: "failed", error });
+    }
+    return true;
+  }
+
+  /** The visitor has seen the end, or gives up on a transaction that the network does not take. */
+  dismiss(): void {
+    if (this.#hash !== undefined) this.#outbox?.forget(this.#hash);
+    this.#hash = undefined;
+    this.progress.set(undefined);
+  }
+
+  /** Closes the dialog and keeps the transaction, which the next action or visit takes up. */
+  postpone(): void {
+    this.#hash = undefined;
+    this.progress.set(undefined);
+  }
+
+  /** Aborts when the visitor stops waiting for the signature that is being asked for. */
+  get signing(): AbortSignal {
+    return this.#signing.signal;
+  }
+
+  stopSigning(): void {
+    this.#signing.abort();
+  }
+
+  async approve(prepared: PreparedTransaction): Promise<void> {
+    const yes = await new Promise<boolean>((answer) => this.#enter({ step: "review", prepared, answer }));
+    if (!yes) throw new Declined();
+    this.#signing = new AbortController();
+    this.#enter({ step: "signing" });
+  }
+
+  async keep(signed: SignedTransaction): Promise<void> {
+    this.#outbox?.keep({ title: this.progress.get()?.title ?? "", ...signed });
+    this.#enterPending(signed.hash);
+  }
+
+  async ended(_hash: string, outcome: Receipt | RefusedError): Promise<void> {
+    await this.#play?.save();
+    this.#outcome = outcome;
+  }
+
+  async #follow({ title, facts, run }: Action): Promise<boolean> {
+    this.#hash = this.#outcome = undefined;
+    this.progress.set({ title, facts, step: "checking" });
+    const stage = await run().then(
+      (message): Stage => ({ step: "done", message, hash: this.#hash }),
+      (error: unknown) => this.#stageAfter(error),
+    );
+    if (this.#hash !== undefined) await readAgain();
+    this.progress.set(stage && { title, ...stage });
+    return stage?.step === "done";
+  }
+
+  #stageAfter(error: unknown): Stage | undefined {
+    if (error instanceof Declined) return undefined;
+    if (error instanceof UnfinishedError) return { step: "unknown", error, hash: error.hash };
+    // Only looking for the end, or reading it, went wrong. To call that a failure would invite a second payment.
+    const [hash, outcome] = [this.#hash, this.#outcome];
+    if (this.#outbox && hash !== undefined && !outcome) {
+      const state = `was not seen to end, and may still run (${messageOf(error)})`;
+      return { step: "unknown", error: new UnfinishedError(hash, state), hash };
+    }
+    if (outcome && !(outcome instanceof RefusedError))
+      return { step: "done", message: "It has succeeded.", hash };
+    return { step: "failed", error, hash: error instanceof RefusedError ? error.hash : undefined };
+  }
+
+  #enterPending(hash: string): void {
+    this.#hash = hash;
+    this.#enter({ step: "pending", hash });
+  }
+
+  #enter(stage: Stage): void {
+    const { title = "", facts } = this.progress.get() ?? {};
+    this.progress.set({ title, facts, ...stage });
+  }
+}
