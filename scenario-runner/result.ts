@@ -1,3 +1,5 @@
+import type { StaleArtifactError } from "../interactors/contracts/stale-artifacts.ts";
+
 /** How one scenario ended. */
 export interface ScenarioResult {
   file: string;
@@ -6,6 +8,11 @@ export interface ScenarioResult {
   message: string;
   /** The file could not be read or parsed, so no step was run. */
   invalid?: boolean;
+  /**
+   * No step was run, because a contract in the scenario needs a rebuild.
+   * @internal
+   */
+  stale?: StaleArtifactError["target"];
   /** The scenario has an expectation about gas, and it was set aside. */
   gasIgnored?: boolean;
   /** The lines of `dumpState` steps and of the trace. */
@@ -47,6 +54,10 @@ export interface Failure extends Location {
   notes?: readonly string[] | undefined;
   /** The `externalSteps` steps that led to the file, innermost first. */
   includedFrom?: readonly Location[] | undefined;
+}
+
+export function staleResult(file: string, { message, target }: StaleArtifactError): ScenarioResult {
+  return { file, status: "failed", message, stale: target };
 }
 
 export function formatFailure(failure: Failure): string {

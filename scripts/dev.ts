@@ -1,7 +1,7 @@
 // `npm run dev -- NAME`: on every save, rebuilds the contract and runs its scenarios, on both chains at once.
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { hashSources, StaleArtifactError } from "../interactors/contracts/stale-artifacts.ts";
+import { hashSources } from "../interactors/contracts/stale-artifacts.ts";
 import { findScenarios, runScenario, type ScenarioResult } from "../scenario-runner/index.ts";
 import { buildContracts } from "./artifacts/build.ts";
 import { publish } from "./artifacts/publish.ts";
@@ -21,12 +21,9 @@ async function buildAndRun(
   toolchain: WasmToolchain,
 ): Promise<ScenarioResult> {
   for (;;) {
-    try {
-      return await runScenario(file, { cwd: ROOT, chain: workspace.chain });
-    } catch (error) {
-      if (!(error instanceof StaleArtifactError) || error.target.chain !== workspace.chain) throw error;
-      publish(ROOT, await buildContracts(workspace, [error.target.contract], toolchain));
-    }
+    const result = await runScenario(file, { cwd: ROOT, chain: workspace.chain });
+    if (result.stale?.chain !== workspace.chain) return result;
+    publish(ROOT, await buildContracts(workspace, [result.stale.contract], toolchain));
   }
 }
 

@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
 import { type EngineOptions, ensureEngine, GO_VM } from "../../engines/go-engine.ts";
+import { StaleArtifactError } from "../../interactors/contracts/stale-artifacts.ts";
 import { InputError } from "../../interactors/values/errors.ts";
 import { decodeFileText } from "../../interactors/values/file-text.ts";
 import { Files } from "../files.ts";
 import { type LoadedScenario, loadScenario } from "../load.ts";
+import { staleResult } from "../result.ts";
 import { resultOfStop } from "../run/run.ts";
 import { Stop } from "../source.ts";
 import type { GoVmResult } from "./gas-report.ts";
@@ -41,6 +43,7 @@ export async function* runOnGoVm(files: readonly string[], options: GoVmOptions)
     for (const file of files) {
       yield await runFile(file).catch((error: unknown) => {
         if (error instanceof Stop) return { ...resultOfStop(file, error, cwd), gas: [] };
+        if (error instanceof StaleArtifactError) return { ...staleResult(file, error), gas: [] };
         throw error;
       });
     }

@@ -1,8 +1,9 @@
 import { relative, resolve } from "node:path";
+import { StaleArtifactError } from "../../interactors/contracts/stale-artifacts.ts";
 import { CommonwheelError } from "../../interactors/values/errors.ts";
 import { SandboxInputError, UnsupportedError } from "../../sandbox/errors.ts";
 import { type LoadedStep, type LoadOptions, loadScenario } from "../load.ts";
-import { formatFailure, type Location, printable, type ScenarioResult } from "../result.ts";
+import { formatFailure, type Location, printable, type ScenarioResult, staleResult } from "../result.ts";
 import { type Place, Stop } from "../source.ts";
 import { checkState } from "./check-state.ts";
 import { Replay, type ReplayOptions } from "./replay.ts";
@@ -21,6 +22,7 @@ export async function runScenario(file: string, options: RunOptions = {}): Promi
     loaded = loadScenario(file, options);
   } catch (error) {
     if (error instanceof Stop) return resultOfStop(file, error, cwd);
+    if (error instanceof StaleArtifactError) return staleResult(file, error);
     throw error;
   }
   const replay = new Replay(loaded.chain, loaded.gasSchedule, options);

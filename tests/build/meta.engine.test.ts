@@ -42,7 +42,7 @@ test("`cargo run -- build`, as sc-meta issues it, builds what the scenarios and 
 
   restore();
   await meta("build");
-  await cli("scenario run scenarios/crowdfunding");
+  await cli("scenario run scenarios/crowdfunding --chain multiversx");
   await cli("crowdfunding deploy --token TEST --target 10 --deadline 1d");
   await cli("crowdfunding fund 12 --wallet alice");
   await cli("sandbox advance 1d");

@@ -1,4 +1,5 @@
 import { InputError } from "../../../interactors/values/errors.ts";
+import { count } from "../../../interactors/values/words.ts";
 import { gasReport, type MeteredUse } from "../../../scenario-runner/go-vm/gas-report.ts";
 import { findScenarios, runScenario, type ScenarioResult } from "../../../scenario-runner/index.ts";
 import type { Context, Report } from "../../context.ts";
@@ -63,8 +64,15 @@ async function runOnce(
   for await (const result of resultsOf(context, files, flags, onRead, (gas) => uses.push(gas))) {
     results.push({ ...result, seconds: (performance.now() - start) / 1000 });
     if (result.invalid) printLines(host.stderr, `error: ${result.message}`.split("\n"));
-    if (!options.json) printLines(host.stdout, resultLines(result));
+    if (!options.json && !result.stale) printLines(host.stdout, resultLines(result));
     start = performance.now();
+  }
+
+  const stale = results.filter((result) => result.stale);
+  if (stale[0]) {
+    printLines(host.stderr, [
+      `error: ${stale[0].message} Until then, ${count(stale.length, "scenario")} cannot run.`,
+    ]);
   }
 
   const run: Run = { results, otherChain };
