@@ -9,16 +9,28 @@ import { onlyChainOf } from "./load.ts";
 
 const SUFFIX = ".scen.json";
 
-/** Where to look for scenarios, and which to take. */
+/** Options for `findScenarios`. */
 export interface FindOptions {
+  /** The folder that paths are relative to. Defaults to the working directory. */
   cwd?: string | undefined;
-  /** Without it, a scenario for one chain alone runs on that chain. */
+  /** Excludes scenarios named for the other chain, such as `x.klever.scen.json`. By default none is excluded. */
   chain?: ChainKind | undefined;
-  /** Part of a scenario's path, or of its `name`. */
+  /** Keeps only the scenarios whose path or `name` field contains this text. */
   filter?: string | undefined;
 }
 
-/** The scenarios in files and folders, relative to `cwd`, sorted, each once. */
+/**
+ * Lists the given scenario files, and the `*.scen.json` files under the given folders. The paths returned are
+ * relative to `cwd`, sorted and unique. `otherChain` holds those that the `chain` option excluded from `files`.
+ *
+ * @throws InputError if `paths` is empty, a path is unreadable or has no scenarios, or `filter` matches nothing.
+ * @example
+ * ```ts
+ * import { assertScenario, findScenarios } from "commonwheel/scenario";
+ *
+ * for (const file of findScenarios(["scenarios"], { filter: "refund" }).files) await assertScenario(file);
+ * ```
+ */
 export function findScenarios(
   paths: readonly string[],
   { cwd = ".", chain, filter }: FindOptions = {},

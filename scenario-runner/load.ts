@@ -12,9 +12,9 @@ import { type Field, type Place, Stop } from "./source.ts";
 const MOST_STEPS = 2_000_000;
 
 export interface LoadOptions {
-  /** What paths are relative to, in arguments and in messages. */
+  /** The folder that paths are relative to, in arguments and messages. Defaults to the working directory. */
   cwd?: string | undefined;
-  /** With "klever", MultiversX's dialect is translated. Klever's dialect always runs on Klever. */
+  /** The chain to run on. "klever" translates a MultiversX scenario. A Klever scenario always runs on Klever. */
   chain?: ChainKind | undefined;
   /**
    * Is given the absolute path of every file that is read, or that is missing.

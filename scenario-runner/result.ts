@@ -1,10 +1,11 @@
 import type { StaleArtifactError } from "../interactors/contracts/stale-artifacts.ts";
 
-/** How one scenario ended. */
+/** The result of running one scenario file. */
 export interface ScenarioResult {
   file: string;
+  /** "unsupported" means that the engine cannot tell whether the scenario passes. */
   status: "passed" | "failed" | "unsupported";
-  /** Empty for a pass, and otherwise the text of `formatFailure`. */
+  /** Empty if the scenario passed. Otherwise it gives the file, line and step, and what went wrong there. */
   message: string;
   /** The file could not be read or parsed, so no step was run. */
   invalid?: boolean;
@@ -13,9 +14,9 @@ export interface ScenarioResult {
    * @internal
    */
   stale?: StaleArtifactError["target"];
-  /** The scenario has an expectation about gas, and it was set aside. */
+  /** True if the scenario has a check on gas that `ignoreGas` skipped. */
   gasIgnored?: boolean;
-  /** The lines of `dumpState` steps and of the trace. */
+  /** The lines printed by `dumpState` steps and by the `trace` option. */
   output?: string[];
   /**
    * From the production VM alone: each step that ran a contract, except for a query that failed.

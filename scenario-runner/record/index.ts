@@ -4,16 +4,27 @@ import { accountCheck } from "./accounts.ts";
 import { type CodeReference, Notation } from "./notation.ts";
 import { Recorder } from "./recorder.ts";
 
-/** How a scenario is written. */
+/** Options for `recordScenario`. */
 export interface RecordOptions {
+  /** The scenario's `name` field. */
   readonly name?: string | undefined;
-  /** The value to write for a contract's code, such as `mxsc:PATH`. Without one, the code is written in hex. */
+  /** Returns a reference, such as `mxsc:PATH`, to write in place of a contract's code. By default code is in hex. */
   readonly codeReference?: CodeReference | undefined;
 }
 
 /**
- * All that was done to a sandbox, as the text of a scenario in its chain's dialect. Each transaction's
- * outcome is an expectation, and so is the sandbox's present state.
+ * Exports a sandbox's history as the JSON text of a scenario, in the format of the sandbox's chain. The scenario
+ * checks the outcome of each transaction, and then the sandbox's current state.
+ *
+ * @throws CommonwheelError if no scenario can express the history, as when a transaction issued a MultiversX token.
+ * @example
+ * ```ts
+ * import { connect, recordScenario } from "commonwheel";
+ *
+ * const chain = await connect("sandbox");
+ * await chain.mint(chain.accounts.alice.address, chain.testToken, 5_000000n);
+ * console.log(recordScenario(chain, { name: "Alice gets 5 test tokens" }));
+ * ```
  */
 export function recordScenario(chain: SandboxChain, { name, codeReference }: RecordOptions = {}): string {
   const { world } = Sandbox.restore(chain.snapshot());

@@ -15,7 +15,7 @@ const FIELD_NAMES = {
   klever: { tokens: "kda", nativeValue: "klvValue", tokenValue: "kdaValue" },
 } as const;
 
-/** Gives the value that a scenario has in place of a contract's code, if there is one. */
+/** Maps a contract's code to a scenario value such as `mxsc:PATH`, or to `undefined` to embed the code in hex. */
 export type CodeReference = (code: Uint8Array) => string | undefined;
 
 /** Writes values for people to read. What the bytes mean is a guess, but what is written is exactly them. */

@@ -11,9 +11,9 @@ export const DEFAULT_CODE_METADATA = "0506";
 export const REWARD_KEY: string = hexOfText("ELRONDreward");
 
 export interface ReplayOptions {
-  /** Sets expectations about gas aside, where they would make the scenario unsupported. */
+  /** Skips checks on gas. The sandbox does not meter gas, so they otherwise make the result "unsupported". */
   ignoreGas?: boolean | undefined;
-  /** Adds each step's calls, storage writes, transfers and events to the output. */
+  /** Adds each step's calls, storage writes, transfers and events to the result's `output`. */
   trace?: boolean | undefined;
 }
 

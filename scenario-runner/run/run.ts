@@ -11,10 +11,21 @@ import { setState } from "./set-state.ts";
 import { dumpLines } from "./show.ts";
 import { transact } from "./transact.ts";
 
-/** How a scenario is run. */
+/** Options for `runScenario` and `assertScenario`. */
 export interface RunOptions extends LoadOptions, ReplayOptions {}
 
-/** Runs one scenario in a sandbox of its own. Whatever is wrong with the file is in the result. */
+/**
+ * Runs a JSON scenario in a fresh sandbox. A failed check, or a missing or malformed file, is reported in the
+ * result and does not throw.
+ *
+ * @example
+ * ```ts
+ * import { runScenario } from "commonwheel/scenario";
+ *
+ * const { status, message } = await runScenario("scenarios/fund.scen.json", { chain: "klever" });
+ * if (status !== "passed") console.error(message);
+ * ```
+ */
 export async function runScenario(file: string, options: RunOptions = {}): Promise<ScenarioResult> {
   const { cwd = "." } = options;
   let loaded: ReturnType<typeof loadScenario>;
@@ -40,7 +51,17 @@ export async function runScenario(file: string, options: RunOptions = {}): Promi
   return result;
 }
 
-/** Throws unless the scenario passes, so that it can be the body of a test. */
+/**
+ * Runs a JSON scenario in a fresh sandbox and throws unless it passes. Use it as the body of a test.
+ *
+ * @throws CommonwheelError if the scenario fails, cannot be read, or needs a feature that the sandbox lacks.
+ * @example
+ * ```ts
+ * import { assertScenario } from "commonwheel/scenario";
+ *
+ * await assertScenario("scenarios/fund.scen.json", { ignoreGas: true });
+ * ```
+ */
 export async function assertScenario(file: string, options: RunOptions = {}): Promise<void> {
   const { status, message } = await runScenario(file, options);
   if (status !== "passed") throw new CommonwheelError(`${status}: ${message}`);
