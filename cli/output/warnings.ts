@@ -1,7 +1,7 @@
 import type { Trust } from "../../interactors/contracts/deployment.ts";
+import { type PaymentFacts, paymentWarnings } from "../../interactors/contracts/warnings.ts";
 import type { Address } from "../../interactors/values/address.ts";
 import type { TokenInfo } from "../../interactors/values/token.ts";
-import { listOf } from "../../interactors/values/words.ts";
 
 export function upgradeText(upgradeable: boolean): string {
   return upgradeable
@@ -17,31 +17,25 @@ export function contractRows(address: Address, { owner, upgradeable }: Trust): s
   ];
 }
 
-/** What no contract can protect its money from. */
-export function tokenWarnings({ id, issuerPowers, paused }: TokenInfo): string[] {
-  return [
-    ...(issuerPowers.length > 0
-      ? [`Warning: the issuer of ${id} can ${listOf(issuerPowers, "or")} it, even inside a contract.`]
-      : []),
-    ...(paused ? [`Warning: ${id} is paused, so none of it can move.`] : []),
-  ];
+/** The library's warnings, one line each. Code from an earlier release is only a note, so it has no prefix. */
+export function warningLines(facts: PaymentFacts): string[] {
+  return paymentWarnings(facts).map(({ kind, message }) =>
+    kind === "earlier-release"
+      ? message
+      : `Warning: ${message.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase())}`,
+  );
 }
 
-export function codeWarnings({ knownCode, earlierRelease }: Trust): string[] {
-  if (earlierRelease) return [`The contract's code is that of an earlier release, ${earlierRelease}.`];
-  return knownCode
-    ? []
-    : ["Warning: the contract's code is not this release's, so it may follow other rules."];
+/** Only the warnings about what the token's issuer can do, or has done. */
+export function tokenWarnings(token: TokenInfo): string[] {
+  return warningLines({ token: { ...token, fungible: true } });
 }
 
-/** What someone should know before trusting a contract with money in `token`. `use` is what they would do with it. */
-export function riskWarnings(trust: Trust, token: TokenInfo, use = "pay in it"): string[] {
-  return [
-    ...(trust.upgradeable
-      ? [`Warning: the contract is upgradeable, so ${trust.owner} can replace its code and take the money.`]
-      : []),
-    ...codeWarnings(trust),
-    ...(token.fungible ? [] : [`Warning: there is no fungible token ${token.id}, so nobody can ${use}.`]),
-    ...tokenWarnings(token),
-  ];
+/** Only the warnings about the code, for output that already says whether the contract is upgradeable. */
+export function codeWarnings(trust: Trust): string[] {
+  return warningLines({ trust: { ...trust, upgradeable: false } });
+}
+
+export function riskWarnings(trust: Trust, token: TokenInfo, use?: string): string[] {
+  return warningLines({ trust, token, use });
 }

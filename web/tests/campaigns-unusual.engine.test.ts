@@ -165,7 +165,7 @@ test("a site with no hub is read with no wallet, and one bad contract hides no o
   await v.sees("This campaign cannot be read.");
   expect(await v.page.getByRole("link", { name: "Start a campaign" }).count()).toBe(0);
   await v.page.getByRole("link", { name: "Well" }).click();
-  await v.sees("This contract can be upgraded.");
+  await v.sees("The contract is upgradeable");
   await v.fill({ Amount: "1" });
   await v.button("Pledge").click();
   await v.sees("Connect a wallet first");

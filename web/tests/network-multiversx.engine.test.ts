@@ -30,7 +30,7 @@ test("a campaign is read with no wallet, and a pledge from another shard lands f
   await site.fill({ Amount: "12.5" });
   const { review, outcome } = await site.act("Pledge");
   expect(review).toContain(`12.5 ${network().testToken}`);
-  expect(review).not.toMatch(/upgraded|freeze|not that of/);
+  expect(review).not.toMatch(/upgradeable|freeze|not this release's/);
   expect(outcome).toContain("You pledged");
   expect(await pledged("bob")).toBe(12_500000n);
 
@@ -104,7 +104,7 @@ test("an upgradeable hub and a freezable token are warned of, and a refund that 
   await site.connect();
   await site.fill({ Amount: "100" });
   const { review } = await site.act("Pledge");
-  expect(review).toContain("This contract can be upgraded");
+  expect(review).toContain("The contract is upgradeable");
   expect(review).toContain(`The issuer of ${token} can freeze`);
 
   // Another client has not seen the transactions that this one has sent.

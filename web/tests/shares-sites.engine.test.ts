@@ -59,7 +59,7 @@ test("a site with only rewards lists its pools", async () => {
   await fill();
   await app.page.reload();
   await app.sees("Asset 2");
-  await app.sees("Revenue is shared at once");
+  await app.sees("Revenue is released at once");
   await app.sees("No shares are locked.");
   await app.checkAccessibility();
 });

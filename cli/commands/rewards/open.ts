@@ -4,10 +4,9 @@ import { ShareSale } from "../../../interactors/contracts/share-sale/share-sale.
 import type { TokenInfo } from "../../../interactors/values/token.ts";
 import { parseAsset } from "../../input/asset.ts";
 import type { ContractFlag } from "../../input/options.ts";
-import { riskWarnings } from "../../output/warnings.ts";
+import { warningLines } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { namedToken, type Opened, openContract } from "../../session/open-contract.ts";
-import { instantWarnings, shareSaleWarnings } from "./wording.ts";
 
 export const KIND = "rewards";
 export const GROUP = "rewards";
@@ -43,5 +42,5 @@ export async function poolWarnings(
     rewards.trust(),
     shareSaleOf(rewards).then((shareSale) => shareSale.trust()),
   ]);
-  return [...riskWarnings(trust, token), ...shareSaleWarnings(saleTrust), ...instantWarnings(releasePeriod)];
+  return warningLines({ trust, token, shareSale: saleTrust, releasePeriod });
 }

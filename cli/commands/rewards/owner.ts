@@ -14,12 +14,12 @@ import type { ContractFlag, DeployFlags } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
-import { contractRows } from "../../output/warnings.ts";
+import { contractRows, warningLines } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { requireOwner } from "../../session/open-contract.ts";
 import { openShareSale, requireStatus } from "../shares/open.ts";
 import { findPool, KIND, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
-import { releaseText, shareSaleWarnings } from "./wording.ts";
+import { releaseText } from "./wording.ts";
 
 export async function deploy(
   session: Session,
@@ -29,7 +29,7 @@ export async function deploy(
   const name = book.freeName(KIND, flags.name);
   const found = await openShareSale(session, { contract: flags.shareSale }).catch(blameShareSaleFlag);
   const shareSale = found.contract.address;
-  announce(session, shareSaleWarnings(await found.contract.trust()));
+  announce(session, warningLines({ shareSale: await found.contract.trust() }));
   const { upgradeable = false } = flags;
   const rewards = await Rewards.deploy(chain, await session.signer(), shareSale, { upgradeable });
   book.add({ name, kind: KIND, ...rewards.location });

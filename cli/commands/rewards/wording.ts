@@ -1,6 +1,5 @@
 // How the commands put a pool into words.
 
-import type { Trust } from "../../../interactors/contracts/deployment.ts";
 import {
   isIdle,
   type Pool,
@@ -15,24 +14,6 @@ import { deadlineText } from "../../output/layout.ts";
 
 export function releaseText(releasePeriod: bigint): string {
   return releasePeriod === 0n ? "at once" : `over ${formatDuration(releasePeriod, 4)}`;
-}
-
-export function instantWarnings(releasePeriod: bigint): string[] {
-  return releasePeriod === 0n
-    ? [
-        "Warning: revenue is released at once, so whoever locks shares just before a deposit and unlocks them just after gets their full part of it, and the first to lock in an empty pool gets all that is carried.",
-      ]
-    : [];
-}
-
-export function shareSaleWarnings({ upgradeable, knownCode, owner }: Trust): string[] {
-  if (upgradeable)
-    return [`Warning: the share-sale contract is upgradeable, so ${owner} can mint shares that earn here.`];
-  return knownCode
-    ? []
-    : [
-        "Warning: the share-sale contract's code is not this release's, so it may mint shares that earn here.",
-      ];
 }
 
 /** The revenue that has not reached a holder yet. */

@@ -2,8 +2,8 @@ import { type ReactNode, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { RefusedError } from "../../../../interactors/chains/errors.ts";
 import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { paymentWarnings } from "../../../../interactors/contracts/warnings.ts";
 import { DAY } from "../../../../interactors/values/duration.ts";
-import { listOf } from "../../../../interactors/values/words.ts";
 import type { Signer } from "../../../../interactors/wallets/signer.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
@@ -57,7 +57,9 @@ function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
         Deadline: timeText(draft.deadline),
         ...feeFacts(settings, chain.nativeToken),
         ...(token.issuerPowers.length > 0 && {
-          Risk: `The issuer of ${token.id} can ${listOf(token.issuerPowers, "or")} it, even inside a contract.`,
+          Risk: paymentWarnings({ token })
+            .map(({ message }) => message)
+            .join(" "),
         }),
       },
       run: async () => {

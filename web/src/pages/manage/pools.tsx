@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
+import { paymentWarnings } from "../../../../interactors/contracts/warnings.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
@@ -60,16 +61,14 @@ function OpenPool({ rewards, sale }: Props): ReactNode {
           token: (await entries.token("token")).id,
           releasePeriod: entries.duration("releasePeriod"),
         };
+        const [warning] = paymentWarnings({ releasePeriod: terms.releasePeriod });
         return {
           title: "Open a pool",
           facts: {
             Asset: sale.name,
             "Income in": terms.token,
             Released: releaseText(terms.releasePeriod),
-            ...(terms.releasePeriod === 0n && {
-              "Take care":
-                "Whoever locks just before income arrives, and leaves just after, gets a full part of it.",
-            }),
+            ...(warning && { "Take care": warning.message }),
             [FOR_GOOD]: "An asset has one pool, and these terms never change.",
           },
           run: async () => {

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import { paymentWarnings } from "../../../../interactors/contracts/warnings.ts";
 import { formatDuration } from "../../../../interactors/values/duration.ts";
 import { count } from "../../../../interactors/values/words.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
@@ -8,7 +9,7 @@ import { Field } from "../../actions/fields.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { TokenRisks } from "../../ui/risks.tsx";
+import { TokenRisks, Warnings } from "../../ui/risks.tsx";
 import { Amount, amountText, Time } from "../../ui/values.tsx";
 import { useToken } from "../../world/hooks.ts";
 
@@ -84,12 +85,7 @@ export function Unreleased({ pool }: { readonly pool: Pool }): ReactNode {
 export function PoolRisks({ pool }: { readonly pool: Pool }): ReactNode {
   return (
     <>
-      {pool.releasePeriod === 0n && (
-        <Notice tone="warn">
-          Revenue is shared at once, so whoever locks just before it comes and leaves just after gets a full
-          part.
-        </Notice>
-      )}
+      <Warnings warnings={paymentWarnings({ releasePeriod: pool.releasePeriod })} />
       {isIdle(pool) && (
         <Notice tone="warn">
           No shares are locked. If that lasts until <Time value={sweepableFrom(pool)} />, the owner may take
