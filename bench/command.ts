@@ -6,7 +6,7 @@ import { type TimedProcess, timeProcess } from "./timing.ts";
 
 export const BIN: string = join(ROOT, "dist/cli/bin.js");
 
-/** Runs the built command. `line` is split at its spaces. */
+/** Runs the built CLI. `line` is split into arguments at its spaces. */
 export function commonwheel(line: string, cwd?: string): Promise<TimedProcess> {
   return timeProcess(process.execPath, [BIN, ...line.split(" ")], cwd);
 }

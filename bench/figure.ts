@@ -1,7 +1,7 @@
 /** One measured line of the report. */
 export interface Figure {
   readonly what: string;
-  /** With its unit. */
+  /** The measured value, including its unit. */
   readonly measured: string;
   /** What it was compared with in the same run, and the ratio. */
   readonly comparison?: string;
@@ -9,7 +9,7 @@ export interface Figure {
   readonly target?: { readonly text: string; readonly met: boolean };
 }
 
-/** One part of `npm run bench`. A workload that does not do what it should is an error, and never a figure. */
+/** One part of `npm run bench`. If a workload misbehaves, the benchmark throws and reports no figure. */
 export interface Benchmark {
   /** Selects it: `npm run bench -- NAME`. */
   readonly name: string;

@@ -30,7 +30,7 @@ export function timeProcess(command: string, args: readonly string[], cwd?: stri
   });
 }
 
-/** Each task's median, in milliseconds. The tasks take turns, so that a busy spell slows them all. */
+/** Returns each task's median time in milliseconds. Runs are interleaved, so machine load affects all tasks alike. */
 export async function medians<const Tasks extends readonly (() => Promise<Timed>)[]>(
   runs: number,
   ...tasks: Tasks

@@ -14,7 +14,7 @@ const execute = promisify(execFile);
 export interface GoEngine {
   /** The name of the program's file. */
   readonly name: string;
-  /** What a message calls it. */
+  /** The name used in messages. */
   readonly title: string;
   /** The folder that holds its go.mod. */
   readonly module: string;
@@ -23,9 +23,9 @@ export interface GoEngine {
 }
 
 export interface EngineOptions {
-  /** Locates the cache, and is the whole environment of Go. */
+  /** Used to locate the cache, and passed to Go as its entire environment. */
   readonly environment: Environment;
-  /** Told when a build starts, since that takes minutes. */
+  /** Called when a build starts, because a build takes minutes. */
   readonly onProgress?: (message: string) => void;
 }
 
@@ -69,7 +69,7 @@ export async function ensureEngine(engine: GoEngine, options: EngineOptions): Pr
   return program;
 }
 
-/** Builds aside and renames, so that a second process never starts half a program. */
+/** Builds to a temporary path and then renames, so that another process never runs a partly written binary. */
 async function build(engine: GoEngine, program: string, environment: Environment): Promise<void> {
   await mkdir(dirname(program), { recursive: true });
   const scratch = await mkdtemp(`${program}-`);
@@ -88,7 +88,7 @@ async function build(engine: GoEngine, program: string, environment: Environment
   }
 }
 
-/** Changes with the module's go.mod, go.sum and Go code. */
+/** A cache key that changes with the module's go.mod, go.sum and Go source. */
 async function moduleKey(engine: GoEngine): Promise<string> {
   if (!existsSync(join(engine.module, "go.mod"))) {
     throw new EngineError(`${engine.title} cannot be built, as ${engine.module} has no go.mod.`);

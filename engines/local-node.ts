@@ -24,16 +24,16 @@ const SHARDS: PerAccount<number> = { owner: 0, alice: 0, bob: 1, carol: 2 };
 type PerAccount<Value> = Readonly<Record<AccountName, Value>>;
 
 export interface LocalNodeOptions extends EngineOptions {
-  /** On 127.0.0.1. Zero, the default, takes a free one. */
+  /** The port on 127.0.0.1. Zero, the default, picks a free port. */
   readonly port?: number;
   /** The keys to fund, in whichever shards they fall. Random ones by default. */
   readonly seeds?: PerAccount<Uint8Array>;
 }
 
-/** MultiversX's node software with three shards and the metachain, on a chain that ends with it. */
+/** A running MultiversX node with three shards and the metachain. Its chain is discarded when it stops. */
 export interface LocalNode {
   readonly kind: "multiversx";
-  /** Answers as a gateway does, and `/events` as the API does. */
+  /** Serves the gateway's routes, and the API's `/events` route. */
   readonly url: string;
   /** Each funded account's 32-byte Ed25519 seed. */
   readonly seeds: PerAccount<Uint8Array>;
@@ -47,7 +47,7 @@ export interface LocalNode {
   stop(): Promise<void>;
 }
 
-/** Builds the node if need be, and resolves once its accounts are funded. The node is told no key. */
+/** Builds the node if necessary, and resolves once its accounts are funded. No private key is sent to the node. */
 export async function startLocalNode(options: LocalNodeOptions): Promise<LocalNode> {
   const { environment, onProgress, port = 0, seeds = perAccount((name) => seedIn(SHARDS[name])) } = options;
   if (!Number.isInteger(port) || port < 0 || port > HIGHEST_PORT) {
@@ -109,7 +109,7 @@ function perAccount<Value>(value: (name: AccountName) => Value): PerAccount<Valu
   return Object.fromEntries(ACCOUNT_NAMES.map((name) => [name, value(name)])) as PerAccount<Value>;
 }
 
-/** Of three shards, an address is in the one that its last two bits name, if there is such a shard. */
+/** With three shards, the last two bits of an address give its shard, if a shard with that number exists. */
 function seedIn(shard: number): Uint8Array {
   for (;;) {
     const seed = new Uint8Array(randomBytes(SEED_BYTES));

@@ -23,7 +23,7 @@ export interface NodeProcess {
   stop(): Promise<void>;
 }
 
-/** Starts the program of `engines/node`. It ends with this process at the latest, as its input then closes. */
+/** Starts the `engines/node` binary. It exits when its stdin closes, so it never outlives this process. */
 export async function spawnNode(
   program: string,
   port: number,

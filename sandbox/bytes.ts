@@ -5,10 +5,10 @@ export { hexToBytes as fromHex };
 export const EMPTY = new Uint8Array(0);
 
 const HEX_DIGITS = fromName("0123456789abcdef");
-/** Each digit is an argument of one call, and those take room on the stack. */
+/** The fast path passes every digit as a function argument, so longer values could overflow the stack. */
 const SHORT_VALUE = 256;
 
-/** Most hex becomes a key of a map, for which the library's string of joined pieces is three times as slow. */
+/** Builds a flat string. Most hex is used as a map key, where the library's concatenated string is 3 times slower. */
 export function toHex(bytes: Uint8Array): string {
   if (bytes.length > SHORT_VALUE) return bytesToHex(bytes);
   const digits = new Array<number>(bytes.length * 2);
@@ -20,7 +20,7 @@ export function toHex(bytes: Uint8Array): string {
   return String.fromCharCode(...digits);
 }
 
-/** Unlike `slice`, this also copies the subclasses that share their memory. */
+/** Unlike `slice`, this also copies subclasses such as `Buffer`, whose `slice` shares memory. */
 export function copy(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes);
 }
@@ -29,7 +29,7 @@ export function equal(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-/** One character for each byte, so that a token id or function name survives whatever it holds. */
+/** Decodes one character per byte, so that any token id or function name round-trips unchanged. */
 export function toName(bytes: Uint8Array): string {
   let name = "";
   for (const byte of bytes) name += String.fromCharCode(byte);
@@ -50,7 +50,7 @@ export function toSigned(bytes: Uint8Array): bigint {
   return BigInt.asIntN(bytes.length * 8, toUnsigned(bytes));
 }
 
-/** The magnitude, big-endian and as short as can be: no bytes for zero. The VMs drop a sign here too. */
+/** Encodes the absolute value as minimal big-endian bytes, so zero is empty. The VMs also drop the sign. */
 export function fromUnsigned(value: bigint): Uint8Array {
   if (value === 0n) return EMPTY;
   const digits = abs(value).toString(16);

@@ -8,7 +8,7 @@ export function encodeFlags({ upgradeable, readable, payable, payableByContracts
   );
 }
 
-/** A node reads anything but two bytes as no flag. */
+/** A node treats code metadata that is not exactly two bytes long as having no flags set. */
 export function decodeFlags(metadata: Uint8Array): CodeFlags {
   const [first = 0, second = 0] = metadata.length === 2 ? metadata : [];
   return {

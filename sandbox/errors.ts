@@ -1,4 +1,4 @@
-/** The sandbox lacks something that the real chain has. This says nothing about the contract. */
+/** The sandbox lacks a feature of the real chain. This does not mean that the contract is at fault. */
 export class UnsupportedError extends Error {
   override readonly name = "UnsupportedError";
   constructor(feature: string) {
@@ -6,7 +6,7 @@ export class UnsupportedError extends Error {
   }
 }
 
-/** A value that no chain could hold or be sent, or a damaged snapshot. */
+/** An input that is invalid on any chain, or a corrupt snapshot. */
 export class SandboxInputError extends Error {
   override readonly name = "SandboxInputError";
 }
@@ -22,7 +22,7 @@ export type FailureKind =
   | "upgradeFailed"
   | "executionFailed";
 
-/** A refusal by the chain. It unwinds the contract and becomes an outcome, so users never catch one. */
+/** A revert. It unwinds the contract and is converted to a failed `Outcome`, so users never catch one. */
 export class VmFailure extends Error {
   override readonly name = "VmFailure";
   readonly kind: FailureKind;
@@ -38,12 +38,12 @@ export class VmFailure extends Error {
   }
 }
 
-/** Fails the way a host function does. */
+/** Reverts with "execution failed", the return code of a host function's errors. */
 export function fail(message: string, detail?: string): never {
   throw new VmFailure("executionFailed", message, detail);
 }
 
-/** Fails the way MultiversX's protocol does, with the code that a user's own transaction gets. */
+/** Reverts with "user error", the return code that MultiversX's protocol gives a user's own transaction. */
 export function refuse(message: string, detail?: string): never {
   throw new VmFailure("userError", message, detail);
 }

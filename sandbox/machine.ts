@@ -18,8 +18,8 @@ import { World } from "./world/world.ts";
 type OpenOutcome = { -readonly [K in keyof Outcome]: Outcome[K] };
 
 /**
- * A chain in this process, which runs contracts' real wasm. What the chain refuses is an outcome.
- * Only an `UnsupportedError` or a `SandboxInputError` is thrown. None of the three changes anything.
+ * An in-process chain that runs contracts' real wasm. A revert is returned as a failed `Outcome`, and only
+ * `UnsupportedError` and `SandboxInputError` are thrown. In all three cases the state is unchanged.
  */
 export class Machine {
   readonly chain: ChainKind;
@@ -36,7 +36,7 @@ export class Machine {
     return this.#run(tx.from, tx, options, (execution) => applyTransaction(execution, tx));
   }
 
-  /** What `execute` would return, with nothing changed. */
+  /** Returns what `execute` would return, without changing the state. */
   simulate(tx: Transaction, options: RunOptions = {}): Outcome {
     return this.world.tentatively(() => this.execute(tx, options));
   }
@@ -70,7 +70,7 @@ export class Machine {
   #settle(execution: Execution, action: (execution: Execution) => Effect): OpenOutcome {
     try {
       const { results, newAddress } = execution.atomically(() => action(execution));
-      // Inside the VM values share their bytes, with each other and with the arguments.
+      // Values inside the VM share memory with each other and with the arguments, so they are copied on the way out.
       const logs = execution.logs.map(({ address, identifier, topics, data }) => ({
         address,
         identifier,

@@ -1,7 +1,7 @@
 import { Machine } from "./machine.ts";
 import { loadSnapshot, parseSnapshot, type SandboxSnapshot, takeSnapshot } from "./snapshot.ts";
 
-/** A machine that can be saved and restored. Whatever needs neither starts sooner with `Machine` alone. */
+/** A `Machine` with snapshots. Code that needs no snapshots starts faster by importing `Machine` directly. */
 export class Sandbox extends Machine {
   static restore(value: unknown): Sandbox {
     const snapshot = parseSnapshot(value);

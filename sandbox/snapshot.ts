@@ -123,7 +123,7 @@ function sorted<V>(map: ReadonlyMap<string, V>): [string, V][] {
 }
 
 export function parseSnapshot(value: unknown): SandboxSnapshot {
-  // Compiled, it checks thousands of accounts three times as fast. A page may forbid generated code.
+  // The compiled schema is three times as fast on thousands of accounts, but a page's CSP may forbid generated code.
   const schema = z.config().jitless ? snapshotSchema : z.compile(snapshotSchema);
   const { data, error } = schema.safeParse(value);
   if (data) return data;

@@ -28,7 +28,7 @@ export interface CodeFlags {
 export interface TransactionContext {
   /** 32 bytes in hex; zeros by default. */
   readonly hash?: string;
-  /** Where `getGasLeft` starts. No transaction fails for passing it. */
+  /** The initial value of `getGasLeft`. The sandbox does not fail a transaction for exceeding it. */
   readonly gasLimit?: bigint;
   /**
    * With MultiversX's "v3" or "v4" (also called "default"), `getGasLeft` takes off the price of loading code
@@ -133,10 +133,10 @@ export interface Outcome {
   readonly results: Uint8Array[];
   readonly logs: Log[];
   readonly newAddress?: string;
-  /** A contract asked how much gas was left and got a stand-in, so a chain's outcome may differ. */
+  /** A contract read the gas left and got an estimate, so the outcome on a real chain may differ. */
   readonly readGas?: true;
   /** A contract shortened a stored value, even in an inner call that failed. That can earn a gas refund. */
   readonly freedStorage?: true;
-  /** Only when it was asked for. */
+  /** Present only if the `trace` option was set. */
   readonly trace?: TraceEvent[];
 }

@@ -17,7 +17,7 @@ const MULTIVERSX_SIGNS = /"(egldValue|esdtValue|esdt|blockTimestampMs)"\s*:|[:[,
 /** One scenario or step file, read as JSON. */
 export class Document {
   readonly root: Field;
-  /** Undefined if nothing in the file belongs to one dialect alone. */
+  /** Undefined if the file uses nothing that is specific to one chain's format. */
   readonly dialect: ChainKind | undefined;
   readonly #source: Source;
   readonly #parsed = new Map<string, { scenario: ScenarioFile; uses: Set<FileContent> }>();
@@ -34,7 +34,7 @@ export class Document {
     return join(dirname(this.#source.file), path);
   }
 
-  /** Its own steps, unchecked. Whatever is malformed is left for `parse` to report. */
+  /** The file's own steps, not validated. `parse` reports any that are malformed. */
   get steps(): readonly Json[] {
     const steps = this.root.json instanceof Map && this.root.json.get("steps");
     return Array.isArray(steps) ? steps : [];

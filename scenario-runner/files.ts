@@ -9,7 +9,7 @@ import { fileProblem, readLocalFile } from "../interactors/values/local-file.ts"
 
 const MOST_KEPT_BYTES = 32 * 2 ** 20;
 
-/** One content of a file. The same content gives the same object, so work on it can be kept beside it. */
+/** One version of a file. Unchanged content gives the same object, so derived data can be cached by it. */
 export interface FileContent {
   readonly path: string;
   readonly bytes: Buffer;
@@ -19,7 +19,7 @@ export interface FileContent {
 const kept = new Map<string, FileContent>();
 let keptBytes = 0;
 
-/** Reads each file once for a scenario. Contents are compared, as times can miss a quick edit. */
+/** Reads each file once per scenario. Changes are detected by content, because timestamps can miss a quick edit. */
 export class Files {
   readonly #read = new Map<string, FileContent>();
   readonly #onRead: ((path: string) => void) | undefined;
@@ -37,7 +37,7 @@ export class Files {
       requireFreshFile(path, this.#onRead);
       this.#read.set(path, content);
     }
-    // It may have been read before, under a wider limit.
+    // The file may have been cached by a read with a higher limit.
     if (content.bytes.length > mostBytes)
       throw new InputError(`${name} is larger than ${sizeLimit(mostBytes)}`);
     return content;
@@ -81,7 +81,7 @@ function readBytes(path: string, name: string, mostBytes: number): Buffer {
   );
 }
 
-/** A scenario's files are read again for each run, which a pipe or a device does not allow. */
+/** Only regular files are accepted, because each run reads them again and a pipe or device cannot be reread. */
 function problemWith(path: string): string | undefined {
   try {
     return statSync(path).isFile() ? undefined : "it is not a file";

@@ -8,7 +8,7 @@ import { type FileContent, Files } from "./files.ts";
 import type { ScenarioFile, Step } from "./model.ts";
 import { type Field, type Place, Stop } from "./source.ts";
 
-/** Files that include each other twice over could otherwise ask for more steps than memory holds. */
+/** Nested files that each include the next one twice could otherwise expand to more steps than fit in memory. */
 const MOST_STEPS = 2_000_000;
 
 export interface LoadOptions {
@@ -38,7 +38,7 @@ export interface LoadedScenario {
 
 const stepFiles = new WeakMap<FileContent, Document>();
 
-/** The one chain on which a file has meaning, if its name says so. */
+/** The chain that a file is restricted to, if its name specifies one. */
 export function onlyChainOf(file: string): ChainKind | undefined {
   return CHAIN_KINDS.find((chain) => file.endsWith(`.${chain}.scen.json`));
 }
@@ -85,7 +85,7 @@ class Loader {
     }
   }
 
-  /** Visits each file once, however often it is included. A file that is still being counted adds nothing. */
+  /** Counts steps, visiting each file once. A circular include adds nothing. */
   countSteps(document: Document, counts: Map<string, number>, depth: number): number {
     const { file } = document.root;
     const key = join(realpathSync(dirname(file)), basename(file));
@@ -127,7 +127,7 @@ class Loader {
     return scenario;
   }
 
-  /** The files that `document` includes. `add` meets any that is at fault, and knows the step that led to it. */
+  /** The readable files that `document` includes. `add` reports the others, since it knows the including step. */
   *#readable(document: Document): Generator<Document> {
     for (const path of document.includes()) {
       try {

@@ -3,10 +3,10 @@
 import type { Block, Payment } from "../sandbox/index.ts";
 import type { Field } from "./source.ts";
 
-/** An expectation. Where any value will do, there is `undefined` in its place. */
+/** An expected value. A check that accepts any value is `undefined` instead. */
 export interface Expected<T> {
   readonly value: T;
-  /** The field that states it or, if `implied`, the object that leaves it out. */
+  /** The field that gives the value or, if `implied`, the object that omits the field. */
   readonly at: Field;
   readonly implied?: boolean;
 }
@@ -75,7 +75,7 @@ export interface TokenCheck {
   frozen: Check<bigint>;
 }
 
-/** Named things, and whether others may exist beside them. */
+/** The expected entries, and whether unlisted entries are allowed too. */
 export interface Listed<T> {
   at: Field;
   items: Map<string, T>;

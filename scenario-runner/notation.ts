@@ -14,7 +14,7 @@ export function showWritten(json: Json): string {
   return cut(partsOf(json).join("|") || '""');
 }
 
-/** `hex` in the notation of `like` if that can say it, or else in the most readable one. */
+/** Formats `hex` in the same notation as `like` if possible, and otherwise in the most readable one. */
 export function showBytes(hex: string, chain: ChainKind, like: Json = ""): string {
   return hex === "" && !isDecimal(like) ? '""' : cut(writeValue(hex, chain, like));
 }
@@ -40,7 +40,7 @@ export function writeValue(hex: string, chain: ChainKind, like: Json = ""): stri
   return written.join("|");
 }
 
-/** The strings of a value, in the order of their bytes: an object's by their keys. */
+/** The strings in a value, in the order in which they are joined. An object's members are sorted by key. */
 function partsOf(json: Json): string[] {
   if (Array.isArray(json)) return json.flatMap(partsOf);
   if (!(json instanceof Map)) return [String(json)];

@@ -65,7 +65,7 @@ function readDigits(text: string): string {
   throw notAValue(text);
 }
 
-/** Hex spells bytes, so it may be as long as any value. */
+/** Hex also represents raw bytes, so it is only limited by the maximum size of a value. */
 function digitsOf(text: string): string {
   const digits = text.replace(/[_,]/g, "");
   if (digits.length <= MAX_DIGITS || /^0x/i.test(digits)) return digits;

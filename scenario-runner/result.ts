@@ -75,7 +75,7 @@ export function formatFailure(failure: Failure): string {
     .join("\n");
 }
 
-/** Scenarios and contracts choose this text, so it must not be able to steer a terminal. */
+/** Scenarios and contracts control this text, so it must not pass control characters to the terminal. */
 export function printable(line: string): string {
   return line.replace(
     /[\p{Cc}\p{Bidi_Control}]/gu,

@@ -38,7 +38,7 @@ const ORIGINAL_KEYS = new Map<string | number, string>([
   ["blockTimestamp", "blockTimestampMs"],
 ]);
 
-/** The text of a file. Nothing is spent on lines until one is asked for. */
+/** The text of a file. Line numbers are computed lazily. */
 export class Source {
   readonly file: string;
   readonly text: string;
@@ -75,7 +75,7 @@ export class Source {
   }
 }
 
-/** A value of a document that knows where it stands. Its readers refuse a value of the wrong shape. */
+/** A JSON value with its position in the file. Its accessors throw if the value has the wrong shape. */
 export class Field implements Place {
   readonly json: Json;
   readonly key: string | number;
@@ -120,7 +120,7 @@ export class Field implements Place {
     return Array.from(this.#object(), ([key, value]) => new Field(value, this, key));
   }
 
-  /** The key of this member, as a value that stands in the same place. */
+  /** This member's key, as a field with the same position. */
   keyAsValue(): Field {
     return new Field(String(this.key), this.#parent, this.key);
   }
@@ -130,7 +130,7 @@ export class Field implements Place {
     return value === undefined ? undefined : new Field(value, this, key);
   }
 
-  /** Of two spellings of one field, the later in the file counts. */
+  /** Reads a field that has two alternative names. If both are present, the later one in the file wins. */
   either(key: string, otherKey: string): Field | undefined {
     const [one, other] = [this.get(key), this.get(otherKey)];
     if (!one || !other) return one ?? other;

@@ -36,7 +36,7 @@ export function readValue(text: string, context: ValueContext, depth = 0): strin
   if (depth > MAX_DEPTH) throw new InputError(`a value has more than ${MAX_DEPTH} prefixes`);
   const prefix = text.slice(0, text.indexOf(":") + 1);
   const rest = text.slice(prefix.length);
-  // These three take all that follows them, bars included.
+  // These three prefixes consume the rest of the expression, including any `|`.
   if (prefix === "file:") return rest === "" ? "" : context.readFile(rest, false);
   if (prefix === ARTIFACT_PREFIX[context.chain]) return context.readFile(rest, true);
   if (prefix === "keccak256:") return hexOf(keccak_256(bytesOf(readValue(rest, context, depth + 1))));
@@ -67,7 +67,7 @@ export function readValue(text: string, context: ValueContext, depth = 0): strin
   return (sign === "u" ? readUnsigned : readNumber)(rest, Number(bits) / 8);
 }
 
-/** Stops at the limit, since a few characters can name a large file again and again. */
+/** Enforces the size limit while joining, because a short expression can include a large file many times. */
 export function joinValues<Part>(parts: readonly Part[], read: (part: Part) => string): string {
   let hex = "";
   for (const part of parts) {

@@ -1,4 +1,4 @@
-// How many requests a list takes. A stand-in for a Klever node answers, and counts them.
+// Counts the requests that each list needs, against a mock Klever node.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -14,13 +14,13 @@ import { firstPageScript, showCampaigns } from "./web.ts";
 interface Stage {
   readonly server: KleverServer;
   readonly market: Market;
-  /** Holds alice.pem. */
+  /** A working directory that contains alice.pem. */
   readonly folder: string;
 }
 
 interface List {
   readonly what: string;
-  /** Reads it to its end, and resolves to the number of rows shown. */
+  /** Reads every page of the list, and resolves to the number of rows shown. */
   show(stage: Stage): Promise<number>;
 }
 
@@ -32,7 +32,7 @@ const LISTS: readonly List[] = [
   commandList("hub backers 1", "hub"),
   commandList("shares list", "shareSale"),
   commandList("rewards list", "rewards"),
-  // A Klever node tells the balance of one asset at a time, so this misses its target there.
+  // A Klever node returns one asset's balance per request, so this list misses its target on Klever.
   commandList("rewards holdings --wallet alice.pem", "rewards"),
   commandList("rental cars", "rental"),
   commandList("rental history --car 1", "rental"),

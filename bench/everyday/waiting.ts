@@ -1,4 +1,4 @@
-// How long a command makes its user wait.
+// Measures how long CLI commands take, from process start to exit.
 
 import { join } from "node:path";
 import { AddressBook } from "../../cli/storage/address-book.ts";

@@ -11,10 +11,10 @@ import type { Figure } from "../figure.ts";
 
 const PATIENCE_MS = 60_000;
 
-/** Presses "Show more" to the end of a hub's campaigns, and resolves to the number of cards. */
+/** Clicks "Show more" until all of a hub's campaigns are shown, and resolves to the number of cards. */
 export function showCampaigns(kleverUrl: string, hub: Location): Promise<number> {
   return onSite({ network: { name: kleverUrl, chain: "klever" }, contracts: { hub } }, async (page, url) => {
-    // The app reads the chain again from time to time, which is no cost of the list.
+    // The app polls the chain in the background. Those requests do not count towards the list.
     await page.addInitScript("window.setInterval = () => 0");
     await page.goto(`${url}#/campaigns`);
     const cards = page.locator(".campaign-card .standing");

@@ -79,7 +79,7 @@ function sizes(costs: readonly Cost[]): Figure[] {
   });
 }
 
-/** The call, other than a list, whose gas differs most between the two crowds. */
+/** Finds the non-list call whose gas differs most between the runs with few users and with many users. */
 function worstGrowth(name: string, small: readonly Cost[], large: readonly Cost[]): Figure {
   const pairs = small.flatMap(({ step, endpoint, used, items }, index) => {
     const other = large[index];

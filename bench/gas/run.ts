@@ -31,7 +31,7 @@ export function costsOf(workload: (stage: Stage) => Promise<void>): Promise<Cost
   });
 }
 
-/** The first call of an endpoint. */
+/** Returns the cost of the first call to an endpoint. */
 export function costOf(costs: readonly Cost[], contract: string, endpoint: string): Cost {
   const cost = costs.find((call) => call.contract.name === contract && call.endpoint === endpoint);
   if (!cost) throw new Failure(`No workload calls ${contract} ${endpoint}.`);

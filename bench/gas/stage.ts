@@ -18,7 +18,7 @@ export const ONE = 10n ** 18n;
 const GAS_LIMIT = 100_000_000_000n;
 const ISSUE_GAS_LIMIT = 70_000_000n;
 
-/** The only users that the VM is given. */
+/** The only user accounts that are included in the scenario for the production VM. */
 const CAST = ["owner", "alice", "bob", "carol"];
 const FLAGS = { upgradeable: true, readable: true, payable: false, payableByContracts: false };
 
@@ -126,7 +126,7 @@ export class Stage {
     this.#record("scCall", { ...sentBy(from), ...tx }, outcome, { contract, endpoint: "upgrade", args: [] });
   }
 
-  /** Gives the first result as a number, which is the id of whatever the call made. */
+  /** Returns the first result as a number, which is the id of whatever the call created. */
   call(
     user: string,
     contract: Deployed,
@@ -146,8 +146,8 @@ export class Stage {
   }
 
   /**
-   * The owner's call that ends by asking the token contract, which the VM's runner lacks. It runs on the
-   * VM alone, as far as the request that leaves the shard with all the gas that is left.
+   * Measures an owner's call that issues a token. The Go runner has no ESDT system contract, so the call runs only on
+   * the production VM, and only until its cross-shard request leaves with the remaining gas.
    */
   issue(contract: Deployed, endpoint: string, values: readonly unknown[], fee: bigint): void {
     const args = contract.abi.encodeArguments(endpoint, values, "multiversx");

@@ -5,7 +5,7 @@ import { type TimedProcess, timeProcess } from "../timing.ts";
 
 const REPORT_PEAK = "process.on('exit', () => console.error('peak KiB', process.resourceUsage().maxRSS))";
 
-/** The built command and MultiversX's stock runner. A run is an error unless it says that every file passed. */
+/** Our CLI and MultiversX's stock runner. A run throws unless its output says that every file passed. */
 export class Runners {
   readonly #cwd: string;
   readonly #goProgram: string;
@@ -29,14 +29,14 @@ export class Runners {
     return endingIn(`\n${files} passed, 0 failed, 0 unsupported\n`, run);
   }
 
-  /** It counts files only when it is given a folder. */
+  /** The Go runner prints a count of files only when it is given a folder. */
   async go(path: string, files?: number): Promise<TimedProcess> {
     const run = await timeProcess(this.#goProgram, ["run", path], this.#cwd);
     const tally = files === undefined ? "" : `Done. Passed: ${files}. Failed: 0. Skipped: 0.\n`;
     return endingIn(`${tally}SUCCESS\n`, run);
   }
 
-  /** The most memory that our process had resident. */
+  /** The peak resident memory of our process, in bytes. */
   async peakBytes(path: string): Promise<number> {
     const { stderr } = await this.ours(path, 1, ["--import", `data:text/javascript,${REPORT_PEAK}`]);
     const [, kibibytes] = /^peak KiB (\d+)$/m.exec(stderr) ?? [];

@@ -5,7 +5,7 @@ import type { Execution } from "../vm/execution.ts";
 /** Returns the call's results, if it has any. */
 export type BuiltIn = (execution: Execution, call: Call) => Uint8Array[] | undefined;
 
-/** By the name that a call gives. */
+/** Built-in functions, keyed by function name. */
 export type BuiltIns = Readonly<Record<string, BuiltIn>>;
 
 /** Arguments by position. One that is missing reads as empty. */
@@ -32,7 +32,7 @@ export class Arguments {
     return toUnsigned(this.bytes(index));
   }
 
-  /** The low 64 bits, which is all that the chains read of a nonce. */
+  /** Returns the low 64 bits. Both chains ignore the higher bits of a nonce. */
   u64(index: number): bigint {
     return toUnsigned(this.bytes(index).slice(-8));
   }

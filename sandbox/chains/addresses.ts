@@ -9,13 +9,13 @@ export function hasContractShape(address: string): boolean {
   return address.startsWith(CONTRACT_PREFIX);
 }
 
-/** What MultiversX's scenario runner gives a contract whose address was not planned. */
+/** The address that MultiversX's scenario runner gives a contract that has no `newAddresses` entry. */
 export function mockContractAddress(creator: string, nonce: bigint): string {
   const lastByte = (nonce & 0xffn).toString(16).padStart(2, "0");
   return `${CONTRACT_PREFIX}${WASM_VM}11111111${creator.slice(0, 30)}${lastByte}${creator.slice(60)}`;
 }
 
-/** It ends as its creator's address does, which on MultiversX puts both in one shard. */
+/** The address ends with the same bytes as its creator's, which on MultiversX puts both in the same shard. */
 export function deriveContractAddress(creator: string, nonce: bigint, salt: Uint8Array): string {
   const nonceBytes = new Uint8Array(8);
   new DataView(nonceBytes.buffer).setBigUint64(0, nonce, true);

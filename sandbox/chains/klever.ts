@@ -7,7 +7,7 @@ import type { World } from "../world/world.ts";
 import { hasContractShape } from "./addresses.ts";
 import { type ChainRules, needsPayable, type Transfer } from "./rules.ts";
 
-/** Contracts may spell KLV as no bytes at all. */
+/** Contracts may pass an empty token id to mean KLV. */
 export function kleverToken(name: string): string {
   return name === "" ? "KLV" : name;
 }
@@ -62,7 +62,7 @@ function isContract(world: World, address: string): boolean {
   return world.account(address)?.code !== undefined;
 }
 
-/** Unlike on MultiversX, `payable` does not open a contract to other contracts. */
+/** Unlike on MultiversX, the `payable` flag does not allow payments from other contracts. */
 function isPayable(world: World, { from, to }: Transfer): boolean {
   const receiver = world.account(to);
   if (receiver?.code === undefined) return !hasContractShape(to);

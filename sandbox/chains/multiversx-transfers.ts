@@ -15,7 +15,7 @@ export function isEsdtId(id: string): boolean {
   return /^[A-Z0-9]{3,10}-[0-9a-f]{6}$/.test(id);
 }
 
-/** The balance that token functions see: to them EGLD is no token. */
+/** The balance that ESDT functions see. They do not treat EGLD as a token. */
 export function esdtBalance(world: World, address: string, token: string, nonce: bigint): bigint {
   return world.isNative(token) ? 0n : world.balance(address, token, nonce);
 }
@@ -27,7 +27,7 @@ function refuseSystemAccount(address: string): void {
   }
 }
 
-/** EGLD as a plain value. */
+/** Transfers EGLD as the call's value. */
 export function sendValue(world: World, transfer: Omit<Transfer, "payments">, amount: bigint): Log {
   const { from, to, type } = transfer;
   refuseSystemAccount(to);
@@ -41,7 +41,7 @@ export function sendValue(world: World, transfer: Omit<Transfer, "payments">, am
   return { address: from, identifier: "transferValueOnly", topics, data: [fromName(type), EMPTY] };
 }
 
-/** One or more tokens, through the built-in function that the VM picks for them. */
+/** Transfers one or more tokens, through the built-in function that the VM would choose for them. */
 export function sendTokens(world: World, transfer: Transfer): Log {
   const [first, ...others] = transfer.payments;
   refuseSystemAccount(transfer.to);

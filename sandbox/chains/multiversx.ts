@@ -5,7 +5,7 @@ import { hasContractShape } from "./addresses.ts";
 import { isEsdtId, sendTokens, sendValue } from "./multiversx-transfers.ts";
 import type { ChainRules } from "./rules.ts";
 
-/** The EGLD that came as a plain value, which excludes every token. */
+/** The EGLD sent as the call's value. A call that has such a value carries no tokens. */
 export function plainValue(payments: readonly Payment[]): bigint {
   const [first] = payments;
   return payments.length === 1 && first?.token === "EGLD" && first.nonce === 0n ? first.amount : 0n;

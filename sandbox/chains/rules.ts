@@ -2,7 +2,7 @@ import type { FailureKind } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
 import type { World } from "../world/world.ts";
 
-/** The VM's word for how money or a call travelled, which its logs repeat. */
+/** The VM's name for the type of a transfer or call, as it appears in logs. */
 export type CallType =
   | "DirectCall"
   | "TransferAndExecute"
@@ -27,13 +27,13 @@ export interface Transfer {
   readonly type: CallType;
   /** The receiver's function that the money is for. */
   readonly call?: NamedCall;
-  /** The built-in function as it was called by name, if it was. */
+  /** Set if the transfer was made by calling a built-in function explicitly. */
   readonly builtIn?: NamedCall;
-  /** The part of the sender's EGLD that came as a plain value in this transaction: built-in functions cannot see it. */
+  /** EGLD that the sender received as call value earlier in this transaction. Built-in functions cannot see it. */
   readonly unsettled?: bigint;
 }
 
-/** Any contract can receive money that comes with a call, or back from a contract that it is calling. */
+/** A contract need not be payable to receive money with a call, or a back transfer from a contract that it calls. */
 export function needsPayable({ type, call }: Pick<Transfer, "type" | "call">): boolean {
   return call === undefined && type !== "TransferAndExecute" && type !== "BackTransfer";
 }
@@ -41,14 +41,14 @@ export function needsPayable({ type, call }: Pick<Transfer, "type" | "call">): b
 /** Where the chains differ, apart from the host functions that only one of them has. */
 export interface ChainRules {
   readonly returnCodes: Readonly<Record<FailureKind, number>>;
-  /** Exports that the VM runs itself and that no call may name, with the name that its refusal uses. */
+  /** Exports that only the VM may call, each with the name that the VM's error message uses. */
   readonly lifecycleFunctions: ReadonlyMap<string, string>;
   /** Storage keys that belong to the VM, and those that belong to the protocol. */
   readonly vmKeyPrefix: string;
   readonly protocolKeyPrefixes: readonly string[];
   isTokenId(id: string): boolean;
   isContract(world: World, address: string): boolean;
-  /** Whether another account's storage shows, or reads as empty. Klever fails instead. */
+  /** Whether another account's storage is readable. If not, it reads as empty on MultiversX and fails on Klever. */
   canReadStorage(world: World, address: string): boolean;
   /** What a new contract's address is derived from, besides its creator and nonce. */
   addressSalt(world: World): Uint8Array;
@@ -56,6 +56,6 @@ export interface ChainRules {
   callValue(payments: readonly Payment[]): readonly Payment[];
   /** Moves a call value and returns the VM's logs of it. The caller rolls back after a failure. */
   transfer(world: World, transfer: Transfer): Log[];
-  /** The same through the chain's token functions, to which "EGLD" is a name like any other. */
+  /** Like `transfer`, but through the chain's token functions, which treat "EGLD" as an ordinary token id. */
   transferTokens(world: World, transfer: Transfer): Log[];
 }

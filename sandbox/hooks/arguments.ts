@@ -7,7 +7,7 @@ import { toI64, toU64 } from "./integers.ts";
 
 const OUT_OF_RANGE = "argument out of range";
 
-/** Each family of host functions has its own words for a missing argument. */
+/** Each family of host functions has its own error message for a missing argument. */
 function argument({ call, execution }: Frame, index: number, missing: string): Uint8Array {
   const bytes = call.args[index] ?? fail(missing);
   execution.fuel.spend(bytes.length * COST.byte);

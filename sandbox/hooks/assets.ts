@@ -17,7 +17,7 @@ function row(words: readonly number[]): Uint8Array {
 function assetAt({ world, buffers }: Frame, handle: number): Asset {
   const id = toName(buffers.get(handle));
   const token = findAsset(world, id);
-  // It may be one that a scenario put in place, so "not found" would be a guess.
+  // A scenario may have set up this token without registering it, so "not found" could be wrong.
   if (token === undefined)
     throw new UnsupportedError(`reading the record of ${id}, which is not a registered asset`);
   return token;
@@ -31,7 +31,7 @@ function roleRows({ buffers }: Frame, { asset }: Asset): Uint8Array {
   return row(asset.roles.flatMap(([holder, bits]) => [buffers.add(fromHex(holder)), bits]));
 }
 
-/** A receiver, and nothing to pay it. */
+/** A royalty record with a receiver and all amounts zero. */
 function royaltyRow({ buffers, bigInts }: Frame, { asset }: Asset): Uint8Array {
   const [none, zero] = [(): number => buffers.add(EMPTY), (): number => bigInts.add(0n)];
   return row([buffers.add(fromHex(asset.royaltiesReceiver)), none(), zero(), 0, zero(), none(), zero(), 0]);

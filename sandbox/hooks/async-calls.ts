@@ -20,7 +20,7 @@ function register({ call, asyncCalls, execution }: Frame, pending: AsyncCall): v
   asyncCalls.push(pending);
 }
 
-/** The older kind: it ends the function, and its callback is always `callBack`. */
+/** A legacy async call. It ends the running function, and its callback is always `callBack`. */
 export function callAndHalt(frame: Frame, message: Message): never {
   if (frame.asyncCalls.length > 0 || frame.call.callback) fail("legacy async call invalid");
   const callback = frame.hasFunction("callBack") ? "callBack" : "";

@@ -3,12 +3,12 @@ import { UnsupportedError } from "../errors.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { type Block, FIRST_BLOCK } from "../world/records.ts";
 
-/** On the bare VM, a block that was never set has no seed at all. */
+/** On the standalone VM, a block that was never set has no random seed. */
 export function seedOf({ execution }: Frame, block: Block): Uint8Array {
   return execution.bareVm && block === FIRST_BLOCK ? EMPTY : fromHex(block.randomSeed);
 }
 
-/** The sandbox has no rounds or epochs of its own, so it knows only what the bare VM answers. */
+/** The sandbox does not model rounds or epochs, so these values are only available on the standalone VM. */
 function onBareVm(what: string, answer: (frame: Frame) => bigint): Hook {
   return (frame: Frame): bigint => {
     if (!frame.execution.bareVm) throw new UnsupportedError(what);

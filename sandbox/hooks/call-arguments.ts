@@ -15,7 +15,7 @@ export interface Target {
   readonly args: readonly Uint8Array[];
 }
 
-/** How many items, where their little-endian lengths are, and where the items lie end to end. */
+/** A list in memory: the item count, a pointer to the little-endian lengths, and one to the concatenated items. */
 export type ListPointers = [count: number, lengths: number, items: number];
 export type CallPointers = [func: number, funcLength: number, ...ListPointers];
 

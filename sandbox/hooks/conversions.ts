@@ -1,4 +1,4 @@
-// Between buffers, big integers, small integers and memory.
+// Conversions between buffers, big integers, small integers and memory.
 
 import { fromName, fromSigned, fromUnsigned, toHex, toSigned, toUnsigned } from "../bytes.ts";
 import { fail } from "../errors.ts";

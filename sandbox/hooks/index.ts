@@ -52,7 +52,7 @@ export function findHook(name: string, chain: ChainKind): Hook | undefined {
   return HOOK_SIGNATURES[chain].has(name) ? HOOKS[name] : undefined;
 }
 
-/** The chain's host functions that the sandbox refuses when they are called. */
+/** The chain's host functions that the sandbox does not implement. Calling one throws `UnsupportedError`. */
 export function unsupportedHooks(chain: ChainKind): string[] {
   return [...HOOK_SIGNATURES[chain].keys()].filter((name) => !findHook(name, chain)).sort();
 }

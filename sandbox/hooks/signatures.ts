@@ -9,7 +9,7 @@ import { COST } from "../vm/fuel.ts";
 
 const PRIME = 2n ** 255n - 19n;
 
-/** From RFC 8032, section 5.1. The library's ready-made curve brings in several protocols, which slow every start. */
+/** Parameters from RFC 8032, section 5.1. Importing the library's ready-made curve would slow every start-up. */
 export const ED25519 = {
   p: PRIME,
   n: 2n ** 252n + 0x14def9dea2f79cd65812631a5cf5d3edn,

@@ -8,7 +8,7 @@ import { toI64, toU64, unsigned } from "./integers.ts";
 const STATUS = { unchanged: 0, modified: 1, added: 2, deleted: 3 } as const;
 const OUT_OF_RANGE = "storage value out of range";
 
-/** No reserved prefix is longer. */
+/** The length of the longest reserved key prefix. */
 const PREFIX_BYTES = 14;
 
 function prefixOf(key: Uint8Array): string {
@@ -68,7 +68,7 @@ function lockKey({ rules, memory }: Frame, key: number, keyLength: number): Uint
   return concatBytes(fromName(`${rules.vmKeyPrefix}TIMELOCK`), memory.load(key, keyLength));
 }
 
-/** A lock is a time in seconds that the VM keeps for the contract. It stops no write. */
+/** A storage lock is a timestamp in seconds that the VM stores for the contract. It does not prevent writes. */
 function setLock(frame: Frame, key: number, keyLength: number, until: bigint): number {
   checkWritable(frame);
   return store(frame, lockKey(frame, key, keyLength), fromUnsigned(until));

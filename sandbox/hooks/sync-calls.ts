@@ -8,7 +8,7 @@ import { payFor } from "../vm/lifecycle.ts";
 import { type CallPointers, loadAmount, loadTarget, managedTarget, outgoing } from "./call-arguments.ts";
 import { writePayments } from "./payment-lists.ts";
 
-/** Returns 0, or 1 for a failure that the caller survives. */
+/** Returns 0 on success, or 1 if the call failed and the caller continues. */
 type Caller = (frame: Frame, call: Call) => number;
 
 function checkSameShard({ world }: Frame, { from, to }: Call): void {
@@ -59,7 +59,7 @@ const onSameContext: Caller = (frame, call) => {
   return 0;
 };
 
-/** A callee's results join the caller's own. The managed host functions also hand over the new ones. */
+/** A callee's results are appended to the caller's. The managed host functions also return them to the caller. */
 export function withResults<T>({ results, buffers }: Frame, out: number, action: () => T): T {
   const before = results.length;
   const value = action();
@@ -101,7 +101,7 @@ export const syncCallHooks: Hooks = {
   executeReadOnly: (frame, gas: bigint, to: number, ...rest: CallPointers): number =>
     readOnly(frame, outgoing(frame, loadTarget(frame, to, ...rest), 0n, gas)),
 
-  /** Reading them empties the list. */
+  /** Reading the back transfers clears them. */
   managedGetBackTransfers(frame, tokensOut: number, valueOut: number): void {
     const received = frame.backTransfers.splice(0);
     const isValue = (token: string): boolean => token === frame.world.nativeToken || token === "";

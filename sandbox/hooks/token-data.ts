@@ -12,11 +12,11 @@ import { unsigned } from "./integers.ts";
 interface Holding {
   readonly amount: bigint;
   readonly properties: Uint8Array;
-  /** Blank unless the account holds some. */
+  /** Blank unless the account has a balance of this nonce. */
   readonly instance: TokenInstance;
 }
 
-/** A chain marks only the account's record for nonce 0. The scenario runner marks each that it puts in place. */
+/** A chain sets the frozen flag only on nonce 0. The scenario runner sets it on every nonce that it sets up. */
 export function isMarkedFrozen(
   { world, execution }: Frame,
   holder: string,
@@ -36,7 +36,7 @@ function holding(frame: Frame, holder: string, token: string, signedNonce: bigin
   return { amount, properties, instance };
 }
 
-/** The older functions read the metadata without asking whether there is any. */
+/** The legacy host functions read the metadata without checking that it exists. */
 function heldOrFail(frame: Frame, address: number, token: number, length: number, nonce: bigint): Holding {
   const held = holding(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
   return held.amount > 0n

@@ -20,7 +20,7 @@ export const transactionHooks: Hooks = {
   // No transaction here is relayed.
   managedGetRelayerAddr: ({ buffers }, out: number): void => buffers.set(out, EMPTY),
 
-  /** A stand-in, never below the true figure. */
+  /** An upper bound on the gas left, because the sandbox does not meter gas. */
   getGasLeft(frame): bigint {
     frame.execution.readGas = true;
     return gasLeft(frame);

@@ -27,7 +27,7 @@ function goesBack({ call }: Frame, to: string): boolean {
   return to === (call.callback?.firstCaller ?? call.from) && hasContractShape(to);
 }
 
-/** EGLD that runs no code, whatever its data says. */
+/** Sends EGLD without running any code, even if the data names a function. */
 function sendPlain(
   frame: Frame,
   to: string,
@@ -40,12 +40,12 @@ function sendPlain(
   const from = frame.call.to;
   if (isBuiltIn(world.chain, data.split("@", 1)[0] ?? "")) fail("transfer value on esdt call");
   if (execution.readOnly) return amount === 0n && data === "" && gas === 0n ? 0 : fail(READ_ONLY);
-  // The bare VM credits the other shard's account and runs nothing there. A chain would, and could bounce it.
+  // The standalone VM only credits an account in another shard. A chain would run code there, and could bounce it.
   if (!execution.bareVm && frame.rules.isContract(world, to))
     refuseAcrossShards(world, from, to, "EGLD or a call sent to a contract");
   const back = data === "" && goesBack(frame, to);
   const payments = nativePayments(world, amount);
-  // With gas attached, even a payment back needs a payable receiver.
+  // If gas is attached, even a back transfer needs a payable receiver.
   const transfer: Transfer = { from, to, payments, type: back && gas === 0n ? "BackTransfer" : "DirectCall" };
   for (const log of asVmError(() => pay(execution, transfer, () => [sendValue(world, transfer, amount)]))) {
     const words =

@@ -95,7 +95,7 @@ function issueWithNonces(kind: Kind): SystemFunctions[string] {
 }
 
 export const issueFunctions: SystemFunctions = {
-  /** An initial supply comes back as a payment, and then the id is no result. */
+  /** If there is an initial supply, it is sent back as a payment and the token id is not returned as a result. */
   issue(request) {
     const { world, execution, args, from } = request;
     if (args.all.length < 4) wrongSignature("not enough arguments");
@@ -122,7 +122,7 @@ export const issueFunctions: SystemFunctions = {
     return [fromName(register(request, kind, decimals, 4, ROLES_OF_KIND[kind]))];
   },
 
-  /** Its owner, the cost of issuing, and the limits of a name. Here it owns itself. */
+  /** Returns the contract's owner, the issue cost and the limits on a name's length. Here the contract owns itself. */
   getContractConfig: () => [
     fromHex(TOKEN_CONTRACT),
     ...[ISSUE_COST, NAME_LENGTH.least, NAME_LENGTH.most].map((value) => fromUnsigned(BigInt(value))),

@@ -1,4 +1,4 @@
-// What the token contract's functions share.
+// Shared by the functions of the ESDT system contract.
 
 import { Arguments } from "../builtins/built-in.ts";
 import { runBuiltIn } from "../builtins/index.ts";
@@ -34,7 +34,7 @@ export class Request {
     this.value = value;
   }
 
-  /** The token that the first argument names, for a free call by its owner. */
+  /** Returns the token named by the first argument, after checking that its owner is calling with no value. */
   ownedToken(): TokenRecord {
     if (this.value !== 0n) throw new VmFailure("outOfFunds", "callValue must be 0");
     const token = this.world.token(this.args.text(0)) ?? refuse("no ticker with given name");
@@ -46,7 +46,7 @@ export class Request {
     this.execution.log({ address: this.from, identifier, topics: bytes, data: [] });
   }
 
-  /** Has an account's shard run a built-in function. */
+  /** Calls a built-in function on an account, with the ESDT system contract as the caller. */
   order(to: string, func: string, args: readonly string[]): void {
     runBuiltIn(this.execution, { from: TOKEN_CONTRACT, to, func, args: args.map(fromName), payments: [] });
   }

@@ -7,12 +7,12 @@ import { type Request, type SystemFunctions, wrongSignature } from "./request.ts
 
 const CREATE = "ESDTRoleNFTCreate";
 
-/** Once anybody has it, the token moves only from or to those who do. */
+/** Once any account has this role, the token can only be sent from or to accounts that have it. */
 const TRANSFER = "ESDTTransferRole";
 
 const QUANTITY_ROLES = [CREATE, "ESDTRoleNFTBurn", "ESDTRoleNFTAddQuantity"];
 
-/** Besides the transfer role, which any token can have. */
+/** The roles allowed for each token type. The transfer role is allowed for all types. */
 export const ROLES_OF_KIND: Record<TokenRecord["kind"], readonly string[]> = {
   fungible: ["ESDTRoleLocalMint", "ESDTRoleLocalBurn"],
   semiFungible: QUANTITY_ROLES,

@@ -6,7 +6,7 @@ import { contract } from "./wat.ts";
 
 export const ISSUE_COST = 5n * 10n ** 16n;
 
-/** Text stands for itself, except that 64 hex digits are an address. */
+/** A string is encoded as text, unless it is 64 hex digits, which are encoded as an address. */
 export type Value = string | number | bigint | Uint8Array;
 
 export function encode(...values: Value[]): Uint8Array[] {
@@ -37,7 +37,7 @@ export const LIST_OF_REST = `(drop (mBufferSetBytes #50 #0 #0)) (local.set $i #1
 const CALL_SELF = `(local $i i32) ${LIST_OF_REST} (managedSCAddress #51)
   (drop (managedExecuteOnDestContext #100000000L #51 %0 ${argument(0)} #50 #52))`;
 
-/** A bench with a contract that calls built-in functions on itself. */
+/** A test chain with a contract that calls built-in functions on itself. */
 export class TokenBench extends Bench {
   readonly contract: string;
 
@@ -55,7 +55,7 @@ export class TokenBench extends Bench {
     return this.call(to, func, { from, args: encode(...args) });
   }
 
-  /** OWNER pays the token contract to issue. */
+  /** Issues a token as OWNER, paying the issue cost. */
   issue(func: string, ...args: Value[]): Outcome {
     return this.call(TOKEN_CONTRACT, func, {
       from: OWNER,

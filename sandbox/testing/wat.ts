@@ -49,7 +49,7 @@ function typeOf(signature = ""): string {
   return `(param${params}) (result${result})`;
 }
 
-/** Deploys a contract with one endpoint on a fresh bench, and calls it. */
+/** Deploys a contract with one endpoint on a fresh test chain, and calls it. */
 export function run(chain: ChainKind, body: string, options: Parameters<Bench["call"]>[2] = {}): Outcome {
   const bench = new Bench(chain);
   return bench.call(bench.deploy(contract(chain, { test: body })), "test", options);

@@ -24,7 +24,7 @@ function splitCallData(data: string): Pick<Call, "func" | "args"> {
   return { func, args: args.map((hex) => fromHex(hex)) };
 }
 
-/** Makes the calls that a function left behind. Their results, and their callbacks', join its own. */
+/** Runs the async calls that a function registered. Their results and their callbacks' are appended to its own. */
 export function runAsyncCalls(execution: Execution, caller: Call, { asyncCalls, results }: Output): void {
   const { world } = execution;
   const unanswered: [Call, AsyncCall][] = [];
@@ -60,7 +60,7 @@ function callAndCallBack(
   const passedOn = system ? [] : results;
   if (func === "") return passedOn;
 
-  // A refusal from the system contracts' shard always has one code, and brings the call's value back.
+  // A system contract's failure always has the same return code, and refunds the call's value.
   const args = failed
     ? [
         fromUnsigned(BigInt(execution.rules.returnCodes[system ? "userError" : outcome.kind])),
@@ -87,7 +87,7 @@ function receiverOf({ world }: Execution, call: Call): string {
   return parseTransfer(world.chain, { ...call, payments: [] })?.to ?? call.to;
 }
 
-/** A callback sees only the last thing that its contract was sent, and only if the callee sent it. */
+/** A callback's payment is the last transfer that its contract received, and only if the callee sent it. */
 function lastPayment({ sendings }: Execution, since: number, from: string, to: string): readonly Payment[] {
   const last = sendings
     .slice(since)
@@ -97,7 +97,7 @@ function lastPayment({ sendings }: Execution, since: number, from: string, to: s
   return last.call === undefined || plainValue(last.payments) > 0n ? last.payments : [];
 }
 
-/** To an account without code the VM sends the value, and no callback follows. */
+/** An async call to an account without code only transfers the value. No callback runs. */
 function sendUnanswered(execution: Execution, call: Call, { data }: AsyncCall): void {
   const { from, to, func, args, payments } = call;
   const transfer = { from, to, payments, call: { func, args }, type: "AsyncCall" } as const;

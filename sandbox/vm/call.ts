@@ -15,7 +15,7 @@ export interface AsyncCall {
 
 export interface Callback {
   readonly closure: Uint8Array;
-  /** Who called the function that made the asynchronous call. Paying it counts as paying back. */
+  /** The caller of the function that made the async call. A payment to it counts as a back transfer. */
   readonly firstCaller: string;
   readonly backTransfers: readonly Payment[];
 }
@@ -26,7 +26,7 @@ export interface Answer {
   readonly backTransfers: readonly Payment[];
 }
 
-/** What a function leaves behind. */
+/** A function's results, and the async calls that it registered. */
 export interface Output {
   readonly results: Uint8Array[];
   readonly asyncCalls: AsyncCall[];
@@ -46,6 +46,6 @@ export interface Call {
   /** This is an asynchronous call or a callback, or runs inside one. */
   readonly withinAsync?: boolean;
   readonly callback?: Callback;
-  /** In a call on the same context: whose code runs, and the output that it shares with its caller. */
+  /** Set for a same-context call: the address whose code runs, and the output shared with the caller. */
   readonly library?: { readonly address: string; readonly output: Output };
 }

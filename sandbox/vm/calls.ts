@@ -1,4 +1,4 @@
-// A contract's call to another account, whether it waits for the answer or not.
+// Calls from a contract to another account, both synchronous and asynchronous.
 
 import { isBuiltIn, runBuiltIn } from "../builtins/index.ts";
 import { fromHex, fromName, fromUnsigned } from "../bytes.ts";
@@ -73,7 +73,7 @@ function callBuiltIn(execution: Execution, call: Call, type: CallType): Answer {
   return callPaid(execution, { ...call, ...transfer.call, to, payments });
 }
 
-/** Inside the VM, the protocol's refusals all have one code. */
+/** Converts a built-in function's failure to "execution failed", as the VM does when a contract is the caller. */
 export function asVmError<T>(action: () => T): T {
   try {
     return action();
@@ -82,7 +82,7 @@ export function asVmError<T>(action: () => T): T {
   }
 }
 
-/** For a call whose failure is its caller's too. The chain hides the callee's message; `detail` keeps it. */
+/** Runs a call whose failure also reverts the caller. The chain hides the callee's message; `detail` keeps it. */
 export function orFail<T>(action: () => T): T {
   try {
     return action();
@@ -94,13 +94,13 @@ export function orFail<T>(action: () => T): T {
   }
 }
 
-/** For a call whose failure the caller survives: undoes it, and returns the failure. */
+/** Runs a call whose failure does not revert the caller. A failure is rolled back and returned. */
 export function attempt<T>(execution: Execution, action: () => T): T | VmFailure {
   try {
     return execution.atomically(action);
   } catch (error) {
     if (!(error instanceof VmFailure)) throw error;
-    // The sandbox's own limits are for a whole transaction, so nothing is left to go on with.
+    // Fuel is budgeted for the whole transaction, so the caller has none left to continue with.
     if (error.kind === "outOfGas" && error.message !== NOT_ENOUGH_GAS)
       throw new UnsupportedError("going on after a call that it had to stop");
     execution.survived.push(error);

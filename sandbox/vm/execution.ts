@@ -9,10 +9,10 @@ import { GasBound } from "./gas-bound.ts";
 import { type GrowthLimits, growthLimitsOf } from "./instance.ts";
 import type { RandomBytes } from "./random.ts";
 
-/** The most that MultiversX allows a transaction. */
+/** MultiversX's maximum gas limit for a transaction. */
 const DEFAULT_GAS_LIMIT = 600_000_000n;
 
-/** The function's name as the VM reports it, to the contract and in logs: the transaction's, not the export's. */
+/** The function name that the VM reports to the contract and in logs. It can differ from the wasm export's name. */
 export function reportedName({ func, install, gas }: Call): string {
   if (install === undefined) return func;
   if (func === "upgrade") return "upgradeContract";
@@ -32,11 +32,11 @@ export class Execution {
   readonly origin: string;
   readonly fuel = new Fuel();
   readonly logs: Log[] = [];
-  /** What contracts have sent, from which back transfers and a callback's payment are read. */
+  /** Transfers made by contracts. Back transfers and a callback's payment are derived from these. */
   readonly sendings: Sending[] = [];
   /** Contracts that this transaction has deployed, or is deploying. */
   readonly deployed: string[] = [];
-  /** EGLD that moved as a plain value. The VM books it only when the transaction ends. */
+  /** EGLD transferred as call value. The VM commits these transfers only when the transaction ends. */
   readonly unsettled: { from: string; to: string; amount: bigint }[] = [];
   /** Accounts to remove when the transaction ends. */
   readonly deleted: string[] = [];
@@ -44,9 +44,9 @@ export class Execution {
   readonly gasLimit: bigint;
   readonly gasBound: GasBound;
   readonly growthLimits: GrowthLimits;
-  /** The VM as MultiversX's scenario runner has it, with no node around it. */
+  /** True when emulating the VM without a node around it, as MultiversX's scenario runner does. */
   readonly bareVm: boolean;
-  /** Failures of calls whose callers went on. */
+  /** Failures of inner calls that did not revert their callers. */
   readonly survived: VmFailure[] = [];
   readonly trace: TraceEvent[] | undefined;
   readGas = false;
@@ -86,7 +86,7 @@ export class Execution {
     return this.#readOnly;
   }
 
-  /** Wraps whatever answers a call: a contract, a built-in function or the VM. */
+  /** Runs a call to a contract, a built-in function or the VM, charging fuel and tracking depth and trace. */
   enter(call: Call, run: () => Uint8Array[]): Uint8Array[] {
     const { from, to, func, args, payments } = call;
     this.fuel.spend(COST.contractCall);
@@ -107,7 +107,7 @@ export class Execution {
     }
   }
 
-  /** Inside, writes fail and logs are dropped. */
+  /** Runs an action in read-only mode, in which writes fail and logs are dropped. */
   withoutWrites<T>(action: () => T): T {
     const before = this.#readOnly;
     this.#readOnly = true;
@@ -131,7 +131,7 @@ export class Execution {
     return this.#runner(this, call);
   }
 
-  /** If the action throws, its changes and logs are gone and earlier ones stay. Its fuel stays spent. */
+  /** If the action throws, its state changes and logs are rolled back. The fuel that it spent is not refunded. */
   atomically<T>(action: () => T): T {
     const lists = [this.logs, this.sendings, this.deployed, this.unsettled, this.deleted];
     const marks = lists.map((list) => [list, list.length] as const);
@@ -150,7 +150,7 @@ export class Execution {
     if (this.trace) this.note({ kind: "log", log });
   }
 
-  /** Pays for bytes that pass to or from the world, or into the outcome. */
+  /** Charges fuel for bytes that are read from or written to the world state, or added to the outcome. */
   keep(values: readonly Uint8Array[]): void {
     for (const { length } of values) this.fuel.spend(COST.hostCall + length * COST.keptByte);
   }

@@ -7,7 +7,7 @@ import { BigInts, Buffers } from "./handles.ts";
 import type { Instance } from "./instance.ts";
 import { Memory } from "./memory.ts";
 
-/** All that a host function can reach during one call. Nothing in it outlives the call but its output. */
+/** The state that host functions can access during one call. Only its output outlives the call. */
 export class Frame {
   readonly execution: Execution;
   readonly world: World;
@@ -21,7 +21,7 @@ export class Frame {
   readonly asyncCalls: AsyncCall[];
   /** What called contracts have sent back since the contract last asked. */
   readonly backTransfers: Payment[];
-  /** The least gas that this call can have used by now. */
+  /** A lower bound on the gas that this call has used so far. */
   gasUsed: bigint;
   readonly #instance: Instance;
 

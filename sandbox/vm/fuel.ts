@@ -1,6 +1,6 @@
 import { VmFailure } from "../errors.ts";
 
-/** A transaction's allowance, once for instructions and once for host functions. It must fit an i32. */
+/** The fuel for one transaction. Instructions and host functions each get this much. It must fit in an i32. */
 const BUDGET = 2_000_000_000;
 
 /** Prices that bound time and memory while leaving more room than a chain's gas limit does. They are not gas. */
@@ -10,7 +10,7 @@ export const COST = {
   hash: 5_000,
   signature: 2_000_000,
   byte: 20,
-  /** A byte that passes to or from the world, or into the outcome. */
+  /** A byte that is read from or written to the world state, or added to the outcome. */
   keptByte: 200,
 } as const;
 

@@ -8,12 +8,12 @@ const CODE_BYTE_PRICES = new Map([
   ["v4", 100n],
   ["default", 100n],
 ]);
-/** The cheapest host function that reads or writes a key which the transaction has not touched yet. */
+/** The lowest gas cost of reading or writing a storage key for the first time in a transaction. */
 const NEW_KEY_PRICE = 50_000n;
 
 /**
- * The two largest prices of a typical call, which let a contract notice that it is short of gas.
- * Their sum is a lower bound, not a measure. Without a known schedule, both are zero.
+ * A lower bound on the gas used, so that a contract can notice that it is low on gas. It counts the two largest costs
+ * of a typical call: loading code and accessing storage. Both are zero for an unknown gas schedule.
  */
 export class GasBound {
   readonly #codeBytePrice: bigint | undefined;

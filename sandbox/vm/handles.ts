@@ -21,15 +21,15 @@ abstract class HandleTable<T> {
   }
 }
 
-/** Below this length, copying a buffer to append to it is cheaper than keeping room. */
+/** Below this length, copying a buffer on append is cheaper than reserving spare capacity. */
 const SHORT_BUFFER = 256;
 
-/** No byte of a value ever changes, so values are shared and not copied. */
+/** Managed buffers. Their bytes are immutable, so values are shared instead of copied. */
 export class Buffers extends HandleTable<Uint8Array> {
-  /** Room after a long buffer's end, without which building a list would take quadratic time. */
+  /** Spare capacity for long buffers. Without it, building a list by appending would take quadratic time. */
   readonly #room = new Map<number, Uint8Array>();
 
-  /** For uses whose cost does not depend on the length. */
+  /** Reads a buffer without charging for its length, for operations that take constant time. */
   peek(handle: number): Uint8Array {
     return this.values.get(handle) ?? fail("no managed buffer under the given handle");
   }
@@ -109,18 +109,18 @@ export class BigInts extends HandleTable<bigint> {
     return value;
   }
 
-  /** Some host functions make a zero under a handle that they find unused. */
+  /** Some host functions initialize an unused handle to zero. */
   getOrCreate(handle: number): bigint {
     if (!this.values.has(handle)) this.values.set(handle, 0n);
     return this.get(handle);
   }
 
-  /** Free, because each value is paid for by the operands or bytes that it was made from. */
+  /** Charges no fuel, because the operands or bytes that produced the value were already charged. */
   set(handle: number, value: bigint): void {
     this.values.set(handle, value);
   }
 
-  /** Quadratic, as multiplication and division are. */
+  /** Charges fuel quadratically in the operands' size, to match multiplication and division. */
   payFor(bits: number): void {
     const bytes = bits / 8;
     this.fuel.spend(bytes * COST.byte + (bytes * bytes) / 32);

@@ -11,7 +11,7 @@ export interface GrowthLimits {
   readonly pages: number;
 }
 
-/** They are part of MultiversX's gas schedule, which is v4 unless an older one is named. */
+/** The limits come from MultiversX's gas schedule, which is v4 unless an older one is named. */
 export function growthLimitsOf(schedule: string | undefined): GrowthLimits {
   return schedule === "v3" || schedule === "dummy" ? { times: 8, pages: 10 } : { times: 100, pages: 1 };
 }
@@ -63,7 +63,7 @@ export class Instance {
     }
   }
 
-  /** Returns false if it cannot: memory does not shrink. No allowed instruction changes a table. */
+  /** Resets the instance, or returns false if its memory grew and so cannot be reset. Tables never change. */
   reset(): boolean {
     if (this.#grows.value > 0) return false;
     this.#bytes.fill(0).set(this.#freshData.bytes, this.#freshData.offset);
@@ -107,7 +107,7 @@ function initialDataOf({ buffer }: WebAssembly.Memory): InitialData {
   return { offset: start * 4, bytes: new Uint8Array(buffer.slice(start * 4, end * 4)) };
 }
 
-/** Engines have no common class for it. */
+/** JavaScript engines throw different error classes for a stack overflow. */
 function isStackOverflow(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   return error.name === "InternalError" || (error instanceof RangeError && /call stack/i.test(error.message));

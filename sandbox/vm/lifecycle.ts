@@ -23,7 +23,7 @@ export function newAddress({ world, rules, bareVm }: Execution, creator: string,
     : deriveContractAddress(creator, nonce, rules.addressSalt(world));
 }
 
-/** Moves a call's own payments, for which nobody need be payable. */
+/** Transfers the payments attached to a call. The receiver does not need to be payable. */
 export function payFor(execution: Execution, { from, to, payments }: Call): void {
   pay(execution, { from, to, payments, type: "TransferAndExecute" });
 }
@@ -35,7 +35,7 @@ export function deploy(execution: Execution, call: Call, { code, flags }: Code):
   const paidAfterwards = world.chain === "multiversx";
   if (paidAfterwards) world.tentatively(() => rules.transfer(world, { ...call, type: "TransferAndExecute" }));
   else payFor(execution, call);
-  // The bare VM knows only shard 0.
+  // The standalone VM only has shard 0.
   if (!execution.bareVm && world.shard(call.from) !== 0) world.setShard(call.to, world.shard(call.from));
   const results = execution.invoke({ ...call, func: "init", install: { code, codeHash: hashCode(code) } });
   if (paidAfterwards) payFor(execution, call);
@@ -69,7 +69,7 @@ export function upgradeByName(execution: Execution, call: Call): Uint8Array[] {
   return upgrade(execution, { ...call, args }, { code, flags: decodeFlags(metadata) });
 }
 
-/** The account lasts until the transaction ends, and whatever it holds goes with it. */
+/** The account is removed when the transaction ends, together with any funds that it holds. */
 export function deleteContract(execution: Execution, call: Call): Uint8Array[] {
   checkOwner(execution, call);
   payFor(execution, call);

@@ -13,7 +13,7 @@ export class Memory {
     this.#fuel = fuel;
   }
 
-  /** A copy. As on the chains, a range that runs past the end is cut short. */
+  /** Returns a copy. As on the chains, a range that runs past the end of memory is truncated. */
   load(offset: number, length: number): Uint8Array {
     if (length === 0) return EMPTY;
     const bytes = this.#bytes();
@@ -45,7 +45,7 @@ export class Memory {
   }
 
   #bytes(): Uint8Array {
-    // Growing the memory empties every view of it.
+    // Growing the memory detaches every existing view of it.
     if (this.#view.length === 0) this.#view = new Uint8Array(this.#memory.buffer);
     return this.#view;
   }

@@ -9,12 +9,12 @@ export function isNewborn({ world, deployed }: Execution, address: string): bool
   return world.chain === "multiversx" && deployed.includes(address);
 }
 
-/** The account as the VM finds it outside the transaction's pending changes. */
+/** Returns the account as the VM reads it from committed state, without this transaction's pending changes. */
 export function settledAccount(execution: Execution, address: string): Account {
   const { world } = execution;
   const missing = `account not found: ${address}`;
   if (!isNewborn(execution, address)) return world.account(address) ?? fail(missing);
-  // A token's arrival makes a blank account at once.
+  // Receiving a token creates a blank account immediately.
   if (world.holdings(address).some(({ token }) => !world.isNative(token))) {
     throw new UnsupportedError("reading the account of a contract that got tokens as it was being deployed");
   }

@@ -15,7 +15,7 @@ export function nativePayments({ nativeToken }: World, amount: bigint): Payment[
   return amount === 0n ? [] : [{ token: nativeToken, nonce: 0n, amount }];
 }
 
-/** Moves money, by the chain's usual rules unless `move` is given, and returns its logs unwritten. */
+/** Transfers money, by the chain's usual rules unless `move` is given. The caller must write the returned logs. */
 export function pay(
   execution: Execution,
   transfer: Transfer,
@@ -25,10 +25,10 @@ export function pay(
   const { from, to, payments } = transfer;
   if (payments.length > 0) {
     if (execution.readOnly) fail(READ_ONLY);
-    // Its flags are not there to be read, and what follows from that is up to whatever hosts the VM.
+    // The new contract's payable flags cannot be read yet, and the result depends on the program hosting the VM.
     if (needsPayable(transfer) && isNewborn(execution, to))
       throw new UnsupportedError("paying a contract, without a call, in the transaction that deploys it");
-    // EGLD alone needs nothing of the other shard. A token can bounce there, long after the call.
+    // Plain EGLD can be sent across shards. Tokens cannot, because they could bounce after the call has ended.
     if (plainValue(payments) === 0n) refuseAcrossShards(world, from, to, "tokens sent");
   }
   const asToken = payments.some(({ token }) => token === EGLD_AS_TOKEN);
@@ -55,7 +55,7 @@ export function refuseAcrossShards(world: World, from: string, to: string, what:
   if (here !== there) throw new UnsupportedError(`${what} from shard ${here} to shard ${there}`);
 }
 
-/** What a contract sent back to its caller, with no function to call, since the given count of sendings. */
+/** The payments that a contract sent back to its caller without a function call, from transfer index `since` on. */
 export function backTransfers({ sendings }: Execution, since: number, from: string, to: string): Payment[] {
   return sendings
     .slice(since)

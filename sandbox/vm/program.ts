@@ -16,7 +16,7 @@ export class Program {
   readonly #imports: WebAssembly.Imports;
   readonly #deployProblems: readonly string[];
   readonly #idle: Instance[] = [];
-  /** The calls in progress. Host functions serve the last. */
+  /** The stack of calls in progress. Host functions act on the top one. */
   readonly #frames: Frame[] = [];
 
   constructor(code: Uint8Array, chain: ChainKind) {

@@ -5,7 +5,7 @@ import type { Execution } from "./execution.ts";
 import { NOT_ENOUGH_GAS } from "./gas-bound.ts";
 import { programFor } from "./program.ts";
 
-/** Contracts that can be running at once, the transaction's own included. */
+/** The maximum call depth, including the transaction's own call. */
 const MAX_DEPTH = 10;
 
 /** Runs a function of the code at an address, if the VM lets it be called, and then its asynchronous calls. */
@@ -37,7 +37,7 @@ export function runContract(execution: Execution, call: Call): Uint8Array[] {
     throw new VmFailure("userError", `invalid function (calling ${forbidden}() directly is forbidden)`);
   if (call.func === "" && execution.depth === 1) throw new VmFailure("userError", "invalid function");
   const output = program.run(execution, call);
-  // The VM refuses asynchronous calls while it installs code, and a library's are its caller's.
+  // The VM rejects async calls during a deploy or upgrade. Those of a same-context call are run by its caller.
   if (output.asyncCalls.length > 0 && !call.library) runAsyncCalls(execution, call, output);
   return output.results;
 }

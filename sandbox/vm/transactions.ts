@@ -23,7 +23,7 @@ export function applyTransaction(execution: Execution, tx: Transaction): Effect 
   return effect;
 }
 
-/** The VM's log of them holds its own stack trace. This one holds only their messages. */
+/** Logs the failed inner calls. The real VM's log includes its stack trace, but this one has only the messages. */
 function logSurvivedFailures(execution: Execution, tx: Transaction): void {
   const func = tx.kind === "call" ? tx.func : tx.kind === "deploy" ? "_init" : "upgradeContract";
   execution.log({
@@ -62,7 +62,7 @@ function dispatch(execution: Execution, call: Call): Uint8Array[] {
   const { world, bareVm } = execution;
   if (call.func === "upgradeContract") return upgradeByName(execution, call);
   if (call.func === "deleteContract") return deleteContract(execution, call);
-  // It is the node, not the VM, that hands a transaction to the protocol.
+  // The node routes a transaction to a built-in function, so the standalone VM does not.
   if (!bareVm && isBuiltIn(world.chain, call.func)) return callBuiltIn(execution, call);
   if (isSystemContract(world, call.to)) return runSystemContract(execution, call);
   // The protocol moves a transaction's own payments outside the VM, which logs none of them.

@@ -51,7 +51,7 @@ function readArguments(chain: ChainKind, call: Call): { to: string; payments: Pa
       used: 2,
     };
   }
-  // MultiversX's other two are addressed to their own sender, and name the receiver in an argument.
+  // ESDTNFTTransfer and MultiESDTNFTTransfer are sent to the sender itself, with the receiver in an argument.
   if (chain === "multiversx" && call.to !== call.from) malformed();
   if (func === "ESDTNFTTransfer") {
     return payment(0).nonce === 0n ? malformed() : { to: address(3), payments: [payment(0)], used: 4 };

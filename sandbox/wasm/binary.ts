@@ -49,7 +49,7 @@ export function unsignedLeb(value: number): number[] {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsignedLeb(value >>> 7)];
 }
 
-/** The signed encoding, which constants use, of a value that is not negative. */
+/** Encodes a non-negative value as signed LEB128, the encoding that constants use. */
 export function signedLeb(value: number): number[] {
   return value < 0x40 ? [value] : [(value & 0x7f) | 0x80, ...signedLeb(value >>> 7)];
 }

@@ -10,11 +10,11 @@ const CHAIN_NAMES: Record<ChainKind, string> = { multiversx: "MultiversX", kleve
 export interface Inspection {
   /** Absent if the code cannot run at all. */
   readonly runnable: WasmModule | undefined;
-  /** With a runnable module, these are the rules that only a deploy or an upgrade checks. */
+  /** If `module` is present, these are violations of rules that only a deploy or an upgrade checks. */
   readonly problems: string[];
 }
 
-/** Every reason for which the chain's VM would refuse to deploy this code; none if it would accept it. */
+/** Lists every reason why the chain's VM would reject this code at deployment. Empty if the code is valid. */
 export function checkModule(code: Uint8Array, chain: ChainKind): string[] {
   return inspectModule(code, chain).problems;
 }
@@ -23,7 +23,7 @@ export function inspectModule(code: Uint8Array, chain: ChainKind): Inspection {
   let module: WasmModule;
   try {
     const copy = new Uint8Array(code);
-    // Compiling is slower than validating, but only it says what is wrong.
+    // Compiling is slower than validating, but only compiling gives an error message.
     if (!WebAssembly.validate(copy)) new WebAssembly.Module(copy);
     module = parseModule(copy);
   } catch (error) {

@@ -26,7 +26,7 @@ export interface Instruction {
   readonly opcode: number;
   readonly start: number;
   readonly end: number;
-  /** The feature that it belongs to, if that is one that the chains refuse. */
+  /** The WebAssembly feature that the instruction belongs to, if the chains forbid that feature. */
   readonly forbidden: Feature | undefined;
 }
 

@@ -4,7 +4,7 @@ import { join, list, signedLeb, sized, unsignedLeb } from "./binary.ts";
 import { I32, type Instruction, NO_RESULT, OP, opensBlock } from "./instructions.ts";
 import { type FunctionBody, KIND, SECTION, type WasmModule } from "./parse.ts";
 
-/** What a call or a turn of a loop costs besides its instructions. */
+/** The fuel charged for each function call or loop iteration, in addition to its instructions. */
 const ENTRY_COST = 10;
 
 /** The names under which a metered module exports things. The prefix keeps endpoints apart from the rest. */
@@ -92,7 +92,7 @@ interface Region {
   cost: number;
 }
 
-/** Each instruction is paid for, taken or not, on entering the innermost loop or function around it. */
+/** Entering a function or loop charges for all instructions directly in it, including branches that are not taken. */
 function costsOf(instructions: readonly Instruction[]): { entry: Region; loops: Map<Instruction, Region> } {
   const entry = { cost: ENTRY_COST };
   const loops = new Map<Instruction, Region>();

@@ -5,7 +5,7 @@ function names(text: string): ReadonlySet<string> {
   return new Set(text.split(/\s+/));
 }
 
-/** What a transaction or a contract can call on any account: the protocol answers, not the account's code. */
+/** Functions that can be called on any account. The protocol runs them instead of the account's code. */
 export const BUILT_IN_FUNCTIONS: Record<ChainKind, ReadonlySet<string>> = {
   multiversx: names(`ChangeOwnerAddress ClaimDeveloperRewards DeleteUserName ESDTAddMetadata ESDTBurn
     ESDTDeleteMetadata ESDTFreeze ESDTLocalBurn ESDTLocalMint ESDTMetaDataRecreate ESDTMetaDataUpdate

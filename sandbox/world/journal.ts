@@ -37,7 +37,7 @@ export class Journal {
   }
 
   #rollBack(mark: number): void {
-    // A step is dropped only once it has run, in case a contract has left no stack to run it on.
+    // An undo step is removed only after it has run, because it can throw if a contract has exhausted the stack.
     for (; this.#undo.length > mark; this.#undo.pop()) this.#undo.at(-1)?.();
   }
 }

@@ -1,4 +1,4 @@
-// A token's switches by name, whether its record keeps one as a field or in its list.
+// Reads and sets a token's boolean properties by name, whether they are stored as fields or in its list.
 
 import type { TokenInstance, TokenRecord } from "./records.ts";
 
@@ -15,7 +15,7 @@ export function withProperty<T extends TokenRecord>(token: T, name: string, on: 
   return { ...token, properties: on ? [...others, name].sort() : others };
 }
 
-/** A record with every switch off. */
+/** A token record with every property set to false. */
 export function plainToken(fields: Omit<TokenRecord, (typeof FIELDS)[number]>): TokenRecord {
   return { canFreeze: false, canWipe: false, canPause: false, paused: false, ...fields };
 }

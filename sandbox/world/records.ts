@@ -11,7 +11,7 @@ export interface Account {
   readonly username: string;
   /** What the owner can claim. The sandbox charges no fees, so only a setter raises it. */
   readonly developerRewards: bigint;
-  /** The world's own copy: read it, never change it. */
+  /** Shared with the world state, so it must not be modified. */
   readonly code: Uint8Array | undefined;
   /** BLAKE2b-256 of the code, in hex. */
   readonly codeHash: string | undefined;
@@ -23,7 +23,7 @@ export interface Account {
   readonly standings: ReadonlyMap<string, TokenStanding>;
 }
 
-/** What an account may do with a token, whatever it holds of it. */
+/** An account's permissions for a token, which are independent of its balance. */
 export interface TokenStanding {
   readonly frozen: boolean;
   readonly roles: readonly string[];
@@ -41,7 +41,7 @@ export interface TokenRecord {
   readonly canWipe: boolean;
   readonly canPause: boolean;
   readonly paused: boolean;
-  /** The chain's other switches that are on, such as `canChangeOwner` or `limitTransfer`. */
+  /** The other properties that are set, such as `canChangeOwner` or `limitTransfer`. */
   readonly properties?: readonly string[] | undefined;
   readonly asset?: AssetDetails | undefined;
 }
@@ -92,7 +92,7 @@ export interface Block {
   readonly randomSeed: string;
 }
 
-/** The address that a creator's deploy gets, when the creator's nonce before it is this one. */
+/** The address to give the contract that `creator` deploys at this nonce. */
 export interface PlannedAddress {
   readonly creator: string;
   readonly nonce: bigint;

@@ -1,4 +1,4 @@
-// What a world can hold. Whatever passes these checks can be saved and restored.
+// Validates values before they enter the world state. Whatever passes can be saved and restored.
 
 import { SandboxInputError } from "../errors.ts";
 import type { ChainKind, TransactionContext } from "../types.ts";

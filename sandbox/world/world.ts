@@ -37,8 +37,8 @@ type OpenAccount = {
 };
 
 /**
- * The state of a chain. Setters write it directly, as a scenario's set-up does: they refuse
- * impossible values, apply no rule of transfer, and create the account that they name.
+ * The state of a chain. Setters write it directly, like a scenario's `setState`. They reject invalid values, skip the
+ * transfer rules, and create the account if it does not exist.
  */
 export class World {
   readonly chain: ChainKind;
@@ -58,12 +58,12 @@ export class World {
     this.systemContracts = systemContracts;
   }
 
-  /** Keeps all of an action's changes or, if it throws, none. */
+  /** Runs an action, and rolls back its changes if it throws. */
   atomically<T>(action: () => T): T {
     return this.#journal.run(action, true);
   }
 
-  /** Keeps none of an action's changes. */
+  /** Runs an action, and always rolls back its changes. */
   tentatively<T>(action: () => T): T {
     return this.#journal.run(action, false);
   }
@@ -76,7 +76,7 @@ export class World {
     return inKeyOrder(this.#accounts);
   }
 
-  /** Leaves an account that exists as it is. */
+  /** Does nothing if the account already exists. */
   createAccount(address: string): Account {
     return this.#open(address);
   }
@@ -85,7 +85,7 @@ export class World {
     this.#journal.set(this.#accounts, address, undefined);
   }
 
-  /** Whatever its address, an account is in shard 0 until it is put elsewhere. */
+  /** Every account is in shard 0, regardless of its address, until `setShard` moves it. */
   shard(address: string): number {
     return this.#accounts.get(address)?.shard ?? 0;
   }
@@ -239,7 +239,7 @@ export class World {
     return this.#blocks.previous;
   }
 
-  /** No transaction makes a block, and this leaves the previous block alone. */
+  /** Transactions never advance the block. This setter does not change the previous block. */
   setBlock(changes: Partial<Block>): void {
     this.#changeBlock("current", changes);
   }
@@ -287,7 +287,7 @@ function keyOf(name: string, nonce: bigint): string {
   return nonce === 0n ? `${name}\0` : `${name}\0${nonce.toString(16).padStart(16, "0")}`;
 }
 
-/** A rollback can reorder a map, and that must not show. */
+/** Sorts by key, because a rollback can change a map's insertion order. */
 function inKeyOrder<V>(map: ReadonlyMap<string, V>): V[] {
   return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
 }

@@ -4,7 +4,7 @@ import type { Action, TxStep } from "../model.ts";
 import type { Field } from "../source.ts";
 
 export interface Code {
-  /** Its file or, for code that is written into a scenario, the start of its hash. */
+  /** The code's file name or, for inline code, the start of its hash. */
   readonly name: string;
   readonly bytes: number;
 }
@@ -26,7 +26,7 @@ export class Codes {
     }
   }
 
-  /** The code that a transaction ran. That of a deploy or an upgrade stays at `address` if it succeeded. */
+  /** Returns the code that a transaction ran. A successful deploy or upgrade also records it at `address`. */
   run(tx: TxStep, address: string, succeeded: boolean): Code | undefined {
     const brought = this.#broughtBy(tx);
     if (brought && succeeded) this.#byAddress.set(address, brought);

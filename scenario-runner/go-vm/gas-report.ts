@@ -26,7 +26,7 @@ export interface CodeGas {
   readonly endpoints: EndpointGas[];
 }
 
-/** Gas per endpoint of each code, by name. Schedules are kept apart, and a failed call, which uses its whole limit, is left out. */
+/** Gas per code, endpoint and gas schedule. Failed calls are excluded, because they use their whole gas limit. */
 export function gasReport(uses: readonly MeteredUse[]): CodeGas[] {
   const groups = new Map<string, CodeGas>();
   for (const { code, receiver, schedule, function: endpoint, used, succeeded } of uses) {

@@ -16,7 +16,7 @@ export interface GoVmOptions extends EngineOptions {
   /** What paths are relative to, in arguments and in messages. */
   readonly cwd?: string | undefined;
   readonly ignoreGas?: boolean | undefined;
-  /** Is given the absolute path of every file that is read, or that is missing. */
+  /** Called with the absolute path of every file that is read or found missing. */
   readonly onRead?: ((path: string) => void) | undefined;
 }
 
@@ -52,7 +52,7 @@ export async function* runOnGoVm(files: readonly string[], options: GoVmOptions)
   }
 }
 
-/** Our loader goes first, as the official parser names no line and follows a circle for ever. */
+/** Our loader runs first, because the official parser reports no line numbers and hangs on circular includes. */
 function load(file: string, { onRead }: GoVmOptions): LoadedScenario {
   const scenario = loadScenario(file, { chain: "multiversx", onRead });
   if (scenario.chain === "multiversx") return scenario;

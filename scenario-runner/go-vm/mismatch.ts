@@ -1,11 +1,11 @@
-// The executor has already given its verdict. What it found is read from its message and put through
-// the sandbox's comparer only for the wording, so a message that cannot be read is shown as it came.
+// The Go executor decides whether a scenario passes. Its failure message is parsed only to reword it in the sandbox's
+// format, so a message that cannot be parsed is shown unchanged.
 import type { Check, ListCheck } from "../model.ts";
 import { Comparer } from "../run/compare.ts";
 import { Stop } from "../source.ts";
 import { hexOfPrinted, hexOfPrintedList } from "./printed.ts";
 
-/** A whole message of the executor, with `%` for any text, and what reads those texts. */
+/** A pattern for a whole executor message, with `%` as a wildcard, and a handler for the matched texts. */
 export type Rule = readonly [pattern: string, read: (...parts: string[]) => Stop | undefined];
 
 /** Patterns follow the version in engines/vm/go.mod. */

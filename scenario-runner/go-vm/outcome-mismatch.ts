@@ -5,7 +5,7 @@ import type { Stop } from "../source.ts";
 import { applyRules, bytesMismatch, listMismatch, numberMismatch, type Rule } from "./mismatch.ts";
 import { memberOfPrintedLog } from "./printed.ts";
 
-/** What the executor's message says about a transaction's `expect`, if it is about that. */
+/** Parses the executor's message, if it reports a mismatch in a transaction's `expect`. */
 export function outcomeMismatch(expect: OutcomeCheck, message: string): Stop | undefined {
   const rules: Rule[] = [
     [

@@ -1,4 +1,4 @@
-// Reads values back from the way in which the executor prints them. It escapes nothing.
+// Parses values out of the Go executor's messages, which print them without escaping.
 import { bytesOf, hexOfText, readValue } from "../value.ts";
 
 /** The bytes of a printed value, unless the executor's notation has lost some of them. */
@@ -39,7 +39,7 @@ export function unquote(text: string): string {
   return /^"(.*)"$/s.exec(text)?.[1] ?? text;
 }
 
-/** After the hex comes the same value as plain text, as a number or as a quoted string of Go's. */
+/** The executor follows the hex with the same value as plain text, a number or a Go-quoted string. */
 function glossLength(hex: string, rest: string): number {
   if (bytesOf(hex).every((byte) => byte >= 32 && byte <= 126)) return "str:".length + hex.length / 2;
   return /^(?:\d+|str:"(?:\\.|[^"\\])*")/.exec(rest)?.[0].length ?? 0;

@@ -10,7 +10,7 @@ import { outcomeMismatch } from "./outcome-mismatch.ts";
 import { stateMismatch } from "./state-mismatch.ts";
 import type { VmRun } from "./vm-process.ts";
 
-/** Puts what the Go process reported into the form that every engine reports in. */
+/** Converts the Go process's report to the result format that all engines share. */
 export function resultOfRun(file: string, scenario: LoadedScenario, run: VmRun, cwd: string): GoVmResult {
   const { steps } = scenario;
   const { end } = run;

@@ -11,7 +11,7 @@ import {
 } from "./mismatch.ts";
 import { hexOfPrinted, unquote } from "./printed.ts";
 
-/** What the executor's message says about a `checkState`, if it is about an expectation. */
+/** Parses the executor's message, if it reports a mismatch in a `checkState`. */
 export function stateMismatch(state: CheckState, step: Field, message: string): Stop | undefined {
   const account = (name: string): AccountCheck | undefined =>
     state.accounts.find(({ at }) => at.key === name);

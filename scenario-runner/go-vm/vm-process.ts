@@ -1,4 +1,4 @@
-// The other end of engines/vm/protocol.go.
+// The client side of the protocol in engines/vm/protocol.go.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import * as z from "zod";
@@ -36,11 +36,11 @@ export interface VmRun {
   /** The index of the last step that began, with external steps flattened. */
   readonly step: number | undefined;
   readonly gas: readonly (z.output<typeof gasSchema> & { step: number })[];
-  /** A crash is any end without a verdict, and says what is known of its cause. */
+  /** If the process ends without reporting a result, `crash` describes the cause as far as it is known. */
   readonly end: z.output<typeof verdictSchema> | { crash: string };
 }
 
-/** A crash names its cause first, and then prints every goroutine's stack. */
+/** Go prints the cause of a crash first and then every goroutine's stack, so only the start is kept. */
 const KEPT_ERROR_CHARACTERS = 4096;
 
 /** One Go process, which runs scenarios one after another until it is stopped or crashes. */
@@ -59,14 +59,14 @@ export class VmProcess {
       child.on("error", (error) => resolve(error.message));
       child.on("close", (status, signal) => resolve(signal ? `signal ${signal}` : `exit status ${status}`));
     });
-    // Writing fails only when the process has ended, which the end of its output shows too.
+    // A write only fails if the process has exited, which is detected when its output ends.
     child.stdin.on("error", () => undefined);
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
       if (this.#errors.length < KEPT_ERROR_CHARACTERS) this.#errors += text;
     });
   }
 
-  /** False for good once a run has ended in anything but a verdict. */
+  /** Permanently false once a run has ended without reporting a result. */
   get isReady(): boolean {
     return this.#isReady;
   }

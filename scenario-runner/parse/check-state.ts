@@ -30,7 +30,7 @@ function parseAccount(at: Field, values: Values): AccountCheck {
     username: values.implied(at, "username", values.tree, ""),
     code: values.implied(at, "code", values.tree, ""),
     codeMetadata: stated(at.get("codeMetadata"), values.tree),
-    // The Go runner takes a star here for no owner.
+    // The Go runner treats `*` here as "no owner".
     owner: owner?.isStar && !values.lenient ? { value: "", at: owner } : stated(owner, values.tree),
     asyncCallData: stated(at.get("asyncCallData"), values.tree),
     developerRewards: stated(at.get("developerRewards"), values.number),
@@ -61,7 +61,7 @@ function parseToken(at: Field, values: Values): TokenCheck {
   }
   at.allowOnly(TOKEN_FIELDS);
   const anyInstances = values.lenient && at.get("instances")?.isStar;
-  // Unlike other checks, roles take no star.
+  // Unlike other checks, roles do not accept `*`.
   at.get("roles")?.items();
   return {
     at,

@@ -35,7 +35,7 @@ export function parseSetState(step: Field, values: Values): SetState {
   };
 }
 
-/** The instances of a token. The older spelling gives the fields of one in the token itself. */
+/** Returns a token's instances. The legacy format puts a single instance's fields directly in the token. */
 export function instancesOf(token: Field, extraFields: string[] = []): Field[] {
   const listed = token.get("instances")?.items() ?? [];
   for (const instance of listed) instance.allowOnly([...INSTANCE_FIELDS, ...extraFields]);

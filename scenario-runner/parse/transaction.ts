@@ -9,7 +9,7 @@ type Kind = TxStep["kind"];
 const STEP_FIELDS = ["step", "id", "txId", "comment", "displayLogs", "tx"];
 const EXPECT_FIELDS = ["out", "status", "message", "logs", "gas", "refund"];
 
-/** Fields that any `tx` may have, and the kinds in which they may be other than empty. */
+/** Fields that any `tx` may have, each with the step kinds in which it may be non-empty. */
 const USED_BY: Record<string, Kind[]> = {
   to: ["scCall", "scQuery", "transfer", "validatorReward"],
   function: ["scCall", "scQuery"],

@@ -16,7 +16,7 @@ const FIELD_NAMES = {
 export class Values {
   readonly chain: ChainKind;
   readonly names: (typeof FIELD_NAMES)[ChainKind];
-  /** In Klever's own scenarios a check that is left out accepts anything. In MultiversX's it expects nothing. */
+  /** An omitted check accepts anything in a Klever scenario, but expects an empty value in a MultiversX one. */
   readonly lenient: boolean;
   readonly #context: ValueContext;
   readonly #known = new Map<string, string>();
@@ -72,7 +72,7 @@ export class Values {
     return (Array.isArray(field.json) ? field.items() : [field]).map((item) => stated(item, this.tree));
   };
 
-  /** The check in `parent[key]`. One that is left out expects `nothing`. */
+  /** Reads the check in `parent[key]`. If it is omitted, the expected value is the `nothing` argument. */
   implied<T>(parent: Field, key: string, read: (field: Field) => T, nothing: T): Check<T> {
     const field = parent.get(key);
     if (field || this.lenient) return stated(field, read);

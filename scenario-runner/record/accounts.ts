@@ -35,7 +35,7 @@ export function tokenState(
   };
 }
 
-/** All that there is to check of an account. `tokens` are stated even at zero, as Klever's debugger needs. */
+/** The `checkState` entry for an account. `tokens` are listed even at zero, which Klever's debugger requires. */
 export function accountCheck(world: World, address: string, tokens: string[], notation: Notation): Fields {
   const account = world.account(address);
   const held = world.holdings(address).map(({ token }) => token);

@@ -7,7 +7,7 @@ import { encodeFlags } from "../../sandbox/code-flags.ts";
 const ADDRESS_DIGITS = 64;
 const LONGEST_NUMBER_BYTES = 16;
 
-/** `|` joins values, and the Go runner undoes none of JSON's escapes. */
+/** These cannot be written as text: `|` joins values, and the Go runner does not decode JSON escapes. */
 const UNWRITABLE = /([|"\\\p{C}\p{Zl}\p{Zp}]+)/u;
 
 const FIELD_NAMES = {
@@ -18,7 +18,7 @@ const FIELD_NAMES = {
 /** Maps a contract's code to a scenario value such as `mxsc:PATH`, or to `undefined` to embed the code in hex. */
 export type CodeReference = (code: Uint8Array) => string | undefined;
 
-/** Writes values for people to read. What the bytes mean is a guess, but what is written is exactly them. */
+/** Formats values readably. The notation is chosen by guessing, but always parses back to the same bytes. */
 export class Notation {
   readonly names: (typeof FIELD_NAMES)[ChainKind];
   readonly #chain: ChainKind;
@@ -33,7 +33,7 @@ export class Notation {
     this.#codeReference = codeReference;
   }
 
-  /** A contract keeps its real address, since other values can hold it in forms that no name could stand for. */
+  /** A contract keeps its real address, because other values can embed it in forms that a name cannot replace. */
   address(key: string): string {
     const name = /^([a-z][a-z0-9-]*)_*$/.exec(tryUtf8(fromHex(key)) ?? "")?.[1];
     return name ? `address:${name}` : `bech32:${fromKey(key, this.#chain)}`;
@@ -62,7 +62,7 @@ export function number(value: bigint): string {
 }
 
 export function text(words: string): string {
-  // Splitting on a group puts what it matched at the odd places.
+  // Splitting on a capture group puts the matches at the odd indexes.
   const parts = words.split(UNWRITABLE).map((part, index) => {
     if (part === "") return "";
     return index % 2 === 1 ? `0x${toHex(toUtf8(part))}` : `str:${part}`;
@@ -77,7 +77,7 @@ export function codeMetadata(flags: CodeFlags): string {
 function plain(digits: string): string {
   if (digits === "") return "";
   const words = tryUtf8(fromHex(digits));
-  // Few numbers spell three letters in a row.
+  // Three letters in a row are more likely to be text than a number.
   if (words && /\p{L}{3}|^[A-Z0-9]{3,}-/u.test(words) && !/[^\P{C}\n]/u.test(words)) return text(words);
   const isNumber = !digits.startsWith("00") && digits.length <= 2 * LONGEST_NUMBER_BYTES;
   return isNumber ? number(BigInt(`0x${digits}`)) : `0x${digits}`;

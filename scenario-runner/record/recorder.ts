@@ -15,8 +15,8 @@ interface SetUp {
 }
 
 /**
- * Turns a history into steps. A history says what was added to a balance and a scenario says what it
- * became, so the history is also run again, on a sandbox of the recorder's own.
+ * Converts a sandbox's history to scenario steps. The history records balance changes but a scenario needs the
+ * resulting balances, so the recorder also replays the history on its own sandbox.
  */
 export class Recorder {
   /** The accounts that the steps so far have made. */
@@ -34,7 +34,7 @@ export class Recorder {
     this.#sandbox = new Sandbox(final.chain);
     this.#final = final;
     this.#notation = notation;
-    // Up front, since a contract can pay an account that no step names.
+    // Declared up front, because a contract can pay an account that no step mentions.
     for (const { address } of final.accounts()) if (!hasContractShape(address)) this.#declare(address);
   }
 
@@ -48,7 +48,7 @@ export class Recorder {
       case "issue": {
         const record = this.#final.token(entry.token);
         if (record) world.registerToken({ ...record, paused: false });
-        // Scenarios have no register of tokens.
+        // Scenarios have no token registry.
         this.#setUp.notes.push(`${entry.token} is issued with ${entry.decimals} decimals.`);
         break;
       }
@@ -106,7 +106,7 @@ export class Recorder {
     }
   }
 
-  /** Runs a transaction, and has the `setState` before it fix the address of each contract that it makes. */
+  /** Runs a transaction, and adds each contract that it deploys to `newAddresses` in the preceding `setState`. */
   #execute(transaction: Transaction, id: string): void {
     const { world, chain } = this.#sandbox;
     const deployers =
@@ -131,7 +131,7 @@ export class Recorder {
         this.accounts.add(address);
         planned.push({
           creatorAddress: this.#notation.address(creator),
-          // Klever counts the deploy itself.
+          // On Klever, `creatorNonce` is the nonce after the deploy.
           creatorNonce: number(chain === "klever" ? nonce + 1n : nonce),
           newAddress: this.#notation.address(address),
         });

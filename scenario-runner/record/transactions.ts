@@ -5,7 +5,7 @@ import type { Payment, Transaction, World } from "../../sandbox/index.ts";
 import type { Fields } from "./accounts.ts";
 import { codeMetadata, type Notation, number, text } from "./notation.ts";
 
-/** The sandbox counts no gas, so a recording gives all that a MultiversX transaction may have, for nothing. */
+/** The sandbox does not meter gas, so recorded steps use MultiversX's maximum gas limit and a gas price of zero. */
 const GAS = { gasLimit: "600,000,000", gasPrice: "0" };
 
 const STEP_KINDS = { deploy: "scDeploy", upgrade: "scCall", call: "scCall", transfer: "transfer" };
@@ -32,8 +32,8 @@ export function transactionStep(
 }
 
 /**
- * Whether a scenario can expect this refusal. A `transfer` step has no expectations, and a runner stops
- * altogether at a call whose receiver has no code or whose payment cannot be made. `world` is as it was then.
+ * Whether a scenario can express this revert. A `transfer` step has no `expect`, and runners abort on a call whose
+ * receiver has no code or whose payment cannot be made. `world` is the state at the time of the call.
  */
 export function canExpectRefusal(transaction: Transaction, world: World): boolean {
   if (transaction.kind === "transfer") return false;
@@ -85,7 +85,7 @@ function expectation(outcome: TransactionEntry["outcome"], notation: Notation): 
     status: String(outcome.status),
     message: text(outcome.message),
     out: all(outcome.results),
-    // A refusal has no events, but the production VM adds a log of its own stack trace.
+    // A reverted call has no events, but the production VM adds a log with its stack trace.
     logs: outcome.status === 0 ? logs : "*",
     gas: "*",
     refund: "*",

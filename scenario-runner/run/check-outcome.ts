@@ -11,7 +11,7 @@ import type { Replay } from "./replay.ts";
 const OUT_OF_GAS = { multiversx: 5n, klever: 58n } as const;
 const NOT_ENOUGH_GAS = hexOfText("not enough gas");
 
-/** After such a step the state is unknown, so not even `ignoreGas` can go on. */
+/** The state after an out-of-gas step is unknown, so the run stops even with `ignoreGas`. */
 export function refuseOutOfGas({ chain }: Replay, { status, message }: OutcomeCheck): void {
   const stated = status?.value === OUT_OF_GAS[chain] ? status : message?.value === NOT_ENOUGH_GAS && message;
   if (stated) {

@@ -10,7 +10,7 @@ export class Comparer {
   readonly #chain: ChainKind;
   readonly #notes: string[];
 
-  /** `notes` go with any failure. */
+  /** `notes` are attached to every failure. */
   constructor(chain: ChainKind, notes: string[] = []) {
     this.#chain = chain;
     this.#notes = notes;
@@ -21,7 +21,7 @@ export class Comparer {
     this.fail(subject, check, "0", showNumber(found, check.implied ? "" : check.at.json));
   }
 
-  /** `like` is the notation for what was found, if the scenario shows none. */
+  /** `like` sets the notation for the actual value, if the scenario has no expected value to take it from. */
   bytes(subject: string, check: Check<string>, found: string, like = ""): void {
     if (!check || check.value === found) return;
     const notation = check.implied || check.at.json === "" ? like : check.at.json;
@@ -50,7 +50,7 @@ export class Comparer {
     });
   }
 
-  /** `nothing` is how to show what a check that was left out expects. */
+  /** `nothing` is shown as the expected value if the scenario omitted the check. */
   fail(subject: string, check: Expected<unknown>, nothing: string, found: string): never {
     const expected = check.implied ? nothing + LEFT_OUT : showWritten(check.at.json);
     throw new Stop("failed", check.at, subject, { expected, found, notes: this.#notes });

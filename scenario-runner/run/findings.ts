@@ -1,11 +1,11 @@
-// Differences that are more than one value against another, worded once for the sandbox and the production VM.
+// Messages for structural mismatches, such as a missing account. The sandbox and the production VM share them.
 import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { count } from "../../interactors/values/words.ts";
 import type { Expected, OutcomeCheck } from "../model.ts";
 import { showBytes } from "../notation.ts";
 import { type Field, type Place, Stop } from "../source.ts";
 
-/** Follows what a check expects because it was left out. */
+/** Appended to an expected value that is implied because the scenario omitted the check. */
 export const LEFT_OUT = ", as none is stated";
 const UNLISTED = 'not listed and there is no "+"';
 

@@ -1,10 +1,10 @@
-// The sandbox counts no gas. These find where the Go runner's verdict depends on it.
+// The sandbox does not meter gas. These functions detect steps whose result on the Go runner depends on gas.
 
 import type { Outcome } from "../../sandbox/index.ts";
 import type { TxStep } from "../model.ts";
 import type { Replay } from "./replay.ts";
 
-/** What the VM charges before a contract's first instruction: once, and for each byte of code. */
+/** What the VM charges before a contract's first instruction: a base cost, and a cost per byte of code. */
 const STARTING_COSTS: Record<string, { call: [bigint, bigint]; deploy: [bigint, bigint] }> = {
   default: { call: [1_000_000n, 100n], deploy: [300_000n, 300n] },
   v4: { call: [1_000_000n, 100n], deploy: [300_000n, 300n] },

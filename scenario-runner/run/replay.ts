@@ -17,7 +17,7 @@ export interface ReplayOptions {
   trace?: boolean | undefined;
 }
 
-/** One scenario's world, and what has been learnt while running it. */
+/** The state of one scenario run. */
 export class Replay {
   readonly chain: ChainKind;
   readonly sandbox: Machine;
@@ -25,11 +25,11 @@ export class Replay {
   readonly gasSchedule: string;
   readonly options: ReplayOptions;
   readonly output: string[] = [];
-  /** Code metadata as `setState` wrote it, unknown bits and all. It holds while the account has these flags. */
+  /** Code metadata exactly as `setState` wrote it, including unknown bits. Valid while the flags are unchanged. */
   readonly writtenMetadata = new Map<string, { codeMetadata: string; flags: CodeFlags }>();
   /** Token instances, as `token/nonce`, whose holders were given different metadata. */
   readonly contested = new Set<string>();
-  /** Why this world may have parted from the Go runner's. After that a mismatch proves nothing. */
+  /** Why this state may have diverged from the Go runner's. Once set, a mismatch does not prove a failure. */
   doubt: string | undefined;
   /** The first expectation that could not be checked. Later steps still run, and may fail. */
   unchecked: Stop | undefined;

@@ -40,7 +40,7 @@ export async function runScenario(file: string, options: RunOptions = {}): Promi
   let result: ScenarioResult = { file, status: "passed", message: "" };
   for (const step of loaded.steps) {
     const stop = attempt(replay, step);
-    // What failed after an unchecked step fails on the Go runner too, at one step or the other.
+    // A failure after an unchecked step is real: the Go runner would fail at either that step or this one.
     if (stop) result = resultOfStop(file, stop, cwd, step);
     else if (replay.unchecked && result.status === "passed")
       result = resultOfStop(file, replay.unchecked, cwd, step);

@@ -12,7 +12,7 @@ export function setState(replay: Replay, step: SetState): void {
   world.setBlock(step.block);
   world.setPreviousBlock(step.previousBlock);
   for (const planned of step.newAddresses) {
-    // Of two plans for one deploy, the first counts.
+    // If two `newAddresses` entries match the same deploy, the first one wins.
     if (!world.plannedAddress(planned.creator, planned.nonce)) world.planAddress(planned);
   }
 }
@@ -62,7 +62,7 @@ function setToken(replay: Replay, address: string, { token, instances, ...standi
   }
 }
 
-/** The Go runner lets each holder have metadata of their own. The sandbox, like a chain, keeps one. */
+/** The Go runner stores metadata per holder. The sandbox, like a real chain, stores it once per nonce. */
 function setMetadata(replay: Replay, address: string, token: string, instance: InstanceState): void {
   const { balance, ...metadata } = instance;
   const { nonce, creator, royalties, hash, uris, attributes } = metadata;

@@ -1,4 +1,4 @@
-// A transaction step, with the Go runner's own rules around the sandbox's.
+// Runs a transaction step, adding the Go runner's own rules to the sandbox's.
 
 import { UnsupportedError } from "../../sandbox/errors.ts";
 import type { Outcome, Payment, Transaction } from "../../sandbox/index.ts";
@@ -115,13 +115,13 @@ function reward({ world }: Replay, tx: TxStep): void {
   world.setBalance(tx.to, world.nativeToken, 0n, world.balance(tx.to, world.nativeToken) + tx.value);
 }
 
-/** Gives the contract's nonce. */
+/** Returns the contract's nonce. */
 function requireContract({ world }: Replay, tx: TxStep): bigint {
   const account = world.account(tx.to) ?? refuse(tx, "to", "does not exist");
   return account.code ? account.nonce : refuse(tx, "to", "is not a contract");
 }
 
-/** To the Go runner, tokens that cannot move are a fault of the scenario, and no outcome to expect. */
+/** The Go runner treats tokens that cannot be sent as an error in the scenario, which `expect` cannot match. */
 function requireTokensToMove({ world, sandbox }: Replay, tx: TxStep, outcome: Outcome): void {
   const { from, to, tokens } = tx;
   if (tx.kind === "scCall" && world.chain === "klever") return;

@@ -78,7 +78,7 @@ export function runSteps(steps: object[], options: RunOptions = {}): Promise<Sce
   return runScenario("a.scen.json", { ...options, cwd });
 }
 
-/** A message without its place, on one line. */
+/** A failure message on one line, without its location. */
 export function gist({ message }: ScenarioResult): string {
   const [, ...lines] = message.split("\n");
   return lines.map((line) => line.trim().replace(/ +/g, " ")).join(" / ");

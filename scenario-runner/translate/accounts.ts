@@ -12,7 +12,7 @@ export function amount(node: unknown, place: Place): unknown {
   return node;
 }
 
-/** For a thing that Klever lacks. To say that there is none of it, or any, is true there without a check. */
+/** The rule for a field that Klever lacks. An empty value or `*` always holds there, so the field is dropped. */
 function lacking(what: string, why: string): Rule {
   return (node, place) => (node === "*" || numberOf(node) === 0n ? undefined : refuse(place, what, why));
 }

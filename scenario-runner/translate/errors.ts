@@ -3,7 +3,7 @@ import { CommonwheelError } from "../../interactors/values/errors.ts";
 /** Keys and indexes from the top of a scenario file, as the original spells them. */
 export type JsonPath = readonly (string | number)[];
 
-/** Part of a scenario has no meaning on Klever. Leaving it out would pass what was not checked. */
+/** Part of a scenario has no Klever equivalent. Dropping it would let the scenario pass without that check. */
 export class UntranslatableError extends CommonwheelError {
   override name = "UntranslatableError";
   readonly path: JsonPath;

@@ -18,7 +18,7 @@ const STATUSES = new Map([
   [10n, EXECUTION_FAILED],
 ]);
 
-/** The VM's and the framework's own words, with Klever's status where it does not follow from MultiversX's. */
+/** Klever's versions of VM and framework messages, with a status where the usual mapping does not apply. */
 const MESSAGES: readonly (readonly [multiversx: RegExp, klever: string, status?: string])[] = [
   [/^function does not accept (EGLD|ESDT) payment$/, "function does not accept KDA payment"],
   [/^(too many|incorrect number of) ESDT transfers$/, "$1 KDA transfers"],

@@ -19,7 +19,7 @@ function wholeSeconds(node: unknown, place: Place): string {
   return String(milliseconds / MS_PER_SECOND);
 }
 
-/** Where both clocks are given, MultiversX's runner reads the one in milliseconds. */
+/** If both timestamps are given, MultiversX's runner uses the one in milliseconds. */
 function block(node: unknown, place: Place): unknown {
   const inMilliseconds =
     isRecord(node) && node.blockTimestampMs !== undefined && node.blockTimestampMs !== "";
@@ -31,7 +31,7 @@ function block(node: unknown, place: Place): unknown {
 
 const newAddressFields = fields({
   creatorAddress: value,
-  // Klever counts the deploy itself.
+  // On Klever, `creatorNonce` is the nonce after the deploy.
   creatorNonce: (node, place) => String(plainNumber(node, place) + 1n),
   newAddress: value,
 });

@@ -30,7 +30,7 @@ export function expression(source: string, place: Place): string {
 }
 
 function nestedExpression(source: string, place: Place, depth: number): string {
-  // Left for the parser to refuse.
+  // Left for the parser to reject.
   if (depth > MAX_DEPTH) return source;
   const inward = (part: string): string => nestedExpression(part, place, depth + 1);
   if (/^(mxsc|file):/.test(source)) return codePath(source);
@@ -59,7 +59,7 @@ export function numberOf(node: unknown): bigint | undefined {
   return /^(\+?\d+|0x[0-9a-f]+|0b[01]+)$/i.test(digits) ? BigInt(digits) : undefined;
 }
 
-/** A token id is shorter on Klever, so a length that was written out before one changes with it. */
+/** A token id is shorter on Klever, so an explicit length prefix before it must be adjusted too. */
 function joined<T>(parts: readonly T[], translate: (part: T, index: number) => T): (T | string)[] {
   const translated = parts.map(translate);
   return translated.map((part, index) => {
@@ -93,7 +93,7 @@ function refuseSystemAddress(digits: string, source: string, place: Place): void
   }
 }
 
-/** In raw bytes a token id is recognised if it is all of them, or follows its length. */
+/** In raw bytes, a token id is recognised only if it is the whole value or has a length prefix. */
 function hexBytes(source: string, place: Place): string {
   const digits = source.slice(2).toLowerCase();
   if (digits.startsWith(WASM_MAGIC)) {

@@ -6,14 +6,14 @@ import { type JsonPath, UntranslatableError } from "./errors.ts";
 
 export interface Place {
   readonly path: JsonPath;
-  /** The token ids met so far in this file: MultiversX's by Klever's. */
+  /** Maps each Klever token id produced so far in this file to its MultiversX original. */
   readonly tokens: Map<string, string>;
 }
 
 /** Gives the translation of `node`, or `undefined` to leave its field out. */
 export type Rule = (node: unknown, place: Place) => unknown;
 
-/** A field's rule, after its name on Klever if that differs. */
+/** A field's rule, preceded by the field's Klever name if that differs. */
 export type Field = Rule | readonly [name: string, rule: Rule];
 
 export function refuse(place: Place, what: string, why: string): never {

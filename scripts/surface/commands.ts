@@ -1,7 +1,7 @@
 import type { Argument, Command, Option } from "commander";
 import { type Fact, phrase } from "./record.ts";
 
-/** A command with its arguments and flags, and those below it. */
+/** Describes a command with its arguments, flags and subcommands. */
 export function commandFacts(command: Command, above = ""): Fact[] {
   const name = phrase(above, command.name());
   return [
@@ -22,7 +22,7 @@ function inputFacts(command: string, subject: string, input: Argument | Option, 
   const fallback = defaultOf(input);
   return [
     {
-      // Choices on what took any value are a change, though each further choice is an addition.
+      // Restricting a free-form value to a list of choices is a breaking change. Adding a choice is not.
       line: phrase(path, required && "required", input.argChoices && "from a list"),
       requiredBy: required ? command : undefined,
     },

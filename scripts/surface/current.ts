@@ -14,7 +14,7 @@ import { tour } from "./tour.ts";
 
 export const RECORD: string = join(ROOT, "tests", "compatibility", "surface");
 
-/** Users get these from the library and hand them back, so a new member breaks nobody. */
+/** Users receive these types from the library and never construct them, so adding a member is not breaking. */
 const HANDED_OUT = ["Chain", "SandboxChain", "Campaign"];
 
 export function currentLibrary(): Library {
@@ -25,7 +25,7 @@ export function currentLibrary(): Library {
   return readLibrary(Object.fromEntries(entries), HANDED_OUT);
 }
 
-/** All that the checkout offers its users today. */
+/** The public API surface of the current checkout. */
 export async function currentSurface(library: Library = currentLibrary()): Promise<Surface> {
   const program = await idleProgram();
   return new Map([

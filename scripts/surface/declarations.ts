@@ -1,4 +1,4 @@
-// What the compiler's types do not say about a symbol, and its declarations do.
+// Reads properties of a symbol that are in its declarations but not in the compiler's types.
 import { getJSDocTags, isParameterDeclaration, type Node, SyntaxKind } from "typescript/ast";
 import type { Symbol as Declared, Program, Signature } from "typescript/sync";
 
@@ -10,7 +10,7 @@ export function foreignName(program: Program, symbol: Declared | undefined): str
   return node && isForeign(program, node) ? symbol?.name : undefined;
 }
 
-/** What a class inherits from `Error` is the language's promise, and not the package's. */
+/** Members inherited from built-ins such as `Error` are not part of the package's API. */
 export function isPublicMember(program: Program, member: Declared): boolean {
   if (member.name === "prototype" || /^(__)?#/.test(member.name) || foreignName(program, member))
     return false;

@@ -5,14 +5,14 @@ import { failOn } from "../support/failure.ts";
 
 export interface Fact {
   readonly line: string;
-  /** The line of the thing that cannot be used without this one, such as the function of a required argument. */
+  /** Set for a required item: the line of whatever requires it, such as the function of a required argument. */
   readonly requiredBy?: string | undefined;
 }
 
 /** The facts of each file of the record. */
 export type Surface = ReadonlyMap<string, readonly Fact[]>;
 
-/** What would break someone who relies on the `recorded` lines. */
+/** Lists the changes that would break a user who relies on the `recorded` lines. */
 export function breaches(recorded: readonly string[], facts: readonly Fact[]): string[] {
   const promised = new Set(recorded);
   const present = new Set(facts.map(({ line }) => line));
@@ -25,13 +25,13 @@ export function breaches(recorded: readonly string[], facts: readonly Fact[]): s
   ];
 }
 
-/** A file that does not exist promises nothing. */
+/** A missing file is read as an empty record. */
 export function readRecord(folder: string, file: string): string[] {
   const path = join(folder, file);
   return existsSync(path) ? readFileSync(path, "utf8").split(/\r?\n/).filter(Boolean) : [];
 }
 
-/** Adds what is new, and returns how many lines that is. After any breach it writes nothing. */
+/** Adds new lines to the record and returns their count. Throws without writing if there is a breaking change. */
 export function extendRecord(folder: string, surface: Surface): number {
   failOn(
     [...surface].flatMap(([file, facts]) => breaches(readRecord(folder, file), facts)),
@@ -48,12 +48,12 @@ export function extendRecord(folder: string, surface: Surface): number {
   return added;
 }
 
-/** Sorted, so that moving code moves no line. */
+/** Sorted, so that reordering the code does not change the record. */
 export function linesOf(facts: readonly Fact[]): string[] {
   return [...new Set(facts.map(({ line }) => line))].sort();
 }
 
-/** The words that apply, as one text. */
+/** Joins the non-empty words with spaces. */
 export function phrase(...words: readonly (string | false | undefined)[]): string {
   return words.filter(Boolean).join(" ");
 }

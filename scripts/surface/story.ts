@@ -1,10 +1,10 @@
-// Every command that works in a sandbox and ends by itself, in an order in which each has something to show.
+// Every CLI command that works in a sandbox and exits by itself, ordered so that each has something to print.
 
 const SALE = "--shares 10 --price 10 --token TEST --deadline 3d";
 const CAMPAIGN = "--token TEST --target 10 --deadline 30d";
 const CAR = "--price 10 --per hour --billing";
 
-/** Lists come where they have rows, and _ is a space in a word. `{hash}` is the last transaction's. */
+/** List commands run once they have rows. `_` is a space within an argument. `{hash}` is the last transaction's hash. */
 const LINES = `
   deploys crowdfunding deploy ${CAMPAIGN} --upgradeable
   other crowdfunding fund 10 --dry-run
@@ -123,7 +123,7 @@ const LINES = `
   other demo`;
 
 export interface Step {
-  /** What the command does, which sets the shape of its output. That of `other` is its own. */
+  /** The kind of command, which determines the shape of its output. Each `other` command has its own shape. */
   readonly role: string;
   readonly words: readonly string[];
 }

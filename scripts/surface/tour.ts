@@ -10,12 +10,12 @@ const CODE = join(ARTIFACTS, "multiversx", "crowdfunding.mxsc.json");
 
 export interface Printed extends Step {
   readonly json: unknown;
-  /** Of a list. */
+  /** Only for list commands. */
   readonly csv: string | undefined;
   readonly csvStderr: string | undefined;
 }
 
-/** Runs the story in a fresh sandbox, and returns what each step printed for programs. */
+/** Runs every command in a fresh sandbox, and returns the JSON and CSV output of each. */
 export async function tour(): Promise<Printed[]> {
   const cwd = mkdtempSync(join(tmpdir(), "commonwheel-tour-"));
   const printed: Printed[] = [];

@@ -20,11 +20,11 @@ export interface Export {
 interface Place {
   /** How the type is reached from an export, such as `Rental#book(3 time).start`. */
   readonly path: string;
-  /** Whether users make the value, and so must supply all that it requires. */
+  /** Whether users construct the value, and so must supply all of its required members. */
   readonly supplied: boolean;
 }
 
-/** What a type is made of. Those facts that `demand` something are required by the line that shows the type. */
+/** The members of a type. A fact marked `demand` is required by the line that shows the type. */
 type Parts = { line: string; demand: boolean }[];
 
 /**
@@ -41,7 +41,7 @@ export class TypeFacts {
   readonly #described = new Set<string>();
   #open: number[] = [];
 
-  /** `handedOut` names the types that users pass on, but never make. Those can gain members, as classes can. */
+  /** `handedOut` names the types that users pass on but never construct. Like classes, they can gain members. */
   constructor(program: Program, exported: readonly Export[], handedOut: readonly string[]) {
     this.#program = program;
     this.#checker = program.getProject().checker;
@@ -129,7 +129,7 @@ export class TypeFacts {
     return text;
   }
 
-  /** Only the first of a built-in iterator's or buffer's arguments says anything, and the others vary with the compiler. */
+  /** Only the first type argument of a built-in iterator or buffer matters. The others vary by compiler version. */
   #typeArguments(type: Type, name: string): readonly Type[] {
     if (!type.isTypeReference() || name === "Uint8Array") return [];
     const count = name.endsWith("Generator") ? 1 : type.getTarget().getTypeParameters().length;
@@ -214,7 +214,7 @@ export class TypeFacts {
     return members;
   }
 
-  /** Whoever supplies a function receives its arguments, and the other way round. */
+  /** Parameters reverse the direction: if users supply a function, the library supplies its arguments. */
   #signatures(signatures: readonly Signature[], { path, supplied }: Place): string[] {
     return signatures.map((signature, overload) => {
       const name = overload === 0 ? path : `${path}~${overload + 1}`;
@@ -232,7 +232,7 @@ export class TypeFacts {
       const parameters = signature.getParameters().map((parameter, index, all) => {
         const rest = signature.hasRestParameter && index === all.length - 1;
         const optional = isOptionalParameter(this.#program, parameter);
-        // A parameter that is taken apart where it is declared has no name.
+        // A destructured parameter has no name.
         const at = `${name}(${phrase(String(index + 1), !parameter.name.startsWith("__") && parameter.name)})`;
         const own: Parts = [];
         const type = this.#show(
@@ -250,7 +250,7 @@ export class TypeFacts {
   }
 }
 
-/** That something optional can be `undefined` goes without saying. */
+/** Omits `undefined` from the type of an optional member, where it is implied. */
 function typed(subject: string, type: string): string {
   return `${subject}: ${subject.endsWith("?") ? type.replace(/ \| undefined$/, "") : type}`;
 }

@@ -1,4 +1,4 @@
-// The two stores of a browser, in Node, for the web app's own code to use.
+// Provides `localStorage` and `sessionStorage` in Node, for the web app's code to use.
 
 import "fake-indexeddb/auto";
 import { clear, entries, setMany } from "idb-keyval";

@@ -1,4 +1,4 @@
-// What a sample must hold. It is frozen with the sample, in terms of the contracts' ABIs, so fields can only be added.
+// A sample's expected values, in terms of the contracts' ABIs. Released samples are frozen, so only add fields.
 
 import type { Address } from "../../interactors/values/address.ts";
 
@@ -36,7 +36,7 @@ export interface Call extends Invocation {
 
 export type Step = Query | Call;
 
-/** What a bounced payment leaves behind. None can bounce in a sandbox, so the test adds it. */
+/** The storage that a bounced payment writes. Payments cannot bounce in a sandbox, so the test writes it directly. */
 export interface Seed {
   readonly contract: string;
   readonly token: string;

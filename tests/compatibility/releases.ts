@@ -5,7 +5,7 @@ import { SAMPLES, setNumbers, thaw } from "./sample-set.ts";
 
 export const RELEASES_FILE: string = join(ROOT, "interactors/contracts/releases.json");
 
-/** The code hashes of every sampled release, newest first, by which the library knows an earlier one's contracts. */
+/** The code hashes of every sampled release, newest first. The library recognises older contracts by them. */
 export function sampledReleases(): { version: string; codeHashes: Record<string, string> }[] {
   return setNumbers()
     .toReversed()

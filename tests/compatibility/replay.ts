@@ -16,7 +16,7 @@ import { Sandbox, type SandboxSnapshot, type World } from "../../sandbox/index.t
 import type { Amounts, Call, Expected, Query, SampleContract, Step } from "./expected.ts";
 
 export interface Deployed extends SampleContract {
-  /** Today's, whatever code is deployed. */
+  /** The current builds, regardless of which code is deployed. */
   readonly build: Build;
 }
 
@@ -70,7 +70,7 @@ export class Replay {
     return replay;
   }
 
-  /** Puts today's code over each contract that allows it, and reads it through a new view from then on. */
+  /** Upgrades each upgradeable contract to the current code, and reads it through a new view from then on. */
   async upgrade(): Promise<string[]> {
     const chain = this.#chain;
     const { owner } = chain.accounts;

@@ -1,4 +1,4 @@
-// A set of samples at rest in the repository, and as the release that made it had them.
+// Converts a set of samples between its packed form in the repository and the files that the release wrote.
 
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -37,7 +37,7 @@ export function setNumbers(root = SAMPLES): number[] {
     .sort((one, other) => one - other);
 }
 
-/** Keeps each contract's code once, and leaves `{{hex:CHAIN/VARIANT}}` or the like where it stood. */
+/** Stores each contract's code once, replacing every occurrence with a placeholder such as `{{hex:CHAIN/VARIANT}}`. */
 export function freeze(folder: string, { release, codes, files }: SampleSet): void {
   if (existsSync(folder)) throw new Failure(`${folder} exists, and a set of samples is never rewritten.`);
   const frozen = new Map<string, Buffer>();

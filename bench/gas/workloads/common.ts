@@ -1,7 +1,7 @@
 import { fromHex, toHex, toUtf8 } from "../../../interactors/values/bytes.ts";
 import { addressOf, type Deployed, keyOf, ONE, paying, type Stage, USD } from "../stage.ts";
 
-/** The most items that a contract gives in one answer. */
+/** The largest page size that the contracts allow. */
 export const PAGE = 100;
 export const FIRST_PAGE: readonly bigint[] = [0n, BigInt(PAGE)];
 
@@ -14,7 +14,7 @@ export function users(count: number): string[] {
   return Array.from({ length: count }, (_, index) => `user-${index}`);
 }
 
-/** A token for each user, up to a page of them, with the longest ticker. */
+/** One token per user, up to a full page, each with the longest allowed ticker. */
 export function tokens(crowd: number): string[] {
   return Array.from({ length: Math.min(crowd, PAGE) }, (_, index) => `TOKEN${10_000 + index}-123456`);
 }
@@ -24,8 +24,8 @@ export function textOf(length: number, start = ""): string {
 }
 
 /**
- * Writes into storage that payments to carol came back, as that takes a second shard.
- * The keys are those of contracts/chain/src/bounced.rs.
+ * Writes bounced payments for carol directly into storage, because a real bounce needs a second shard. The keys come
+ * from contracts/chain/src/bounced.rs.
  */
 export function plantBounced(stage: Stage, { key }: Deployed, crowd: number): void {
   const hex = (text: string): string => toHex(toUtf8(text));

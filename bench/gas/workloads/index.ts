@@ -9,8 +9,8 @@ export const FEW = 10;
 export const MANY = 2_000;
 
 /**
- * Each lets a crowd use a contract, and then measures every endpoint by the same calls whatever the
- * crowd's size. A crowd of a page or more fills every list with items that have the longest texts.
+ * Each workload has a number of users use a contract, then measures every endpoint with a fixed set of calls. With at
+ * least a page of users, every list is full and its items have the longest allowed texts.
  */
 export const WORKLOADS: Record<string, (stage: Stage, crowd: number) => Promise<void>> = {
   crowdfunding,

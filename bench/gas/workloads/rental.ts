@@ -62,7 +62,7 @@ export async function rental(stage: Stage, crowd: number): Promise<void> {
     desk.book(user, desk.addCar(), day(1n));
     if (index >= PAGE) continue;
     stage.call("carol", main, "cancel", [desk.book("carol", busy, day(1n))]);
-    // The dearest calendar has full days at the end of the longest range.
+    // The calendar view costs the most gas when the last days of the longest range are fully booked.
     desk.book(user, busy, day(362n) + BigInt(index) * SLOT, SLOT);
   }
   plantBounced(stage, main, crowd);
@@ -111,7 +111,7 @@ export async function rental(stage: Stage, crowd: number): Promise<void> {
   await stage.deploy(blueprint, SETTINGS);
 }
 
-/** Measures a booking of two hours, of a car that has the shortest bookings open at the `others` times. */
+/** Measures a two-hour booking of a car that already has a minimum-length booking at each time in `others`. */
 export async function bookAmong(stage: Stage, start: bigint, others: readonly bigint[]): Promise<void> {
   const desk = new TransactionController(stage, (await stage.deploy(blueprint, SETTINGS)).main);
   const car = desk.addCar();

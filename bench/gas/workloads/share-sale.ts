@@ -9,7 +9,7 @@ export const SHARES = "CAR-123456";
 const USUAL_TEXTS = { name: textOf(20), uri: textOf(60) };
 const LONGEST_TEXTS = { name: textOf(64), uri: textOf(256) };
 
-/** The share token is put in place, since the production VM's runner has no token contract. */
+/** The share token is set up directly, because the Go runner has no ESDT system contract. */
 export async function deploySale(stage: Stage): Promise<Pair> {
   const sale = await stage.deploy(blueprint, []);
   stage.world.setStorage(sale.main.key, toUtf8("shareToken"), toUtf8(SHARES));
@@ -54,7 +54,7 @@ export async function shareSale(stage: Stage, crowd: number): Promise<void> {
   startSale(stage, main, 1_000);
   stage.call("owner", main, "setUri", [selling, textOf(70)]);
   stage.call("alice", main, "invest", [failing], paying(10n * ONE));
-  // This one sells out, and gets change.
+  // This purchase sells out the sale, so the buyer gets change.
   stage.call("alice", main, "invest", [selling], paying(11n * ONE));
   stage.call("owner", main, "withdrawProceeds", [selling]);
   stage.call("owner", main, "cancelSale", [failing]);

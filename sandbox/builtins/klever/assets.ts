@@ -1,4 +1,4 @@
-// Klever's register of assets, as its built-in functions and host functions see it.
+// Klever's asset registry, as its built-in functions and host functions see it.
 
 import { fail } from "../../errors.ts";
 import { hasProperty } from "../../world/properties.ts";
@@ -14,7 +14,7 @@ export const INVALID_RECEIVER = "invalid receiver address";
 export const INVALID_SUPPLY = "supply is not valid";
 export const NOT_OWNER = "account is not the owner";
 
-// Each list is in the order of its numbers, or of its arguments and bits.
+// The order of each list matters: an item's index is its type number, argument position or bit.
 export const KINDS = ["fungible", "nonFungible", "semiFungible"] as const;
 export const PROPERTIES = [
   "canFreeze",
@@ -30,7 +30,7 @@ export const ATTRIBUTES = ["paused", "mintStopped", "royaltiesChangeStopped", "m
 
 export type Asset = TokenRecord & { readonly asset: AssetDetails };
 
-/** A token that was registered by hand has no details: its issuer manages it, and its supply is what is held. */
+/** Defaults for a token registered directly: its issuer manages it, and its supply is the sum of all balances. */
 export function findAsset(world: World, id: string): Asset | undefined {
   const token = world.token(id);
   return token && { ...token, asset: token.asset ?? impliedDetails(world, token) };

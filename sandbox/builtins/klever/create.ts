@@ -34,7 +34,7 @@ const ARG = {
 /** A receiver, then seven counts and amounts of four zero bytes each. */
 const NO_ROYALTIES = /^[0-9a-f]{64}0{56}$/;
 
-/** It depends on the transaction's nonce, so one transaction cannot create two assets with one ticker. */
+/** The id depends on the transaction's nonce, so one transaction cannot create two assets with the same ticker. */
 function deriveId({ world, origin }: Execution, creator: string, ticker: string): string {
   // The sender's account has already moved on to its next nonce.
   const nonce = BigInt.asUintN(64, (world.account(origin)?.nonce ?? 0n) - 1n);
@@ -66,7 +66,7 @@ function checkSupply(token: Asset): void {
   if (initialSupply < 0n || !fits) fail(INVALID_SUPPLY);
 }
 
-/** A contract pays for this in gas alone. */
+/** Creates an asset. A contract pays only gas for this, with no creation fee. */
 export const createAsset: BuiltIn = (execution, call): Uint8Array[] => {
   const { world } = execution;
   const args = new Arguments(call.args);

@@ -21,7 +21,7 @@ export function readLogo(bytes: Uint8Array): string {
   return checkedText(bytes, MOST.valueBytes);
 }
 
-/** A count, then each key and value after its length. */
+/** The encoding is a count, followed by length-prefixed keys and values. */
 export function readUris(bytes: Uint8Array): AssetDetails["uris"] {
   let offset = 0;
   const take = (length: number): Uint8Array => {

@@ -22,7 +22,7 @@ export function setPaused({ world, from, token }: Order, paused: boolean): undef
   world.registerToken({ ...token, paused });
 }
 
-/** The admin stays, and keeps every role. */
+/** Changing the owner does not change the admin, who keeps every role. */
 export function changeOwner({ world, from, token, args }: Order): undefined {
   checkProperty(token, "canChangeOwner");
   if (from !== token.issuer) fail(NOT_OWNER);
@@ -74,7 +74,7 @@ export function updateMetadata({ world, from, token, args }: Order): undefined {
   if (world.balance(args.address(1) ?? fail(INVALID_RECEIVER), token.id, nonce) !== 1n) fail(NOT_OWNER);
   if (hasProperty(token, "metadataChangeStopped") && instance.attributes !== "")
     fail("NFT metadata is immutable");
-  // A node keeps a non-fungible token's metadata as the text that carried it, and never decodes it.
+  // A node stores an NFT's metadata exactly as the call encoded it, and never decodes it.
   const text = named ? `${args.hex(4)}@${args.hex(3)}` : args.hex(3);
   world.setInstance({ ...instance, mime: args.hex(2), attributes: toHex(fromName(text)) });
 }

@@ -27,7 +27,7 @@ export interface Order {
   readonly token: Asset;
   /** The trigger's own arguments, after its number and the asset. */
   readonly args: Arguments;
-  /** The transaction's, in hex. */
+  /** The transaction's hash, in hex. */
   readonly hash: string;
 }
 
@@ -62,7 +62,7 @@ function changeQuantity({ world, token }: Order, holder: string, nonce: bigint, 
   const { max = 0n, circulating = 0n } = before.supply ?? {};
   const after = circulating + amount;
   if (after > (max || KLEVER_MAX_AMOUNT)) fail(MAX_SUPPLY_EXCEEDED);
-  // A balance that was set directly was never counted.
+  // A balance that was set directly is not included in the recorded supply.
   world.setInstance({ ...before, supply: { max, circulating: after < 0n ? 0n : after } });
 }
 

@@ -15,7 +15,7 @@ import {
 import { burn, mint, type Order, wipe } from "./supply.ts";
 import { withImpliedAsset } from "./unregistered.ts";
 
-/** By number. One without an action is refused by its name. */
+/** Indexed by trigger number. A trigger with no action is reported by name as unsupported. */
 const TRIGGERS: readonly (readonly [string, ((order: Order) => Uint8Array[] | undefined)?])[] = [
   ["Mint", mint],
   ["Burn", burn],
@@ -38,7 +38,7 @@ const TRIGGERS: readonly (readonly [string, ((order: Order) => Uint8Array[] | un
   ["ChangeAdmin"],
 ];
 
-/** These change nothing that only a token's record could keep. */
+/** These triggers also work on an unregistered token, because they do not need its registry record. */
 const WITHOUT_RECORD = new Set(["Mint", "Burn", "UpdateMetadata"]);
 
 export const assetTrigger: BuiltIn = (execution, { from, args: all }) => {

@@ -8,8 +8,8 @@ import type { Order } from "./supply.ts";
 const NOBODY = "00".repeat(32);
 
 /**
- * Runs a trigger on the record that the caller's standing implies, and keeps only balances, metadata and
- * the last nonce. Nothing says what kind the token is, so as in Klever's debugger a mint of 1 makes a nonce.
+ * Runs a trigger on a temporary record built from the caller's roles, and keeps only balances, metadata and the last
+ * nonce. The token's type is unknown, so minting exactly 1 creates a nonce, as in Klever's debugger.
  */
 export function withImpliedAsset<T>(
   { world, from, args }: Omit<Order, "token">,

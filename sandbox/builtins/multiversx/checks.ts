@@ -12,7 +12,7 @@ import { Arguments } from "../built-in.ts";
 /** The system contract that issues tokens, and the only caller that may freeze, pause or give roles. */
 export const TOKEN_CONTRACT = "000000000000000000010000000000000000000000000000000000000002ffff";
 
-/** The arguments of a call that carries no value. */
+/** Returns a call's arguments, after checking their number and that the call carries no value. */
 export function readArguments(call: Call, least: number, most = Number.POSITIVE_INFINITY): Arguments {
   if (call.payments.some(({ amount }) => amount > 0n))
     refuse("built in function called with tx value is not allowed");
@@ -20,7 +20,7 @@ export function readArguments(call: Call, least: number, most = Number.POSITIVE_
   return new Arguments(call.args);
 }
 
-/** An account changes its own holdings by calling itself. */
+/** Like `readArguments`, for the functions that an account must call on itself to change its own holdings. */
 export function ownArguments(call: Call, least: number, most?: number): Arguments {
   readArguments(call, 2);
   if (call.from !== call.to) refuse("invalid receiver address");

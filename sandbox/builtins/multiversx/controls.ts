@@ -1,4 +1,4 @@
-// Roles, freezing, wiping and pausing: what the token contract asks of an account's shard.
+// The built-in functions that the ESDT system contract calls to set roles, freeze, wipe and pause.
 
 import { fromHex, toName } from "../../bytes.ts";
 import { isEsdtId } from "../../chains/multiversx-transfers.ts";

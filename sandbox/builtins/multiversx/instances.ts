@@ -17,7 +17,7 @@ import { ESDT_TYPES, encodeTokenData, UNKNOWN_COLLECTION } from "./token-data.ts
 const MAX_QUANTITY_BYTES = 32;
 const NO_METADATA = "NFT does not have metadata";
 
-/** What the caller holds of the nonce that the first two arguments name. */
+/** The caller's holding of the token and nonce given by the first two arguments. */
 function holding(world: World, { from }: Call, args: Arguments): Payment {
   const [token, nonce] = [args.text(0), args.u64(1)];
   const amount = esdtBalance(world, from, token, nonce);
@@ -44,7 +44,7 @@ function changeMetadata(
   const { token, nonce } = holding(world, call, args);
   checkMovable(world, call.from, token);
   const instance = world.instance(token, nonce) ?? blankInstance(token, nonce);
-  // The whole list of URIs is copied, so its length is paid for.
+  // The whole list of URIs is copied, so fuel is charged for its length.
   execution.fuel.spend(instance.uris.length * COST.hostCall);
   world.setInstance({ ...instance, ...change(instance) });
   execution.log(tokenLog(call.from, call.func, { token, nonce, amount: 0n }, call.args.slice(2)));

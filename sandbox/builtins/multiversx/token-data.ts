@@ -1,4 +1,4 @@
-// The protocol's own record of a holding, in protobuf, as the log of a creation carries it.
+// Encodes a token holding in the protocol's protobuf format, which the ESDTNFTCreate log contains.
 
 import { concatBytes } from "@noble/hashes/utils.js";
 import { EMPTY, fromHex, fromUnsigned } from "../../bytes.ts";
@@ -11,7 +11,7 @@ export const ESDT_TYPES: Record<TokenRecord["kind"], { number: number; name: str
   meta: { number: 4, name: "MetaESDT" },
 };
 
-/** The type of a nonce whose collection the chain knows nothing about. */
+/** The token type reported for a nonce whose collection is not registered. */
 export const UNKNOWN_COLLECTION = 1;
 
 function varint(value: bigint): number[] {

@@ -1,4 +1,4 @@
-// Things done to a sandbox, for tests to record and replay.
+// Sequences of sandbox actions, for tests to record and replay.
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
 import { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
@@ -39,7 +39,7 @@ function flagsOf(bits: number): CodeFlags {
   return { upgradeable: has(1), readable: has(2), payable: has(4), payableByContracts: has(8) };
 }
 
-/** A campaign with refusals, late mints, a transfer and an upgrade, and freezes where its token allows them. */
+/** A campaign with reverted calls, late mints, a transfer, an upgrade and, if its token allows it, freezes. */
 export async function campaignStory(kind: ChainKind, plot: Plot): Promise<SandboxChain> {
   const chain = await SandboxChain.create(kind, START);
   const { owner, alice, bob } = chain.accounts;

@@ -5,7 +5,7 @@ import { Play } from "../../../web/src/world/play.ts";
 import { type BrowserState, browserState, setBrowserState } from "../browser.ts";
 import type { CutOff } from "../expected.ts";
 
-/** A visitor who has opened the sandbox and become bob, and has left a transaction open on a network. */
+/** The browser state of a visitor who uses the sandbox as bob and has a pending transaction on a network. */
 export async function visit(
   kind: ChainKind,
   { chainId, sender, hash, payload }: CutOff & { readonly payload: string },

@@ -28,7 +28,7 @@ export interface SandboxSample extends Omit<Expected, "cutOff"> {
   readonly snapshot: SandboxSnapshot;
 }
 
-/** Plays the stories up to `TAKEN` in the command's sandbox under `cwd`, and proves the rest of them on a copy. */
+/** Runs the stories up to `SNAPSHOT_TIME` in the CLI's sandbox under `cwd`, and checks later steps on a copy. */
 export async function playInSandbox(cwd: string, kind: ChainKind): Promise<SandboxSample> {
   const fresh = await SandboxChain.create(kind, day(0));
   const folder = networkFolder(cwd, findNetwork(fresh.network));
@@ -124,7 +124,7 @@ async function play(
   await advanceTo(TAKEN);
 }
 
-/** The kinds of history entry and of saved contract that no story has. A view on its own stands for somebody else's contract. */
+/** Adds the kinds of history entry and saved contract that no story covers. A lone view acts as a foreign contract. */
 async function useTheRest(command: Command, cwd: string, kind: ChainKind, campaign: string): Promise<void> {
   await command("upgrade --contract won");
   await command(`sandbox issue EUR --decimals 2${kind === "multiversx" ? " --freezable" : ""}`);

@@ -24,8 +24,8 @@ import { commandIn } from "./command.ts";
 import type { SandboxSample } from "./in-sandbox.ts";
 
 /**
- * Leaves key files, a site.json and a payment that was cut off in `cwd`. On MultiversX that is on the local node. On
- * Klever it is on the test server with the sandbox's state, which a test can set up again to see the payment through.
+ * Writes key files, a site.json and an interrupted payment to `cwd`. MultiversX uses the local node. Klever uses the
+ * mock server with the sandbox's state, which a test can recreate to complete the payment.
  */
 export async function useNetwork(
   cwd: string,

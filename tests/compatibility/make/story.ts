@@ -12,7 +12,7 @@ export function day(days: number, hours = 0): bigint {
   return START + BigInt(days) * DAY + BigInt(hours) * HOUR;
 }
 
-/** The sample is taken at this time, after the calls that are set for it. Later calls are the money's way out. */
+/** The sample is saved at this time, after the calls scheduled for it. Later calls withdraw the remaining funds. */
 export const TAKEN: bigint = day(45);
 
 /** Cursor and limit for a list that fits on one page. */
@@ -23,14 +23,14 @@ type Money = Readonly<Record<string, bigint>>;
 /** What a story can do with one contract. */
 export interface Part {
   readonly address: Address;
-  /** `gains` counts only after `TAKEN`, where it is worked out from the story and never from a run. */
+  /** `gains` is checked only after `SNAPSHOT_TIME`. It must be calculated from the story, never copied from a run. */
   call(
     from: AccountName,
     endpoint: string,
     args?: readonly unknown[],
     money?: { pays?: Money; gains?: Money },
   ): void;
-  /** `fixed` is what the story says of the results. At `TAKEN` the sample adds whatever else they hold. */
+  /** `fixed` gives the expected results. At `SNAPSHOT_TIME` the sample also records their remaining fields. */
   query(endpoint: string, args: readonly unknown[], ...fixed: readonly unknown[]): void;
 }
 

@@ -4,7 +4,7 @@ const everyField = (value) =>
     Object.fromEntries(Object.entries(stored).map(([name, old]) => [name, name === "version" ? old : value])),
   );
 
-/** What can become of the text of any versioned record, and the cause that its refusal must give. */
+/** Ways to corrupt the text of a versioned record, each with the cause that the error message must give. */
 export const DAMAGE = [
   {
     damage: "of a newer version",
@@ -32,7 +32,7 @@ export const UNKNOWN_FIELD = {
   cause: /is damaged.*"note"/,
 };
 
-/** What a refusal advises: a later release for a newer record, and `remedy` for any other. */
+/** The advice in the error message: a later release for a newer record, and `remedy` for any other. */
 export function wayOut(damage: string, remedy: string) {
   return damage.includes("newer") ? "Open it with that release or a later one" : remedy;
 }

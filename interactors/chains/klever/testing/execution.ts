@@ -105,7 +105,7 @@ function invocationOf(
     : { kind: "upgrade", ...installed, code: first };
 }
 
-/** All of a transaction's contracts, or none. */
+/** Runs all of a transaction's contracts atomically. */
 export function run(
   sandbox: Sandbox,
   steps: readonly Step[],
@@ -124,7 +124,7 @@ export function run(
   return trial.code === 0 ? attempt() : trial;
 }
 
-/** Gives the failure, if there is one. */
+/** Returns the failure, if there is one. */
 function payRoyalties(
   { world }: Sandbox,
   { transaction: { from }, declared }: Step,

@@ -80,7 +80,7 @@ export function hashOf(raw: Raw): string {
   return toHex(blake2b(encode("Raw", raw), { dkLen: 32 }));
 }
 
-/** What Go's `omitempty` leaves of a struct. */
+/** Drops zero and empty fields, as Go's `omitempty` does. */
 export function omitEmpty<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(omitEmpty) as Value;
   if (typeof value !== "object" || value === null) return value;

@@ -56,7 +56,7 @@ interface ContractRequest {
 
 export interface Cost {
   readonly kAppFee: bigint;
-  /** Without gas. */
+  /** Excludes the gas fee. */
   readonly bandwidthFee: bigint;
   readonly gasEstimated: bigint;
   readonly gasMultiplier: bigint;
@@ -67,7 +67,7 @@ const BYTES_PER_CONTRACT = 250n;
 const GAS_MULTIPLIER = 1n;
 const MOST_NONCES_AHEAD = 100n;
 
-/** A node's pool, blocks and fees around the sandbox. A method that refuses throws the node's own words. */
+/** Adds a node's mempool, blocks and fees to the sandbox. Methods throw the real node's error messages. */
 export class KleverNode {
   readonly sandbox: Sandbox;
   readonly chainId: string;
@@ -123,7 +123,7 @@ export class KleverNode {
     return hash;
   }
 
-  /** Runs every pending transaction whose turn has come, and drops those whose turn has passed. */
+  /** Runs every pending transaction whose nonce is next, and drops those whose nonce is already used. */
   mine(): void {
     const inOrder = [...this.pool].sort(([, one], [, other]) =>
       Number(nonceOf(one.RawData) - nonceOf(other.RawData)),
@@ -203,7 +203,7 @@ export class KleverNode {
       return { Type, Parameter: pack("TransferContract", transfer) };
     }
     if (Type !== 63n) throw new Error("invalid transaction type");
-    // Go writes a map in any order, so a client must not count on the one that it asked in.
+    // Go serializes a map in arbitrary order, so a client must not rely on the order of its request.
     const values = Object.entries(callValue ?? {}).reverse();
     const CallValue = Object.fromEntries(values.map(([asset, paid]) => [asset, this.#valueOf(asset, paid)]));
     return { Type, Parameter: pack("SmartContract", { Type: scType, Address: key(address), CallValue }) };
@@ -217,7 +217,7 @@ export class KleverNode {
   }
 }
 
-/** The sandbox meters nothing, so gas is a stand-in that grows with the data. The other prices are the node's defaults. */
+/** The sandbox does not meter gas, so it is estimated from the data's length. Other prices are the node's defaults. */
 function costOf(raw: Raw): Cost {
   const steps = stepsOf(raw);
   const calls = steps.some(({ transaction }) => transaction.kind !== "transfer");

@@ -117,7 +117,7 @@ export function indexerRoutes(node: KleverNode): Routes {
         if (served.has(part)) throw new Error("this address was funded in the last 24 hours");
         world.setBalance(keyOf(part), "KLV", 0n, world.balance(keyOf(part), "KLV") + FAUCET_AMOUNT);
         served.add(part);
-        // The faucet's payment is no transaction here, so it has no hash.
+        // The mock faucet pays without a transaction, so there is no hash.
         return { status: "success" };
       }),
   };

@@ -26,7 +26,7 @@ export interface KleverServerOptions {
   readonly indexer?: boolean;
 }
 
-/** May change a reply on its way out. `route` is like `POST /transaction/send` or `GET /asset/*`. */
+/** Can modify a response before it is sent. `route` looks like `POST /transaction/send` or `GET /asset/*`. */
 export type Tamper = (route: string, reply: Envelope) => void;
 
 export interface KleverServer extends TestNetwork {
@@ -35,7 +35,7 @@ export interface KleverServer extends TestNetwork {
   /** The pool, the transactions that have run, and the sandbox itself. */
   readonly node: KleverNode;
   setRoyalties(token: TokenId, royalties: TokenRoyalties): void;
-  /** Without a function, replies are honest again. */
+  /** Call it with no argument to stop modifying responses. */
   tamper(change?: Tamper): void;
 }
 
@@ -45,7 +45,7 @@ const CORS = {
   "access-control-allow-headers": "content-type",
 };
 
-/** A stand-in for a Klever node and its indexer, at one address on loopback. Its clock moves only when told. */
+/** A mock Klever node and indexer on one loopback address. Its clock only moves when a test advances it. */
 export async function startKleverServer(options: KleverServerOptions = {}): Promise<KleverServer> {
   const { chainId = "420420", pendingMs = 20, indexer = true } = options;
   const seed = (): Uint8Array => Uint8Array.from(randomBytes(32));

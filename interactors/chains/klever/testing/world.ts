@@ -12,7 +12,7 @@ export interface KleverWorld extends Record<AccountName, Signer> {
   readonly token: string;
 }
 
-/** A server that ends with the running test, a client of it, and its funded accounts. */
+/** Starts a mock server that stops when the test ends, and returns it with a client and funded accounts. */
 export async function kleverWorld(options: KleverServerOptions & Partial<Server> = {}): Promise<KleverWorld> {
   const server = await startKleverServer(options);
   onTestFinished(() => server.stop());

@@ -16,7 +16,7 @@ export const CONTRACT = addressFromBytes(new Uint8Array(32).fill(5, 8), "multive
 
 type Sent = ReturnType<Transaction["toPlainObject"]>;
 
-/** A body that is text goes out as it is. `drop` closes the connection with no answer. */
+/** A string body is sent unchanged. `drop` closes the connection without a response. */
 export type Answer = { status: number; body: unknown } | "drop";
 export type Route = (request: { body: Sent; url: URL }) => Answer;
 
@@ -43,11 +43,11 @@ export function event(
 
 export const COMPLETED = event(CONTRACT, "completedTxEvent");
 
-/** Answers as a gateway does to an account with nonce 7 whose every transaction succeeds, until `routes` is changed. */
+/** A mock gateway. Until `routes` is changed, every account has nonce 7 and every transaction succeeds. */
 export class ScriptedGateway {
   readonly sent: Sent[] = [];
   readonly asked: string[] = [];
-  /** Laid over the record of every transaction. */
+  /** Fields that override those of every transaction record. */
   record: object = {};
   /** The records of contract results, by hash. */
   readonly messages = new Map<string, object>();
@@ -94,7 +94,7 @@ export class ScriptedGateway {
     return ok({ txHash });
   }
 
-  /** Gives `answers` at `path`, one for each request, and then goes on as before. */
+  /** Serves `answers` at `path`, one per request, and then falls back to the previous route. */
   first(path: string, ...answers: Answer[]): void {
     const usual = this.routes[path];
     this.routes[path] = (request) => answers.shift() ?? usual?.(request) ?? NO_ROUTE;
@@ -115,7 +115,7 @@ function hashIn(url: URL): string {
   return url.pathname.split("/")[2] ?? "";
 }
 
-/** A chain on a gateway that lives as long as the test. */
+/** Connects to a mock gateway that stops when the test ends. */
 export async function openScripted(
   gateway = new ScriptedGateway(),
   timeoutMs = 20_000,

@@ -1,6 +1,6 @@
 import { day, type Story, TAKEN } from "../story.ts";
 
-/** One campaign in each state. The command has deployed the live one, and alice has paid it 12.5 TEST. */
+/** One campaign in each state. The CLI has deployed the live one, and alice has paid it 12.5 TEST. */
 export function crowdfunding(story: Story): void {
   const { test, native } = story;
   const [alice, bob] = [story.address("alice"), story.address("bob")];

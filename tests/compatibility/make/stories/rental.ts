@@ -105,7 +105,7 @@ export function rental(story: Story): void {
 
   story.at(day(45, 1));
   cars.call("bob", "endTrip", [8n]);
-  // The car was out of service that day, which only its stored absences tell.
+  // The car was out of service that day, which is recorded only in its stored absences.
   cars.call("owner", "closeNoShow", [7n]);
   cars.query("getRental", [7n], { rental: { status: "Waived" } });
   // A new rental gets the next number, and so overwrites none.

@@ -6,7 +6,7 @@ import { day, PAGE, type Story, TAKEN } from "../story.ts";
 
 const BOUNCED = 13n;
 
-/** What all but crowdfunding have: a link to the view and, on MultiversX, a payment to bob that has bounced. */
+/** Shared by all contracts except crowdfunding: a link to the view and, on MultiversX, a bounced payment to bob. */
 export function sharedModules(story: Story, chain: ChainKind, contracts: readonly SampleContract[]): Seed[] {
   const { test } = story;
   const bob = story.address("bob");
