@@ -1,5 +1,5 @@
-// What Klever's Rust debugger (klever-sc-scenario 0.45.1) makes of a scenario. Its parser drops any field
-// that it does not know, and it never compares some that it does, so a file may hold only what is listed here.
+// The scenario format that Klever's Rust debugger (klever-sc-scenario 0.45.1) supports. Its parser silently drops
+// unknown fields, and it never compares some known ones, so a file may contain only the fields listed here.
 
 import * as z from "zod";
 import { isRecord } from "../../interactors/values/json.ts";
@@ -73,8 +73,8 @@ const steps = z.discriminatedUnion("step", [
 
 const scenario = only(["name", "comment", "checkGas", "gasSchedule"], { steps: z.array(steps) });
 
-/** Each part of a scenario in Klever's dialect that the debugger would pass over or could not read. */
-export function debuggerBlindSpots(document: unknown): string[] {
+/** Lists the parts of a translated scenario that the debugger would ignore or could not parse. */
+export function unsupportedFields(document: unknown): string[] {
   return (scenario.safeParse(document).error?.issues ?? []).flatMap((issue) =>
     issue.code === "unrecognized_keys"
       ? issue.keys.map((key) => `${[...issue.path, key].join(".")}: the debugger would drop this field`)
@@ -83,8 +83,8 @@ export function debuggerBlindSpots(document: unknown): string[] {
 }
 
 /**
- * To the debugger a `+` among checked accounts means that those listed may be missing, which would excuse
- * a misspelt one from all its checks. It allows unlisted accounts in any case, so the `+` can go.
+ * Removes the `+` from the accounts of each `checkState`. The debugger takes it to mean that listed accounts may
+ * be missing, so a misspelt address would skip all of its checks. Unlisted accounts are allowed even without it.
  */
 export function requireListedAccounts(document: unknown): unknown {
   if (!isRecord(document) || !Array.isArray(document.steps)) return document;

@@ -1,7 +1,7 @@
 import { findScenarios, runScenario } from "../../scenario-runner/index.ts";
 import { failOn } from "../support/failure.ts";
 
-/** Fails unless every scenario in `folder` that has meaning on Klever passes on its sandbox. */
+/** Fails unless every scenario in `folder` that applies to Klever passes on its sandbox. */
 export async function passOnKleverSandbox(folder: string): Promise<void> {
   const options = { cwd: folder, chain: "klever" } as const;
   const problems: string[] = [];

@@ -37,10 +37,10 @@ test.for([
   [{ step: "setState", accounts: { "address:a": { update: true } } }, "update: the debugger would drop"],
   [{ step: "validatorReward" }, "validatorReward has no reading on Klever"],
   [call({}, { gasLimit: 5 }), "gasLimit is 5; write a number in quotes"],
-] as const)("refuses %j, and leaves no older translation", ([step, complaint]) => {
+] as const)("rejects %j, and leaves no older translation", ([step, message]) => {
   const root = temporaryFolder({ "scenarios/c/a.scen.json": scenario() });
   writeTranslatedTree(root);
   writeFileSync(join(root, "scenarios/c/a.scen.json"), scenario(step));
-  expect(() => writeTranslatedTree(root)).toThrow(complaint);
+  expect(() => writeTranslatedTree(root)).toThrow(message);
   expect(existsSync(join(root, TRANSLATED))).toBe(false);
 });

@@ -5,15 +5,15 @@ import { parseJson } from "../../interactors/values/json.ts";
 import { translateToKlever } from "../../scenario-runner/translate/index.ts";
 import { failOn } from "../support/failure.ts";
 import { type Files, readFiles, writeFiles } from "../support/files.ts";
-import { debuggerBlindSpots, requireListedAccounts } from "./debugger-format.ts";
+import { requireListedAccounts, unsupportedFields } from "./debugger-format.ts";
 
-/** Where contracts/klever/tests/scenarios.rs looks. Git ignores every `target` folder. */
+/** The folder that Klever's Rust tests read. Git ignores every `target` folder. */
 export const TRANSLATED: string = join("contracts", "klever", "target", "translated");
 
 /** Writes the scenarios as Klever's Rust debugger reads them, and returns how many there are. */
 export function writeTranslatedTree(root: string): number {
   const tree = join(root, TRANSLATED);
-  // First, so that a failure leaves no older translation for the tests to pass on.
+  // Delete first, so that after a failure the tests cannot pass on an older translation.
   rmSync(tree, { recursive: true, force: true });
   const originals = readFiles(join(root, "scenarios"));
   const translated = translateFiles(originals);
@@ -34,18 +34,18 @@ function translateFiles(originals: Files): Files {
     try {
       const source = parseJson(content.toString("utf8"), "the file");
       const document = chain === "klever" ? source : translateToKlever(source);
-      problems.push(...debuggerBlindSpots(document).map((problem) => `scenarios/${path}: ${problem}`));
-      translated.set(path, Buffer.from(JSON.stringify(requireListedAccounts(document), bareNumber, 2)));
+      problems.push(...unsupportedFields(document).map((problem) => `scenarios/${path}: ${problem}`));
+      translated.set(path, Buffer.from(JSON.stringify(requireListedAccounts(document), rejectBareNumber, 2)));
     } catch (error) {
       if (!(error instanceof CommonwheelError)) throw error;
       problems.push(`scenarios/${path}: ${error.message}`);
     }
   }
-  failOn(problems, "These cannot go to Klever's debugger", "See docs/two-chains.md.");
+  failOn(problems, "These scenarios cannot be translated for Klever's debugger", "See docs/two-chains.md.");
   return translated;
 }
 
-function bareNumber(key: string, node: unknown): unknown {
+function rejectBareNumber(key: string, node: unknown): unknown {
   if (typeof node === "bigint") throw new CommonwheelError(`${key} is ${node}; write a number in quotes`);
   return node;
 }

@@ -10,8 +10,8 @@ import { withLock } from "../support/lock.ts";
 import { ROOT } from "../support/paths.ts";
 import { capture } from "../support/process.ts";
 
-/** One variant of one contract, with every switch in it. */
-export interface SpoiledVariant {
+/** One variant of one contract, compiled with all of its mutants. */
+export interface InstrumentedVariant {
   readonly chain: ChainKind;
   readonly contract: string;
   /** `NAME` or `NAME-view`. */
@@ -19,37 +19,37 @@ export interface SpoiledVariant {
   readonly code: Buffer;
 }
 
-/** What the meta crates set by default, and no warnings. */
+/** The meta crates' default flags. Warnings are off, because instrumented code causes many. */
 const RUSTFLAGS = "-Clink-arg=-s -Clink-arg=-zstack-size=131072 -Awarnings";
 
 const MAIN_CRATES: Readonly<Record<ChainKind, string>> = { multiversx: "wasm-main", klever: "wasm" };
 
-/** Builds a copy of the Rust files for both chains. The last build is kept, and serves until they change. */
-export async function buildSpoiled(sources: Files): Promise<SpoiledVariant[]> {
+/** Builds the instrumented sources for both chains. The last build is reused until the sources change. */
+export async function buildInstrumented(sources: Files): Promise<InstrumentedVariant[]> {
   const toolchain = await wasmToolchain();
-  const variants: SpoiledVariant[] = [];
+  const variants: InstrumentedVariant[] = [];
   for (const workspace of WORKSPACES) {
-    // A target folder of its own, so that nothing spoiled can be taken for the real build.
-    const folder = join(workspace.target, "spoiled");
+    // A separate target folder, so that cargo never mistakes an instrumented build for the real one.
+    const folder = join(workspace.target, "mutants");
     variants.push(...(await withLock(folder, () => buildIn(folder, workspace, toolchain, sources))));
   }
   return variants;
 }
 
-/** The wasm crates are committed, and no ABI is needed, so this goes without the meta crates and wasm-opt. */
+/** Skips the meta crates and wasm-opt, because the wasm crates are committed and no ABI is needed. */
 async function buildIn(
   folder: string,
   { chain, title }: Workspace,
   { compiler, env }: WasmToolchain,
   sources: Files,
-): Promise<SpoiledVariant[]> {
+): Promise<InstrumentedVariant[]> {
   const hashes = [...sources].map(([path, content]) => [path, hashOf(content)]);
   const copies = join(folder, "copies");
   const copy = join(copies, hashOf(Buffer.from(JSON.stringify([hashes, compiler.version]))).slice(0, 16));
   if (!existsSync(copy)) rmSync(copies, { recursive: true, force: true });
   writeFiles(copy, sources);
 
-  const variants: SpoiledVariant[] = [];
+  const variants: InstrumentedVariant[] = [];
   for (const contract of contractNames(ROOT)) {
     for (const [variant, crate, name] of [
       ["main", MAIN_CRATES[chain], contract],

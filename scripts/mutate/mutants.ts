@@ -1,20 +1,20 @@
 import type { SgNode } from "@ast-grep/napi";
 import type { Files } from "../support/files.ts";
-import { changesAt, OWNER_ONLY } from "./changes.ts";
+import { mutationsAt, OWNER_ONLY } from "./mutators.ts";
 import { field, lineOf, parseRust, type Span, spanOf } from "./syntax.ts";
 
-/** The contracts with one guard or comparison spoiled. */
+/** The contracts with one check or comparison changed. */
 export interface Mutant {
-  /** From 1, over all files. Zero is the contracts as they are. */
+  /** Counts from 1 across all files. Zero stands for the unmutated contracts. */
   readonly number: number;
   readonly file: string;
   readonly line: number;
-  /** Names it within its file, by function and text, so that it outlasts edits elsewhere. */
-  readonly change: string;
+  /** Unique within the file. It is made of the function's name and the code, so edits elsewhere do not change it. */
+  readonly name: string;
   readonly span: Span;
-  /** The expression that takes the place of `span`. Empty if that is dropped. */
-  readonly becomes: string;
-  /** For a dropped `#[only_owner]`: where the statements of its function begin. */
+  /** The expression that replaces `span`. Empty if the code is removed. */
+  readonly replacement: string;
+  /** Only for a removed `#[only_owner]`: the offset at which its function's body begins. */
   readonly bodyAt?: number;
 }
 
@@ -30,22 +30,22 @@ export function findMutants(files: Files): Mutant[] {
 function mutantsIn(file: string, source: string): Omit<Mutant, "number">[] {
   const seen = new Map<string, number>();
   return parseRust(file, source)
-    .flatMap((node) => changesAt(node, source))
-    .flatMap(({ node, becomes }) => {
+    .flatMap((node) => mutationsAt(node, source))
+    .flatMap(({ node, replacement }) => {
       const span = spanOf(node);
       const text = source.slice(span.start, span.end);
       const owner = (text === OWNER_ONLY ? node.nextAll() : node.ancestors()).find(isFunction);
-      // What is outside a function is worked out by the compiler, and cannot be switched afterwards.
+      // Code outside a function is evaluated at compile time, so a mutant there could not be activated at run time.
       if (!owner) return [];
-      const name = `${field(owner, "name").text()}: ${oneLine(text)} → ${oneLine(becomes) || "dropped"}`;
+      const name = `${field(owner, "name").text()}: ${oneLine(text)} → ${oneLine(replacement) || "removed"}`;
       const count = (seen.get(name) ?? 0) + 1;
       seen.set(name, count);
       const mutant = {
         file,
         line: lineOf(node),
-        change: count > 1 ? `${name} (${count})` : name,
+        name: count > 1 ? `${name} (${count})` : name,
         span,
-        becomes,
+        replacement,
       };
       return text === OWNER_ONLY ? { ...mutant, bodyAt: spanOf(field(owner, "body")).start + 1 } : mutant;
     });
@@ -55,7 +55,7 @@ function isFunction(node: SgNode): boolean {
   return node.kind() === "function_item";
 }
 
-/** The same text wherever rustfmt breaks its lines. */
+/** Normalizes whitespace, so that a mutant's name does not depend on where rustfmt breaks lines. */
 function oneLine(code: string): string {
   return code.replace(/(?<=\()\s+|\s+(?=[.)])/g, "").replace(/\s+/g, " ");
 }

@@ -5,15 +5,16 @@ import { Failure } from "../support/failure.ts";
 registerDynamicLanguage({ rust });
 
 /**
- * Every node of a Rust file, in the order of the text. A parser leaves a macro's arguments as bare tokens, so
- * `name!(…)` is read as the call `name_(…)`, which is as long. Take a node's text from `source`, by its span.
+ * Returns every node of a Rust file, in source order. The parser leaves a macro's arguments as bare tokens, so
+ * `name!(…)` is parsed as the call `name_(…)`, which has the same length. For a node's original text, slice
+ * `source` by the node's span.
  */
 export function parseRust(file: string, source: string): SgNode[] {
   const nodes = descendants(parse("rust", source).root());
-  const unread = nodes.find((node) => node.kind() === "ERROR");
-  if (unread) {
+  const unparsed = nodes.find((node) => node.kind() === "ERROR");
+  if (unparsed) {
     throw new Failure(
-      `${file}:${lineOf(unread)}: cannot read \`${unread.text()}\`, so a guard could be missed.`,
+      `${file}:${lineOf(unparsed)}: cannot parse \`${unparsed.text()}\`, so a check could be missed.`,
     );
   }
   const bangs = nodes
@@ -40,7 +41,7 @@ export function lineOf(node: SgNode): number {
   return node.range().start.line + 1;
 }
 
-/** A part that the grammar gives every node of this kind. */
+/** A child that the grammar requires for this kind of node. Throws if it is missing. */
 export function field(node: SgNode, name: string): SgNode {
   const part = node.field(name);
   if (!part) throw new Error(`\`${node.text()}\` has no ${name}.`);

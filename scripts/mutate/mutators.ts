@@ -1,16 +1,16 @@
-// The ways in which each kind of guard and comparison is spoiled.
+// The mutation operators: how each kind of check and comparison is mutated.
 import type { SgNode } from "@ast-grep/napi";
 import { field, parts, spanOf } from "./syntax.ts";
 
 export const OWNER_ONLY = "#[only_owner]";
 
-export interface Change {
+export interface Mutation {
   readonly node: SgNode;
-  /** The expression that takes its place. Empty if the node is dropped. */
-  readonly becomes: string;
+  /** The expression that replaces the node. Empty if the node is removed. */
+  readonly replacement: string;
 }
 
-/** What each comparison turns into: its boundary moved, and its opposite. */
+/** Each comparison's replacements: an off-by-one boundary, and its negation. */
 const COMPARISONS: Readonly<Record<string, readonly string[]>> = {
   "<": ["<=", ">="],
   "<=": ["<", ">"],
@@ -20,28 +20,28 @@ const COMPARISONS: Readonly<Record<string, readonly string[]>> = {
   "!=": ["=="],
 };
 
-/** The operand that has no effect. */
+/** The value that makes an operand of each logical operator have no effect. */
 const NEUTRAL: Readonly<Record<string, string>> = { "&&": "true", "||": "false" };
 
-/** `require!`, and the methods that are called only for their refusals when their result goes unused. */
+/** Methods with these prefixes can revert. A call whose result is unused is only a check, and can be removed. */
 const GUARD = /^(require|existing|own|live|managed)_/;
-const REFUSALS = ["sc_panic_", "signal_error"];
+const REVERTS = ["sc_panic_", "signal_error"];
 
-/** `node` is one of those that `parseRust` found in `source`. */
-export function changesAt(node: SgNode, source: string): Change[] {
+/** The mutations of one node, which `parseRust` must have found in `source`. */
+export function mutationsAt(node: SgNode, source: string): Mutation[] {
   const text = (part: SgNode): string => source.slice(spanOf(part).start, spanOf(part).end);
   switch (node.kind()) {
     case "attribute_item":
-      return text(node) === OWNER_ONLY ? [{ node, becomes: "" }] : [];
+      return text(node) === OWNER_ONLY ? [{ node, replacement: "" }] : [];
     case "if_expression": {
       const condition = field(node, "condition");
       if (condition.kind() === "let_condition") return [];
-      return ["true", "false"].map((becomes) => ({ node: condition, becomes }));
+      return ["true", "false"].map((replacement) => ({ node: condition, replacement }));
     }
     case "binary_expression":
-      return ofOperator(node, text);
+      return mutateOperator(node, text);
     case "call_expression":
-      return ofCall(node, text).map((becomes) => ({ node, becomes }));
+      return mutateCall(node, text).map((replacement) => ({ node, replacement }));
     default:
       return [];
   }
@@ -49,21 +49,21 @@ export function changesAt(node: SgNode, source: string): Change[] {
 
 type Text = (node: SgNode) => string;
 
-function ofOperator(node: SgNode, text: Text): Change[] {
+function mutateOperator(node: SgNode, text: Text): Mutation[] {
   const [left, right] = [field(node, "left"), field(node, "right")];
   const operator = operatorOf(node);
   const neutral = NEUTRAL[operator];
   if (neutral) {
     const operands = [left, right].filter((operand) => operatorOf(operand) !== operator);
-    return operands.map((operand) => ({ node: operand, becomes: neutral }));
+    return operands.map((operand) => ({ node: operand, replacement: neutral }));
   }
   return (COMPARISONS[operator] ?? []).map((other) => ({
     node,
-    becomes: `${text(left)} ${other} ${text(right)}`,
+    replacement: `${text(left)} ${other} ${text(right)}`,
   }));
 }
 
-function ofCall(call: SgNode, text: Text): string[] {
+function mutateCall(call: SgNode, text: Text): string[] {
   const callee = field(call, "function");
   const receiver = callee.kind() === "field_expression" ? field(callee, "value") : undefined;
   const name = (callee.field("field") ?? callee.field("name") ?? callee).text();
@@ -72,7 +72,7 @@ function ofCall(call: SgNode, text: Text): string[] {
 
   if (name === "require_") return [""];
   if (GUARD.test(name)) return call.parent()?.kind() === "expression_statement" ? [""] : [];
-  if (REFUSALS.includes(name)) return [standsForValue(call) ? 'sc_panic!("spoiled")' : ""];
+  if (REVERTS.includes(name)) return [isInValuePosition(call) ? 'sc_panic!("mutated")' : ""];
   if (!first) return [];
   if (name === "matches_" && second) {
     const patterns = alternatives(second).map(text);
@@ -83,7 +83,7 @@ function ofCall(call: SgNode, text: Text): string[] {
   if (!receiver) return [];
   switch (name) {
     case "contains":
-      return [`!${text(call)}`, ...ofRange(receiver, first, text)];
+      return [`!${text(call)}`, ...mutateRange(receiver, first, text)];
     case "min_by_key":
     case "max_by_key":
       return [`${text(receiver)}.${name === "min_by_key" ? "max" : "min"}_by_key(${text(first)})`];
@@ -96,8 +96,8 @@ function ofCall(call: SgNode, text: Text): string[] {
   }
 }
 
-/** Each end of `(low..high).contains(&value)`, moved by its boundary and dropped. */
-function ofRange(receiver: SgNode, argument: SgNode, text: Text): string[] {
+/** Mutates each bound of `(low..high).contains(&value)`: makes it off by one, and removes it. */
+function mutateRange(receiver: SgNode, argument: SgNode, text: Text): string[] {
   const range = receiver.kind() === "parenthesized_expression" ? parts(receiver)[0] : undefined;
   const [low, high] = range?.kind() === "range_expression" ? parts(range).map(text) : [];
   if (!range || !low || !high) return [];
@@ -108,9 +108,9 @@ function ofRange(receiver: SgNode, argument: SgNode, text: Text): string[] {
   return [`${low} < ${value} && ${below}`, `${above} && ${value} ${moved} ${high}`, above, below];
 }
 
-/** A refusal in `let … else`, or as a closure's body, cannot be dropped: the code after it needs a value. */
-function standsForValue(refusal: SgNode): boolean {
-  const holder = refusal
+/** A revert in `let … else`, or as a closure's body, cannot be removed, because the code after it needs a value. */
+function isInValuePosition(revert: SgNode): boolean {
+  const holder = revert
     .ancestors()
     .find((node) => node.kind() !== "expression_statement" && node.kind() !== "block");
   return holder?.kind() === "let_declaration" || holder?.kind() === "closure_expression";

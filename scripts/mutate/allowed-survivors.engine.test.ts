@@ -1,4 +1,5 @@
-// The branches that no scenario reaches, as they need a second shard or the token contract.
+// Covers branches listed in allowed-survivors.json. No scenario can reach them, because they need a second
+// shard or the system contract that issues tokens.
 import { expect, test } from "vitest";
 import { ISSUE_COST } from "../../interactors/chains/multiversx/testing/tokens.ts";
 import { CampaignHub, connect, DAY, ShareSale } from "../../interactors/index.ts";
@@ -11,7 +12,10 @@ import { sharedNetwork } from "../../tests/helpers/shared-network.ts";
 // The owner and alice are in one shard, and bob in another.
 const network = sharedNetwork("multiversx");
 
-/** Stands for a multisig, and is not payable. Handle -1 is the sale, -2 the token's name and -3 its ticker, which is too short. */
+/**
+ * A non-payable contract that stands in for a multisig. Buffer handle -1 holds the sale's address, -2 the
+ * token's name, and -3 a ticker that is too short.
+ */
 const WALLET = contract("multiversx", {
   issueBadly: String.raw`(drop (mBufferGetArgument #0 #-1))
     (drop (mBufferSetBytes #-2 'Shares')) (drop (mBufferSetBytes #-3 'x'))
@@ -32,7 +36,7 @@ async function onNode() {
   return { chain, owner, alice, bob, deployWallet };
 }
 
-test("EGLD that a contract in another shard refuses twice is owed as one sum", async () => {
+test("two EGLD payouts that bounce from another shard are owed as one sum", async () => {
   const { chain, owner, alice, bob, deployWallet } = await onNode();
   const feeReceiver = await deployWallet(bob);
   const hub = await CampaignHub.deploy(chain, owner, { serviceFeeBps: 1000n, feeReceiver });
@@ -49,7 +53,7 @@ test("EGLD that a contract in another shard refuses twice is owed as one sum", a
   expect(await chain.balance(hub.address, "EGLD")).toBe(15n);
 });
 
-test("of two issues that are under way at once, the first counts", async () => {
+test("when two token issues are pending at once, the first becomes the share token", async () => {
   const { chain, owner } = await onNode();
   const shares = await ShareSale.deploy(chain, owner);
   const prepare = (ticker, nonce = 0n) => {
@@ -65,7 +69,7 @@ test("of two issues that are under way at once, the first counts", async () => {
   };
   const first = await prepare("ONE");
   const second = await prepare("TWO", first.nonce + 1n);
-  // The second waits for the first one's nonce, so both run in one block, before either is answered.
+  // The second waits for the first one's nonce, so both run in one block, before either callback.
   const signed = [await second.sign(owner), await first.sign(owner)];
   for (const each of signed) await chain.broadcast(each);
   for (const { hash } of signed) {
