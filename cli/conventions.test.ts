@@ -1,7 +1,7 @@
 // Holds every command to the conventions that docs/command.md states.
 import { expect, test } from "vitest";
-import { STORY } from "../scripts/surface/story.ts";
-import { tour } from "../scripts/surface/tour.ts";
+import { COMMAND_SEQUENCE } from "../scripts/surface/command-sequence.ts";
+import { runAllCommands } from "../scripts/surface/run-commands.ts";
 import { describeProgram } from "./program.ts";
 
 const GROUPS = ["crowdfunding", "hub", "fleet", "shares", "rental", "rewards"];
@@ -44,7 +44,7 @@ function checkSent({ hash, fee, transactions }, what) {
 
 test("the output of every contract's command has the shape of its kind", async () => {
   const shapes = new Map();
-  for (const { role, words, json, csv, csvStderr } of await tour()) {
+  for (const { role, words, json, csv, csvStderr } of await runAllCommands()) {
     if (role === "other") continue;
     const what = words.join(" ");
     const keys = Object.keys(json);
@@ -80,7 +80,9 @@ test("the same flags go with the same kind of contract's command", async () => {
   expect(commands.length).toBeGreaterThan(GROUPS.length);
   for (const { path, command } of commands) {
     const what = path.join(" ");
-    const roles = STORY.filter(({ words }) => words.slice(0, 2).join(" ") === what).map(({ role }) => role);
+    const roles = COMMAND_SEQUENCE.filter(({ words }) => words.slice(0, 2).join(" ") === what).map(
+      ({ role }) => role,
+    );
     const flags = command.options.map(({ long }) => long);
     const wanted = [
       ...(path[1] === "deploy" ? ["--name", "--upgradeable"] : ["--contract"]),
@@ -91,7 +93,7 @@ test("the same flags go with the same kind of contract's command", async () => {
 });
 
 test("the story leaves out only the commands that serve, or need a server", async () => {
-  const told = STORY.map(({ words }) => `${words.join(" ")} `);
+  const told = COMMAND_SEQUENCE.map(({ words }) => `${words.join(" ")} `);
   const names = (await allCommands()).map(({ path }) => path.join(" "));
   const untold = names.filter((name) => !told.some((line) => line.startsWith(`${name} `)));
   expect(untold.sort()).toEqual(["node", "node advance", "ui"]);

@@ -7,7 +7,7 @@ import type { Environment } from "./cache.ts";
 import { EngineError } from "./go-engine.ts";
 
 const EXIT_BAD_PORT = 3;
-const LOG_KEPT = 2000;
+const MAX_LOG_LENGTH = 2000;
 
 const readyLine = z.object({
   url: z.string(),
@@ -34,7 +34,7 @@ export async function spawnNode(
   const child = spawn(program, ["--port", String(port), ...accounts], { env: environment, detached: true });
   let log = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
-    log = (log + text).slice(-LOG_KEPT);
+    log = (log + text).slice(-MAX_LOG_LENGTH);
   });
   const ended = new Promise<void>((resolve, reject) => {
     child.on("error", (cause) =>

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { mutatedBytes, mutatedJson } from "../tests/helpers/mutations.ts";
 import { check, PROPERTY_TIMEOUT_MS } from "../tests/helpers/property.ts";
 import { Sandbox, SandboxInputError } from "./index.ts";
-import { ALICE, Bench, BOB, CHAINS } from "./testing/fixtures.ts";
+import { ALICE, TestChain, BOB, CHAINS } from "./testing/fixtures.ts";
 import { assemble } from "./testing/wat.ts";
 import { Reader, signedLeb, unsignedLeb } from "./wasm/binary.ts";
 import { checkModule } from "./wasm/check.ts";
@@ -24,11 +24,11 @@ test("a number of a module reads back from both its encodings", () => {
 
 describe.each(CHAINS)("on %s", { timeout: PROPERTY_TIMEOUT_MS }, (chain) => {
   test("damaged code is refused with its reasons, or else has an outcome", () => {
-    const bench = new Bench(chain);
-    expect(bench.tryDeploy(CODE).status).toBe(0);
+    const testChain = new TestChain(chain);
+    expect(testChain.tryDeploy(CODE).status).toBe(0);
     check(
       fc.property(mutatedBytes(CODE), (code) => {
-        const { status, detail } = bench.tryDeploy(code);
+        const { status, detail } = testChain.tryDeploy(code);
         const [problem] = checkModule(code, chain);
         if (problem === undefined || code.length === 0) return Number.isInteger(status);
         return status !== 0 && detail.includes(problem);
@@ -37,12 +37,12 @@ describe.each(CHAINS)("on %s", { timeout: PROPERTY_TIMEOUT_MS }, (chain) => {
   });
 
   test("a damaged snapshot is refused as such, or gives a world that reads back", () => {
-    const bench = new Bench(chain);
-    const address = bench.deploy(CODE);
-    bench.world.setStorage(address, Uint8Array.of(1), Uint8Array.of(2));
-    bench.world.setStanding(ALICE, bench.token, { frozen: chain === "multiversx" });
-    bench.world.setInstance({
-      token: bench.token,
+    const testChain = new TestChain(chain);
+    const address = testChain.deploy(CODE);
+    testChain.world.setStorage(address, Uint8Array.of(1), Uint8Array.of(2));
+    testChain.world.setPermissions(ALICE, testChain.token, { frozen: chain === "multiversx" });
+    testChain.world.setInstance({
+      token: testChain.token,
       nonce: 1n,
       name: "61",
       royalties: 5,
@@ -50,9 +50,9 @@ describe.each(CHAINS)("on %s", { timeout: PROPERTY_TIMEOUT_MS }, (chain) => {
       attributes: "",
       uris: ["62"],
     });
-    bench.world.planAddress({ creator: BOB, nonce: 2n, address: ALICE });
+    testChain.world.planAddress({ creator: BOB, nonce: 2n, address: ALICE });
     check(
-      fc.property(mutatedJson(bench.sandbox.snapshot()), (damaged) => {
+      fc.property(mutatedJson(testChain.sandbox.snapshot()), (damaged) => {
         let saved: unknown;
         try {
           saved = Sandbox.restore(damaged).snapshot();

@@ -44,6 +44,6 @@ export function fail(message: string, detail?: string): never {
 }
 
 /** Reverts with "user error", the return code that MultiversX's protocol gives a user's own transaction. */
-export function refuse(message: string, detail?: string): never {
+export function revert(message: string, detail?: string): never {
   throw new VmFailure("userError", message, detail);
 }

@@ -38,14 +38,14 @@ export class Machine {
 
   /** Returns what `execute` would return, without changing the state. */
   simulate(tx: Transaction, options: RunOptions = {}): Outcome {
-    return this.world.tentatively(() => this.execute(tx, options));
+    return this.world.dryRun(() => this.execute(tx, options));
   }
 
   /** Calls any endpoint without payment, and discards whatever it changes. */
   query(query: Query, options: RunOptions = {}): Outcome {
     const { to, func, args, from = to } = query;
     checkAddress(to);
-    return this.world.tentatively(() =>
+    return this.world.dryRun(() =>
       this.#run(from, query, options, (execution) =>
         callEndpoint(execution, { from, to, func, args, payments: [] }),
       ),

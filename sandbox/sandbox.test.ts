@@ -2,23 +2,23 @@ import { Address, AddressComputer } from "@multiversx/sdk-core";
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, fromUnsigned, toHex } from "./bytes.ts";
 import { Sandbox, SandboxInputError } from "./index.ts";
-import { ALICE, artifact, Bench, BOB, CHAINS, OWNER, pay, STATUS, shown } from "./testing/fixtures.ts";
+import { ALICE, artifact, TestChain, BOB, CHAINS, OWNER, pay, STATUS, shown } from "./testing/fixtures.ts";
 
 const DEADLINE = 1_000_000n;
 
 function campaign(chain, kind = "token", flags = { readable: true }) {
-  const bench = new Bench(chain);
-  const token = bench[kind];
+  const testChain = new TestChain(chain);
+  const token = testChain[kind];
   const args = [fromName(token), fromUnsigned(100n), fromUnsigned(DEADLINE)];
-  const address = bench.deploy(artifact(chain, "crowdfunding"), flags, { args });
+  const address = testChain.deploy(artifact(chain, "crowdfunding"), flags, { args });
   return {
-    bench,
-    world: bench.world,
+    testChain,
+    world: testChain.world,
     token,
     address,
-    fund: (amount) => bench.call(address, "fund", { payments: [pay(token, amount)] }),
-    claim: (from) => bench.call(address, "claim", { from }),
-    end: () => bench.world.setBlock({ timestampMs: DEADLINE }),
+    fund: (amount) => testChain.call(address, "fund", { payments: [pay(token, amount)] }),
+    claim: (from) => testChain.call(address, "claim", { from }),
+    end: () => testChain.world.setBlock({ timestampMs: DEADLINE }),
   };
 }
 
@@ -54,10 +54,10 @@ describe.each(CHAINS)("on %s", (chain) => {
 
   test("the view variant reads the campaign only if that is readable", () => {
     const deposits = (readable) => {
-      const { bench, address, fund } = campaign(chain, "token", { readable });
+      const { testChain, address, fund } = campaign(chain, "token", { readable });
       fund(7n);
-      const view = bench.deploy(artifact(chain, "crowdfunding-view"), {}, { args: [fromHex(address)] });
-      return shown(bench.sandbox.query({ to: view, func: "getDeposits", args: [ALICE, BOB].map(fromHex) }));
+      const view = testChain.deploy(artifact(chain, "crowdfunding-view"), {}, { args: [fromHex(address)] });
+      return shown(testChain.sandbox.query({ to: view, func: "getDeposits", args: [ALICE, BOB].map(fromHex) }));
     };
     expect(deposits(true)).toEqual(["07", ""]);
     expect(deposits(false)).toEqual(
@@ -66,11 +66,11 @@ describe.each(CHAINS)("on %s", (chain) => {
   });
 
   test("a campaign goes on from a snapshot that has been through JSON", () => {
-    const { bench, world, token, address, fund, end } = campaign(chain);
+    const { testChain, world, token, address, fund, end } = campaign(chain);
     fund(100n);
     end();
-    bench.register();
-    world.setStanding(BOB, token, {
+    testChain.register();
+    world.setPermissions(BOB, token, {
       roles: ["ESDTRoleLocalMint"],
       lastNonce: 4n,
       frozen: chain !== "klever",
@@ -88,7 +88,7 @@ describe.each(CHAINS)("on %s", (chain) => {
     world.setPreviousBlock({ epoch: 3n });
     world.setCode("5c".padStart(64, "0"), artifact(chain, "crowdfunding"), world.account(address).flags);
 
-    const snapshot = bench.sandbox.snapshot();
+    const snapshot = testChain.sandbox.snapshot();
     const restored = Sandbox.restore(JSON.parse(JSON.stringify(snapshot)));
     expect(Object.keys(snapshot.codes)).toEqual([world.account(address).codeHash]);
     for (const list of ["accounts", "tokens", "instances", "plannedAddresses"]) {
@@ -140,7 +140,7 @@ test.each([
     /the hash/,
   ],
 ])("a snapshot with %s is refused", (_, damage, reason) => {
-  const saved = campaign("klever").bench.sandbox.snapshot();
+  const saved = campaign("klever").testChain.sandbox.snapshot();
   damage(saved);
   expect(() => Sandbox.restore(saved)).toThrow(reason);
 });

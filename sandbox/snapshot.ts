@@ -4,23 +4,22 @@ import { fromHex } from "./bytes.ts";
 import { SandboxInputError } from "./errors.ts";
 import type { Account, Block } from "./world/records.ts";
 import {
+  flag,
   instanceSchema,
   integer,
   loadInstance,
   loadToken,
   saveInstance,
   saveToken,
+  text,
   tokenSchema,
 } from "./world/saved-tokens.ts";
 import { checkHex } from "./world/values.ts";
-import type { World } from "./world/world.ts";
+import { sortedEntries, type World } from "./world/world.ts";
 
 const VERSION = 1;
 
 // The schema checks the shape. The world's setters check the values.
-const text = z.string();
-const flag = z.boolean();
-
 const blockSchema = z.strictObject({
   timestampMs: integer,
   nonce: integer,
@@ -96,7 +95,7 @@ function saveBlock({ timestampMs, nonce, round, epoch, randomSeed }: Block): Sav
 }
 
 function saveAccount(world: World, account: Account): SavedAccount {
-  const { address, owner, codeHash, flags, storage, standings } = account;
+  const { address, owner, codeHash, flags, storage, tokenPermissions } = account;
   const saved: SavedAccount = {
     nonce: `${account.nonce}`,
     balances: world.holdings(address).map(({ token, nonce, amount }) => [token, `${nonce}`, `${amount}`]),
@@ -106,9 +105,9 @@ function saveAccount(world: World, account: Account): SavedAccount {
   if (account.username) saved.username = account.username;
   if (account.developerRewards > 0n) saved.developerRewards = `${account.developerRewards}`;
   if (codeHash) saved.contract = { codeHash, flags: { ...flags } };
-  if (storage.size > 0) saved.storage = sorted(storage);
-  if (standings.size > 0) {
-    saved.standings = sorted(standings).map(([token, { frozen, roles, lastNonce }]) => ({
+  if (storage.size > 0) saved.storage = sortedEntries(storage);
+  if (tokenPermissions.size > 0) {
+    saved.standings = sortedEntries(tokenPermissions).map(([token, { frozen, roles, lastNonce }]) => ({
       token,
       frozen,
       roles: [...roles],
@@ -116,10 +115,6 @@ function saveAccount(world: World, account: Account): SavedAccount {
     }));
   }
   return saved;
-}
-
-function sorted<V>(map: ReadonlyMap<string, V>): [string, V][] {
-  return [...map].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 export function parseSnapshot(value: unknown): SandboxSnapshot {
@@ -177,8 +172,8 @@ function loadAccount(
     checkHex("the storage value", value);
     world.setStorage(address, fromHex(key), fromHex(value));
   }
-  for (const { token, lastNonce, ...standing } of saved.standings ?? []) {
-    world.setStanding(address, token, { ...standing, lastNonce: BigInt(lastNonce) });
+  for (const { token, lastNonce, ...permissions } of saved.standings ?? []) {
+    world.setPermissions(address, token, { ...permissions, lastNonce: BigInt(lastNonce) });
   }
   if (saved.contract === undefined) return;
   const { codeHash, flags } = saved.contract;

@@ -46,14 +46,9 @@ export interface DeployTransaction extends TransactionContext {
   readonly payments: readonly Payment[];
 }
 
-export interface UpgradeTransaction extends TransactionContext {
+export interface UpgradeTransaction extends Omit<DeployTransaction, "kind"> {
   readonly kind: "upgrade";
-  readonly from: string;
   readonly to: string;
-  readonly code: Uint8Array;
-  readonly flags: CodeFlags;
-  readonly args: readonly Uint8Array[];
-  readonly payments: readonly Payment[];
 }
 
 export interface CallTransaction extends TransactionContext {

@@ -8,11 +8,11 @@ import { fromPlain, type Json, JsonSyntaxError, readJson, toPlain } from "./json
 import type { ScenarioFile } from "./model.ts";
 import { parseScenario } from "./parse/scenario.ts";
 import { Values } from "./parse/values.ts";
-import { Field, Source, Stop } from "./source.ts";
+import { Field, Source, ScenarioStop } from "./source.ts";
 import { translateToKlever, UntranslatableError } from "./translate/index.ts";
 
-const KLEVER_SIGNS = /"(klvValue|kdaValue|kda)"\s*:|[:[,]\s*"kleversc:/;
-const MULTIVERSX_SIGNS = /"(egldValue|esdtValue|esdt|blockTimestampMs)"\s*:|[:[,]\s*"mxsc:/;
+const KLEVER_MARKERS = /"(klvValue|kdaValue|kda)"\s*:|[:[,]\s*"kleversc:/;
+const MULTIVERSX_MARKERS = /"(egldValue|esdtValue|esdt|blockTimestampMs)"\s*:|[:[,]\s*"mxsc:/;
 
 /** One scenario or step file, read as JSON. */
 export class Document {
@@ -25,8 +25,8 @@ export class Document {
   constructor({ path, bytes }: FileContent) {
     this.#source = new Source(path, readText(path, bytes));
     this.root = new Field(readRoot(this.#source), this.#source);
-    if (KLEVER_SIGNS.test(this.#source.text)) this.dialect = "klever";
-    else if (MULTIVERSX_SIGNS.test(this.#source.text)) this.dialect = "multiversx";
+    if (KLEVER_MARKERS.test(this.#source.text)) this.dialect = "klever";
+    else if (MULTIVERSX_MARKERS.test(this.#source.text)) this.dialect = "multiversx";
   }
 
   /** As in the Go runner, even a path that starts with a slash is relative to the file. */
@@ -72,7 +72,7 @@ export class Document {
     } catch (error) {
       if (!(error instanceof UntranslatableError)) throw error;
       const place = { file: this.#source.file, line: this.#source.lineOf(error.path) };
-      throw new Stop("unsupported", place, error.reason);
+      throw new ScenarioStop("unsupported", place, error.reason);
     }
   }
 }
@@ -83,7 +83,7 @@ function readText(file: string, bytes: Uint8Array): string {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const line = Number(/^the file:(\d+)/.exec(error.message)?.[1] ?? 1);
-    throw new Stop("invalid", { file, line }, error.message.replace(/^the file:\d+/, "this line"));
+    throw new ScenarioStop("invalid", { file, line }, error.message.replace(/^the file:\d+/, "this line"));
   }
 }
 
@@ -93,6 +93,6 @@ function readRoot(source: Source): Json {
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
     const place = { file: source.file, line: source.lineAt(error.offset) };
-    throw new Stop("invalid", place, error.message);
+    throw new ScenarioStop("invalid", place, error.message);
   }
 }

@@ -7,7 +7,7 @@ import { checkJsonLimits, isRecord } from "../interactors/values/json.ts";
 import { MAX_SCENARIO_BYTES, sizeLimit } from "../interactors/values/limits.ts";
 import { fileProblem, readLocalFile } from "../interactors/values/local-file.ts";
 
-const MOST_KEPT_BYTES = 32 * 2 ** 20;
+const MAX_CACHE_BYTES = 32 * 2 ** 20;
 
 /** One version of a file. Unchanged content gives the same object, so derived data can be cached by it. */
 export interface FileContent {
@@ -16,8 +16,8 @@ export interface FileContent {
   code?: string;
 }
 
-const kept = new Map<string, FileContent>();
-let keptBytes = 0;
+const cache = new Map<string, FileContent>();
+let cachedBytes = 0;
 
 /** Reads each file once per scenario. Changes are detected by content, because timestamps can miss a quick edit. */
 export class Files {
@@ -29,17 +29,17 @@ export class Files {
   }
 
   /** `name` is what errors call the file. A missing file is reported to `onRead` too, since it may appear. */
-  read(path: string, name: string, mostBytes: number = MAX_SCENARIO_BYTES): FileContent {
+  read(path: string, name: string, maxBytes: number = MAX_SCENARIO_BYTES): FileContent {
     let content = this.#read.get(path);
     if (!content) {
       this.#onRead?.(path);
-      content = keep({ path, bytes: readBytes(path, name, mostBytes) });
+      content = addToCache({ path, bytes: readBytes(path, name, maxBytes) });
       requireFreshFile(path, this.#onRead);
       this.#read.set(path, content);
     }
     // The file may have been cached by a read with a higher limit.
-    if (content.bytes.length > mostBytes)
-      throw new InputError(`${name} is larger than ${sizeLimit(mostBytes)}`);
+    if (content.bytes.length > maxBytes)
+      throw new InputError(`${name} is larger than ${sizeLimit(maxBytes)}`);
     return content;
   }
 
@@ -72,9 +72,9 @@ export function codeOf(content: FileContent, name: string): string {
   return content.code;
 }
 
-function readBytes(path: string, name: string, mostBytes: number): Buffer {
+function readBytes(path: string, name: string, maxBytes: number): Buffer {
   const problem = problemWith(path);
-  if (!problem) return readLocalFile(path, name, mostBytes);
+  if (!problem) return readLocalFile(path, name, maxBytes);
   if (!isAbsolute(name) || name === path) throw new InputError(`cannot read ${name}: ${problem}`);
   throw new InputError(
     `cannot read ${path}: ${problem}. A path in a scenario starts at its file's folder, even one written as ${name}`,
@@ -90,14 +90,14 @@ function problemWith(path: string): string | undefined {
   }
 }
 
-function keep(content: FileContent): FileContent {
-  const earlier = kept.get(content.path);
+function addToCache(content: FileContent): FileContent {
+  const earlier = cache.get(content.path);
   if (earlier?.bytes.equals(content.bytes)) return earlier;
-  keptBytes += content.bytes.length;
-  kept.set(content.path, content);
-  if (keptBytes > MOST_KEPT_BYTES) {
-    kept.clear();
-    keptBytes = 0;
+  cachedBytes += content.bytes.length;
+  cache.set(content.path, content);
+  if (cachedBytes > MAX_CACHE_BYTES) {
+    cache.clear();
+    cachedBytes = 0;
   }
   return content;
 }

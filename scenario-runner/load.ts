@@ -6,10 +6,10 @@ import { MAX_DEPTH } from "../interactors/values/limits.ts";
 import { Document } from "./document.ts";
 import { type FileContent, Files } from "./files.ts";
 import type { ScenarioFile, Step } from "./model.ts";
-import { type Field, type Place, Stop } from "./source.ts";
+import { type Field, type Place, ScenarioStop } from "./source.ts";
 
 /** Nested files that each include the next one twice could otherwise expand to more steps than fit in memory. */
-const MOST_STEPS = 2_000_000;
+const MAX_STEPS = 2_000_000;
 
 export interface LoadOptions {
   /** The folder that paths are relative to, in arguments and messages. Defaults to the working directory. */
@@ -43,21 +43,21 @@ export function onlyChainOf(file: string): ChainKind | undefined {
   return CHAIN_KINDS.find((chain) => file.endsWith(`.${chain}.scen.json`));
 }
 
-/** Reads a scenario and all that it includes, or throws a `Stop`, which `resultOfStop` reports. */
+/** Reads a scenario and all that it includes, or throws a `ScenarioStop`, which `resultOfStop` reports. */
 export function loadScenario(file: string, options: LoadOptions = {}): LoadedScenario {
   const path = resolve(options.cwd ?? "", file);
   const only = onlyChainOf(path);
   const whole = { file: path, line: undefined };
   if (only && options.chain && only !== options.chain) {
-    throw new Stop("unsupported", whole, `its name says that it is for ${CHAIN_TITLES[only]} alone`);
+    throw new ScenarioStop("unsupported", whole, `its name says that it is for ${CHAIN_TITLES[only]} alone`);
   }
   const loader = new Loader(new Files(options.onRead));
   const document = new Document(loader.read(path, basename(path), whole));
-  if (loader.countSteps(document, new Map(), 0) > MOST_STEPS) {
-    throw new Stop(
+  if (loader.countSteps(document, new Map(), 0) > MAX_STEPS) {
+    throw new ScenarioStop(
       "invalid",
       whole,
-      `with all that it includes, the scenario has more than ${MOST_STEPS} steps`,
+      `with all that it includes, the scenario has more than ${MAX_STEPS} steps`,
     );
   }
   const dialect = document.dialect ?? only ?? loader.includedDialect(document, new Set()) ?? "multiversx";
@@ -81,7 +81,7 @@ class Loader {
     try {
       return this.#files.read(path, name);
     } catch (error) {
-      throw error instanceof InputError ? new Stop("invalid", place, error.message) : error;
+      throw error instanceof InputError ? new ScenarioStop("invalid", place, error.message) : error;
     }
   }
 
@@ -144,9 +144,9 @@ class Loader {
     const real = realpathSync(path);
     if (this.#open.includes(real)) {
       const circle = [...this.#open.slice(this.#open.indexOf(real)), real].map((file) => basename(file));
-      step.require("path").refuse(`externalSteps go in a circle: ${circle.join(" → ")}`);
+      step.require("path").reject(`externalSteps go in a circle: ${circle.join(" → ")}`);
     }
-    if (this.#open.length > MAX_DEPTH) step.refuse(`externalSteps are nested more than ${MAX_DEPTH} deep`);
+    if (this.#open.length > MAX_DEPTH) step.reject(`externalSteps are nested more than ${MAX_DEPTH} deep`);
   }
 
   #stepFile(path: string, name: string, place: Place): Document {
@@ -161,7 +161,7 @@ function within<T>(includedFrom: readonly Place[], action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (error instanceof Stop) error.includedFrom = includedFrom;
+    if (error instanceof ScenarioStop) error.includedFrom = includedFrom;
     throw error;
   }
 }

@@ -54,14 +54,14 @@ export function compareKeys(a: string, b: string): number {
 function writePart(hex: string, chain: ChainKind, like: string): string {
   // Long numbers are slow to write in decimal, and nobody reads them.
   if (hex.length <= LONGEST * 2) {
-    for (const text of [...imitations(hex, chain, like), ...guesses(hex, chain)]) {
+    for (const text of [...sameNotationCandidates(hex, chain, like), ...guesses(hex, chain)]) {
       if (!/[\p{C}"\\]/u.test(text) && tryRead(text, chain) === hex) return text;
     }
   }
   return `0x${hex}`;
 }
 
-function imitations(hex: string, chain: ChainKind, like: string): string[] {
+function sameNotationCandidates(hex: string, chain: ChainKind, like: string): string[] {
   const [prefix = ""] = /^(\w+:|``|'')/.exec(like) ?? [];
   const rest = like.slice(prefix.length);
   if (/^(str:|``|'')$/.test(prefix)) return [prefix + textOf(hex)];
@@ -101,14 +101,14 @@ function textOf(hex: string): string {
 
 function tryRead(text: string, chain: ChainKind): string | undefined {
   try {
-    return readValue(text, { chain, readFile: refuseFile });
+    return readValue(text, { chain, readFile: rejectFile });
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
-function refuseFile(): never {
+function rejectFile(): never {
   throw new InputError("no file is read to show a value");
 }
 

@@ -15,14 +15,14 @@ export interface Finding {
 }
 
 /** Why a scenario stops. */
-export class Stop extends CommonwheelError {
+export class ScenarioStop extends CommonwheelError {
   override name = "Stop";
   readonly kind: "invalid" | "failed" | "unsupported";
   readonly place: Place;
   readonly finding: Finding;
   includedFrom: readonly Place[] = [];
 
-  constructor(kind: Stop["kind"], place: Place, subject: string, finding: Finding = {}) {
+  constructor(kind: ScenarioStop["kind"], place: Place, subject: string, finding: Finding = {}) {
     super(subject);
     this.kind = kind;
     this.place = place;
@@ -99,8 +99,8 @@ export class Field implements Place {
     return this.json === "*";
   }
 
-  refuse(problem: string): never {
-    throw new Stop("invalid", this, problem);
+  reject(problem: string): never {
+    throw new ScenarioStop("invalid", this, problem);
   }
 
   text(): string {
@@ -138,13 +138,13 @@ export class Field implements Place {
   }
 
   require(key: string): Field {
-    return this.get(key) ?? this.refuse(`${this.#name()} needs the field "${key}"`);
+    return this.get(key) ?? this.reject(`${this.#name()} needs the field "${key}"`);
   }
 
   allowOnly(keys: readonly string[]): void {
     for (const [key, value] of this.#object()) {
       if (keys.includes(key)) continue;
-      new Field(value, this, key).refuse(
+      new Field(value, this, key).reject(
         `unknown field ${quote(key)}: ${this.#name()} takes ${listOf(keys, "and")}`,
       );
     }
@@ -155,7 +155,7 @@ export class Field implements Place {
   }
 
   #mustBe(shape: string): never {
-    return this.refuse(`${this.#name()} must be ${shape}`);
+    return this.reject(`${this.#name()} must be ${shape}`);
   }
 
   #name(): string {

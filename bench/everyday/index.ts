@@ -1,6 +1,6 @@
 import type { Benchmark, Figure } from "../figure.ts";
+import { measureHelp, measureSandbox } from "./latency.ts";
 import { measureLists } from "./lists.ts";
-import { measureHelp, measureSandbox } from "./waiting.ts";
 
 export const everyday: Benchmark = {
   name: "everyday",

@@ -11,7 +11,7 @@ import { PAGE } from "../gas/workloads/common.ts";
 import { fillMarket, type Market } from "./market.ts";
 import { firstPageScript, showCampaigns } from "./web.ts";
 
-interface Stage {
+interface Fixture {
   readonly server: KleverServer;
   readonly market: Market;
   /** A working directory that contains alice.pem. */
@@ -21,7 +21,7 @@ interface Stage {
 interface List {
   readonly what: string;
   /** Reads every page of the list, and resolves to the number of rows shown. */
-  show(stage: Stage): Promise<number>;
+  show(fixture: Fixture): Promise<number>;
 }
 
 const FEW = 10;
@@ -43,8 +43,8 @@ const LISTS: readonly List[] = [
 ];
 
 export async function measureLists(): Promise<Figure[]> {
-  const figures = await onStage(FEW, (small) =>
-    onStage(MANY, async (large) => {
+  const figures = await withFixture(FEW, (small) =>
+    withFixture(MANY, async (large) => {
       const counted: Figure[] = [];
       for (const list of LISTS)
         counted.push(figureOf(list, await requests(list, small, FEW), await requests(list, large, MANY)));
@@ -66,7 +66,7 @@ function commandList(line: string, contract: Exclude<keyof Market, "shareToken">
   };
 }
 
-async function onStage<T>(rows: number, work: (stage: Stage) => Promise<T>): Promise<T> {
+async function withFixture<T>(rows: number, work: (fixture: Fixture) => Promise<T>): Promise<T> {
   const server = await startKleverServer();
   try {
     const market = await fillMarket(server, rows);
@@ -79,10 +79,10 @@ async function onStage<T>(rows: number, work: (stage: Stage) => Promise<T>): Pro
   }
 }
 
-async function requests({ what, show }: List, stage: Stage, rows: number): Promise<number> {
+async function requests({ what, show }: List, fixture: Fixture, rows: number): Promise<number> {
   let count = 0;
-  stage.server.tamper(() => count++);
-  const shown = await show(stage);
+  fixture.server.tamper(() => count++);
+  const shown = await show(fixture);
   if (shown !== rows) throw new Failure(`${what} showed ${shown} rows, not ${rows}.`);
   return count;
 }

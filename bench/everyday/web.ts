@@ -9,7 +9,7 @@ import { siteSchema } from "../../interactors/contracts/site.ts";
 import { launchChromium } from "../../scripts/support/chromium.ts";
 import type { Figure } from "../figure.ts";
 
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
 /** Clicks "Show more" until all of a hub's campaigns are shown, and resolves to the number of cards. */
 export function showCampaigns(kleverUrl: string, hub: Location): Promise<number> {
@@ -50,7 +50,7 @@ async function onSite<T>(site: object, visit: (page: Page, url: string) => Promi
     const browser = await launchChromium();
     try {
       const page = await browser.newPage();
-      page.setDefaultTimeout(PATIENCE_MS);
+      page.setDefaultTimeout(TIMEOUT_MS);
       return await visit(page, url);
     } finally {
       await browser.close();

@@ -4,8 +4,8 @@ import { DAY, HOUR } from "../../interactors/values/duration.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 import type { Benchmark, Figure } from "../figure.ts";
 import { feeOf } from "./fees.ts";
+import { START } from "./harness.ts";
 import { type Cost, costOf, costsOf } from "./run.ts";
-import { START } from "./stage.ts";
 import { PAGE } from "./workloads/common.ts";
 import { baselineCampaign } from "./workloads/crowdfunding.ts";
 import { FEW, MANY, WORKLOADS } from "./workloads/index.ts";
@@ -16,7 +16,7 @@ import { bookAmong, SLOT } from "./workloads/rental.ts";
  * built with this project's toolchain and measured once, on the same VM, schedule and workload.
  */
 const EXAMPLE = { bytes: 3_513n, deploy: 1_861_614n, fund: 1_609_111n, claim: 1_621_216n };
-const MOST_BYTES = 18_000;
+const MAX_WASM_BYTES = 18_000;
 /** `ShardMaxGasPerVmQuery` in cmd/node/config/config.toml of mx-chain-go v1.11.1. */
 const QUERY_GAS = 1_500_000_000n;
 const OTHER_BOOKINGS = 200;
@@ -28,8 +28,8 @@ export const gas: Benchmark = {
     const [few, many]: [Cost[], Cost[]] = [[], []];
     const growth: Figure[] = [];
     for (const [name, workload] of Object.entries(WORKLOADS)) {
-      const small = await costsOf((stage) => workload(stage, FEW));
-      const large = await costsOf((stage) => workload(stage, MANY));
+      const small = await costsOf((harness) => workload(harness, FEW));
+      const large = await costsOf((harness) => workload(harness, MANY));
       growth.push(worstGrowth(name, small, large));
       few.push(...small);
       many.push(...large);
@@ -74,7 +74,7 @@ function sizes(costs: readonly Cost[]): Figure[] {
   const others = Object.keys(WORKLOADS).filter((name) => name !== "crowdfunding");
   return others.map((name) => {
     const bytes = costOf(costs, name, "init").contract.code.length;
-    const target = { text: `at most ${grouped(MOST_BYTES)}`, met: bytes <= MOST_BYTES };
+    const target = { text: `at most ${grouped(MAX_WASM_BYTES)}`, met: bytes <= MAX_WASM_BYTES };
     return { what: `${name}: size`, measured: `${grouped(bytes)} bytes`, target };
   });
 }
@@ -110,7 +110,7 @@ async function bookings(): Promise<Figure[]> {
     ["packed round it, over midnight", night, packed(night)],
   ];
   const book = async (start: bigint, others: bigint[]): Promise<bigint> =>
-    costOf(await costsOf((stage) => bookAmong(stage, start, others)), "rental", "book").used;
+    costOf(await costsOf((harness) => bookAmong(harness, start, others)), "rental", "book").used;
 
   const figures: Figure[] = [];
   for (const [layout, start, others] of cases) {

@@ -5,17 +5,17 @@ import { runOnGoVm } from "../../scenario-runner/go-vm/index.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { inTemporaryFolder } from "../command.ts";
-import { type Measured, Stage } from "./stage.ts";
+import { GasHarness, type Measured } from "./harness.ts";
 
 export type Cost = Measured & MeteredUse;
 
 /** What each measured step of a workload costs on the production VM, in order. */
-export function costsOf(workload: (stage: Stage) => Promise<void>): Promise<Cost[]> {
+export function costsOf(workload: (harness: GasHarness) => Promise<void>): Promise<Cost[]> {
   return inTemporaryFolder(async (folder) => {
-    const stage = new Stage(relative(folder, join(ROOT, "artifacts/multiversx")));
-    await workload(stage);
+    const harness = new GasHarness(relative(folder, join(ROOT, "artifacts/multiversx")));
+    await workload(harness);
     const file = join(folder, "workload.scen.json");
-    writeFileSync(file, JSON.stringify({ gasSchedule: "v4", steps: stage.steps }, undefined, 1));
+    writeFileSync(file, JSON.stringify({ gasSchedule: "v4", steps: harness.steps }, undefined, 1));
 
     const uses: MeteredUse[] = [];
     const options = { cwd: ROOT, environment: process.env, onProgress: console.log };
@@ -23,7 +23,7 @@ export function costsOf(workload: (stage: Stage) => Promise<void>): Promise<Cost
       if (status !== "passed") throw new Failure(`A workload failed on the production VM:\n${message}`);
       uses.push(...gas);
     }
-    return stage.measured.map((call, index) => {
+    return harness.measured.map((call, index) => {
       const use = uses[index];
       if (use?.step === `${call.contract.name} ${call.endpoint}`) return { ...call, ...use };
       throw new Failure(`The production VM gave no figure for ${call.contract.name} ${call.endpoint}.`);

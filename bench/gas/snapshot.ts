@@ -12,7 +12,7 @@ export const SNAPSHOT_FILE: string = join(ROOT, "bench/gas/snapshot.txt");
 export async function snapshotCosts(): Promise<Cost[]> {
   const costs: Cost[] = [];
   for (const workload of Object.values(WORKLOADS))
-    costs.push(...(await costsOf((stage) => workload(stage, FEW))));
+    costs.push(...(await costsOf((harness) => workload(harness, FEW))));
   return costs;
 }
 

@@ -32,6 +32,6 @@ export function isBuiltIn(chain: ChainKind, func: string): boolean {
 export function runBuiltIn(execution: Execution, call: Call): Uint8Array[] {
   const builtIn = BUILT_INS[execution.world.chain][call.func];
   if (builtIn === undefined) throw new UnsupportedError(`a call to the built-in function ${call.func}`);
-  execution.keep(call.args);
+  execution.chargeBytes(call.args);
   return builtIn(execution, call) ?? [];
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { fromHex, toName } from "../bytes.ts";
 import { Sandbox } from "../index.ts";
 import { ALICE, BOB, hexOf, OWNER, pay, shown } from "../testing/fixtures.ts";
-import { argument, TokenBench, texts, type Value } from "../testing/token-bench.ts";
+import { argument, TokenTestChain, texts, type Value } from "../testing/token-test-chain.ts";
 import { give } from "../testing/wat.ts";
 
 const [MINT, BURN, WIPE, PAUSE, RESUME, CHANGE_OWNER, ADD_ROLE, REMOVE_ROLE, METADATA] = [
@@ -36,15 +36,15 @@ function setUp({
   switches = "01111110",
   royalties = new Uint8Array(60),
 } = {}) {
-  const bench = new TokenBench("klever", READERS);
+  const testChain = new TokenTestChain("klever", READERS);
   const flags = [...`${switches}0000`].map(Number);
-  const created = bench.byContract(
+  const created = testChain.byContract(
     "KleverCreateAsset",
     kind,
     name,
     ticker,
     decimals,
-    bench.contract,
+    testChain.contract,
     "",
     initial,
     max,
@@ -54,10 +54,10 @@ function setUp({
   );
   const id = created.results.map(toName).join();
   const trigger = (type: number, ...args: Value[]) =>
-    texts(bench.byContract("KleverAssetTrigger", type, id, ...args));
+    texts(testChain.byContract("KleverAssetTrigger", type, id, ...args));
   const read = (reader: string, ...args: Value[]) =>
-    shown(bench.send(ALICE, bench.contract, reader, id, ...args));
-  return { bench, world: bench.world, self: bench.contract, created, id, trigger, read };
+    shown(testChain.send(ALICE, testChain.contract, reader, id, ...args));
+  return { testChain, world: testChain.world, self: testChain.contract, created, id, trigger, read };
 }
 
 test("a new asset gets an id after its ticker, and its owner the initial supply", () => {
@@ -83,7 +83,7 @@ test.each([
 });
 
 test("a mint with nonce 0 makes a nonce, and a mint with that nonce adds to it", () => {
-  const { bench, world, self, id, trigger, read } = setUp();
+  const { testChain, world, self, id, trigger, read } = setUp();
   expect(trigger(MINT, 0, 6, self, 10)).toEqual(["1"]);
   expect(trigger(MINT, 1, 4, self)).toEqual([]);
   expect(trigger(MINT, 1, 1, self)).toBe("max supply exceeded");
@@ -93,7 +93,7 @@ test("a mint with nonce 0 makes a nonce, and a mint with that nonce adds to it",
   trigger(METADATA, 1, self, "", "red", "Golf");
   expect(read("nonce")).toEqual(["07", hexOf("red")]);
   expect(world.balance(self, id, 1n)).toBe(7n);
-  const restored = Sandbox.restore(JSON.parse(JSON.stringify(bench.sandbox.snapshot()))).world;
+  const restored = Sandbox.restore(JSON.parse(JSON.stringify(testChain.sandbox.snapshot()))).world;
   expect([restored.token(id), restored.instance(id, 1n)]).toEqual([world.token(id), world.instance(id, 1n)]);
 });
 
@@ -105,8 +105,8 @@ test("a non-fungible mint makes one nonce for each unit", () => {
 });
 
 test("another account mints only while it has the role", () => {
-  const { bench, id, trigger, read } = setUp();
-  const mintAsAlice = () => texts(bench.send(ALICE, ALICE, "KleverAssetTrigger", MINT, id, 0, 1, ALICE));
+  const { testChain, id, trigger, read } = setUp();
+  const mintAsAlice = () => texts(testChain.send(ALICE, ALICE, "KleverAssetTrigger", MINT, id, 0, 1, ALICE));
   trigger(ADD_ROLE, ALICE, 1, 0, 0, 1);
   expect(read("roles")).toEqual([ALICE, "09"]);
   expect(mintAsAlice()).toEqual(["1"]);
@@ -115,12 +115,12 @@ test("another account mints only while it has the role", () => {
 });
 
 test("the owner pauses, resumes, wipes and hands over", () => {
-  const { bench, world, id, trigger } = setUp();
+  const { testChain, world, id, trigger } = setUp();
   trigger(MINT, 0, 5, ALICE);
   trigger(PAUSE);
-  expect(bench.transfer(BOB, pay(id, 1n, 1n)).message).toBe("asset is paused");
+  expect(testChain.transfer(BOB, pay(id, 1n, 1n)).message).toBe("asset is paused");
   trigger(RESUME);
-  bench.transfer(BOB, pay(id, 1n, 1n));
+  testChain.transfer(BOB, pay(id, 1n, 1n));
   trigger(WIPE, 1, 3, ALICE);
   expect(world.balance(ALICE, id, 1n)).toBe(1n);
   trigger(CHANGE_OWNER, BOB);
@@ -128,7 +128,7 @@ test("the owner pauses, resumes, wipes and hands over", () => {
 });
 
 test("what an asset's properties leave off stays off", () => {
-  const { bench, id, trigger } = setUp({ switches: "00010001" });
+  const { testChain, id, trigger } = setUp({ switches: "00010001" });
   trigger(MINT, 0, 5, ALICE);
   for (const refused of [
     trigger(PAUSE),
@@ -138,32 +138,32 @@ test("what an asset's properties leave off stays off", () => {
   ]) {
     expect(refused).toBe("invalid asset trigger");
   }
-  expect(bench.transfer(BOB, pay(id, 1n, 1n)).message).toBe("kda transfer is not allowed");
+  expect(testChain.transfer(BOB, pay(id, 1n, 1n)).message).toBe("kda transfer is not allowed");
 });
 
 test("a token that a scenario put in place is minted by its role, and stays unregistered", () => {
-  const { bench, world, self } = setUp();
+  const { testChain, world, self } = setUp();
   const mint = (nonce: number, amount: number) =>
-    texts(bench.byContract("KleverAssetTrigger", MINT, "SHARE-1A2B", nonce, amount, self));
+    texts(testChain.byContract("KleverAssetTrigger", MINT, "SHARE-1A2B", nonce, amount, self));
   expect(mint(0, 1)).toBe("asset was not found");
-  world.setStanding(self, "SHARE-1A2B", { roles: ["KDARoleMint"] });
+  world.setPermissions(self, "SHARE-1A2B", { roles: ["KDARoleMint"] });
   expect([mint(0, 1), mint(1, 9), mint(0, 1)]).toEqual([["1"], [], ["2"]]);
   expect(world.balance(self, "SHARE-1A2B", 1n)).toBe(10n);
   expect(world.token("SHARE-1A2B")).toBeUndefined();
 });
 
 test("only the owner hands a contract over", () => {
-  const { bench, world, self } = setUp();
-  expect(bench.send(ALICE, self, "ChangeOwnerAddress", ALICE).message).toBe(
+  const { testChain, world, self } = setUp();
+  expect(testChain.send(ALICE, self, "ChangeOwnerAddress", ALICE).message).toBe(
     "operation in account not permitted",
   );
-  bench.send(OWNER, self, "ChangeOwnerAddress", BOB);
+  testChain.send(OWNER, self, "ChangeOwnerAddress", BOB);
   expect(world.account(self)?.owner).toBe(BOB);
 });
 
 test("staking and royalties are refused by name", () => {
-  const { bench, id, trigger } = setUp();
-  expect(() => bench.byContract("KleverFreeze", id, 1)).toThrow(/does not implement .*KleverFreeze/);
+  const { testChain, id, trigger } = setUp();
+  expect(() => testChain.byContract("KleverFreeze", id, 1)).toThrow(/does not implement .*KleverFreeze/);
   expect(() => trigger(13)).toThrow(/does not implement .*UpdateStaking/);
   const royalties = new Uint8Array(
     concatBytes(new Uint8Array(36), fromHex("0000000105"), new Uint8Array(20)),

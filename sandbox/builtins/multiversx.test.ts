@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { fromName, toHex } from "../bytes.ts";
 import { Sandbox, UnsupportedError } from "../index.ts";
-import { ALICE, Bench, BOB, hexOf, OWNER, pay, shown } from "../testing/fixtures.ts";
-import { argument, encode, TokenBench, texts, type Value } from "../testing/token-bench.ts";
+import { ALICE, TestChain, BOB, hexOf, OWNER, pay, shown } from "../testing/fixtures.ts";
+import { argument, encode, TokenTestChain, texts, type Value } from "../testing/token-test-chain.ts";
 import { give, giveNumber } from "../testing/wat.ts";
 
 const [USD, CAR] = ["USD-123456", "CAR-123456"];
@@ -13,46 +13,46 @@ const NFT_ROLES = ["Create", "AddQuantity", "Burn", "AddURI", "UpdateAttributes"
 
 /** The contract holds 100 USD and 10 of CAR's first nonce, with every role. */
 function setUp(endpoints = {}) {
-  const bench = new TokenBench("multiversx", endpoints);
-  bench.world.setStanding(bench.contract, USD, { roles: ["ESDTRoleLocalMint", "ESDTRoleLocalBurn"] });
-  bench.world.setStanding(bench.contract, CAR, { roles: NFT_ROLES });
-  bench.byContract("ESDTLocalMint", USD, 100);
-  bench.byContract("ESDTNFTCreate", CAR, 10, "Golf", 500, "h", "red", "uri");
-  return bench;
+  const testChain = new TokenTestChain("multiversx", endpoints);
+  testChain.world.setPermissions(testChain.contract, USD, { roles: ["ESDTRoleLocalMint", "ESDTRoleLocalBurn"] });
+  testChain.world.setPermissions(testChain.contract, CAR, { roles: NFT_ROLES });
+  testChain.byContract("ESDTLocalMint", USD, 100);
+  testChain.byContract("ESDTNFTCreate", CAR, 10, "Golf", 500, "h", "red", "uri");
+  return testChain;
 }
 
 describe("a contract's own tokens", () => {
   test("minting and burning change its balance, and are logged", () => {
-    const bench = setUp();
-    expect(bench.byContract("ESDTLocalBurn", USD, 30).logs).toEqual([
-      { address: bench.contract, identifier: "ESDTLocalBurn", topics: encode(USD, 0, 30), data: [] },
+    const testChain = setUp();
+    expect(testChain.byContract("ESDTLocalBurn", USD, 30).logs).toEqual([
+      { address: testChain.contract, identifier: "ESDTLocalBurn", topics: encode(USD, 0, 30), data: [] },
     ]);
-    expect(bench.world.balance(bench.contract, USD)).toBe(70n);
+    expect(testChain.world.balance(testChain.contract, USD)).toBe(70n);
   });
 
   test("a creation returns the next nonce, and logs the protocol's record of it", () => {
-    const bench = setUp();
-    const created = bench.byContract("ESDTNFTCreate", CAR, 3, "N", 500, "", "a", "");
+    const testChain = setUp();
+    const created = testChain.byContract("ESDTNFTCreate", CAR, 3, "N", 500, "", "a", "");
     expect(shown(created)).toEqual(["02"]);
     expect(created.logs[0]?.topics.map(toHex)).toEqual([
       hexOf(CAR),
       "02",
       "03",
-      `080112020003222f080212014e1a20${bench.contract}20f40332003a0161`,
+      `080112020003222f080212014e1a20${testChain.contract}20f40332003a0161`,
     ]);
-    expect(bench.world.balance(bench.contract, CAR, 2n)).toBe(3n);
+    expect(testChain.world.balance(testChain.contract, CAR, 2n)).toBe(3n);
   });
 
   test("a nonce's quantity, URIs and attributes change, and outlive a snapshot", () => {
-    const bench = setUp();
-    bench.byContract("ESDTNFTAddQuantity", CAR, 1, 5);
-    bench.byContract("ESDTNFTBurn", CAR, 1, 2);
-    bench.byContract("ESDTNFTAddURI", CAR, 1, "second");
-    bench.byContract("ESDTNFTUpdateAttributes", CAR, 1, "blue");
-    const { world } = Sandbox.restore(bench.sandbox.snapshot());
-    expect(world.balance(bench.contract, CAR, 1n)).toBe(13n);
+    const testChain = setUp();
+    testChain.byContract("ESDTNFTAddQuantity", CAR, 1, 5);
+    testChain.byContract("ESDTNFTBurn", CAR, 1, 2);
+    testChain.byContract("ESDTNFTAddURI", CAR, 1, "second");
+    testChain.byContract("ESDTNFTUpdateAttributes", CAR, 1, "blue");
+    const { world } = Sandbox.restore(testChain.sandbox.snapshot());
+    expect(world.balance(testChain.contract, CAR, 1n)).toBe(13n);
     expect(world.instance(CAR, 1n)).toMatchObject({
-      creator: bench.contract,
+      creator: testChain.contract,
       royalties: 500,
       attributes: hexOf("blue"),
       uris: [hexOf("uri"), hexOf("second")],
@@ -84,28 +84,28 @@ describe("a contract's own tokens", () => {
   });
 
   test("more than one of a nonce needs the role that adds quantity", () => {
-    const bench = setUp();
-    bench.world.setStanding(bench.contract, CAR, { roles: ["ESDTRoleNFTCreate"] });
-    expect(bench.byContract("ESDTNFTCreate", CAR, 2, "", 0, "", "", "").message).toBe(
+    const testChain = setUp();
+    testChain.world.setPermissions(testChain.contract, CAR, { roles: ["ESDTRoleNFTCreate"] });
+    expect(testChain.byContract("ESDTNFTCreate", CAR, 2, "", 0, "", "", "").message).toBe(
       "action is not allowed",
     );
   });
 
   test("a frozen account mints nothing", () => {
-    const bench = setUp();
-    bench.world.setFrozen(bench.contract, USD, true);
-    expect(bench.byContract("ESDTLocalMint", USD, 1).message).toBe("account is frozen for this esdt token");
+    const testChain = setUp();
+    testChain.world.setFrozen(testChain.contract, USD, true);
+    expect(testChain.byContract("ESDTLocalMint", USD, 1).message).toBe("account is frozen for this esdt token");
   });
 
   test("the older host functions read a nonce's data through memory", () => {
     const at = `#4096 '${CAR}' #1L`;
-    const bench = setUp({
+    const testChain = setUp({
       read: `(getSCAddress #4096) ${giveNumber(`(getESDTNFTNameLength ${at})`)} ${giveNumber(`(getESDTNFTURILength ${at})`)}
         (drop (getESDTTokenData ${at} #1 #5000 #5100 #5200 #5300 #5400 #2 #5500))
         (bigIntFinishUnsigned #1) (finish #5200 #4) (finish #5300 #3) (bigIntFinishUnsigned #2)
         (managedSCAddress #9) (managedGetESDTTokenType #9 ${argument(0)} #1L #3) (bigIntFinishUnsigned #3) ${give("#100")}`,
     });
-    expect(texts(bench.send(ALICE, bench.contract, "read", CAR))).toEqual([
+    expect(texts(testChain.send(ALICE, testChain.contract, "read", CAR))).toEqual([
       "\x04",
       "\x03",
       "\x0a",
@@ -120,44 +120,44 @@ describe("a contract's own tokens", () => {
 
 describe("accounts", () => {
   test("only the owner hands a contract over", () => {
-    const bench = setUp();
-    expect(bench.send(ALICE, bench.contract, "ChangeOwnerAddress", ALICE).message).toBe(
+    const testChain = setUp();
+    expect(testChain.send(ALICE, testChain.contract, "ChangeOwnerAddress", ALICE).message).toBe(
       "operation in account not permitted not the owner of the account",
     );
-    bench.send(OWNER, bench.contract, "ChangeOwnerAddress", BOB);
-    expect(bench.world.account(bench.contract)?.owner).toBe(BOB);
+    testChain.send(OWNER, testChain.contract, "ChangeOwnerAddress", BOB);
+    expect(testChain.world.account(testChain.contract)?.owner).toBe(BOB);
   });
 
   test("the owner claims developer rewards once", () => {
-    const bench = setUp();
-    const before = bench.world.balance(OWNER, "EGLD");
-    bench.world.setDeveloperRewards(bench.contract, 7n);
-    expect(bench.send(ALICE, bench.contract, "ClaimDeveloperRewards").message).toBe(
+    const testChain = setUp();
+    const before = testChain.world.balance(OWNER, "EGLD");
+    testChain.world.setDeveloperRewards(testChain.contract, 7n);
+    expect(testChain.send(ALICE, testChain.contract, "ClaimDeveloperRewards").message).toBe(
       "operation in account not permitted",
     );
-    bench.send(OWNER, bench.contract, "ClaimDeveloperRewards");
-    bench.send(OWNER, bench.contract, "ClaimDeveloperRewards");
-    expect(bench.world.balance(OWNER, "EGLD")).toBe(before + 7n);
+    testChain.send(OWNER, testChain.contract, "ClaimDeveloperRewards");
+    testChain.send(OWNER, testChain.contract, "ClaimDeveloperRewards");
+    expect(testChain.world.balance(OWNER, "EGLD")).toBe(before + 7n);
   });
 
   test("a user writes their own storage, but not the protocol's keys", () => {
-    const bench = setUp();
-    bench.send(ALICE, ALICE, "SaveKeyValue", "k", "v");
-    expect(bench.world.storage(ALICE, fromName("k"))).toEqual(fromName("v"));
-    expect(bench.send(ALICE, ALICE, "SaveKeyValue", "ELRONDx", "v").message).toMatch(
+    const testChain = setUp();
+    testChain.send(ALICE, ALICE, "SaveKeyValue", "k", "v");
+    expect(testChain.world.storage(ALICE, fromName("k"))).toEqual(fromName("v"));
+    expect(testChain.send(ALICE, ALICE, "SaveKeyValue", "ELRONDx", "v").message).toMatch(
       /not allowed to save under key ELRONDx/,
     );
   });
 
   test("a name service sets a username", () => {
-    const bench = setUp();
-    bench.send(`00000000000000000500${hexOf("dns".padEnd(21, "_"))}07`, BOB, "SetUserName", "bob");
-    expect(Sandbox.restore(bench.sandbox.snapshot()).world.account(BOB)?.username).toBe(hexOf("bob"));
+    const testChain = setUp();
+    testChain.send(`00000000000000000500${hexOf("dns".padEnd(21, "_"))}07`, BOB, "SetUserName", "bob");
+    expect(Sandbox.restore(testChain.sandbox.snapshot()).world.account(BOB)?.username).toBe(hexOf("bob"));
   });
 
   test("a built-in function takes no value", () => {
-    const bench = setUp();
-    const outcome = bench.call(bench.contract, "ClaimDeveloperRewards", {
+    const testChain = setUp();
+    const outcome = testChain.call(testChain.contract, "ClaimDeveloperRewards", {
       from: OWNER,
       payments: [pay("EGLD", 1n)],
     });
@@ -172,7 +172,7 @@ describe("accounts", () => {
 });
 
 test("a name service sets and deletes a username", () => {
-  const { world, sandbox } = new Bench("multiversx");
+  const { world, sandbox } = new TestChain("multiversx");
   const from = `${"00".repeat(8)}0500${hexOf("dns".padEnd(21, "_"))}00`;
   const nameAfter = (func, ...args) => {
     sandbox.execute({ kind: "call", from, to: ALICE, func, args: args.map(fromName), payments: [] });

@@ -5,7 +5,7 @@ import { fromHex, toHex } from "../bytes.ts";
 const CONTRACT_PREFIX = "00".repeat(8);
 const WASM_VM = "0500";
 
-export function hasContractShape(address: string): boolean {
+export function isContractAddress(address: string): boolean {
   return address.startsWith(CONTRACT_PREFIX);
 }
 

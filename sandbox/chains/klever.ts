@@ -4,7 +4,7 @@ import { fail, VmFailure } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
 import { KLEVER_MAX_AMOUNT } from "../world/values.ts";
 import type { World } from "../world/world.ts";
-import { hasContractShape } from "./addresses.ts";
+import { isContractAddress } from "./addresses.ts";
 import { type ChainRules, needsPayable, type Transfer } from "./rules.ts";
 
 /** Contracts may pass an empty token id to mean KLV. */
@@ -65,7 +65,7 @@ function isContract(world: World, address: string): boolean {
 /** Unlike on MultiversX, the `payable` flag does not allow payments from other contracts. */
 function isPayable(world: World, { from, to }: Transfer): boolean {
   const receiver = world.account(to);
-  if (receiver?.code === undefined) return !hasContractShape(to);
+  if (receiver?.code === undefined) return !isContractAddress(to);
   return isContract(world, from) ? receiver.flags.payableByContracts : receiver.flags.payable;
 }
 

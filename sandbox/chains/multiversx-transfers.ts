@@ -1,11 +1,11 @@
 // MultiversX has four ways to move money, each with its own checks, messages and log.
 import { EMPTY, fromHex, fromName, fromUnsigned } from "../bytes.ts";
-import { refuse, UnsupportedError, VmFailure } from "../errors.ts";
+import { revert, UnsupportedError, VmFailure } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
 import { hasProperty } from "../world/properties.ts";
 import { EGLD_AS_TOKEN } from "../world/values.ts";
 import type { World } from "../world/world.ts";
-import { hasContractShape } from "./addresses.ts";
+import { isContractAddress } from "./addresses.ts";
 import { needsPayable, type Transfer } from "./rules.ts";
 
 const MAX_AMOUNT_BYTES = 100;
@@ -21,7 +21,7 @@ export function esdtBalance(world: World, address: string, token: string, nonce:
 }
 
 /** The system contracts, and the account that holds the settings of tokens. */
-function refuseSystemAccount(address: string): void {
+function rejectSystemAccount(address: string): void {
   if (/^(0{16}00010{30}[0-9a-f]{10}ffff|f{60}[0-9a-f]{4})$/.test(address)) {
     throw new UnsupportedError(`MultiversX's system account ${address}`);
   }
@@ -30,8 +30,8 @@ function refuseSystemAccount(address: string): void {
 /** Transfers EGLD as the call's value. */
 export function sendValue(world: World, transfer: Omit<Transfer, "payments">, amount: bigint): Log {
   const { from, to, type } = transfer;
-  refuseSystemAccount(to);
-  if (amount < 0n) refuse("failed transfer (negative value)");
+  rejectSystemAccount(to);
+  if (amount < 0n) revert("failed transfer (negative value)");
   if (world.balance(from, "EGLD") < amount) {
     throw new VmFailure("outOfFunds", "failed transfer (insufficient funds)");
   }
@@ -44,23 +44,23 @@ export function sendValue(world: World, transfer: Omit<Transfer, "payments">, am
 /** Transfers one or more tokens, through the built-in function that the VM would choose for them. */
 export function sendTokens(world: World, transfer: Transfer): Log {
   const [first, ...others] = transfer.payments;
-  refuseSystemAccount(transfer.to);
-  if (first === undefined) refuse("transfer value on esdt call");
+  rejectSystemAccount(transfer.to);
+  if (first === undefined) revert("transfer value on esdt call");
   const many = others.length > 0 || first.token === EGLD_AS_TOKEN;
   if (transfer.builtIn ? transfer.builtIn.func === "MultiESDTNFTTransfer" : many)
-    return sendMany(world, transfer);
+    return sendMultiTransfer(world, transfer);
   return first.nonce === 0n ? sendFungible(world, transfer, first) : sendInstance(world, transfer, first);
 }
 
 function sendFungible(world: World, transfer: Transfer, payment: Payment): Log {
   const { token, amount } = payment;
   checkSize(amount, "esdt transfer value");
-  if (amount === 0n) refuse("negative value");
+  if (amount === 0n) revert("negative value");
   checkNotLimited(world, transfer, token);
-  checkMovable(world, transfer.from, token);
-  if (esdtBalance(world, transfer.from, token, 0n) < amount) refuse("insufficient funds");
+  checkTransferable(world, transfer.from, token);
+  if (esdtBalance(world, transfer.from, token, 0n) < amount) revert("insufficient funds");
   checkPayable(world, transfer);
-  checkMovable(world, transfer.to, token);
+  checkTransferable(world, transfer.to, token);
   move(world, transfer, payment);
   return tokenLog(transfer, "ESDTTransfer", [fromName(token), fromUnsigned(amount)]);
 }
@@ -68,26 +68,26 @@ function sendFungible(world: World, transfer: Transfer, payment: Payment): Log {
 function sendInstance(world: World, transfer: Transfer, payment: Payment): Log {
   const { token, nonce, amount } = payment;
   checkNotToSelf(transfer);
-  if (!isEsdtId(token)) refuse("invalid tokenID");
+  if (!isEsdtId(token)) revert("invalid tokenID");
   const held = esdtBalance(world, transfer.from, token, nonce);
-  if (held === 0n) refuse("new NFT data on sender");
+  if (held === 0n) revert("new NFT data on sender");
   checkSize(amount, "a transfer value");
-  if (amount === 0n || held < amount) refuse("invalid NFT quantity");
-  checkMovable(world, transfer.from, token);
+  if (amount === 0n || held < amount) revert("invalid NFT quantity");
+  checkTransferable(world, transfer.from, token);
   checkNotLimited(world, transfer, token);
   checkPayable(world, transfer);
-  checkMovable(world, transfer.to, token);
+  checkTransferable(world, transfer.to, token);
   move(world, transfer, payment);
   return tokenLog(transfer, "ESDTNFTTransfer", [...encode(payment), fromHex(transfer.to)]);
 }
 
-function sendMany(world: World, transfer: Transfer): Log {
+function sendMultiTransfer(world: World, transfer: Transfer): Log {
   checkNotToSelf(transfer);
   checkPayable(world, transfer);
   for (const payment of transfer.payments) {
     checkSize(payment.amount, "a transfer value");
-    const problem = problemAmongMany(world, transfer, payment);
-    if (problem) refuse(`${problem} for token ${payment.token}`);
+    const problem = multiTransferError(world, transfer, payment);
+    if (problem) revert(`${problem} for token ${payment.token}`);
     move(world, transfer, payment);
   }
   const { to, payments } = transfer;
@@ -95,65 +95,65 @@ function sendMany(world: World, transfer: Transfer): Log {
   return tokenLog(transfer, "MultiESDTNFTTransfer", args);
 }
 
-function problemAmongMany(world: World, transfer: Transfer, payment: Payment): string | undefined {
-  const { from, to, unsettled = 0n } = transfer;
+function multiTransferError(world: World, transfer: Transfer, payment: Payment): string | undefined {
+  const { from, to, uncommitted = 0n } = transfer;
   const { token, nonce, amount } = payment;
   if (amount === 0n) return "invalid NFT quantity";
   if (token === EGLD_AS_TOKEN) {
     if (nonce !== 0n) return "invalid nonce for esdt";
-    return world.balance(from, token) - unsettled < amount ? "insufficient funds" : undefined;
+    return world.balance(from, token) - uncommitted < amount ? "insufficient funds" : undefined;
   }
   if (!isEsdtId(token)) return "invalid tokenID";
   const held = world.balance(from, token, nonce);
   if (held === 0n) return "new NFT data on sender";
   if (held < amount) return `insufficient quantity for token: ${token}${nonce > 0n ? ` nonce ${nonce}` : ""}`;
   return (
-    whyImmovable(world, from, token) ??
-    whyLimited(world, { from, to }, token) ??
-    whyImmovable(world, to, token)
+    transferError(world, from, token) ??
+    limitedTransferError(world, { from, to }, token) ??
+    transferError(world, to, token)
   );
 }
 
-function whyImmovable(world: World, holder: string, token: string): string | undefined {
+function transferError(world: World, holder: string, token: string): string | undefined {
   if (world.isFrozen(holder, token)) return "account is frozen for this esdt token";
   return world.token(token)?.paused ? "esdt token is paused" : undefined;
 }
 
-function whyLimited(
+function limitedTransferError(
   world: World,
   { from, to }: Pick<Transfer, "from" | "to">,
   token: string,
 ): string | undefined {
   if (!hasProperty(world.token(token), "limitTransfer")) return undefined;
-  const allowed = [from, to].some((party) => world.standing(party, token).roles.includes("ESDTTransferRole"));
+  const allowed = [from, to].some((party) => world.permissions(party, token).roles.includes("ESDTTransferRole"));
   return allowed ? undefined : "action is not allowed";
 }
 
 function checkNotLimited(world: World, transfer: Transfer, token: string): void {
-  const problem = whyLimited(world, transfer, token);
-  if (problem) refuse(problem);
+  const problem = limitedTransferError(world, transfer, token);
+  if (problem) revert(problem);
 }
 
-export function checkMovable(world: World, holder: string, token: string): void {
-  const problem = whyImmovable(world, holder, token);
-  if (problem) refuse(problem);
+export function checkTransferable(world: World, holder: string, token: string): void {
+  const problem = transferError(world, holder, token);
+  if (problem) revert(problem);
 }
 
 function checkPayable(world: World, transfer: Omit<Transfer, "payments">): void {
   const { from, to } = transfer;
   const receiver = world.account(to);
   if (!needsPayable(transfer) || receiver?.code === undefined) return;
-  if (receiver.flags.payable || (receiver.flags.payableByContracts && hasContractShape(from))) return;
-  refuse("sending value to non payable contract");
+  if (receiver.flags.payable || (receiver.flags.payableByContracts && isContractAddress(from))) return;
+  revert("sending value to non payable contract");
 }
 
 function checkNotToSelf({ from, to }: Transfer): void {
-  if (from === to) refuse(`${INVALID_ARGUMENTS}, can not transfer to self`);
+  if (from === to) revert(`${INVALID_ARGUMENTS}, can not transfer to self`);
 }
 
 function checkSize(amount: bigint, what: string): void {
   if (amount >> BigInt(MAX_AMOUNT_BYTES * 8) === 0n) return;
-  refuse(`${INVALID_ARGUMENTS}: max length for ${what} is ${MAX_AMOUNT_BYTES}`);
+  revert(`${INVALID_ARGUMENTS}: max length for ${what} is ${MAX_AMOUNT_BYTES}`);
 }
 
 function move(world: World, { from, to }: Omit<Transfer, "payments">, payment: Payment): void {

@@ -30,7 +30,7 @@ export interface Transfer {
   /** Set if the transfer was made by calling a built-in function explicitly. */
   readonly builtIn?: NamedCall;
   /** EGLD that the sender received as call value earlier in this transaction. Built-in functions cannot see it. */
-  readonly unsettled?: bigint;
+  readonly uncommitted?: bigint;
 }
 
 /** A contract need not be payable to receive money with a call, or a back transfer from a contract that it calls. */

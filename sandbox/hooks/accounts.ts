@@ -2,16 +2,16 @@ import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
 import { encodeFlags } from "../code-flags.ts";
 import { UnsupportedError } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
-import { settledAccount } from "../vm/newborn.ts";
-import { refuseAcrossShards } from "../vm/payments.ts";
+import { committedAccount } from "../vm/pending-deploy.ts";
+import { requireSameShard } from "../vm/payments.ts";
 import { BUILT_IN_FUNCTIONS, isReservedName } from "../wasm/reserved-names.ts";
 import type { Account } from "../world/records.ts";
 
 function existingAccount({ execution, world, call }: Frame, address: string): Account {
-  refuseAcrossShards(world, call.to, address, "reading an account");
+  requireSameShard(world, call.to, address, "reading an account");
   if (world.chain === "klever" && address === call.to && world.account(address)?.code === undefined)
     throw new UnsupportedError("reading a contract's owner or flags during its init on Klever");
-  return settledAccount(execution, address);
+  return committedAccount(execution, address);
 }
 
 function owner(frame: Frame): Uint8Array {
@@ -20,7 +20,7 @@ function owner(frame: Frame): Uint8Array {
 
 function nativeBalance({ world, memory, call }: Frame, addressOffset: number): bigint {
   const address = memory.address(addressOffset);
-  refuseAcrossShards(world, call.to, address, "reading a balance");
+  requireSameShard(world, call.to, address, "reading a balance");
   return world.balance(address, world.nativeToken);
 }
 

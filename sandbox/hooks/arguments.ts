@@ -1,6 +1,6 @@
 import { fromName, toSigned, toUnsigned } from "../bytes.ts";
 import { fail } from "../errors.ts";
-import { reportedName } from "../vm/execution.ts";
+import { reportedFunctionName } from "../vm/execution.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { COST } from "../vm/fuel.ts";
 import { toI64, toU64 } from "./integers.ts";
@@ -19,7 +19,7 @@ function signedArgument(frame: Frame, index: number): bigint {
 }
 
 export const argumentHooks: Hooks = {
-  getFunction: ({ memory, call }, out: number): number => memory.store(out, fromName(reportedName(call))),
+  getFunction: ({ memory, call }, out: number): number => memory.store(out, fromName(reportedFunctionName(call))),
   getNumArguments: ({ call }): number => call.args.length,
   getArgumentLength: (frame, index: number): number => argument(frame, index, "invalid argument").length,
   getArgument: (frame, index: number, out: number): number =>

@@ -8,7 +8,7 @@ import type { Frame, Hooks } from "../vm/frame.ts";
 import { blankInstance, hasProperty } from "../world/properties.ts";
 import { unsigned } from "./integers.ts";
 
-function row(words: readonly number[]): Uint8Array {
+function encodeWords(words: readonly number[]): Uint8Array {
   const view = new DataView(new ArrayBuffer(words.length * 4));
   for (const [index, word] of words.entries()) view.setInt32(index * 4, word);
   return new Uint8Array(view.buffer);
@@ -28,13 +28,13 @@ function bitsOf(token: Asset, names: readonly string[]): bigint {
 }
 
 function roleRows({ buffers }: Frame, { asset }: Asset): Uint8Array {
-  return row(asset.roles.flatMap(([holder, bits]) => [buffers.add(fromHex(holder)), bits]));
+  return encodeWords(asset.roles.flatMap(([holder, bits]) => [buffers.add(fromHex(holder)), bits]));
 }
 
 /** A royalty record with a receiver and all amounts zero. */
 function royaltyRow({ buffers, bigInts }: Frame, { asset }: Asset): Uint8Array {
   const [none, zero] = [(): number => buffers.add(EMPTY), (): number => bigInts.add(0n)];
-  return row([buffers.add(fromHex(asset.royaltiesReceiver)), none(), zero(), 0, zero(), none(), zero(), 0]);
+  return encodeWords([buffers.add(fromHex(asset.royaltiesReceiver)), none(), zero(), 0, zero(), none(), zero(), 0]);
 }
 
 export const assetHooks: Hooks = {
@@ -61,7 +61,7 @@ export const assetHooks: Hooks = {
     const instance = own ? world.instance(id, unsigned(nonce)) : undefined;
     bigInts.set(balanceOut, amount);
     bigInts.set(frozenOut, 0n);
-    buffers.set(lastClaimOut, row([bigInts.add(0n), 0]));
+    buffers.set(lastClaimOut, encodeWords([bigInts.add(0n), 0]));
     buffers.set(bucketsOut, EMPTY);
     buffers.set(mimeOut, fromHex(instance?.mime ?? ""));
     buffers.set(metadataOut, fromHex(instance?.attributes ?? ""));
@@ -74,10 +74,10 @@ export const assetHooks: Hooks = {
       fail("argument out of range", `${id} has no nonce ${nonce}`);
     const { name, hash, attributes, supply } =
       world.instance(id, unsigned(nonce)) ?? blankInstance(id, nonce);
-    const metadata = row([name, hash, attributes].map((hex) => buffers.add(fromHex(hex))));
+    const metadata = encodeWords([name, hash, attributes].map((hex) => buffers.add(fromHex(hex))));
     buffers.set(
       out,
-      row([bigInts.add(supply?.max ?? 0n), bigInts.add(supply?.circulating ?? 0n), buffers.add(metadata)]),
+      encodeWords([bigInts.add(supply?.max ?? 0n), bigInts.add(supply?.circulating ?? 0n), buffers.add(metadata)]),
     );
   },
 

@@ -21,7 +21,7 @@ function register({ call, asyncCalls, execution }: Frame, pending: AsyncCall): v
 }
 
 /** A legacy async call. It ends the running function, and its callback is always `callBack`. */
-export function callAndHalt(frame: Frame, message: Message): never {
+export function legacyAsyncCall(frame: Frame, message: Message): never {
   if (frame.asyncCalls.length > 0 || frame.call.callback) fail("legacy async call invalid");
   const callback = frame.hasFunction("callBack") ? "callBack" : "";
   register(frame, {
@@ -72,9 +72,9 @@ function loadMessage(frame: Frame, to: number, value: number, data: number, leng
 
 export const asyncCallHooks: Hooks = {
   managedAsyncCall: (frame, to: number, value: number, func: number, args: number): never =>
-    callAndHalt(frame, managedMessage(frame, to, value, func, args)),
+    legacyAsyncCall(frame, managedMessage(frame, to, value, func, args)),
   asyncCall: (frame, to: number, value: number, data: number, length: number): never =>
-    callAndHalt(frame, loadMessage(frame, to, value, data, length)),
+    legacyAsyncCall(frame, loadMessage(frame, to, value, data, length)),
 
   managedCreateAsyncCall(
     frame,

@@ -53,7 +53,7 @@ function power(base: bigint, exponent: bigint, { bigInts }: Frame): bigint {
   if (natural(exponent, BELOW_ZERO) === 0n) return 1n;
   // Engines refuse a huge exponent even where the result is tiny.
   if (abs(base) <= 1n) return exponent % 2n === 0n ? abs(base) : base;
-  bigInts.payFor(bitLength(base) * Number(exponent));
+  bigInts.chargeOperands(bitLength(base) * Number(exponent));
   return base ** exponent;
 }
 
@@ -88,7 +88,7 @@ export const bigIntHooks: Hooks = {
   bigIntXor: binary((a, b) => natural(a, BITWISE) ^ natural(b, BITWISE)),
   bigIntShr: shift((a, bits) => a >> bits),
   bigIntShl: shift((a, bits, { bigInts }) => {
-    bigInts.payFor(bitLength(a) + Number(bits));
+    bigInts.chargeOperands(bitLength(a) + Number(bits));
     return a << bits;
   }),
 };

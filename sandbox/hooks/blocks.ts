@@ -5,13 +5,13 @@ import { type Block, FIRST_BLOCK } from "../world/records.ts";
 
 /** On the standalone VM, a block that was never set has no random seed. */
 export function seedOf({ execution }: Frame, block: Block): Uint8Array {
-  return execution.bareVm && block === FIRST_BLOCK ? EMPTY : fromHex(block.randomSeed);
+  return execution.standaloneVm && block === FIRST_BLOCK ? EMPTY : fromHex(block.randomSeed);
 }
 
 /** The sandbox does not model rounds or epochs, so these values are only available on the standalone VM. */
-function onBareVm(what: string, answer: (frame: Frame) => bigint): Hook {
+function onStandaloneVm(what: string, answer: (frame: Frame) => bigint): Hook {
   return (frame: Frame): bigint => {
-    if (!frame.execution.bareVm) throw new UnsupportedError(what);
+    if (!frame.execution.standaloneVm) throw new UnsupportedError(what);
     return answer(frame);
   };
 }
@@ -27,10 +27,10 @@ export const blockHooks: Hooks = {
   managedGetBlockRandomSeed: (frame, out: number): void =>
     frame.buffers.set(out, seedOf(frame, frame.world.block)),
 
-  getBlockRoundTimeMs: onBareVm("the length of a round", () => 0n),
-  epochStartBlockTimestampMs: onBareVm("the start of the epoch", ({ world }) => world.block.timestampMs),
-  epochStartBlockNonce: onBareVm("the start of the epoch", ({ world }) => world.block.nonce),
-  epochStartBlockRound: onBareVm("the start of the epoch", ({ world }) => world.block.round),
+  getBlockRoundTimeMs: onStandaloneVm("the length of a round", () => 0n),
+  epochStartBlockTimestampMs: onStandaloneVm("the start of the epoch", ({ world }) => world.block.timestampMs),
+  epochStartBlockNonce: onStandaloneVm("the start of the epoch", ({ world }) => world.block.nonce),
+  epochStartBlockRound: onStandaloneVm("the start of the epoch", ({ world }) => world.block.round),
 
   getPrevBlockTimestamp: ({ world }): bigint => world.previousBlock.timestampMs / 1000n,
   getPrevBlockTimestampMs: ({ world }): bigint => world.previousBlock.timestampMs,

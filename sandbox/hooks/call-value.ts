@@ -2,7 +2,7 @@
 
 import { fromName, fromUnsigned, toName } from "../bytes.ts";
 import { kleverToken } from "../chains/klever.ts";
-import { plainValue } from "../chains/multiversx.ts";
+import { egldValue } from "../chains/multiversx.ts";
 import { fail } from "../errors.ts";
 import type { Payment } from "../types.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
@@ -10,7 +10,7 @@ import { EGLD_AS_TOKEN } from "../world/values.ts";
 import { writePayments } from "./payment-lists.ts";
 
 function tokens({ call, world }: Frame): readonly Payment[] {
-  return world.chain === "multiversx" && plainValue(call.payments) > 0n ? [] : call.payments;
+  return world.chain === "multiversx" && egldValue(call.payments) > 0n ? [] : call.payments;
 }
 
 function totalOf({ call }: Frame, token: string): bigint {
@@ -61,7 +61,7 @@ const onlyAmount: Hook = (frame, out: number): void => frame.bigInts.set(out, on
 const storeOnlyAmount: Hook = (frame, out: number): number =>
   storeAmount(frame, out, onlyToken(frame).amount);
 
-const both: Hooks = {
+const sharedHooks: Hooks = {
   getCallValueTokenName: (frame, amountOut: number, nameOut: number): number =>
     nameAndAmount(frame, amountOut, nameOut, onlyToken(frame)),
   getCallValueTokenNameByIndex: (frame, amountOut: number, nameOut: number, index: number): number =>
@@ -115,4 +115,4 @@ const klever: Hooks = {
   bigIntGetKDACallValueByIndex: amountByIndex,
 };
 
-export const callValueHooks: Hooks = { ...both, ...multiversx, ...klever };
+export const callValueHooks: Hooks = { ...sharedHooks, ...multiversx, ...klever };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, toHex, toName } from "../bytes.ts";
 import { Sandbox, UnsupportedError } from "../index.ts";
-import { ALICE, Bench, BOB, CHAINS, hexOf, pay, STATUS, shown } from "../testing/fixtures.ts";
+import { ALICE, TestChain, BOB, CHAINS, hexOf, pay, STATUS, shown } from "../testing/fixtures.ts";
 import { contract, give } from "../testing/wat.ts";
 
 // Each caller's arguments: the callee's address, read into buffer -1, and its function, into -2.
@@ -13,23 +13,23 @@ const PROMISE = `(drop (managedCreateAsyncCall #-1 %7 #-2 ${NONE} 'done' 'undone
 const ECHO = "(drop (mBufferGetArgument #0 #0)) (drop (mBufferFinish #0))";
 
 function pair(chain, endpoints) {
-  const bench = new Bench(chain);
+  const testChain = new TestChain(chain);
   const refund = `(managedCaller #0) (drop (managedTransferValueExecute #0 %3 #0L ${NONE} ${NONE}))`;
-  const callee = bench.deploy(
+  const callee = testChain.deploy(
     contract(chain, {
       answer: "(finish 'hi')",
       write: `${WRITE} (finish 'ok')`,
-      refuse: `${WRITE} (signalError 'no')`,
+      revert: `${WRITE} (signalError 'no')`,
       ...(chain === "multiversx" && {
         refund,
         relay: `(managedCaller #0) (managedAsyncCall #0 %0 @'f' ${NONE})`,
       }),
     }),
   );
-  const caller = bench.deploy(contract(chain, { ...endpoints, go: `${READ} ${endpoints.go}` }));
-  bench.fund(caller);
+  const caller = testChain.deploy(contract(chain, { ...endpoints, go: `${READ} ${endpoints.go}` }));
+  testChain.fund(caller);
   const go = (func, options) =>
-    bench.sandbox.execute(
+    testChain.sandbox.execute(
       {
         kind: "call",
         from: ALICE,
@@ -40,20 +40,20 @@ function pair(chain, endpoints) {
       },
       options,
     );
-  const stored = (address) => toName(bench.world.storage(address, fromName("k")));
-  return { bench, world: bench.world, caller, callee, go, stored };
+  const stored = (address) => toName(testChain.world.storage(address, fromName("k")));
+  return { testChain, world: testChain.world, caller, callee, go, stored };
 }
 
 describe.each(CHAINS)("on %s", (chain) => {
   const status = STATUS[chain];
 
   test("a synchronous call pays, writes the callee's storage and returns its results", () => {
-    const { bench, world, callee, go, stored } = pair(chain, {
+    const { testChain, world, callee, go, stored } = pair(chain, {
       go: `(drop ${sync("managedExecuteOnDestContext", 7)})`,
     });
     const outcome = go("write");
     expect([shown(outcome), outcome.readGas]).toEqual([[hexOf("ok")], true]);
-    expect([stored(callee), world.balance(callee, bench.native)]).toEqual(["v", 7n]);
+    expect([stored(callee), world.balance(callee, testChain.native)]).toEqual(["v", 7n]);
     expect(outcome.logs[0].data.map(toName)).toEqual(["ExecuteOnDestContext", "write"]);
   });
 
@@ -81,34 +81,34 @@ describe.each(CHAINS)("on %s", (chain) => {
   });
 
   test("ten contracts can run at once, and no more", () => {
-    const bench = new Bench(chain);
+    const testChain = new TestChain(chain);
     const again = "(getSCAddress #0) (drop (executeOnDestContext (getGasLeft) #0 #32 'go' #0 #0 #0))";
-    const to = bench.deploy(contract(chain, { go: again }));
-    const { trace, detail } = bench.sandbox.query({ to, func: "go", args: [] }, { trace: true });
+    const to = testChain.deploy(contract(chain, { go: again }));
+    const { trace, detail } = testChain.sandbox.query({ to, func: "go", args: [] }, { trace: true });
     expect(detail).toMatch(/max instances reached/);
     expect(trace.filter(({ kind }) => kind === "call")).toHaveLength(11);
   });
 
   test("a contract deploys a copy, owns it, upgrades it and deletes it", () => {
-    const bench = new Bench(chain);
-    const source = bench.deploy(contract(chain, { init: "(finish 'new')", upgrade: WRITE }));
+    const testChain = new TestChain(chain);
+    const source = testChain.deploy(contract(chain, { init: "(finish 'new')", upgrade: WRITE }));
     const read = "(drop (mBufferGetArgument #0 #-1))";
-    const factory = bench.deploy(
+    const factory = testChain.deploy(
       contract(chain, {
         make: `${read} (drop (managedDeployFromSourceContract (getGasLeft) %5 #-1 @'\\01\\00' ${NONE} #-2 #-3)) ${give("#-2")}`,
         renew: `${read} (managedUpgradeFromSourceContract #-1 (getGasLeft) %0 #-1 @'\\05\\00' ${NONE} #-3)`,
         remove: `${read} (managedDeleteContract #-1 (getGasLeft) ${NONE})`,
       }),
     );
-    bench.fund(factory);
-    const [greeting, made] = shown(bench.call(factory, "make", { args: [fromHex(source)] }));
-    expect([greeting, bench.world.account(made).owner]).toEqual([hexOf("new"), factory]);
-    expect([bench.world.balance(made, bench.native), bench.world.account(factory).nonce]).toEqual([5n, 1n]);
-    bench.call(factory, "renew", { args: [fromHex(made)] });
-    expect(bench.world.account(made).flags.readable).toBe(true);
-    bench.call(factory, "remove", { args: [fromHex(source)] });
-    bench.call(factory, "remove", { args: [fromHex(made)] });
-    expect([bench.world.account(source)?.address, bench.world.account(made)]).toEqual([source, undefined]);
+    testChain.fund(factory);
+    const [greeting, made] = shown(testChain.call(factory, "make", { args: [fromHex(source)] }));
+    expect([greeting, testChain.world.account(made).owner]).toEqual([hexOf("new"), factory]);
+    expect([testChain.world.balance(made, testChain.native), testChain.world.account(factory).nonce]).toEqual([5n, 1n]);
+    testChain.call(factory, "renew", { args: [fromHex(made)] });
+    expect(testChain.world.account(made).flags.readable).toBe(true);
+    testChain.call(factory, "remove", { args: [fromHex(source)] });
+    testChain.call(factory, "remove", { args: [fromHex(made)] });
+    expect([testChain.world.account(source)?.address, testChain.world.account(made)]).toEqual([source, undefined]);
   });
 
   test("a trace nests calls, transfers and writes, and is absent unless asked for", () => {
@@ -165,21 +165,21 @@ describe("on multiversx", () => {
   });
 
   test("a transaction can name ESDTTransfer and the function to follow it", () => {
-    const { bench, world, callee } = pair("multiversx", { go: "" });
-    const args = [fromName(bench.token), Uint8Array.of(9), fromName("answer")];
-    expect(shown(bench.call(callee, "ESDTTransfer", { args }))).toEqual([hexOf("hi")]);
-    expect(world.balance(callee, bench.token)).toBe(9n);
+    const { testChain, world, callee } = pair("multiversx", { go: "" });
+    const args = [fromName(testChain.token), Uint8Array.of(9), fromName("answer")];
+    expect(shown(testChain.call(callee, "ESDTTransfer", { args }))).toEqual([hexOf("hi")]);
+    expect(world.balance(callee, testChain.token)).toBe(9n);
   });
 
   test("a shard can be asked for and saved, and what would cross one is refused", () => {
     const ask =
       "(drop (getArgument #0 #0)) (smallIntFinishUnsigned (i64.extend_i32_u (getShardOfAddress #0)))";
-    const { bench, world, caller, callee, go } = pair("multiversx", { go: PROMISE, ask, ...callbacks });
+    const { testChain, world, caller, callee, go } = pair("multiversx", { go: PROMISE, ask, ...callbacks });
     for (const address of [BOB, callee]) world.setShard(address, 2);
-    expect(shown(bench.call(caller, "ask", { args: [fromHex(BOB)] }))).toEqual(["02"]);
-    expect(Sandbox.restore(bench.sandbox.snapshot()).world.shard(BOB)).toBe(2);
+    expect(shown(testChain.call(caller, "ask", { args: [fromHex(BOB)] }))).toEqual(["02"]);
+    expect(Sandbox.restore(testChain.sandbox.snapshot()).world.shard(BOB)).toBe(2);
     expect(() => go("answer")).toThrow(new UnsupportedError("an asynchronous call from shard 0 to shard 2"));
-    expect(() => bench.transfer(BOB, pay(bench.token, 1n))).toThrow(/tokens sent from shard 0 to shard 2/);
-    expect(toHex(bench.transfer(BOB, pay("EGLD", 1n)).logs[0].topics[1])).toBe(BOB);
+    expect(() => testChain.transfer(BOB, pay(testChain.token, 1n))).toThrow(/tokens sent from shard 0 to shard 2/);
+    expect(toHex(testChain.transfer(BOB, pay("EGLD", 1n)).logs[0].topics[1])).toBe(BOB);
   });
 });

@@ -8,7 +8,7 @@ import { fitsI64, toI64, toU64, unsigned } from "./integers.ts";
 function bufferToBigInt(decode: (bytes: Uint8Array) => bigint): Hook {
   return ({ buffers, bigInts }: Frame, buffer: number, out: number): number => {
     const bytes = buffers.get(buffer);
-    bigInts.payFor(bytes.length * 8);
+    bigInts.chargeOperands(bytes.length * 8);
     bigInts.set(out, decode(bytes));
     return 0;
   };
@@ -59,7 +59,7 @@ export const conversionHooks: Hooks = {
     buffers.set(out, fromName(bigInts.get(handle).toString())),
   managedBufferToHex({ buffers, execution }, handle: number, out: number): void {
     const bytes = buffers.get(handle);
-    execution.keep([bytes]);
+    execution.chargeBytes([bytes]);
     buffers.set(out, fromName(toHex(bytes)));
   },
 };

@@ -4,12 +4,12 @@ import { abs, fromHex } from "../bytes.ts";
 import { decodeFlags } from "../code-flags.ts";
 import { fail } from "../errors.ts";
 import { joinCallData } from "../vm/async.ts";
-import { answer, callAccount, logCall, orFail } from "../vm/calls.ts";
+import { runCall, callAccount, logCall, propagateFailure } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { deploy, newAddress } from "../vm/lifecycle.ts";
-import { settledAccount } from "../vm/newborn.ts";
+import { committedAccount } from "../vm/pending-deploy.ts";
 import { READ_ONLY } from "../vm/payments.ts";
-import { callAndHalt } from "./async-calls.ts";
+import { legacyAsyncCall } from "./async-calls.ts";
 import { type ListPointers, loadAmount, loadList, outgoing, type Target } from "./call-arguments.ts";
 import { withResults } from "./sync-calls.ts";
 
@@ -40,10 +40,10 @@ function create(
 ): Uint8Array {
   const { execution, world } = frame;
   if (execution.readOnly) fail(READ_ONLY);
-  execution.keep([code]);
+  execution.chargeBytes([code]);
   const creator = frame.call.to;
   const { nonce } =
-    world.chain === "klever" ? world.createAccount(creator) : settledAccount(execution, creator);
+    world.chain === "klever" ? world.createAccount(creator) : committedAccount(execution, creator);
   const to = newAddress(execution, creator, nonce);
   if (world.account(to) !== undefined) fail("cannot deploy over existing account");
   const call = outgoing(frame, { to, func: "init", args }, value, gas);
@@ -51,23 +51,23 @@ function create(
     logCall(execution, call, type);
     return deploy(execution, call, { code, flags: decodeFlags(metadata) });
   };
-  frame.receive(orFail(() => answer(execution, call, run)));
+  frame.receive(propagateFailure(() => runCall(execution, call, run)));
   world.setNonce(creator, nonce + 1n);
   return fromHex(to);
 }
 
 /** On MultiversX it is an asynchronous call, which ends the function. On Klever it returns. */
-function askVm(frame: Frame, target: Target, value: bigint, gas: bigint): void {
+function callVmFunction(frame: Frame, target: Target, value: bigint, gas: bigint): void {
   if (frame.world.chain === "multiversx") {
-    callAndHalt(frame, { to: target.to, value, data: joinCallData(target.func, target.args) });
+    legacyAsyncCall(frame, { to: target.to, value, data: joinCallData(target.func, target.args) });
   }
   const call = outgoing(frame, target, value, gas);
-  frame.receive(orFail(() => callAccount(frame.execution, call, "UpgradeFromSource")));
+  frame.receive(propagateFailure(() => callAccount(frame.execution, call, "UpgradeFromSource")));
 }
 
 function upgrade(frame: Frame, to: string, { gas, value, code, metadata, args }: Installation): void {
-  frame.execution.keep([code]);
-  askVm(frame, { to, func: "upgradeContract", args: [code, metadata, ...args] }, abs(value), gas);
+  frame.execution.chargeBytes([code]);
+  callVmFunction(frame, { to, func: "upgradeContract", args: [code, metadata, ...args] }, abs(value), gas);
 }
 
 function managedInstallation(
@@ -131,7 +131,7 @@ export const deployHooks: Hooks = {
   managedUpgradeFromSourceContract: managedUpgrade(sourceCode),
   managedDeleteContract(frame, to: number, gas: bigint, args: number): void {
     const { buffers } = frame;
-    askVm(frame, { to: buffers.address(to), func: "deleteContract", args: buffers.getList(args) }, 0n, gas);
+    callVmFunction(frame, { to: buffers.address(to), func: "deleteContract", args: buffers.getList(args) }, 0n, gas);
   },
 
   createContract(
@@ -190,7 +190,7 @@ export const deployHooks: Hooks = {
     upgrade(frame, frame.memory.address(to), loadInstallation(frame, gas, value, code, metadata, list));
   },
   deleteContract: (frame, to: number, gas: bigint, ...list: ListPointers): void =>
-    askVm(
+    callVmFunction(
       frame,
       { to: frame.memory.address(to), func: "deleteContract", args: loadList(frame, ...list) },
       0n,

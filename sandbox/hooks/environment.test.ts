@@ -3,7 +3,7 @@ import { ed25519 } from "@noble/curves/ed25519.js";
 import { describe, expect, test } from "vitest";
 import { fromName, toUnsigned } from "../bytes.ts";
 import { SandboxInputError, unsupportedHooks } from "../index.ts";
-import { Bench, CHAINS, hexOf, shown } from "../testing/fixtures.ts";
+import { TestChain, CHAINS, hexOf, shown } from "../testing/fixtures.ts";
 import { contract, give, giveNumber, run } from "../testing/wat.ts";
 import { HOOKS } from "./index.ts";
 import { ED25519 } from "./signatures.ts";
@@ -47,12 +47,12 @@ describe.each(CHAINS)("on %s", (chain) => {
   });
 
   test("a storage lock ends at its time", () => {
-    const bench = new Bench(chain);
+    const testChain = new TestChain(chain);
     const lock = `(drop (setStorageLock 'k' #10L)) ${giveNumber("(isStorageLocked 'k')")}`;
-    const address = bench.deploy(contract(chain, { lock }));
+    const address = testChain.deploy(contract(chain, { lock }));
     const lockedAt = (timestampMs) => {
-      bench.world.setBlock({ timestampMs });
-      return shown(bench.call(address, "lock"));
+      testChain.world.setBlock({ timestampMs });
+      return shown(testChain.call(address, "lock"));
     };
     expect([lockedAt(9999n), lockedAt(10_000n)]).toEqual([["01"], [""]]);
   });
@@ -69,7 +69,7 @@ describe.each(CHAINS)("on %s", (chain) => {
   // klever-go's ValidateToken wants a dash. Only Klever's Rust debugger makes an exception of KLV and KFI.
   test("the native tokens' names are no token ids", () => {
     const valid = (id) => giveNumber(`(validateTokenIdentifier @'${id}')`);
-    const ids = ["KLV", "KFI", "EGLD", new Bench(chain).token];
+    const ids = ["KLV", "KFI", "EGLD", new TestChain(chain).token];
     expect(shown(run(chain, ids.map(valid).join(" ")))).toEqual(["", "", "", "01"]);
   });
 });

@@ -1,11 +1,11 @@
 import { fail } from "../errors.ts";
-import { reportedName } from "../vm/execution.ts";
+import { reportedFunctionName } from "../vm/execution.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { COST } from "../vm/fuel.ts";
 import { loadList } from "./call-arguments.ts";
 
 function write({ execution, call }: Frame, topics: Uint8Array[], data: Uint8Array): void {
-  execution.log({ address: call.to, identifier: reportedName(call), topics, data: [data] });
+  execution.log({ address: call.to, identifier: reportedFunctionName(call), topics, data: [data] });
 }
 
 export const logHooks: Hooks = {

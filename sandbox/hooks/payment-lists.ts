@@ -6,8 +6,8 @@ import type { Payment } from "../types.ts";
 import type { Frame } from "../vm/frame.ts";
 
 export function readPayments({ buffers, bigInts, world }: Frame, handle: number): Payment[] {
-  const misfit = `invalid managed vector of ${world.chain === "klever" ? "KDA" : "ESDT"} transfers`;
-  return buffers.records(handle, 16, misfit, (view, offset) => {
+  const lengthError = `invalid managed vector of ${world.chain === "klever" ? "KDA" : "ESDT"} transfers`;
+  return buffers.records(handle, 16, lengthError, (view, offset) => {
     const token = toName(buffers.get(view.getInt32(offset)));
     const amount = bigInts.get(view.getInt32(offset + 12));
     if (amount < 0n) fail("failed transfer (negative value)");

@@ -4,7 +4,7 @@ import type { Frame, Hooks } from "../vm/frame.ts";
 import { unsigned } from "./integers.ts";
 
 function finish({ execution, results }: Frame, bytes: Uint8Array): number {
-  execution.keep([bytes]);
+  execution.chargeBytes([bytes]);
   results.push(bytes);
   return 0;
 }

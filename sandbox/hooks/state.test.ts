@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName } from "../bytes.ts";
-import { ALICE, Bench, CHAINS, hexOf, OWNER, pay, STATUS, shown } from "../testing/fixtures.ts";
+import { ALICE, TestChain, CHAINS, hexOf, OWNER, pay, STATUS, shown } from "../testing/fixtures.ts";
 import { contract, give, giveNumber, run } from "../testing/wat.ts";
 
 describe.each(CHAINS)("on %s", (chain) => {
   test("storage reports what each write did, and an empty value deletes", () => {
     const writes = ["'a'", "'a'", "'b'", "''"].map((value) => giveNumber(`(storageStore 'key' ${value})`));
-    const bench = new Bench(chain);
-    const address = bench.deploy(contract(chain, { test: writes.join("") }));
-    expect(shown(bench.call(address, "test"))).toEqual(["02", "", "01", "03"]);
-    expect(bench.world.account(address)?.storage.size).toBe(0);
+    const testChain = new TestChain(chain);
+    const address = testChain.deploy(contract(chain, { test: writes.join("") }));
+    expect(shown(testChain.call(address, "test"))).toEqual(["02", "", "01", "03"]);
+    expect(testChain.world.account(address)?.storage.size).toBe(0);
   });
 
   test("integers are stored in their shortest form", () => {
@@ -33,13 +33,13 @@ describe.each(CHAINS)("on %s", (chain) => {
   });
 
   test("another contract's storage shows only if it is readable", () => {
-    const bench = new Bench(chain);
+    const testChain = new TestChain(chain);
     const code = contract(chain, {
       init: "(drop (storageStore 'k' 'v'))",
       peek: `(drop (mBufferGetArgument #0 #-1)) (mBufferStorageLoadFromAddress #-1 @'k' #-2) ${give("#-2")}`,
     });
-    const [open, closed] = [bench.deploy(code, { readable: true }), bench.deploy(code)];
-    const peek = (reader, target) => shown(bench.call(reader, "peek", { args: [fromHex(target)] }));
+    const [open, closed] = [testChain.deploy(code, { readable: true }), testChain.deploy(code)];
+    const peek = (reader, target) => shown(testChain.call(reader, "peek", { args: [fromHex(target)] }));
     expect(peek(closed, open)).toEqual([hexOf("v")]);
     expect(peek(closed, closed)).toEqual([hexOf("v")]);
     expect(peek(open, closed)).toEqual(
@@ -48,7 +48,7 @@ describe.each(CHAINS)("on %s", (chain) => {
   });
 
   test("an endpoint that takes no payment refuses either kind", () => {
-    const { native, token } = new Bench(chain);
+    const { native, token } = new TestChain(chain);
     const refusal = (paid) => run(chain, "(checkNoPayment)", { payments: [pay(paid, 1n)] });
     const [nativeWord, tokenWord] = chain === "klever" ? ["KDA", "KDA"] : ["EGLD", "ESDT"];
     const status = STATUS[chain].failed;
@@ -64,26 +64,26 @@ describe.each(CHAINS)("on %s", (chain) => {
   });
 
   test("a log carries the endpoint's name", () => {
-    const bench = new Bench(chain);
+    const testChain = new TestChain(chain);
     const body = `(drop (mBufferSetBytes #7 'topic')) (managedWriteLog @'\\00\\00\\00\\07' @'data')
       (i32.store #0 #2) (i32.store #4 #3) (drop (mBufferGetBytes #7 #8)) (writeEventLog #2 #0 #8 'old')`;
-    const address = bench.deploy(contract(chain, { shout: body }));
-    expect(bench.call(address, "shout").logs).toEqual([
+    const address = testChain.deploy(contract(chain, { shout: body }));
+    expect(testChain.call(address, "shout").logs).toEqual([
       { address, identifier: "shout", topics: [fromName("topic")], data: [fromName("data")] },
       { address, identifier: "shout", topics: [fromName("to"), fromName("pic")], data: [fromName("old")] },
     ]);
   });
 
   test("a contract sees the clock in whole seconds, and both blocks", () => {
-    const bench = new Bench(chain);
-    bench.world.setBlock({
+    const testChain = new TestChain(chain);
+    testChain.world.setBlock({
       timestampMs: 5_999n,
       nonce: 2n,
       round: 3n,
       epoch: 4n,
       randomSeed: "07".repeat(48),
     });
-    bench.world.setPreviousBlock({ timestampMs: 1_000n, nonce: 9n });
+    testChain.world.setPreviousBlock({ timestampMs: 1_000n, nonce: 9n });
     const numbers = [
       "BlockTimestamp",
       "BlockNonce",
@@ -94,19 +94,19 @@ describe.each(CHAINS)("on %s", (chain) => {
     ];
     const body = `${numbers.map((name) => `(smallIntFinishUnsigned (get${name}))`).join("")}
       (managedGetBlockRandomSeed #0) ${give("#0")}`;
-    const address = bench.deploy(contract(chain, { test: body }));
-    expect(shown(bench.call(address, "test"))).toEqual(["05", "02", "03", "04", "01", "09", "07".repeat(48)]);
+    const address = testChain.deploy(contract(chain, { test: body }));
+    expect(shown(testChain.call(address, "test"))).toEqual(["05", "02", "03", "04", "01", "09", "07".repeat(48)]);
   });
 
   test("a contract sees itself, its owner, its caller, and balances with the payment already moved", () => {
-    const bench = new Bench(chain);
+    const testChain = new TestChain(chain);
     const body = `(managedSCAddress #0) ${give("#0")} (managedOwnerAddress #1) ${give("#1")}
       (managedCaller #2) ${give("#2")} (managedGetCodeMetadata #0 #3) ${give("#3")}
       (getSCAddress #0) ${giveNumber("(isSmartContract #0)")} (bigIntGetExternalBalance #0 #0) (bigIntFinishUnsigned #0)
       (getCaller #0) ${giveNumber("(isSmartContract #0)")}
-      (managedGet${chain === "klever" ? "KDA" : "ESDT"}Balance #2 @'${bench.token}' #0L #0) (bigIntFinishUnsigned #0)`;
-    const address = bench.deploy(contract(chain, { test: body }), { readable: true, payable: true });
-    const outcome = bench.call(address, "test", { payments: [pay(bench.native, 7n)] });
+      (managedGet${chain === "klever" ? "KDA" : "ESDT"}Balance #2 @'${testChain.token}' #0L #0) (bigIntFinishUnsigned #0)`;
+    const address = testChain.deploy(contract(chain, { test: body }), { readable: true, payable: true });
+    const outcome = testChain.call(address, "test", { payments: [pay(testChain.native, 7n)] });
     expect(shown(outcome)).toEqual([address, OWNER, ALICE, "0402", "01", "07", "", "03e8"]);
   });
 
@@ -137,21 +137,21 @@ test("on klever KLV is one of the payments, and can be left out or asked for by 
 });
 
 test("on multiversx a contract reads an instance, its roles, its last nonce and a freeze", () => {
-  const bench = new Bench("multiversx");
+  const testChain = new TestChain("multiversx");
   const token = "CAR-123456";
   const body = `(managedCaller #-1) (managedGetESDTTokenData #-1 @'${token}' #2L #-1 #-2 #-3 #-4 #-5 #-6 #-2 #-7)
     (bigIntFinishUnsigned #-1) ${give("#-3")} ${give("#-5")} ${give("#-6")} (bigIntFinishUnsigned #-2) ${give("#1")}
     (smallIntFinishUnsigned (getESDTLocalRoles #0))
     (getSCAddress #0) (smallIntFinishUnsigned (getCurrentESDTNFTNonce #0 '${token}'))
-    ${giveNumber(`(managedIsESDTFrozen #-1 @'${bench.token}' #0L)`)}`;
-  const address = bench.deploy(contract("multiversx", { test: body }));
+    ${giveNumber(`(managedIsESDTFrozen #-1 @'${testChain.token}' #0L)`)}`;
+  const address = testChain.deploy(contract("multiversx", { test: body }));
   const details = { name: "", creator: OWNER, royalties: 100, hash: "aa", attributes: "bb", uris: ["cc"] };
-  bench.world.setInstance({ token, nonce: 2n, ...details });
-  bench.world.setBalance(ALICE, token, 2n, 3n);
-  bench.world.setStanding(address, token, {
+  testChain.world.setInstance({ token, nonce: 2n, ...details });
+  testChain.world.setBalance(ALICE, token, 2n, 3n);
+  testChain.world.setPermissions(address, token, {
     roles: ["ESDTRoleNFTCreate", "ESDTRoleLocalMint"],
     lastNonce: 2n,
   });
-  bench.world.setFrozen(ALICE, bench.token, true);
-  expect(shown(bench.call(address, "test"))).toEqual(["03", "aa", "bb", OWNER, "64", "cc", "05", "02", "01"]);
+  testChain.world.setFrozen(ALICE, testChain.token, true);
+  expect(shown(testChain.call(address, "test"))).toEqual(["03", "aa", "bb", OWNER, "64", "cc", "05", "02", "01"]);
 });

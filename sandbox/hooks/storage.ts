@@ -2,7 +2,7 @@ import { concatBytes } from "@noble/hashes/utils.js";
 import { EMPTY, equal, fromName, fromSigned, fromUnsigned, toName, toUnsigned } from "../bytes.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
-import { isNewborn } from "../vm/newborn.ts";
+import { isPendingDeploy } from "../vm/pending-deploy.ts";
 import { toI64, toU64, unsigned } from "./integers.ts";
 
 const STATUS = { unchanged: 0, modified: 1, added: 2, deleted: 3 } as const;
@@ -20,7 +20,7 @@ const TOKEN_KEYS = { multiversx: /^ELROND(esdt|roleesdt|nonce)/, klever: /^KDA/ 
 
 export function isReadable({ call, execution, rules, world }: Frame, address: string): boolean {
   if (address === call.to) return true;
-  if (isNewborn(execution, address) || world.shard(address) !== world.shard(call.to)) return false;
+  if (isPendingDeploy(execution, address) || world.shard(address) !== world.shard(call.to)) return false;
   return rules.canReadStorage(world, address);
 }
 
@@ -29,10 +29,10 @@ function read(frame: Frame, key: Uint8Array, address = frame.call.to): Uint8Arra
   if (TOKEN_KEYS[frame.world.chain].test(prefixOf(key))) {
     throw new UnsupportedError("reading the protocol's token records from storage");
   }
-  frame.execution.keep([key]);
-  frame.gasUsed += frame.execution.gasBound.ofTouching(address, key);
+  frame.execution.chargeBytes([key]);
+  frame.gasUsed += frame.execution.gasBound.storageKeyCost(address, key);
   const value = frame.world.storage(address, key);
-  frame.execution.keep([value]);
+  frame.execution.chargeBytes([value]);
   return value;
 }
 
@@ -53,12 +53,12 @@ function checkWritable({ execution }: Frame): void {
 
 function store(frame: Frame, key: Uint8Array, value: Uint8Array): number {
   const { world, call, execution } = frame;
-  frame.gasUsed += execution.gasBound.ofTouching(call.to, key);
-  execution.keep([key, value]);
+  frame.gasUsed += execution.gasBound.storageKeyCost(call.to, key);
+  execution.chargeBytes([key, value]);
   const before = world.storage(call.to, key);
   if (equal(before, value)) return STATUS.unchanged;
   world.setStorage(call.to, key, value);
-  if (execution.trace) execution.note({ kind: "storage", address: call.to, key, value });
+  if (execution.trace) execution.addTrace({ kind: "storage", address: call.to, key, value });
   if (value.length < before.length) execution.freedStorage = true;
   if (before.length === 0) return STATUS.added;
   return value.length === 0 ? STATUS.deleted : STATUS.modified;

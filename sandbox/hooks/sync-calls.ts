@@ -2,9 +2,9 @@ import { isBuiltIn } from "../builtins/index.ts";
 import { fail, VmFailure } from "../errors.ts";
 import { isSystemContract } from "../system/index.ts";
 import type { Call } from "../vm/call.ts";
-import { attempt, callAccount, logCall, orFail } from "../vm/calls.ts";
+import { tryCall, callAccount, logCall, propagateFailure } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
-import { payFor } from "../vm/lifecycle.ts";
+import { transferCallValue } from "../vm/lifecycle.ts";
 import { type CallPointers, loadAmount, loadTarget, managedTarget, outgoing } from "./call-arguments.ts";
 import { writePayments } from "./payment-lists.ts";
 
@@ -18,39 +18,39 @@ function checkSameShard({ world }: Frame, { from, to }: Call): void {
   }
 }
 
-function refuseBuiltIn({ world }: Frame, { func }: Call): void {
+function rejectBuiltIn({ world }: Frame, { func }: Call): void {
   if (isBuiltIn(world.chain, func)) fail("invalid built in function call");
 }
 
 const onDestination: Caller = (frame, call) => {
   checkSameShard(frame, call);
-  frame.receive(orFail(() => callAccount(frame.execution, call, "ExecuteOnDestContext")));
+  frame.receive(propagateFailure(() => callAccount(frame.execution, call, "ExecuteOnDestContext")));
   return 0;
 };
 
-const fallibly: Caller = (frame, call) => {
+const tryOnDestination: Caller = (frame, call) => {
   checkSameShard(frame, call);
-  const outcome = attempt(frame.execution, () => callAccount(frame.execution, call, "ExecuteOnDestContext"));
+  const outcome = tryCall(frame.execution, () => callAccount(frame.execution, call, "ExecuteOnDestContext"));
   if (outcome instanceof VmFailure) return 1;
   frame.receive(outcome);
   return 0;
 };
 
 const readOnly: Caller = (frame, call) => {
-  refuseBuiltIn(frame, call);
-  return frame.execution.withoutWrites(() => onDestination(frame, call));
+  rejectBuiltIn(frame, call);
+  return frame.execution.runReadOnly(() => onDestination(frame, call));
 };
 
 /** Runs another contract's code on the caller's own storage and balance. */
 const onSameContext: Caller = (frame, call) => {
   const { execution, world } = frame;
   checkSameShard(frame, call);
-  refuseBuiltIn(frame, call);
+  rejectBuiltIn(frame, call);
   const own = { ...call, to: call.from, library: { address: call.to, output: frame } };
   const before = frame.results.length;
-  orFail(() =>
+  propagateFailure(() =>
     execution.enter(own, () => {
-      payFor(execution, own);
+      transferCallValue(execution, own);
       logCall(execution, own, "ExecuteOnSameContext");
       if (world.account(call.to) === undefined) fail(`account not found: ${call.to}`);
       return execution.invoke(own).slice(before);
@@ -89,7 +89,7 @@ function pointerBased(caller: Caller): Hook {
 
 export const syncCallHooks: Hooks = {
   managedExecuteOnDestContext: managed(onDestination),
-  managedExecuteOnDestContextWithErrorReturn: managed(fallibly),
+  managedExecuteOnDestContextWithErrorReturn: managed(tryOnDestination),
   managedExecuteOnSameContext: managed(onSameContext),
   managedExecuteReadOnly: (frame, gas: bigint, to: number, func: number, args: number, out: number): number =>
     withResults(frame, out, () =>

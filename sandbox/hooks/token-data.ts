@@ -24,7 +24,7 @@ export function isMarkedFrozen(
   nonce: bigint,
 ): boolean {
   if (!world.isFrozen(holder, token)) return false;
-  return nonce === 0n || (execution.bareVm && esdtBalance(world, holder, token, nonce) > 0n);
+  return nonce === 0n || (execution.standaloneVm && esdtBalance(world, holder, token, nonce) > 0n);
 }
 
 function holding(frame: Frame, holder: string, token: string, signedNonce: bigint): Holding {
@@ -37,7 +37,7 @@ function holding(frame: Frame, holder: string, token: string, signedNonce: bigin
 }
 
 /** The legacy host functions read the metadata without checking that it exists. */
-function heldOrFail(frame: Frame, address: number, token: number, length: number, nonce: bigint): Holding {
+function requireHolding(frame: Frame, address: number, token: number, length: number, nonce: bigint): Holding {
   const held = holding(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
   return held.amount > 0n
     ? held
@@ -46,7 +46,7 @@ function heldOrFail(frame: Frame, address: number, token: number, length: number
 
 function lengthOf(field: (instance: TokenInstance) => string): Hook {
   return (frame, address: number, token: number, length: number, nonce: bigint): number =>
-    field(heldOrFail(frame, address, token, length, nonce).instance).length / 2;
+    field(requireHolding(frame, address, token, length, nonce).instance).length / 2;
 }
 
 export const tokenDataHooks: Hooks = {
@@ -109,7 +109,7 @@ export const tokenDataHooks: Hooks = {
     uriOut: number,
   ): number {
     const { memory, bigInts } = frame;
-    const { amount, properties, instance } = heldOrFail(frame, address, token, length, nonce);
+    const { amount, properties, instance } = requireHolding(frame, address, token, length, nonce);
     bigInts.set(amountOut, amount);
     memory.store(propertiesOut, properties);
     memory.store(hashOut, fromHex(instance.hash));

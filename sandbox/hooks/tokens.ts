@@ -37,32 +37,16 @@ function tokenAt({ buffers }: Frame, handle: number): string {
 const managedBalance: Hook = (frame, address: number, token: number, nonce: bigint, out: number): void =>
   frame.bigInts.set(out, balance(frame, frame.buffers.address(address), tokenAt(frame, token), nonce));
 
-const bigIntBalance: Hook = (
-  frame,
-  address: number,
-  token: number,
-  length: number,
-  nonce: bigint,
-  out: number,
-): void =>
-  frame.bigInts.set(
-    out,
-    balance(frame, frame.memory.address(address), frame.memory.name(token, length), nonce),
-  );
+/** A legacy balance function, which reads the address and token from memory and passes the balance to `write`. */
+function legacyBalance(write: (frame: Frame, out: number, amount: bigint) => number | void): Hook {
+  return (frame, address: number, token: number, length: number, nonce: bigint, out: number) =>
+    write(frame, out, balance(frame, frame.memory.address(address), frame.memory.name(token, length), nonce));
+}
 
-const bytesBalance: Hook = (
-  frame,
-  address: number,
-  token: number,
-  length: number,
-  nonce: bigint,
-  out: number,
-): number => {
-  const amount = balance(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
-  return frame.memory.store(out, fromUnsigned(amount));
-};
+const bigIntBalance = legacyBalance(({ bigInts }, out, amount) => bigInts.set(out, amount));
+const bytesBalance = legacyBalance(({ memory }, out, amount) => memory.store(out, fromUnsigned(amount)));
 
-const both: Hooks = {
+const sharedHooks: Hooks = {
   validateTokenIdentifier: (frame, token: number): number =>
     Number(frame.rules.isTokenId(tokenAt(frame, token))),
 };
@@ -80,7 +64,7 @@ const multiversx: Hooks = {
     Number(hasProperty(frame.world.token(tokenAt(frame, token)), "limitTransfer")),
 
   getESDTLocalRoles(frame, token: number): bigint {
-    const { roles } = frame.world.standing(frame.call.to, tokenAt(frame, token));
+    const { roles } = frame.world.permissions(frame.call.to, tokenAt(frame, token));
     return ROLES.reduce(
       (bits, role, index) => (roles.includes(role) ? bits | (1n << BigInt(index)) : bits),
       0n,
@@ -88,7 +72,7 @@ const multiversx: Hooks = {
   },
   getCurrentESDTNFTNonce(frame, address: number, token: number, length: number): bigint {
     const creator = frame.memory.address(address);
-    const { lastNonce } = frame.world.standing(creator, frame.memory.name(token, length));
+    const { lastNonce } = frame.world.permissions(creator, frame.memory.name(token, length));
     return isReadable(frame, creator) ? lastNonce : 0n;
   },
 };
@@ -99,4 +83,4 @@ const klever: Hooks = {
   getKDABalance: bytesBalance,
 };
 
-export const tokenHooks: Hooks = { ...both, ...multiversx, ...klever };
+export const tokenHooks: Hooks = { ...sharedHooks, ...multiversx, ...klever };

@@ -29,7 +29,7 @@ export const transactionHooks: Hooks = {
   mBufferSetRandom(frame, out: number, length: number): number {
     const { execution, world, buffers } = frame;
     if (length < 1) fail("length of buffer is not correct");
-    execution.fuel.spend(length * COST.keptByte);
+    execution.fuel.spend(length * COST.storedByte);
     execution.random ??= new RandomBytes(
       concatBytes(seedOf(frame, world.previousBlock), seedOf(frame, world.block), fromHex(execution.hash)),
     );

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, fromUnsigned, toHex } from "../bytes.ts";
-import { ALICE, Bench, BOB, CHAINS, hexOf, pay, STATUS, shown } from "../testing/fixtures.ts";
+import { ALICE, TestChain, BOB, CHAINS, hexOf, pay, STATUS, shown } from "../testing/fixtures.ts";
 import { contract, giveNumber } from "../testing/wat.ts";
 
 const NOT_PAYABLE = "sending value to non payable contract";
@@ -21,19 +21,19 @@ function payer(chain) {
         ${giveNumber(`(${multi}WithReturn #-1 #-2 #0L @'' @'')`)}`,
     }),
   });
-  const bench = new Bench(chain);
-  const address = bench.deploy(code);
-  bench.fund(address);
+  const testChain = new TestChain(chain);
+  const address = testChain.deploy(code);
+  testChain.fund(address);
   const send = (
     to,
     { token, nonce, amount },
     { func = token === "EGLD" ? "sendValue" : "send", from = ALICE } = {},
   ) =>
-    bench.call(address, func, {
+    testChain.call(address, func, {
       from,
       args: [fromHex(to), fromName(token), fromUnsigned(nonce), fromUnsigned(amount)],
     });
-  return { bench, world: bench.world, address, send, receiver: (flags) => bench.deploy(code, flags) };
+  return { testChain, world: testChain.world, address, send, receiver: (flags) => testChain.deploy(code, flags) };
 }
 
 const logsOf = ({ logs }) => logs.map((log) => [log.identifier, log.topics.map(toHex), log.data.map(toHex)]);
@@ -41,18 +41,18 @@ const logsOf = ({ logs }) => logs.map((log) => [log.identifier, log.topics.map(t
 describe.each(CHAINS)("on %s", (chain) => {
   describe.each(["native", "token"])("in the %s", (kind) => {
     test("a contract pays exactly, and no more than it holds", () => {
-      const { bench, world, address, send } = payer(chain);
-      expect(send(BOB, pay(bench[kind], 400n)).status).toBe(0);
+      const { testChain, world, address, send } = payer(chain);
+      expect(send(BOB, pay(testChain[kind], 400n)).status).toBe(0);
       const message = expect.stringContaining("insufficient funds");
-      expect(send(BOB, pay(bench[kind], 601n))).toMatchObject({ status: STATUS[chain].failed, message });
-      expect([world.balance(address, bench[kind]), world.balance(BOB, bench[kind])]).toEqual([600n, 400n]);
+      expect(send(BOB, pay(testChain[kind], 601n))).toMatchObject({ status: STATUS[chain].failed, message });
+      expect([world.balance(address, testChain[kind]), world.balance(BOB, testChain[kind])]).toEqual([600n, 400n]);
     });
 
     test("a receiving contract's flags decide who may pay it", () => {
-      const { bench, send, receiver } = payer(chain);
-      const payment = pay(bench[kind], 1n);
+      const { testChain, send, receiver } = payer(chain);
+      const payment = pay(testChain[kind], 1n);
       const receivers = [{}, { payable: true }, { payableByContracts: true }].map(receiver);
-      expect(receivers.map((to) => shown(bench.transfer(to, payment)))).toEqual([
+      expect(receivers.map((to) => shown(testChain.transfer(to, payment)))).toEqual([
         NOT_PAYABLE,
         [],
         NOT_PAYABLE,
@@ -62,40 +62,40 @@ describe.each(CHAINS)("on %s", (chain) => {
     });
 
     test("a contract that is not payable can be paid back by one that it calls", () => {
-      const { bench, send, receiver } = payer(chain);
+      const { testChain, send, receiver } = payer(chain);
       const caller = receiver({});
-      const { logs } = send(caller, pay(bench[kind], 1n), { from: caller });
+      const { logs } = send(caller, pay(testChain[kind], 1n), { from: caller });
       expect(logs[0].data[0]).toEqual(fromName("BackTransfer"));
     });
   });
 
   test("a transfer of several tokens moves all or none", () => {
-    const bench = new Bench(chain);
-    expect(bench.transfer(BOB, pay(bench.native, 1n), pay(bench.token, 1001n)).message).toMatch(
+    const testChain = new TestChain(chain);
+    expect(testChain.transfer(BOB, pay(testChain.native, 1n), pay(testChain.token, 1001n)).message).toMatch(
       /insufficient/,
     );
-    expect(bench.world.holdings(BOB)).toEqual([]);
-    bench.transfer(BOB, pay(bench.token, 2n), pay(bench.native, 1n));
-    expect(bench.world.holdings(BOB)).toEqual([pay(bench.native, 1n), pay(bench.token, 2n)]);
+    expect(testChain.world.holdings(BOB)).toEqual([]);
+    testChain.transfer(BOB, pay(testChain.token, 2n), pay(testChain.native, 1n));
+    expect(testChain.world.holdings(BOB)).toEqual([pay(testChain.native, 1n), pay(testChain.token, 2n)]);
   });
 
   test("a user cannot send more of the native token than they hold", () => {
-    const bench = new Bench(chain);
-    expect(bench.transfer(BOB, pay(bench.native, 1001n)).status).toBe(STATUS[chain].noFunds);
+    const testChain = new TestChain(chain);
+    expect(testChain.transfer(BOB, pay(testChain.native, 1001n)).status).toBe(STATUS[chain].noFunds);
   });
 
   test("a paused token does not move", () => {
-    const { bench, send } = payer(chain);
-    bench.register({ paused: true });
-    expect(send(BOB, pay(bench.token, 1n)).message).toBe(
+    const { testChain, send } = payer(chain);
+    testChain.register({ paused: true });
+    expect(send(BOB, pay(testChain.token, 1n)).message).toBe(
       chain === "klever" ? "asset is paused" : "esdt token is paused",
     );
   });
 
   test("a transfer that names a function still pays a user", () => {
-    const { bench, send } = payer(chain);
-    expect(send(BOB, pay(bench.token, 1n), { func: "sendAndCall" }).status).toBe(0);
-    expect(bench.world.balance(BOB, bench.token)).toBe(1n);
+    const { testChain, send } = payer(chain);
+    expect(send(BOB, pay(testChain.token, 1n), { func: "sendAndCall" }).status).toBe(0);
+    expect(testChain.world.balance(BOB, testChain.token)).toBe(1n);
   });
 });
 
@@ -120,10 +120,10 @@ describe("on multiversx", () => {
   });
 
   test("a frozen account neither receives nor sends, until it is unfrozen", () => {
-    const { bench, world, send } = payer("multiversx");
+    const { testChain, world, send } = payer("multiversx");
     world.setFrozen(ALICE, USD, true);
     expect(send(ALICE, pay(USD, 1n)).message).toBe("account is frozen for this esdt token");
-    expect(bench.transfer(BOB, pay(USD, 1n)).message).toBe("account is frozen for this esdt token");
+    expect(testChain.transfer(BOB, pay(USD, 1n)).message).toBe("account is frozen for this esdt token");
     world.setFrozen(ALICE, USD, false);
     expect(send(ALICE, pay(USD, 1n)).status).toBe(0);
   });
@@ -169,17 +169,17 @@ describe("on klever", () => {
   });
 
   test("no amount or balance passes 63 bits", () => {
-    const { bench, world, send } = payer("klever");
+    const { testChain, world, send } = payer("klever");
     world.setBalance(BOB, "KLV", 0n, LARGEST - 1n);
     expect(send(BOB, pay("KLV", 2n)).message).toContain(`a balance of ${LARGEST + 1n} is above`);
     expect(send(BOB, pay("KLV", 1n)).status).toBe(0);
     expect(send(ALICE, pay("KLV", 2n ** 64n + 1n)).message).toContain("an amount of");
-    expect(bench.transfer(BOB, pay("KLV", LARGEST + 1n)).message).toContain("an amount of");
+    expect(testChain.transfer(BOB, pay("KLV", LARGEST + 1n)).message).toContain("an amount of");
   });
 
   test("nobody pays themselves, or a contract's address that holds no code", () => {
-    const bench = new Bench("klever");
-    expect(bench.transfer(ALICE, pay("KLV", 1n)).message).toMatch(/same sender and receiver/);
-    expect(bench.transfer("1".padStart(64, "0"), pay("KLV", 1n)).message).toBe(NOT_PAYABLE);
+    const testChain = new TestChain("klever");
+    expect(testChain.transfer(ALICE, pay("KLV", 1n)).message).toMatch(/same sender and receiver/);
+    expect(testChain.transfer("1".padStart(64, "0"), pay("KLV", 1n)).message).toBe(NOT_PAYABLE);
   });
 });

@@ -1,15 +1,15 @@
 import { isBuiltIn } from "../builtins/index.ts";
 import { fromName, toName, toUnsigned } from "../bytes.ts";
-import { hasContractShape } from "../chains/addresses.ts";
+import { isContractAddress } from "../chains/addresses.ts";
 import { sendValue } from "../chains/multiversx-transfers.ts";
 import type { Transfer } from "../chains/rules.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Payment } from "../types.ts";
 import { joinCallData } from "../vm/async.ts";
 import type { Call } from "../vm/call.ts";
-import { asVmError, attempt, callAccount, callPaid, orFail } from "../vm/calls.ts";
+import { asVmError, tryCall, callAccount, callPaid, propagateFailure } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
-import { nativePayments, pay, READ_ONLY, refuseAcrossShards } from "../vm/payments.ts";
+import { nativePayments, pay, READ_ONLY, requireSameShard } from "../vm/payments.ts";
 import {
   type CallPointers,
   loadAmount,
@@ -23,8 +23,8 @@ import { unsigned } from "./integers.ts";
 import { readPayments } from "./payment-lists.ts";
 
 /** A contract need not be payable to be paid by the contract that it is calling. */
-function goesBack({ call }: Frame, to: string): boolean {
-  return to === (call.callback?.firstCaller ?? call.from) && hasContractShape(to);
+function isBackTransfer({ call }: Frame, to: string): boolean {
+  return to === (call.callback?.firstCaller ?? call.from) && isContractAddress(to);
 }
 
 /** Sends EGLD without running any code, even if the data names a function. */
@@ -41,20 +41,20 @@ function sendPlain(
   if (isBuiltIn(world.chain, data.split("@", 1)[0] ?? "")) fail("transfer value on esdt call");
   if (execution.readOnly) return amount === 0n && data === "" && gas === 0n ? 0 : fail(READ_ONLY);
   // The standalone VM only credits an account in another shard. A chain would run code there, and could bounce it.
-  if (!execution.bareVm && frame.rules.isContract(world, to))
-    refuseAcrossShards(world, from, to, "EGLD or a call sent to a contract");
-  const back = data === "" && goesBack(frame, to);
+  if (!execution.standaloneVm && frame.rules.isContract(world, to))
+    requireSameShard(world, from, to, "EGLD or a call sent to a contract");
+  const back = data === "" && isBackTransfer(frame, to);
   const payments = nativePayments(world, amount);
   // If gas is attached, even a back transfer needs a payable receiver.
   const transfer: Transfer = { from, to, payments, type: back && gas === 0n ? "BackTransfer" : "DirectCall" };
   for (const log of asVmError(() => pay(execution, transfer, () => [sendValue(world, transfer, amount)]))) {
     const words =
-      call && gas !== 0n && hasContractShape(to)
+      call && gas !== 0n && isContractAddress(to)
         ? [fromName("TransferAndExecute"), fromName(call.func), ...call.args]
         : [fromName(back ? "BackTransfer" : "DirectCall"), fromName(data)];
     execution.log({ ...log, data: words });
   }
-  execution.sent(data === "" ? transfer : { ...transfer, call: { func: data, args: [] } });
+  execution.sentTransfers.push(data === "" ? transfer : { ...transfer, call: { func: data, args: [] } });
   return 0;
 }
 
@@ -66,7 +66,7 @@ function sendValueAndCall(frame: Frame, target: Target, amount: bigint, gas: big
   if (!rules.isContract(world, to) || world.shard(to) !== world.shard(frame.call.to))
     return sendPlain(frame, to, amount, joinCallData(func, args), gas, target);
   const call = outgoing(frame, target, amount, gas);
-  frame.receive(orFail(() => callAccount(execution, call, "TransferAndExecute")));
+  frame.receive(propagateFailure(() => callAccount(execution, call, "TransferAndExecute")));
   return 0;
 }
 
@@ -81,7 +81,7 @@ function sendTokens(
   const { to, func, args } = target;
   const executes = func !== "" && rules.isContract(world, to);
   if (executes && isBuiltIn(world.chain, func)) throw new UnsupportedError(`tokens sent along with ${func}`);
-  const plainType = goesBack(frame, to) ? "BackTransfer" : "DirectCall";
+  const plainType = isBackTransfer(frame, to) ? "BackTransfer" : "DirectCall";
   const transfer: Transfer = {
     from: frame.call.to,
     to,
@@ -90,27 +90,27 @@ function sendTokens(
     ...(func !== "" && { call: { func, args } }),
   };
   for (const log of pay(execution, transfer, rules.transferTokens)) execution.log(log);
-  execution.sent(transfer);
+  execution.sentTransfers.push(transfer);
   return executes ? { ...outgoing(frame, target, 0n, gas), payments } : undefined;
 }
 
 type TokenSender = (frame: Frame, target: Target, payments: readonly Payment[], gas: bigint) => number;
 
-const orElseFail: TokenSender = (frame, ...rest) => {
-  const call = orFail(() => sendTokens(frame, ...rest));
-  if (call) frame.receive(orFail(() => callPaid(frame.execution, call)));
+const revertOnFailure: TokenSender = (frame, ...rest) => {
+  const call = propagateFailure(() => sendTokens(frame, ...rest));
+  if (call) frame.receive(propagateFailure(() => callPaid(frame.execution, call)));
   return 0;
 };
 
-const orElseReturn: TokenSender = (frame, ...rest) => {
+const returnOnFailure: TokenSender = (frame, ...rest) => {
   const { execution } = frame;
   let call: Call | undefined;
-  const failure = attempt(execution, () => {
+  const failure = tryCall(execution, () => {
     call = sendTokens(frame, ...rest);
     if (call) frame.receive(callPaid(execution, call));
   });
   // The VM logs the failure of a call, but not that of the transfer before it.
-  if (failure && !call) execution.survived.pop();
+  if (failure && !call) execution.caughtFailures.pop();
   return failure ? 1 : 0;
 };
 
@@ -134,7 +134,7 @@ function sendOneToken(
     nonce: unsigned(nonce),
     amount: loadAmount(frame, value),
   };
-  return orElseFail(frame, loadTarget(frame, to, ...rest), [payment], gas);
+  return revertOnFailure(frame, loadTarget(frame, to, ...rest), [payment], gas);
 }
 
 export const transferHooks: Hooks = {
@@ -146,9 +146,9 @@ export const transferHooks: Hooks = {
     func: number,
     args: number,
   ): number => sendValueAndCall(frame, managedTarget(frame, to, func, args), frame.bigInts.get(value), gas),
-  managedMultiTransferESDTNFTExecute: managed(orElseFail),
-  managedMultiTransferESDTNFTExecuteWithReturn: managed(orElseReturn),
-  managedMultiTransferKDANFTExecute: managed(orElseFail),
+  managedMultiTransferESDTNFTExecute: managed(revertOnFailure),
+  managedMultiTransferESDTNFTExecuteWithReturn: managed(returnOnFailure),
+  managedMultiTransferKDANFTExecute: managed(revertOnFailure),
   // A node allows it only to the contracts in its configuration.
   managedMultiTransferESDTNFTExecuteByUser: (): never => fail("opcode is not allowed"),
 
@@ -184,6 +184,6 @@ export const transferHooks: Hooks = {
       nonce: unsigned(toUnsigned(field(index * 3 + 1))),
       amount: toUnsigned(field(index * 3 + 2)),
     }));
-    return orElseFail(frame, target, payments, gas);
+    return revertOnFailure(frame, target, payments, gas);
   },
 };

@@ -1,5 +1,5 @@
-import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
-import { refuse, UnsupportedError, VmFailure } from "../errors.ts";
+import { ESDT_SYSTEM_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { revert, UnsupportedError, VmFailure } from "../errors.ts";
 import type { Call } from "../vm/call.ts";
 import type { Execution } from "../vm/execution.ts";
 import type { World } from "../world/world.ts";
@@ -22,20 +22,20 @@ export function isSystemContract(world: World, address: string): boolean {
 
 /**
  * Runs a system contract and returns its results, or throws a `VmFailure`; the caller rolls back.
- * It takes the call's payments itself. What it passes to `execution.sent` reaches a callback as its payment.
+ * It takes the call's payments itself. What it adds to `execution.sentTransfers` reaches a callback as its payment.
  */
 export function runSystemContract(execution: Execution, call: Call): Uint8Array[] {
   const { world } = execution;
-  if (call.to !== TOKEN_CONTRACT) throw new UnsupportedError(`MultiversX's system account ${call.to}`);
+  if (call.to !== ESDT_SYSTEM_CONTRACT) throw new UnsupportedError(`MultiversX's system account ${call.to}`);
   const run = FUNCTIONS.get(call.func);
   if (run === undefined) throw new UnsupportedError(`the token system contract's function "${call.func}"`);
   if (call.payments.some(({ token }) => token !== "EGLD"))
-    refuse("invalid receiver address", "a system contract takes no tokens");
+    revert("invalid receiver address", "a system contract takes no tokens");
   const value = call.payments.reduce((sum, { amount }) => sum + amount, 0n);
   const balance = world.balance(call.from, "EGLD");
   if (balance < value) throw new VmFailure("outOfFunds", "failed transfer (insufficient funds)");
 
-  execution.keep(call.args);
+  execution.chargeBytes(call.args);
   if (value > 0n) {
     world.setBalance(call.from, "EGLD", 0n, balance - value);
     world.setBalance(call.to, "EGLD", 0n, world.balance(call.to, "EGLD") + value);

@@ -1,11 +1,11 @@
 import { blake2b } from "@noble/hashes/blake2.js";
-import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { ESDT_SYSTEM_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
 import { EMPTY, fromHex, fromName, fromUnsigned, toUnsigned } from "../bytes.ts";
-import { refuse, VmFailure } from "../errors.ts";
+import { revert, VmFailure } from "../errors.ts";
 import { plainToken } from "../world/properties.ts";
 import type { TokenRecord } from "../world/records.ts";
-import { ON_AT_FIRST, withSettings } from "./properties.ts";
+import { DEFAULT_PROPERTIES, withSettings } from "./properties.ts";
 import { type Request, type SystemFunctions, wrongSignature } from "./request.ts";
 import { ROLES_OF_KIND } from "./roles.ts";
 
@@ -25,7 +25,7 @@ const KIND_CODES = new Map<string, Kind>([
 
 function checkNameAndCost({ args, value }: Request, leastArguments: number): void {
   const { length } = args.bytes(0);
-  if (args.all.length === 0) refuse("not enough arguments");
+  if (args.all.length === 0) revert("not enough arguments");
   if (length < NAME_LENGTH.least || length > NAME_LENGTH.most)
     wrongSignature("token name length not in parameters");
   if (value !== ISSUE_COST) {
@@ -35,13 +35,13 @@ function checkNameAndCost({ args, value }: Request, leastArguments: number): voi
       `issuing costs ${ISSUE_COST}, not ${value}`,
     );
   }
-  if (args.all.length < leastArguments) refuse("not enough arguments");
+  if (args.all.length < leastArguments) revert("not enough arguments");
 }
 
 function readDecimals({ args }: Request, index: number): number {
   const decimals = args.u32(index);
   return decimals > 18
-    ? refuse(`invalid number of decimals, minimum: 0, maximum: 18, provided: ${decimals}`)
+    ? revert(`invalid number of decimals, minimum: 0, maximum: 18, provided: ${decimals}`)
     : decimals;
 }
 
@@ -51,7 +51,7 @@ function deriveId({ world, from }: Request, ticker: string): string {
     const id = `${ticker}-${(random + attempt).toString(16).padStart(6, "0")}`;
     if (world.token(id) === undefined) return id;
   }
-  return refuse("token identifier could not be created");
+  return revert("token identifier could not be created");
 }
 
 /** The first two arguments are always the name and the ticker. */
@@ -65,9 +65,9 @@ function register(
   const { world, args, from: issuer } = request;
   const [name, ticker, type] = [args.text(0), args.text(1), ESDT_TYPES[kind].name];
   if (!/^[A-Za-z0-9]+$/.test(name))
-    refuse("token name is not human readable", "a name has only letters and digits");
+    revert("token name is not human readable", "a name has only letters and digits");
   if (!/^[A-Z0-9]{3,10}$/.test(ticker))
-    refuse("ticker name is not valid", "a ticker has 3 to 10 capitals or digits");
+    revert("ticker name is not valid", "a ticker has 3 to 10 capitals or digits");
   const id = deriveId(request, ticker);
   const token = plainToken({
     id,
@@ -75,14 +75,14 @@ function register(
     kind,
     decimals,
     issuer,
-    properties: ["burnForAll", ...ON_AT_FIRST].sort(),
+    properties: ["burnForAll", ...DEFAULT_PROPERTIES].sort(),
   });
 
   world.registerToken(withSettings(request, token, firstSetting));
   request.log("ESDTSetBurnRoleForAll", [id, EMPTY, EMPTY, "ESDTRoleBurnForAll"]);
   request.log("ESDTSetTokenType", [id, type]);
   request.log(request.func, [id, name, ticker, type, fromUnsigned(BigInt(decimals))]);
-  if (roles.length > 0) request.order(issuer, "ESDTSetRole", [id, ...roles]);
+  if (roles.length > 0) request.callBuiltIn(issuer, "ESDTSetRole", [id, ...roles]);
   return id;
 }
 
@@ -100,12 +100,12 @@ export const issueFunctions: SystemFunctions = {
     const { world, execution, args, from } = request;
     if (args.all.length < 4) wrongSignature("not enough arguments");
     checkNameAndCost(request, 4);
-    if (args.bytes(2).length > 100) refuse("max length for esdt issue is 100");
+    if (args.bytes(2).length > 100) revert("max length for esdt issue is 100");
     const token = register(request, "fungible", readDecimals(request, 3), 4);
     const amount = args.amount(2);
     if (amount === 0n) return [fromName(token)];
     world.setBalance(from, token, 0n, amount);
-    execution.sent({ from: TOKEN_CONTRACT, to: from, payments: [{ token, nonce: 0n, amount }] });
+    execution.sentTransfers.push({ from: ESDT_SYSTEM_CONTRACT, to: from, payments: [{ token, nonce: 0n, amount }] });
     return [];
   },
 
@@ -115,16 +115,16 @@ export const issueFunctions: SystemFunctions = {
 
   registerAndSetAllRoles(request) {
     checkNameAndCost(request, 1);
-    if (request.args.all.length !== 4) refuse("arguments length mismatch");
+    if (request.args.all.length !== 4) revert("arguments length mismatch");
     const kind =
-      KIND_CODES.get(request.args.text(2)) ?? refuse("invalid argument", "the type is FNG, NFT, SFT or META");
+      KIND_CODES.get(request.args.text(2)) ?? revert("invalid argument", "the type is FNG, NFT, SFT or META");
     const decimals = kind === "fungible" || kind === "meta" ? readDecimals(request, 3) : 0;
     return [fromName(register(request, kind, decimals, 4, ROLES_OF_KIND[kind]))];
   },
 
   /** Returns the contract's owner, the issue cost and the limits on a name's length. Here the contract owns itself. */
   getContractConfig: () => [
-    fromHex(TOKEN_CONTRACT),
+    fromHex(ESDT_SYSTEM_CONTRACT),
     ...[ISSUE_COST, NAME_LENGTH.least, NAME_LENGTH.most].map((value) => fromUnsigned(BigInt(value))),
   ],
 };

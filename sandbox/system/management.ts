@@ -2,7 +2,7 @@
 
 import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
 import { fromHex } from "../bytes.ts";
-import { refuse } from "../errors.ts";
+import { revert } from "../errors.ts";
 import { hasProperty } from "../world/properties.ts";
 import { withSettings } from "./properties.ts";
 import { type SystemFunctions, wrongSignature } from "./request.ts";
@@ -12,10 +12,10 @@ function actOnHolder(builtIn: string): SystemFunctions[string] {
   return (request): undefined => {
     if (request.args.all.length !== 2) wrongSignature("invalid number of arguments, wanted 2");
     const token = request.ownedToken();
-    if (!(wipes ? token.canWipe : token.canFreeze)) refuse(wipes ? "cannot wipe" : "cannot freeze");
+    if (!(wipes ? token.canWipe : token.canFreeze)) revert(wipes ? "cannot wipe" : "cannot freeze");
     const holder =
-      request.args.address(1) ?? refuse(`invalid address to ${wipes ? "wipe" : "freeze/unfreeze"}`);
-    request.order(holder, builtIn, [token.id]);
+      request.args.address(1) ?? revert(`invalid address to ${wipes ? "wipe" : "freeze/unfreeze"}`);
+    request.callBuiltIn(holder, builtIn, [token.id]);
   };
 }
 
@@ -23,9 +23,9 @@ function setPaused(paused: boolean): SystemFunctions[string] {
   return (request): undefined => {
     if (request.args.all.length !== 1) wrongSignature("invalid number of arguments, wanted 1");
     const token = request.ownedToken();
-    if (!token.canPause) refuse("cannot pause/un-pause");
+    if (!token.canPause) revert("cannot pause/un-pause");
     if (token.paused === paused) {
-      refuse(
+      revert(
         paused ? "cannot pause an already paused contract" : "cannot unPause an already un-paused contract",
       );
     }
@@ -44,8 +44,8 @@ export const managementFunctions: SystemFunctions = {
   transferOwnership(request): undefined {
     if (request.args.all.length !== 2) wrongSignature("expected num of arguments 2");
     const token = request.ownedToken();
-    if (!hasProperty(token, "canChangeOwner")) refuse("cannot change owner of the token");
-    const issuer = request.args.address(1) ?? refuse("destination address is invalid");
+    if (!hasProperty(token, "canChangeOwner")) revert("cannot change owner of the token");
+    const issuer = request.args.address(1) ?? revert("destination address is invalid");
     request.world.registerToken({ ...token, issuer });
     const [ticker = ""] = token.id.split("-");
     request.log(request.func, [token.id, token.name, ticker, ESDT_TYPES[token.kind].name, fromHex(issuer)]);
@@ -54,7 +54,7 @@ export const managementFunctions: SystemFunctions = {
   controlChanges(request): undefined {
     if (request.args.all.length < 2) wrongSignature("not enough arguments");
     const token = request.ownedToken();
-    if (!hasProperty(token, "canUpgrade")) refuse("token is not upgradable");
+    if (!hasProperty(token, "canUpgrade")) revert("token is not upgradable");
     request.world.registerToken(withSettings(request, token, 1));
   },
 };

@@ -2,9 +2,9 @@
 
 import { Arguments } from "../builtins/built-in.ts";
 import { runBuiltIn } from "../builtins/index.ts";
-import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { ESDT_SYSTEM_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { fromName } from "../bytes.ts";
-import { refuse, VmFailure } from "../errors.ts";
+import { revert, VmFailure } from "../errors.ts";
 import type { Call } from "../vm/call.ts";
 import type { Execution } from "../vm/execution.ts";
 import type { TokenRecord } from "../world/records.ts";
@@ -37,8 +37,8 @@ export class Request {
   /** Returns the token named by the first argument, after checking that its owner is calling with no value. */
   ownedToken(): TokenRecord {
     if (this.value !== 0n) throw new VmFailure("outOfFunds", "callValue must be 0");
-    const token = this.world.token(this.args.text(0)) ?? refuse("no ticker with given name");
-    return token.issuer === this.from ? token : refuse("can be called by owner only");
+    const token = this.world.token(this.args.text(0)) ?? revert("no ticker with given name");
+    return token.issuer === this.from ? token : revert("can be called by owner only");
   }
 
   log(identifier: string, topics: readonly (string | Uint8Array)[]): void {
@@ -47,7 +47,7 @@ export class Request {
   }
 
   /** Calls a built-in function on an account, with the ESDT system contract as the caller. */
-  order(to: string, func: string, args: readonly string[]): void {
-    runBuiltIn(this.execution, { from: TOKEN_CONTRACT, to, func, args: args.map(fromName), payments: [] });
+  callBuiltIn(to: string, func: string, args: readonly string[]): void {
+    runBuiltIn(this.execution, { from: ESDT_SYSTEM_CONTRACT, to, func, args: args.map(fromName), payments: [] });
   }
 }

@@ -1,5 +1,5 @@
 import { toName } from "../bytes.ts";
-import { refuse } from "../errors.ts";
+import { revert } from "../errors.ts";
 import { hasProperty, withProperty } from "../world/properties.ts";
 import type { TokenRecord } from "../world/records.ts";
 import type { World } from "../world/world.ts";
@@ -31,7 +31,7 @@ export const ROLES_OF_KIND: Record<TokenRecord["kind"], readonly string[]> = {
 };
 
 function isHeld(world: World, token: string, role: string): boolean {
-  return world.accounts().some(({ standings }) => standings.get(token)?.roles.includes(role));
+  return world.accounts().some(({ tokenPermissions }) => tokenPermissions.get(token)?.roles.includes(role));
 }
 
 function readChange(request: Request): {
@@ -44,33 +44,33 @@ function readChange(request: Request): {
   if (args.all.length < 3) wrongSignature("not enough arguments");
   const address = args.address(1) ?? wrongSignature("second argument must be an address");
   const roles = args.all.slice(2).map(toName);
-  if (new Set(roles).size < roles.length) refuse("duplicates found in arguments");
+  if (new Set(roles).size < roles.length) revert("duplicates found in arguments");
   const token = request.ownedToken();
-  return { token, address, roles, held: world.standing(address, token.id).roles };
+  return { token, address, roles, held: world.permissions(address, token.id).roles };
 }
 
 export const roleFunctions: SystemFunctions = {
   setSpecialRole(request): undefined {
     const { world } = request;
     const { token, address, roles, held } = readChange(request);
-    if (!hasProperty(token, "canAddSpecialRoles")) refuse("cannot add special roles");
-    if (roles.includes(CREATE) && isHeld(world, token.id, CREATE)) refuse("NFT create role already exists");
-    const misfit = roles.find((role) => role !== TRANSFER && !ROLES_OF_KIND[token.kind].includes(role));
-    if (misfit !== undefined) refuse("invalid argument", `${token.id} cannot have the role ${misfit}`);
-    if (roles.some((role) => held.includes(role))) refuse("special role already exists for given address");
+    if (!hasProperty(token, "canAddSpecialRoles")) revert("cannot add special roles");
+    if (roles.includes(CREATE) && isHeld(world, token.id, CREATE)) revert("NFT create role already exists");
+    const lengthError = roles.find((role) => role !== TRANSFER && !ROLES_OF_KIND[token.kind].includes(role));
+    if (lengthError !== undefined) revert("invalid argument", `${token.id} cannot have the role ${lengthError}`);
+    if (roles.some((role) => held.includes(role))) revert("special role already exists for given address");
 
-    request.order(address, "ESDTSetRole", [token.id, ...roles]);
+    request.callBuiltIn(address, "ESDTSetRole", [token.id, ...roles]);
     if (roles.includes(TRANSFER)) world.registerToken(withProperty(token, "limitTransfer", true));
   },
 
   unSetSpecialRole(request): undefined {
     const { world } = request;
     const { token, address, roles, held } = readChange(request);
-    if (roles.includes(CREATE)) refuse("cannot un set NFT create role");
-    if (held.length === 0) refuse("address does not have special role");
-    if (roles.some((role) => !held.includes(role))) refuse("special role does not exist for address");
+    if (roles.includes(CREATE)) revert("cannot un set NFT create role");
+    if (held.length === 0) revert("address does not have special role");
+    if (roles.some((role) => !held.includes(role))) revert("special role does not exist for address");
 
-    request.order(address, "ESDTUnSetRole", [token.id, ...roles]);
+    request.callBuiltIn(address, "ESDTUnSetRole", [token.id, ...roles]);
     if (roles.includes(TRANSFER))
       world.registerToken(withProperty(token, "limitTransfer", isHeld(world, token.id, TRANSFER)));
   },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { ESDT_SYSTEM_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { fromName, toHex, toName, toUnsigned } from "../bytes.ts";
 import { Sandbox } from "../index.ts";
 import { ALICE, BOB, hexOf, OWNER, pay } from "../testing/fixtures.ts";
@@ -8,10 +8,10 @@ import {
   encode,
   ISSUE_COST,
   LIST_OF_REST,
-  TokenBench,
+  TokenTestChain,
   texts,
   type Value,
-} from "../testing/token-bench.ts";
+} from "../testing/token-test-chain.ts";
 import { contract, give } from "../testing/wat.ts";
 import { NO_FLAGS } from "../world/records.ts";
 
@@ -19,21 +19,21 @@ const POWERS = ["canFreeze", "canWipe", "canPause", "canChangeOwner"].flatMap((n
 
 /** OWNER has issued 1000 of a token, and ALICE holds 100 of them. */
 function issued(settings: string[] = POWERS) {
-  const bench = new TokenBench("multiversx");
-  bench.issue("issue", "Dollar", "USD", 1000, 6, ...settings);
-  const id = bench.world.tokens()[0]?.id ?? "";
-  bench.sandbox.execute({ kind: "transfer", from: OWNER, to: ALICE, payments: [pay(id, 100n)] });
-  return { bench, id, move: () => texts(bench.transfer(BOB, pay(id, 1n))) };
+  const testChain = new TokenTestChain("multiversx");
+  testChain.issue("issue", "Dollar", "USD", 1000, 6, ...settings);
+  const id = testChain.world.tokens()[0]?.id ?? "";
+  testChain.sandbox.execute({ kind: "transfer", from: OWNER, to: ALICE, payments: [pay(id, 100n)] });
+  return { testChain, id, move: () => texts(testChain.transfer(BOB, pay(id, 1n))) };
 }
 
 describe("issuing", () => {
   test("it takes the fee, and gives the supply under an id made from the ticker", () => {
-    const { bench, id } = issued();
+    const { testChain, id } = issued();
     expect(id).toMatch(/^USD-[0-9a-f]{6}$/);
-    expect(bench.world.holdings(OWNER)).toEqual(
+    expect(testChain.world.holdings(OWNER)).toEqual(
       expect.arrayContaining([pay("EGLD", 9n * ISSUE_COST), pay(id, 900n)]),
     );
-    expect(bench.world.token(id)).toMatchObject({
+    expect(testChain.world.token(id)).toMatchObject({
       name: "Dollar",
       decimals: 6,
       issuer: OWNER,
@@ -47,9 +47,9 @@ describe("issuing", () => {
     ["registerMetaESDT", [18], "meta"],
     ["registerAndSetAllRoles", ["FNG", 2], "fungible"],
   ])("%s returns a new id each time", (func, rest, kind) => {
-    const bench = new TokenBench("multiversx");
-    const ids = [1, 2].flatMap(() => texts(bench.issue(func, "Shares", "CAR", ...rest)));
-    expect(bench.world.tokens().map((token) => [token.id, token.kind])).toEqual(ids.map((id) => [id, kind]));
+    const testChain = new TokenTestChain("multiversx");
+    const ids = [1, 2].flatMap(() => texts(testChain.issue(func, "Shares", "CAR", ...rest)));
+    expect(testChain.world.tokens().map((token) => [token.id, token.kind])).toEqual(ids.map((id) => [id, kind]));
   });
 
   test.each<[Value[], number, string]>([
@@ -61,15 +61,15 @@ describe("issuing", () => {
     [["Car", "CAR", 1, 0, "canFly", "true"], 4, "invalid argument"],
     [["Car", "CAR", 1, 0, "canWipe"], 4, "invalid number of arguments"],
   ])("%j is refused, and costs nothing", (args, status, message) => {
-    const bench = new TokenBench("multiversx");
-    expect(bench.issue("issue", ...args)).toMatchObject({ status, message });
-    expect(bench.world.balance(OWNER, "EGLD")).toBe(10n * ISSUE_COST);
+    const testChain = new TokenTestChain("multiversx");
+    expect(testChain.issue("issue", ...args)).toMatchObject({ status, message });
+    expect(testChain.world.balance(OWNER, "EGLD")).toBe(10n * ISSUE_COST);
   });
 
   test("the fee must be the one that the configuration gives", () => {
-    const bench = new TokenBench("multiversx");
-    expect(bench.manage("getContractConfig").results.map(toUnsigned)[1]).toBe(ISSUE_COST);
-    expect(bench.manage("issueSemiFungible", "Car", "CAR")).toMatchObject({
+    const testChain = new TokenTestChain("multiversx");
+    expect(testChain.manage("getContractConfig").results.map(toUnsigned)[1]).toBe(ISSUE_COST);
+    expect(testChain.manage("issueSemiFungible", "Car", "CAR")).toMatchObject({
       status: 7,
       message: "callValue not equals with baseIssuingCost",
     });
@@ -79,26 +79,26 @@ describe("issuing", () => {
 describe("issuing from a contract", () => {
   const ENDPOINTS = {
     ask: `(local $i i32) ${LIST_OF_REST} (bigIntGetCallValue #1)
-      (managedAsyncCall @'${TOKEN_CONTRACT.replace(/../g, "\\$&")}' #1 ${argument(0)} #50)`,
+      (managedAsyncCall @'${ESDT_SYSTEM_CONTRACT.replace(/../g, "\\$&")}' #1 ${argument(0)} #50)`,
     callBack: `(bigIntGetCallValue #1) (bigIntFinishUnsigned #1) ${give(argument(0))}
       (if (getNumESDTTransfers) (then (bigIntGetESDTCallValue #2) (bigIntFinishUnsigned #2)) (else ${give(argument(1))}))`,
   };
 
   /** The callback gives its EGLD, the status, and then its tokens or its next argument. */
   function ask(...args: Value[]) {
-    const bench = new TokenBench("multiversx", ENDPOINTS);
-    const { results } = bench.call(bench.contract, "ask", {
+    const testChain = new TokenTestChain("multiversx", ENDPOINTS);
+    const { results } = testChain.call(testChain.contract, "ask", {
       args: encode(...args),
       payments: [pay("EGLD", ISSUE_COST)],
     });
-    return { bench, seen: results };
+    return { testChain, seen: results };
   }
 
   test("the callback gets the id, and the contract can create shares", () => {
-    const { bench, seen } = ask("registerAndSetAllRoles", "Shares", "CAR", "SFT", 0);
+    const { testChain, seen } = ask("registerAndSetAllRoles", "Shares", "CAR", "SFT", 0);
     const [value, status, id = ""] = seen.map(toName);
     expect([value, status]).toEqual(["", "\0"]);
-    expect(texts(bench.byContract("ESDTNFTCreate", id, 10, "", 0, "", "", ""))).toEqual(["\x01"]);
+    expect(texts(testChain.byContract("ESDTNFTCreate", id, 10, "", 0, "", "", ""))).toEqual(["\x01"]);
   });
 
   test("an initial supply is the callback's payment", () => {
@@ -106,73 +106,73 @@ describe("issuing from a contract", () => {
   });
 
   test("a failed issue returns its fee with the callback", () => {
-    const { bench, seen } = ask("issueSemiFungible", "Shares", "car");
+    const { testChain, seen } = ask("issueSemiFungible", "Shares", "car");
     expect(seen).toEqual(encode(ISSUE_COST, 4, "ticker name is not valid"));
-    expect(bench.world.balance(bench.contract, "EGLD")).toBe(ISSUE_COST);
+    expect(testChain.world.balance(testChain.contract, "EGLD")).toBe(ISSUE_COST);
   });
 });
 
 describe("a token's owner", () => {
   test("freezes and unfreezes a holder, and wipes a frozen one", () => {
-    const { bench, id, move } = issued();
-    expect(bench.manage("wipe", id, ALICE).message).toMatch(/account is not frozen/);
-    bench.manage("freeze", id, ALICE);
+    const { testChain, id, move } = issued();
+    expect(testChain.manage("wipe", id, ALICE).message).toMatch(/account is not frozen/);
+    testChain.manage("freeze", id, ALICE);
     expect(move()).toBe("account is frozen for this esdt token");
-    bench.manage("unFreeze", id, ALICE);
+    testChain.manage("unFreeze", id, ALICE);
     expect(move()).toEqual([]);
-    bench.manage("freeze", id, ALICE);
-    bench.manage("wipe", id, ALICE);
-    expect(bench.world.balance(ALICE, id)).toBe(0n);
+    testChain.manage("freeze", id, ALICE);
+    testChain.manage("wipe", id, ALICE);
+    expect(testChain.world.balance(ALICE, id)).toBe(0n);
   });
 
   test("pauses and resumes every transfer", () => {
-    const { bench, id, move } = issued();
-    bench.manage("pause", id);
+    const { testChain, id, move } = issued();
+    testChain.manage("pause", id);
     expect(move()).toBe("esdt token is paused");
-    bench.manage("unPause", id);
+    testChain.manage("unPause", id);
     expect(move()).toEqual([]);
   });
 
   test("has only the powers that are on, and can give up changing them", () => {
-    const { bench, id } = issued([]);
-    expect(bench.manage("freeze", id, ALICE).message).toBe("cannot freeze");
-    expect(bench.manage("transferOwnership", id, ALICE).message).toBe("cannot change owner of the token");
-    bench.manage("controlChanges", id, "canFreeze", "true", "canUpgrade", "false");
-    expect(bench.manage("freeze", id, ALICE).status).toBe(0);
-    expect(bench.manage("controlChanges", id, "canWipe", "true").message).toBe("token is not upgradable");
+    const { testChain, id } = issued([]);
+    expect(testChain.manage("freeze", id, ALICE).message).toBe("cannot freeze");
+    expect(testChain.manage("transferOwnership", id, ALICE).message).toBe("cannot change owner of the token");
+    testChain.manage("controlChanges", id, "canFreeze", "true", "canUpgrade", "false");
+    expect(testChain.manage("freeze", id, ALICE).status).toBe(0);
+    expect(testChain.manage("controlChanges", id, "canWipe", "true").message).toBe("token is not upgradable");
   });
 
   test("loses them with the ownership", () => {
-    const { bench, id } = issued();
-    bench.manage("transferOwnership", id, ALICE);
-    expect(bench.manage("pause", id).message).toBe("can be called by owner only");
+    const { testChain, id } = issued();
+    testChain.manage("transferOwnership", id, ALICE);
+    expect(testChain.manage("pause", id).message).toBe("can be called by owner only");
   });
 
   test("gives and takes the role that mints, while any holder burns", () => {
-    const { bench, id } = issued();
-    expect(bench.manage("setSpecialRole", id, ALICE, "ESDTRoleNFTCreate").message).toBe("invalid argument");
-    bench.manage("setSpecialRole", id, ALICE, "ESDTRoleLocalMint");
-    bench.send(ALICE, ALICE, "ESDTLocalMint", id, 5);
-    bench.manage("unSetSpecialRole", id, ALICE, "ESDTRoleLocalMint");
-    expect(bench.send(ALICE, ALICE, "ESDTLocalMint", id, 5).message).toBe("action is not allowed");
-    bench.send(ALICE, ALICE, "ESDTLocalBurn", id, 2);
-    expect(bench.world.balance(ALICE, id)).toBe(103n);
+    const { testChain, id } = issued();
+    expect(testChain.manage("setSpecialRole", id, ALICE, "ESDTRoleNFTCreate").message).toBe("invalid argument");
+    testChain.manage("setSpecialRole", id, ALICE, "ESDTRoleLocalMint");
+    testChain.send(ALICE, ALICE, "ESDTLocalMint", id, 5);
+    testChain.manage("unSetSpecialRole", id, ALICE, "ESDTRoleLocalMint");
+    expect(testChain.send(ALICE, ALICE, "ESDTLocalMint", id, 5).message).toBe("action is not allowed");
+    testChain.send(ALICE, ALICE, "ESDTLocalBurn", id, 2);
+    expect(testChain.world.balance(ALICE, id)).toBe(103n);
   });
 
   test("limits transfers for as long as anybody has the transfer role", () => {
-    const { bench, id, move } = issued();
-    bench.manage("setSpecialRole", id, OWNER, "ESDTTransferRole");
+    const { testChain, id, move } = issued();
+    testChain.manage("setSpecialRole", id, OWNER, "ESDTTransferRole");
     expect(move()).toBe("action is not allowed");
-    expect(bench.transfer(OWNER, pay(id, 1n)).status).toBe(0);
-    bench.manage("unSetSpecialRole", id, OWNER, "ESDTTransferRole");
+    expect(testChain.transfer(OWNER, pay(id, 1n)).status).toBe(0);
+    testChain.manage("unSetSpecialRole", id, OWNER, "ESDTTransferRole");
     expect(move()).toEqual([]);
   });
 });
 
 test("code at the token contract's address answers instead of it", () => {
-  const bench = new TokenBench("multiversx");
-  bench.world.setCode(TOKEN_CONTRACT, contract("multiversx", { pause: give("@'mock'") }), NO_FLAGS);
-  expect(bench.manage("pause").results.map(toHex)).toEqual([hexOf("mock")]);
+  const testChain = new TokenTestChain("multiversx");
+  testChain.world.setCode(ESDT_SYSTEM_CONTRACT, contract("multiversx", { pause: give("@'mock'") }), NO_FLAGS);
+  expect(testChain.manage("pause").results.map(toHex)).toEqual([hexOf("mock")]);
 });
 
 test("a sandbox without system contracts has nothing at that address, even once restored", () => {
@@ -180,7 +180,7 @@ test("a sandbox without system contracts has nothing at that address, even once 
   const outcome = sandbox.execute({
     kind: "call",
     from: OWNER,
-    to: TOKEN_CONTRACT,
+    to: ESDT_SYSTEM_CONTRACT,
     func: "pause",
     args: [fromName("USD-123456")],
     payments: [],

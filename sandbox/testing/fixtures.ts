@@ -35,7 +35,7 @@ interface CallOptions {
 }
 
 /** A sandbox in which OWNER and ALICE hold 1000 of the native token and of an issued one. */
-export class Bench {
+export class TestChain {
   readonly sandbox: Sandbox;
   readonly world: Sandbox["world"];
   readonly native: string;
@@ -77,7 +77,7 @@ export class Bench {
     });
   }
 
-  deploy(...args: Parameters<Bench["tryDeploy"]>): string {
+  deploy(...args: Parameters<TestChain["tryDeploy"]>): string {
     const { newAddress, message, detail } = this.tryDeploy(...args);
     if (newAddress === undefined) throw new Error(`the deploy failed: ${message} (${detail})`);
     return newAddress;

@@ -1,7 +1,7 @@
 import binaryen from "binaryen";
 import type { ChainKind, Outcome } from "../index.ts";
 import { HOOK_SIGNATURES } from "../wasm/hook-signatures.ts";
-import { Bench } from "./fixtures.ts";
+import { TestChain } from "./fixtures.ts";
 
 export function assemble(wat: string): Uint8Array {
   const { MutableGlobals, SignExt, BulkMemory, BulkMemoryOpt, SIMD128 } = binaryen.Features;
@@ -50,9 +50,9 @@ function typeOf(signature = ""): string {
 }
 
 /** Deploys a contract with one endpoint on a fresh test chain, and calls it. */
-export function run(chain: ChainKind, body: string, options: Parameters<Bench["call"]>[2] = {}): Outcome {
-  const bench = new Bench(chain);
-  return bench.call(bench.deploy(contract(chain, { test: body })), "test", options);
+export function run(chain: ChainKind, body: string, options: Parameters<TestChain["call"]>[2] = {}): Outcome {
+  const testChain = new TestChain(chain);
+  return testChain.call(testChain.deploy(contract(chain, { test: body })), "test", options);
 }
 
 /** Returns the buffer under a handle. */

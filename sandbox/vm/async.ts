@@ -2,15 +2,15 @@
 
 import { isBuiltIn } from "../builtins/index.ts";
 import { EMPTY, fromHex, fromName, fromUnsigned, toHex } from "../bytes.ts";
-import { hasContractShape } from "../chains/addresses.ts";
-import { plainValue } from "../chains/multiversx.ts";
+import { isContractAddress } from "../chains/addresses.ts";
+import { egldValue } from "../chains/multiversx.ts";
 import { fail, VmFailure } from "../errors.ts";
 import { isSystemContract, runSystemContract } from "../system/index.ts";
 import type { Payment } from "../types.ts";
-import type { Answer, AsyncCall, Call, Output } from "./call.ts";
-import { answer, attempt, callAccount, logCall } from "./calls.ts";
+import type { CallResult, AsyncCall, Call, Output } from "./call.ts";
+import { runCall, tryCall, callAccount, logCall } from "./calls.ts";
 import type { Execution } from "./execution.ts";
-import { nativePayments, pay, refuseAcrossShards } from "./payments.ts";
+import { nativePayments, pay, requireSameShard } from "./payments.ts";
 import { parseTransfer } from "./transfer-functions.ts";
 
 export function joinCallData(func: string, args: readonly Uint8Array[]): string {
@@ -27,30 +27,30 @@ function splitCallData(data: string): Pick<Call, "func" | "args"> {
 /** Runs the async calls that a function registered. Their results and their callbacks' are appended to its own. */
 export function runAsyncCalls(execution: Execution, caller: Call, { asyncCalls, results }: Output): void {
   const { world } = execution;
-  const unanswered: [Call, AsyncCall][] = [];
+  const withoutCallback: [Call, AsyncCall][] = [];
   for (const pending of asyncCalls) {
     const { to, value, data, gas } = pending;
     const payments = nativePayments(world, value);
     const call = { from: caller.to, to, ...splitCallData(data), payments, gas, withinAsync: true };
     const system = isSystemContract(world, to);
-    if (!system) refuseAcrossShards(world, call.from, to, "an asynchronous call");
+    if (!system) requireSameShard(world, call.from, to, "an asynchronous call");
     if (system || isBuiltIn(world.chain, call.func) || world.account(to)?.code !== undefined) {
-      for (const result of callAndCallBack(execution, caller, call, pending, system)) results.push(result);
-    } else unanswered.push([call, pending]);
+      for (const result of runCallAndCallback(execution, caller, call, pending, system)) results.push(result);
+    } else withoutCallback.push([call, pending]);
   }
-  for (const [call, pending] of unanswered) sendUnanswered(execution, call, pending);
+  for (const [call, pending] of withoutCallback) sendWithoutCallback(execution, call, pending);
 }
 
-function callAndCallBack(
+function runCallAndCallback(
   execution: Execution,
   caller: Call,
   call: Call,
   { onSuccess, onError, closure }: AsyncCall,
   system: boolean,
 ): Uint8Array[] {
-  const since = execution.sendings.length;
-  const outcome = attempt(execution, (): Answer => {
-    if (system) return answer(execution, call, () => runSystemContract(execution, call));
+  const since = execution.sentTransfers.length;
+  const outcome = tryCall(execution, (): CallResult => {
+    if (system) return runCall(execution, call, () => runSystemContract(execution, call));
     return callAccount(execution, call, call.func === "upgradeContract" ? "UpgradeFromSource" : "AsyncCall");
   });
   const failed = outcome instanceof VmFailure;
@@ -73,9 +73,9 @@ function callAndCallBack(
   const callback = { closure, firstCaller: caller.from, backTransfers };
   const back: Call = { from, to: call.from, func, args, payments, callback, withinAsync: true };
   // A callback that fails is undone, and the transaction still succeeds.
-  const more = attempt(execution, () =>
+  const more = tryCall(execution, () =>
     execution.enter(back, () => {
-      const bringsTokens = payments.length > 0 && plainValue(payments) === 0n;
+      const bringsTokens = payments.length > 0 && egldValue(payments) === 0n;
       if (!bringsTokens) logCall(execution, { ...back, payments: [] }, "AsyncCallback");
       return execution.invoke(back);
     }),
@@ -88,23 +88,23 @@ function receiverOf({ world }: Execution, call: Call): string {
 }
 
 /** A callback's payment is the last transfer that its contract received, and only if the callee sent it. */
-function lastPayment({ sendings }: Execution, since: number, from: string, to: string): readonly Payment[] {
-  const last = sendings
+function lastPayment({ sentTransfers }: Execution, since: number, from: string, to: string): readonly Payment[] {
+  const last = sentTransfers
     .slice(since)
     .filter((sent) => sent.to === to)
     .at(-1);
   if (last?.from !== from) return [];
-  return last.call === undefined || plainValue(last.payments) > 0n ? last.payments : [];
+  return last.call === undefined || egldValue(last.payments) > 0n ? last.payments : [];
 }
 
 /** An async call to an account without code only transfers the value. No callback runs. */
-function sendUnanswered(execution: Execution, call: Call, { data }: AsyncCall): void {
+function sendWithoutCallback(execution: Execution, call: Call, { data }: AsyncCall): void {
   const { from, to, func, args, payments } = call;
   const transfer = { from, to, payments, call: { func, args }, type: "AsyncCall" } as const;
   pay(execution, transfer);
   execution.world.createAccount(to);
-  execution.sent(transfer);
-  if (hasContractShape(to)) logCall(execution, call, "AsyncCall");
+  execution.sentTransfers.push(transfer);
+  if (isContractAddress(to)) logCall(execution, call, "AsyncCall");
   else {
     const topics = [payments[0] ? fromUnsigned(payments[0].amount) : EMPTY, fromHex(to)];
     const identifier = "transferValueOnly";

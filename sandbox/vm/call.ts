@@ -21,7 +21,7 @@ export interface Callback {
 }
 
 /** What a caller gets from a call that succeeded. */
-export interface Answer {
+export interface CallResult {
   readonly results: Uint8Array[];
   readonly backTransfers: readonly Payment[];
 }

@@ -2,39 +2,39 @@
 
 import { isBuiltIn, runBuiltIn } from "../builtins/index.ts";
 import { fromHex, fromName, fromUnsigned } from "../bytes.ts";
-import { plainValue } from "../chains/multiversx.ts";
+import { egldValue } from "../chains/multiversx.ts";
 import type { CallType } from "../chains/rules.ts";
 import { fail, UnsupportedError, VmFailure } from "../errors.ts";
-import type { Answer, Call } from "./call.ts";
+import type { CallResult, Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
 import { NOT_ENOUGH_GAS } from "./gas-bound.ts";
-import { deleteContract, payFor, upgradeByName } from "./lifecycle.ts";
+import { deleteContract, transferCallValue, upgradeByName } from "./lifecycle.ts";
 import { backTransfers, pay, READ_ONLY } from "./payments.ts";
 import { parseTransfer } from "./transfer-functions.ts";
 
 /** Calls a contract or a built-in function, paying in the native token. The caller rolls back. */
-export function callAccount(execution: Execution, call: Call, type: CallType): Answer {
+export function callAccount(execution: Execution, call: Call, type: CallType): CallResult {
   if (isBuiltIn(execution.world.chain, call.func)) return callBuiltIn(execution, call, type);
-  return answer(execution, call, () => {
+  return runCall(execution, call, () => {
     logCall(execution, call, type);
     if (call.func === "upgradeContract" || call.func === "upgrade") return upgradeByName(execution, call);
     if (call.func === "deleteContract") return deleteContract(execution, call);
     const existed = execution.world.account(call.to) !== undefined;
-    payFor(execution, call);
+    transferCallValue(execution, call);
     return existed ? execution.invoke(call) : fail(`account not found: ${call.to}`);
   });
 }
 
 /** Calls a contract whose tokens have already arrived. */
-export function callPaid(execution: Execution, call: Call): Answer {
+export function callPaid(execution: Execution, call: Call): CallResult {
   const payments =
     execution.world.chain === "klever" ? execution.rules.callValue(call.payments) : call.payments;
   const paid = { ...call, payments };
-  return answer(execution, paid, () => execution.invoke(paid));
+  return runCall(execution, paid, () => execution.invoke(paid));
 }
 
-export function answer(execution: Execution, call: Call, run: () => Uint8Array[]): Answer {
-  const since = execution.sendings.length;
+export function runCall(execution: Execution, call: Call, run: () => Uint8Array[]): CallResult {
+  const since = execution.sentTransfers.length;
   const results = execution.enter(call, run);
   return { results, backTransfers: backTransfers(execution, since, call.to, call.from) };
 }
@@ -46,7 +46,7 @@ export function logCall(
   type: CallType,
 ): void {
   const klever = execution.world.chain === "klever";
-  const value = klever ? (payments[0]?.amount ?? 0n) : plainValue(payments);
+  const value = klever ? (payments[0]?.amount ?? 0n) : egldValue(payments);
   if (klever && value === 0n) return;
   const label = klever && type !== "ExecuteOnSameContext" ? "ExecuteOnDestContext" : type;
   execution.log({
@@ -57,7 +57,7 @@ export function logCall(
   });
 }
 
-function callBuiltIn(execution: Execution, call: Call, type: CallType): Answer {
+function callBuiltIn(execution: Execution, call: Call, type: CallType): CallResult {
   const { world, rules } = execution;
   if (execution.readOnly) fail(READ_ONLY);
   const transfer = asVmError(() => parseTransfer(world.chain, call));
@@ -67,7 +67,7 @@ function callBuiltIn(execution: Execution, call: Call, type: CallType): Answer {
   }
   for (const log of asVmError(() => pay(execution, { ...transfer, type }, rules.transferTokens)))
     execution.log(log);
-  execution.sent(transfer);
+  execution.sentTransfers.push(transfer);
   const { to, payments } = transfer;
   if (transfer.call === undefined || !rules.isContract(world, to)) return { results: [], backTransfers: [] };
   return callPaid(execution, { ...call, ...transfer.call, to, payments });
@@ -83,7 +83,7 @@ export function asVmError<T>(action: () => T): T {
 }
 
 /** Runs a call whose failure also reverts the caller. The chain hides the callee's message; `detail` keeps it. */
-export function orFail<T>(action: () => T): T {
+export function propagateFailure<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -95,7 +95,7 @@ export function orFail<T>(action: () => T): T {
 }
 
 /** Runs a call whose failure does not revert the caller. A failure is rolled back and returned. */
-export function attempt<T>(execution: Execution, action: () => T): T | VmFailure {
+export function tryCall<T>(execution: Execution, action: () => T): T | VmFailure {
   try {
     return execution.atomically(action);
   } catch (error) {
@@ -103,7 +103,7 @@ export function attempt<T>(execution: Execution, action: () => T): T | VmFailure
     // Fuel is budgeted for the whole transaction, so the caller has none left to continue with.
     if (error.kind === "outOfGas" && error.message !== NOT_ENOUGH_GAS)
       throw new UnsupportedError("going on after a call that it had to stop");
-    execution.survived.push(error);
+    execution.caughtFailures.push(error);
     return error;
   }
 }

@@ -13,14 +13,14 @@ import type { RandomBytes } from "./random.ts";
 const DEFAULT_GAS_LIMIT = 600_000_000n;
 
 /** The function name that the VM reports to the contract and in logs. It can differ from the wasm export's name. */
-export function reportedName({ func, install, gas }: Call): string {
+export function reportedFunctionName({ func, install, gas }: Call): string {
   if (install === undefined) return func;
   if (func === "upgrade") return "upgradeContract";
   // Only a contract's call has gas of its own, and a transaction that deploys names no function.
   return gas === undefined ? "" : func;
 }
 
-export type Sending = Pick<Transfer, "from" | "to" | "payments" | "call">;
+export type SentTransfer = Pick<Transfer, "from" | "to" | "payments" | "call">;
 
 export type Runner = (execution: Execution, call: Call) => Uint8Array[];
 
@@ -33,11 +33,11 @@ export class Execution {
   readonly fuel = new Fuel();
   readonly logs: Log[] = [];
   /** Transfers made by contracts. Back transfers and a callback's payment are derived from these. */
-  readonly sendings: Sending[] = [];
+  readonly sentTransfers: SentTransfer[] = [];
   /** Contracts that this transaction has deployed, or is deploying. */
   readonly deployed: string[] = [];
   /** EGLD transferred as call value. The VM commits these transfers only when the transaction ends. */
-  readonly unsettled: { from: string; to: string; amount: bigint }[] = [];
+  readonly uncommitted: { from: string; to: string; amount: bigint }[] = [];
   /** Accounts to remove when the transaction ends. */
   readonly deleted: string[] = [];
   readonly hash: string;
@@ -45,9 +45,9 @@ export class Execution {
   readonly gasBound: GasBound;
   readonly growthLimits: GrowthLimits;
   /** True when emulating the VM without a node around it, as MultiversX's scenario runner does. */
-  readonly bareVm: boolean;
+  readonly standaloneVm: boolean;
   /** Failures of inner calls that did not revert their callers. */
-  readonly survived: VmFailure[] = [];
+  readonly caughtFailures: VmFailure[] = [];
   readonly trace: TraceEvent[] | undefined;
   readGas = false;
   freedStorage = false;
@@ -69,7 +69,7 @@ export class Execution {
     this.origin = origin;
     this.hash = context.hash ?? "00".repeat(32);
     this.gasLimit = context.gasLimit ?? DEFAULT_GAS_LIMIT;
-    this.bareVm = world.chain === "multiversx" && !world.systemContracts;
+    this.standaloneVm = world.chain === "multiversx" && !world.systemContracts;
     const schedule = world.chain === "multiversx" ? context.gasSchedule : undefined;
     this.gasBound = new GasBound(schedule);
     this.growthLimits = growthLimitsOf(schedule);
@@ -108,7 +108,7 @@ export class Execution {
   }
 
   /** Runs an action in read-only mode, in which writes fail and logs are dropped. */
-  withoutWrites<T>(action: () => T): T {
+  runReadOnly<T>(action: () => T): T {
     const before = this.#readOnly;
     this.#readOnly = true;
     try {
@@ -118,11 +118,7 @@ export class Execution {
     }
   }
 
-  sent(sending: Sending): void {
-    this.sendings.push(sending);
-  }
-
-  note(step: TraceStep): void {
+  addTrace(step: TraceStep): void {
     this.trace?.push({ ...step, depth: this.#depth });
   }
 
@@ -133,7 +129,7 @@ export class Execution {
 
   /** If the action throws, its state changes and logs are rolled back. The fuel that it spent is not refunded. */
   atomically<T>(action: () => T): T {
-    const lists = [this.logs, this.sendings, this.deployed, this.unsettled, this.deleted];
+    const lists = [this.logs, this.sentTransfers, this.deployed, this.uncommitted, this.deleted];
     const marks = lists.map((list) => [list, list.length] as const);
     try {
       return this.world.atomically(action);
@@ -144,14 +140,14 @@ export class Execution {
   }
 
   log(log: Log): void {
-    this.keep([...log.topics, ...log.data]);
+    this.chargeBytes([...log.topics, ...log.data]);
     if (this.#readOnly) return;
     this.logs.push(log);
-    if (this.trace) this.note({ kind: "log", log });
+    if (this.trace) this.addTrace({ kind: "log", log });
   }
 
   /** Charges fuel for bytes that are read from or written to the world state, or added to the outcome. */
-  keep(values: readonly Uint8Array[]): void {
-    for (const { length } of values) this.fuel.spend(COST.hostCall + length * COST.keptByte);
+  chargeBytes(values: readonly Uint8Array[]): void {
+    for (const { length } of values) this.fuel.spend(COST.hostCall + length * COST.storedByte);
   }
 }

@@ -1,7 +1,7 @@
 import type { ChainRules } from "../chains/rules.ts";
 import type { Payment } from "../types.ts";
 import type { World } from "../world/world.ts";
-import type { Answer, AsyncCall, Call } from "./call.ts";
+import type { CallResult, AsyncCall, Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
 import { BigInts, Buffers } from "./handles.ts";
 import type { Instance } from "./instance.ts";
@@ -37,7 +37,7 @@ export class Frame {
     this.asyncCalls = call.library?.output.asyncCalls ?? [];
     this.backTransfers = [...(call.callback?.backTransfers ?? [])];
     const code = call.install ? undefined : this.world.account(call.library?.address ?? call.to)?.code;
-    this.gasUsed = code ? execution.gasBound.ofCode(code) : 0n;
+    this.gasUsed = code ? execution.gasBound.codeCost(code) : 0n;
     this.#instance = instance;
   }
 
@@ -45,7 +45,7 @@ export class Frame {
     return this.#instance.hasFunction(func);
   }
 
-  receive({ results, backTransfers }: Answer): void {
+  receive({ results, backTransfers }: CallResult): void {
     for (const result of results) this.results.push(result);
     for (const payment of backTransfers) this.backTransfers.push(payment);
   }

@@ -11,7 +11,7 @@ export const COST = {
   signature: 2_000_000,
   byte: 20,
   /** A byte that is read from or written to the world state, or added to the outcome. */
-  keptByte: 200,
+  storedByte: 200,
 } as const;
 
 export class Fuel {

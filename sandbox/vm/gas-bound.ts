@@ -24,11 +24,11 @@ export class GasBound {
     this.#codeBytePrice = CODE_BYTE_PRICES.get(schedule);
   }
 
-  ofCode({ length }: Uint8Array): bigint {
+  codeCost({ length }: Uint8Array): bigint {
     return this.#codeBytePrice === undefined ? 0n : CODE_PRICE + this.#codeBytePrice * BigInt(length);
   }
 
-  ofTouching(address: string, key: Uint8Array): bigint {
+  storageKeyCost(address: string, key: Uint8Array): bigint {
     if (this.#codeBytePrice === undefined) return 0n;
     const keys = this.#touched.get(address) ?? new Set();
     const known = keys.size;

@@ -77,9 +77,9 @@ export class Buffers extends HandleTable<Uint8Array> {
     this.setRecords(handle, 4, items, (view, offset, item) => view.setInt32(offset, this.add(item)));
   }
 
-  records<T>(handle: number, size: number, misfit: string, read: (view: DataView, offset: number) => T): T[] {
+  records<T>(handle: number, size: number, lengthError: string, read: (view: DataView, offset: number) => T): T[] {
     const bytes = this.get(handle);
-    if (bytes.length % size !== 0) fail(misfit);
+    if (bytes.length % size !== 0) fail(lengthError);
     this.fuel.spend((bytes.length / size) * COST.hostCall);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const items: T[] = [];
@@ -105,7 +105,7 @@ const SMALL_INTEGER = 2n ** 256n;
 export class BigInts extends HandleTable<bigint> {
   get(handle: number): bigint {
     const value = this.values.get(handle) ?? fail("no bigInt under the given handle");
-    if (value > SMALL_INTEGER || value < -SMALL_INTEGER) this.payFor(bitLength(value));
+    if (value > SMALL_INTEGER || value < -SMALL_INTEGER) this.chargeOperands(bitLength(value));
     return value;
   }
 
@@ -121,7 +121,7 @@ export class BigInts extends HandleTable<bigint> {
   }
 
   /** Charges fuel quadratically in the operands' size, to match multiplication and division. */
-  payFor(bits: number): void {
+  chargeOperands(bits: number): void {
     const bytes = bits / 8;
     this.fuel.spend(bytes * COST.byte + (bytes * bytes) / 32);
   }

@@ -7,7 +7,7 @@ import type { CodeFlags } from "../types.ts";
 import { hashCode } from "../world/records.ts";
 import type { Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
-import { settledAccount } from "./newborn.ts";
+import { committedAccount } from "./pending-deploy.ts";
 import { pay, READ_ONLY } from "./payments.ts";
 
 export interface Code {
@@ -15,16 +15,16 @@ export interface Code {
   readonly flags: CodeFlags;
 }
 
-export function newAddress({ world, rules, bareVm }: Execution, creator: string, nonce: bigint): string {
+export function newAddress({ world, rules, standaloneVm }: Execution, creator: string, nonce: bigint): string {
   const planned = world.plannedAddress(creator, nonce);
   if (planned !== undefined) return planned;
-  return bareVm
+  return standaloneVm
     ? mockContractAddress(creator, nonce)
     : deriveContractAddress(creator, nonce, rules.addressSalt(world));
 }
 
 /** Transfers the payments attached to a call. The receiver does not need to be payable. */
-export function payFor(execution: Execution, { from, to, payments }: Call): void {
+export function transferCallValue(execution: Execution, { from, to, payments }: Call): void {
   pay(execution, { from, to, payments, type: "TransferAndExecute" });
 }
 
@@ -33,12 +33,12 @@ export function deploy(execution: Execution, call: Call, { code, flags }: Code):
   execution.deployed.push(call.to);
   // On MultiversX the new contract has its balance only once `init` has returned.
   const paidAfterwards = world.chain === "multiversx";
-  if (paidAfterwards) world.tentatively(() => rules.transfer(world, { ...call, type: "TransferAndExecute" }));
-  else payFor(execution, call);
+  if (paidAfterwards) world.dryRun(() => rules.transfer(world, { ...call, type: "TransferAndExecute" }));
+  else transferCallValue(execution, call);
   // The standalone VM only has shard 0.
-  if (!execution.bareVm && world.shard(call.from) !== 0) world.setShard(call.to, world.shard(call.from));
+  if (!execution.standaloneVm && world.shard(call.from) !== 0) world.setShard(call.to, world.shard(call.from));
   const results = execution.invoke({ ...call, func: "init", install: { code, codeHash: hashCode(code) } });
-  if (paidAfterwards) payFor(execution, call);
+  if (paidAfterwards) transferCallValue(execution, call);
   world.setCode(call.to, code, flags);
   world.setOwner(call.to, call.from);
   return results;
@@ -46,14 +46,14 @@ export function deploy(execution: Execution, call: Call, { code, flags }: Code):
 
 function checkOwner(execution: Execution, { from, to }: Call): void {
   if (execution.readOnly) fail(READ_ONLY);
-  const contract = settledAccount(execution, to);
+  const contract = committedAccount(execution, to);
   if (!contract.flags.upgradeable) fail("upgrade not allowed", "the contract is not upgradeable");
   if (contract.owner !== from) fail("upgrade not allowed", "only the contract's owner may upgrade it");
 }
 
 export function upgrade(execution: Execution, call: Call, { code, flags }: Code): Uint8Array[] {
   checkOwner(execution, call);
-  payFor(execution, call);
+  transferCallValue(execution, call);
   const results = execution.invoke({ ...call, func: "upgrade", install: { code, codeHash: hashCode(code) } });
   execution.world.setCode(call.to, code, flags);
   return results;
@@ -72,7 +72,7 @@ export function upgradeByName(execution: Execution, call: Call): Uint8Array[] {
 /** The account is removed when the transaction ends, together with any funds that it holds. */
 export function deleteContract(execution: Execution, call: Call): Uint8Array[] {
   checkOwner(execution, call);
-  payFor(execution, call);
+  transferCallValue(execution, call);
   execution.deleted.push(call.to);
   return [];
 }

@@ -1,4 +1,4 @@
-import { plainValue } from "../chains/multiversx.ts";
+import { egldValue } from "../chains/multiversx.ts";
 import { needsPayable, type Transfer } from "../chains/rules.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Log, Payment } from "../types.ts";
@@ -6,7 +6,7 @@ import { EGLD_AS_TOKEN } from "../world/values.ts";
 import type { World } from "../world/world.ts";
 import type { Execution } from "./execution.ts";
 import { COST } from "./fuel.ts";
-import { isNewborn } from "./newborn.ts";
+import { isPendingDeploy } from "./pending-deploy.ts";
 
 export const READ_ONLY = "operation not permitted in read only mode";
 
@@ -26,38 +26,38 @@ export function pay(
   if (payments.length > 0) {
     if (execution.readOnly) fail(READ_ONLY);
     // The new contract's payable flags cannot be read yet, and the result depends on the program hosting the VM.
-    if (needsPayable(transfer) && isNewborn(execution, to))
+    if (needsPayable(transfer) && isPendingDeploy(execution, to))
       throw new UnsupportedError("paying a contract, without a call, in the transaction that deploys it");
     // Plain EGLD can be sent across shards. Tokens cannot, because they could bounce after the call has ended.
-    if (plainValue(payments) === 0n) refuseAcrossShards(world, from, to, "tokens sent");
+    if (egldValue(payments) === 0n) requireSameShard(world, from, to, "tokens sent");
   }
   const asToken = payments.some(({ token }) => token === EGLD_AS_TOKEN);
-  const logs = move(world, asToken ? { ...transfer, unsettled: unsettledGain(execution, from) } : transfer);
-  const amount = plainValue(payments);
-  if (amount > 0n) execution.unsettled.push({ from, to, amount });
+  const logs = move(world, asToken ? { ...transfer, uncommitted: uncommittedGain(execution, from) } : transfer);
+  const amount = egldValue(payments);
+  if (amount > 0n) execution.uncommitted.push({ from, to, amount });
   if (execution.trace)
-    for (const payment of payments) execution.note({ kind: "transfer", from, to, payment });
+    for (const payment of payments) execution.addTrace({ kind: "transfer", from, to, payment });
   return logs;
 }
 
-function unsettledGain({ unsettled, fuel }: Execution, address: string): bigint {
-  fuel.spend(unsettled.length * COST.byte);
+function uncommittedGain({ uncommitted, fuel }: Execution, address: string): bigint {
+  fuel.spend(uncommitted.length * COST.byte);
   let gain = 0n;
-  for (const { from, to, amount } of unsettled) {
+  for (const { from, to, amount } of uncommitted) {
     if (to === address) gain += amount;
     if (from === address) gain -= amount;
   }
   return gain > 0n ? gain : 0n;
 }
 
-export function refuseAcrossShards(world: World, from: string, to: string, what: string): void {
+export function requireSameShard(world: World, from: string, to: string, what: string): void {
   const [here, there] = [world.shard(from), world.shard(to)];
   if (here !== there) throw new UnsupportedError(`${what} from shard ${here} to shard ${there}`);
 }
 
 /** The payments that a contract sent back to its caller without a function call, from transfer index `since` on. */
-export function backTransfers({ sendings }: Execution, since: number, from: string, to: string): Payment[] {
-  return sendings
+export function backTransfers({ sentTransfers }: Execution, since: number, from: string, to: string): Payment[] {
+  return sentTransfers
     .slice(since)
     .filter((sent) => sent.from === from && sent.to === to && sent.call === undefined)
     .flatMap((sent) => sent.payments);

@@ -20,10 +20,10 @@ export function runContract(execution: Execution, call: Call): Uint8Array[] {
       `${address} holds no contract`,
     );
   }
-  if (execution.bareVm && world.shard(address) !== 0) {
+  if (execution.standaloneVm && world.shard(address) !== 0) {
     throw new UnsupportedError("a contract outside shard 0, which the bare VM cannot find");
   }
-  if (call.gas !== undefined && call.gas <= (call.install ? 0n : execution.gasBound.ofCode(code))) {
+  if (call.gas !== undefined && call.gas <= (call.install ? 0n : execution.gasBound.codeCost(code))) {
     throw new VmFailure(
       "outOfGas",
       NOT_ENOUGH_GAS,

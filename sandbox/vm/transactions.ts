@@ -1,12 +1,12 @@
 import { isBuiltIn, runBuiltIn } from "../builtins/index.ts";
 import { fromHex, fromName } from "../bytes.ts";
-import { plainValue } from "../chains/multiversx.ts";
+import { egldValue } from "../chains/multiversx.ts";
 import { UnsupportedError } from "../errors.ts";
 import { isSystemContract, runSystemContract } from "../system/index.ts";
 import type { DeployTransaction, Outcome, Transaction, UpgradeTransaction } from "../types.ts";
 import type { Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
-import { deleteContract, deploy, newAddress, payFor, upgrade, upgradeByName } from "./lifecycle.ts";
+import { deleteContract, deploy, newAddress, transferCallValue, upgrade, upgradeByName } from "./lifecycle.ts";
 import { pay } from "./payments.ts";
 import { parseTransfer } from "./transfer-functions.ts";
 
@@ -17,24 +17,24 @@ export function applyTransaction(execution: Execution, tx: Transaction): Effect 
   const { world } = execution;
   const { nonce } = world.createAccount(tx.from);
   world.setNonce(tx.from, nonce + 1n);
-  const effect = carryOut(execution, tx, nonce);
-  if (execution.survived.length > 0) logSurvivedFailures(execution, tx);
+  const effect = runTransaction(execution, tx, nonce);
+  if (execution.caughtFailures.length > 0) logCaughtFailures(execution, tx);
   for (const address of execution.deleted) world.deleteAccount(address);
   return effect;
 }
 
 /** Logs the failed inner calls. The real VM's log includes its stack trace, but this one has only the messages. */
-function logSurvivedFailures(execution: Execution, tx: Transaction): void {
+function logCaughtFailures(execution: Execution, tx: Transaction): void {
   const func = tx.kind === "call" ? tx.func : tx.kind === "deploy" ? "_init" : "upgradeContract";
   execution.log({
     address: tx.from,
     identifier: "internalVMErrors",
     topics: [fromHex(tx.kind === "deploy" ? tx.from : tx.to), fromName(func)],
-    data: [new TextEncoder().encode(execution.survived.map(({ message }) => message).join("\n"))],
+    data: [new TextEncoder().encode(execution.caughtFailures.map(({ message }) => message).join("\n"))],
   });
 }
 
-function carryOut(execution: Execution, tx: Transaction, nonce: bigint): Effect {
+function runTransaction(execution: Execution, tx: Transaction, nonce: bigint): Effect {
   const { from } = tx;
   const payments = execution.rules.callValue(tx.payments);
   switch (tx.kind) {
@@ -59,14 +59,14 @@ export function callEndpoint(execution: Execution, call: Call): Effect {
 }
 
 function dispatch(execution: Execution, call: Call): Uint8Array[] {
-  const { world, bareVm } = execution;
+  const { world, standaloneVm } = execution;
   if (call.func === "upgradeContract") return upgradeByName(execution, call);
   if (call.func === "deleteContract") return deleteContract(execution, call);
   // The node routes a transaction to a built-in function, so the standalone VM does not.
-  if (!bareVm && isBuiltIn(world.chain, call.func)) return callBuiltIn(execution, call);
+  if (!standaloneVm && isBuiltIn(world.chain, call.func)) return callBuiltIn(execution, call);
   if (isSystemContract(world, call.to)) return runSystemContract(execution, call);
   // The protocol moves a transaction's own payments outside the VM, which logs none of them.
-  payFor(execution, call);
+  transferCallValue(execution, call);
   return execution.invoke(call);
 }
 
@@ -89,7 +89,7 @@ function installingCall(
   func: string,
 ): Call {
   const payments = rules.callValue(tx.payments);
-  if (world.chain === "multiversx" && payments.length > 0 && plainValue(payments) === 0n) {
+  if (world.chain === "multiversx" && payments.length > 0 && egldValue(payments) === 0n) {
     throw new UnsupportedError("tokens sent with a deploy or an upgrade on MultiversX");
   }
   return { from: tx.from, to, func, args: tx.args, payments };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { artifact, Bench, CHAINS, STATUS } from "../testing/fixtures.ts";
+import { artifact, TestChain, CHAINS, STATUS } from "../testing/fixtures.ts";
 import { assemble } from "../testing/wat.ts";
 import { checkModule } from "./check.ts";
 
@@ -16,7 +16,7 @@ describe.each(CHAINS)("on %s", (chain) => {
   test("accepts sign extension, a jump table and 20 pages", () => {
     const code = "(func (block (br_table 0 0 (i32.extend8_s (i32.const 1)))))";
     const largest = module(code, '(memory (export "memory") 20)');
-    expect(new Bench(chain).tryDeploy(largest).status).toBe(0);
+    expect(new TestChain(chain).tryDeploy(largest).status).toBe(0);
   });
 
   test.each([
@@ -39,7 +39,7 @@ describe.each(CHAINS)("on %s", (chain) => {
   ])("refuses %s, and so does a deploy", (fields, reason) => {
     const code = module(fields);
     expect(checkModule(code, chain)).toEqual([expect.stringContaining(reason)]);
-    expect(new Bench(chain).tryDeploy(code)).toMatchObject({
+    expect(new TestChain(chain).tryDeploy(code)).toMatchObject({
       status: STATUS[chain].invalid,
       message: "invalid contract code",
       detail: expect.stringContaining(reason),
@@ -52,7 +52,7 @@ describe.each(CHAINS)("on %s", (chain) => {
     ["(memory 1)", "export exactly one memory"],
     ["", "export exactly one memory"],
   ])("refuses the memory '%s'", (memory, reason) => {
-    expect(new Bench(chain).tryDeploy(module("", memory)).detail).toContain(reason);
+    expect(new TestChain(chain).tryDeploy(module("", memory)).detail).toContain(reason);
   });
 
   test("gives every reason at once", () => {
@@ -76,6 +76,6 @@ test.each([
   ['(func (export "ESDTTransfer"))', "multiversx"],
   ["(table 1 funcref)", "multiversx"],
 ])("%s is refused only by %s", (fields, refuser) => {
-  const refusers = CHAINS.filter((chain) => new Bench(chain).tryDeploy(module(fields)).status !== 0);
+  const refusers = CHAINS.filter((chain) => new TestChain(chain).tryDeploy(module(fields)).status !== 0);
   expect(refusers).toEqual([refuser]);
 });

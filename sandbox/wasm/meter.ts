@@ -79,10 +79,10 @@ function meterBody({ bytes, instructions }: FunctionBody, counters: Counters): U
     copied = position;
   };
 
-  insert(instructions[0]?.start ?? 0, burn(entry.cost, counters));
+  insert(instructions[0]?.start ?? 0, chargeFuel(entry.cost, counters));
   for (const instruction of instructions) {
     const loop = loops.get(instruction);
-    if (loop) insert(instruction.end, burn(loop.cost, counters));
+    if (loop) insert(instruction.end, chargeFuel(loop.cost, counters));
     if (instruction.opcode === OP.memoryGrow) insert(instruction.start, guardGrowth(counters));
   }
   return join([...parts, bytes.subarray(copied)]);
@@ -112,7 +112,7 @@ const get = (global: number): number[] => [OP.globalGet, ...unsignedLeb(global)]
 const set = (global: number): number[] => [OP.globalSet, ...unsignedLeb(global)];
 const constant = (value: number): number[] => [OP.i32Const, ...signedLeb(value)];
 
-function burn(cost: number, { fuel }: Counters): number[] {
+function chargeFuel(cost: number, { fuel }: Counters): number[] {
   const subtract = [get(fuel), constant(cost), OP.i32Sub, set(fuel)];
   const isEmpty = [get(fuel), constant(0), OP.i32LtS];
   return [...subtract, ...isEmpty, TRAP_IF_TRUE].flat();

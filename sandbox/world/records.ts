@@ -20,11 +20,11 @@ export interface Account {
   readonly storage: ReadonlyMap<string, string>;
   readonly balances: ReadonlyMap<string, Payment>;
   /** By token id. */
-  readonly standings: ReadonlyMap<string, TokenStanding>;
+  readonly tokenPermissions: ReadonlyMap<string, TokenPermissions>;
 }
 
 /** An account's permissions for a token, which are independent of its balance. */
-export interface TokenStanding {
+export interface TokenPermissions {
   readonly frozen: boolean;
   readonly roles: readonly string[];
   /** The last nonce that this account created. */
@@ -106,7 +106,7 @@ export const NO_FLAGS: CodeFlags = {
   payableByContracts: false,
 };
 
-export const NO_STANDING: TokenStanding = { frozen: false, roles: [], lastNonce: 0n };
+export const NO_PERMISSIONS: TokenPermissions = { frozen: false, roles: [], lastNonce: 0n };
 
 export const FIRST_BLOCK: Block = {
   timestampMs: 0n,

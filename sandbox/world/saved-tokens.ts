@@ -4,8 +4,8 @@ import * as z from "zod";
 import type { TokenInstance, TokenRecord } from "./records.ts";
 
 export const integer = z.string().regex(/^\d+$/, "expected a whole number in decimal digits");
-const text = z.string();
-const flag = z.boolean();
+export const text = z.string();
+export const flag = z.boolean();
 
 const assetSchema = z.strictObject({
   admin: text,

@@ -11,44 +11,44 @@ export const EGLD_AS_TOKEN = "EGLD-000000";
 
 export const KLEVER_MAX_AMOUNT = 2n ** 63n - 1n;
 
-function demand(holds: boolean, what: string, value: unknown, right: string): void {
+function requireValid(holds: boolean, what: string, value: unknown, right: string): void {
   if (!holds) throw new SandboxInputError(`${what} "${value}" is not ${right}`);
 }
 
 export function checkChain(chain: ChainKind): void {
-  demand(Object.hasOwn(NATIVE_TOKEN, chain), "the chain", chain, "multiversx or klever");
+  requireValid(Object.hasOwn(NATIVE_TOKEN, chain), "the chain", chain, "multiversx or klever");
 }
 
 export function checkAddress(address: string): void {
-  demand(/^[0-9a-f]{64}$/.test(address), "the address", address, "64 lower-case hex digits");
+  requireValid(/^[0-9a-f]{64}$/.test(address), "the address", address, "64 lower-case hex digits");
 }
 
 export function checkHex(what: string, hex: string): void {
-  demand(hex.length % 2 === 0 && /^[0-9a-f]*$/.test(hex), what, hex, "lower-case hex of whole bytes");
+  requireValid(hex.length % 2 === 0 && /^[0-9a-f]*$/.test(hex), what, hex, "lower-case hex of whole bytes");
 }
 
 export function checkU64(what: string, value: bigint): void {
-  demand(typeof value === "bigint" && value >> 64n === 0n, what, value, "a bigint from 0 to 2^64 - 1");
+  requireValid(typeof value === "bigint" && value >> 64n === 0n, what, value, "a bigint from 0 to 2^64 - 1");
 }
 
 export function checkTokenName(token: string): void {
-  demand(/^[ -~]+$/.test(token), "the token", token, "an id in printable ASCII, such as USD-123456");
+  requireValid(/^[ -~]+$/.test(token), "the token", token, "an id in printable ASCII, such as USD-123456");
 }
 
 export function checkPayment(token: string, nonce: bigint, amount: bigint): void {
   checkTokenName(token);
   checkU64("the token nonce", nonce);
-  demand(typeof amount === "bigint" && amount >= 0n, "the amount", amount, "a bigint of 0 or more");
+  requireValid(typeof amount === "bigint" && amount >= 0n, "the amount", amount, "a bigint of 0 or more");
 }
 
 export function checkContext({ hash, gasLimit }: TransactionContext): void {
-  if (hash !== undefined) demand(/^[0-9a-f]{64}$/.test(hash), "the hash", hash, "64 lower-case hex digits");
+  if (hash !== undefined) requireValid(/^[0-9a-f]{64}$/.test(hash), "the hash", hash, "64 lower-case hex digits");
   if (gasLimit !== undefined) checkU64("the gas limit", gasLimit);
 }
 
 export function checkShard(shard: number, chain: ChainKind): void {
-  if (chain === "klever") demand(shard === 0, "the shard", shard, "0: Klever has no shards");
-  demand(isWithin(shard, 2 ** 32 - 1), "the shard", shard, "a whole number from 0 to 2^32 - 1");
+  if (chain === "klever") requireValid(shard === 0, "the shard", shard, "0: Klever has no shards");
+  requireValid(isWithin(shard, 2 ** 32 - 1), "the shard", shard, "a whole number from 0 to 2^32 - 1");
 }
 
 export function checkBlock(block: Block): void {
@@ -62,7 +62,7 @@ export function checkTokenRecord({ id, issuer, decimals, asset }: TokenRecord, c
   const most = chain === "klever" ? 8 : 18;
   checkTokenName(id);
   checkAddress(issuer);
-  demand(isWithin(decimals, most), `${id}'s number of decimals`, decimals, `from 0 to ${most}`);
+  requireValid(isWithin(decimals, most), `${id}'s number of decimals`, decimals, `from 0 to ${most}`);
   if (asset === undefined) return;
   for (const address of [asset.admin, asset.royaltiesReceiver, ...asset.roles.map(([holder]) => holder)])
     checkAddress(address);
@@ -74,7 +74,7 @@ export function checkTokenRecord({ id, issuer, decimals, asset }: TokenRecord, c
 export function checkInstance(instance: TokenInstance): void {
   checkPayment(instance.token, instance.nonce, 0n);
   if (instance.creator !== undefined) checkAddress(instance.creator);
-  demand(isWithin(instance.royalties, 10_000), "the royalty", instance.royalties, "from 0 to 10000");
+  requireValid(isWithin(instance.royalties, 10_000), "the royalty", instance.royalties, "from 0 to 10000");
   for (const field of ["name", "hash", "attributes"] as const) checkHex(`the ${field}`, instance[field]);
   for (const uri of instance.uris) checkHex("the URI", uri);
   checkHex("the media type", instance.mime ?? "");

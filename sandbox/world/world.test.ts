@@ -9,7 +9,7 @@ const abort = () => {
 
 test("an inner rollback keeps the outer changes, and an outer one undoes the inner", () => {
   const world = new World("multiversx");
-  world.tentatively(() => {
+  world.dryRun(() => {
     world.atomically(() => world.setBalance(ALICE, "EGLD", 0n, 1n));
     const failing = () => {
       world.setBalance(ALICE, "EGLD", 0n, 2n);

@@ -8,11 +8,11 @@ import {
   FIRST_BLOCK,
   hashCode,
   NO_FLAGS,
-  NO_STANDING,
+  NO_PERMISSIONS,
   type PlannedAddress,
   type TokenInstance,
   type TokenRecord,
-  type TokenStanding,
+  type TokenPermissions,
 } from "./records.ts";
 import {
   checkAddress,
@@ -64,7 +64,7 @@ export class World {
   }
 
   /** Runs an action, and always rolls back its changes. */
-  tentatively<T>(action: () => T): T {
+  dryRun<T>(action: () => T): T {
     return this.#journal.run(action, false);
   }
 
@@ -73,7 +73,7 @@ export class World {
   }
 
   accounts(): Account[] {
-    return inKeyOrder(this.#accounts);
+    return sortedValues(this.#accounts);
   }
 
   /** Does nothing if the account already exists. */
@@ -156,32 +156,32 @@ export class World {
 
   /** Every balance above zero: the native token first, then by id and nonce. */
   holdings(address: string): Payment[] {
-    const held = inKeyOrder(this.#accounts.get(address)?.balances ?? new Map<string, Payment>());
+    const held = sortedValues(this.#accounts.get(address)?.balances ?? new Map<string, Payment>());
     return held.sort((a, b) => Number(this.isNative(b.token)) - Number(this.isNative(a.token)));
   }
 
-  standing(address: string, token: string): TokenStanding {
-    return this.#accounts.get(address)?.standings.get(token) ?? NO_STANDING;
+  permissions(address: string, token: string): TokenPermissions {
+    return this.#accounts.get(address)?.tokenPermissions.get(token) ?? NO_PERMISSIONS;
   }
 
-  setStanding(address: string, token: string, changes: Partial<TokenStanding>): void {
-    const { frozen, roles, lastNonce } = { ...this.standing(address, token), ...changes };
+  setPermissions(address: string, token: string, changes: Partial<TokenPermissions>): void {
+    const { frozen, roles, lastNonce } = { ...this.permissions(address, token), ...changes };
     checkTokenName(token);
     checkU64("the last nonce", lastNonce);
     if (frozen && (this.chain === "klever" || this.isNative(token))) {
       throw new SandboxInputError(`${token} cannot be frozen; only tokens issued on MultiversX can`);
     }
-    const standing =
+    const permissions =
       frozen || roles.length > 0 || lastNonce > 0n ? { frozen, roles: [...roles], lastNonce } : undefined;
-    this.#journal.set(this.#open(address).standings, token, standing);
+    this.#journal.set(this.#open(address).tokenPermissions, token, permissions);
   }
 
   isFrozen(address: string, token: string): boolean {
-    return this.standing(address, token).frozen;
+    return this.permissions(address, token).frozen;
   }
 
   setFrozen(address: string, token: string, frozen: boolean): void {
-    this.setStanding(address, token, { frozen });
+    this.setPermissions(address, token, { frozen });
   }
 
   token(id: string): TokenRecord | undefined {
@@ -189,7 +189,7 @@ export class World {
   }
 
   tokens(): TokenRecord[] {
-    return inKeyOrder(this.#tokens);
+    return sortedValues(this.#tokens);
   }
 
   /** Adds a token to the register, or replaces its record. */
@@ -207,7 +207,7 @@ export class World {
   }
 
   instances(): TokenInstance[] {
-    return inKeyOrder(this.#instances);
+    return sortedValues(this.#instances);
   }
 
   setInstance(instance: TokenInstance): void {
@@ -221,7 +221,7 @@ export class World {
   }
 
   plannedAddresses(): PlannedAddress[] {
-    return inKeyOrder(this.#plannedAddresses);
+    return sortedValues(this.#plannedAddresses);
   }
 
   planAddress({ creator, nonce, address }: PlannedAddress): void {
@@ -275,7 +275,7 @@ export class World {
       flags: NO_FLAGS,
       storage: new Map(),
       balances: new Map(),
-      standings: new Map(),
+      tokenPermissions: new Map(),
     };
     this.#journal.set(this.#accounts, address, account);
     return account;
@@ -288,6 +288,10 @@ function keyOf(name: string, nonce: bigint): string {
 }
 
 /** Sorts by key, because a rollback can change a map's insertion order. */
-function inKeyOrder<V>(map: ReadonlyMap<string, V>): V[] {
-  return [...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+export function sortedEntries<V>(map: ReadonlyMap<string, V>): [string, V][] {
+  return [...map].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+function sortedValues<V>(map: ReadonlyMap<string, V>): V[] {
+  return sortedEntries(map).map(([, value]) => value);
 }

@@ -7,7 +7,7 @@ import { Files } from "../files.ts";
 import { type LoadedScenario, loadScenario } from "../load.ts";
 import { staleResult } from "../result.ts";
 import { resultOfStop } from "../run/run.ts";
-import { Stop } from "../source.ts";
+import { ScenarioStop } from "../source.ts";
 import type { GoVmResult } from "./gas-report.ts";
 import { resultOfRun } from "./report.ts";
 import { VmProcess } from "./vm-process.ts";
@@ -42,7 +42,7 @@ export async function* runOnGoVm(files: readonly string[], options: GoVmOptions)
   try {
     for (const file of files) {
       yield await runFile(file).catch((error: unknown) => {
-        if (error instanceof Stop) return { ...resultOfStop(file, error, cwd), gas: [] };
+        if (error instanceof ScenarioStop) return { ...resultOfStop(file, error, cwd), gas: [] };
         if (error instanceof StaleArtifactError) return { ...staleResult(file, error), gas: [] };
         throw error;
       });
@@ -57,13 +57,13 @@ function load(file: string, { onRead }: GoVmOptions): LoadedScenario {
   const scenario = loadScenario(file, { chain: "multiversx", onRead });
   if (scenario.chain === "multiversx") return scenario;
   const reason = "it is in Klever's dialect, and the production VM runs only MultiversX's contracts";
-  throw new Stop("unsupported", { file, line: undefined }, reason);
+  throw new ScenarioStop("unsupported", { file, line: undefined }, reason);
 }
 
 function readText(file: string): string {
   try {
     return decodeFileText(new Files().read(file, "the file").bytes, "the file");
   } catch (error) {
-    throw error instanceof InputError ? new Stop("invalid", { file, line: undefined }, error.message) : error;
+    throw error instanceof InputError ? new ScenarioStop("invalid", { file, line: undefined }, error.message) : error;
   }
 }

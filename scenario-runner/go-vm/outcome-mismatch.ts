@@ -1,12 +1,12 @@
 import { count } from "../../interactors/values/words.ts";
 import type { LogCheck, OutcomeCheck } from "../model.ts";
-import { wrongLogCount } from "../run/findings.ts";
-import type { Stop } from "../source.ts";
+import { wrongLogCount } from "../run/mismatch-messages.ts";
+import type { ScenarioStop } from "../source.ts";
 import { applyRules, bytesMismatch, listMismatch, numberMismatch, type Rule } from "./mismatch.ts";
 import { memberOfPrintedLog } from "./printed.ts";
 
 /** Parses the executor's message, if it reports a mismatch in a transaction's `expect`. */
-export function outcomeMismatch(expect: OutcomeCheck, message: string): Stop | undefined {
+export function outcomeMismatch(expect: OutcomeCheck, message: string): ScenarioStop | undefined {
   const rules: Rule[] = [
     [
       "result code mismatch. Tx '%'. Want: %. Have: % (%). Message: %",
@@ -34,7 +34,7 @@ export function outcomeMismatch(expect: OutcomeCheck, message: string): Stop | u
 }
 
 function logRules(check: NonNullable<OutcomeCheck["logs"]>): Rule[] {
-  const wrongField = (field: keyof LogCheck, index: string, printed: string): Stop | undefined => {
+  const wrongField = (field: keyof LogCheck, index: string, printed: string): ScenarioStop | undefined => {
     const [subject, entry] = [`${field} of log ${Number(index) + 1}`, check.value.entries[Number(index)]];
     return field === "topics" || field === "data"
       ? listMismatch(subject, entry?.[field], printed)

@@ -23,7 +23,7 @@ export function hexOfPrintedList(printed: string): string[] | undefined {
     if (start === undefined) return undefined;
     items.push(hex);
     rest = rest.slice(start.length);
-    if (hex) rest = rest.slice(glossLength(hex, rest) + ')"'.length);
+    if (hex) rest = rest.slice(annotationLength(hex, rest) + ')"'.length);
     rest = rest.replace(/^,?\s*/, "");
   }
   return rest === "]" ? items : undefined;
@@ -40,7 +40,7 @@ export function unquote(text: string): string {
 }
 
 /** The executor follows the hex with the same value as plain text, a number or a Go-quoted string. */
-function glossLength(hex: string, rest: string): number {
+function annotationLength(hex: string, rest: string): number {
   if (bytesOf(hex).every((byte) => byte >= 32 && byte <= 126)) return "str:".length + hex.length / 2;
   return /^(?:\d+|str:"(?:\\.|[^"\\])*")/.exec(rest)?.[0].length ?? 0;
 }

@@ -3,7 +3,7 @@ import type { LoadedScenario, LoadedStep } from "../load.ts";
 import { showBytes } from "../notation.ts";
 import { printable, type ScenarioResult } from "../result.ts";
 import { resultOfStop } from "../run/run.ts";
-import { Stop } from "../source.ts";
+import { ScenarioStop } from "../source.ts";
 import { Codes } from "./codes.ts";
 import type { GoVmResult, MeteredUse } from "./gas-report.ts";
 import { outcomeMismatch } from "./outcome-mismatch.ts";
@@ -31,19 +31,19 @@ function stopOf(
   file: string,
   steps: readonly LoadedStep[],
   { step: index = -1, end }: VmRun,
-): Stop | undefined {
+): ScenarioStop | undefined {
   const step = steps[index];
   const whole = { file, line: undefined };
   if ("crash" in end) {
-    return new Stop("failed", step?.at ?? whole, `the production VM ended without a verdict: ${end.crash}`);
+    return new ScenarioStop("failed", step?.at ?? whole, `the production VM ended without a verdict: ${end.crash}`);
   }
   if (end.unparsed !== undefined) {
     const place = { file: end.unparsed, line: undefined };
-    return new Stop("invalid", place, `MultiversX's parser refuses this file: ${end.message}`);
+    return new ScenarioStop("invalid", place, `MultiversX's parser refuses this file: ${end.message}`);
   }
   if (end.passed) {
     if (index + 1 === steps.length) return undefined;
-    return new Stop(
+    return new ScenarioStop(
       "failed",
       whole,
       `the production VM ran ${index + 1} steps, but there are ${steps.length}`,
@@ -51,10 +51,10 @@ function stopOf(
   }
 
   const [subject = "", ...notes] = end.message.split("\n");
-  return (step && mismatchOf(step, end.message)) ?? new Stop("failed", step?.at ?? whole, subject, { notes });
+  return (step && mismatchOf(step, end.message)) ?? new ScenarioStop("failed", step?.at ?? whole, subject, { notes });
 }
 
-function mismatchOf({ action, at }: LoadedStep, message: string): Stop | undefined {
+function mismatchOf({ action, at }: LoadedStep, message: string): ScenarioStop | undefined {
   if (action.kind === "checkState") return stateMismatch(action, at, message);
   return "expect" in action ? action.expect && outcomeMismatch(action.expect, message) : undefined;
 }

@@ -1,6 +1,6 @@
 import type { AccountCheck, CheckState, Expected } from "../model.ts";
-import { missingAccount, showToken, unlistedAccount, unlistedKey, wrongRoles } from "../run/findings.ts";
-import type { Field, Stop } from "../source.ts";
+import { missingAccount, showToken, unlistedAccount, unlistedKey, wrongRoles } from "../run/mismatch-messages.ts";
+import type { Field, ScenarioStop } from "../source.ts";
 import {
   applyRules,
   bytesMismatch,
@@ -12,7 +12,7 @@ import {
 import { hexOfPrinted, unquote } from "./printed.ts";
 
 /** Parses the executor's message, if it reports a mismatch in a `checkState`. */
-export function stateMismatch(state: CheckState, step: Field, message: string): Stop | undefined {
+export function stateMismatch(state: CheckState, step: Field, message: string): ScenarioStop | undefined {
   const account = (name: string): AccountCheck | undefined =>
     state.accounts.find(({ at }) => at.key === name);
   const rules: Rule[] = [
@@ -36,7 +36,7 @@ export function stateMismatch(state: CheckState, step: Field, message: string): 
   return applyRules(rules, message.replace(/^Check state(?: ".*?")?: /s, ""));
 }
 
-function fieldMismatch(account: AccountCheck | undefined, field: string, have: string): Stop | undefined {
+function fieldMismatch(account: AccountCheck | undefined, field: string, have: string): ScenarioStop | undefined {
   const subject = `${field} of ${account?.at.key}`;
   if (field === "nonce" || field === "balance") return numberMismatch(subject, account?.[field], have);
   if (field === "username" || field === "owner") return bytesMismatch(subject, account?.[field], have);
@@ -46,7 +46,7 @@ function fieldMismatch(account: AccountCheck | undefined, field: string, have: s
 }
 
 /** The executor lists all that differs in an account's storage or tokens, in an order that varies. */
-function firstOfList(account: AccountCheck | undefined, list: string): Stop | undefined {
+function firstOfList(account: AccountCheck | undefined, list: string): ScenarioStop | undefined {
   if (!account) return undefined;
   const items = list.split(/\n {2}(?=for key |for token: |\w+ (?:account )?ESDT )/).sort();
   const rules = [storageRule(account), ...tokenRules(account, items)];

@@ -41,7 +41,7 @@ export interface VmRun {
 }
 
 /** Go prints the cause of a crash first and then every goroutine's stack, so only the start is kept. */
-const KEPT_ERROR_CHARACTERS = 4096;
+const MAX_STDERR_LENGTH = 4096;
 
 /** One Go process, which runs scenarios one after another until it is stopped or crashes. */
 export class VmProcess {
@@ -62,7 +62,7 @@ export class VmProcess {
     // A write only fails if the process has exited, which is detected when its output ends.
     child.stdin.on("error", () => undefined);
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
-      if (this.#errors.length < KEPT_ERROR_CHARACTERS) this.#errors += text;
+      if (this.#errors.length < MAX_STDERR_LENGTH) this.#errors += text;
     });
   }
 

@@ -23,7 +23,7 @@ export function parseScenario(root: Field, values: Values): ScenarioFile {
   if (!GAS_SCHEDULES.includes(gasSchedule)) {
     root
       .require("gasSchedule")
-      .refuse(`gasSchedule ${quote(gasSchedule)} is not ${listOf(GAS_SCHEDULES, "or")}`);
+      .reject(`gasSchedule ${quote(gasSchedule)} is not ${listOf(GAS_SCHEDULES, "or")}`);
   }
   const steps = (root.get("steps")?.items() ?? []).map((at): ParsedStep => {
     const action = parseAction(at, values);
@@ -55,8 +55,8 @@ function parseAction(step: Field, values: Values): ParsedStep["action"] {
     case "validatorReward":
       return parseTransaction(step, kind, values);
     case "scUpgrade":
-      return field.refuse('no runner executes "scUpgrade": use an scCall of the function upgradeContract');
+      return field.reject('no runner executes "scUpgrade": use an scCall of the function upgradeContract');
     default:
-      return field.refuse(`unknown step ${quote(kind)}: a step is ${listOf(STEP_KINDS, "or")}`);
+      return field.reject(`unknown step ${quote(kind)}: a step is ${listOf(STEP_KINDS, "or")}`);
   }
 }

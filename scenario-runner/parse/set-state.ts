@@ -1,6 +1,6 @@
 import type { Block } from "../../sandbox/index.ts";
 import type { AccountState, InstanceState, SetState, TokenState } from "../model.ts";
-import { type Field, Stop } from "../source.ts";
+import { type Field, ScenarioStop } from "../source.ts";
 import { optional, texts, type Values } from "./values.ts";
 
 const INSTANCE_FIELDS = ["nonce", "balance", "creator", "royalties", "hash", "uri", "attributes"];
@@ -20,7 +20,7 @@ const BLOCK_FIELDS = [
 const CONTRACT_SHAPE = "00".repeat(8);
 
 export function parseSetState(step: Field, values: Values): SetState {
-  refuseKleverMocks(step, values, "newTokenIdentifiers");
+  rejectKleverMocks(step, values, "newTokenIdentifiers");
   step.allowOnly(STEP_FIELDS);
   const newAddresses = step.get("newAddresses")?.items() ?? [];
   return {
@@ -43,17 +43,17 @@ export function instancesOf(token: Field, extraFields: string[] = []): Field[] {
 }
 
 function parseAccount(at: Field, values: Values): AccountState {
-  refuseKleverMocks(at, values, "permissions");
+  rejectKleverMocks(at, values, "permissions");
   at.allowOnly([...ACCOUNT_FIELDS, values.names.tokens, "update", "shard"]);
   at.get("comment")?.text();
   at.get("asyncCallData")?.text();
   const address = values.address(at.keyAsValue());
   const code = optional(at.get("code"), values.bytes);
   if (code && !address.startsWith(CONTRACT_SHAPE)) {
-    at.refuse(`${at.key} has code, so it needs a contract's address, such as sc:name`);
+    at.reject(`${at.key} has code, so it needs a contract's address, such as sc:name`);
   }
   if (!code && address.startsWith(CONTRACT_SHAPE)) {
-    at.refuse(`${at.key} is a contract's address, so it needs "code", even in an update`);
+    at.reject(`${at.key} is a contract's address, so it needs "code", even in an update`);
   }
   const storage = at.get("storage")?.entries() ?? [];
   return {
@@ -94,7 +94,7 @@ function parseToken(at: Field, values: Values): TokenState {
 }
 
 function parseInstance(at: Field, values: Values): InstanceState {
-  refuseKleverMocks(at, values, "canBurn");
+  rejectKleverMocks(at, values, "canBurn");
   return {
     nonce: optional(at.get("nonce"), values.u64) ?? 0n,
     balance: optional(at.get("balance"), values.number) ?? 0n,
@@ -111,7 +111,7 @@ function parseNewAddress(at: Field, values: Values): SetState["newAddresses"][nu
   const field = at.require("newAddress");
   const address = values.address(field);
   if (!address.startsWith(CONTRACT_SHAPE)) {
-    field.refuse(`${field.text()} is not a contract's address, such as sc:name`);
+    field.reject(`${field.text()} is not a contract's address, such as sc:name`);
   }
   const nonce = optional(at.get("creatorNonce"), values.u64) ?? 0n;
   const creator = values.address(at.require("creatorAddress"));
@@ -128,7 +128,7 @@ function parseBlock(at: Field | undefined, values: Values): Partial<Block> {
     milliseconds ?? (seconds === undefined ? undefined : BigInt.asUintN(64, seconds * 1000n));
   const randomSeed = optional(at.get("blockRandomSeed"), values.tree);
   if (randomSeed !== undefined && randomSeed.length !== 96) {
-    at.require("blockRandomSeed").refuse(`blockRandomSeed has ${randomSeed.length / 2} bytes, not 48`);
+    at.require("blockRandomSeed").reject(`blockRandomSeed has ${randomSeed.length / 2} bytes, not 48`);
   }
   return {
     ...(timestampMs !== undefined && { timestampMs }),
@@ -139,7 +139,7 @@ function parseBlock(at: Field | undefined, values: Values): Partial<Block> {
   };
 }
 
-function refuseKleverMocks(at: Field, values: Values, key: string): void {
+function rejectKleverMocks(at: Field, values: Values, key: string): void {
   const field = values.chain === "klever" && at.get(key);
-  if (field) throw new Stop("unsupported", field, `the sandbox does not implement Klever's "${key}"`);
+  if (field) throw new ScenarioStop("unsupported", field, `the sandbox does not implement Klever's "${key}"`);
 }

@@ -54,7 +54,7 @@ function checkFields(tx: Field, kind: Kind, hasSender: boolean, { names }: Value
   for (const [key, kinds] of Object.entries(USED_BY)) {
     const field = kinds.includes(kind) ? undefined : tx.get(key);
     const content = field && (key === "arguments" ? field.items() : field.text());
-    if (content?.length) field?.refuse(`a ${kind} step takes no "${key}"`);
+    if (content?.length) field?.reject(`a ${kind} step takes no "${key}"`);
   }
 }
 
@@ -87,7 +87,7 @@ function parseLogs(at: Field, values: Values): { entries: LogCheck[]; more: bool
       more = true;
       continue;
     }
-    if (more) item.refuse('"+" must be the last item of "logs"');
+    if (more) item.reject('"+" must be the last item of "logs"');
     item.allowOnly(["address", "endpoint", "topics", "data"]);
     entries.push({
       address: values.implied(item, "address", values.tree, ""),

@@ -32,7 +32,7 @@ export class Values {
     const text = field.text();
     const known = this.#known.get(text);
     if (known !== undefined) return known;
-    const hex = refusedAt(field, () => readValue(text, this.#context));
+    const hex = withErrorLocation(field, () => readValue(text, this.#context));
     this.#known.set(text, hex);
     return hex;
   };
@@ -43,25 +43,25 @@ export class Values {
     const members = Array.isArray(field.json)
       ? field.items()
       : field.entries().sort((a, b) => compareKeys(String(a.key), String(b.key)));
-    return refusedAt(field, () => joinValues(members, this.tree));
+    return withErrorLocation(field, () => joinValues(members, this.tree));
   };
 
   readonly number = (field: Field): bigint => unsignedOf(this.bytes(field));
 
   readonly u64 = (field: Field): bigint => {
     const value = this.number(field);
-    return value >> 64n === 0n ? value : field.refuse(`${quote(field.text())} does not fit in 64 bits`);
+    return value >> 64n === 0n ? value : field.reject(`${quote(field.text())} does not fit in 64 bits`);
   };
 
   readonly royalties = (field: Field): bigint => {
     const value = this.u64(field);
-    return value <= 10_000n ? value : field.refuse(`royalties of ${value} are above the largest, 10000`);
+    return value <= 10_000n ? value : field.reject(`royalties of ${value} are above the largest, 10000`);
   };
 
   readonly address = (field: Field): string => {
     const hex = this.bytes(field);
     if (hex.length === 64) return hex;
-    return field.refuse(`${quote(field.text())} is not an address: it has ${hex.length / 2} bytes, not 32`);
+    return field.reject(`${quote(field.text())} is not an address: it has ${hex.length / 2} bytes, not 32`);
   };
 
   readonly token = (field: Field): string => Buffer.from(this.bytes(field), "hex").toString("latin1");
@@ -97,11 +97,11 @@ export function texts(field: Field): string[] {
   return field.items().map((item) => item.text());
 }
 
-function refusedAt(field: Field, read: () => string): string {
+function withErrorLocation(field: Field, read: () => string): string {
   try {
     return read();
   } catch (error) {
-    if (error instanceof InputError) field.refuse(error.message);
+    if (error instanceof InputError) field.reject(error.message);
     throw error;
   }
 }

@@ -13,7 +13,7 @@ export function tokenState(
   token: string,
   notation: Notation,
 ): string | Fields {
-  const { frozen, roles, lastNonce } = world.standing(address, token);
+  const { frozen, roles, lastNonce } = world.permissions(address, token);
   const nonces = world.holdings(address).flatMap((held) => (held.token === token ? [held.nonce] : []));
   if (!frozen && roles.length === 0 && lastNonce === 0n && nonces.every((nonce) => nonce === 0n)) {
     return number(world.balance(address, token));
@@ -39,7 +39,7 @@ export function tokenState(
 export function accountCheck(world: World, address: string, tokens: string[], notation: Notation): Fields {
   const account = world.account(address);
   const held = world.holdings(address).map(({ token }) => token);
-  const ids = new Set([...tokens, ...held, ...(account?.standings.keys() ?? [])]);
+  const ids = new Set([...tokens, ...held, ...(account?.tokenPermissions.keys() ?? [])]);
   ids.delete(world.nativeToken);
   const storage = [...(account?.storage ?? [])].sort(([a], [b]) => (a < b ? -1 : 1));
   return {

@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { ensureEngine, STOCK_RUNNER } from "../../engines/go-engine.ts";
 import { temporaryFolder } from "../../tests/helpers/temporary.ts";
 import { recordScenario } from "./index.ts";
-import { campaignStory, factoryStory, flagsStory, PLOTS } from "./testing/stories.ts";
+import { campaignStory, factoryStory, flagsStory, STORIES } from "./testing/stories.ts";
 
 // MultiversX's own runner, so that no reading of ours stands between a recording and the production VM.
 let runner: string;
@@ -20,7 +20,7 @@ function replay(text: string) {
 
 const PASSED = { status: 0, output: expect.stringMatching(/^SUCCESS$/m) };
 
-test.for(PLOTS)("a recorded $ending in the $token token passes on the production VM", async (plot) => {
+test.for(STORIES)("a recorded $ending in the $token token passes on the production VM", async (plot) => {
   const chain = await campaignStory("multiversx", plot);
   expect(replay(recordScenario(chain, { name: 'The "first" campaign' }))).toEqual(PASSED);
 });

@@ -14,7 +14,7 @@ import { runScenario } from "../index.ts";
 import { readValue } from "../value.ts";
 import { recordScenario } from "./index.ts";
 import { Notation } from "./notation.ts";
-import { campaignStory, factoryStory, flagsStory, issuerStory, PLOTS } from "./testing/stories.ts";
+import { campaignStory, factoryStory, flagsStory, issuerStory, STORIES } from "./testing/stories.ts";
 
 const PASSED = { status: "passed", message: "" };
 const SUCCESS = { token: "issued", ending: "success" } as const;
@@ -25,7 +25,7 @@ async function replay(text: string, files = {}) {
 }
 
 describe.for(CHAIN_KINDS)("a recording on %s", (kind) => {
-  test.for(PLOTS)("replays a $ending in the $token token", async (plot) => {
+  test.for(STORIES)("replays a $ending in the $token token", async (plot) => {
     expect(await replay(recordScenario(await campaignStory(kind, plot)))).toMatchObject(PASSED);
   });
 

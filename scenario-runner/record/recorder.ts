@@ -1,12 +1,12 @@
 import type { HistoryEntry, TransactionEntry } from "../../interactors/chains/sandbox/history.ts";
 import { SECOND } from "../../interactors/values/duration.ts";
 import { CommonwheelError } from "../../interactors/values/errors.ts";
-import { deriveContractAddress, hasContractShape } from "../../sandbox/chains/addresses.ts";
+import { deriveContractAddress, isContractAddress } from "../../sandbox/chains/addresses.ts";
 import { CHAIN_RULES } from "../../sandbox/chains/index.ts";
 import { Sandbox, type Transaction, type World } from "../../sandbox/index.ts";
 import { type Fields, tokenState } from "./accounts.ts";
 import { type Notation, number, text } from "./notation.ts";
-import { actionOf, canExpectRefusal, transactionStep } from "./transactions.ts";
+import { actionOf, canExpectRevert, transactionStep } from "./transactions.ts";
 
 interface SetUp {
   notes: string[];
@@ -35,7 +35,7 @@ export class Recorder {
     this.#final = final;
     this.#notation = notation;
     // Declared up front, because a contract can pay an account that no step mentions.
-    for (const { address } of final.accounts()) if (!hasContractShape(address)) this.#declare(address);
+    for (const { address } of final.accounts()) if (!isContractAddress(address)) this.#declare(address);
   }
 
   add(entry: HistoryEntry): void {
@@ -84,7 +84,7 @@ export class Recorder {
     const { world, chain } = this.#sandbox;
     const id = `${++this.#transactions}-${actionOf(transaction)}`.replace(/[^\w-]/g, "?");
     const refused = outcome.status !== 0;
-    if (refused && !canExpectRefusal(transaction, world)) {
+    if (refused && !canExpectRevert(transaction, world)) {
       const reason = outcome.message.replace(/["\\\p{C}]/gu, "?");
       this.#setUp.notes.push(`${id} is left out, as no scenario can expect its refusal: ${reason}.`);
       return;
@@ -158,7 +158,7 @@ export class Recorder {
     if (pending) return pending;
     const { world } = this.#sandbox;
     const code = world.account(address)?.code;
-    if (hasContractShape(address) && !code) {
+    if (isContractAddress(address) && !code) {
       const name = this.#notation.address(address);
       throw new CommonwheelError(`cannot record ${name}: in a scenario, a contract's address must have code`);
     }

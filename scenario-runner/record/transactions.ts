@@ -35,7 +35,7 @@ export function transactionStep(
  * Whether a scenario can express this revert. A `transfer` step has no `expect`, and runners abort on a call whose
  * receiver has no code or whose payment cannot be made. `world` is the state at the time of the call.
  */
-export function canExpectRefusal(transaction: Transaction, world: World): boolean {
+export function canExpectRevert(transaction: Transaction, world: World): boolean {
   if (transaction.kind === "transfer") return false;
   const { from, payments } = transaction;
   const parties = transaction.kind === "deploy" ? [from] : [from, transaction.to];

@@ -2,20 +2,20 @@ import { count } from "../../interactors/values/words.ts";
 import type { Outcome } from "../../sandbox/index.ts";
 import type { ListCheck, OutcomeCheck } from "../model.ts";
 import { showBytes } from "../notation.ts";
-import { Stop } from "../source.ts";
+import { ScenarioStop } from "../source.ts";
 import { hexOf, hexOfText } from "../value.ts";
 import { Comparer } from "./compare.ts";
-import { wrongLogCount } from "./findings.ts";
+import { wrongLogCount } from "./mismatch-messages.ts";
 import type { Replay } from "./replay.ts";
 
 const OUT_OF_GAS = { multiversx: 5n, klever: 58n } as const;
 const NOT_ENOUGH_GAS = hexOfText("not enough gas");
 
 /** The state after an out-of-gas step is unknown, so the run stops even with `ignoreGas`. */
-export function refuseOutOfGas({ chain }: Replay, { status, message }: OutcomeCheck): void {
+export function rejectOutOfGas({ chain }: Replay, { status, message }: OutcomeCheck): void {
   const stated = status?.value === OUT_OF_GAS[chain] ? status : message?.value === NOT_ENOUGH_GAS && message;
   if (stated) {
-    throw new Stop(
+    throw new ScenarioStop(
       "unsupported",
       stated.at,
       "the step expects to run out of gas, and the sandbox does not count gas",
@@ -36,7 +36,7 @@ function mentionsOutOfGas({ out, logs }: OutcomeCheck): boolean {
 export function checkOutcome(replay: Replay, check: OutcomeCheck, outcome: Outcome): void {
   const { chain } = replay;
   if (mentionsOutOfGas(check)) {
-    replay.doubt ??= "a step expects an inner call to run out of gas, and the sandbox does not count gas";
+    replay.divergence ??= "a step expects an inner call to run out of gas, and the sandbox does not count gas";
   }
   const notes = outcome.detail ? [`cause: ${outcome.detail}`] : [];
   const said = outcome.message ? [`message: ${outcome.message}`] : [];

@@ -2,18 +2,18 @@ import { encodeFlags } from "../../sandbox/code-flags.ts";
 import type { Account } from "../../sandbox/index.ts";
 import type { AccountCheck, CheckState, InstanceCheck, Listed, TokenCheck } from "../model.ts";
 import { showBytes, showWritten } from "../notation.ts";
-import { type Field, Stop } from "../source.ts";
+import { type Field, ScenarioStop } from "../source.ts";
 import { hexOf, hexOfText } from "../value.ts";
 import { Comparer } from "./compare.ts";
 import {
-  LEFT_OUT,
+  OMITTED,
   missingAccount,
   showSet,
   showToken,
   unlistedAccount,
   unlistedKey,
   wrongRoles,
-} from "./findings.ts";
+} from "./mismatch-messages.ts";
 import { REWARD_KEY, type Replay } from "./replay.ts";
 
 const SYSTEM_ACCOUNT = "ff".repeat(32);
@@ -100,8 +100,8 @@ function checkTokens(replay: Replay, check: Listed<TokenCheck>, account: Account
   for (const { token, nonce, amount } of held) {
     const expected = check.items.get(token);
     if (!unlisted(token) && (expected?.instances?.has(nonce) ?? true)) continue;
-    const finding = { expected: `0${LEFT_OUT}`, found: String(amount), notes };
-    throw new Stop(
+    const finding = { expected: `0${OMITTED}`, found: String(amount), notes };
+    throw new ScenarioStop(
       "failed",
       expected?.at ?? check.at,
       `balance of ${name} in ${showToken(token, nonce)}`,
@@ -109,7 +109,7 @@ function checkTokens(replay: Replay, check: Listed<TokenCheck>, account: Account
     );
   }
   if (chain === "klever") return;
-  for (const token of [...account.standings.keys()].filter(unlisted)) {
+  for (const token of [...account.tokenPermissions.keys()].filter(unlisted)) {
     const implied = { at: check.at, implied: true };
     const nothing = { lastNonce: { ...implied, value: 0n }, roles: { ...implied, value: [] } };
     checkToken(
@@ -127,13 +127,13 @@ function checkToken(replay: Replay, check: TokenCheck, address: string, token: s
   for (const [nonce, instance] of check.instances ?? []) {
     checkInstance(replay, instance, { address, token, nonce }, name);
   }
-  const { lastNonce, roles, frozen } = replay.world.standing(address, token);
+  const { lastNonce, roles, frozen } = replay.world.permissions(address, token);
   compare.number(`last nonce of ${name} in ${token}`, check.lastNonce, lastNonce);
   if (check.roles && showSet(check.roles.value) !== showSet(roles))
     throw wrongRoles(check.roles, name, token, roles);
   if (check.frozen && check.frozen.value > 0n !== frozen) {
     const finding = { expected: showWritten(check.frozen.at.json), found: String(frozen) };
-    throw new Stop("failed", check.frozen.at, `whether ${name} is frozen in ${token}`, finding);
+    throw new ScenarioStop("failed", check.frozen.at, `whether ${name} is frozen in ${token}`, finding);
   }
 }
 
@@ -149,7 +149,7 @@ function checkInstance(
   compare.number(`balance of ${name} in ${showToken(token, nonce)}`, check.balance, balance);
   const stated = check.creator ?? check.royalties ?? check.hash ?? check.uris ?? check.attributes;
   if (!stated) return;
-  if (replay.contested.has(`${token}/${nonce}`)) {
+  if (replay.conflictingMetadata.has(`${token}/${nonce}`)) {
     replay.cannotCheck(
       stated.at,
       `holders of ${showToken(token, nonce)} have different metadata, and the sandbox keeps one`,

@@ -2,8 +2,8 @@ import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { count } from "../../interactors/values/words.ts";
 import type { Check, Expected, ListCheck } from "../model.ts";
 import { showBytes, showNumber, showWritten } from "../notation.ts";
-import { Stop } from "../source.ts";
-import { LEFT_OUT } from "./findings.ts";
+import { ScenarioStop } from "../source.ts";
+import { OMITTED } from "./mismatch-messages.ts";
 
 /** Compares what was found with what was expected, and throws at the first difference. */
 export class Comparer {
@@ -43,8 +43,8 @@ export class Comparer {
     }
     const written = items.map((item) => (item ? showWritten(item.at.json) : "*"));
     const shown = found.map((hex, index) => showBytes(hex, this.#chain, items[index]?.at.json));
-    throw new Stop("failed", check.at, `${subject}: ${count(found.length, "value")}, not ${items.length}`, {
-      expected: `[${written.join(", ")}]${check.implied ? LEFT_OUT : ""}`,
+    throw new ScenarioStop("failed", check.at, `${subject}: ${count(found.length, "value")}, not ${items.length}`, {
+      expected: `[${written.join(", ")}]${check.implied ? OMITTED : ""}`,
       found: `[${shown.join(", ")}]`,
       notes: this.#notes,
     });
@@ -52,7 +52,7 @@ export class Comparer {
 
   /** `nothing` is shown as the expected value if the scenario omitted the check. */
   fail(subject: string, check: Expected<unknown>, nothing: string, found: string): never {
-    const expected = check.implied ? nothing + LEFT_OUT : showWritten(check.at.json);
-    throw new Stop("failed", check.at, subject, { expected, found, notes: this.#notes });
+    const expected = check.implied ? nothing + OMITTED : showWritten(check.at.json);
+    throw new ScenarioStop("failed", check.at, subject, { expected, found, notes: this.#notes });
   }
 }

@@ -15,7 +15,7 @@ const TOKEN_TRANSFER_COST = 200_000n;
 
 export function noteGasLimit(replay: Replay, tx: TxStep): void {
   if (replay.chain !== "multiversx") return;
-  const least = leastGas(replay, tx);
+  const least = minimumGas(replay, tx);
   if (tx.gasLimit < least) {
     replay.needsGas(
       tx.at.get("gasLimit") ?? tx.at,
@@ -37,7 +37,7 @@ export function noteGasExpectations(replay: Replay, tx: TxStep, outcome: Outcome
   }
 }
 
-function leastGas({ world, gasSchedule }: Replay, { kind, to, code, tokens }: TxStep): bigint {
+function minimumGas({ world, gasSchedule }: Replay, { kind, to, code, tokens }: TxStep): bigint {
   if (kind === "transfer" && tokens.length > 0) return gasSchedule === "dummy" ? 1n : TOKEN_TRANSFER_COST;
   const costs = STARTING_COSTS[gasSchedule];
   if (!costs || (kind !== "scDeploy" && kind !== "scCall")) return 0n;

@@ -2,7 +2,7 @@ import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { decodeFlags } from "../../sandbox/code-flags.ts";
 import type { CodeFlags, World } from "../../sandbox/index.ts";
 import { Machine } from "../../sandbox/machine.ts";
-import { type Place, Stop } from "../source.ts";
+import { type Place, ScenarioStop } from "../source.ts";
 import { bytesOf, hexOfText } from "../value.ts";
 
 export const DEFAULT_CODE_METADATA = "0506";
@@ -28,11 +28,11 @@ export class Replay {
   /** Code metadata exactly as `setState` wrote it, including unknown bits. Valid while the flags are unchanged. */
   readonly writtenMetadata = new Map<string, { codeMetadata: string; flags: CodeFlags }>();
   /** Token instances, as `token/nonce`, whose holders were given different metadata. */
-  readonly contested = new Set<string>();
+  readonly conflictingMetadata = new Set<string>();
   /** Why this state may have diverged from the Go runner's. Once set, a mismatch does not prove a failure. */
-  doubt: string | undefined;
+  divergence: string | undefined;
   /** The first expectation that could not be checked. Later steps still run, and may fail. */
-  unchecked: Stop | undefined;
+  unchecked: ScenarioStop | undefined;
   gasIgnored = false;
   readonly #codes = new Map<string, Uint8Array>();
 
@@ -51,7 +51,7 @@ export class Replay {
   }
 
   cannotCheck(place: Place, reason: string): void {
-    this.unchecked ??= new Stop("unsupported", place, reason);
+    this.unchecked ??= new ScenarioStop("unsupported", place, reason);
   }
 
   needsGas(place: Place, what: string): void {

@@ -4,7 +4,7 @@ import { CommonwheelError } from "../../interactors/values/errors.ts";
 import { SandboxInputError, UnsupportedError } from "../../sandbox/errors.ts";
 import { type LoadedStep, type LoadOptions, loadScenario } from "../load.ts";
 import { formatFailure, type Location, printable, type ScenarioResult, staleResult } from "../result.ts";
-import { type Place, Stop } from "../source.ts";
+import { type Place, ScenarioStop } from "../source.ts";
 import { checkState } from "./check-state.ts";
 import { Replay, type ReplayOptions } from "./replay.ts";
 import { setState } from "./set-state.ts";
@@ -32,7 +32,7 @@ export async function runScenario(file: string, options: RunOptions = {}): Promi
   try {
     loaded = loadScenario(file, options);
   } catch (error) {
-    if (error instanceof Stop) return resultOfStop(file, error, cwd);
+    if (error instanceof ScenarioStop) return resultOfStop(file, error, cwd);
     if (error instanceof StaleArtifactError) return staleResult(file, error);
     throw error;
   }
@@ -68,7 +68,7 @@ export async function assertScenario(file: string, options: RunOptions = {}): Pr
 }
 
 /** The result of a scenario that stopped: while it was loaded, or at `step`. */
-export function resultOfStop(file: string, stop: Stop, cwd = ".", step?: LoadedStep): ScenarioResult {
+export function resultOfStop(file: string, stop: ScenarioStop, cwd = ".", step?: LoadedStep): ScenarioResult {
   const locate = ({ file, line }: Place): Location => ({ file: relative(resolve(cwd), file), line });
   const message = formatFailure({
     ...locate(stop.place),
@@ -81,19 +81,19 @@ export function resultOfStop(file: string, stop: Stop, cwd = ".", step?: LoadedS
   return { file, status: stop.kind, message };
 }
 
-function attempt(replay: Replay, step: LoadedStep): Stop | undefined {
+function attempt(replay: Replay, step: LoadedStep): ScenarioStop | undefined {
   try {
     runStep(replay, step);
     return undefined;
   } catch (error) {
-    if (error instanceof UnsupportedError) return new Stop("unsupported", step.at, error.message);
+    if (error instanceof UnsupportedError) return new ScenarioStop("unsupported", step.at, error.message);
     if (error instanceof SandboxInputError) {
-      return new Stop("unsupported", step.at, `the sandbox cannot hold this: ${error.message}`);
+      return new ScenarioStop("unsupported", step.at, `the sandbox cannot hold this: ${error.message}`);
     }
-    if (!(error instanceof Stop)) throw error;
-    if (error.kind !== "failed" || !replay.doubt) return error;
-    const notes = [...(error.finding.notes ?? []), `this may be no fault: ${replay.doubt}`];
-    return new Stop("unsupported", error.place, error.message, { ...error.finding, notes });
+    if (!(error instanceof ScenarioStop)) throw error;
+    if (error.kind !== "failed" || !replay.divergence) return error;
+    const notes = [...(error.finding.notes ?? []), `this may be no fault: ${replay.divergence}`];
+    return new ScenarioStop("unsupported", error.place, error.message, { ...error.finding, notes });
   }
 }
 

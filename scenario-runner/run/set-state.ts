@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { UnsupportedError } from "../../sandbox/errors.ts";
 import type { World } from "../../sandbox/index.ts";
 import type { AccountState, InstanceState, SetState, TokenState } from "../model.ts";
-import { Stop } from "../source.ts";
+import { ScenarioStop } from "../source.ts";
 import { bytesOf } from "../value.ts";
 import { DEFAULT_CODE_METADATA, flagsOf, type Replay } from "./replay.ts";
 
@@ -21,7 +21,7 @@ function setAccount(replay: Replay, account: AccountState): void {
   const { world } = replay;
   const { at, address, update, code, codeMetadata } = account;
   const existing = world.account(address);
-  if (update && !existing) throw new Stop("failed", at, `${at.key} cannot be updated: it does not exist`);
+  if (update && !existing) throw new ScenarioStop("failed", at, `${at.key} cannot be updated: it does not exist`);
   if (existing && !update) {
     replay.writtenMetadata.delete(address);
     world.deleteAccount(address);
@@ -48,14 +48,14 @@ function setAccount(replay: Replay, account: AccountState): void {
   for (const token of account.tokens) setToken(replay, address, token);
 }
 
-function setToken(replay: Replay, address: string, { token, instances, ...standing }: TokenState): void {
+function setToken(replay: Replay, address: string, { token, instances, ...permissions }: TokenState): void {
   const { world } = replay;
   if (world.chain === "multiversx" && world.isNative(token)) {
     throw new UnsupportedError(`${token} as a token that is apart from the account's balance`);
   }
   // The Go runner keeps the frozen mark with each balance.
-  const frozen = instances.length > 0 ? standing.frozen : world.isFrozen(address, token);
-  world.setStanding(address, token, { ...standing, frozen });
+  const frozen = instances.length > 0 ? permissions.frozen : world.isFrozen(address, token);
+  world.setPermissions(address, token, { ...permissions, frozen });
   for (const instance of instances) {
     world.setBalance(address, token, instance.nonce, instance.balance);
     setMetadata(replay, address, token, instance);
@@ -72,8 +72,8 @@ function setMetadata(replay: Replay, address: string, token: string, instance: I
   const record = { token, name: "", ...metadata };
   if (isDeepStrictEqual(known, record)) return;
   if ((known || nonce === 0n) && hasOtherHolder(replay.world, address, token, nonce)) {
-    replay.contested.add(`${token}/${nonce}`);
-    replay.doubt ??= `holders of ${token} nonce ${nonce} have different metadata, and the sandbox keeps one`;
+    replay.conflictingMetadata.add(`${token}/${nonce}`);
+    replay.divergence ??= `holders of ${token} nonce ${nonce} have different metadata, and the sandbox keeps one`;
     if (isPlain) return;
   }
   replay.world.setInstance(record);

@@ -4,7 +4,7 @@ import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import type { Account, Outcome, Payment, TraceEvent, World } from "../../sandbox/index.ts";
 import { showBytes } from "../notation.ts";
 import { hexOf } from "../value.ts";
-import { showToken } from "./findings.ts";
+import { showToken } from "./mismatch-messages.ts";
 
 export function traceLines({ trace = [] }: Outcome, chain: ChainKind): string[] {
   return trace.map((event) => "  ".repeat(event.depth + 1) + eventLine(event, chain));
@@ -51,7 +51,7 @@ function accountLines(world: World, account: Account): string[] {
   return [
     `nonce ${account.nonce}`,
     ...world.holdings(account.address).map((holding) => `holds ${amountOf(holding)}`),
-    ...[...account.standings].map(
+    ...[...account.tokenPermissions].map(
       ([token, { roles, lastNonce, frozen }]) =>
         `${token}: roles [${roles.join(", ")}], last nonce ${lastNonce}${frozen ? ", frozen" : ""}`,
     ),

@@ -5,9 +5,9 @@ import type { Outcome, Payment, Transaction } from "../../sandbox/index.ts";
 import type { LoadedStep } from "../load.ts";
 import type { TxStep } from "../model.ts";
 import { hexOfUnsigned, unsignedOf } from "../numbers.ts";
-import { Stop } from "../source.ts";
+import { ScenarioStop } from "../source.ts";
 import { bytesOf, hexOfText } from "../value.ts";
-import { checkOutcome, refuseOutOfGas } from "./check-outcome.ts";
+import { checkOutcome, rejectOutOfGas } from "./check-outcome.ts";
 import { noteGasExpectations, noteGasLimit } from "./gas.ts";
 import { DEFAULT_CODE_METADATA, flagsOf, REWARD_KEY, type Replay } from "./replay.ts";
 import { traceLines, transferLine } from "./show.ts";
@@ -20,11 +20,11 @@ export function transact(replay: Replay, tx: TxStep, { id, checkGas }: LoadedSte
     reward(replay, tx);
     return;
   }
-  if (tx.expect) refuseOutOfGas(replay, tx.expect);
+  if (tx.expect) rejectOutOfGas(replay, tx.expect);
   const outcome = tx.kind === "scQuery" ? query(replay, tx, id) : send(replay, tx, id);
   if (replay.options.trace) for (const line of traceLines(outcome, replay.chain)) replay.output.push(line);
   if (outcome.readGas) {
-    replay.doubt ??= `a contract asked how much gas was left${id && ` in step "${id}"`}, and the sandbox does not count gas`;
+    replay.divergence ??= `a contract asked how much gas was left${id && ` in step "${id}"`}, and the sandbox does not count gas`;
   }
   noteGasExpectations(replay, tx, outcome, checkGas);
   if (tx.expect) checkOutcome(replay, tx.expect, outcome);
@@ -33,9 +33,9 @@ export function transact(replay: Replay, tx: TxStep, { id, checkGas }: LoadedSte
 /** The sender's nonce rises and the whole gas limit is paid, whatever the outcome. */
 function send(replay: Replay, tx: TxStep, id: string): Outcome {
   const { world, chain } = replay;
-  const { nonce } = world.account(tx.from) ?? refuse(tx, "from", "does not exist");
+  const { nonce } = world.account(tx.from) ?? reject(tx, "from", "does not exist");
   const [balance, fee] = [world.balance(tx.from, world.nativeToken), tx.gasLimit * tx.gasPrice];
-  if (balance < fee) refuse(tx, "from", `has ${balance}, but gasLimit × gasPrice comes to ${fee}`);
+  if (balance < fee) reject(tx, "from", `has ${balance}, but gasLimit × gasPrice comes to ${fee}`);
   if (fee > 0n) world.setBalance(tx.from, world.nativeToken, 0n, balance - fee);
   const outcome = chain === "multiversx" && balance - fee < tx.value ? OUT_OF_FUNDS : apply(replay, tx, id);
   if (world.account(tx.from)?.nonce === nonce) world.setNonce(tx.from, nonce + 1n);
@@ -100,7 +100,7 @@ function moveValue(replay: Replay, tx: TxStep): Outcome {
   const { from, to, value } = tx;
   const token = world.nativeToken;
   const held = world.balance(from, token);
-  if (held < value) refuse(tx, "from", `has ${held}, and cannot send ${value}`);
+  if (held < value) reject(tx, "from", `has ${held}, and cannot send ${value}`);
   world.setBalance(from, token, 0n, held - value);
   world.setBalance(to, token, 0n, world.balance(to, token) + value);
   if (replay.options.trace)
@@ -109,7 +109,7 @@ function moveValue(replay: Replay, tx: TxStep): Outcome {
 }
 
 function reward({ world }: Replay, tx: TxStep): void {
-  const { storage } = world.account(tx.to) ?? refuse(tx, "to", "does not exist");
+  const { storage } = world.account(tx.to) ?? reject(tx, "to", "does not exist");
   const total = unsignedOf(storage.get(REWARD_KEY) ?? "") + tx.value;
   world.setStorage(tx.to, bytesOf(REWARD_KEY), bytesOf(hexOfUnsigned(total)));
   world.setBalance(tx.to, world.nativeToken, 0n, world.balance(tx.to, world.nativeToken) + tx.value);
@@ -117,8 +117,8 @@ function reward({ world }: Replay, tx: TxStep): void {
 
 /** Returns the contract's nonce. */
 function requireContract({ world }: Replay, tx: TxStep): bigint {
-  const account = world.account(tx.to) ?? refuse(tx, "to", "does not exist");
-  return account.code ? account.nonce : refuse(tx, "to", "is not a contract");
+  const account = world.account(tx.to) ?? reject(tx, "to", "does not exist");
+  return account.code ? account.nonce : reject(tx, "to", "is not a contract");
 }
 
 /** The Go runner treats tokens that cannot be sent as an error in the scenario, which `expect` cannot match. */
@@ -128,17 +128,17 @@ function requireTokensToMove({ world, sandbox }: Replay, tx: TxStep, outcome: Ou
   const moved =
     tx.kind === "transfer"
       ? outcome
-      : world.tentatively(() => {
+      : world.dryRun(() => {
           const { code } = world.createAccount(to);
           if (code) world.setCode(to, code, flagsOf(DEFAULT_CODE_METADATA));
           return sandbox.execute({ kind: "transfer", from, to, payments: tokens });
         });
-  if (moved.status !== 0) refuse(tx, "from", `cannot send these tokens: ${moved.message}`);
+  if (moved.status !== 0) reject(tx, "from", `cannot send these tokens: ${moved.message}`);
 }
 
-function refuse({ at }: TxStep, party: "from" | "to", problem: string): never {
+function reject({ at }: TxStep, party: "from" | "to", problem: string): never {
   const field = at.require(party);
-  throw new Stop(
+  throw new ScenarioStop(
     "failed",
     field,
     `the ${party === "from" ? "sender" : "receiver"} ${field.text()} ${problem}`,

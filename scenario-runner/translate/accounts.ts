@@ -3,18 +3,18 @@
 import { KLEVER_MAX_AMOUNT } from "../../interactors/values/chain-kind.ts";
 import { isRecord } from "../../interactors/values/json.ts";
 import { expression, numberOf, value } from "./values.ts";
-import { entries, fields, inside, list, type Place, type Rule, refuse } from "./walk.ts";
+import { entries, fields, inside, list, type Place, type Rule, reject } from "./walk.ts";
 
 export function amount(node: unknown, place: Place): unknown {
   if ((numberOf(node) ?? 0n) > KLEVER_MAX_AMOUNT) {
-    refuse(place, `the amount ${node}`, `its ledger holds at most ${KLEVER_MAX_AMOUNT}`);
+    reject(place, `the amount ${node}`, `its ledger holds at most ${KLEVER_MAX_AMOUNT}`);
   }
   return node;
 }
 
 /** The rule for a field that Klever lacks. An empty value or `*` always holds there, so the field is dropped. */
-function lacking(what: string, why: string): Rule {
-  return (node, place) => (node === "*" || numberOf(node) === 0n ? undefined : refuse(place, what, why));
+function unsupportedField(what: string, why: string): Rule {
+  return (node, place) => (node === "*" || numberOf(node) === 0n ? undefined : reject(place, what, why));
 }
 
 function keyedByValue(rule: Rule): Rule {
@@ -35,7 +35,7 @@ function roles(node: unknown, place: Place): unknown {
   if (!Array.isArray(node)) return node;
   const translated = node.flatMap(
     (role, index) =>
-      ROLES.get(role) ?? refuse(inside(place, index), `the role ${role}`, "it has none like it"),
+      ROLES.get(role) ?? reject(inside(place, index), `the role ${role}`, "it has none like it"),
   );
   return [...new Set(translated)];
 }
@@ -47,7 +47,7 @@ const tokenInFull = fields({
   tokenIdentifier: value,
   instances: list(fields(instanceFields)),
   roles,
-  frozen: lacking("a frozen account", "an issuer there cannot freeze one"),
+  frozen: unsupportedField("a frozen account", "an issuer there cannot freeze one"),
 });
 
 export const accounts: Rule = keyedByValue(
@@ -57,8 +57,8 @@ export const accounts: Rule = keyedByValue(
     storage: keyedByValue(value),
     code: value,
     owner: value,
-    shard: lacking("a shard", "it has none"),
-    asyncCallData: lacking("asyncCallData", "all its calls are synchronous"),
-    developerRewards: lacking("developerRewards", "it pays none"),
+    shard: unsupportedField("a shard", "it has none"),
+    asyncCallData: unsupportedField("asyncCallData", "all its calls are synchronous"),
+    developerRewards: unsupportedField("developerRewards", "it pays none"),
   }),
 );

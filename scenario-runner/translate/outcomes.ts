@@ -3,7 +3,7 @@
 import { isRecord } from "../../interactors/values/json.ts";
 import { quote } from "../../interactors/values/words.ts";
 import { numberOf, textOf, value } from "./values.ts";
-import { fields, inside, list, type Place, refuse } from "./walk.ts";
+import { fields, inside, list, type Place, reject } from "./walk.ts";
 
 const EXECUTION_FAILED = "62";
 
@@ -46,7 +46,7 @@ const log = fields({
   endpoint(node, place) {
     const name = textOf(node);
     if (!isProtocolName(name)) return node;
-    return refuse(place, `the log of ${name}`, 'each chain writes its own; end the list with "+" instead');
+    return reject(place, `the log of ${name}`, 'each chain writes its own; end the list with "+" instead');
   },
   topics: list(value),
   data: (node, place) => (Array.isArray(node) ? list(value) : value)(node, place),
@@ -56,7 +56,7 @@ export function expectation(node: unknown, place: Place): unknown {
   if (!isRecord(node)) return node;
   const text = textOf(node.message) ?? "";
   if (text.startsWith("account is frozen for this esdt token")) {
-    refuse(
+    reject(
       inside(place, "message"),
       `the message ${quote(text)}`,
       "an issuer there cannot freeze an account",
@@ -75,6 +75,6 @@ function status(node: unknown, place: Place): unknown {
   if (node === "*" || typeof node !== "string") return node;
   const known = [...STATUSES.keys()].join(", ");
   return (
-    STATUSES.get(numberOf(node) ?? -1n) ?? refuse(place, `status ${quote(node)}`, `only ${known} have one`)
+    STATUSES.get(numberOf(node) ?? -1n) ?? reject(place, `status ${quote(node)}`, `only ${known} have one`)
   );
 }

@@ -4,18 +4,18 @@ import { accounts, amount } from "./accounts.ts";
 import { expectation, isProtocolName } from "./outcomes.ts";
 import { translateTokenIds } from "./token-ids.ts";
 import { numberOf, value } from "./values.ts";
-import { fields, inside, list, type Place, type Rule, refuse } from "./walk.ts";
+import { fields, inside, list, type Place, type Rule, reject } from "./walk.ts";
 
 const MS_PER_SECOND = 1000n;
 
 function plainNumber(node: unknown, place: Place): bigint {
-  return numberOf(node) ?? refuse(place, quote(JSON.stringify(node)), "write it as a plain number");
+  return numberOf(node) ?? reject(place, quote(JSON.stringify(node)), "write it as a plain number");
 }
 
 function wholeSeconds(node: unknown, place: Place): string {
   const milliseconds = plainNumber(node, place);
   if (milliseconds % MS_PER_SECOND !== 0n)
-    refuse(place, `the time ${node} ms`, "its clock has whole seconds");
+    reject(place, `the time ${node} ms`, "its clock has whole seconds");
   return String(milliseconds / MS_PER_SECOND);
 }
 
@@ -52,7 +52,7 @@ const transaction = fields({
     esdtValue: ["kdaValue", payments],
     function: (name, place) =>
       isProtocolName(name)
-        ? refuse(place, `a call to ${name}`, "it is a function of MultiversX's protocol")
+        ? reject(place, `a call to ${name}`, "it is a function of MultiversX's protocol")
         : name,
     contractCode: value,
     arguments: list(value),
@@ -77,7 +77,7 @@ const STEPS = new Map<unknown, Rule>([
   ["scCall", transaction],
   ["scQuery", transaction],
   ["transfer", transaction],
-  ["validatorReward", (_, place) => refuse(inside(place, "step"), "validatorReward", "it has no such step")],
+  ["validatorReward", (_, place) => reject(inside(place, "step"), "validatorReward", "it has no such step")],
 ]);
 
 export function step(node: unknown, place: Place): unknown {

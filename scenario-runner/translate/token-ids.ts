@@ -1,4 +1,4 @@
-import { type Place, refuse } from "./walk.ts";
+import { type Place, reject } from "./walk.ts";
 
 const SUFFIX_LENGTH = 4;
 const SUFFIXES = 36 ** SUFFIX_LENGTH;
@@ -17,7 +17,7 @@ export function translateTokenIds(text: string, place: Place): string {
     if (id === "EGLD-000000") return "KLV";
     const translated = `${ticker}-${kleverSuffix(suffix)}`;
     const rival = place.tokens.get(translated) ?? id;
-    if (rival !== id) refuse(place, `${id} beside ${rival}`, `both become ${translated}`);
+    if (rival !== id) reject(place, `${id} beside ${rival}`, `both become ${translated}`);
     place.tokens.set(translated, id);
     return translated;
   });

@@ -6,7 +6,7 @@ import { isRecord } from "../../interactors/values/json.ts";
 import { MAX_DEPTH, MAX_DIGITS } from "../../interactors/values/limits.ts";
 import { quote } from "../../interactors/values/words.ts";
 import { isTokenId, translateTokenIds } from "./token-ids.ts";
-import { inside, type Place, refuse } from "./walk.ts";
+import { inside, type Place, reject } from "./walk.ts";
 
 const TEXT = /^(str:|``|'')(.*)$/s;
 const WASM_MAGIC = "0061736d01000000";
@@ -82,14 +82,14 @@ function bech32Address(source: string, place: Place): string {
   const decoded = bech32.decodeUnsafe(source.slice("bech32:".length));
   const bytes = decoded && bech32.fromWordsUnsafe(decoded.words);
   if (!decoded || !bytes) return source;
-  refuseSystemAddress(toHex(bytes), source, place);
+  rejectSystemAddress(toHex(bytes), source, place);
   return `bech32:${bech32.encode("klv", decoded.words)}`;
 }
 
-function refuseSystemAddress(digits: string, source: string, place: Place): void {
+function rejectSystemAddress(digits: string, source: string, place: Place): void {
   // 32 bytes of 0xff are also the largest number of that size, so only bech32 marks them as an address.
   if (SYSTEM_ADDRESS.test(digits) && !/^0xf/i.test(source)) {
-    refuse(place, quote(source), "it is a system account of MultiversX");
+    reject(place, quote(source), "it is a system account of MultiversX");
   }
 }
 
@@ -97,13 +97,13 @@ function refuseSystemAddress(digits: string, source: string, place: Place): void
 function hexBytes(source: string, place: Place): string {
   const digits = source.slice(2).toLowerCase();
   if (digits.startsWith(WASM_MAGIC)) {
-    refuse(place, "inline code", "it was built for MultiversX; name a .mxsc.json file instead");
+    reject(place, "inline code", "it was built for MultiversX; name a .mxsc.json file instead");
   }
-  refuseSystemAddress(digits, source, place);
+  rejectSystemAddress(digits, source, place);
   const bytes = Array.from(fromHex(digits), (byte) => String.fromCharCode(byte)).join("");
   const translated = isTokenId(bytes) ? translateTokenIds(bytes, place) : translateNestedIds(bytes, place);
   const [stray] = /[A-Z0-9]{3,10}-[0-9a-f]{6}/.exec(translated) ?? [];
-  if (stray) refuse(place, `${stray} inside ${quote(source)}`, "write that part as str: or nested:str:");
+  if (stray) reject(place, `${stray} inside ${quote(source)}`, "write that part as str: or nested:str:");
   if (translated === bytes) return source;
   return `0x${toHex(Uint8Array.from(translated, (character) => character.charCodeAt(0)))}`;
 }

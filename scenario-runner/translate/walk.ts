@@ -16,7 +16,7 @@ export type Rule = (node: unknown, place: Place) => unknown;
 /** A field's rule, preceded by the field's Klever name if that differs. */
 export type Field = Rule | readonly [name: string, rule: Rule];
 
-export function refuse(place: Place, what: string, why: string): never {
+export function reject(place: Place, what: string, why: string): never {
   throw new UntranslatableError(place.path, what, why);
 }
 
@@ -51,7 +51,7 @@ export function entries(translate: (key: string, node: unknown, place: Place) =>
       if (result === undefined) continue;
       const rival = originals.get(name);
       if (rival !== undefined)
-        refuse(at, `${quote(key)} beside ${quote(rival)}`, `both become ${quote(name)}`);
+        reject(at, `${quote(key)} beside ${quote(rival)}`, `both become ${quote(name)}`);
       originals.set(name, key);
       translated.push([name, result]);
     }

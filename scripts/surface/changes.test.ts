@@ -7,7 +7,7 @@ import { commandFacts } from "./commands.ts";
 import { contractFacts } from "./contracts.ts";
 import { readLibrary } from "./library.ts";
 import { outputFacts } from "./output.ts";
-import { breaches, linesOf } from "./record.ts";
+import { breakingChanges, linesOf } from "./record.ts";
 import { routeFacts } from "./routes.ts";
 
 const GONE = "removed or changed: ";
@@ -15,7 +15,7 @@ const NEW = "new, and breaks callers: ";
 
 /** `breach` is the first that is reported. Without one, the change must add lines and break nothing. */
 function check(before, after, breach) {
-  const found = breaches(linesOf(before), after);
+  const found = breakingChanges(linesOf(before), after);
   if (breach) return expect(found[0]).toBe(breach);
   expect(found).toEqual([]);
   expect(linesOf(after).length).toBeGreaterThan(linesOf(before).length);

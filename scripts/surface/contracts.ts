@@ -5,7 +5,7 @@ type Signature = NonNullable<AbiDocument["upgradeConstructor"]>;
 type Part = { readonly name?: string | undefined; readonly type: string };
 
 /** A caller can leave these out, since they take any number of arguments. */
-const OMISSIBLE = /^(optional|variadic)</;
+const OPTIONAL_TYPES = /^(optional|variadic)</;
 
 /**
  * One variant's endpoints, and its contract's events and types. Values are encoded by position, so a further result or
@@ -43,7 +43,7 @@ function endpointFacts(path: string, { inputs, outputs, payableInTokens }: Signa
   const line = `${path}: ${phrase(access, payment)}`;
   const taken = inputs.map((input, index) => ({
     line: partLine(`${path}: input`, input, index),
-    requiredBy: OMISSIBLE.test(input.type) ? undefined : line,
+    requiredBy: OPTIONAL_TYPES.test(input.type) ? undefined : line,
   }));
   return [{ line }, ...taken, ...partFacts(`${path}: output`, outputs, line)];
 }

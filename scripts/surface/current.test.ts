@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { ROOT } from "../support/paths.ts";
 import { currentLibrary, currentSurface, RECORD } from "./current.ts";
 import type { Library } from "./library.ts";
-import { breaches, readRecord } from "./record.ts";
+import { breakingChanges, readRecord } from "./record.ts";
 
 let library: Library;
 beforeAll(() => {
@@ -20,7 +20,7 @@ test("all that the record promises still holds", async () => {
     const advice =
       `This breaks programs that rely on tests/compatibility/surface/${file}. Restore what was removed or changed, ` +
       "and put new behaviour in a new endpoint, view, flag or optional argument. Never edit the record";
-    expect.soft(breaches(recorded, facts), advice).toEqual([]);
+    expect.soft(breakingChanges(recorded, facts), advice).toEqual([]);
   }
 });
 

@@ -10,7 +10,7 @@ import { type Library, readLibrary } from "./library.ts";
 import { outputFacts } from "./output.ts";
 import type { Fact, Surface } from "./record.ts";
 import { routeFacts } from "./routes.ts";
-import { tour } from "./tour.ts";
+import { runAllCommands } from "./run-commands.ts";
 
 export const RECORD: string = join(ROOT, "tests", "compatibility", "surface");
 
@@ -32,7 +32,7 @@ export async function currentSurface(library: Library = currentLibrary()): Promi
     ["package.txt", packageFacts()],
     ["library.txt", library.facts],
     ["commands.txt", commandFacts(program)],
-    ["output.txt", (await tour()).flatMap((printed) => outputFacts(program, printed))],
+    ["output.txt", (await runAllCommands()).flatMap((printed) => outputFacts(program, printed))],
     ["contracts.txt", CHAIN_KINDS.flatMap(chainFacts)],
     ["routes.txt", routeFacts(join(ROOT, "web", "src"))],
   ]);

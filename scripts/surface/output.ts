@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { isRecord } from "../../interactors/values/json.ts";
 import type { Fact } from "./record.ts";
-import type { Printed } from "./tour.ts";
+import type { Printed } from "./run-commands.ts";
 
 /** The fields and columns that a command of `program` printed. A column keeps its place, and a field its type. */
 export function outputFacts(program: Command, { words, json, csv }: Printed): Fact[] {

@@ -13,7 +13,7 @@ export interface Fact {
 export type Surface = ReadonlyMap<string, readonly Fact[]>;
 
 /** Lists the changes that would break a user who relies on the `recorded` lines. */
-export function breaches(recorded: readonly string[], facts: readonly Fact[]): string[] {
+export function breakingChanges(recorded: readonly string[], facts: readonly Fact[]): string[] {
   const promised = new Set(recorded);
   const present = new Set(facts.map(({ line }) => line));
   const demands = facts.filter(
@@ -34,7 +34,7 @@ export function readRecord(folder: string, file: string): string[] {
 /** Adds new lines to the record and returns their count. Throws without writing if there is a breaking change. */
 export function extendRecord(folder: string, surface: Surface): number {
   failOn(
-    [...surface].flatMap(([file, facts]) => breaches(readRecord(folder, file), facts)),
+    [...surface].flatMap(([file, facts]) => breakingChanges(readRecord(folder, file), facts)),
     "The record is unchanged, because the code breaks what it promises",
     "Restore these, and make what is new optional.",
   );

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { networkFolder } from "../../cli/storage/network-folder.ts";
 import { startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import { findNetwork } from "../../interactors/chains/networks.ts";
-import { DAMAGE, UNKNOWN_FIELD, wayOut } from "./testing/damage.ts";
+import { DAMAGE, expectedAdvice, UNKNOWN_FIELD } from "./testing/damage.ts";
 import { newest } from "./testing/samples.ts";
 
 const RESET = "commonwheel sandbox reset";
@@ -28,7 +28,14 @@ describe.each([...DAMAGE, UNKNOWN_FIELD])(
       ["contracts.json", "--contract"],
     ])("%s", async (name, remedy) => {
       const shell = newest("multiversx").unpack();
-      await expectRefusal(shell, FUND, join(shell.sandboxFolder, name), spoil, cause, wayOut(damage, remedy));
+      await expectRefusal(
+        shell,
+        FUND,
+        join(shell.sandboxFolder, name),
+        spoil,
+        cause,
+        expectedAdvice(damage, remedy),
+      );
     });
 
     test("an outbox, and nothing is sent", async () => {
@@ -47,7 +54,7 @@ describe.each([...DAMAGE, UNKNOWN_FIELD])(
         join(folder, "outbox", `${sender}.json`),
         spoil,
         cause,
-        wayOut(damage, "in an explorer"),
+        expectedAdvice(damage, "in an explorer"),
       );
       expect([server.node.pool.size, server.node.mined]).toEqual([0, []]);
     });

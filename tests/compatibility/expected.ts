@@ -46,7 +46,7 @@ export interface Seed {
 }
 
 /** A payment to a campaign on a network, which was signed and never broadcast. */
-export interface CutOff {
+export interface InterruptedPayment {
   readonly url: string;
   readonly chainId: string;
   readonly sender: Address;
@@ -61,7 +61,7 @@ export interface Expected {
   readonly seeds: readonly Seed[];
   /** Queries at the sample's own time, and then the calls that leave every contract empty. */
   readonly steps: readonly Step[];
-  readonly cutOff: CutOff;
+  readonly cutOff: InterruptedPayment;
 }
 
 /** The first account of this mnemonic, which BIP 39 publishes as a test vector, is the only key in the samples. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { codeHashOf } from "../../interactors/contracts/blueprint.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
-import { SAMPLES, setNumbers, thaw } from "./sample-set.ts";
+import { loadSampleSet, SAMPLES, setNumbers } from "./sample-set.ts";
 
 export const RELEASES_FILE: string = join(ROOT, "interactors/contracts/releases.json");
 
@@ -10,7 +10,7 @@ export function sampledReleases(): { version: string; codeHashes: Record<string,
   return setNumbers()
     .toReversed()
     .map((number) => {
-      const { release, codes } = thaw(join(SAMPLES, String(number)));
+      const { release, codes } = loadSampleSet(join(SAMPLES, String(number)));
       return {
         version: release,
         codeHashes: Object.fromEntries([...codes].map(([name, code]) => [name, codeHashOf(code)])),

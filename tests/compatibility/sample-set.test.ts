@@ -6,7 +6,7 @@ import { readFiles } from "../../scripts/support/files.ts";
 import { ARTIFACTS, ROOT } from "../../scripts/support/paths.ts";
 import { temporaryFolder } from "../helpers/temporary.ts";
 import { RELEASES_FILE, sampledReleases } from "./releases.ts";
-import { freeze, thaw } from "./sample-set.ts";
+import { loadSampleSet, saveSampleSet } from "./sample-set.ts";
 
 const code = Buffer.from("\0asm and the rest of a contract");
 const set = {
@@ -23,17 +23,17 @@ const set = {
 
 test("a set comes back byte for byte, is never written over, and shows an edit", () => {
   const folder = join(temporaryFolder(), "1");
-  freeze(folder, set);
+  saveSampleSet(folder, set);
   const frozen = readFiles(folder);
   expect(String(frozen.get("dot-commonwheel/short.json"))).toBe(
     '["{{hex:klever/rental}}", "{{base64:klever/rental}}", "車"]',
   );
-  expect(thaw(folder)).toEqual(set);
+  expect(loadSampleSet(folder)).toEqual(set);
 
-  expect(() => freeze(folder, { ...set, files: new Map() })).toThrow("never rewritten");
+  expect(() => saveSampleSet(folder, { ...set, files: new Map() })).toThrow("never rewritten");
   expect(readFiles(folder)).toEqual(frozen);
   writeFileSync(join(folder, "dot-commonwheel/short.json"), "[]");
-  expect(() => thaw(folder)).toThrow("has been edited");
+  expect(() => loadSampleSet(folder)).toThrow("has been edited");
 });
 
 test("the library knows the code of every release that has samples", () => {

@@ -38,7 +38,7 @@ export function setNumbers(root = SAMPLES): number[] {
 }
 
 /** Stores each contract's code once, replacing every occurrence with a placeholder such as `{{hex:CHAIN/VARIANT}}`. */
-export function freeze(folder: string, { release, codes, files }: SampleSet): void {
+export function saveSampleSet(folder: string, { release, codes, files }: SampleSet): void {
   if (existsSync(folder)) throw new Failure(`${folder} exists, and a set of samples is never rewritten.`);
   const frozen = new Map<string, Buffer>();
   for (const [name, code] of codes) frozen.set(`code/${name}${PACKED}`, pack(code));
@@ -56,7 +56,7 @@ export function freeze(folder: string, { release, codes, files }: SampleSet): vo
   writeFiles(folder, frozen);
 }
 
-export function thaw(folder: string): SampleSet {
+export function loadSampleSet(folder: string): SampleSet {
   const { release, sha256 }: Index = JSON.parse(readFileSync(join(folder, INDEX), "utf8"));
   const codes = new Map(
     [...readFiles(join(folder, "code"))].map(([path, packed]) => [

@@ -10,7 +10,7 @@ import { Play } from "../../web/src/world/play.ts";
 import { queries } from "../../web/src/world/read.ts";
 import { loadSite } from "../../web/src/world/site.ts";
 import { browserState, setBrowserState } from "./browser.ts";
-import { DAMAGE, UNKNOWN_FIELD, wayOut } from "./testing/damage.ts";
+import { DAMAGE, expectedAdvice, UNKNOWN_FIELD } from "./testing/damage.ts";
 import { newest, samples } from "./testing/samples.ts";
 
 afterEach(() => vi.unstubAllGlobals());
@@ -109,7 +109,12 @@ test.each([...DAMAGE, UNKNOWN_FIELD])(
     await setBrowserState({
       indexedDB: { [SANDBOX]: toValue(spoil(JSON.stringify(stateOf(sample).indexedDB[SANDBOX]))) },
     });
-    await expectRefusal(() => Play.open("multiversx"), SANDBOX, cause, wayOut(damage, "you can erase it"));
+    await expectRefusal(
+      () => Play.open("multiversx"),
+      SANDBOX,
+      cause,
+      expectedAdvice(damage, "you can erase it"),
+    );
   },
 );
 
@@ -139,7 +144,7 @@ describe.each(DAMAGE)("a record $damage is refused and left alone", ({ damage, s
       () => outbox.keep({ title: "", hash: "", payload: "" }),
       () => outbox.forget(sample.expected.cutOff.hash),
     ])
-      await expectRefusal(use, OUTBOX, cause, wayOut(damage, "your wallet's history"));
+      await expectRefusal(use, OUTBOX, cause, expectedAdvice(damage, "your wallet's history"));
   });
 
   test("site.json", async () => {
@@ -147,7 +152,7 @@ describe.each(DAMAGE)("a record $damage is refused and left alone", ({ damage, s
       () => siteFrom(spoil(sample.text("work/site.json"))),
       "site.json",
       cause,
-      wayOut(damage, "ui --export"),
+      expectedAdvice(damage, "ui --export"),
     );
   });
 });

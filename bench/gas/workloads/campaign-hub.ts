@@ -1,7 +1,7 @@
 import { blueprint } from "../../../interactors/contracts/generated/campaign-hub.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
-import { addressOf, ONE, paying, START, type Stage, USD } from "../stage.ts";
-import { callShared, FIRST_PAGE, PAGE, plantBounced, textOf, tokens, users } from "./common.ts";
+import { addressOf, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
+import { callShared, FIRST_PAGE, PAGE, seedBounced, textOf, tokens, users } from "./common.ts";
 
 const TERMS = {
   kind: "AllOrNothing",
@@ -20,48 +20,48 @@ function longestTexts(slug: string): object {
   return { slug: textOf(64, slug), title: textOf(100), logoUrl: textOf(256), description: textOf(2_000) };
 }
 
-export async function campaignHub(stage: Stage, crowd: number): Promise<void> {
+export async function campaignHub(harness: GasHarness, userCount: number): Promise<void> {
   const settings = [250n, 0n, addressOf("owner"), BigInt(PAGE)];
-  const { main, view } = await stage.deploy(blueprint, settings);
+  const { main, view } = await harness.deploy(blueprint, settings);
   const create = (creator: string, texts: object, terms = {}): bigint =>
-    stage.call(creator, main, "createCampaign", [1n, { ...TERMS, ...terms }, texts]);
+    harness.call(creator, main, "createCampaign", [1n, { ...TERMS, ...terms }, texts]);
 
   const popular = create("alice", usualTexts("popular"));
   const doomed = create("alice", usualTexts("doomed"));
-  for (const user of users(crowd)) {
+  for (const user of users(userCount)) {
     create(user, usualTexts(user));
-    for (const id of [popular, doomed]) stage.call(user, main, "pledge", [id], paying(ONE));
+    for (const id of [popular, doomed]) harness.call(user, main, "pledge", [id], paying(ONE));
   }
-  for (const token of tokens(crowd)) {
+  for (const token of tokens(userCount)) {
     const id = create("alice", longestTexts(token.toLowerCase()), { kind: "KeepWhatYouRaise", token });
-    stage.call("bob", main, "pledge", [id], paying(ONE, token));
-    stage.call("alice", main, "claim", [id]);
+    harness.call("bob", main, "pledge", [id], paying(ONE, token));
+    harness.call("alice", main, "claim", [id]);
   }
-  plantBounced(stage, main, crowd);
+  seedBounced(harness, main, userCount);
 
-  stage.measure();
-  for (const list of ["getCampaigns", "getCreators", "getFees"]) stage.query(view, list, FIRST_PAGE);
-  stage.query(view, "getCampaignsOf", [addressOf("alice"), ...FIRST_PAGE]);
-  stage.query(view, "getPledgesOf", [addressOf("bob"), ...FIRST_PAGE]);
-  stage.query(view, "getBackers", [popular, ...FIRST_PAGE]);
+  harness.measure();
+  for (const list of ["getCampaigns", "getCreators", "getFees"]) harness.query(view, list, FIRST_PAGE);
+  harness.query(view, "getCampaignsOf", [addressOf("alice"), ...FIRST_PAGE]);
+  harness.query(view, "getPledgesOf", [addressOf("bob"), ...FIRST_PAGE]);
+  harness.query(view, "getBackers", [popular, ...FIRST_PAGE]);
 
   create("carol", usualTexts("newcomer"));
-  for (const id of [popular, popular, doomed]) stage.call("carol", main, "pledge", [id], paying(ONE));
-  stage.call("carol", main, "withdraw", [popular, ONE]);
-  stage.call("alice", main, "editCampaign", [popular, textOf(70), textOf(300)]);
-  stage.call("alice", main, "moveDeadline", [popular, START + 2n * DAY]);
-  stage.query(main, "getCampaignCount");
-  stage.query(view, "getCampaign", [popular]);
-  stage.query(view, "getCampaignBySlug", ["popular"]);
-  stage.query(view, "getPledge", [popular, addressOf("carol")]);
-  stage.query(view, "getOwed", [USD]);
-  stage.query(view, "getSettings");
-  stage.call("alice", main, "closeCampaign", [popular]);
-  stage.call("alice", main, "claim", [popular]);
-  stage.call("alice", main, "cancelCampaign", [doomed]);
-  stage.call("carol", main, "refund", [doomed, addressOf("carol")]);
-  stage.call("owner", main, "payFees", [USD]);
-  stage.call("owner", main, "setSettings", [300n, ...settings.slice(1)]);
-  callShared(stage, { main, view });
-  await stage.deploy(blueprint, settings);
+  for (const id of [popular, popular, doomed]) harness.call("carol", main, "pledge", [id], paying(ONE));
+  harness.call("carol", main, "withdraw", [popular, ONE]);
+  harness.call("alice", main, "editCampaign", [popular, textOf(70), textOf(300)]);
+  harness.call("alice", main, "moveDeadline", [popular, START + 2n * DAY]);
+  harness.query(main, "getCampaignCount");
+  harness.query(view, "getCampaign", [popular]);
+  harness.query(view, "getCampaignBySlug", ["popular"]);
+  harness.query(view, "getPledge", [popular, addressOf("carol")]);
+  harness.query(view, "getOwed", [USD]);
+  harness.query(view, "getSettings");
+  harness.call("alice", main, "closeCampaign", [popular]);
+  harness.call("alice", main, "claim", [popular]);
+  harness.call("alice", main, "cancelCampaign", [doomed]);
+  harness.call("carol", main, "refund", [doomed, addressOf("carol")]);
+  harness.call("owner", main, "payFees", [USD]);
+  harness.call("owner", main, "setSettings", [300n, ...settings.slice(1)]);
+  callShared(harness, { main, view });
+  await harness.deploy(blueprint, settings);
 }

@@ -1,20 +1,20 @@
 import { blueprint } from "../../../interactors/contracts/generated/crowdfunding.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
-import { addressOf, ONE, paying, START, type Stage, USD } from "../stage.ts";
+import { addressOf, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
 import { PAGE, users } from "./common.ts";
 
 const DEADLINE = START + DAY;
 
-export async function crowdfunding(stage: Stage, crowd: number): Promise<void> {
-  const { main, view } = await stage.deploy(blueprint, [USD, ONE, DEADLINE]);
-  const failing = (await stage.deploy(blueprint, [USD, 10n ** 6n * ONE, DEADLINE])).main;
-  for (const user of users(crowd)) {
-    for (const campaign of [main, failing]) stage.call(user, campaign, "fund", [], paying(ONE));
+export async function crowdfunding(harness: GasHarness, userCount: number): Promise<void> {
+  const { main, view } = await harness.deploy(blueprint, [USD, ONE, DEADLINE]);
+  const failing = (await harness.deploy(blueprint, [USD, 10n ** 6n * ONE, DEADLINE])).main;
+  for (const user of users(userCount)) {
+    for (const campaign of [main, failing]) harness.call(user, campaign, "fund", [], paying(ONE));
   }
 
-  stage.measure();
-  await stage.deploy(blueprint, [USD, ONE, DEADLINE]);
-  for (const campaign of [main, main, failing]) stage.call("alice", campaign, "fund", [], paying(ONE));
+  harness.measure();
+  await harness.deploy(blueprint, [USD, ONE, DEADLINE]);
+  for (const campaign of [main, main, failing]) harness.call("alice", campaign, "fund", [], paying(ONE));
   for (const getter of [
     "status",
     "getCurrentFunds",
@@ -23,23 +23,23 @@ export async function crowdfunding(stage: Stage, crowd: number): Promise<void> {
     "getDeadline",
     "getTotalRaised",
   ]) {
-    stage.query(main, getter);
+    harness.query(main, getter);
   }
-  stage.query(main, "getDeposit", [addressOf("alice")]);
-  stage.query(view, "getCampaign");
-  stage.query(view, "getDeposits", [users(Math.min(crowd, PAGE)).map(addressOf)]);
-  stage.setClock(DEADLINE + DAY);
-  stage.call("owner", main, "claim");
-  stage.call("alice", failing, "claim");
-  stage.upgrade(main);
+  harness.query(main, "getDeposit", [addressOf("alice")]);
+  harness.query(view, "getCampaign");
+  harness.query(view, "getDeposits", [users(Math.min(userCount, PAGE)).map(addressOf)]);
+  harness.setClock(DEADLINE + DAY);
+  harness.call("owner", main, "claim");
+  harness.call("alice", failing, "claim");
+  harness.upgrade(main);
 }
 
 /** The workload on which MultiversX's own example was measured. Its second `fund` is the one that counts. */
-export async function baselineCampaign(stage: Stage): Promise<void> {
-  const egld = paying(ONE, stage.world.nativeToken);
-  stage.measure();
-  const { main } = await stage.deploy(blueprint, ["EGLD", ONE, DEADLINE]);
-  for (const backer of ["alice", "bob"]) stage.call(backer, main, "fund", [], egld);
-  stage.setClock(DEADLINE + DAY);
-  stage.call("owner", main, "claim");
+export async function baselineCampaign(harness: GasHarness): Promise<void> {
+  const egld = paying(ONE, harness.world.nativeToken);
+  harness.measure();
+  const { main } = await harness.deploy(blueprint, ["EGLD", ONE, DEADLINE]);
+  for (const backer of ["alice", "bob"]) harness.call(backer, main, "fund", [], egld);
+  harness.setClock(DEADLINE + DAY);
+  harness.call("owner", main, "claim");
 }

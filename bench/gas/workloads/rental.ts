@@ -1,8 +1,8 @@
 import { blueprint } from "../../../interactors/contracts/generated/rental.ts";
 import { blueprint as rewardsBlueprint } from "../../../interactors/contracts/generated/rewards.ts";
 import { DAY, HOUR } from "../../../interactors/values/duration.ts";
-import { addressOf, type Deployed, ONE, paying, START, type Stage, USD } from "../stage.ts";
-import { callShared, FIRST_PAGE, PAGE, plantBounced, textOf, users } from "./common.ts";
+import { addressOf, type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
+import { callShared, FIRST_PAGE, PAGE, seedBounced, textOf, users } from "./common.ts";
 import { soldAsset } from "./rewards.ts";
 import { deploySale } from "./share-sale.ts";
 
@@ -23,106 +23,116 @@ const PROFILE = {
 };
 
 /** The calls that every rental workload makes. The owner manages and verifies. */
-class TransactionController {
-  readonly #stage: Stage;
+class RentalCalls {
+  readonly #harness: GasHarness;
   readonly #main: Deployed;
 
-  constructor(stage: Stage, main: Deployed) {
-    this.#stage = stage;
+  constructor(harness: GasHarness, main: Deployed) {
+    this.#harness = harness;
     this.#main = main;
   }
 
   addCar(profile = {}): bigint {
-    return this.#stage.call("owner", this.#main, "registerCar", [{ ...PROFILE, ...profile }, PRICES]);
+    return this.#harness.call("owner", this.#main, "registerCar", [{ ...PROFILE, ...profile }, PRICES]);
   }
 
   admit(client: string): void {
-    this.#stage.call(client, this.#main, "register", [textOf(64)]);
-    this.#stage.call("owner", this.#main, "verify", [addressOf(client), START + 365n * DAY]);
+    this.#harness.call(client, this.#main, "register", [textOf(64)]);
+    this.#harness.call("owner", this.#main, "verify", [addressOf(client), START + 365n * DAY]);
   }
 
   book(client: string, car: bigint, start: bigint, length = 2n * HOUR): bigint {
-    return this.#stage.call(client, this.#main, "book", [car, start, start + length, 1n], paying(20n * ONE));
+    return this.#harness.call(
+      client,
+      this.#main,
+      "book",
+      [car, start, start + length, 1n],
+      paying(20n * ONE),
+    );
   }
 }
 
-export async function rental(stage: Stage, crowd: number): Promise<void> {
-  const sale = (await deploySale(stage)).main;
-  const rewards = (await stage.deploy(rewardsBlueprint, [sale.address])).main;
-  const asset = soldAsset(stage, sale, ["alice"]);
-  stage.call("owner", rewards, "openPool", [asset, USD, 7n * DAY]);
+export async function rental(harness: GasHarness, userCount: number): Promise<void> {
+  const sale = (await deploySale(harness)).main;
+  const rewards = (await harness.deploy(rewardsBlueprint, [sale.address])).main;
+  const asset = soldAsset(harness, sale, ["alice"]);
+  harness.call("owner", rewards, "openPool", [asset, USD, 7n * DAY]);
 
-  const { main, view } = await stage.deploy(blueprint, SETTINGS);
-  const desk = new TransactionController(stage, main);
-  const [car, busy, spare] = [desk.addCar(), desk.addCar(), desk.addCar()];
+  const { main, view } = await harness.deploy(blueprint, SETTINGS);
+  const calls = new RentalCalls(harness, main);
+  const [car, busy, spare] = [calls.addCar(), calls.addCar(), calls.addCar()];
   const day = (number: bigint): bigint => START + number * DAY;
-  desk.admit("carol");
-  for (const [index, user] of users(crowd).entries()) {
-    desk.admit(user);
-    desk.book(user, desk.addCar(), day(1n));
+  calls.admit("carol");
+  for (const [index, user] of users(userCount).entries()) {
+    calls.admit(user);
+    calls.book(user, calls.addCar(), day(1n));
     if (index >= PAGE) continue;
-    stage.call("carol", main, "cancel", [desk.book("carol", busy, day(1n))]);
+    harness.call("carol", main, "cancel", [calls.book("carol", busy, day(1n))]);
     // The calendar view costs the most gas when the last days of the longest range are fully booked.
-    desk.book(user, busy, day(362n) + BigInt(index) * SLOT, SLOT);
+    calls.book(user, busy, day(362n) + BigInt(index) * SLOT, SLOT);
   }
-  plantBounced(stage, main, crowd);
+  seedBounced(harness, main, userCount);
 
-  stage.measure();
-  for (const list of ["getCars", "getClients"]) stage.query(view, list, FIRST_PAGE);
-  stage.query(view, "getRentalsOfCar", [busy, ...FIRST_PAGE]);
-  stage.query(view, "getRentalsOfClient", [addressOf("carol"), ...FIRST_PAGE]);
-  stage.query(view, "getCalendar", [busy, day(365n - 470n), day(365n)]);
+  harness.measure();
+  for (const list of ["getCars", "getClients"]) harness.query(view, list, FIRST_PAGE);
+  harness.query(view, "getRentalsOfCar", [busy, ...FIRST_PAGE]);
+  harness.query(view, "getRentalsOfClient", [addressOf("carol"), ...FIRST_PAGE]);
+  harness.query(view, "getCalendar", [busy, day(365n - 470n), day(365n)]);
 
-  stage.call("owner", main, "setRewards", [rewards.address]);
-  const flatCar = desk.addCar({ billing: "Flat", beneficiary: { Pool: [asset] } });
-  desk.admit("alice");
-  const trip = desk.book("alice", car, day(1n));
-  const missed = desk.book("alice", car, day(2n));
-  const unreturned = desk.book("alice", car, day(3n));
-  const flat = desk.book("alice", flatCar, day(1n));
-  stage.call("alice", main, "cancel", [desk.book("alice", car, day(4n))]);
-  stage.call("alice", main, "topUp", [], paying(ONE));
-  stage.call("alice", main, "withdraw", [ONE]);
-  stage.query(main, "getPaymentToken");
-  stage.query(view, "getSettings");
-  stage.query(view, "getOwed");
-  stage.query(view, "getCar", [car]);
-  stage.query(view, "getClient", [addressOf("alice")]);
-  stage.query(view, "getRental", [trip]);
-  stage.query(view, "getQuote", [car, day(5n), day(5n) + 2n * HOUR]);
+  harness.call("owner", main, "setRewards", [rewards.address]);
+  const flatCar = calls.addCar({ billing: "Flat", beneficiary: { Pool: [asset] } });
+  calls.admit("alice");
+  const trip = calls.book("alice", car, day(1n));
+  const missed = calls.book("alice", car, day(2n));
+  const unreturned = calls.book("alice", car, day(3n));
+  const flat = calls.book("alice", flatCar, day(1n));
+  harness.call("alice", main, "cancel", [calls.book("alice", car, day(4n))]);
+  harness.call("alice", main, "topUp", [], paying(ONE));
+  harness.call("alice", main, "withdraw", [ONE]);
+  harness.query(main, "getPaymentToken");
+  harness.query(view, "getSettings");
+  harness.query(view, "getOwed");
+  harness.query(view, "getCar", [car]);
+  harness.query(view, "getClient", [addressOf("alice")]);
+  harness.query(view, "getRental", [trip]);
+  harness.query(view, "getQuote", [car, day(5n), day(5n) + 2n * HOUR]);
 
-  stage.setClock(day(1n));
-  stage.call("bob", main, "startTrip", [trip]);
-  stage.setClock(day(1n) + HOUR);
-  stage.call("bob", main, "endTrip", [trip]);
-  stage.setClock(day(3n));
-  stage.call("owner", main, "closeNoShow", [missed]);
-  stage.call("owner", main, "closeFlat", [flat]);
-  stage.call("bob", main, "startTrip", [unreturned]);
-  stage.setClock(day(5n));
-  stage.call("owner", main, "closeUnreturned", [unreturned]);
-  stage.setClock(day(6n));
-  stage.call("owner", main, "setInService", [car, true]);
-  for (const id of [car, flatCar]) stage.call("owner", main, "payCharges", [id]);
-  stage.call("owner", main, "setPrices", [car, { ...PRICES, price: 2n * ONE }]);
-  stage.call("owner", main, "removeCar", [spare]);
-  stage.call("owner", main, "setRoles", [addressOf("bob"), null]);
-  callShared(stage, { main, view });
-  await stage.deploy(blueprint, SETTINGS);
+  harness.setClock(day(1n));
+  harness.call("bob", main, "startTrip", [trip]);
+  harness.setClock(day(1n) + HOUR);
+  harness.call("bob", main, "endTrip", [trip]);
+  harness.setClock(day(3n));
+  harness.call("owner", main, "closeNoShow", [missed]);
+  harness.call("owner", main, "closeFlat", [flat]);
+  harness.call("bob", main, "startTrip", [unreturned]);
+  harness.setClock(day(5n));
+  harness.call("owner", main, "closeUnreturned", [unreturned]);
+  harness.setClock(day(6n));
+  harness.call("owner", main, "setInService", [car, true]);
+  for (const id of [car, flatCar]) harness.call("owner", main, "payCharges", [id]);
+  harness.call("owner", main, "setPrices", [car, { ...PRICES, price: 2n * ONE }]);
+  harness.call("owner", main, "removeCar", [spare]);
+  harness.call("owner", main, "setRoles", [addressOf("bob"), null]);
+  callShared(harness, { main, view });
+  await harness.deploy(blueprint, SETTINGS);
 }
 
 /** Measures a two-hour booking of a car that already has a minimum-length booking at each time in `others`. */
-export async function bookAmong(stage: Stage, start: bigint, others: readonly bigint[]): Promise<void> {
-  const desk = new TransactionController(stage, (await stage.deploy(blueprint, SETTINGS)).main);
-  const car = desk.addCar();
-  desk.admit("alice");
+export async function bookAmong(
+  harness: GasHarness,
+  start: bigint,
+  others: readonly bigint[],
+): Promise<void> {
+  const calls = new RentalCalls(harness, (await harness.deploy(blueprint, SETTINGS)).main);
+  const car = calls.addCar();
+  calls.admit("alice");
   // Another car's booking, so that the one measured is never the contract's first.
-  desk.admit("bob");
-  desk.book("bob", desk.addCar(), start);
+  calls.admit("bob");
+  calls.book("bob", calls.addCar(), start);
   for (const [index, time] of others.entries()) {
-    desk.admit(`user-${index}`);
-    desk.book(`user-${index}`, car, time, SLOT);
+    calls.admit(`user-${index}`);
+    calls.book(`user-${index}`, car, time, SLOT);
   }
-  stage.measure();
-  desk.book("alice", car, start);
+  harness.measure();
+  calls.book("alice", car, start);
 }

@@ -1,59 +1,59 @@
 import { blueprint } from "../../../interactors/contracts/generated/rewards.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
-import { addressOf, type Deployed, ONE, paying, START, type Stage, USD } from "../stage.ts";
-import { callShared, FIRST_PAGE, plantBounced, tokens, users } from "./common.ts";
+import { addressOf, type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
+import { callShared, FIRST_PAGE, seedBounced, tokens, users } from "./common.ts";
 import { deploySale, SHARES, startSale } from "./share-sale.ts";
 
 const EACH = 10n;
 
 /** Sells ten shares to each holder, and gives the asset's number. */
-export function soldAsset(stage: Stage, sale: Deployed, holders: readonly string[]): bigint {
-  const asset = startSale(stage, sale, Number(EACH) * holders.length);
-  for (const holder of holders) stage.call(holder, sale, "invest", [asset], paying(EACH * ONE));
-  stage.call("owner", sale, "withdrawProceeds", [asset]);
+export function soldAsset(harness: GasHarness, sale: Deployed, holders: readonly string[]): bigint {
+  const asset = startSale(harness, sale, Number(EACH) * holders.length);
+  for (const holder of holders) harness.call(holder, sale, "invest", [asset], paying(EACH * ONE));
+  harness.call("owner", sale, "withdrawProceeds", [asset]);
   return asset;
 }
 
-export async function rewards(stage: Stage, crowd: number): Promise<void> {
-  const sale = (await deploySale(stage)).main;
-  const { main, view } = await stage.deploy(blueprint, [sale.address]);
+export async function rewards(harness: GasHarness, userCount: number): Promise<void> {
+  const sale = (await deploySale(harness)).main;
+  const { main, view } = await harness.deploy(blueprint, [sale.address]);
   const openPool = (asset: bigint, token = USD): bigint =>
-    stage.call("owner", main, "openPool", [asset, token, 7n * DAY]);
+    harness.call("owner", main, "openPool", [asset, token, 7n * DAY]);
   const lock = (holder: string, asset: bigint): bigint =>
-    stage.call(holder, main, "lock", [], paying(EACH, SHARES, asset));
+    harness.call(holder, main, "lock", [], paying(EACH, SHARES, asset));
 
-  const popular = soldAsset(stage, sale, ["alice", ...users(crowd)]);
-  const abandoned = soldAsset(stage, sale, ["bob"]);
+  const popular = soldAsset(harness, sale, ["alice", ...users(userCount)]);
+  const abandoned = soldAsset(harness, sale, ["bob"]);
   openPool(popular);
-  for (const user of users(crowd)) lock(user, popular);
-  stage.call("owner", main, "deposit", [popular], paying(1_000n * ONE));
-  for (const token of tokens(crowd)) {
-    const asset = soldAsset(stage, sale, ["bob"]);
+  for (const user of users(userCount)) lock(user, popular);
+  harness.call("owner", main, "deposit", [popular], paying(1_000n * ONE));
+  for (const token of tokens(userCount)) {
+    const asset = soldAsset(harness, sale, ["bob"]);
     openPool(asset, token);
     lock("bob", asset);
-    stage.call("owner", main, "deposit", [asset], paying(1_000n * ONE, token));
+    harness.call("owner", main, "deposit", [asset], paying(1_000n * ONE, token));
   }
-  plantBounced(stage, main, crowd);
-  stage.setClock(START + DAY);
+  seedBounced(harness, main, userCount);
+  harness.setClock(START + DAY);
 
-  stage.measure();
-  stage.query(view, "getPools", FIRST_PAGE);
-  stage.query(view, "getPositions", [addressOf("bob"), ...FIRST_PAGE]);
+  harness.measure();
+  harness.query(view, "getPools", FIRST_PAGE);
+  harness.query(view, "getPositions", [addressOf("bob"), ...FIRST_PAGE]);
   openPool(abandoned);
   lock("alice", popular);
-  stage.setClock(START + 2n * DAY);
+  harness.setClock(START + 2n * DAY);
   for (const asset of [popular, abandoned])
-    stage.call("owner", main, "deposit", [asset], paying(1_000n * ONE));
-  stage.setClock(START + 3n * DAY);
-  stage.query(view, "getPool", [popular]);
-  stage.query(view, "getPosition", [popular, addressOf("alice")]);
-  stage.query(view, "getOwed", [USD]);
-  stage.query(main, "getRevenueToken", [popular]);
-  stage.query(main, "getShareSale");
-  stage.call("alice", main, "claim", [popular]);
-  stage.call("alice", main, "unlock", [popular, EACH]);
-  stage.setClock(START + 50n * DAY);
-  stage.call("owner", main, "sweep", [abandoned]);
-  callShared(stage, { main, view });
-  await stage.deploy(blueprint, [sale.address]);
+    harness.call("owner", main, "deposit", [asset], paying(1_000n * ONE));
+  harness.setClock(START + 3n * DAY);
+  harness.query(view, "getPool", [popular]);
+  harness.query(view, "getPosition", [popular, addressOf("alice")]);
+  harness.query(view, "getOwed", [USD]);
+  harness.query(main, "getRevenueToken", [popular]);
+  harness.query(main, "getShareSale");
+  harness.call("alice", main, "claim", [popular]);
+  harness.call("alice", main, "unlock", [popular, EACH]);
+  harness.setClock(START + 50n * DAY);
+  harness.call("owner", main, "sweep", [abandoned]);
+  callShared(harness, { main, view });
+  await harness.deploy(blueprint, [sale.address]);
 }

@@ -1,8 +1,8 @@
 import { blueprint } from "../../../interactors/contracts/generated/share-sale.ts";
 import { toUtf8 } from "../../../interactors/values/bytes.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
-import { type Deployed, ONE, paying, START, type Stage, USD } from "../stage.ts";
-import { callShared, FIRST_PAGE, type Pair, plantBounced, textOf, users } from "./common.ts";
+import { type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
+import { callShared, FIRST_PAGE, type Pair, seedBounced, textOf, users } from "./common.ts";
 
 export const SHARES = "CAR-123456";
 
@@ -10,17 +10,17 @@ const USUAL_TEXTS = { name: textOf(20), uri: textOf(60) };
 const LONGEST_TEXTS = { name: textOf(64), uri: textOf(256) };
 
 /** The share token is set up directly, because the Go runner has no ESDT system contract. */
-export async function deploySale(stage: Stage): Promise<Pair> {
-  const sale = await stage.deploy(blueprint, []);
-  stage.world.setStorage(sale.main.key, toUtf8("shareToken"), toUtf8(SHARES));
-  stage.world.setStanding(sale.main.key, SHARES, {
+export async function deploySale(harness: GasHarness): Promise<Pair> {
+  const sale = await harness.deploy(blueprint, []);
+  harness.world.setStorage(sale.main.key, toUtf8("shareToken"), toUtf8(SHARES));
+  harness.world.setPermissions(sale.main.key, SHARES, {
     roles: ["ESDTRoleNFTCreate", "ESDTRoleNFTAddQuantity", "ESDTRoleNFTBurn"],
   });
   return sale;
 }
 
 /** Offers shares at one token each, and gives the sale's number. */
-export function startSale(stage: Stage, sale: Deployed, shares: number, texts = USUAL_TEXTS): bigint {
+export function startSale(harness: GasHarness, sale: Deployed, shares: number, texts = USUAL_TEXTS): bigint {
   const offer = {
     shares: BigInt(shares),
     token: USD,
@@ -29,40 +29,40 @@ export function startSale(stage: Stage, sale: Deployed, shares: number, texts = 
     refundWindow: 14n * DAY,
     texts,
   };
-  stage.call("owner", sale, "startSales", [[offer]]);
-  return stage.world.standing(sale.key, SHARES).lastNonce;
+  harness.call("owner", sale, "startSales", [[offer]]);
+  return harness.world.permissions(sale.key, SHARES).lastNonce;
 }
 
-export async function shareSale(stage: Stage, crowd: number): Promise<void> {
-  const { main, view } = await deploySale(stage);
-  const selling = startSale(stage, main, crowd + 10);
-  const failing = startSale(stage, main, crowd + 20);
-  for (const user of users(crowd)) {
-    startSale(stage, main, 1_000, LONGEST_TEXTS);
-    for (const asset of [selling, failing]) stage.call(user, main, "invest", [asset], paying(ONE));
+export async function shareSale(harness: GasHarness, userCount: number): Promise<void> {
+  const { main, view } = await deploySale(harness);
+  const selling = startSale(harness, main, userCount + 10);
+  const failing = startSale(harness, main, userCount + 20);
+  for (const user of users(userCount)) {
+    startSale(harness, main, 1_000, LONGEST_TEXTS);
+    for (const asset of [selling, failing]) harness.call(user, main, "invest", [asset], paying(ONE));
   }
-  plantBounced(stage, main, crowd);
+  seedBounced(harness, main, userCount);
 
-  stage.measure();
-  stage.query(view, "getSales", FIRST_PAGE);
-  stage.query(view, "getSale", [selling]);
-  stage.query(view, "getQuote", [selling, ONE]);
-  stage.query(view, "getOwed", [USD]);
-  stage.query(main, "getSaleCount");
-  stage.query(main, "getShareToken");
-  stage.query(main, "isWithdrawn", [selling]);
-  startSale(stage, main, 1_000);
-  stage.call("owner", main, "setUri", [selling, textOf(70)]);
-  stage.call("alice", main, "invest", [failing], paying(10n * ONE));
+  harness.measure();
+  harness.query(view, "getSales", FIRST_PAGE);
+  harness.query(view, "getSale", [selling]);
+  harness.query(view, "getQuote", [selling, ONE]);
+  harness.query(view, "getOwed", [USD]);
+  harness.query(main, "getSaleCount");
+  harness.query(main, "getShareToken");
+  harness.query(main, "isWithdrawn", [selling]);
+  startSale(harness, main, 1_000);
+  harness.call("owner", main, "setUri", [selling, textOf(70)]);
+  harness.call("alice", main, "invest", [failing], paying(10n * ONE));
   // This purchase sells out the sale, so the buyer gets change.
-  stage.call("alice", main, "invest", [selling], paying(11n * ONE));
-  stage.call("owner", main, "withdrawProceeds", [selling]);
-  stage.call("owner", main, "cancelSale", [failing]);
-  stage.call("alice", main, "refund", [], paying(10n, SHARES, failing));
-  stage.call("alice", main, "finalize", [failing]);
-  stage.setClock(START + 20n * DAY);
-  stage.call("owner", main, "sweep", [failing]);
-  callShared(stage, { main, view });
-  const fresh = await stage.deploy(blueprint, []);
-  stage.issue(fresh.main, "issueShareToken", ["CarShares", "CAR"], ONE / 20n);
+  harness.call("alice", main, "invest", [selling], paying(11n * ONE));
+  harness.call("owner", main, "withdrawProceeds", [selling]);
+  harness.call("owner", main, "cancelSale", [failing]);
+  harness.call("alice", main, "refund", [], paying(10n, SHARES, failing));
+  harness.call("alice", main, "finalize", [failing]);
+  harness.setClock(START + 20n * DAY);
+  harness.call("owner", main, "sweep", [failing]);
+  callShared(harness, { main, view });
+  const fresh = await harness.deploy(blueprint, []);
+  harness.issue(fresh.main, "issueShareToken", ["CarShares", "CAR"], ONE / 20n);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { allItems } from "../page.ts";
-import { alice, base64, bob, CONTRACT, complaint, ok, openScripted } from "./testing/scripted-gateway.ts";
+import { alice, base64, bob, CONTRACT, errorResponse, ok, openScripted } from "./testing/scripted-gateway.ts";
 
 const USD = "USD-123456";
 const NEST_404 = { status: 404, body: { statusCode: 404, message: "Cannot GET", error: "Not Found" } };
@@ -42,7 +42,7 @@ describe("replies", () => {
     expect(await chain.balances(alice.address, USD, [256n, 1n, 10n, 0n])).toEqual([3n, 0n, 2n, 1n]);
     expect(gateway.asked.length - before).toBe(1);
 
-    gateway.routes["/address/*/esdt"] = () => complaint(500, "trie operations timeout");
+    gateway.routes["/address/*/esdt"] = () => errorResponse(500, "trie operations timeout");
     gateway.routes["/address/*/nft/*/nonce/*"] = ({ url }) =>
       ok({ tokenData: { balance: url.pathname.split("/").at(-1) } });
     expect(await chain.balances(alice.address, USD, [256n, 10n])).toEqual([256n, 10n]);
@@ -54,7 +54,7 @@ describe("replies", () => {
     const blocks = [{ timestamp: 5 }, { timestamp: 5, timestampMs: 5600 }];
     gateway.first("/block/*/by-nonce/12", ...blocks.map((block) => ok({ block })));
     expect([await chain.now(), await chain.now()]).toEqual([5000n, 5600n]);
-    gateway.first("/block/*/by-nonce/12", complaint(500, "getting block failed"));
+    gateway.first("/block/*/by-nonce/12", errorResponse(500, "getting block failed"));
     gateway.first("/block/*/by-nonce/11", ok({ block: { timestamp: 4 } }));
     expect(await chain.now()).toBe(4000n);
   });
@@ -62,8 +62,8 @@ describe("replies", () => {
   test("a busy node is asked again, and only a query's revert is a refusal", async () => {
     const { gateway, chain } = await openScripted();
     const revert = ok({ data: { returnCode: "user error", returnMessage: "no", returnData: null } });
-    gateway.routes["/vm-values/query"] = () => complaint(400, "executeQuery: sending request error");
-    gateway.first("/vm-values/query", complaint(500, "too many requests for endpoint"), revert);
+    gateway.routes["/vm-values/query"] = () => errorResponse(400, "executeQuery: sending request error");
+    gateway.first("/vm-values/query", errorResponse(500, "too many requests for endpoint"), revert);
     await expect(chain.query(CONTRACT, "f", [])).rejects.toMatchObject({
       name: "RefusedError",
       reason: "no",

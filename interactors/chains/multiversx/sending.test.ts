@@ -6,7 +6,7 @@ import {
   base64,
   bob,
   CONTRACT,
-  complaint,
+  errorResponse,
   event,
   ok,
   openScripted,
@@ -158,7 +158,7 @@ describe("a simulation's refusal", () => {
     ],
     [
       "/transaction/simulate",
-      complaint(
+      errorResponse(
         500,
         "transaction generation failed: invalid chain ID while trying to simulate on sender shard (shard 1)",
       ),
@@ -197,7 +197,7 @@ describe("nonces", () => {
     await Promise.all([1n, 2n, 3n].map((amount) => chain.send(alice, pay(amount))));
     gateway.first(
       "/transaction/send",
-      complaint(400, "transaction generation failed: insufficient gas price"),
+      errorResponse(400, "transaction generation failed: insufficient gas price"),
     );
     await expect(chain.send(alice, pay(4n))).rejects.toMatchObject({ reason: "insufficient gas price" });
     await chain.send(alice, pay(5n));
@@ -206,7 +206,7 @@ describe("nonces", () => {
   });
 
   test.each([
-    ["lost it, has its nonce taken by the next", complaint(500, "transaction not found"), 7],
+    ["lost it, has its nonce taken by the next", errorResponse(500, "transaction not found"), 7],
     ["still has it, keeps its nonce", ok({ status: "pending", reason: "" }), 8],
   ])("a transaction that was not seen to end, if the network %s", async (_, verdict, next) => {
     const { gateway, chain } = await openScripted(new ScriptedGateway(), 0);
@@ -248,7 +248,7 @@ describe("signing", () => {
 
 describe("broadcasting", () => {
   test.each([
-    ["a 500", complaint(500, "sending request error")],
+    ["a 500", errorResponse(500, "sending request error")],
     ["an API's 400 for its gateway's fault", { status: 400, body: { message: "Unhandled exception" } }],
     ["a 429", { status: 429, body: "" }],
     ["a dropped connection", "drop"],

@@ -6,7 +6,7 @@ import {
   bob,
   COMPLETED,
   CONTRACT,
-  complaint,
+  errorResponse,
   event,
   ok,
   openScripted,
@@ -42,7 +42,7 @@ test("success with a result still pending is waited out, and that result's error
 
 test.each([500, 400])("a hash that is not found (HTTP %i) is waited for", async (status) => {
   const { gateway, chain } = await openScripted();
-  const missing = complaint(status, "transaction not found");
+  const missing = errorResponse(status, "transaction not found");
   gateway.first(VERDICT, missing, missing, missing);
   expect(await chain.status(FIRST)).toEqual({ state: "unknown" });
   gateway.first("/transaction/*", missing);
@@ -52,7 +52,7 @@ test.each([500, 400])("a hash that is not found (HTTP %i) is waited for", async 
 
 test("any other error is not taken for an unknown hash, and a bad hash is not sent", async () => {
   const { gateway, chain } = await openScripted();
-  gateway.routes[VERDICT] = () => complaint(500, "sending request error");
+  gateway.routes[VERDICT] = () => errorResponse(500, "sending request error");
   await expect(chain.status(FIRST)).rejects.toMatchObject({ name: "NetworkError" });
   await expect(chain.status("../config")).rejects.toMatchObject({ name: "InputError" });
 });

@@ -15,7 +15,7 @@ import {
   NO_DETAILS,
   PROPERTIES,
 } from "./assets.ts";
-import { readLogo, readUris } from "./links.ts";
+import { readLogo, readUris } from "./uris.ts";
 
 const ARG = {
   kind: 0,

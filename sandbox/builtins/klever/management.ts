@@ -13,33 +13,33 @@ import {
   NOT_OWNER,
   saveDetails,
 } from "./assets.ts";
-import { readLogo, readUris } from "./links.ts";
-import type { Order } from "./supply.ts";
+import { readLogo, readUris } from "./uris.ts";
+import type { TriggerRequest } from "./supply.ts";
 
-export function setPaused({ world, from, token }: Order, paused: boolean): undefined {
+export function setPaused({ world, from, token }: TriggerRequest, paused: boolean): undefined {
   checkManager(token, from);
   if (paused) checkProperty(token, "canPause");
   world.registerToken({ ...token, paused });
 }
 
 /** Changing the owner does not change the admin, who keeps every role. */
-export function changeOwner({ world, from, token, args }: Order): undefined {
+export function changeOwner({ world, from, token, args }: TriggerRequest): undefined {
   checkProperty(token, "canChangeOwner");
   if (from !== token.issuer) fail(NOT_OWNER);
   world.registerToken({ ...token, issuer: args.address(0) ?? fail(INVALID_RECEIVER) });
 }
 
-export function stopMint({ world, from, token }: Order): undefined {
+export function stopMint({ world, from, token }: TriggerRequest): undefined {
   checkManager(token, from);
   if (token.kind === "fungible") fail(INVALID_TYPE);
   if (hasProperty(token, "mintStopped")) fail(INVALID_TRIGGER);
   world.registerToken(withProperty(token, "mintStopped", true));
 }
 
-function change(changes: (order: Order) => Partial<AssetDetails>): (order: Order) => undefined {
-  return (order): undefined => {
+function change(changes: (request: TriggerRequest) => Partial<AssetDetails>): (order: TriggerRequest) => undefined {
+  return (request): undefined => {
     checkManager(order.token, order.from);
-    saveDetails(order.world, order.token, changes(order));
+    saveDetails(order.world, order.token, changes(request));
   };
 }
 
@@ -59,7 +59,7 @@ export const addRole = change(({ token, args }) => {
   return { roles: [...new Map(token.asset.roles).set(address, bits)] };
 });
 
-export function updateMetadata({ world, from, token, args }: Order): undefined {
+export function updateMetadata({ world, from, token, args }: TriggerRequest): undefined {
   checkManager(token, from);
   if (token.kind === "fungible") fail(INVALID_TYPE);
   const nonce = args.u64(0);

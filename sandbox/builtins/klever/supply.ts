@@ -21,7 +21,7 @@ import {
 } from "./assets.ts";
 import { ROLE_BITS, rolesOf } from "./roles.ts";
 
-export interface Order {
+export interface TriggerRequest {
   readonly world: World;
   readonly from: string;
   readonly token: Asset;
@@ -43,20 +43,20 @@ function changeBalance(world: World, holder: string, { token, nonce, amount }: P
   world.setBalance(holder, token, nonce, balance);
 }
 
-function readNonce({ token, args }: Order): bigint {
+function readNonce({ token, args }: TriggerRequest): bigint {
   if (token.kind === "fungible" && args.bytes(0).length > 0)
     fail(INVALID_VALUE, "a fungible token has no nonce");
   return args.u64(0);
 }
 
-function countMinted({ world, token }: Order, count: bigint): void {
+function countMinted({ world, token }: TriggerRequest, count: bigint): void {
   const { minted, burned, maxSupply } = token.asset;
   if (minted + count > KLEVER_MAX_AMOUNT) fail(INVALID_SUPPLY);
   if (maxSupply > 0n && minted + count - burned > maxSupply) fail(MAX_SUPPLY_EXCEEDED);
   saveDetails(world, token, { minted: minted + count });
 }
 
-function changeQuantity({ world, token }: Order, holder: string, nonce: bigint, amount: bigint): void {
+function changeQuantity({ world, token }: TriggerRequest, holder: string, nonce: bigint, amount: bigint): void {
   const before = world.instance(token.id, nonce) ?? blankInstance(token.id, nonce);
   changeBalance(world, holder, { token: token.id, nonce, amount });
   const { max = 0n, circulating = 0n } = before.supply ?? {};
@@ -66,39 +66,39 @@ function changeQuantity({ world, token }: Order, holder: string, nonce: bigint, 
   world.setInstance({ ...before, supply: { max, circulating: after < 0n ? 0n : after } });
 }
 
-function mintSemiFungible(order: Order, to: string, amount: bigint, max: bigint): Uint8Array[] {
-  const { world, token, args } = order;
+function mintSemiFungible(request: TriggerRequest, to: string, amount: bigint, max: bigint): Uint8Array[] {
+  const { world, token, args } = request;
   if (args.bytes(0).length > 0) {
     if (max !== 0n) fail(INVALID_ARGUMENT, "only a new nonce takes a limit");
     if (args.u64(0) === 0n || args.u64(0) > token.asset.minted) fail("invalid asset id");
-    changeQuantity(order, to, args.u64(0), amount);
+    changeQuantity(request, to, args.u64(0), amount);
     return [];
   }
   if (max < 0n || (max > 0n && amount > max)) fail(INVALID_ARGUMENT, "the amount is above the nonce's limit");
-  countMinted(order, 1n);
+  countMinted(request, 1n);
   const nonce = token.asset.minted + 1n;
-  const seed = world.block.randomSeed + order.hash + toHex(fromName(`${token.id}${nonce}`));
+  const seed = world.block.randomSeed + request.hash + toHex(fromName(`${token.id}${nonce}`));
   const hash = toHex(blake2b(fromHex(seed), { dkLen: 32 }));
   world.setInstance({ ...blankInstance(token.id, nonce), hash, supply: { max, circulating: 0n } });
-  changeQuantity(order, to, nonce, amount);
+  changeQuantity(request, to, nonce, amount);
   return [fromName(`${nonce}`)];
 }
 
-export function mint(order: Order): Uint8Array[] {
-  const { world, from, token, args } = order;
+export function mint(request: TriggerRequest): Uint8Array[] {
+  const { world, from, token, args } = request;
   const to = args.address(2) ?? fail(INVALID_RECEIVER);
-  const [nonce, amount, max] = [readNonce(order), args.i64(1), args.i64(3)];
+  const [nonce, amount, max] = [readNonce(request), args.i64(1), args.i64(3)];
   checkProperty(token, "canMint");
   if (amount <= 0n) fail(INVALID_ARGUMENT, "the amount is not above zero");
   if (!((rolesOf(token, from) ?? fail("role was not found")) & ROLE_BITS.mint)) fail(NOT_OWNER);
   if (hasProperty(token, "mintStopped")) fail(INVALID_ARGUMENT, "minting was stopped");
-  if (token.kind === "semiFungible") return mintSemiFungible(order, to, amount, max);
+  if (token.kind === "semiFungible") return mintSemiFungible(request, to, amount, max);
 
   if (nonce !== 0n || max !== 0n)
     fail(INVALID_ARGUMENT, "only a semi-fungible token's mint takes a nonce or a limit");
   if (token.kind !== "fungible" && amount > MAX_NFT_BATCH)
     fail(INVALID_ARGUMENT, `one mint makes at most ${MAX_NFT_BATCH} nonces`);
-  countMinted(order, amount);
+  countMinted(request, amount);
   if (token.kind === "fungible") {
     changeBalance(world, to, { token: token.id, nonce, amount });
     return [];
@@ -109,14 +109,14 @@ export function mint(order: Order): Uint8Array[] {
 }
 
 /** Any holder may burn, with no role. */
-export function burn(order: Order, holder = order.from): undefined {
-  const { world, token, args } = order;
-  const [nonce, amount] = [readNonce(order), args.i64(1)];
+export function burn(request: TriggerRequest, holder = request.from): undefined {
+  const { world, token, args } = request;
+  const [nonce, amount] = [readNonce(request), args.i64(1)];
   checkProperty(token, "canBurn");
   if (token.kind !== "fungible" && nonce === 0n) fail(INVALID_ARGUMENT, "the nonce is missing");
   if (token.kind === "semiFungible") {
     if (amount < 0n) fail(INVALID_VALUE);
-    changeQuantity(order, holder, nonce, -amount);
+    changeQuantity(request, holder, nonce, -amount);
     return;
   }
   if (
@@ -129,8 +129,8 @@ export function burn(order: Order, holder = order.from): undefined {
   saveDetails(world, token, { burned });
 }
 
-export function wipe(order: Order): undefined {
-  checkManager(order.token, order.from);
-  checkProperty(order.token, "canWipe");
-  burn(order, order.args.address(2) ?? fail(INVALID_RECEIVER));
+export function wipe(request: TriggerRequest): undefined {
+  checkManager(request.token, request.from);
+  checkProperty(request.token, "canWipe");
+  burn(request, request.args.address(2) ?? fail(INVALID_RECEIVER));
 }

@@ -12,16 +12,16 @@ import {
   updateMetadata,
   updateUris,
 } from "./management.ts";
-import { burn, mint, type Order, wipe } from "./supply.ts";
+import { burn, mint, type TriggerRequest, wipe } from "./supply.ts";
 import { withImpliedAsset } from "./unregistered.ts";
 
 /** Indexed by trigger number. A trigger with no action is reported by name as unsupported. */
-const TRIGGERS: readonly (readonly [string, ((order: Order) => Uint8Array[] | undefined)?])[] = [
+const TRIGGERS: readonly (readonly [string, ((request: TriggerRequest) => Uint8Array[] | undefined)?])[] = [
   ["Mint", mint],
   ["Burn", burn],
   ["Wipe", wipe],
-  ["Pause", (order): undefined => setPaused(order, true)],
-  ["Resume", (order): undefined => setPaused(order, false)],
+  ["Pause", (request): undefined => setPaused(request, true)],
+  ["Resume", (request): undefined => setPaused(request, false)],
   ["ChangeOwner", changeOwner],
   ["AddRole", addRole],
   ["RemoveRole", removeRole],
@@ -56,6 +56,6 @@ export const assetTrigger: BuiltIn = (execution, { from, args: all }) => {
   const token = findAsset(world, id);
   if (token) return run(token);
   return WITHOUT_RECORD.has(name)
-    ? withImpliedAsset(order, id, name === "Mint", run)
+    ? withImpliedAsset(request, id, name === "Mint", run)
     : fail("asset was not found");
 };

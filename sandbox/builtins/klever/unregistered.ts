@@ -3,7 +3,7 @@
 import { fail } from "../../errors.ts";
 import { plainToken } from "../../world/properties.ts";
 import { type Asset, NO_DETAILS } from "./assets.ts";
-import type { Order } from "./supply.ts";
+import type { TriggerRequest } from "./supply.ts";
 
 const NOBODY = "00".repeat(32);
 
@@ -12,12 +12,12 @@ const NOBODY = "00".repeat(32);
  * nonce. The token's type is unknown, so minting exactly 1 creates a nonce, as in Klever's debugger.
  */
 export function withImpliedAsset<T>(
-  { world, from, args }: Omit<Order, "token">,
+  { world, from, args }: Omit<TriggerRequest, "token">,
   id: string,
   mints: boolean,
   action: (token: Asset) => T,
 ): T {
-  const { roles, lastNonce } = world.standing(from, id);
+  const { roles, lastNonce } = world.permissions(from, id);
   const nonce = args.u64(0);
   if (roles.length === 0 && world.balance(from, id, nonce) === 0n) fail("asset was not found");
   const hasNonces = nonce > 0n || lastNonce > 0n || (mints && args.amount(1) === 1n);
@@ -30,7 +30,7 @@ export function withImpliedAsset<T>(
     ...record,
     asset: { ...NO_DETAILS, admin: issuer, royaltiesReceiver: issuer, minted },
   });
-  if (mints && hasNonces && nonce === 0n) world.setStanding(from, id, { lastNonce: lastNonce + 1n });
+  if (mints && hasNonces && nonce === 0n) world.setPermissions(from, id, { lastNonce: lastNonce + 1n });
   world.forgetToken(id);
   return result;
 }

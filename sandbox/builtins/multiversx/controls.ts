@@ -2,15 +2,15 @@
 
 import { fromHex, toName } from "../../bytes.ts";
 import { isEsdtId } from "../../chains/multiversx-transfers.ts";
-import { refuse, UnsupportedError } from "../../errors.ts";
+import { revert, UnsupportedError } from "../../errors.ts";
 import type { Call } from "../../vm/call.ts";
 import { plainToken } from "../../world/properties.ts";
 import type { Arguments, BuiltIn, BuiltIns } from "../built-in.ts";
-import { readArguments, TOKEN_CONTRACT, tokenLog } from "./checks.ts";
+import { readArguments, ESDT_SYSTEM_CONTRACT, tokenLog } from "./checks.ts";
 
-function orders(call: Call, least: number, most?: number): Arguments {
+function readSystemCallArguments(call: Call, least: number, most?: number): Arguments {
   const args = readArguments(call, least, most);
-  if (call.from !== TOKEN_CONTRACT) refuse("destination is not system sc address");
+  if (call.from !== ESDT_SYSTEM_CONTRACT) revert("destination is not system sc address");
   if (!isEsdtId(args.text(0)))
     throw new UnsupportedError(`${call.func} for a single nonce or a malformed token id`);
   return args;
@@ -18,10 +18,10 @@ function orders(call: Call, least: number, most?: number): Arguments {
 
 function changeRoles(change: (held: readonly string[], named: string[]) => string[]): BuiltIn {
   return (execution, call): undefined => {
-    const token = orders(call, 2).text(0);
+    const token = readSystemCallArguments(call, 2).text(0);
     const named = call.args.slice(1);
-    const roles = change(execution.world.standing(call.to, token).roles, named.map(toName));
-    execution.world.setStanding(call.to, token, { roles });
+    const roles = change(execution.world.permissions(call.to, token).roles, named.map(toName));
+    execution.world.setPermissions(call.to, token, { roles });
     execution.log(tokenLog(call.to, call.func, { token, nonce: 0n, amount: 0n }, named));
   };
 }
@@ -29,11 +29,11 @@ function changeRoles(change: (held: readonly string[], named: string[]) => strin
 /** A wipe removes the account's record of the token, and the freeze with it. */
 const changeFreeze: BuiltIn = (execution, call): undefined => {
   const { world } = execution;
-  const token = orders(call, 1, 1).text(0);
+  const token = readSystemCallArguments(call, 1, 1).text(0);
   const amount = world.balance(call.to, token);
   if (call.func === "ESDTWipe") {
     if (!world.isFrozen(call.to, token))
-      refuse("cannot wipe because the account is not frozen for this esdt token");
+      revert("cannot wipe because the account is not frozen for this esdt token");
     world.setBalance(call.to, token, 0n, 0n);
   }
   world.setFrozen(call.to, token, call.func === "ESDTFreeze");
@@ -41,10 +41,10 @@ const changeFreeze: BuiltIn = (execution, call): undefined => {
 };
 
 const changePause: BuiltIn = ({ world }, call): undefined => {
-  const id = orders(call, 1, 1).text(0);
-  if (!call.to.startsWith("ff".repeat(30))) refuse("only system account is accepted");
+  const id = readSystemCallArguments(call, 1, 1).text(0);
+  if (!call.to.startsWith("ff".repeat(30))) revert("only system account is accepted");
   const token =
-    world.token(id) ?? plainToken({ id, name: id, kind: "fungible", decimals: 0, issuer: TOKEN_CONTRACT });
+    world.token(id) ?? plainToken({ id, name: id, kind: "fungible", decimals: 0, issuer: ESDT_SYSTEM_CONTRACT });
   world.registerToken({ ...token, paused: call.func === "ESDTPause" });
 };
 

@@ -15,12 +15,12 @@ import { contract, give } from "../../../sandbox/testing/wat.ts";
 
 const START = 1_800_000_000_000n;
 
-export interface Plot {
+export interface Story {
   readonly token: "native" | "issued";
   readonly ending: "success" | "failure";
 }
 
-export const PLOTS: readonly Plot[] = (["native", "issued"] as const).flatMap((token) =>
+export const STORIES: readonly Story[] = (["native", "issued"] as const).flatMap((token) =>
   (["success", "failure"] as const).map((ending) => ({ token, ending })),
 );
 
@@ -40,7 +40,7 @@ function flagsOf(bits: number): CodeFlags {
 }
 
 /** A campaign with reverted calls, late mints, a transfer, an upgrade and, if its token allows it, freezes. */
-export async function campaignStory(kind: ChainKind, plot: Plot): Promise<SandboxChain> {
+export async function campaignStory(kind: ChainKind, plot: Story): Promise<SandboxChain> {
   const chain = await SandboxChain.create(kind, START);
   const { owner, alice, bob } = chain.accounts;
   const dave = chain.account("dave");

@@ -3,12 +3,12 @@ import { Outbox } from "../../../web/src/actions/outbox.ts";
 import { RememberedWallet } from "../../../web/src/wallets/remembered.ts";
 import { Play } from "../../../web/src/world/play.ts";
 import { type BrowserState, browserState, setBrowserState } from "../browser.ts";
-import type { CutOff } from "../expected.ts";
+import type { InterruptedPayment } from "../expected.ts";
 
 /** The browser state of a visitor who uses the sandbox as bob and has a pending transaction on a network. */
 export async function visit(
   kind: ChainKind,
-  { chainId, sender, hash, payload }: CutOff & { readonly payload: string },
+  { chainId, sender, hash, payload }: InterruptedPayment & { readonly payload: string },
 ): Promise<BrowserState> {
   await setBrowserState({});
   (await Play.open(kind)).become("bob");

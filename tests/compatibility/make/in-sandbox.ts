@@ -22,7 +22,7 @@ import { rental } from "./stories/rental.ts";
 import { rewards } from "./stories/rewards.ts";
 import { shareSale } from "./stories/share-sale.ts";
 import { sharedModules } from "./stories/shared-modules.ts";
-import { day, Story, TAKEN } from "./story.ts";
+import { day, SNAPSHOT_TIME, Story } from "./story.ts";
 
 export interface SandboxSample extends Omit<Expected, "cutOff"> {
   readonly snapshot: SandboxSnapshot;
@@ -50,7 +50,7 @@ export async function playInSandbox(cwd: string, kind: ChainKind): Promise<Sandb
   const story = new Story(chain, deployed, shareToken);
   for (const tell of [crowdfunding, campaignHub, shareSale, rewards, rental]) tell(story);
   const seeds = sharedModules(story, kind, contracts);
-  const isPast = (step: Step): boolean => "from" in step && BigInt(step.time) <= TAKEN;
+  const isPast = (step: Step): boolean => "from" in step && BigInt(step.time) <= SNAPSHOT_TIME;
   await play(chain, deployed, story.steps.filter(isPast));
   store.save(chain);
   book.save();
@@ -62,7 +62,9 @@ export async function playInSandbox(cwd: string, kind: ChainKind): Promise<Sandb
   for (const step of story.steps.filter((candidate) => !isPast(candidate))) {
     await replay.run([step]);
     steps.push(
-      "results" in step && BigInt(step.time) === TAKEN ? { ...step, results: await replay.read(step) } : step,
+      "results" in step && BigInt(step.time) === SNAPSHOT_TIME
+        ? { ...step, results: await replay.read(step) }
+        : step,
     );
   }
   replay.checkEmpty();
@@ -121,7 +123,7 @@ async function play(
   }
   const payments = [{ token: chain.testToken, amount: 1n }];
   await chain.send(chain.accounts.alice, { kind: "transfer", to: chain.accounts.bob.address, payments });
-  await advanceTo(TAKEN);
+  await advanceTo(SNAPSHOT_TIME);
 }
 
 /** Adds the kinds of history entry and saved contract that no story covers. A lone view acts as a foreign contract. */

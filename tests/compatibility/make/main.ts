@@ -10,7 +10,7 @@ import { ARTIFACTS, ROOT } from "../../../scripts/support/paths.ts";
 import { runSteps } from "../../../scripts/support/steps.ts";
 import type { Expected } from "../expected.ts";
 import { RELEASES_FILE, sampledReleases } from "../releases.ts";
-import { freeze, SAMPLES, setNumbers } from "../sample-set.ts";
+import { SAMPLES, saveSampleSet, setNumbers } from "../sample-set.ts";
 import { visit } from "./in-browser.ts";
 import { playInSandbox } from "./in-sandbox.ts";
 import { useNetwork } from "./on-network.ts";
@@ -21,14 +21,14 @@ async function sample(folder: string, kind: ChainKind): Promise<void> {
   const played = await playInSandbox(cwd, kind);
   const { payload, ...cutOff } = await useNetwork(cwd, kind, played);
   const { contracts, seeds, steps } = played;
-  writeFileSync(join(folder, "expected.json"), anItemALine({ cutOff, contracts, seeds, steps }));
+  writeFileSync(join(folder, "expected.json"), oneItemPerLine({ cutOff, contracts, seeds, steps }));
   writeFileSync(
     join(folder, "browser.json"),
     `${JSON.stringify(await visit(kind, { ...cutOff, payload }))}\n`,
   );
 }
 
-function anItemALine(expected: Expected): string {
+function oneItemPerLine(expected: Expected): string {
   const written = (value: unknown): string =>
     Array.isArray(value)
       ? `[${value.map((item) => `\n${JSON.stringify(item)}`).join(",")}\n]`
@@ -51,7 +51,7 @@ async function makeSet(): Promise<void> {
     for (const kind of CHAIN_KINDS) await sample(join(scratch, kind), kind);
     const wasm = [...readFiles(ARTIFACTS)].filter(([path]) => path.endsWith(".wasm"));
     const codes = new Map(wasm.map(([path, code]) => [path.replace(/\.wasm$/, ""), code]));
-    freeze(folder, { release, codes, files: readFiles(scratch) });
+    saveSampleSet(folder, { release, codes, files: readFiles(scratch) });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

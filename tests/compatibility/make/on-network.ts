@@ -18,7 +18,7 @@ import { parseMnemonic } from "../../../interactors/wallets/mnemonic.ts";
 import { toPem } from "../../../interactors/wallets/pem.ts";
 import { hostIn } from "../../../scripts/support/command.ts";
 import { Failure } from "../../../scripts/support/failure.ts";
-import { type CutOff, MNEMONIC, PASSWORD } from "../expected.ts";
+import { type InterruptedPayment, MNEMONIC, PASSWORD } from "../expected.ts";
 import { startKleverWith } from "../klever-network.ts";
 import { commandIn } from "./command.ts";
 import type { SandboxSample } from "./in-sandbox.ts";
@@ -31,7 +31,7 @@ export async function useNetwork(
   cwd: string,
   kind: ChainKind,
   sample: SandboxSample,
-): Promise<CutOff & { readonly payload: string }> {
+): Promise<InterruptedPayment & { readonly payload: string }> {
   const seed = parseMnemonic(MNEMONIC, "the test vector")(kind, 0);
   const sender = keySigner(seed, kind).address;
   const node =

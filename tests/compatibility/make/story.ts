@@ -13,7 +13,7 @@ export function day(days: number, hours = 0): bigint {
 }
 
 /** The sample is saved at this time, after the calls scheduled for it. Later calls withdraw the remaining funds. */
-export const TAKEN: bigint = day(45);
+export const SNAPSHOT_TIME: bigint = day(45);
 
 /** Cursor and limit for a list that fits on one page. */
 export const PAGE = [0n, 20n] as const;

@@ -33,6 +33,6 @@ export const UNKNOWN_FIELD = {
 };
 
 /** The advice in the error message: a later release for a newer record, and `remedy` for any other. */
-export function wayOut(damage: string, remedy: string) {
+export function expectedAdvice(damage: string, remedy: string) {
   return damage.includes("newer") ? "Open it with that release or a later one" : remedy;
 }

@@ -6,11 +6,11 @@ import { findNetwork } from "../../../interactors/chains/networks.ts";
 import { CHAIN_KINDS } from "../../../interactors/values/chain-kind.ts";
 import { writeFiles } from "../../../scripts/support/files.ts";
 import type { Expected } from "../expected.ts";
-import { SAMPLES, setNumbers, thaw } from "../sample-set.ts";
+import { loadSampleSet, SAMPLES, setNumbers } from "../sample-set.ts";
 
 /** Every set's sample of each chain, oldest first. */
 export const samples = setNumbers().flatMap((set) => {
-  const { files, codes, release } = thaw(join(SAMPLES, String(set)));
+  const { files, codes, release } = loadSampleSet(join(SAMPLES, String(set)));
   return CHAIN_KINDS.map((kind) => {
     const text = (path: string) => String(files.get(`${kind}/${path}`));
     const expected: Expected = JSON.parse(text("expected.json"));

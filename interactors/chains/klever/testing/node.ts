@@ -65,7 +65,7 @@ export interface Cost {
 const FEE_PER_BYTE = 4000n;
 const BYTES_PER_CONTRACT = 250n;
 const GAS_MULTIPLIER = 1n;
-const MOST_NONCES_AHEAD = 100n;
+const MAX_NONCES_AHEAD = 100n;
 
 /** Adds a node's mempool, blocks and fees to the sandbox. Methods throw the real node's error messages. */
 export class KleverNode {
@@ -182,7 +182,7 @@ export class KleverNode {
     const address = fromKey(sender, "klever");
     const account = this.sandbox.world.account(sender);
     if (!account) throw new Error(`account not found for address ${address}, err: account was not found`);
-    const [low, high] = [nonceOf(raw) < account.nonce, nonceOf(raw) > account.nonce + MOST_NONCES_AHEAD];
+    const [low, high] = [nonceOf(raw) < account.nonce, nonceOf(raw) > account.nonce + MAX_NONCES_AHEAD];
     if (low || high)
       throw new Error(`invalid transaction lowerNonceInTx: ${low}, veryHighNonceInTx: ${high}`);
     const held = this.sandbox.world.balance(sender, "KLV");

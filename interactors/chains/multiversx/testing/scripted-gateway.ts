@@ -24,7 +24,7 @@ export function ok(data: unknown): Answer {
   return { status: 200, body: { data, error: "", code: "successful" } };
 }
 
-export function complaint(status: number, error: string): Answer {
+export function errorResponse(status: number, error: string): Answer {
   return { status, body: { data: null, error, code: "internal_issue" } };
 }
 
@@ -78,12 +78,12 @@ export class ScriptedGateway {
     "/transaction/*/process-status": ({ url }) =>
       this.#byHash.has(hashIn(url))
         ? ok({ status: "success", reason: "" })
-        : complaint(500, "transaction not found"),
+        : errorResponse(500, "transaction not found"),
     "/transaction/*": ({ url }) => {
       const sent = this.#byHash.get(hashIn(url));
       const ran = { status: "success", initiallyPaidFee: "900", logs: { events: [COMPLETED] } };
       const transaction = sent ? { ...sent, ...ran, ...this.record } : this.messages.get(hashIn(url));
-      return transaction ? ok({ transaction }) : complaint(500, "transaction not found");
+      return transaction ? ok({ transaction }) : errorResponse(500, "transaction not found");
     },
   };
 

@@ -1,4 +1,4 @@
-import { day, PAGE, type Story, TAKEN } from "../story.ts";
+import { day, PAGE, SNAPSHOT_TIME, type Story } from "../story.ts";
 
 /** Four campaigns: capped, keep-what-you-raise, failed and cancelled. The first three pay 5%, and 7 for a claim. */
 export function campaignHub(story: Story): void {
@@ -45,7 +45,7 @@ export function campaignHub(story: Story): void {
   hub.call("alice", "withdraw", [4n, 10n]);
   hub.call("bob", "cancelCampaign", [4n]);
 
-  story.at(TAKEN);
+  story.at(SNAPSHOT_TIME);
   const capped = {
     id: 1n,
     campaign: { status: "Successful", raised: 1200n, hardCap: 1200n, minPledge: 20n },

@@ -1,4 +1,4 @@
-import { day, type Story, TAKEN } from "../story.ts";
+import { day, SNAPSHOT_TIME, type Story } from "../story.ts";
 
 /** One campaign in each state. The CLI has deployed the live one, and alice has paid it 12.5 TEST. */
 export function crowdfunding(story: Story): void {
@@ -19,7 +19,7 @@ export function crowdfunding(story: Story): void {
   claimed.call("owner", "claim");
   lost.call("alice", "claim");
 
-  story.at(TAKEN);
+  story.at(SNAPSHOT_TIME);
   live.query("getCampaign", [], {
     status: "FundingPeriod",
     target: 5000_000000n,

@@ -1,5 +1,5 @@
 import { DAY, HOUR, MINUTE } from "../../../../interactors/values/duration.ts";
-import { day, PAGE, type Story, TAKEN } from "../story.ts";
+import { day, PAGE, SNAPSHOT_TIME, type Story } from "../story.ts";
 
 /** A flat car for the pool, a metered one for alice and a removed one, with a rental in every state. Bob verifies, and is the cars' wallet. */
 export function rental(story: Story): void {
@@ -63,7 +63,7 @@ export function rental(story: Story): void {
   story.at(day(45, -1));
   cars.call("bob", "startTrip", [8n]);
 
-  story.at(TAKEN);
+  story.at(SNAPSHOT_TIME);
   // Two hours and a late one, a cancellation, a no-show, and all that the unreturned trip had locked.
   const charges = 27n + 5n + 5n + 26n;
   const locked = 26n + 32n + 1000n;

@@ -1,5 +1,5 @@
 import { DAY } from "../../../../interactors/values/duration.ts";
-import { day, PAGE, type Story, TAKEN } from "../story.ts";
+import { day, PAGE, SNAPSHOT_TIME, type Story } from "../story.ts";
 
 /** The estate's pool, held 6 to 4, which the rental pays 5,000 and later 1,000; and one that is swept, and then half released. */
 export function rewards(story: Story): void {
@@ -23,7 +23,7 @@ export function rewards(story: Story): void {
   story.at(day(42));
   pools.call("alice", "claim", [6n]);
 
-  story.at(TAKEN);
+  story.at(SNAPSHOT_TIME);
   const first = {
     asset: 1n,
     pool: { locked: 10n, deposited: 5000n, paid: 2000n, owed: 3000n, unreleased: 0n },

@@ -1,5 +1,5 @@
 import { DAY } from "../../../../interactors/values/duration.ts";
-import { day, PAGE, type Story, TAKEN } from "../story.ts";
+import { day, PAGE, SNAPSHOT_TIME, type Story } from "../story.ts";
 
 /** Six sales: withdrawn, active, sold, cancelled, swept, and a second withdrawn one. */
 export function shareSale(story: Story): void {
@@ -40,7 +40,7 @@ export function shareSale(story: Story): void {
   story.at(day(24));
   sale.call("owner", "sweep", [5n]);
 
-  story.at(TAKEN);
+  story.at(SNAPSHOT_TIME);
   const estate = {
     sale: { status: "Withdrawn", shares: 10n, price: 10n, sold: 10n },
     texts: { uri: "https://example.org/estate.json" },

@@ -2,7 +2,7 @@ import { addressToBytes } from "../../../../interactors/values/address.ts";
 import { toHex, toUtf8 } from "../../../../interactors/values/bytes.ts";
 import type { ChainKind } from "../../../../interactors/values/chain-kind.ts";
 import type { SampleContract, Seed } from "../../expected.ts";
-import { day, PAGE, type Story, TAKEN } from "../story.ts";
+import { day, PAGE, SNAPSHOT_TIME, type Story } from "../story.ts";
 
 const BOUNCED = 13n;
 
@@ -14,7 +14,7 @@ export function sharedModules(story: Story, chain: ChainKind, contracts: readonl
   const paying = contracts.filter(({ kind }) => kind !== "crowdfunding");
   for (const { name, view } of paying) {
     const contract = story.contract(name);
-    story.at(TAKEN);
+    story.at(SNAPSHOT_TIME);
     contract.query("getView", [], view);
     contract.query("getBounced", [bob, ...PAGE], 0n, bounces ? [{ token: test, amount: BOUNCED }] : []);
     contract.query("getBouncedTotal", [test, 0n], bounces ? BOUNCED : 0n);

@@ -128,7 +128,7 @@ export interface Step {
   readonly words: readonly string[];
 }
 
-export const STORY: readonly Step[] = LINES.trim()
+export const COMMAND_SEQUENCE: readonly Step[] = LINES.trim()
   .split("\n")
   .map((line) => line.trim().split(" "))
   .map(([role = "", ...words]) => ({ role, words: words.map((word) => word.replace("_", " ")) }));

@@ -1,7 +1,7 @@
-import { TOKEN_CONTRACT } from "../builtins/multiversx/checks.ts";
+import { ESDT_SYSTEM_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { fromHex, fromName, fromUnsigned, toName } from "../bytes.ts";
 import type { ChainKind, Outcome } from "../index.ts";
-import { ALICE, Bench, OWNER, pay } from "./fixtures.ts";
+import { ALICE, TestChain, OWNER, pay } from "./fixtures.ts";
 import { contract } from "./wat.ts";
 
 export const ISSUE_COST = 5n * 10n ** 16n;
@@ -38,7 +38,7 @@ const CALL_SELF = `(local $i i32) ${LIST_OF_REST} (managedSCAddress #51)
   (drop (managedExecuteOnDestContext #100000000L #51 %0 ${argument(0)} #50 #52))`;
 
 /** A test chain with a contract that calls built-in functions on itself. */
-export class TokenBench extends Bench {
+export class TokenTestChain extends TestChain {
   readonly contract: string;
 
   constructor(chain: ChainKind, endpoints: Record<string, string> = {}) {
@@ -57,7 +57,7 @@ export class TokenBench extends Bench {
 
   /** Issues a token as OWNER, paying the issue cost. */
   issue(func: string, ...args: Value[]): Outcome {
-    return this.call(TOKEN_CONTRACT, func, {
+    return this.call(ESDT_SYSTEM_CONTRACT, func, {
       from: OWNER,
       args: encode(...args),
       payments: [pay("EGLD", ISSUE_COST)],
@@ -65,6 +65,6 @@ export class TokenBench extends Bench {
   }
 
   manage(func: string, ...args: Value[]): Outcome {
-    return this.send(OWNER, TOKEN_CONTRACT, func, ...args);
+    return this.send(OWNER, ESDT_SYSTEM_CONTRACT, func, ...args);
   }
 }

@@ -16,7 +16,7 @@ const HELP_RUNS = 21;
 const SANDBOX_RUNS = 7;
 const BACKERS = 5000;
 const ONE_TOKEN = 1_000_000n;
-const MOST_RATIO = 2;
+const MAX_RATIO = 2;
 
 export async function measureHelp(): Promise<Figure[]> {
   const [bare, help, groupHelp] = await medians(
@@ -91,5 +91,5 @@ function compared(what: string, time: number, other: string, otherTime: number):
 }
 
 function targetOf(time: number, otherTime: number): Figure["target"] {
-  return { text: `at most ${MOST_RATIO}×`, met: time <= MOST_RATIO * otherTime };
+  return { text: `at most ${MAX_RATIO}×`, met: time <= MAX_RATIO * otherTime };
 }

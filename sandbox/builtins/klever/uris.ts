@@ -5,7 +5,7 @@ import { fail } from "../../errors.ts";
 import type { AssetDetails } from "../../world/records.ts";
 import { INVALID_ARGUMENTS, INVALID_VALUE } from "./assets.ts";
 
-const MOST = { uris: 10, keyBytes: 30, valueBytes: 250 };
+const LIMITS = { uris: 10, keyBytes: 30, valueBytes: 250 };
 
 function checkedText(bytes: Uint8Array, mostBytes: number): string {
   if (bytes.length > mostBytes) fail(INVALID_VALUE, `a logo, URI or key is longer than ${mostBytes} bytes`);
@@ -18,7 +18,7 @@ function checkedText(bytes: Uint8Array, mostBytes: number): string {
 }
 
 export function readLogo(bytes: Uint8Array): string {
-  return checkedText(bytes, MOST.valueBytes);
+  return checkedText(bytes, LIMITS.valueBytes);
 }
 
 /** The encoding is a count, followed by length-prefixed keys and values. */
@@ -34,11 +34,11 @@ export function readUris(bytes: Uint8Array): AssetDetails["uris"] {
   const uris = new Map<string, string>();
   for (let left = takeLength(); left > 0; left--) {
     uris.set(
-      checkedText(take(takeLength()), MOST.keyBytes),
-      checkedText(take(takeLength()), MOST.valueBytes),
+      checkedText(take(takeLength()), LIMITS.keyBytes),
+      checkedText(take(takeLength()), LIMITS.valueBytes),
     );
   }
   if (offset < bytes.length) fail(INVALID_ARGUMENTS, "bytes follow the list of URIs");
-  if (uris.size > MOST.uris) fail(INVALID_VALUE, `an asset has at most ${MOST.uris} URIs`);
+  if (uris.size > LIMITS.uris) fail(INVALID_VALUE, `an asset has at most ${LIMITS.uris} URIs`);
   return [...uris].sort(([a], [b]) => (a < b ? -1 : 1));
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, toName } from "../bytes.ts";
 import { deriveContractAddress } from "../chains/addresses.ts";
-import { Bench, hexOf, OWNER, shown } from "../testing/fixtures.ts";
+import { TestChain, hexOf, OWNER, shown } from "../testing/fixtures.ts";
 import { contract, give } from "../testing/wat.ts";
 
 const NONE = "(mBufferNew)";
@@ -13,8 +13,8 @@ const ask = (func, args = NONE) =>
   `(drop (managedExecuteOnDestContext #50000000L #-2 %0 @'${func}' ${args} #-3))`;
 
 function setUp(chain) {
-  const bench = new Bench(chain);
-  const source = bench.deploy(
+  const testChain = new TestChain(chain);
+  const source = testChain.deploy(
     contract(chain, {
       init: "(drop (storageStore 'k' 'v'))",
       upgrade: "",
@@ -23,28 +23,28 @@ function setUp(chain) {
       copy: `(managedSCAddress #-1) ${COPY}`,
     }),
   );
-  return { bench, args: [fromHex(source)] };
+  return { testChain, args: [fromHex(source)] };
 }
 
 /** Does `body` to a new contract in the transaction that deploys it, or in the next. */
 function factoryFor(body) {
-  const { bench, args } = setUp("multiversx");
+  const { testChain, args } = setUp("multiversx");
   const callBack = `(drop (mBufferGetArgument #1 #0)) ${give("#0")}`;
   const endpoints = { atOnce: `${MAKE} ${body}`, make: MAKE, later: `${FIND} ${body}`, callBack };
-  const factory = bench.deploy(contract("multiversx", endpoints));
-  bench.fund(factory);
+  const factory = testChain.deploy(contract("multiversx", endpoints));
+  testChain.fund(factory);
   const made = deriveContractAddress(factory, 0n, new Uint8Array());
   const later = () => {
-    bench.call(factory, "make", { args });
-    return bench.call(factory, "later", { args: [fromHex(made)] });
+    testChain.call(factory, "make", { args });
+    return testChain.call(factory, "later", { args: [fromHex(made)] });
   };
-  return { made, later, atOnce: () => bench.call(factory, "atOnce", { args }) };
+  return { made, later, atOnce: () => testChain.call(factory, "atOnce", { args }) };
 }
 
 test("a contract can deploy another from its init on Klever, but not on MultiversX", () => {
   const deployOn = (chain) => {
-    const { bench, args } = setUp(chain);
-    return bench.tryDeploy(contract(chain, { init: MAKE }), {}, { args });
+    const { testChain, args } = setUp(chain);
+    return testChain.tryDeploy(contract(chain, { init: MAKE }), {}, { args });
   };
   expect(deployOn("klever").status).toBe(0);
   expect(deployOn("multiversx")).toMatchObject({
@@ -91,9 +91,9 @@ describe("on MultiversX, until the transaction that deploys it has ended, a cont
   });
 
   test("is not guessed at once it holds a token", () => {
-    const { bench, args } = setUp("multiversx");
-    bench.fund(deriveContractAddress(OWNER, 1n, new Uint8Array()));
-    expect(() => bench.tryDeploy(contract("multiversx", { init: MAKE }), {}, { args })).toThrow(
+    const { testChain, args } = setUp("multiversx");
+    testChain.fund(deriveContractAddress(OWNER, 1n, new Uint8Array()));
+    expect(() => testChain.tryDeploy(contract("multiversx", { init: MAKE }), {}, { args })).toThrow(
       "a contract that got tokens as it was being deployed",
     );
   });

@@ -19,7 +19,7 @@ const GAS_LIMIT = 100_000_000_000n;
 const ISSUE_GAS_LIMIT = 70_000_000n;
 
 /** The only user accounts that are included in the scenario for the production VM. */
-const CAST = ["owner", "alice", "bob", "carol"];
+const SCENARIO_USERS = ["owner", "alice", "bob", "carol"];
 const FLAGS = { upgradeable: true, readable: true, payable: false, payableByContracts: false };
 
 export interface Deployed extends Artifact {
@@ -56,7 +56,7 @@ export function paying(amount: bigint, token = USD, nonce = 0n): Payment {
  * `setState`, since the Go runner is slow with many accounts, and then each call with the sandbox's
  * results as its expectation. All accounts are in one shard.
  */
-export class Stage {
+export class GasHarness {
   readonly steps: object[] = [];
   readonly measured: Measured[] = [];
   readonly #sandbox = new Sandbox("multiversx", { systemContracts: false });
@@ -69,7 +69,7 @@ export class Stage {
   constructor(artifacts: string) {
     this.#artifacts = artifacts;
     this.world.setBlock({ timestampMs: START });
-    for (const user of CAST) {
+    for (const user of SCENARIO_USERS) {
       for (const token of [this.world.nativeToken, USD])
         this.mint(keyOf(user), paying(10n ** 6n * ONE, token));
     }
@@ -84,7 +84,7 @@ export class Stage {
       const contract = this.#contracts.find((known) => Buffer.compare(known.code, code) === 0);
       return contract && this.#codeOf(contract);
     });
-    const keys = [...CAST.map(keyOf), ...this.#contracts.map(({ key }) => key)];
+    const keys = [...SCENARIO_USERS.map(keyOf), ...this.#contracts.map(({ key }) => key)];
     const accounts = keys.map((key) => [`0x${key}`, accountCheck(this.world, key, [], notation)]);
     this.#isMeasuring = true;
     this.steps.push({ step: "setState", accounts: Object.fromEntries(accounts) });

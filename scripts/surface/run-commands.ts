@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { isRecord } from "../../interactors/values/json.ts";
 import { runCommand } from "../support/command.ts";
 import { ARTIFACTS } from "../support/paths.ts";
-import { STORY, type Step } from "./story.ts";
+import { COMMAND_SEQUENCE, type Step } from "./command-sequence.ts";
 
 const CODE = join(ARTIFACTS, "multiversx", "crowdfunding.mxsc.json");
 
@@ -16,12 +16,12 @@ export interface Printed extends Step {
 }
 
 /** Runs every command in a fresh sandbox, and returns the JSON and CSV output of each. */
-export async function tour(): Promise<Printed[]> {
+export async function runAllCommands(): Promise<Printed[]> {
   const cwd = mkdtempSync(join(tmpdir(), "commonwheel-tour-"));
   const printed: Printed[] = [];
   let hash = "";
   try {
-    for (const step of STORY) {
+    for (const step of COMMAND_SEQUENCE) {
       const words = step.words.map((word) => (word === "{hash}" ? hash : word === "{code}" ? CODE : word));
       const json: unknown = JSON.parse((await runCommand(cwd, [...words, "--json"])).stdout);
       const csv = step.role === "lists" ? await runCommand(cwd, [...words, "--csv"]) : undefined;

@@ -5,15 +5,15 @@ import { fail, UnsupportedError } from "../errors.ts";
 import type { Account } from "../world/records.ts";
 import type { Execution } from "./execution.ts";
 
-export function isNewborn({ world, deployed }: Execution, address: string): boolean {
+export function isPendingDeploy({ world, deployed }: Execution, address: string): boolean {
   return world.chain === "multiversx" && deployed.includes(address);
 }
 
 /** Returns the account as the VM reads it from committed state, without this transaction's pending changes. */
-export function settledAccount(execution: Execution, address: string): Account {
+export function committedAccount(execution: Execution, address: string): Account {
   const { world } = execution;
   const missing = `account not found: ${address}`;
-  if (!isNewborn(execution, address)) return world.account(address) ?? fail(missing);
+  if (!isPendingDeploy(execution, address)) return world.account(address) ?? fail(missing);
   // Receiving a token creates a blank account immediately.
   if (world.holdings(address).some(({ token }) => !world.isNative(token))) {
     throw new UnsupportedError("reading the account of a contract that got tokens as it was being deployed");
