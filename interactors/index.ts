@@ -19,8 +19,8 @@ export type {
   TransactionStatus,
 } from "./chains/transaction.ts";
 export {
-  type Called,
   type CallOptions,
+  type CallResult,
   Contract,
   type ContractCode,
   type ContractOptions,
@@ -54,6 +54,7 @@ export {
 export type { DeployOptions, Location, Paid, PastEvent, Sent, Trust } from "./contracts/deployment.ts";
 export { deployFleet, type Fleet, type FleetTerms } from "./contracts/fleet.ts";
 export { CarTakenError } from "./contracts/rental/calendar.ts";
+export type { BookedTime, NewCar, RentalTerms } from "./contracts/rental/inputs.ts";
 export type {
   Beneficiary,
   Bill,
@@ -69,10 +70,9 @@ export type {
   RentalSettings,
   Slot,
 } from "./contracts/rental/records.ts";
-export { type BookingOptions, type Closed, Rental } from "./contracts/rental/rental.ts";
-export type { BookedTime, NewCar, RentalTerms } from "./contracts/rental/terms.ts";
+export { type BookingOptions, type ClosedBooking, Rental } from "./contracts/rental/rental.ts";
 export type { Pool, Position, RewardsEvent, RewardsOwed } from "./contracts/rewards/pool.ts";
-export { type Moved, type PoolTerms, Rewards } from "./contracts/rewards/rewards.ts";
+export { type LockResult, type PoolTerms, Rewards } from "./contracts/rewards/rewards.ts";
 export type {
   NewSale,
   Sale,
@@ -82,6 +82,7 @@ export type {
   ShareSaleOwed,
 } from "./contracts/share-sale/sale.ts";
 export { ShareSale, type ShareTokenNames } from "./contracts/share-sale/share-sale.ts";
+export type { Called, Closed, Moved } from "./deprecated.ts";
 export { type Address, parseAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";
 export type { ChainKind } from "./values/chain-kind.ts";

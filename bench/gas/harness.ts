@@ -1,9 +1,14 @@
-import type { Artifact, Blueprint, Build, ContractTypes } from "../../interactors/contracts/blueprint.ts";
-import { loadBuild } from "../../interactors/contracts/blueprint.ts";
+import type {
+  Artifact,
+  Build,
+  ContractDefinition,
+  ContractTypes,
+} from "../../interactors/contracts/definition.ts";
+import { loadBuild } from "../../interactors/contracts/definition.ts";
 import { type Address, addressFromBytes } from "../../interactors/values/address.ts";
 import { fromHex, toHex, toUtf8 } from "../../interactors/values/bytes.ts";
 import { SECOND } from "../../interactors/values/duration.ts";
-import { TOKEN_CONTRACT } from "../../sandbox/builtins/multiversx/checks.ts";
+import { ESDT_SYSTEM_CONTRACT } from "../../sandbox/builtins/multiversx/checks.ts";
 import { type Outcome, type Payment, Sandbox, type World } from "../../sandbox/index.ts";
 import { accountCheck } from "../../scenario-runner/record/accounts.ts";
 import { codeMetadata, Notation } from "../../scenario-runner/record/notation.ts";
@@ -99,12 +104,12 @@ export class GasHarness {
 
   /** Deploys a contract and its view. */
   async deploy(
-    blueprint: Blueprint<ContractTypes>,
+    definition: ContractDefinition<ContractTypes>,
     values: readonly unknown[],
   ): Promise<Record<keyof Build, Deployed>> {
-    const build = await loadBuild(blueprint, "multiversx");
-    const main = this.#deploy(blueprint.name, build.main, values);
-    return { main, view: this.#deploy(`${blueprint.name}-view`, build.view, [main.address]) };
+    const build = await loadBuild(definition, "multiversx");
+    const main = this.#deploy(definition.name, build.main, values);
+    return { main, view: this.#deploy(`${definition.name}-view`, build.view, [main.address]) };
   }
 
   upgrade(contract: Deployed): void {
@@ -159,7 +164,7 @@ export class GasHarness {
     this.steps.push(
       {
         step: "setState",
-        accounts: { [`0x${TOKEN_CONTRACT}`]: { shard: "1", code: this.#codeOf(contract) } },
+        accounts: { [`0x${ESDT_SYSTEM_CONTRACT}`]: { shard: "1", code: this.#codeOf(contract) } },
       },
       { step: "scCall", id: `${contract.name} ${endpoint}`, tx, expect: { status: "0", out: [] } },
     );

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { InputError } from "../../interactors/values/errors.ts";
 import { decodeFileText } from "../../interactors/values/file-text.ts";
-import { quietly } from "../../interactors/wallets/key-file.ts";
+import { tryOrUndefined } from "../../interactors/wallets/key-file.ts";
 import type { Context } from "../context.ts";
 import type { Host } from "../host.ts";
 import { plainText } from "../output/print.ts";
@@ -11,7 +11,7 @@ import { readInputBytes } from "./file.ts";
 export function suppliedPassword({ host, options: { passwordFile } }: Context): string | undefined {
   if (passwordFile === undefined) return host.env.COMMONWHEEL_PASSWORD || undefined;
   // The name is not repeated, since it may be the password, given by mistake.
-  const bytes = quietly(() => readInputBytes(host, passwordFile));
+  const bytes = tryOrUndefined(() => readInputBytes(host, passwordFile));
   if (!bytes) {
     throw new InputError("cannot read --password-file: it must name a text file that holds the password");
   }

@@ -14,7 +14,7 @@ import * as z from "zod";
 import { SandboxChain } from "../../interactors/chains/sandbox/sandbox-chain.ts";
 import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { messageOf } from "../../interactors/values/errors.ts";
-import { damaged } from "../../interactors/values/stored.ts";
+import { damagedRecord } from "../../interactors/values/stored.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const remedy = "Restore its folder from a backup, or erase this sandbox with `commonwheel sandbox reset`";
@@ -46,10 +46,10 @@ export class SandboxStore {
     const state = this.#state.read();
     if (!state) {
       if (this.#historySize() === 0) return await SandboxChain.create(kind);
-      throw damaged({ name: this.#folder, remedy }, "it has history.jsonl, but no state.json");
+      throw damagedRecord({ name: this.#folder, remedy }, "it has history.jsonl, but no state.json");
     }
     const { entries, bytes } = state.history;
-    const badHistory = (reason: string): Error => damaged({ name: this.#historyPath, remedy }, reason);
+    const badHistory = (reason: string): Error => damagedRecord({ name: this.#historyPath, remedy }, reason);
     if (this.#historySize() < bytes) throw badHistory("it is cut short or missing");
     // Else the next save would cut it in the middle of an entry.
     if (!this.#lineEndsAt(bytes)) throw badHistory("it has changed since state.json was saved");
@@ -60,7 +60,7 @@ export class SandboxStore {
       if (chain.kind !== kind) throw new Error(`it is a sandbox of ${chain.kind}`);
       return chain;
     } catch (error) {
-      throw damaged({ name: this.#state.path, remedy }, messageOf(error));
+      throw damagedRecord({ name: this.#state.path, remedy }, messageOf(error));
     }
   }
 

@@ -2,7 +2,7 @@ import { fromUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { isRecord } from "../values/json.ts";
-import { conform } from "../values/schema.ts";
+import { parseWithSchema } from "../values/schema.ts";
 import { listOf, quote } from "../values/words.ts";
 import { decodeAll } from "./decode.ts";
 import { Encoder } from "./encode.ts";
@@ -57,7 +57,7 @@ export class Abi {
     const abi = isRecord(json) && isRecord(json.abi) ? { buildInfo: json.buildInfo, ...json.abi } : json;
     // Every object inherits a `constructor`, which must not be taken for the contract's.
     const own = isRecord(abi) ? { constructor: undefined, ...abi } : abi;
-    this.#document = conform(abiSchema, own, `${source} is not a contract's ABI`);
+    this.#document = parseWithSchema(abiSchema, own, `${source} is not a contract's ABI`);
     this.#rename = camelCase ? toCamelCase : (name): string => name;
     this.#types = new TypeResolver(this.#document.types, this.#rename);
   }

@@ -2,7 +2,7 @@
 import { base64 } from "@scure/base";
 import * as z from "zod";
 import { InputError } from "../values/errors.ts";
-import { conform } from "../values/schema.ts";
+import { parseWithSchema } from "../values/schema.ts";
 import { NetworkError } from "./errors.ts";
 
 /** Text that `read` turns into a value, or throws on. */
@@ -29,14 +29,14 @@ export function listField<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
 export const hashField = z.string().regex(/^[0-9a-f]{64}$/, "expected a hash");
 export const base64Field = orEmpty<Uint8Array>(textOf("base64", base64.decode), () => new Uint8Array());
 
-/** As `conform`, for a reply: one that does not fit is the server's fault, not the caller's. */
-export function conformReply<Schema extends z.ZodType>(
+/** As `parseWithSchema`, for a reply: one that does not fit is the server's fault, not the caller's. */
+export function parseReply<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   problem: string,
 ): z.output<Schema> {
   try {
-    return conform(schema, value, problem);
+    return parseWithSchema(schema, value, problem);
   } catch (error) {
     throw error instanceof InputError ? new NetworkError(error.message) : error;
   }

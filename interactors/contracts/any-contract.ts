@@ -10,32 +10,35 @@ import type { Signer } from "../wallets/signer.ts";
 import type { Sent } from "./deployment.ts";
 import { contractAt, deployedBy } from "./variants.ts";
 
-/** What a contract's build gives. */
+/** A compiled contract and its ABI. */
 export interface ContractCode {
-  /** The content of its `.wasm` file. */
+  /** The content of the `.wasm` file. */
   readonly code: Uint8Array;
   readonly abi: Abi;
 }
 
-/** What goes with a call. */
+/** The tokens to send with a call. */
 export interface CallOptions {
   readonly payments?: readonly Payment[];
 }
 
-/** What goes with a deploy. Of the flags, only `readable` is on by default. */
+/** The payments and code flags for a deployment. Only `readable` is on by default. */
 export interface ContractOptions extends CallOptions, Partial<CodeFlags> {}
 
-/** A call that succeeded. */
-export interface Called extends Sent {
+/** The result of a successful `Contract.call`. */
+export interface CallResult extends Sent {
   /** One value for each output that the ABI declares. */
   readonly results: AbiValue[];
-  /** The contract's own, as far as its ABI lists them. */
+  /** The events that this contract emitted and that its ABI declares. */
   readonly events: DecodedEvent[];
 }
 
 const WASM_MAGIC = [0x00, 0x61, 0x73, 0x6d];
 
-/** Anybody's contract, used through its ABI. `args` have one value for each input that the ABI declares. */
+/**
+ * Deploys, calls and queries any contract through its ABI. `args` holds one value for each input in the ABI. An unknown
+ * endpoint or an argument of the wrong type throws `InputError`.
+ */
 export class Contract {
   readonly chain: Chain;
   readonly address: Address;
@@ -47,6 +50,14 @@ export class Contract {
     this.abi = abi;
   }
 
+  /**
+   * Deploys a contract. Throws `InputError` if `code` is not WebAssembly or the ABI is for the other chain.
+   * @example
+   * const code = readFileSync("artifacts/multiversx/crowdfunding.wasm");
+   * const abi = new Abi(JSON.parse(readFileSync("artifacts/multiversx/crowdfunding.abi.json", "utf8")));
+   * const args = ["EGLD", 100n, (await chain.now()) + DAY];
+   * const contract = await Contract.deploy(chain, owner, { code, abi }, args);
+   */
   static async deploy(
     chain: Chain,
     owner: Signer,
@@ -66,24 +77,35 @@ export class Contract {
     return new Contract(chain, deployedBy(chain, receipt), abi);
   }
 
+  /** Connects to a deployed contract. Throws `InputError` if there is none at `address`. */
   static async at(chain: Chain, address: Address, abi: Abi): Promise<Contract> {
     const checked = parseAddress(address, chain.kind);
     await contractAt(chain, checked);
     return new Contract(chain, checked, abi);
   }
 
+  /**
+   * Sends a transaction and decodes its results and events. Throws `RefusedError` if the call reverts, and
+   * `CommonwheelError` if it succeeds but its output does not match the ABI.
+   * @example
+   * await contract.call(alice, "fund", [], { payments: [{ token: "EGLD", amount: 40n }] });
+   */
   async call(
     signer: Signer,
     endpoint: string,
     args: readonly unknown[] = [],
     { payments = [] }: CallOptions = {},
-  ): Promise<Called> {
+  ): Promise<CallResult> {
     const encoded = this.abi.encodeArguments(endpoint, args, this.chain.kind);
     const request = { kind: "call", to: this.address, endpoint, args: encoded, payments } as const;
     return this.#decode(endpoint, await this.chain.send(signer, request));
   }
 
-  /** Runs an endpoint without changing anything, and gives one value for each output. */
+  /**
+   * Runs a read-only query and returns one value for each output. Throws `RefusedError` if it reverts.
+   * @example
+   * console.log(await contract.query("getDeposit", [alice.address])); // [ 40n ]
+   */
   async query(endpoint: string, args: readonly unknown[] = []): Promise<AbiValue[]> {
     const { abi, chain } = this;
     const results = await chain.query(
@@ -94,7 +116,7 @@ export class Contract {
     return abi.decodeResults(endpoint, results, chain.kind);
   }
 
-  #decode(endpoint: string, { hash, fee, results, logs }: Receipt): Called {
+  #decode(endpoint: string, { hash, fee, results, logs }: Receipt): CallResult {
     const { abi, address, chain } = this;
     try {
       const events = logs.flatMap(
@@ -103,9 +125,9 @@ export class Contract {
       return { hash, fee, results: abi.decodeResults(endpoint, results, chain.kind), events };
     } catch (cause) {
       if (!(cause instanceof InputError)) throw cause;
-      // An `InputError` would say that nothing was sent.
-      const misfit = `the ABI does not fit what it gave: ${cause.message}`;
-      throw new CommonwheelError(`${endpoint} succeeded in transaction ${hash}, but ${misfit}`, { cause });
+      // Not an `InputError`, because that would tell the caller that nothing was sent.
+      const mismatch = `the ABI does not fit what it gave: ${cause.message}`;
+      throw new CommonwheelError(`${endpoint} succeeded in transaction ${hash}, but ${mismatch}`, { cause });
     }
   }
 }
@@ -119,7 +141,7 @@ export function isWasm(bytes: Uint8Array): boolean {
   return WASM_MAGIC.every((byte, index) => bytes[index] === byte);
 }
 
-/** `name` is what the error calls the ABI. */
+/** Throws if the ABI is for the other chain. `name` identifies the ABI in the error. */
 export function checkBuiltFor({ builtFor }: Abi, chain: ChainKind, name: string): void {
   if (builtFor && builtFor !== chain) {
     throw new InputError(`${name} was built for ${CHAIN_TITLES[builtFor]}, not for ${CHAIN_TITLES[chain]}`);

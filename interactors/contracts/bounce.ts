@@ -2,7 +2,7 @@ import { RefusedError } from "../chains/errors.ts";
 import type { Address } from "../values/address.ts";
 import type { Payment } from "../values/token.ts";
 
-/** A payment that came back from another shard. */
+/** A cross-shard payment that could not be delivered, and returned to the contract. */
 export interface Bounce extends Required<Payment> {
   readonly receiver: Address;
 }
@@ -11,7 +11,7 @@ export function isBounce<Event extends { readonly event: string }>(event: Event)
   return event.event === "paymentBounced";
 }
 
-/** The call took effect, but what it paid came back. The contract owes it to the receiver, who collects it later. */
+/** The call took effect, but its outgoing payment bounced. The receiver can get it with `collectBounced`. */
 export class BouncedError extends RefusedError {
   override name = "BouncedError";
   readonly bounce: Bounce;

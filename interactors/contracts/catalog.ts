@@ -1,13 +1,13 @@
 import type { ChainKind } from "../values/chain-kind.ts";
-import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
-import { blueprint as campaignHub } from "./generated/campaign-hub.ts";
-import { blueprint as crowdfunding } from "./generated/crowdfunding.ts";
-import { blueprint as rental } from "./generated/rental.ts";
-import { blueprint as rewards } from "./generated/rewards.ts";
-import { blueprint as shareSale } from "./generated/share-sale.ts";
+import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
+import { definition as campaignHub } from "./generated/campaign-hub.ts";
+import { definition as crowdfunding } from "./generated/crowdfunding.ts";
+import { definition as rental } from "./generated/rental.ts";
+import { definition as rewards } from "./generated/rewards.ts";
+import { definition as shareSale } from "./generated/share-sale.ts";
 import { releaseWith } from "./releases.ts";
 
-const BLUEPRINTS: readonly Blueprint<ContractTypes>[] = [
+const DEFINITIONS: readonly ContractDefinition<ContractTypes>[] = [
   crowdfunding,
   campaignHub,
   shareSale,
@@ -19,22 +19,22 @@ export interface Release extends Build {
   readonly name: string;
 }
 
-/** This release's build of the contract that has or had this code or, failing that, this name. */
+/** Finds the current build of a contract by a current or earlier code hash, or else by `name`. */
 export async function findRelease(
   chain: ChainKind,
   codeHash: string,
   name?: string,
 ): Promise<Release | undefined> {
-  const load = async (blueprint: Blueprint<ContractTypes>): Promise<Release> => ({
-    name: blueprint.name,
-    ...(await loadBuild(blueprint, chain)),
+  const load = async (definition: ContractDefinition<ContractTypes>): Promise<Release> => ({
+    name: definition.name,
+    ...(await loadBuild(definition, chain)),
   });
-  const recorded = BLUEPRINTS.find((blueprint) => releaseWith(chain, blueprint.name, codeHash));
+  const recorded = DEFINITIONS.find((definition) => releaseWith(chain, definition.name, codeHash));
   if (recorded) return await load(recorded);
-  // The name is nearly always right, and then no other contract is loaded.
-  const likely = BLUEPRINTS.find((blueprint) => blueprint.name === name);
+  // Try the named contract first, which usually avoids loading the others.
+  const likely = DEFINITIONS.find((definition) => definition.name === name);
   const named = likely && (await load(likely));
   if (named?.main.codeHash === codeHash) return named;
-  const others = await Promise.all(BLUEPRINTS.filter((blueprint) => blueprint !== likely).map(load));
+  const others = await Promise.all(DEFINITIONS.filter((definition) => definition !== likely).map(load));
   return others.find((release) => release.main.codeHash === codeHash) ?? named;
 }

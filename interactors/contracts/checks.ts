@@ -31,7 +31,7 @@ export function checkAmount(chain: Chain, what: string, amount: bigint, token: D
   }
 }
 
-export async function checkAhead(chain: Chain, what: string, time: bigint): Promise<void> {
+export async function checkInFuture(chain: Chain, what: string, time: bigint): Promise<void> {
   const now = await chain.now();
   if (time <= now) {
     throw new InputError(
@@ -40,7 +40,7 @@ export async function checkAhead(chain: Chain, what: string, time: bigint): Prom
   }
 }
 
-/** A payment to a frozen account in another shard bounces after the call has succeeded. */
+/** Throws if the receiver is frozen. A cross-shard payment to it would bounce after the call had succeeded. */
 export async function checkCanReceive(
   chain: Chain,
   action: string,
@@ -55,36 +55,36 @@ export async function checkCanReceive(
   }
 }
 
-/** Limits on texts count bytes of UTF-8. Returns those bytes. */
-export function checkText(what: string, text: string | Uint8Array, mostBytes: number): Uint8Array {
+/** Returns the text as UTF-8, and throws if that is longer than `maxBytes`. */
+export function checkText(what: string, text: string | Uint8Array, maxBytes: number): Uint8Array {
   const bytes = typeof text === "string" ? toUtf8(text) : text;
-  if (bytes.length > mostBytes)
-    throw new InputError(`${what} has ${bytes.length} bytes, and may have ${mostBytes}`);
+  if (bytes.length > maxBytes)
+    throw new InputError(`${what} has ${bytes.length} bytes, and may have ${maxBytes}`);
   return bytes;
 }
 
-/** The name of a car, a client or an asset. */
+/** Validates and encodes the name of a car, a client or an asset. */
 export function checkName(name: string): Uint8Array {
   if (name === "") throw new InputError("the name cannot be empty");
   return checkText("the name", name, NAME_BYTES);
 }
 
-export function checkCount(what: string, count: bigint, most: bigint): void {
-  if (count < 1n || count > most) throw new InputError(`${what} must be 1 to ${most}, not ${count}`);
+export function checkCount(what: string, count: bigint, max: bigint): void {
+  if (count < 1n || count > max) throw new InputError(`${what} must be 1 to ${max}, not ${count}`);
 }
 
-export function checkDuration(what: string, duration: bigint, least: bigint, most: bigint): void {
-  if (duration >= least && duration <= most) return;
-  const limit = duration < least ? `at least ${lengthText(least)}` : `at most ${lengthText(most)}`;
-  throw new InputError(`${what} must be ${limit}, not ${lengthText(duration)}`);
+export function checkDuration(what: string, duration: bigint, min: bigint, max: bigint): void {
+  if (duration >= min && duration <= max) return;
+  const limit = duration < min ? `at least ${formatLimit(min)}` : `at most ${formatLimit(max)}`;
+  throw new InputError(`${what} must be ${limit}, not ${formatLimit(duration)}`);
 }
 
-function lengthText(duration: bigint): string {
+function formatLimit(duration: bigint): string {
   return duration < SECOND ? `${duration} ms` : formatDuration(duration, 4);
 }
 
-/** Asking for a thing that does not exist, which the contract refuses with `reason`, is bad input. */
-export async function orMissing<Found>(
+/** Turns a query's revert with `reason`, such as "no such car", into an `InputError` with `message`. */
+export async function orNotFound<Found>(
   query: Promise<Found>,
   reason: string,
   message: string,

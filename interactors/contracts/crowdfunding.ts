@@ -4,19 +4,19 @@ import type { Address } from "../values/address.ts";
 import { type Moment, toMilliseconds } from "../values/time.ts";
 import type { TokenId } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
-import { checkAhead, checkAmount, checkCanReceive } from "./checks.ts";
+import { checkAmount, checkCanReceive, checkInFuture } from "./checks.ts";
 import { Deployment, type DeployOptions, type Sent, sentOf } from "./deployment.ts";
-import { blueprint, type Campaign, type Event, type Status, type Types } from "./generated/crowdfunding.ts";
+import { type Campaign, definition, type Event, type Status, type Types } from "./generated/crowdfunding.ts";
 import { Interactor } from "./interactor.ts";
 
-/** A whole campaign, as of one block. */
+/** A campaign's state. Amounts are in the token's smallest unit, and `deadline` is in Unix milliseconds. */
 export type CrowdfundingSummary = Campaign;
-/** Any event of a crowdfunding contract. Its `event` says which. */
+/** An event of a crowdfunding contract. `event` holds its name. */
 export type CrowdfundingEvent = Event;
-/** Where a campaign stands. It is final from the deadline on. */
+/** A campaign's status, which is final once the deadline has passed. */
 export type CrowdfundingStatus = Status;
 
-/** What a campaign asks for, and by when. */
+/** A campaign's token, target and deadline. */
 export interface CrowdfundingTerms {
   readonly token: TokenId;
   /** In the token's smallest unit. */
@@ -24,18 +24,24 @@ export interface CrowdfundingTerms {
   readonly deadline: Moment;
 }
 
-/** What a claim collected. */
+/** The result of a claim. `amount` is in the token's smallest unit. */
 export type ClaimResult =
   | ({ readonly outcome: "claimed" | "refunded"; readonly amount: bigint } & Sent)
-  /** With nothing to collect no transaction is sent, unless the money left just as one was on its way. */
+  /** `hash` and `fee` are set only if another claim took the funds while this one was being sent. */
   | ({ readonly outcome: "nothing"; readonly amount: 0n } & Partial<Sent>);
 
 const BACKERS_PER_QUERY = 100;
 
 class NothingToCollect extends Error {}
 
-/** One all-or-nothing campaign, owned by whoever deploys it. */
+/** One all-or-nothing campaign, owned by its deployer. Amounts are in the token's smallest unit. */
 export class Crowdfunding extends Interactor<Types> {
+  /**
+   * Deploys a campaign. Throws `InputError` for an unknown token, a target of zero or a past deadline.
+   * @example
+   * const terms = { token: chain.testToken, target: 5_000_000000n, deadline: (await chain.now()) + 30n * DAY };
+   * const campaign = await Crowdfunding.deploy(chain, owner, terms);
+   */
   static async deploy(
     chain: Chain,
     owner: Signer,
@@ -45,32 +51,35 @@ export class Crowdfunding extends Interactor<Types> {
     const token = await findFungibleToken(chain, terms.token);
     const deadline = toMilliseconds(terms.deadline);
     checkAmount(chain, "the target", terms.target, token);
-    const guard = (): Promise<void> => checkAhead(chain, "the deadline", deadline);
+    const guard = (): Promise<void> => checkInFuture(chain, "the deadline", deadline);
     const args = [token.id, terms.target, deadline] as const;
-    return new Crowdfunding(await Deployment.deploy(blueprint, chain, owner, args, { ...options, guard }));
+    return new Crowdfunding(await Deployment.deploy(definition, chain, owner, args, { ...options, guard }));
   }
 
-  /** A campaign that is already deployed. Without its view's address all works the same, in more queries. */
+  /** Connects to a campaign. `view` only saves queries. Throws `InputError` if `address` is not a campaign. */
   static async at(chain: Chain, address: Address, view?: Address): Promise<Crowdfunding> {
     return new Crowdfunding(
-      await Deployment.attach(blueprint, chain, { address, view }, "getCrowdfundingTokenId"),
-    );
-  }
-
-  /** Adds `amount` of the campaign's token, in its smallest unit, to the backer's deposit. */
-  async fund(backer: Signer, amount: bigint): Promise<Sent> {
-    const token = await findFungibleToken(this.chain, await this.token());
-    checkAmount(this.chain, "the amount", amount, token);
-    return sentOf(
-      await this.contract.call(backer, "fund", [], {
-        payments: [{ token: token.id, amount }],
-      }),
+      await Deployment.attach(definition, chain, { address, view }, "getCrowdfundingTokenId"),
     );
   }
 
   /**
-   * Collects everything for the owner of a successful campaign, or a backer's deposit from a failed one.
-   * It refuses a frozen account, whose money the contract could not get back if the payment bounced.
+   * Adds `amount` to the backer's deposit. Reverts once the deadline has passed.
+   * @example
+   * await campaign.fund(alice, 5_250_000000n);
+   */
+  async fund(backer: Signer, amount: bigint): Promise<Sent> {
+    const token = await findFungibleToken(this.chain, await this.token());
+    checkAmount(this.chain, "the amount", amount, token);
+    return sentOf(await this.contract.call(backer, "fund", [], { payments: [{ token: token.id, amount }] }));
+  }
+
+  /**
+   * Pays the owner of a successful campaign, or refunds a backer of a failed one. Reverts before the deadline. Throws
+   * `RefusedError` for a frozen account, because the contract could not recover a bounced payment.
+   * @example
+   * await chain.advance(30n * DAY);
+   * console.log((await campaign.claim(owner)).outcome); // claimed
    */
   async claim(account: Signer): Promise<ClaimResult> {
     try {
@@ -85,7 +94,7 @@ export class Crowdfunding extends Interactor<Types> {
     }
   }
 
-  /** A claim that is early, or not the owner's to make, passes: the contract refuses it in its own words. */
+  /** Lets early and unauthorized claims through, so that the caller sees the contract's own error. */
   async #checkClaim(account: Address): Promise<void> {
     const { status, held, token } = await this.summary();
     if (status === "FundingPeriod") return;
@@ -94,9 +103,10 @@ export class Crowdfunding extends Interactor<Types> {
     await checkCanReceive(this.chain, "claim", account, token);
   }
 
-  async summary(): Promise<Campaign> {
+  /** Returns the campaign's terms, totals and status. */
+  async summary(): Promise<CrowdfundingSummary> {
     if (this.contract.view) return await this.contract.query("getCampaign");
-    // The status comes first: once it is final, so is the total that is read after it.
+    // Read the status first, so that a final status is never paired with an outdated total.
     const status = await this.status();
     const [token, target, deadline, raised, held] = await Promise.all([
       this.token(),
@@ -108,37 +118,42 @@ export class Crowdfunding extends Interactor<Types> {
     return { token, target, deadline, raised, held, status };
   }
 
-  status(): Promise<Status> {
+  /** Returns the campaign's status as of the latest block. */
+  status(): Promise<CrowdfundingStatus> {
     return this.contract.query("status");
   }
 
+  /** Returns the token that the campaign accepts. */
   token(): Promise<TokenId> {
     return this.contract.query("getCrowdfundingTokenId");
   }
 
+  /** Returns the amount that the campaign must raise. */
   target(): Promise<bigint> {
     return this.contract.query("getTarget");
   }
 
+  /** Returns the deadline, in Unix milliseconds. */
   deadline(): Promise<bigint> {
     return this.contract.query("getDeadline");
   }
 
-  /** All that was ever funded. */
+  /** Returns the total ever deposited. */
   raised(): Promise<bigint> {
     return this.contract.query("getTotalRaised");
   }
 
-  /** What is not yet claimed or refunded. */
+  /** Returns the amount that has not been claimed or refunded. */
   held(): Promise<bigint> {
     return this.contract.query("getCurrentFunds");
   }
 
+  /** Returns a backer's deposit, or zero. */
   depositOf(backer: Address): Promise<bigint> {
     return this.contract.query("getDeposit", backer);
   }
 
-  /** The deposits of any number of backers, in the order asked. */
+  /** Returns the deposits of any number of backers, in the same order. */
   async depositsOf(backers: readonly Address[]): Promise<bigint[]> {
     const amounts: bigint[] = [];
     for (let start = 0; start < backers.length; start += BACKERS_PER_QUERY) {

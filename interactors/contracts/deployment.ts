@@ -6,42 +6,42 @@ import { type Address, parseAddress } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
-import { type Blueprint, type Build, type ContractTypes, loadBuild } from "./blueprint.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
-import { recognize } from "./releases.ts";
+import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
+import { identifyCode } from "./releases.ts";
 import { requireFreshBuild } from "./stale-artifacts.ts";
 import { contractAt, deployArtifact, deployView, linkedView } from "./variants.ts";
 
-/** Where a contract is: its main variant and, if known, the external view that reads it. */
+/** The addresses of a contract's main variant and, if known, its view variant. */
 export interface Location {
   readonly address: Address;
   readonly view?: Address;
 }
 
-/** How one of Commonwheel's contracts is deployed. */
+/** Options for deploying one of Commonwheel's contracts. */
 export interface DeployOptions {
   /** Off by default, since an owner who can replace the code can take the money. */
   readonly upgradeable?: boolean;
 }
 
-/** What someone should know of a contract before paying it. */
+/** What to check before paying a contract. */
 export interface Trust {
   readonly owner: Address;
   readonly upgradeable: boolean;
-  /** Whether the deployed code, the view's included, is byte for byte this release's or an earlier one's. */
+  /** Whether the code of both variants is exactly that of this release or an earlier one. */
   readonly knownCode: boolean;
-  /** Set if it is an earlier one's: that release's version. */
+  /** The version of the earlier release, if the code comes from one. */
   readonly earlierRelease?: string;
 }
 
-/** A transaction that succeeded. */
+/** The result of a successful transaction. */
 export interface Sent {
   readonly hash: string;
   /** In the native token's smallest unit. */
   readonly fee: bigint;
 }
 
-/** A transaction that paid something out. */
+/** The result of a transaction that moved tokens. `amount` is in the token's smallest unit. */
 export interface Paid extends Sent {
   readonly amount: bigint;
 }
@@ -51,7 +51,7 @@ export interface CallOutcome<Event, Result> extends Sent {
   readonly events: readonly Event[];
 }
 
-/** An event, with its transaction and that transaction's time. */
+/** An event, with its transaction's hash and time in Unix milliseconds. */
 export type PastEvent<Event> = Event & { readonly hash: string; readonly time: bigint };
 
 /** A deployed contract, typed by its ABI. It sends each query to the variant that has the endpoint. */
@@ -72,39 +72,39 @@ export class Deployment<Types extends ContractTypes> {
 
   /** Deploys the main variant, and then its view. `guard` runs before the first transaction. */
   static async deploy<Types extends ContractTypes>(
-    blueprint: Blueprint<Types>,
+    definition: ContractDefinition<Types>,
     chain: Chain,
     owner: Signer,
     args: Types["init"],
     { upgradeable = false, guard }: DeployOptions & { readonly guard?: Guard },
   ): Promise<Deployment<Types>> {
-    requireFreshBuild({ chain: chain.kind, contract: blueprint.name });
-    const build = await loadBuild(blueprint, chain.kind);
+    requireFreshBuild({ chain: chain.kind, contract: definition.name });
+    const build = await loadBuild(definition, chain.kind);
     const address = await deployArtifact(chain, owner, build.main, args, { upgradeable, guard });
     const view = await deployView(chain, owner, build, address);
-    return new Deployment(chain, blueprint.name, build, { address, view });
+    return new Deployment(chain, definition.name, build, { address, view });
   }
 
   /**
-   * Code from another release is welcome, so a contract whose code is not ours is asked `probe`, a query
-   * of the main variant that only this kind of contract answers. With no view given, the contract names its own.
+   * Connects to a deployed contract. Unknown code is accepted if it answers `probe`, a query that only this kind of
+   * contract has. If `location` has no view address, it is read from the main contract.
    */
   static async attach<Types extends ContractTypes>(
-    blueprint: Blueprint<Types>,
+    definition: ContractDefinition<Types>,
     chain: Chain,
     location: Location,
     probe: keyof Types["queries"] & string,
   ): Promise<Deployment<Types>> {
-    const build = await loadBuild(blueprint, chain.kind);
+    const build = await loadBuild(definition, chain.kind);
     const address = parseAddress(location.address, chain.kind);
     if ((await contractAt(chain, address)).codeHash !== build.main.codeHash) {
       await chain.query(address, probe, []).catch((cause: unknown) => {
         if (!(cause instanceof RefusedError)) throw cause;
-        throw new InputError(`${address} holds a contract, but not a ${blueprint.name} one`, { cause });
+        throw new InputError(`${address} holds a contract, but not a ${definition.name} one`, { cause });
       });
     }
     const view = location.view ?? (await linkedView(chain, build, address));
-    return new Deployment(chain, blueprint.name, build, { address, view });
+    return new Deployment(chain, definition.name, build, { address, view });
   }
 
   async trust(): Promise<Trust> {
@@ -114,8 +114,8 @@ export class Deployment<Types extends ContractTypes> {
       linkedView(this.chain, this.#build, this.address),
     ]);
     const build = { name: this.#name, ...this.#build };
-    const { known, earlierRelease } = recognize(this.chain.kind, build, main.codeHash, view?.codeHash);
-    // Only the view that the contract names is sure to read it, and not another of its kind.
+    const { known, earlierRelease } = identifyCode(this.chain.kind, build, main.codeHash, view?.codeHash);
+    // A view that the contract has not registered could be reading a different contract.
     const ownView = linked === undefined || linked === this.view;
     const knownCode = known && ownView && !view?.flags.upgradeable;
     const trust = { owner: main.owner, upgradeable: main.flags.upgradeable, knownCode };
@@ -155,7 +155,6 @@ export class Deployment<Types extends ContractTypes> {
     return { hash, fee, result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
   }
 
-  /** Every event of the contract, newest first. */
   async *events(): AsyncGenerator<PastEvent<Types["event"]>> {
     for await (const log of allItems((page) => this.chain.logs(this.address, page))) {
       const event = this.#decodeEvent(log);
@@ -181,7 +180,7 @@ export function sentOf({ hash, fee }: Sent): Sent {
   return { hash, fee };
 }
 
-/** The event that a successful call always emits. It tells what happened, even if the call was signed in an earlier run. */
+/** Finds an event that the call always emits. Unlike the arguments, it is also right for a resumed transaction. */
 export function eventOf<Event extends { readonly event: string }, Name extends Event["event"]>(
   { hash, events }: CallOutcome<Event, unknown>,
   name: Name,
@@ -193,7 +192,7 @@ export function eventOf<Event extends { readonly event: string }, Name extends E
   throw new NetworkError(`transaction ${hash} succeeded, but its ${name} event is missing`);
 }
 
-/** No output is `undefined`, one is itself, and several are a tuple. */
+/** Returns `undefined` for no outputs, the value for one, and a tuple for several. */
 function unwrap(outputs: readonly unknown[]): unknown {
   return outputs.length > 1 ? outputs : outputs[0];
 }

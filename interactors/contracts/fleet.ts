@@ -4,13 +4,13 @@ import { parseAddress } from "../values/address.ts";
 import type { TokenId } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
 import type { DeployOptions } from "./deployment.ts";
+import type { RentalTerms } from "./rental/inputs.ts";
 import { Rental } from "./rental/rental.ts";
-import type { RentalTerms } from "./rental/terms.ts";
 import { Rewards } from "./rewards/rewards.ts";
 import { checkTokenNames, ShareSale, type ShareTokenNames } from "./share-sale/share-sale.ts";
 import { requireFreshBuild } from "./stale-artifacts.ts";
 
-/** The rental's terms, and the names of the share token. */
+/** The rental contract's settings, and the share token's name and ticker. */
 export interface FleetTerms extends Omit<RentalTerms, "rewards"> {
   readonly shareToken: ShareTokenNames;
 }
@@ -24,8 +24,12 @@ export interface Fleet {
 }
 
 /**
- * Deploys and connects all three, and issues the share token: ten transactions. It always asks for the same ones in
- * the same order, so under a supervisor that recalls them it can be stopped and run again.
+ * Deploys and connects the share-sale, rewards and rental contracts, and issues the share token. It sends the same ten
+ * transactions in the same order every time, so a `Supervisor` can resume an interrupted run. Throws `InputError`
+ * before sending anything if the token, a name or an address is invalid.
+ * @example
+ * const shareToken = { name: "CarShares", ticker: "CAR" };
+ * const { shareSale, rewards, rental } = await deployFleet(chain, owner, { token: chain.testToken, shareToken });
  */
 export async function deployFleet(
   chain: Chain,
@@ -33,7 +37,7 @@ export async function deployFleet(
   terms: FleetTerms,
   options: DeployOptions = {},
 ): Promise<Fleet> {
-  // What the last steps need is checked before the first is paid for.
+  // Validate the inputs of every step before paying for the first.
   for (const contract of ["share-sale", "rewards", "rental"])
     requireFreshBuild({ chain: chain.kind, contract });
   checkTokenNames(terms.shareToken);

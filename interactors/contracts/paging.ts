@@ -1,36 +1,35 @@
-/** A list query of any contract: it takes a cursor and a limit, and gives the next cursor and the items. */
+/** A contract's paged query. It returns the next cursor and the items. */
 export type ListQuery<Item> = (cursor: bigint, limit: bigint) => Promise<readonly [bigint, readonly Item[]]>;
 
-/** Every item, newest first. The largest page is asked for, and only when the one before is used up. */
-export async function* listed<Item, Shown = Item>(
+/** Iterates over a paged query, newest first. Each page has the largest size and is fetched on demand. */
+export async function* paginate<Item, Converted = Item>(
   query: ListQuery<Item>,
-  show: (item: Item) => Shown,
-): AsyncGenerator<Shown> {
+  convert: (item: Item) => Converted,
+): AsyncGenerator<Converted> {
   let cursor = 0n;
   do {
     const [next, items] = await query(cursor, 0n);
-    yield* items.map(show);
-    // A cursor only falls, so even a contract that is not ours cannot make this run for ever.
+    yield* items.map(convert);
+    // The cursor must decrease, so that a faulty contract cannot cause an endless loop.
     cursor = cursor === 0n || next < cursor ? next : 0n;
   } while (cursor > 0n);
 }
 
-export function asIs<Item>(item: Item): Item {
+export function identity<Item>(item: Item): Item {
   return item;
 }
 
-/** Gathers a list, or its first `limit` items. */
-export async function gather<Item>(
+/** Collects all items, or the first `limit`. */
+export async function toArray<Item>(
   items: AsyncIterable<Item>,
   limit = Number.POSITIVE_INFINITY,
 ): Promise<Item[]> {
-  const gathered: Item[] = [];
-  for await (const item of items) if (gathered.push(item) >= limit) break;
-  return gathered;
+  const array: Item[] = [];
+  for await (const item of items) if (array.push(item) >= limit) break;
+  return array;
 }
 
-/** The items that pass a test, for a search. */
-export async function* only<Item>(
+export async function* filterItems<Item>(
   items: AsyncIterable<Item>,
   test: (item: Item) => boolean,
 ): AsyncGenerator<Item> {

@@ -2,11 +2,11 @@ import { findTokenId } from "../chains/find-token.ts";
 import type { Address } from "../values/address.ts";
 import type { Payment, TokenId } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
-import type { ContractTypes } from "./blueprint.ts";
 import { checkCanReceive } from "./checks.ts";
+import type { ContractTypes } from "./definition.ts";
 import { type Deployment, type Sent, sentOf } from "./deployment.ts";
 import { Interactor } from "./interactor.ts";
-import { asIs, gather, listed } from "./paging.ts";
+import { identity, paginate, toArray } from "./paging.ts";
 
 /** The endpoints of the payout module, which every contract but crowdfunding has. */
 export interface PayoutTypes extends ContractTypes {
@@ -21,15 +21,18 @@ export interface PayoutTypes extends ContractTypes {
   };
 }
 
-/** For a contract that owes a payment again if it comes back. An action whose payment does is a `BouncedError`. */
+/** The base class for contracts that hold bounced payments. A call whose payment bounces throws `BouncedError`. */
 export class PayingInteractor<Types extends PayoutTypes> extends Interactor<Types> {
-  /** What came back of payments to `receiver`, and waits for them. */
+  /** Returns the bounced payments that `receiver` can collect. */
   async bounced(receiver: Address): Promise<Required<Payment>[]> {
-    const all = listed((cursor, limit) => this.#payouts.query("getBounced", receiver, cursor, limit), asIs);
-    return (await gather(all)).filter(({ amount }) => amount > 0n);
+    const all = paginate(
+      (cursor, limit) => this.#payouts.query("getBounced", receiver, cursor, limit),
+      identity,
+    );
+    return (await toArray(all)).filter(({ amount }) => amount > 0n);
   }
 
-  /** Pays the receiver what came back in one token. */
+  /** Collects the receiver's bounced payments in one token. Reverts if there are none or the account is frozen. */
   async collectBounced(receiver: Signer, token: TokenId, nonce = 0n): Promise<Sent> {
     const id = await findTokenId(this.chain, token);
     const guard = (): Promise<void> => checkCanReceive(this.chain, "collectBounced", receiver.address, id);
@@ -41,7 +44,7 @@ export class PayingInteractor<Types extends PayoutTypes> extends Interactor<Type
   }
 }
 
-/** Any such contract, as far as payments that came back go. */
+/** The members needed to list and collect any contract's bounced payments. */
 export type Payer = Pick<
   PayingInteractor<PayoutTypes>,
   "chain" | "address" | "trust" | "bounced" | "collectBounced"

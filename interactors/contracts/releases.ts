@@ -1,7 +1,7 @@
 // Contracts outlive the release that deployed them. `npm run samples` records each release's code in releases.json.
 
 import type { ChainKind } from "../values/chain-kind.ts";
-import type { Build } from "./blueprint.ts";
+import type { Build } from "./definition.ts";
 import recorded from "./releases.json" with { type: "json" };
 
 const RELEASES: readonly {
@@ -10,7 +10,7 @@ const RELEASES: readonly {
   readonly codeHashes: Readonly<Record<string, string | undefined>>;
 }[] = recorded;
 
-/** The newest recorded release in which contract `name` has this code and, if one is given, this view. */
+/** Returns the newest release in which contract `name` has these code hashes. */
 export function releaseWith(
   chain: ChainKind,
   name: string,
@@ -24,8 +24,8 @@ export function releaseWith(
   )?.version;
 }
 
-/** Whose code a deployed contract and its view have. `build` is this release's. */
-export function recognize(
+/** Checks whether deployed code matches the current `build` or an earlier release. */
+export function identifyCode(
   chain: ChainKind,
   build: Build & { readonly name: string },
   codeHash: string,

@@ -4,7 +4,7 @@ import { InputError } from "../values/errors.ts";
 import type { Payment, TokenId } from "../values/token.ts";
 import { count } from "../values/words.ts";
 
-/** A call's payment in shares: by default all that the holder has. */
+/** Builds a payment of `shares`, or of all the holder's shares, and a guard that checks the balance. */
 export async function sharePayment(
   chain: Chain,
   holder: Address,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gather } from "./paging.ts";
+import { toArray } from "./paging.ts";
 import { withSharesInWallet } from "./shares-in-wallet.ts";
 
 test("shares are asked for once a page and token, and no further than the list is read", async () => {
@@ -15,7 +15,7 @@ test("shares are asked for once a page and token, and no further than the list i
     asset: BigInt(index + 1),
   }));
   const read = (limit) =>
-    gather(
+    toArray(
       withSharesInWallet(chain, "holder", assets, (asset) => asset),
       limit,
     );

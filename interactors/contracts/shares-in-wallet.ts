@@ -10,7 +10,7 @@ interface Asset {
 
 type Held<Item> = Item & { readonly inWallet: bigint };
 
-/** Each item with the shares of its asset that are in the holder's wallet. It asks once for a page of them. */
+/** Adds the holder's share balance to each item. Balances are fetched one page at a time. */
 export async function* withSharesInWallet<Item>(
   chain: Chain,
   holder: Address,

@@ -1,4 +1,4 @@
-// Putting a contract's two variants on a chain, and finding them there.
+// Deploys and looks up a contract's main and view variants.
 
 import type { Chain, ContractInfo, Guard } from "../chains/chain.ts";
 import { NetworkError } from "../chains/errors.ts";
@@ -6,9 +6,9 @@ import type { Receipt } from "../chains/transaction.ts";
 import { type Address, addressFromBytes, addressToBytes } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Signer } from "../wallets/signer.ts";
-import type { Artifact, Build } from "./blueprint.ts";
+import type { Artifact, Build } from "./definition.ts";
 
-/** Both variants are readable: the view reads the main one's storage, and the main one checks whom its view reads. */
+/** Both variants are readable, because the view reads the main contract's storage and `setView` reads the view's. */
 export async function deployArtifact(
   chain: Chain,
   owner: Signer,
@@ -24,10 +24,10 @@ export async function deployArtifact(
   );
 }
 
-/** Deploys a view of `main` and, if that can name its view, tells it. */
+/** Deploys the view variant, and registers it with `main` if that has a `setView` endpoint. */
 export async function deployView(chain: Chain, owner: Signer, build: Build, main: Address): Promise<Address> {
   const view = await deployArtifact(chain, owner, build.view, [main]);
-  if (namesItsView(build)) {
+  if (hasSetView(build)) {
     await chain.send(owner, {
       kind: "call",
       to: main,
@@ -40,7 +40,7 @@ export async function deployView(chain: Chain, owner: Signer, build: Build, main
 }
 
 export async function linkedView(chain: Chain, build: Build, main: Address): Promise<Address | undefined> {
-  const [view] = namesItsView(build) ? await chain.query(main, "getView", []) : [];
+  const [view] = hasSetView(build) ? await chain.query(main, "getView", []) : [];
   return view && addressFromBytes(view, chain.kind);
 }
 
@@ -55,6 +55,6 @@ export async function contractAt(chain: Chain, address: Address): Promise<Contra
   throw new InputError(`${address} holds no contract on ${chain.network}`);
 }
 
-function namesItsView({ main }: Build): boolean {
+function hasSetView({ main }: Build): boolean {
   return main.abi.endpointNames.includes("setView");
 }

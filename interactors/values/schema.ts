@@ -16,7 +16,7 @@ export const storedBytes = z.codec(
 );
 
 /** Checks `value` against `schema`. The error starts with `problem` and names the first field at fault. */
-export function conform<Schema extends z.ZodType>(
+export function parseWithSchema<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   problem: string,

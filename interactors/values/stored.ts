@@ -21,7 +21,7 @@ export function parseStored<Schema extends z.ZodObject>(
   try {
     value = JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch {
-    throw damaged(format, text.trim() === "" ? "it is empty" : "it is not JSON");
+    throw damagedRecord(format, text.trim() === "" ? "it is empty" : "it is not JSON");
   }
   return openStored(format, value);
 }
@@ -36,16 +36,19 @@ export function openStored<Schema extends z.ZodObject>(
       `${format.name} was left as it is, since a newer Commonwheel saved it (format ${version}; this one reads ${format.version}). Open it with that release or a later one`,
     );
   }
-  if (version !== format.version) throw damaged(format, "it has no format version");
+  if (version !== format.version) throw damagedRecord(format, "it has no format version");
   const { data, error } = format.schema.safeParse(content);
   if (data) return data;
   const [issue] = error?.issues ?? [];
-  throw damaged(
+  throw damagedRecord(
     format,
     issue?.path.length ? `${z.core.toDotPath(issue.path)}: ${issue.message}` : `${issue?.message}`,
   );
 }
 
-export function damaged({ name, remedy }: Pick<StoredFormat, "name" | "remedy">, reason: string): InputError {
+export function damagedRecord(
+  { name, remedy }: Pick<StoredFormat, "name" | "remedy">,
+  reason: string,
+): InputError {
   return new InputError(`${name} is damaged, and was left as it is (${reason}). ${remedy}`);
 }

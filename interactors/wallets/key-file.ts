@@ -30,7 +30,7 @@ export interface StoredKey {
 /** What a key file holds: a list of keys, or a phrase from which any number can be derived. */
 export type KeyFile = { readonly keys: readonly StoredKey[] } | { readonly phrase: Stored<Derive> };
 
-export function damaged(name: string, reason: string): InputError {
+export function damagedKeyFile(name: string, reason: string): InputError {
   return new InputError(`${name} is damaged: ${reason}. Restore it from a backup`);
 }
 
@@ -39,7 +39,7 @@ export function wrongPassword(name: string): InputError {
 }
 
 /** The result of `read`, or nothing. Its error is dropped, because parsers quote their input. */
-export function quietly<T>(read: () => T): T | undefined {
+export function tryOrUndefined<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch {
@@ -52,8 +52,8 @@ export function withoutSpace(text: string): string {
   return text.replace(/[\s\p{Cf}]+/gu, "");
 }
 
-export function ownerAt(text: string): Owner | undefined {
-  const address: Address | undefined = quietly(() => parseAddress(text));
+export function ownerFromAddress(text: string): Owner | undefined {
+  const address: Address | undefined = tryOrUndefined(() => parseAddress(text));
   if (!address) return undefined;
   return { publicKey: addressToBytes(address), chain: address.startsWith("klv1") ? "klever" : "multiversx" };
 }

@@ -12,7 +12,15 @@ import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { checkJsonLimits, isRecord } from "../values/json.ts";
 import { storedBytes } from "../values/schema.ts";
-import { damaged, type KeyFile, ownerAt, quietly, seedOf, withoutSpace, wrongPassword } from "./key-file.ts";
+import {
+  damagedKeyFile,
+  type KeyFile,
+  ownerFromAddress,
+  seedOf,
+  tryOrUndefined,
+  withoutSpace,
+  wrongPassword,
+} from "./key-file.ts";
 import { parseMnemonic } from "./mnemonic.ts";
 
 // sdk-core's classes for this format need Node's `fs` and `crypto`, so they serve only as the tests' oracle.
@@ -89,14 +97,14 @@ export function parseKeystore(text: string, name: string): KeyFile {
       phrase: { decrypt: async (password) => parseMnemonic(fromUtf8(await decrypt(password)), name) },
     };
   }
-  const owner = ownerAt(bech32 ?? "");
+  const owner = ownerFromAddress(bech32 ?? "");
   if (!owner || (address && !equalBytes(address, owner.publicKey))) {
-    throw damaged(name, "its address is missing or changed");
+    throw damagedKeyFile(name, "its address is missing or changed");
   }
   // The MAC covers neither the address nor the IV.
   const decryptSeed = async (password: string): Promise<Uint8Array> => {
     const seed = seedOf(await decrypt(password), owner);
-    if (!seed) throw damaged(name, "its key does not match its address");
+    if (!seed) throw damagedKeyFile(name, "its key does not match its address");
     return seed;
   };
   return { keys: [{ owner, seed: { decrypt: decryptSeed } }] };
@@ -104,8 +112,8 @@ export function parseKeystore(text: string, name: string): KeyFile {
 
 function readFields(text: string, name: string): z.output<typeof Keystore> {
   checkJsonLimits(text, name);
-  const json: unknown = quietly(() => JSON.parse(withoutSpace(text)));
-  if (!isRecord(json)) throw damaged(name, "it is not valid JSON");
+  const json: unknown = tryOrUndefined(() => JSON.parse(withoutSpace(text)));
+  if (!isRecord(json)) throw damagedKeyFile(name, "it is not valid JSON");
   const { data, error } = Keystore.safeParse(json);
   if (data) return data;
   // The path is made of the schema's own names, while the issue's message may quote the file.

@@ -5,7 +5,7 @@ import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { concatBytes, toUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { count } from "../values/words.ts";
-import { type Derive, damaged, SEED_BYTES } from "./key-file.ts";
+import { type Derive, damagedKeyFile, SEED_BYTES } from "./key-file.ts";
 
 const COIN_TYPES: Record<ChainKind, number> = { multiversx: 508, klever: 690 };
 const HARDENED = 2 ** 31;
@@ -28,15 +28,18 @@ export function looksLikeMnemonic(text: string): boolean {
 /** Reads an English BIP-39 phrase in any case and layout, numbered or not. */
 export function parseMnemonic(text: string, name: string): Derive {
   const words = wordsInOrder(tokensOf(text));
-  if (!words) throw damaged(name, "its numbering skips or repeats");
+  if (!words) throw damagedKeyFile(name, "its numbering skips or repeats");
   if (!LENGTHS.includes(words.length)) {
-    throw damaged(name, `it has ${count(words.length, "word")}, where a mnemonic has 12, 15, 18, 21 or 24`);
+    throw damagedKeyFile(
+      name,
+      `it has ${count(words.length, "word")}, where a mnemonic has 12, 15, 18, 21 or 24`,
+    );
   }
   const unknown = words.findIndex((word) => !wordlist.includes(word));
-  if (unknown >= 0) throw damaged(name, `word ${unknown + 1} is not in the English BIP-39 list`);
+  if (unknown >= 0) throw damagedKeyFile(name, `word ${unknown + 1} is not in the English BIP-39 list`);
   const phrase = words.join(" ");
   if (!validateMnemonic(phrase, wordlist)) {
-    throw damaged(name, "its checksum fails, so a word is wrong or out of order");
+    throw damagedKeyFile(name, "its checksum fails, so a word is wrong or out of order");
   }
   return (chain, index) => slip10(mnemonicToSeedSync(phrase), [44, COIN_TYPES[chain], 0, 0, index]);
 }

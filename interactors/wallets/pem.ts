@@ -9,14 +9,14 @@ import { fromUtf8, toHex, toUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import {
-  damaged,
+  damagedKeyFile,
   type KeyFile,
   type Owner,
-  ownerAt,
-  quietly,
+  ownerFromAddress,
   SEED_BYTES,
   type StoredKey,
   seedOf,
+  tryOrUndefined,
   withoutSpace,
   wrongPassword,
 } from "./key-file.ts";
@@ -44,7 +44,7 @@ export function parsePem(text: string, name: string): KeyFile {
   for (let at = 0; at < parts.length; at += 4) {
     const [note = "", begin, body = "", end] = parts.slice(at, at + 4);
     const broken = (): InputError =>
-      damaged(name, `the first or last line of key ${keys.length} is missing or changed`);
+      damagedKeyFile(name, `the first or last line of key ${keys.length} is missing or changed`);
     if (note.includes("PRIVATEKEY")) throw broken();
     if (begin === undefined) break;
     if (at + 4 >= parts.length || !begin.startsWith("BEGIN") || end !== begin.replace("BEGIN", "END")) {
@@ -62,9 +62,9 @@ export function parsePem(text: string, name: string): KeyFile {
 
 function parseKey(label: string, body: string, name: string, index: number): StoredKey {
   const encoded = body.replace(KLEVER_ENCRYPTION, "");
-  const bytes = quietly(() => base64.decode(encoded));
-  if (!bytes) throw damaged(name, `key ${index} has a wrong, missing or extra character`);
-  const mismatch = (): InputError => damaged(name, `key ${index} does not match its label`);
+  const bytes = tryOrUndefined(() => base64.decode(encoded));
+  if (!bytes) throw damagedKeyFile(name, `key ${index} has a wrong, missing or extra character`);
+  const mismatch = (): InputError => damagedKeyFile(name, `key ${index} does not match its label`);
   const checked = (hexText: Uint8Array, owner: Owner): Uint8Array => {
     const secret = fromHexText(hexText);
     const seed = secret && seedOf(secret, owner);
@@ -82,18 +82,18 @@ function parseKey(label: string, body: string, name: string, index: number): Sto
 /** A label is an address, a public key in hex, or a short name; then the public key in the body is the check. */
 function ownerOf(label: string, secret: Uint8Array | undefined): Owner | undefined {
   if (/^[0-9a-f]{64}$/i.test(label)) return { publicKey: hex.decode(label) };
-  if (label.length > LONGEST_NAME || /^(erd|klv)1/i.test(label)) return ownerAt(label);
+  if (label.length > LONGEST_NAME || /^(erd|klv)1/i.test(label)) return ownerFromAddress(label);
   return secret && { publicKey: secret.slice(SEED_BYTES) };
 }
 
 function fromHexText(text: Uint8Array): Uint8Array | undefined {
-  return quietly(() => hex.decode(fromUtf8(text).trim()));
+  return tryOrUndefined(() => hex.decode(fromUtf8(text).trim()));
 }
 
 /** The scheme of klever-go's `tools/files.go`. The nonce leads the body; the header only repeats it. */
 function decrypt(bytes: Uint8Array, password: string, name: string): Uint8Array {
   const key = pbkdf2(sha1, sha256(toUtf8(password)), sha256(toUtf8("kleverchain")), { c: 4096, dkLen: 32 });
-  const plain = quietly(() => gcm(key, bytes.slice(0, NONCE_BYTES)).decrypt(bytes.slice(NONCE_BYTES)));
+  const plain = tryOrUndefined(() => gcm(key, bytes.slice(0, NONCE_BYTES)).decrypt(bytes.slice(NONCE_BYTES)));
   if (!plain) throw wrongPassword(name);
   return plain;
 }

@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { toKey } from "../../interactors/chains/sandbox/convert.ts";
 import { SandboxChain } from "../../interactors/chains/sandbox/sandbox-chain.ts";
-import { loadBuild } from "../../interactors/contracts/blueprint.ts";
-import { blueprint } from "../../interactors/contracts/generated/crowdfunding.ts";
+import { loadBuild } from "../../interactors/contracts/definition.ts";
+import { definition } from "../../interactors/contracts/generated/crowdfunding.ts";
 import { addressFromBytes } from "../../interactors/values/address.ts";
 import { concatBytes, fromHex, toHex, toUtf8 } from "../../interactors/values/bytes.ts";
 import { CHAIN_KINDS } from "../../interactors/values/chain-kind.ts";
@@ -53,7 +53,7 @@ describe.for(CHAIN_KINDS)("a recording on %s", (kind) => {
   });
 
   test("names code as its caller says", async () => {
-    const { code } = (await loadBuild(blueprint, kind)).main;
+    const { code } = (await loadBuild(definition, kind)).main;
     const prefix = kind === "klever" ? "kleversc" : "mxsc";
     const text = recordScenario(await campaignStory(kind, SUCCESS), {
       codeReference: (found) => (toHex(found) === toHex(code) ? `${prefix}:main.json` : undefined),

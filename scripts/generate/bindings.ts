@@ -70,7 +70,7 @@ export function bindingFor(name: string, abis: readonly Abi[]): string {
     `export type Event = ${[...events.values()].join(" | ") || "never"};`,
     types,
   ];
-  return [header(body.join()), ...body, blueprint(name)].join("\n\n");
+  return [header(body.join()), ...body, definition(name)].join("\n\n");
 }
 
 function signature(writer: TypeWriter, { name, inputs, outputs }: Endpoint): string {
@@ -88,17 +88,17 @@ function header(body: string): string {
     "// Written by `npm run generate` from the ABIs in artifacts/. Do not edit.",
     ...(/\bAddress\b/.test(body) ? ['import type { Address } from "../../values/address.ts";'] : []),
     ...(/\bTokenId\b/.test(body) ? ['import type { TokenId } from "../../values/token.ts";'] : []),
-    'import type { Blueprint } from "../blueprint.ts";',
+    'import type { ContractDefinition } from "../definition.ts";',
   ].join("\n");
 }
 
-function blueprint(name: string): string {
+function definition(name: string): string {
   const loader = (chain: ChainKind, file: string): string =>
     `() => import("#artifacts/${chain}/${file}.${BUNDLE_ENDINGS[chain]}", { with: { type: "json" } })`;
   const chains = CHAIN_KINDS.map(
     (chain) => `${chain}: { main: ${loader(chain, name)}, view: ${loader(chain, `${name}-view`)} }`,
   );
-  return `export const blueprint: Blueprint<Types> = { name: "${name}", artifacts: { ${chains.join(", ")} } };\n`;
+  return `export const definition: ContractDefinition<Types> = { name: "${name}", artifacts: { ${chains.join(", ")} } };\n`;
 }
 
 function format(source: string): string {

@@ -27,6 +27,14 @@ export function isOptionalParameter(program: Program, parameter: Declared): bool
   return !!node && isParameterDeclaration(node) && program.getProject().checker.isOptionalParameter(node);
 }
 
+export function isDeprecated(symbol: Declared): boolean {
+  return hasTag(symbol.declarations[0]?.resolve(), "deprecated");
+}
+
+function hasTag(node: Node | undefined, name: string): boolean {
+  return !!node && getJSDocTags(node).some(({ tagName }) => tagName.text === name);
+}
+
 function isForeign(program: Program, node: Node): boolean {
   const file = node.getSourceFile();
   return program.isSourceFileDefaultLibrary(file) || program.isSourceFileFromExternalLibrary(file);
@@ -34,7 +42,5 @@ function isForeign(program: Program, node: Node): boolean {
 
 /** The build leaves what is tagged as internal out of the package's types. */
 function isHidden(node: Node | undefined): boolean {
-  if (!node) return false;
-  const isInternal = getJSDocTags(node).some(({ tagName }) => tagName.text === "internal");
-  return isInternal || (node.getModifiers() ?? []).some(({ kind }) => HIDING.includes(kind));
+  return hasTag(node, "internal") || (node?.getModifiers() ?? []).some(({ kind }) => HIDING.includes(kind));
 }

@@ -7,7 +7,13 @@ import {
   type Type,
   type UnionType,
 } from "typescript/sync";
-import { foreignName, isOptionalParameter, isPublicConstructor, isPublicMember } from "./declarations.ts";
+import {
+  foreignName,
+  isDeprecated,
+  isOptionalParameter,
+  isPublicConstructor,
+  isPublicMember,
+} from "./declarations.ts";
 import { type Fact, phrase } from "./record.ts";
 
 export interface Export {
@@ -50,6 +56,8 @@ export class TypeFacts {
       .filter(({ symbol }) => symbol.flags & SymbolFlags.Type)
       .map((each) => ({ ...each, type: this.#checker.getDeclaredTypeOfSymbol(each.symbol) }));
     types.sort((one, other) => (one.name < other.name ? -1 : 1));
+    // The last name of a type wins. A renamed type must keep its old name, which is the one in the record.
+    types.sort((one, other) => Number(isDeprecated(one.symbol)) - Number(isDeprecated(other.symbol)));
     for (const each of types) if (!each.type.isIntrinsicType()) this.#named.set(each.type.id, each);
     for (const { name, type, symbol } of types) this.#declare(name, type, symbol, false);
     for (const { name, symbol } of exported.filter(({ isValue }) => isValue)) {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { codeHashOf } from "../../interactors/contracts/blueprint.ts";
+import { codeHashOf } from "../../interactors/contracts/definition.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { loadSampleSet, SAMPLES, setNumbers } from "./sample-set.ts";
 

@@ -3,8 +3,8 @@
 import { toKey } from "../../interactors/chains/sandbox/convert.ts";
 import { History } from "../../interactors/chains/sandbox/history.ts";
 import { SandboxChain } from "../../interactors/chains/sandbox/sandbox-chain.ts";
-import type { Build } from "../../interactors/contracts/blueprint.ts";
 import { findRelease } from "../../interactors/contracts/catalog.ts";
+import type { Build } from "../../interactors/contracts/definition.ts";
 import { contractAt, deployArtifact } from "../../interactors/contracts/variants.ts";
 import type { Address } from "../../interactors/values/address.ts";
 import { fromHex, fromUtf8 } from "../../interactors/values/bytes.ts";

@@ -1,4 +1,4 @@
-import { blueprint } from "../../../interactors/contracts/generated/campaign-hub.ts";
+import { definition } from "../../../interactors/contracts/generated/campaign-hub.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
 import { addressOf, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
 import { callShared, FIRST_PAGE, PAGE, seedBounced, textOf, tokens, users } from "./common.ts";
@@ -22,7 +22,7 @@ function longestTexts(slug: string): object {
 
 export async function campaignHub(harness: GasHarness, userCount: number): Promise<void> {
   const settings = [250n, 0n, addressOf("owner"), BigInt(PAGE)];
-  const { main, view } = await harness.deploy(blueprint, settings);
+  const { main, view } = await harness.deploy(definition, settings);
   const create = (creator: string, texts: object, terms = {}): bigint =>
     harness.call(creator, main, "createCampaign", [1n, { ...TERMS, ...terms }, texts]);
 
@@ -63,5 +63,5 @@ export async function campaignHub(harness: GasHarness, userCount: number): Promi
   harness.call("owner", main, "payFees", [USD]);
   harness.call("owner", main, "setSettings", [300n, ...settings.slice(1)]);
   callShared(harness, { main, view });
-  await harness.deploy(blueprint, settings);
+  await harness.deploy(definition, settings);
 }

@@ -1,4 +1,4 @@
-import { blueprint } from "../../../interactors/contracts/generated/crowdfunding.ts";
+import { definition } from "../../../interactors/contracts/generated/crowdfunding.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
 import { addressOf, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
 import { PAGE, users } from "./common.ts";
@@ -6,14 +6,14 @@ import { PAGE, users } from "./common.ts";
 const DEADLINE = START + DAY;
 
 export async function crowdfunding(harness: GasHarness, userCount: number): Promise<void> {
-  const { main, view } = await harness.deploy(blueprint, [USD, ONE, DEADLINE]);
-  const failing = (await harness.deploy(blueprint, [USD, 10n ** 6n * ONE, DEADLINE])).main;
+  const { main, view } = await harness.deploy(definition, [USD, ONE, DEADLINE]);
+  const failing = (await harness.deploy(definition, [USD, 10n ** 6n * ONE, DEADLINE])).main;
   for (const user of users(userCount)) {
     for (const campaign of [main, failing]) harness.call(user, campaign, "fund", [], paying(ONE));
   }
 
   harness.measure();
-  await harness.deploy(blueprint, [USD, ONE, DEADLINE]);
+  await harness.deploy(definition, [USD, ONE, DEADLINE]);
   for (const campaign of [main, main, failing]) harness.call("alice", campaign, "fund", [], paying(ONE));
   for (const getter of [
     "status",
@@ -38,7 +38,7 @@ export async function crowdfunding(harness: GasHarness, userCount: number): Prom
 export async function baselineCampaign(harness: GasHarness): Promise<void> {
   const egld = paying(ONE, harness.world.nativeToken);
   harness.measure();
-  const { main } = await harness.deploy(blueprint, ["EGLD", ONE, DEADLINE]);
+  const { main } = await harness.deploy(definition, ["EGLD", ONE, DEADLINE]);
   for (const backer of ["alice", "bob"]) harness.call(backer, main, "fund", [], egld);
   harness.setClock(DEADLINE + DAY);
   harness.call("owner", main, "claim");

@@ -1,5 +1,5 @@
-import { blueprint } from "../../../interactors/contracts/generated/rental.ts";
-import { blueprint as rewardsBlueprint } from "../../../interactors/contracts/generated/rewards.ts";
+import { definition } from "../../../interactors/contracts/generated/rental.ts";
+import { definition as rewardsDefinition } from "../../../interactors/contracts/generated/rewards.ts";
 import { DAY, HOUR } from "../../../interactors/values/duration.ts";
 import { addressOf, type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
 import { callShared, FIRST_PAGE, PAGE, seedBounced, textOf, users } from "./common.ts";
@@ -54,11 +54,11 @@ class RentalCalls {
 
 export async function rental(harness: GasHarness, userCount: number): Promise<void> {
   const sale = (await deploySale(harness)).main;
-  const rewards = (await harness.deploy(rewardsBlueprint, [sale.address])).main;
+  const rewards = (await harness.deploy(rewardsDefinition, [sale.address])).main;
   const asset = soldAsset(harness, sale, ["alice"]);
   harness.call("owner", rewards, "openPool", [asset, USD, 7n * DAY]);
 
-  const { main, view } = await harness.deploy(blueprint, SETTINGS);
+  const { main, view } = await harness.deploy(definition, SETTINGS);
   const calls = new RentalCalls(harness, main);
   const [car, busy, spare] = [calls.addCar(), calls.addCar(), calls.addCar()];
   const day = (number: bigint): bigint => START + number * DAY;
@@ -114,7 +114,7 @@ export async function rental(harness: GasHarness, userCount: number): Promise<vo
   harness.call("owner", main, "removeCar", [spare]);
   harness.call("owner", main, "setRoles", [addressOf("bob"), null]);
   callShared(harness, { main, view });
-  await harness.deploy(blueprint, SETTINGS);
+  await harness.deploy(definition, SETTINGS);
 }
 
 /** Measures a two-hour booking of a car that already has a minimum-length booking at each time in `others`. */
@@ -123,7 +123,7 @@ export async function bookAmong(
   start: bigint,
   others: readonly bigint[],
 ): Promise<void> {
-  const calls = new RentalCalls(harness, (await harness.deploy(blueprint, SETTINGS)).main);
+  const calls = new RentalCalls(harness, (await harness.deploy(definition, SETTINGS)).main);
   const car = calls.addCar();
   calls.admit("alice");
   // Another car's booking, so that the one measured is never the contract's first.

@@ -1,4 +1,4 @@
-import { blueprint } from "../../../interactors/contracts/generated/rewards.ts";
+import { definition } from "../../../interactors/contracts/generated/rewards.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
 import { addressOf, type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
 import { callShared, FIRST_PAGE, seedBounced, tokens, users } from "./common.ts";
@@ -16,7 +16,7 @@ export function soldAsset(harness: GasHarness, sale: Deployed, holders: readonly
 
 export async function rewards(harness: GasHarness, userCount: number): Promise<void> {
   const sale = (await deploySale(harness)).main;
-  const { main, view } = await harness.deploy(blueprint, [sale.address]);
+  const { main, view } = await harness.deploy(definition, [sale.address]);
   const openPool = (asset: bigint, token = USD): bigint =>
     harness.call("owner", main, "openPool", [asset, token, 7n * DAY]);
   const lock = (holder: string, asset: bigint): bigint =>
@@ -55,5 +55,5 @@ export async function rewards(harness: GasHarness, userCount: number): Promise<v
   harness.setClock(START + 50n * DAY);
   harness.call("owner", main, "sweep", [abandoned]);
   callShared(harness, { main, view });
-  await harness.deploy(blueprint, [sale.address]);
+  await harness.deploy(definition, [sale.address]);
 }

@@ -1,4 +1,4 @@
-import { blueprint } from "../../../interactors/contracts/generated/share-sale.ts";
+import { definition } from "../../../interactors/contracts/generated/share-sale.ts";
 import { toUtf8 } from "../../../interactors/values/bytes.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
 import { type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
@@ -11,7 +11,7 @@ const LONGEST_TEXTS = { name: textOf(64), uri: textOf(256) };
 
 /** The share token is set up directly, because the Go runner has no ESDT system contract. */
 export async function deploySale(harness: GasHarness): Promise<Pair> {
-  const sale = await harness.deploy(blueprint, []);
+  const sale = await harness.deploy(definition, []);
   harness.world.setStorage(sale.main.key, toUtf8("shareToken"), toUtf8(SHARES));
   harness.world.setPermissions(sale.main.key, SHARES, {
     roles: ["ESDTRoleNFTCreate", "ESDTRoleNFTAddQuantity", "ESDTRoleNFTBurn"],
@@ -63,6 +63,6 @@ export async function shareSale(harness: GasHarness, userCount: number): Promise
   harness.setClock(START + 20n * DAY);
   harness.call("owner", main, "sweep", [failing]);
   callShared(harness, { main, view });
-  const fresh = await harness.deploy(blueprint, []);
+  const fresh = await harness.deploy(definition, []);
   harness.issue(fresh.main, "issueShareToken", ["CarShares", "CAR"], ONE / 20n);
 }

@@ -1,5 +1,5 @@
-import { codeHashOf } from "../../../interactors/contracts/blueprint.ts";
-import { recognize } from "../../../interactors/contracts/releases.ts";
+import { codeHashOf } from "../../../interactors/contracts/definition.ts";
+import { identifyCode } from "../../../interactors/contracts/releases.ts";
 import { parseAddress } from "../../../interactors/values/address.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { CONTRACT_OPTION, type ContractFlag, optional } from "../../input/options.ts";
@@ -31,7 +31,7 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
   const viewInfo = viewAddress && (await chain.contract(viewAddress));
   const earlierRelease =
     release && flags.code === undefined
-      ? recognize(chain.kind, release, info.codeHash, viewInfo?.codeHash).earlierRelease
+      ? identifyCode(chain.kind, release, info.codeHash, viewInfo?.codeHash).earlierRelease
       : undefined;
   const whose = earlierRelease ? `release ${earlierRelease}'s` : "this release's";
   const wanted = flags.code === undefined ? release?.main.codeHash : codeHashOf(readCode(host, flags.code));

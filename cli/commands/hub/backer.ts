@@ -1,13 +1,13 @@
 // What a backer does, and the refunds that anyone may trigger.
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
-import {
-  refundsOpen,
-  withdrawableOf,
-  withdrawalObstacle,
-} from "../../../interactors/contracts/campaign-hub/allowance.ts";
 import type { Campaign } from "../../../interactors/contracts/campaign-hub/campaign.ts";
-import { gather } from "../../../interactors/contracts/paging.ts";
+import {
+  campaignRefundsOpen,
+  withdrawableOf,
+  withdrawalProblem,
+} from "../../../interactors/contracts/campaign-hub/rules.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
 import { InputError } from "../../../interactors/values/errors.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
@@ -74,7 +74,7 @@ export async function withdraw(
   opened.beforeSending(async () => {
     if (campaign.status !== "Live" || campaign.kind !== "AllOrNothing") return;
     const held = await hub.pledgeOf(campaign.id, backer.address);
-    const obstacle = withdrawalObstacle(campaign, token, held, amount ?? held.amount);
+    const obstacle = withdrawalProblem(campaign, token, held, amount ?? held.amount);
     if (obstacle) throw new RefusedError("withdraw", obstacle);
   });
   const sent = await hub.withdraw(backer, campaign.id, amount);
@@ -135,7 +135,7 @@ export async function refundAll(session: Session, name: string, flags: ContractF
     empty: `No backer of ${campaign.slug} is waiting for a refund.`,
     read: async () => {
       requireRefunds(campaign);
-      const waiting = (await gather(hub.backers(campaign.id))).filter(
+      const waiting = (await toArray(hub.backers(campaign.id))).filter(
         (one) => one.amount > 0n && !one.refunded,
       );
       return waiting.map(({ address, amount }) => ({ backer: address, ...tokenFields(token), amount }));
@@ -146,7 +146,7 @@ export async function refundAll(session: Session, name: string, flags: ContractF
 }
 
 function requireRefunds({ slug, status, deadline }: Campaign): void {
-  if (refundsOpen({ status })) return;
+  if (campaignRefundsOpen({ status })) return;
   const state = status === "Live" ? `is live until ${formatTime(deadline)}` : "has succeeded";
   throw new RefusedError("refund", `${slug} ${state}, and refunds need a failed or cancelled campaign`);
 }
@@ -156,7 +156,7 @@ export async function pledges(session: Session, flags: BackerFlags & LimitFlag):
   const backer = await accountOrWallet(session, flags.backer, "--backer");
   const { contract: hub } = await openHub(session, flags);
   const [backed, bounced] = await Promise.all([
-    gather(hub.pledgesOf(backer), limit),
+    toArray(hub.pledgesOf(backer), limit),
     readBounced(hub, backer),
   ]);
   const rows = await withDecimals(

@@ -1,8 +1,8 @@
 // What a campaign's creator does.
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { refundsOpen } from "../../../interactors/contracts/campaign-hub/allowance.ts";
 import { quoteClaim } from "../../../interactors/contracts/campaign-hub/campaign.ts";
+import { campaignRefundsOpen } from "../../../interactors/contracts/campaign-hub/rules.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
 import { InputError } from "../../../interactors/values/errors.ts";
 import { formatBasisPoints } from "../../../interactors/values/numbers.ts";
@@ -125,7 +125,7 @@ export async function claim(session: Session, name: string, flags: ContractFlag)
         `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, \`hub close\` ends it early`,
       );
     }
-    if (refundsOpen(campaign))
+    if (campaignRefundsOpen(campaign))
       throw new RefusedError(
         "claim",
         `${slug} is ${status.toLowerCase()}, so its pledges go back to its backers`,

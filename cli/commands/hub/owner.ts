@@ -3,8 +3,8 @@
 import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
 import type { HubSettings } from "../../../interactors/contracts/campaign-hub/campaign.ts";
 import { CampaignHub } from "../../../interactors/contracts/campaign-hub/hub.ts";
-import { HUB_LIMITS } from "../../../interactors/contracts/campaign-hub/terms.ts";
-import { gather } from "../../../interactors/contracts/paging.ts";
+import { HUB_LIMITS } from "../../../interactors/contracts/campaign-hub/inputs.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
 import { InputError } from "../../../interactors/values/errors.ts";
 import { formatBasisPoints, parsePercentage, parseWholeNumber } from "../../../interactors/values/numbers.ts";
@@ -91,7 +91,7 @@ export async function payFees(
 }
 
 async function owedFees(hub: CampaignHub): Promise<(Payment & Pick<Denomination, "decimals">)[]> {
-  const owed = (await gather(hub.fees())).filter(({ amount }) => amount > 0n);
+  const owed = (await toArray(hub.fees())).filter(({ amount }) => amount > 0n);
   return await withDecimals(hub.chain, owed);
 }
 

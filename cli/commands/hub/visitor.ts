@@ -1,8 +1,8 @@
 // What anyone can read.
 
-import { withdrawableOf } from "../../../interactors/contracts/campaign-hub/allowance.ts";
 import type { Campaign, CampaignStatus } from "../../../interactors/contracts/campaign-hub/campaign.ts";
-import { gather, only } from "../../../interactors/contracts/paging.ts";
+import { withdrawableOf } from "../../../interactors/contracts/campaign-hub/rules.ts";
+import { filterItems, toArray } from "../../../interactors/contracts/paging.ts";
 import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
 import type { Report } from "../../context.ts";
@@ -65,9 +65,9 @@ export async function list(
   const creator = await optionalAccount(session, flags.creator, "--creator");
   const { contract: hub } = await openHub(session, flags);
   const all = creator ? hub.campaignsOf(creator) : hub.campaigns();
-  const matching = status ? only(all, (campaign) => campaign.status === status) : all;
+  const matching = status ? filterItems(all, (campaign) => campaign.status === status) : all;
   const none = `This hub has no ${status ? `${STATUS_NAMES[status]} ` : ""}campaigns${creator ? ` by ${creator}` : ""}.`;
-  return listReport(await withDecimals(session.chain, await gather(matching, limit)), {
+  return listReport(await withDecimals(session.chain, await toArray(matching, limit)), {
     limit,
     empty: status || creator ? none : `${none} \`commonwheel hub create\` starts one.`,
     table: CAMPAIGN_TABLE,
@@ -79,7 +79,7 @@ export async function list(
 export async function creators(session: Session, flags: ListFlags): Promise<Report> {
   const limit = parseLimit(flags);
   const { contract: hub } = await openHub(session, flags);
-  return listReport(await gather(hub.creators(), limit), {
+  return listReport(await toArray(hub.creators(), limit), {
     limit,
     empty: "Nobody has created a campaign on this hub.",
     table: { address: ({ address }) => address, campaigns: ({ campaignCount }) => String(campaignCount) },
@@ -90,7 +90,7 @@ export async function creators(session: Session, flags: ListFlags): Promise<Repo
 export async function backers(session: Session, name: string, flags: ListFlags): Promise<Report> {
   const limit = parseLimit(flags);
   const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
-  return listReport(await gather(hub.backers(campaign.id), limit), {
+  return listReport(await toArray(hub.backers(campaign.id), limit), {
     about: tokenFields(token),
     limit,
     empty: `Nobody has pledged to ${campaign.slug}.`,

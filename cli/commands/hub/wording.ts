@@ -1,12 +1,12 @@
 // How the commands put a campaign into words.
 
-import { withdrawableOf } from "../../../interactors/contracts/campaign-hub/allowance.ts";
 import type {
   Campaign,
   CampaignKind,
   HubSettings,
   Pledge,
 } from "../../../interactors/contracts/campaign-hub/campaign.ts";
+import { withdrawableOf } from "../../../interactors/contracts/campaign-hub/rules.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
 import { formatBasisPoints } from "../../../interactors/values/numbers.ts";
 import type { Denomination } from "../../../interactors/values/token.ts";

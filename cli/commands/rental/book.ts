@@ -2,15 +2,15 @@
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
 import { nextFreeText } from "../../../interactors/contracts/rental/calendar.ts";
-import { periodText, workingText } from "../../../interactors/contracts/rental/periods.ts";
+import { RENTAL_LIMITS } from "../../../interactors/contracts/rental/inputs.ts";
+import { formatPeriod, formatRentCalculation } from "../../../interactors/contracts/rental/periods.ts";
 import {
   type BookingQuote,
   type Car,
-  feeWithin,
-  lacking,
+  cappedCancellationFee,
   lockedFor,
+  topUpNeeded,
 } from "../../../interactors/contracts/rental/records.ts";
-import { RENTAL_LIMITS } from "../../../interactors/contracts/rental/terms.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
 import { formatDuration, MINUTE, parseDuration } from "../../../interactors/values/duration.ts";
 import { InputError, labelled } from "../../../interactors/values/errors.ts";
@@ -49,9 +49,12 @@ export async function quote(session: Session, name: string, flags: TimeFlags): P
   const nextFree = offer.free ? undefined : await rental.nextFree(car.id, time);
   // A quote on a real network needs no wallet.
   const hasWallet = session.options.wallet !== undefined || session.network.url === undefined;
-  const pay = lacking(offer.locked, hasWallet ? await rental.client(await session.address()) : undefined);
+  const pay = topUpNeeded(offer.locked, hasWallet ? await rental.client(await session.address()) : undefined);
 
-  const [latePrice, cancellationFee] = [car.prices.latePrice, feeWithin(car.prices, offer.locked)];
+  const [latePrice, cancellationFee] = [
+    car.prices.latePrice,
+    cappedCancellationFee(car.prices, offer.locked),
+  ];
   return {
     text: [
       ...(await quoteLines(opened, time, offer, pay)),
@@ -79,7 +82,7 @@ export async function book(session: Session, name: string, flags: TimeFlags): Pr
   const opened = await openCar(session, name, flags);
   const { contract: rental, car, token } = opened;
   // The contract's own quote cannot be asked for once an interrupted booking's start has passed.
-  const pay = lacking(lockedFor(car, time.end - time.start), await rental.client(signer.address));
+  const pay = topUpNeeded(lockedFor(car, time.end - time.start), await rental.client(signer.address));
   opened.beforeSending(async () => {
     const client = await requireClient(rental, "book", signer.address);
     if (!client.mayBook) {
@@ -146,16 +149,16 @@ async function quoteLines(
   const { price, latePrice } = car.prices;
   const { locked } = offer;
   const metered = car.billing === "Metered";
-  const late: Item = ["Late price", latePrice, `per ${periodText(car.period)} past the end`];
+  const late: Item = ["Late price", latePrice, `per ${formatPeriod(car.period)} past the end`];
   const items: Item[] = [
-    ["Rent", offer.rent, workingText(offer.periods, car.period, price, token)],
+    ["Rent", offer.rent, formatRentCalculation(offer.periods, car.period, price, token)],
     ["Deposit", offer.deposit],
     ["Locked", locked, "the most that it can cost"],
     ["Paid now", pay, pay === locked ? "" : `the balance covers ${pay === 0n ? "it all" : "the rest"}`],
     ...(metered ? [late] : []),
     [
       "Cancellation fee",
-      feeWithin(car.prices, locked),
+      cappedCancellationFee(car.prices, locked),
       `for cancelling before the start${metered ? ", or not showing up" : ""}`,
     ],
   ];

@@ -2,8 +2,12 @@
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
 import type { Booking, Car } from "../../../interactors/contracts/rental/records.ts";
-import { closableFrom, feeWithin, isOpen } from "../../../interactors/contracts/rental/records.ts";
-import type { Closed } from "../../../interactors/contracts/rental/rental.ts";
+import {
+  cappedCancellationFee,
+  closableFrom,
+  isOpen,
+} from "../../../interactors/contracts/rental/records.ts";
+import type { ClosedBooking } from "../../../interactors/contracts/rental/rental.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
 import { parseDuration } from "../../../interactors/values/duration.ts";
 import { InputError } from "../../../interactors/values/errors.ts";
@@ -72,7 +76,7 @@ export async function cancel(session: Session, number: string, flags: ContractFl
         `The manager cancels for no fee, so the client gets all ${shown(locked)} back.`,
       ]);
     requireRole("cancel", "the manager or the booking's client", booking.client, signer.address);
-    const fee = feeWithin(prices, locked);
+    const fee = cappedCancellationFee(prices, locked);
     announce(session, [
       now < booking.start
         ? `Cancelling booking ${id} costs ${shown(fee)}, and ${shown(locked - fee)} returns to your balance.`
@@ -148,7 +152,7 @@ export async function close(session: Session, number: string, flags: ContractFla
 /** A closed booking never changes, so its record is what the transaction did. */
 async function afterClosing(
   { contract, booking: { id }, car, token }: OpenedBooking,
-  sent: Closed,
+  sent: ClosedBooking,
 ): Promise<Report> {
   const booking = await contract.booking(id);
   const missing =

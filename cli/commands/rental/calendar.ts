@@ -1,5 +1,5 @@
-import { gather } from "../../../interactors/contracts/paging.ts";
-import { lengthText } from "../../../interactors/contracts/rental/periods.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
+import { formatExactDuration } from "../../../interactors/contracts/rental/periods.ts";
 import type { Car, Slot } from "../../../interactors/contracts/rental/records.ts";
 import { formatTime, parseTime } from "../../../interactors/values/time.ts";
 import type { Report } from "../../context.ts";
@@ -23,7 +23,7 @@ export async function calendar(session: Session, name: string, flags: CalendarFl
   const from = optional("--from", flags.from, (text) => parseTime(text, now)) ?? now;
   const [first, last] = only ? [only, only] : [monthOf(from), monthOf(from, 1)];
   const { contract: rental, car } = await openCar(session, name, flags);
-  const slots = await gather(rental.calendar(car.id, first.start, last.end));
+  const slots = await toArray(rental.calendar(car.id, first.start, last.end));
   // The buffer after a closed booking is in no slot, and still holds.
   const taken = [{ start: 0n, end: car.freeFrom }, ...slots];
   const months = (only ? [only] : [first, last]).map((month) => ({ month, days: daysOf(month, taken, now) }));
@@ -66,7 +66,7 @@ function notes(car: Car, now: bigint): string[] {
     ...(car.trip > 0n ? [`The car is out now, on the trip of booking ${car.trip}.`] : []),
     ...(car.freeFrom > now ? [`After its last trip it is free from ${formatTime(car.freeFrom)}.`] : []),
     ...(car.buffer > 0n
-      ? [`A new booking must end at least ${lengthText(car.buffer)} before the next one starts.`]
+      ? [`A new booking must end at least ${formatExactDuration(car.buffer)} before the next one starts.`]
       : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { RefusedError } from "../../../interactors/chains/errors.ts";
 import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { gather } from "../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
 import type { Booking, Car, Client } from "../../../interactors/contracts/rental/records.ts";
 import { Rental } from "../../../interactors/contracts/rental/rental.ts";
 import type { Address } from "../../../interactors/values/address.ts";
@@ -52,7 +52,7 @@ export async function openBooking(
 export async function findCar(rental: Rental, text: string): Promise<Car> {
   if (/^\d+$/.test(text)) return await rental.car(checkNumber("car", BigInt(text)));
   const key = (name: string): string => name.normalize().trim().toLowerCase();
-  const named = (await gather(rental.cars())).filter(({ name }) => key(name) === key(text)).reverse();
+  const named = (await toArray(rental.cars())).filter(({ name }) => key(name) === key(text)).reverse();
   const present = named.filter(({ removed }) => !removed);
   const found = present.length > 0 ? present : named;
   const [car] = found;

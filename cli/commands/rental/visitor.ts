@@ -1,7 +1,7 @@
 // The lists, and one car.
 
-import { gather } from "../../../interactors/contracts/paging.ts";
-import { periodText } from "../../../interactors/contracts/rental/periods.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
+import { formatPeriod } from "../../../interactors/contracts/rental/periods.ts";
 import type { Booking, Car } from "../../../interactors/contracts/rental/records.ts";
 import { isOpen } from "../../../interactors/contracts/rental/records.ts";
 import { formatAmount, formatUnits } from "../../../interactors/values/amount.ts";
@@ -39,13 +39,13 @@ export async function cars(session: Session, flags: ListFlags): Promise<Report> 
     name: ({ name }) => cut(name, NAME_WIDTH),
     billing: ({ billing }) => billing,
     price: ({ prices }) => units(prices.price),
-    per: ({ period }) => periodText(period),
+    per: ({ period }) => formatPeriod(period),
     deposit: ({ prices }) => units(prices.deposit),
     state: carState,
     "open bookings": ({ openBookings }) => String(openBookings),
     "unpaid charges": ({ charges }) => units(charges),
   };
-  const found = await gather(rental.cars(), limit);
+  const found = await toArray(rental.cars(), limit);
   const list = listReport(found, {
     about: tokenFields(token),
     limit,
@@ -92,7 +92,7 @@ export async function clients(session: Session, flags: ListFlags): Promise<Repor
   const limit = parseLimit(flags);
   const { contract: rental, token } = await openRental(session, flags);
   const units = unitsOf(token);
-  const found = await gather(rental.clients(), limit);
+  const found = await toArray(rental.clients(), limit);
   const table: Cells<(typeof found)[number]> = {
     address: ({ address }) => address,
     name: ({ name }) => cut(name, NAME_WIDTH),
@@ -129,7 +129,7 @@ export async function history(
     all: AsyncIterable<Booking>,
     other: Cells<Booking>,
   ): Promise<Report> => {
-    const found = await gather(all, limit);
+    const found = await toArray(all, limit);
     const list = listReport(found, {
       about: tokenFields(token),
       limit,

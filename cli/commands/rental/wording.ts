@@ -1,4 +1,8 @@
-import { lengthText, periodText, workingText } from "../../../interactors/contracts/rental/periods.ts";
+import {
+  formatExactDuration,
+  formatPeriod,
+  formatRentCalculation,
+} from "../../../interactors/contracts/rental/periods.ts";
 import type {
   Beneficiary,
   Booking,
@@ -38,7 +42,7 @@ export function shortTime(time: bigint): string {
 }
 
 export function spanText(start: bigint, end: bigint): string {
-  return `${shortTime(start)} to ${shortTime(end)} UTC (${lengthText(end - start)})`;
+  return `${shortTime(start)} to ${shortTime(end)} UTC (${formatExactDuration(end - start)})`;
 }
 
 export function beneficiaryText(beneficiary: Beneficiary): string {
@@ -59,7 +63,7 @@ export function verificationText({ mayBook, verifiedUntil }: Client): string {
 
 /** A flat car is never late, so it shows no late price. */
 export function priceRows({ billing, period }: Car, prices: Prices, token: Denomination): string[][] {
-  const rate = (amount: bigint): string => `${formatAmount(amount, token)} per ${periodText(period)}`;
+  const rate = (amount: bigint): string => `${formatAmount(amount, token)} per ${formatPeriod(period)}`;
   return [
     ["Price", rate(prices.price)],
     ...(billing === "Metered" ? [["Late price", rate(prices.latePrice)]] : []),
@@ -73,10 +77,10 @@ export function carRows(car: Car, token: Denomination): string[][] {
   return [
     ["Billing", metered ? "metered: the time used is charged" : "flat: the booked time is charged"],
     ...priceRows(car, car.prices, token),
-    ["Buffer", car.buffer === 0n ? "none" : `${lengthText(car.buffer)} after each booking`],
+    ["Buffer", car.buffer === 0n ? "none" : `${formatExactDuration(car.buffer)} after each booking`],
     ...(metered
       ? [
-          ["Return timeout", lengthText(car.returnTimeout)],
+          ["Return timeout", formatExactDuration(car.returnTimeout)],
           ["Car's wallet", car.wallet],
         ]
       : []),
@@ -106,8 +110,12 @@ export function itemised(items: readonly Item[], token: Denomination): string[] 
 export function billLines(booking: Booking, period: bigint, token: Denomination): string[] {
   const { bill, prices, locked, charged, status } = booking;
   const parts: Item[] = [
-    ["Rent", bill.rent, workingText(bill.periods, period, prices.price, token)],
-    ["Late charge", bill.lateCharge, workingText(bill.latePeriods, period, prices.latePrice, token)],
+    ["Rent", bill.rent, formatRentCalculation(bill.periods, period, prices.price, token)],
+    [
+      "Late charge",
+      bill.lateCharge,
+      formatRentCalculation(bill.latePeriods, period, prices.latePrice, token),
+    ],
     ["Cancellation fee", bill.fee],
     ["Shortfall", -bill.shortfall, "beyond what was locked, so not charged"],
   ];

@@ -1,6 +1,6 @@
 // What happened in the pools, from the contract's events.
 
-import { gather } from "../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
 import type { RewardsEvent } from "../../../interactors/contracts/rewards/pool.ts";
 import type { Address } from "../../../interactors/values/address.ts";
 import { formatUnits } from "../../../interactors/values/amount.ts";
@@ -79,7 +79,7 @@ export async function history(
     }
   }
   const where = asset === undefined ? "any pool" : `the pool of asset ${asset}`;
-  return listReport(await withDecimals(session.chain, await gather(entries(), limit)), {
+  return listReport(await withDecimals(session.chain, await toArray(entries(), limit)), {
     limit,
     empty: `${wallet ? `${wallet} has not` : "Nobody has"} deposited, locked or claimed in ${where}.`,
     table: TABLE,

@@ -1,7 +1,7 @@
 // What a shareholder does.
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { gather } from "../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
 import type { Position } from "../../../interactors/contracts/rewards/pool.ts";
 import { withSharesInWallet } from "../../../interactors/contracts/shares-in-wallet.ts";
 import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
@@ -109,7 +109,7 @@ export async function holdings(session: Session, flags: ContractFlag & LimitFlag
         yield { asset, token, inWallet, ...position };
     }
   }
-  const [found, bounced] = await Promise.all([gather(held(), limit), readBounced(contract, holder)]);
+  const [found, bounced] = await Promise.all([toArray(held(), limit), readBounced(contract, holder)]);
   const rows = await withDecimals(chain, found);
   const list = listReport(rows, {
     about: { holder, bounced },

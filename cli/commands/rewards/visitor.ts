@@ -1,6 +1,6 @@
 // What anyone can read, and the deposit that anyone can make.
 
-import { gather } from "../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
 import type { Pool } from "../../../interactors/contracts/rewards/pool.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
 import { count } from "../../../interactors/values/words.ts";
@@ -63,7 +63,7 @@ export async function deposit(
 export async function list(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
   const limit = parseLimit(flags);
   const { contract } = await openRewards(session, flags);
-  return listReport(await withDecimals(session.chain, await gather(contract.pools(), limit)), {
+  return listReport(await withDecimals(session.chain, await toArray(contract.pools(), limit)), {
     limit,
     empty: "No asset has a pool. `commonwheel rewards open` opens one.",
     table: {

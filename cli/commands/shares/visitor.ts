@@ -1,6 +1,6 @@
 // What anyone can read.
 
-import { gather } from "../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../interactors/contracts/paging.ts";
 import type { Sale } from "../../../interactors/contracts/share-sale/sale.ts";
 import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
@@ -45,7 +45,7 @@ const SALE_CSV: Cells<Row> = {
 export async function list(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
   const limit = parseLimit(flags);
   const { contract } = await openShareSale(session, flags);
-  return listReport(await withDecimals(session.chain, await gather(contract.sales(), limit)), {
+  return listReport(await withDecimals(session.chain, await toArray(contract.sales(), limit)), {
     limit,
     empty: "No asset has been put on sale. `commonwheel shares start` does that.",
     table: SALE_TABLE,

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { NetworkError } from "../errors.ts";
-import { conformReply } from "../fields.ts";
+import { parseReply } from "../fields.ts";
 import { Http, type HttpOptions, type Reply } from "../http.ts";
 
 const envelope = z.object({ error: z.string().nullish() });
@@ -28,7 +28,7 @@ export class Answer {
 
   /** The whole reply, whatever its error. */
   parse<Body>(schema: z.ZodType<Body>): Body {
-    return conformReply(schema, this.#body, `${this.#source} with a reply that is not Klever's`);
+    return parseReply(schema, this.#body, `${this.#source} with a reply that is not Klever's`);
   }
 
   /** Why the node turned a transaction away, if it definitely did. A contract's message is given alone. */

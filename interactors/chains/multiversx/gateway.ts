@@ -4,7 +4,7 @@ import type { AxiosResponse, InternalAxiosRequestConfig } from "axios";
 import type { z } from "zod";
 import { isRecord } from "../../values/json.ts";
 import { NetworkError } from "../errors.ts";
-import { conformReply } from "../fields.ts";
+import { parseReply } from "../fields.ts";
 import { Http, type Reply, UnknownRouteError } from "../http.ts";
 import type { Server } from "../server.ts";
 import { sleep } from "../sleep.ts";
@@ -42,7 +42,7 @@ export function readReply<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
 ): z.output<Schema> {
-  return conformReply(schema, value, `${network} gave a reply that is not a MultiversX network's`);
+  return parseReply(schema, value, `${network} gave a reply that is not a MultiversX network's`);
 }
 
 /**

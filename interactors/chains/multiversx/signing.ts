@@ -3,7 +3,7 @@ import { TransactionComputer } from "@multiversx/sdk-core/out/core/transactionCo
 import * as z from "zod";
 import { addressFromBytes } from "../../values/address.ts";
 import { parseJson } from "../../values/json.ts";
-import { conform } from "../../values/schema.ts";
+import { parseWithSchema } from "../../values/schema.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import { hashField } from "../fields.ts";
@@ -30,7 +30,7 @@ const sentSchema = z.object({ txHash: hashField });
 
 export async function broadcast(gateway: Gateway, { hash, payload }: SignedTransaction): Promise<void> {
   const name = `transaction ${hash}`;
-  const body = conform(payloadSchema, parseJson(payload, name), `${name} is not one of MultiversX`);
+  const body = parseWithSchema(payloadSchema, parseJson(payload, name), `${name} is not one of MultiversX`);
   const { txHash } = await gateway.ask(sentSchema, SEND_PATH, body).catch((error: unknown) => {
     const reason = rejectionIn(error);
     throw reason === undefined ? error : new RefusedError("the transaction", reason);

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { conform, storedBytes, storedInteger } from "../../values/schema.ts";
+import { parseWithSchema, storedBytes, storedInteger } from "../../values/schema.ts";
 
 const address = z.string().regex(/^[0-9a-f]{64}$/);
 const byteStrings = z.array(storedBytes).readonly();
@@ -97,7 +97,7 @@ export class History {
     if (added) return added;
     const line = tryJson(this.#savedLine(index));
     try {
-      return conform(entrySchema, line, `entry ${index + 1} of the sandbox's history is damaged`);
+      return parseWithSchema(entrySchema, line, `entry ${index + 1} of the sandbox's history is damaged`);
     } catch (error) {
       throw this.#saved.damaged?.(`entry ${index + 1} cannot be read`) ?? error;
     }

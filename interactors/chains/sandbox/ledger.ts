@@ -11,7 +11,7 @@ import type { Address } from "../../values/address.ts";
 import { fromUtf8, toHex, toUtf8 } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../../values/errors.ts";
-import { conform } from "../../values/schema.ts";
+import { parseWithSchema } from "../../values/schema.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
@@ -157,7 +157,7 @@ export class SandboxLedger implements Chain {
   }
 
   async broadcast({ hash, payload }: SignedTransaction): Promise<void> {
-    const { since, transaction } = conform(
+    const { since, transaction } = parseWithSchema(
       payloadSchema,
       tryJson(payload),
       `${hash} is not a sandbox's transaction`,

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import type { TestNetwork } from "../../../tests/helpers/network.ts";
-import { loadBuild } from "../../contracts/blueprint.ts";
-import { blueprint } from "../../contracts/generated/crowdfunding.ts";
+import { loadBuild } from "../../contracts/definition.ts";
+import { definition } from "../../contracts/generated/crowdfunding.ts";
 import { Crowdfunding, connect, DAY, InputError, RefusedError } from "../../index.ts";
 import { addressFromBytes, addressToBytes } from "../../values/address.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
@@ -167,7 +167,7 @@ export function behavesAsAChain(open) {
 
   test("a contract has its owner, code and flags, which only its owner's upgrade changes", async () => {
     const { chain, token, owner, alice } = world;
-    const { main } = await loadBuild(blueprint, chain.kind);
+    const { main } = await loadBuild(definition, chain.kind);
     const campaign = await campaignIn(token, { upgradeable: true });
     const flags = { upgradeable: true, readable: true, payable: false, payableByContracts: false };
     expect(await chain.contract(campaign.address)).toEqual({

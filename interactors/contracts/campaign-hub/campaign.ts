@@ -6,23 +6,26 @@ import type * as Abi from "../generated/campaign-hub.ts";
 
 /** Whether the creator gets the money only if the target is met. */
 export type CampaignKind = Abi.Kind;
-/** Where a hub's campaign stands. */
+/** The status of a campaign on a hub. */
 export type CampaignStatus = Abi.Status;
-/** Someone who has started campaigns. */
+/** An account that has created campaigns. */
 export type Creator = Abi.Creator;
-/** Any event of a hub. Its `event` says which. */
+/** An event of a hub. `event` holds its name. */
 export type HubEvent = Abi.Event;
-/** A hub's fees, and the length of its lists' pages. */
+/** A hub's fees and page size. `serviceFeeBps` is in basis points, `claimFee` in the native token's smallest unit. */
 export type HubSettings = Abi.Settings;
-/** All that a hub owes in one token is the sum of these. */
+/** What a hub owes in one token, by category, in the token's smallest unit. */
 export type HubOwed = Abi.Owed;
-/** What one backer has put into one campaign. */
+/** One backer's pledge to one campaign, in the token's smallest unit. */
 export type Pledge = Abi.Pledge;
 
-/** A campaign's number, or its slug. Text that is all digits is a number, as no slug is. */
+/** A campaign's id or slug. A string of digits is read as an id, because every slug contains a letter. */
 export type CampaignName = bigint | string;
 
-/** Its texts come from a stranger. Bytes that are not UTF-8 appear as U+FFFD. */
+/**
+ * A campaign on a hub. Amounts are in the token's smallest unit, and times in Unix milliseconds. The texts are
+ * untrusted user input, and invalid UTF-8 in them appears as U+FFFD.
+ */
 export interface Campaign extends Abi.Campaign {
   readonly id: bigint;
   readonly slug: string;
@@ -31,17 +34,17 @@ export interface Campaign extends Abi.Campaign {
   readonly description: string;
 }
 
-/** A campaign's pledge, with who made it. */
+/** A pledge, with its backer's address. */
 export interface Backer extends Pledge {
   readonly address: Address;
 }
 
-/** A backer's pledge, with its campaign. */
+/** A pledge, with its campaign. */
 export interface BackedCampaign extends Pledge {
   readonly campaign: Campaign;
 }
 
-/** Amounts are in the token's smallest unit. */
+/** The input of `CampaignHub.create`. Amounts are in the token's smallest unit. */
 export interface NewCampaign {
   readonly title: string;
   readonly token: TokenId;
@@ -55,11 +58,11 @@ export interface NewCampaign {
   readonly slug?: string;
   readonly logoUrl?: string;
   readonly description?: string;
-  /** Of the settings that the creator was shown: if the fees have changed since, it is refused. By default today's. */
+  /** The version of the fees that the creator saw. The call reverts if it is outdated. Defaults to the current one. */
   readonly feesVersion?: bigint;
 }
 
-/** What a creator's claim pays and costs. */
+/** The payout and fees of a creator's claim, each in its token's smallest unit. */
 export interface ClaimQuote {
   readonly gross: bigint;
   readonly serviceFee: bigint;
@@ -83,7 +86,7 @@ export function toCampaign({ id, campaign, texts }: Abi.Listing): Campaign {
   };
 }
 
-/** What claiming all that is unclaimed comes to, whether or not claims are open. */
+/** Calculates the payout and fees for claiming all unclaimed funds. It does not check that claims are open. */
 export function quoteClaim({ raised, claimed, serviceFeeBps, claimFee }: Campaign): ClaimQuote {
   const feeOn = (amount: bigint): bigint => (amount * serviceFeeBps + BASIS_POINTS - 1n) / BASIS_POINTS;
   const [gross, serviceFee] = [raised - claimed, feeOn(raised) - feeOn(claimed)];

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { CampaignHub, Crowdfunding, DAY, quoteClaim, RefusedError } from "../../index.ts";
 import { toUtf8 } from "../../values/bytes.ts";
-import { gather } from "../paging.ts";
+import { toArray } from "../paging.ts";
 import { deployArtifact } from "../variants.ts";
 import { hubOn } from "./testing/fixture.ts";
 
@@ -118,7 +118,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
         ],
       ]) {
         query.mockClear();
-        expect(await gather(list)).toMatchObject(items);
+        expect(await toArray(list)).toMatchObject(items);
         expect(query).toHaveBeenCalledTimes(Math.max(items.length, 1));
       }
     });
@@ -141,7 +141,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     expect(paid).toMatchObject({ receiver: owner.address, amount: 5n });
 
     expect(
-      (await gather(hub.events())).reverse().filter(({ event }) => event !== "settingsChanged"),
+      (await toArray(hub.events())).reverse().filter(({ event }) => event !== "settingsChanged"),
     ).toMatchObject([
       { event: "viewSet", view: hub.location.view },
       { event: "created", id: 1n, creator: alice.address, slug: toUtf8("a-van"), time: now },
@@ -165,7 +165,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await hub.cancel(alice, "a-van");
     await hub.pledge(bob, "a-bus", 100n);
     await hub.close(alice, "a-bus");
-    expect(await gather(hub.campaigns())).toMatchObject([
+    expect(await toArray(hub.campaigns())).toMatchObject([
       { status: "Successful", backerCount: 1n },
       { status: "Cancelled", backerCount: 0n },
     ]);
@@ -179,7 +179,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       { kind: "AllOrNothing", token, target: 1n, hardCap: 0n, minPledge: 0n, deadline: now + DAY },
       { slug: toUtf8("bytes"), title: Uint8Array.of(0x80), logoUrl, description },
     ]);
-    expect(await gather(hub.campaigns())).toMatchObject([
+    expect(await toArray(hub.campaigns())).toMatchObject([
       { title: "\ufffd", logoUrl: "\ufffdA", description: "B\ufffd" },
     ]);
 
@@ -233,7 +233,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       expect(error).toBeInstanceOf(RefusedError);
       expect(error.reason).toBe("the fees have changed since they were read");
       await create();
-      expect(await gather(hub.campaigns())).toMatchObject([
+      expect(await toArray(hub.campaigns())).toMatchObject([
         { serviceFeeBps: 1000n },
         { serviceFeeBps: 200n },
       ]);

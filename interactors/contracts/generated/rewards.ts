@@ -1,7 +1,7 @@
 // Written by `npm run generate` from the ABIs in artifacts/. Do not edit.
 import type { Address } from "../../values/address.ts";
 import type { TokenId } from "../../values/token.ts";
-import type { Blueprint } from "../blueprint.ts";
+import type { ContractDefinition } from "../definition.ts";
 
 export type Listing = {
   readonly asset: bigint;
@@ -126,7 +126,7 @@ export interface Types {
   readonly event: Event;
 }
 
-export const blueprint: Blueprint<Types> = {
+export const definition: ContractDefinition<Types> = {
   name: "rewards",
   artifacts: {
     multiversx: {

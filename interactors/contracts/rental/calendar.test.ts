@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { checkAsync, PROPERTY_TIMEOUT_MS } from "../../../tests/helpers/property.ts";
 import { CarTakenError, DAY, HOUR, MINUTE } from "../../index.ts";
 import { formatTime } from "../../values/time.ts";
-import { gather } from "../paging.ts";
+import { toArray } from "../paging.ts";
 import { rentalOn } from "./testing/fixture.ts";
 
 const STEP = 30n * MINUTE;
@@ -98,11 +98,11 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const { result } = await contract.call(client, "book", [car, start, end, 1n]);
       slots.unshift({ booking: result, start, end: end + HOUR });
     }
-    expect(await gather(rental.calendar(car, now))).toEqual(slots);
-    expect(await gather(rental.calendar(car, now, slots[99].end))).toEqual(slots.slice(0, 100));
-    expect(await gather(rental.calendar(car, now + HOUR, slots[99].end + 1n))).toEqual(slots.slice(0, 101));
+    expect(await toArray(rental.calendar(car, now))).toEqual(slots);
+    expect(await toArray(rental.calendar(car, now, slots[99].end))).toEqual(slots.slice(0, 100));
+    expect(await toArray(rental.calendar(car, now + HOUR, slots[99].end + 1n))).toEqual(slots.slice(0, 101));
     await expect(rental.book(alice, car, hours(0, 1))).rejects.toMatchObject({ nextFree: now + 210n * HOUR });
-    expect(await gather(rental.bookingsOfCar(car))).toHaveLength(105);
+    expect(await toArray(rental.bookingsOfCar(car))).toHaveLength(105);
   });
 
   test("a day holds the 49 shortest bookings that can touch it, and each can still be cancelled", async () => {
@@ -119,7 +119,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const start = first + index * 30n * MINUTE;
       booked.push([client, (await rental.book(client, car, { start, end: start + 30n * MINUTE })).id]);
     }
-    const day = () => gather(rental.calendar(car, first + 15n * MINUTE, first + 15n * MINUTE + DAY));
+    const day = () => toArray(rental.calendar(car, first + 15n * MINUTE, first + 15n * MINUTE + DAY));
     expect(await day()).toHaveLength(49);
     for (const [client, id] of booked) await rental.cancel(client, id);
     expect(await day()).toEqual([]);

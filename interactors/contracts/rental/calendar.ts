@@ -2,10 +2,10 @@ import { RefusedError } from "../../chains/errors.ts";
 import { formatTime } from "../../values/time.ts";
 import type { Car, Slot } from "./records.ts";
 
-/** Another booking, or its buffer, is in the way. */
+/** The requested time overlaps another booking or its buffer. */
 export class CarTakenError extends RefusedError {
   override name = "CarTakenError";
-  /** The first later start at which a booking of the same length fits, if there is one within the lead time. */
+  /** The next start, in Unix milliseconds, at which a booking of this length fits, if there is one within a year. */
   readonly nextFree: bigint | undefined;
 
   constructor(nextFree: bigint | undefined) {
@@ -15,14 +15,14 @@ export class CarTakenError extends RefusedError {
   }
 }
 
-/** What follows "not free at that time". */
+/** The end of a message that starts with "not free at that time". */
 export function nextFreeText(nextFree: bigint | undefined): string {
   return nextFree === undefined
     ? ", nor later in the coming year"
     : `: the next free start for that length is ${formatTime(nextFree)}`;
 }
 
-/** The first start from `from` on at which a booking of this length fits between `slots`, which come earliest first. */
+/** Finds the earliest start, from `from` on, at which a booking fits. `slots` must be sorted by start. */
 export async function firstGap(
   car: Car,
   slots: AsyncIterable<Slot>,
@@ -44,7 +44,7 @@ export interface Period {
 
 export type DayState = "past" | "free" | "partly" | "full";
 
-/** Of what is left of a day. `taken` is earliest first. */
+/** How much of the remaining part of a day is booked. `taken` must be sorted by start. */
 export function dayState({ start, end }: Period, taken: readonly Period[]): DayState {
   if (start >= end) return "past";
   const touching = taken.filter((period) => period.start < end && start < period.end);

@@ -2,47 +2,50 @@ import { RefusedError } from "../../chains/errors.ts";
 import type { Address } from "../../values/address.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
 import type { TokenId } from "../../values/token.ts";
-import { orMissing } from "../checks.ts";
-import type { Owed, Types } from "../generated/rental.ts";
-import { listed } from "../paging.ts";
+import { orNotFound } from "../checks.ts";
+import type { Types } from "../generated/rental.ts";
+import { paginate } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { firstGap } from "./calendar.ts";
+import { type BookedTime, checkBookingLength, checkBookingStart, RENTAL_LIMITS } from "./inputs.ts";
 import {
   type Booking,
   type BookingQuote,
   type Car,
   type Client,
+  type RentalOwed,
   type RentalSettings,
   type Slot,
   toBooking,
   toCar,
   toClient,
 } from "./records.ts";
-import { type BookedTime, checkLength, checkStart, RENTAL_LIMITS } from "./terms.ts";
 
 const SLOTS_PER_QUERY = 100;
 
-/** All that can be read of a rental contract. Lists are newest first. */
+/** The read-only methods of `Rental`. */
 export class RentalReader extends PayingInteractor<Types> {
+  /** Returns the payment token, the roles and the rewards contract. */
   settings(): Promise<RentalSettings> {
     return this.contract.query("getSettings");
   }
 
-  /** The one token that everything is paid in. */
+  /** Returns the token that all payments use. */
   token(): Promise<TokenId> {
     return this.contract.query("getPaymentToken");
   }
 
+  /** Returns a car by its id. */
   async car(id: bigint): Promise<Car> {
     return toCar(await ofCar(id, this.contract.query("getCar", id)));
   }
 
-  /** Removed cars included. */
+  /** Lists all cars, including removed ones. */
   cars(): AsyncGenerator<Car> {
-    return listed((cursor, limit) => this.contract.query("getCars", cursor, limit), toCar);
+    return paginate((cursor, limit) => this.contract.query("getCars", cursor, limit), toCar);
   }
 
-  /** `undefined` for an address that has not registered. */
+  /** Returns a client's account, or `undefined` if the address has not registered. */
   async client(address: Address): Promise<Client | undefined> {
     try {
       return toClient(await this.contract.query("getClient", address));
@@ -52,39 +55,43 @@ export class RentalReader extends PayingInteractor<Types> {
     }
   }
 
+  /** Lists the registered clients. */
   clients(): AsyncGenerator<Client> {
-    return listed((cursor, limit) => this.contract.query("getClients", cursor, limit), toClient);
+    return paginate((cursor, limit) => this.contract.query("getClients", cursor, limit), toClient);
   }
 
+  /** Returns a booking by its id. */
   async booking(id: bigint): Promise<Booking> {
     return toBooking(
-      await orMissing(this.contract.query("getRental", id), "no such rental", `there is no booking ${id}`),
+      await orNotFound(this.contract.query("getRental", id), "no such rental", `there is no booking ${id}`),
     );
   }
 
+  /** Lists a car's bookings. */
   bookingsOfCar(car: bigint): AsyncGenerator<Booking> {
-    return listed(
+    return paginate(
       (cursor, limit) => ofCar(car, this.contract.query("getRentalsOfCar", car, cursor, limit)),
       toBooking,
     );
   }
 
+  /** Lists a client's bookings. */
   bookingsOfClient(client: Address): AsyncGenerator<Booking> {
-    return listed(
+    return paginate(
       (cursor, limit) => this.contract.query("getRentalsOfClient", client, cursor, limit),
       toBooking,
     );
   }
 
-  /** What booking would lock, and whether the car is free. */
+  /** Returns what a booking would lock, and whether the car is free. Throws `InputError` for invalid times. */
   async quote(car: bigint, time: BookedTime): Promise<BookingQuote> {
     const [start, end] = [toMilliseconds(time.start), toMilliseconds(time.end)];
-    checkLength(start, end);
-    await checkStart(this.chain, start);
+    checkBookingLength(start, end);
+    await checkBookingStart(this.chain, start);
     return await ofCar(car, this.contract.query("getQuote", car, start, end));
   }
 
-  /** The slots of open bookings that touch a period, earliest first. By default the period holds all that can be booked. */
+  /** Lists the booked slots that overlap a period, earliest first. Without `until`, it covers 470 days. */
   async *calendar(car: bigint, from: Moment, until?: Moment): AsyncGenerator<Slot> {
     let start = toMilliseconds(from);
     const end = until === undefined ? start + RENTAL_LIMITS.calendarRange : toMilliseconds(until);
@@ -96,7 +103,10 @@ export class RentalReader extends PayingInteractor<Types> {
     }
   }
 
-  /** The first start, no earlier than `time`'s, at which a booking of its length fits. `undefined` past the lead time. */
+  /**
+   * Finds the earliest free start, in Unix milliseconds, for `time` or a later booking of the same length. Returns
+   * `undefined` if there is none in the next 365 days.
+   */
   async nextFree(car: bigint, time: BookedTime): Promise<bigint | undefined> {
     const from = toMilliseconds(time.start);
     const start = await firstGap(
@@ -108,12 +118,12 @@ export class RentalReader extends PayingInteractor<Types> {
     return start <= (await this.chain.now()) + RENTAL_LIMITS.leadTime ? start : undefined;
   }
 
-  /** All that the contract owes is the sum of these. */
-  owed(): Promise<Owed> {
+  /** Returns what the contract owes. */
+  owed(): Promise<RentalOwed> {
     return this.contract.query("getOwed");
   }
 }
 
 function ofCar<Found>(car: bigint, query: Promise<Found>): Promise<Found> {
-  return orMissing(query, "no such car", `there is no car ${car}`);
+  return orNotFound(query, "no such car", `there is no car ${car}`);
 }

@@ -2,41 +2,41 @@ import type { Address } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
 import type * as Abi from "../generated/rental.ts";
 
-/** What a booking came to. `shortfall` is the part that the locked money did not cover. */
+/** A booking's final charges, in the token's smallest unit. `shortfall` is what the locked funds did not cover. */
 export type Bill = Abi.Bill;
 /** Whether a car charges for the time booked, or for the time driven. */
 export type Billing = Abi.Billing;
-/** What a booking would lock, and whether the car is free. */
+/** What a booking would lock, in the token's smallest unit, and whether the car is free. */
 export type BookingQuote = Abi.Quote;
-/** Where a booking stands, or how it ended. */
+/** A booking's status. Only `Booked` and `Started` are open. */
 export type BookingStatus = Abi.Status;
 /** A car's prices, in the token's smallest unit. */
 export type Prices = Abi.Prices;
-/** Any event of a rental contract. Its `event` says which. */
+/** An event of a rental contract. `event` holds its name. */
 export type RentalEvent = Abi.Event;
-/** All that a rental contract owes is the sum of these. */
+/** What a rental contract owes, by category, in the token's smallest unit. */
 export type RentalOwed = Abi.Owed;
 /** A rental contract's token and roles. */
 export type RentalSettings = Abi.Settings;
 
-/** An address, or the rewards pool of an asset. */
+/** Who receives a car's income: an address, or the rewards pool of an asset. */
 export type Beneficiary = Address | { readonly pool: bigint };
 
-// In these, bytes of a name that are not UTF-8 appear as U+FFFD.
+// Invalid UTF-8 in a car's or a client's name appears as U+FFFD.
 
-/** A car, with its terms and its present state. */
+/** A car's terms and state. Amounts are in the token's smallest unit; times and durations are in milliseconds. */
 export interface Car extends Omit<Abi.Car, "profile">, Omit<Abi.Profile, "name" | "beneficiary"> {
   readonly id: bigint;
   readonly name: string;
   readonly beneficiary: Beneficiary;
 }
 
-/** Someone who has registered to rent, with their money in the contract. */
+/** A registered client. Amounts are in the token's smallest unit, and `verifiedUntil` is in Unix milliseconds. */
 export interface Client extends Omit<Abi.Client, "name">, Omit<Abi.ClientListing, "client"> {
   readonly name: string;
 }
 
-/** One rental of one car, from its booking to its bill. */
+/** One rental of one car. Amounts are in the token's smallest unit, and times in Unix milliseconds. */
 export interface Booking extends Abi.Rental {
   readonly id: bigint;
   readonly carName: string;
@@ -44,7 +44,7 @@ export interface Booking extends Abi.Rental {
   readonly charged: bigint;
 }
 
-/** The time that an open booking keeps a car for, its buffer included. */
+/** The period that an open booking blocks, including its buffer, in Unix milliseconds. */
 export interface Slot {
   readonly booking: bigint;
   readonly start: bigint;
@@ -66,7 +66,7 @@ export function toBooking({ id, rental, carName }: Abi.RentalListing): Booking {
   return { id, ...rental, carName: fromUtf8(carName), charged: rent + lateCharge + fee - shortfall };
 }
 
-/** From when anyone can close an open booking. */
+/** The time from which anyone can close an open booking. */
 export function closableFrom({ status, end }: Booking, car: Car): bigint {
   return status === "Started" ? end + car.returnTimeout : end;
 }
@@ -75,19 +75,18 @@ export function isOpen({ status }: Booking): boolean {
   return status === "Booked" || status === "Started";
 }
 
-/** No fee exceeds what is locked. */
-export function feeWithin({ cancellationFee }: Prices, locked: bigint): bigint {
-  if (cancellationFee > locked) return locked;
-  return cancellationFee;
+/** The cancellation fee, limited to the locked amount. */
+export function cappedCancellationFee({ cancellationFee }: Prices, locked: bigint): bigint {
+  return cancellationFee > locked ? locked : cancellationFee;
 }
 
-/** What a booking locks at the car's present prices: the deposit, and the rent for each period that is begun. */
+/** What a booking locks at the current prices: the deposit, plus rent rounded up to whole periods. */
 export function lockedFor({ prices, period }: Car, length: bigint): bigint {
   return prices.deposit + prices.price * ((length + period - 1n) / period);
 }
 
-/** What a client's balance lacks of `locked`. Someone who has not registered has no balance. */
-export function lacking(locked: bigint, client: Client | undefined): bigint {
+/** How much a client must add to their balance to cover `locked`. */
+export function topUpNeeded(locked: bigint, client: Client | undefined): bigint {
   const balance = client?.balance ?? 0n;
   return locked > balance ? locked - balance : 0n;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { DAY, HOUR, MINUTE, Rental, SECOND } from "../../index.ts";
 import { formatTime, LATEST_TIME } from "../../values/time.ts";
-import { gather } from "../paging.ts";
+import { toArray } from "../paging.ts";
 import { rentalOn } from "./testing/fixture.ts";
 
 describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
@@ -127,7 +127,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       charged: 100n,
       shortfall: 50n,
     });
-    const history = await gather(rental.bookingsOfClient(alice.address));
+    const history = await toArray(rental.bookingsOfClient(alice.address));
     expect(history.map(({ charged }) => charged)).toEqual([100n, 3n, 20n]);
   });
 
@@ -147,8 +147,8 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     await contract.call(carol, "register", [name]);
     const { id } = await rental.book(alice, 2n, hours(0, 1));
     const shown = "A\ufffd\ufffd";
-    expect((await gather(rental.cars())).map((each) => each.name)).toEqual([shown, "Фургон"]);
-    expect((await gather(rental.clients())).map((each) => each.name)).toEqual([
+    expect((await toArray(rental.cars())).map((each) => each.name)).toEqual([shown, "Фургон"]);
+    expect((await toArray(rental.clients())).map((each) => each.name)).toEqual([
       shown,
       "A client",
       "A client",
@@ -214,6 +214,6 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     const { rental, now, carol } = await world();
     expect(await rental.client(carol.address)).toBeUndefined();
     for (const list of [rental.calendar(1n, now), rental.bookingsOfCar(1n)])
-      await expect(gather(list)).rejects.toMatchObject({ name: "InputError", message: "there is no car 1" });
+      await expect(toArray(list)).rejects.toMatchObject({ name: "InputError", message: "there is no car 1" });
   });
 });

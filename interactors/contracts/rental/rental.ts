@@ -5,7 +5,7 @@ import type { Address } from "../../values/address.ts";
 import { LATEST_TIME, type Moment, toMilliseconds } from "../../values/time.ts";
 import type { Payment, TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { checkAhead, checkAmount, checkName } from "../checks.ts";
+import { checkAmount, checkInFuture, checkName } from "../checks.ts";
 import {
   type CallOutcome,
   Deployment,
@@ -15,29 +15,45 @@ import {
   type Sent,
   sentOf,
 } from "../deployment.ts";
-import { blueprint } from "../generated/rental.ts";
+import { definition } from "../generated/rental.ts";
 import { CarTakenError } from "./calendar.ts";
+import {
+  type BookedTime,
+  checkBookingLength,
+  type NewCar,
+  type RentalTerms,
+  toPrices,
+  toProfile,
+} from "./inputs.ts";
 import { RentalReader } from "./reader.ts";
-import { type BookingStatus, lacking, lockedFor, type Prices, type RentalEvent } from "./records.ts";
-import { type BookedTime, checkLength, type NewCar, type RentalTerms, toPrices, toProfile } from "./terms.ts";
+import { type BookingStatus, lockedFor, type Prices, type RentalEvent, topUpNeeded } from "./records.ts";
 
-/** What goes with a booking. */
+/** Options for `Rental.book`. */
 export interface BookingOptions {
-  /** Added to the client's balance first. By default what that lacks, which may be nothing. */
+  /** The amount to add to the client's balance first. Defaults to exactly what the booking needs. */
   readonly pay?: bigint;
-  /** Of the quote that the client was shown: if the prices have changed since, it is refused. By default today's. */
+  /** The version of the prices that the client saw. The call reverts if it is outdated. Defaults to the current one. */
   readonly pricesVersion?: bigint;
 }
 
-/** How a booking ended. What was locked and not charged is back in the client's balance. */
-export interface Closed extends Sent {
+/** How a booking ended, in the token's smallest unit. Uncharged funds return to the client's balance. */
+export interface ClosedBooking extends Sent {
   readonly status: BookingStatus;
   readonly charged: bigint;
   readonly shortfall: bigint;
 }
 
-/** Rents cars out by the hour or the day. */
+/**
+ * Rents out cars by the hour or the day. Amounts are in the token's smallest unit, and lists are newest first. Looking
+ * up a car or booking that does not exist throws `InputError`. A call reverts if its signer lacks the role that the
+ * parameter names.
+ */
 export class Rental extends RentalReader {
+  /**
+   * Deploys a rental contract. Throws `InputError` for an unknown token or an invalid address.
+   * @example
+   * const rental = await Rental.deploy(chain, owner, { token: chain.testToken });
+   */
   static async deploy(
     chain: Chain,
     owner: Signer,
@@ -46,29 +62,35 @@ export class Rental extends RentalReader {
   ): Promise<Rental> {
     const { id } = await findFungibleToken(chain, terms.token);
     const args = [id, terms.manager ?? owner.address, terms.verifier ?? null, terms.rewards ?? null] as const;
-    return new Rental(await Deployment.deploy(blueprint, chain, owner, args, options));
+    return new Rental(await Deployment.deploy(definition, chain, owner, args, options));
   }
 
+  /** Connects to a deployed rental contract. Throws `InputError` if `address` is not one. */
   static async at(chain: Chain, address: Address, view?: Address): Promise<Rental> {
-    return new Rental(await Deployment.attach(blueprint, chain, { address, view }, "getPaymentToken"));
+    return new Rental(await Deployment.attach(definition, chain, { address, view }, "getPaymentToken"));
   }
 
-  /** What is left out stays, and a verifier of `null` is none. Only the present verifier's verifications count. */
+  /** Changes the given roles; `null` removes the verifier. Only the current verifier's approvals count. */
   async setRoles(
     owner: Signer,
     roles: { readonly manager?: Address; readonly verifier?: Address | null },
   ): Promise<Sent> {
-    const present = await this.settings();
-    const { manager = present.manager, verifier = present.verifier } = roles;
+    const current = await this.settings();
+    const { manager = current.manager, verifier = current.verifier } = roles;
     return sentOf(await this.contract.call(owner, "setRoles", [manager, verifier]));
   }
 
-  /** It can be set once. */
+  /** Connects the rewards contract. Reverts if one is already set. */
   async setRewards(owner: Signer, rewards: Address): Promise<Sent> {
     return sentOf(await this.contract.call(owner, "setRewards", [rewards]));
   }
 
-  /** The late price is the price by default, and deposit and cancellation fee are none. */
+  /**
+   * Adds a car. `latePrice` defaults to `price`, and the deposit and cancellation fee to zero. Throws `InputError` for
+   * an invalid field.
+   * @example
+   * const van = await rental.addCar(owner, { name: "Van", billing: "Flat", period: DAY, price: 40_000000n });
+   */
   async addCar(manager: Signer, car: NewCar): Promise<Sent & { readonly id: bigint }> {
     const defaults = { price: car.price, latePrice: car.price, deposit: 0n, cancellationFee: 0n };
     const prices = toPrices(this.chain, await this.#tokenInfo(), car, defaults);
@@ -79,7 +101,7 @@ export class Rental extends RentalReader {
     return { ...sentOf(outcome), id: eventOf(outcome, "carRegistered").car };
   }
 
-  /** For future bookings. What is left out stays. */
+  /** Changes the given prices for future bookings. Throws `InputError` for an invalid amount. */
   async setPrices(
     manager: Signer,
     car: bigint,
@@ -90,54 +112,69 @@ export class Rental extends RentalReader {
     return { ...sentOf(outcome), prices: eventOf(outcome, "pricesChanged").prices };
   }
 
+  /** Takes a car out of service or puts it back, keeping its bookings. Reverts if nothing would change. */
   async setInService(manager: Signer, car: bigint, inService: boolean): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "setInService", [car, inService]));
   }
 
+  /** Removes a car permanently. Reverts if it has open bookings, unpaid charges or a pool. */
   async removeCar(manager: Signer, car: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "removeCar", [car]));
   }
 
-  /** Pays a car's charges to its beneficiary. An address signs for itself; to a pool, anyone forwards them. */
+  /** Pays a car's income to its beneficiary, who must sign unless it is a pool. Reverts if there is none to pay. */
   async payCharges(signer: Signer, car: bigint): Promise<Paid> {
     const outcome = await this.contract.call(signer, "payCharges", [car]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "chargesPaid").amount };
   }
 
-  /** By default for good, which is stored as the end of the year 9999. */
+  /** Lets a client book until the given time, or indefinitely. Throws `InputError` if that time has passed. */
   async verify(
     verifier: Signer,
     client: Address,
     until: Moment = LATEST_TIME,
   ): Promise<Sent & { readonly until: bigint }> {
     const time = toMilliseconds(until);
-    const guard = (): Promise<void> => checkAhead(this.chain, "the verification's end", time);
+    const guard = (): Promise<void> => checkInFuture(this.chain, "the verification's end", time);
     const outcome = await this.contract.call(verifier, "verify", [client, time], { guard });
     return { ...sentOf(outcome), until: eventOf(outcome, "verified").until };
   }
 
-  /** The client's bookings and money stay theirs. */
+  /** Revokes a client's verification. The client keeps their bookings and balance. */
   async revoke(verifier: Signer, client: Address): Promise<Sent> {
     return sentOf(await this.contract.call(verifier, "verify", [client, 0n]));
   }
 
+  /**
+   * Opens a client's account with an optional first deposit. Reverts if the client is already registered.
+   * @example
+   * await rental.register(alice, "Alice");
+   */
   async register(client: Signer, name: string, funds = 0n): Promise<Sent> {
     const payments = funds === 0n ? [] : await this.#payments(funds);
     return sentOf(await this.contract.call(client, "register", [checkName(name)], { payments }));
   }
 
+  /** Adds to a client's balance. Reverts if the client is not registered. */
   async topUp(client: Signer, amount: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(client, "topUp", [], { payments: await this.#payments(amount) }));
   }
 
-  /** By default all that is not locked. Given an amount, it does not need the view. */
+  /** Withdraws `amount`, or the whole unlocked balance. Reverts if the unlocked balance is too low. */
   async withdraw(client: Signer, amount?: bigint): Promise<Paid> {
     const wanted = amount ?? (await this.client(client.address))?.balance ?? 0n;
     const outcome = await this.contract.call(client, "withdraw", [wanted]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
   }
 
-  /** Locks deposit and rent. A clash is a `CarTakenError`, which has the next free time. */
+  /**
+   * Books car `id`, and locks the deposit and the rent. Throws `CarTakenError` if the car is not free, and `InputError`
+   * unless the booking lasts 30 minutes to 90 days and starts within 365 days.
+   * @example
+   * const start = (await chain.now()) + DAY;
+   * const booking = await rental.book(alice, van.id, { start, end: start + 2n * DAY });
+   * console.log(booking.locked); // 80000000n
+   */
   async book(
     client: Signer,
     id: bigint,
@@ -146,11 +183,11 @@ export class Rental extends RentalReader {
   ): Promise<Sent & { readonly id: bigint; readonly locked: bigint; readonly paid: bigint }> {
     const [start, end] = [toMilliseconds(time.start), toMilliseconds(time.end)];
     const [car, account] = await Promise.all([this.car(id), this.client(client.address)]);
-    const { pay = lacking(lockedFor(car, end - start), account), pricesVersion = car.pricesVersion } =
+    const { pay = topUpNeeded(lockedFor(car, end - start), account), pricesVersion = car.pricesVersion } =
       options;
-    // A booking that is being resumed skips the guard: it is in its own way, and its times may read differently by now.
+    // These checks are in the guard so that a resumed booking skips them. It would otherwise overlap itself.
     const guard = async (): Promise<void> => {
-      checkLength(start, end);
+      checkBookingLength(start, end);
       if (!car.inService) throw new RefusedError("book", "car is out of service");
       if (!(await this.quote(id, time)).free) throw new CarTakenError(await this.nextFree(id, time));
     };
@@ -164,24 +201,28 @@ export class Rental extends RentalReader {
     return { ...sentOf(outcome), id: rental, locked, paid };
   }
 
-  /** By the client, for the cancellation fee unless the car is missing, or by the manager, for nothing. */
-  async cancel(signer: Signer, booking: bigint): Promise<Closed> {
+  /**
+   * Cancels a booking. A client pays the cancellation fee unless the car is missing; the manager cancels for free.
+   * Reverts if it is too late to cancel.
+   */
+  async cancel(signer: Signer, booking: bigint): Promise<ClosedBooking> {
     return closedBy(await this.contract.call(signer, "cancel", [booking]));
   }
 
+  /** Starts a metered trip. Reverts outside the booked time, or while the car is on another trip. */
   async startTrip(carWallet: Signer, booking: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(carWallet, "startTrip", [booking]));
   }
 
-  /** A car that was offline gives the earlier time at which it came back. */
-  async endTrip(carWallet: Signer, booking: bigint, at?: Moment): Promise<Closed> {
+  /** Ends a trip now, or at an earlier time if the car was offline. Reverts if the trip is not under way. */
+  async endTrip(carWallet: Signer, booking: bigint, at?: Moment): Promise<ClosedBooking> {
     return closedBy(
       await this.contract.call(carWallet, "endTrip", [booking, at === undefined ? null : toMilliseconds(at)]),
     );
   }
 
-  /** Closes a booking whose time is up, as a flat rental, a no-show or an unreturned car. Anyone may sign. */
-  async close(signer: Signer, booking: bigint): Promise<Closed> {
+  /** Closes a flat booking, a no-show or an unreturned trip. Anyone may sign. Reverts if it is too early. */
+  async close(signer: Signer, booking: bigint): Promise<ClosedBooking> {
     const { car, startedAt } = await this.booking(booking);
     const isFlat = (await this.car(car)).billing === "Flat";
     const endpoint = isFlat ? "closeFlat" : startedAt > 0n ? "closeUnreturned" : "closeNoShow";
@@ -199,7 +240,7 @@ export class Rental extends RentalReader {
   }
 }
 
-function closedBy(outcome: CallOutcome<RentalEvent, unknown>): Closed {
+function closedBy(outcome: CallOutcome<RentalEvent, unknown>): ClosedBooking {
   const { status, charged, shortfall } = eventOf(outcome, "closed");
   return { ...sentOf(outcome), status, charged, shortfall };
 }

@@ -2,26 +2,29 @@ import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
 import type * as Abi from "../generated/rewards.ts";
 
-/** Any event of a rewards contract. Its `event` says which. */
+/** An event of a rewards contract. `event` holds its name. */
 export type RewardsEvent = Abi.Event;
-/** All that a rewards contract owes in one token is the sum of these. */
+/** What a rewards contract owes in one token, by category, in the token's smallest unit. */
 export type RewardsOwed = Abi.Owed;
 
-/** As of the latest block. Always, `deposited` = `paid` + `owed` + `unreleased` + `carried` + `swept`. */
+/**
+ * An asset's revenue pool, in which `deposited` = `paid` + `owed` + `unreleased` + `carried` + `swept`. These are in
+ * the token's smallest unit, `locked` counts shares, and times and durations are in milliseconds.
+ */
 export interface Pool
   extends Omit<Abi.Pool, "index" | "dust" | "fractions" | "releaseAmount" | "releaseStart"> {
   readonly asset: bigint;
   readonly shareToken: TokenId;
 }
 
-/** A holder's part in a pool. */
+/** A holder's locked shares in a pool, and their earnings in the token's smallest unit. */
 export interface Position extends Omit<Abi.Position, "listing"> {
   readonly pool: Pool;
 }
 
 const IDLE_BEFORE_SWEEP = 30n * DAY;
 
-/** Whether it holds revenue that nobody is earning. */
+/** Whether the pool holds revenue but has no locked shares. */
 export function isIdle({ locked, unreleased, carried }: Pool): boolean {
   return locked === 0n && unreleased + carried > 0n;
 }

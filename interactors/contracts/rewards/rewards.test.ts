@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DAY, RefusedError, Rewards } from "../../index.ts";
-import { gather } from "../paging.ts";
+import { toArray } from "../paging.ts";
 import { rewardsOn } from "../share-sale/testing/fixture.ts";
 
 const badInput = (attempt, message) => expect(attempt).rejects.toMatchObject({ name: "InputError", message });
@@ -48,10 +48,10 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
 
     const found = await Rewards.at(chain, rewards.address);
     expect(await found.shareSale()).toBe(shares.address);
-    expect(await gather(found.pools())).toMatchObject(
+    expect(await toArray(found.pools())).toMatchObject(
       [2n, 3n, 1n].map((asset) => ({ asset, token, shareToken })),
     );
-    const positions = await gather(found.positionsOf(bob.address));
+    const positions = await toArray(found.positionsOf(bob.address));
     expect(positions.map(({ locked }) => locked)).toEqual([0n, 4n, 0n]);
   });
 

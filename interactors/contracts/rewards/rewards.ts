@@ -4,53 +4,63 @@ import type { Address } from "../../values/address.ts";
 import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { checkAmount, checkDuration, orMissing } from "../checks.ts";
+import { checkAmount, checkDuration, orNotFound } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
-import { blueprint, type Owed, type Types } from "../generated/rewards.ts";
-import { listed } from "../paging.ts";
+import { definition, type Types } from "../generated/rewards.ts";
+import { paginate } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
-import { type Pool, type Position, toPool, toPosition } from "./pool.ts";
+import { type Pool, type Position, type RewardsOwed, toPool, toPosition } from "./pool.ts";
 
-/** What an asset's pool is opened with. */
+/** The input of `Rewards.openPool`. */
 export interface PoolTerms {
-  /** Of the revenue. */
+  /** The token that revenue is paid in. */
   readonly token: TokenId;
-  /** In milliseconds. With zero, whoever locks just before a deposit gets a full part of it. */
+  /** The milliseconds over which each deposit is released. With zero, shares locked just before it earn in full. */
   readonly releasePeriod: bigint;
 }
 
-/** A transaction that locked or unlocked shares. */
-export interface Moved extends Sent {
+/** The result of locking or unlocking shares. */
+export interface LockResult extends Sent {
   readonly shares: bigint;
 }
 
 const LONGEST_RELEASE = 365n * DAY;
 
-/** Shares each asset's revenue among those who lock its shares. */
+/**
+ * Distributes each asset's revenue among the holders who lock its shares. Amounts are in the token's smallest unit, and
+ * lists are newest first. Looking up a pool that does not exist throws `InputError`.
+ */
 export class Rewards extends PayingInteractor<Types> {
-  /** For the assets of one share-sale contract, which on MultiversX must be in the owner's shard. */
+  /**
+   * Deploys a rewards contract. On MultiversX it reverts unless `shareSale` is in the owner's shard.
+   * @example
+   * const shareSale = await ShareSale.deploy(chain, owner);
+   * const rewards = await Rewards.deploy(chain, owner, shareSale.address);
+   */
   static async deploy(
     chain: Chain,
     owner: Signer,
+    /** Returns the address of the share-sale contract. */
     shareSale: Address,
     options: DeployOptions = {},
   ): Promise<Rewards> {
-    return new Rewards(await Deployment.deploy(blueprint, chain, owner, [shareSale], options));
+    return new Rewards(await Deployment.deploy(definition, chain, owner, [shareSale], options));
   }
 
+  /** Connects to a deployed rewards contract. Throws `InputError` if `address` is not one. */
   static async at(chain: Chain, address: Address, view?: Address): Promise<Rewards> {
-    return new Rewards(await Deployment.attach(blueprint, chain, { address, view }, "getShareSale"));
+    return new Rewards(await Deployment.attach(definition, chain, { address, view }, "getShareSale"));
   }
 
-  /** For an asset whose sale is withdrawn. The terms never change. */
+  /** Opens an asset's pool, whose terms never change. Reverts until the sale's proceeds have been withdrawn. */
   async openPool(owner: Signer, asset: bigint, { token, releasePeriod }: PoolTerms): Promise<Sent> {
     checkDuration("the release period", releasePeriod, 0n, LONGEST_RELEASE);
     const { id } = await findFungibleToken(this.chain, token);
     return sentOf(await this.contract.call(owner, "openPool", [asset, id, releasePeriod]));
   }
 
-  /** Adds revenue in the pool's token. Anyone may. */
+  /** Adds revenue to a pool. Anyone may pay. Throws `InputError` unless `amount` is positive. */
   async deposit(payer: Signer, asset: bigint, amount: bigint): Promise<Sent> {
     const token = await findFungibleToken(this.chain, (await this.pool(asset)).token);
     checkAmount(this.chain, "the deposit", amount, token);
@@ -59,31 +69,36 @@ export class Rewards extends PayingInteractor<Types> {
     );
   }
 
-  /** Pays the owner the carried revenue of a pool that has lain idle for 30 days. */
+  /** Pays the owner a pool's undistributed revenue. Reverts unless the pool has been idle for 30 days. */
   async sweep(owner: Signer, asset: bigint): Promise<Paid> {
     const outcome = await this.contract.call(owner, "sweep", [asset]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "swept").amount };
   }
 
-  /** By default all that the holder has in their wallet. */
-  async lock(holder: Signer, asset: bigint, shares?: bigint): Promise<Moved> {
+  /**
+   * Locks `shares`, or all of the holder's, so that they earn revenue. Throws `InputError` if they hold too few.
+   * @example
+   * // Needs an open pool for asset 1.
+   * await rewards.lock(alice, 1n);
+   * await rewards.deposit(bob, 1n, 100_000000n);
+   * await chain.advance(DAY);
+   * const { amount } = await rewards.claim(alice, 1n);
+   */
+  async lock(holder: Signer, asset: bigint, shares?: bigint): Promise<LockResult> {
     const { shareToken } = await this.pool(asset);
-    const outcome = await this.contract.call(
-      holder,
-      "lock",
-      [],
-      await sharePayment(this.chain, holder.address, shareToken, asset, shares),
-    );
+    const payment = await sharePayment(this.chain, holder.address, shareToken, asset, shares);
+    const outcome = await this.contract.call(holder, "lock", [], payment);
     return { ...sentOf(outcome), shares: eventOf(outcome, "locked").shares };
   }
 
-  /** By default all that the holder has locked. What they earned stays to be claimed. */
-  async unlock(holder: Signer, asset: bigint, shares?: bigint): Promise<Moved> {
+  /** Unlocks `shares`, or all locked shares. Earnings stay claimable. Reverts if too few are locked. */
+  async unlock(holder: Signer, asset: bigint, shares?: bigint): Promise<LockResult> {
     const wanted = shares ?? (await this.positionOf(asset, holder.address)).locked;
     const outcome = await this.contract.call(holder, "unlock", [asset, wanted]);
     return { ...sentOf(outcome), shares: eventOf(outcome, "unlocked").shares };
   }
 
+  /** Pays the holder's earnings so far. Reverts if there are none. */
   async claim(holder: Signer, asset: bigint): Promise<Paid> {
     const outcome = await this.contract.call(holder, "claim", [asset]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "claimed").amount };
@@ -93,30 +108,35 @@ export class Rewards extends PayingInteractor<Types> {
     return this.contract.query("getShareSale");
   }
 
+  /** Returns an asset's pool as of the latest block. */
   async pool(asset: bigint): Promise<Pool> {
     return toPool(await ofPool(asset, this.contract.query("getPool", asset)));
   }
 
-  /** Newest first. */
+  /** Lists all pools. */
   pools(): AsyncGenerator<Pool> {
-    return listed((cursor, limit) => this.contract.query("getPools", cursor, limit), toPool);
+    return paginate((cursor, limit) => this.contract.query("getPools", cursor, limit), toPool);
   }
 
+  /** Returns a holder's position in one pool. */
   async positionOf(asset: bigint, holder: Address): Promise<Position> {
     return toPosition(await ofPool(asset, this.contract.query("getPosition", asset, holder)));
   }
 
-  /** The holder's part in every pool, also where it is nothing. */
+  /** Lists a holder's position in every pool, including empty positions. */
   positionsOf(holder: Address): AsyncGenerator<Position> {
-    return listed((cursor, limit) => this.contract.query("getPositions", holder, cursor, limit), toPosition);
+    return paginate(
+      (cursor, limit) => this.contract.query("getPositions", holder, cursor, limit),
+      toPosition,
+    );
   }
 
-  /** All that the contract owes in one fungible token is the sum of these. */
-  async owed(token: TokenId): Promise<Owed> {
+  /** Returns what the contract owes in one fungible token. */
+  async owed(token: TokenId): Promise<RewardsOwed> {
     return await this.contract.query("getOwed", await findTokenId(this.chain, token));
   }
 }
 
 function ofPool<Found>(asset: bigint, query: Promise<Found>): Promise<Found> {
-  return orMissing(query, "this asset has no pool", `asset ${asset} has no pool`);
+  return orNotFound(query, "this asset has no pool", `asset ${asset} has no pool`);
 }

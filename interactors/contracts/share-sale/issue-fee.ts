@@ -3,7 +3,7 @@ import { NetworkError } from "../../chains/errors.ts";
 import { TOKEN_SYSTEM } from "../../chains/multiversx/token-system.ts";
 import { toHex } from "../../values/bytes.ts";
 
-/** What a contract pays for a new token, in the native one. Networks of MultiversX differ; on Klever it is only gas. */
+/** The fee for issuing a token, in the native token. It varies among MultiversX networks; Klever charges only gas. */
 export async function issueFee(chain: Chain): Promise<bigint> {
   if (chain.kind === "klever") return 0n;
   const [, cost] = await chain.query(TOKEN_SYSTEM, "getContractConfig", []);

@@ -8,7 +8,7 @@ import { addressToBytes } from "../../values/address.ts";
 import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
 import { Deployment } from "../deployment.ts";
-import { blueprint } from "../generated/share-sale.ts";
+import { definition } from "../generated/share-sale.ts";
 import { NAMES } from "./testing/fixture.ts";
 
 // The contracts, owner and alice are in one shard, bob in a second and carol in a third.
@@ -31,7 +31,7 @@ async function onNode() {
 
 test("a failed issue returns its fee, and the next gives a token with freeze, wipe and pause off", async () => {
   const { chain, shares, owner } = await onNode();
-  const contract = await Deployment.attach(blueprint, chain, shares.location, "getSaleCount");
+  const contract = await Deployment.attach(definition, chain, shares.location, "getSaleCount");
   const funds = async () => [
     await chain.balance(owner.address, "EGLD"),
     await chain.balance(shares.address, "EGLD"),

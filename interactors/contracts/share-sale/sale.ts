@@ -7,16 +7,19 @@ import type { TokenId } from "../../values/token.ts";
 import { checkAmount, checkCount, checkDuration, checkName, checkText } from "../checks.ts";
 import type * as Abi from "../generated/share-sale.ts";
 
-/** Any event of a share-sale contract. Its `event` says which. */
+/** An event of a share-sale contract. `event` holds its name. */
 export type ShareSaleEvent = Abi.Event;
-/** Where a sale stands. */
+/** A sale's status. */
 export type SaleStatus = Abi.Status;
-/** All that a share-sale contract owes in one token is the sum of these. */
+/** What a share-sale contract owes in one token, by category, in the token's smallest unit. */
 export type ShareSaleOwed = Abi.Owed;
-/** How many shares an amount buys, and what is left of it. */
+/** How many shares a payment buys, with their cost and the change in the token's smallest unit. */
 export type ShareQuote = Abi.Quote;
 
-/** `asset` is the sale's number, and the nonce of its shares. Bytes of its texts that are not UTF-8 appear as U+FFFD. */
+/**
+ * The sale of one asset. `asset` is its id and its shares' nonce. `price` is in the token's smallest unit, and times
+ * and durations are in milliseconds. Invalid UTF-8 in its texts appears as U+FFFD.
+ */
 export interface Sale extends Abi.Sale {
   readonly asset: bigint;
   readonly name: string;
@@ -28,10 +31,10 @@ export interface NewSale {
   readonly name: string;
   readonly shares: bigint;
   readonly token: TokenId;
-  /** Of one share, in the token's smallest unit. */
+  /** The price of one share, in the token's smallest unit. */
   readonly price: bigint;
   readonly deadline: Moment;
-  /** In milliseconds. By default, and at least, 14 days. */
+  /** In milliseconds. The default and the minimum are both 14 days. */
   readonly refundWindow?: bigint;
   readonly uri?: string;
 }
@@ -44,12 +47,12 @@ export const SALE_LIMITS = {
   duration: 3650n * DAY,
 } as const;
 
-/** What was paid for the shares that are out. */
+/** What investors paid for the shares that have not been refunded. */
 export function proceedsOf({ sold, refunded, price }: Sale): bigint {
   return (sold - refunded) * price;
 }
 
-export function refundsOpen({ status, swept }: Sale): boolean {
+export function saleRefundsOpen({ status, swept }: Sale): boolean {
   return status === "Refund" && !swept;
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { connect, DAY, formatTime, RefusedError, ShareSale } from "../../index.ts";
 import { Deployment } from "../deployment.ts";
-import { blueprint } from "../generated/share-sale.ts";
-import { gather } from "../paging.ts";
+import { definition } from "../generated/share-sale.ts";
+import { toArray } from "../paging.ts";
 import { issueFee } from "./issue-fee.ts";
 import { NAMES, shareSaleOn } from "./testing/fixture.ts";
 
@@ -32,7 +32,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
 
     test("a failed issue costs no fee, and can be tried again", async () => {
       const { chain, shares, funds, owner } = await unissued();
-      const contract = await Deployment.attach(blueprint, chain, shares.location, "getSaleCount");
+      const contract = await Deployment.attach(definition, chain, shares.location, "getSaleCount");
       const [before, amount] = [await funds(owner.address), await issueFee(chain)];
       const payments = amount > 0n ? [{ token: chain.nativeToken.id, amount }] : [];
       const failure = await contract
@@ -83,7 +83,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const sales = batch.map((number) => ({ ...terms, name: `Фургон ${number}`, shares: number }));
       expect((await shares.start(owner, ...sales)).assets).toEqual(batch);
     }
-    const listed = await gather((await ShareSale.at(chain, shares.address)).sales());
+    const listed = await toArray((await ShareSale.at(chain, shares.address)).sales());
     expect(listed.toReversed()).toMatchObject(
       numbers.map((asset) => ({ asset, name: `Фургон ${asset}`, shares: asset })),
     );
@@ -153,7 +153,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       "the number of sales must be 1 to 20, not 21",
     );
     await badInput(shares.start(owner, terms, { ...terms, name: "" }), "the name cannot be empty");
-    expect(await gather(shares.sales())).toEqual([]);
+    expect(await toArray(shares.sales())).toEqual([]);
   });
 
   test("a bad payment, number of shares or sale is named before anything is sent", async () => {

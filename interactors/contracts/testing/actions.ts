@@ -3,7 +3,7 @@ import type { Address } from "../../values/address.ts";
 import { SECOND } from "../../values/duration.ts";
 import type { Payment, TokenId } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import type { ContractTypes } from "../blueprint.ts";
+import type { ContractTypes } from "../definition.ts";
 import type { Deployment } from "../deployment.ts";
 import type { Bank } from "./bank.ts";
 

@@ -36,10 +36,10 @@ export function stopMint({ world, from, token }: TriggerRequest): undefined {
   world.registerToken(withProperty(token, "mintStopped", true));
 }
 
-function change(changes: (request: TriggerRequest) => Partial<AssetDetails>): (order: TriggerRequest) => undefined {
+function change(changes: (request: TriggerRequest) => Partial<AssetDetails>): (request: TriggerRequest) => undefined {
   return (request): undefined => {
-    checkManager(order.token, order.from);
-    saveDetails(order.world, order.token, changes(request));
+    checkManager(request.token, request.from);
+    saveDetails(request.world, request.token, changes(request));
   };
 }
 

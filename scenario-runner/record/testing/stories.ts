@@ -3,9 +3,9 @@
 import { RefusedError } from "../../../interactors/chains/errors.ts";
 import { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
 import type { CodeFlags, TransactionRequest } from "../../../interactors/chains/transaction.ts";
-import { loadBuild } from "../../../interactors/contracts/blueprint.ts";
 import { Crowdfunding } from "../../../interactors/contracts/crowdfunding.ts";
-import { blueprint } from "../../../interactors/contracts/generated/crowdfunding.ts";
+import { loadBuild } from "../../../interactors/contracts/definition.ts";
+import { definition } from "../../../interactors/contracts/generated/crowdfunding.ts";
 import { fromHex, toUtf8 } from "../../../interactors/values/bytes.ts";
 import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
@@ -47,7 +47,7 @@ export async function campaignStory(kind: ChainKind, plot: Story): Promise<Sandb
   const freezable = kind === "multiversx" && plot.token === "issued";
   const issued = await chain.issue({ ticker: "USD", decimals: 2, freezable });
   const token = plot.token === "native" ? chain.nativeToken.id : issued.id;
-  const { code } = (await loadBuild(blueprint, kind)).main;
+  const { code } = (await loadBuild(definition, kind)).main;
   const nothing = { args: [], payments: [] };
   for (const { address } of [alice, bob]) await chain.mint(address, token, 5_000n);
 
@@ -89,7 +89,7 @@ export async function campaignStory(kind: ChainKind, plot: Story): Promise<Sandb
 /** A deploy with each of the sixteen sets of code flags. */
 export async function flagsStory(kind: ChainKind): Promise<SandboxChain> {
   const chain = await SandboxChain.create(kind, START);
-  const { code } = (await loadBuild(blueprint, kind)).main;
+  const { code } = (await loadBuild(definition, kind)).main;
   const args = [toUtf8(chain.testToken), fromHex("64"), fromHex("ffffffffffff")];
   for (let bits = 0; bits < 16; bits++) {
     await chain.send(chain.accounts.owner, {

@@ -6,7 +6,7 @@ import type { Address } from "../../../interactors/values/address.ts";
 import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
 import { CommonwheelError, messageOf } from "../../../interactors/values/errors.ts";
 import { isRecord } from "../../../interactors/values/json.ts";
-import { damaged, openStored, type StoredFormat } from "../../../interactors/values/stored.ts";
+import { damagedRecord, openStored, type StoredFormat } from "../../../interactors/values/stored.ts";
 import type { Signer } from "../../../interactors/wallets/signer.ts";
 import { readAgain } from "./read.ts";
 import { RecoverableError } from "./recoverable.ts";
@@ -131,7 +131,7 @@ function formatOf(kind: ChainKind): StoredFormat<typeof savedSchema> {
 }
 
 function restore(kind: ChainKind, { snapshot, history }: Saved): SandboxChain {
-  const refuse = (reason: string): Error => damaged(formatOf(kind), reason);
+  const refuse = (reason: string): Error => damagedRecord(formatOf(kind), reason);
   try {
     const chain = SandboxChain.restore(snapshot, {
       length: history.length,

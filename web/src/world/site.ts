@@ -5,7 +5,7 @@ import { CommonwheelError, messageOf } from "../../../interactors/values/errors.
 import { decodeFileText } from "../../../interactors/values/file-text.ts";
 import { checkJsonLimits } from "../../../interactors/values/json.ts";
 import { MAX_FILE_BYTES, sizeLimit } from "../../../interactors/values/limits.ts";
-import { damaged, parseStored } from "../../../interactors/values/stored.ts";
+import { damagedRecord, parseStored } from "../../../interactors/values/stored.ts";
 import { once, useOnce } from "./read.ts";
 
 const FORMAT = {
@@ -31,13 +31,13 @@ async function fetchSite(): Promise<Site> {
 
 /** It may have been edited by hand, so it is read as any file that a user hands over. */
 function textOf(bytes: Uint8Array | undefined): string {
-  if (!bytes) throw damaged(FORMAT, `it is larger than ${sizeLimit(MAX_FILE_BYTES)}`);
+  if (!bytes) throw damagedRecord(FORMAT, `it is larger than ${sizeLimit(MAX_FILE_BYTES)}`);
   try {
     const text = decodeFileText(bytes, "site.json");
     checkJsonLimits(text, "it");
     return text;
   } catch (error) {
-    throw damaged(FORMAT, messageOf(error));
+    throw damagedRecord(FORMAT, messageOf(error));
   }
 }
 

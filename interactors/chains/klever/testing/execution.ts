@@ -120,7 +120,7 @@ export function run(
     }
     return last;
   };
-  const trial = sandbox.world.tentatively(attempt);
+  const trial = sandbox.world.dryRun(attempt);
   return trial.code === 0 ? attempt() : trial;
 }
 

@@ -106,7 +106,7 @@ export class KleverNode {
   estimate(raw: Raw): Cost {
     const cost = costOf(raw);
     if (cost.gasEstimated === 0n) return cost;
-    const { code, message } = this.sandbox.world.tentatively(() =>
+    const { code, message } = this.sandbox.world.dryRun(() =>
       run(this.sandbox, stepsOf(raw), this.royalties),
     );
     if (code !== 0) throw new Error(`invalid argument: ${codeName(code)} - (${message})`);

@@ -1,7 +1,7 @@
 import { CampaignHub, connect, DAY, type NewCampaign } from "../../../index.ts";
-import { loadBuild } from "../../blueprint.ts";
+import { loadBuild } from "../../definition.ts";
 import { Deployment } from "../../deployment.ts";
-import { blueprint } from "../../generated/campaign-hub.ts";
+import { definition } from "../../generated/campaign-hub.ts";
 
 /** A hub with no campaign yet. `create` starts one of alice's, for 100 of the test token within a day. */
 export async function hubOn(network: "sandbox" | "klever-sandbox", settings = {}) {
@@ -12,7 +12,7 @@ export async function hubOn(network: "sandbox" | "klever-sandbox", settings = {}
   const terms = { title: "A van", token, target: 100n, deadline: now + DAY };
   const create = (changes: Partial<NewCampaign> = {}, creator = alice) =>
     hub.create(creator, { ...terms, ...changes });
-  const contract = await Deployment.attach(blueprint, chain, hub.location, "getCampaignCount");
-  const build = await loadBuild(blueprint, chain.kind);
+  const contract = await Deployment.attach(definition, chain, hub.location, "getCampaignCount");
+  const build = await loadBuild(definition, chain.kind);
   return { chain, hub, contract, build, token, native, now, create, ...chain.accounts };
 }

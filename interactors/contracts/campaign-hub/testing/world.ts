@@ -3,7 +3,7 @@ import type { Address } from "../../../values/address.ts";
 import type { TokenId } from "../../../values/token.ts";
 import type { Signer } from "../../../wallets/signer.ts";
 import { Deployment } from "../../deployment.ts";
-import { blueprint, type Types } from "../../generated/campaign-hub.ts";
+import { definition, type Types } from "../../generated/campaign-hub.ts";
 import { Bank } from "../../testing/bank.ts";
 import type { Model } from "./model.ts";
 
@@ -36,7 +36,7 @@ export async function openWorld(chain: SandboxChain): Promise<World> {
     pageSize: 2n,
   };
   const args = [settings.serviceFeeBps, settings.claimFee, settings.feeReceiver, settings.pageSize] as const;
-  const contract = await Deployment.deploy(blueprint, chain, owner, args, {});
+  const contract = await Deployment.deploy(definition, chain, owner, args, {});
   const [address, view] = [contract.address, contract.view as Address];
   const model: Model = {
     address,

@@ -1,6 +1,6 @@
 import { connect, HOUR, type NewCar, Rental, type RentalTerms } from "../../../index.ts";
 import { Deployment } from "../../deployment.ts";
-import { blueprint } from "../../generated/rental.ts";
+import { definition } from "../../generated/rental.ts";
 import { openPools } from "./pools.ts";
 
 /**
@@ -32,6 +32,6 @@ export async function rentalOn(
     start: now + BigInt(from) * HOUR,
     end: now + BigInt(to) * HOUR,
   });
-  const contract = await Deployment.attach(blueprint, chain, rental.location, "getPaymentToken");
+  const contract = await Deployment.attach(definition, chain, rental.location, "getPaymentToken");
   return { chain, rental, contract, rewards, token, van, now, addCar, hours, ...chain.accounts };
 }

@@ -3,7 +3,7 @@ import type { Address } from "../../../values/address.ts";
 import type { TokenId } from "../../../values/token.ts";
 import type { Signer } from "../../../wallets/signer.ts";
 import { Deployment } from "../../deployment.ts";
-import { blueprint, type Types } from "../../generated/rental.ts";
+import { definition, type Types } from "../../generated/rental.ts";
 import type { Rewards } from "../../rewards/rewards.ts";
 import { Bank } from "../../testing/bank.ts";
 import type { Model } from "./model.ts";
@@ -59,7 +59,7 @@ export async function openWorld(chain: SandboxChain, setting: Setting): Promise<
   const rewards = setting.pool ? await openPools(chain, investor, token) : undefined;
   const roles = { manager: manager.address, verifier: verifier.address, rewards: rewards?.address ?? null };
   const args = [token, roles.manager, roles.verifier, roles.rewards] as const;
-  const contract = await Deployment.deploy(blueprint, chain, owner, args, {});
+  const contract = await Deployment.deploy(definition, chain, owner, args, {});
   const holders = [contract, ...(rewards ? [rewards] : []), ...clients, ...staff, ...wallets, investor];
   const model: Model = {
     ...roles,

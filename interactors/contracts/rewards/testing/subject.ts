@@ -1,7 +1,7 @@
 import type { SandboxChain } from "../../../chains/sandbox/sandbox-chain.ts";
 import type { Address } from "../../../values/address.ts";
 import { Deployment } from "../../deployment.ts";
-import { blueprint, type Listing, type Position } from "../../generated/rewards.ts";
+import { definition, type Listing, type Position } from "../../generated/rewards.ts";
 import { ShareSale } from "../../share-sale/share-sale.ts";
 import { type Action, clockAction } from "../../testing/actions.ts";
 import { Bank } from "../../testing/bank.ts";
@@ -60,7 +60,7 @@ async function openWorld(chain: SandboxChain): Promise<[World, shareSale: Addres
   const [{ users, tokens }, now] = [await fundUsers(chain), await chain.now()];
   const sale = await ShareSale.deploy(chain, owner);
   const { shareToken } = await sale.issue(owner, { name: "Shares", ticker: "CAR" });
-  const contract = await Deployment.deploy(blueprint, chain, owner, [sale.address], {});
+  const contract = await Deployment.deploy(definition, chain, owner, [sale.address], {});
   const holders = [sale.address, contract.address, ...users.map(({ address }) => address)];
   const bank = await Bank.open(chain, holders, tokens);
   const world: World = { chain, contract, bank, users, tokens, shareToken, now, assets: ASSETS, pools: [] };

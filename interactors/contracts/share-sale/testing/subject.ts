@@ -1,6 +1,6 @@
 import type { SandboxChain } from "../../../chains/sandbox/sandbox-chain.ts";
 import { Deployment } from "../../deployment.ts";
-import { blueprint, type Listing } from "../../generated/share-sale.ts";
+import { definition, type Listing } from "../../generated/share-sale.ts";
 import { type Action, clockAction } from "../../testing/actions.ts";
 import { Bank } from "../../testing/bank.ts";
 import { agree, readList, sum } from "../../testing/compare.ts";
@@ -27,7 +27,7 @@ export async function openShareSale(chain: SandboxChain): Promise<Subject> {
   const { users, tokens } = await fundUsers(chain);
   const shareSale = await ShareSale.deploy(chain, owner);
   const { shareToken } = await shareSale.issue(owner, { name: "Shares", ticker: "CAR" });
-  const contract = await Deployment.attach(blueprint, chain, shareSale.location, "getSaleCount");
+  const contract = await Deployment.attach(definition, chain, shareSale.location, "getSaleCount");
   const bank = await Bank.open(chain, [contract.address, ...users.map(({ address }) => address)], tokens);
   const world: World = {
     chain,

@@ -1,14 +1,14 @@
 // What a backer does on the hub, and the refunds that anyone may send.
 
 import type { ReactNode } from "react";
+import type { Backer, Campaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
 import {
-  refundsOpen,
+  campaignRefundsOpen,
   roomUnderCap,
   withdrawableOf,
-  withdrawalObstacle,
-} from "../../../../interactors/contracts/campaign-hub/allowance.ts";
-import type { Backer, Campaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import { only } from "../../../../interactors/contracts/paging.ts";
+  withdrawalProblem,
+} from "../../../../interactors/contracts/campaign-hub/rules.ts";
+import { filterItems } from "../../../../interactors/contracts/paging.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
@@ -89,7 +89,7 @@ export function HubPledge({ account, ...opened }: OpenedCampaign & { readonly ac
           action={(signer, entries) => {
             const amount = entries.has("amount") ? entries.amount("amount", token) : withdrawable;
             const obstacle =
-              amount === 0n ? "it must be more than 0" : withdrawalObstacle(campaign, token, pledge, amount);
+              amount === 0n ? "it must be more than 0" : withdrawalProblem(campaign, token, pledge, amount);
             if (obstacle) throw new FieldError("amount", obstacle);
             return {
               title: "Withdraw from your pledge",
@@ -151,11 +151,11 @@ function Refund({
 
 export function Backers(opened: OpenedCampaign): ReactNode {
   const { hub, campaign, token } = opened;
-  const refunds = refundsOpen(campaign);
+  const refunds = campaignRefundsOpen(campaign);
   return (
     <List
       of={["backers", campaign.id]}
-      items={() => only(hub.backers(campaign.id), ({ amount }) => amount > 0n)}
+      items={() => filterItems(hub.backers(campaign.id), ({ amount }) => amount > 0n)}
       empty={campaign.status === "Live" ? "It has no backers yet." : "It had no backers."}
     >
       {(backers) => (

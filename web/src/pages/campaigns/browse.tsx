@@ -1,7 +1,7 @@
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { Link } from "wouter";
 import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import { only } from "../../../../interactors/contracts/paging.ts";
+import { filterItems } from "../../../../interactors/contracts/paging.ts";
 import { looksLikeAddress } from "../../../../interactors/values/address.ts";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Page } from "../../ui/layout.tsx";
@@ -69,7 +69,7 @@ export function Browse(): ReactNode {
           {(hub) => (
             <List
               of={["campaigns", search, status]}
-              items={() => only(everyCampaign(world, hub), (entry) => matches(entry, search, status))}
+              items={() => filterItems(everyCampaign(world, hub), (entry) => matches(entry, search, status))}
               empty={search || status ? "No campaign matches." : "There are no campaigns yet."}
             >
               {(entries) => <CampaignGrid entries={entries} />}

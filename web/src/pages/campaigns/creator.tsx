@@ -1,9 +1,9 @@
 // What a campaign's creator does on the hub.
 
 import type { ReactNode } from "react";
-import { claimsOpen } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
 import { type Campaign, quoteClaim } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import { HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/terms.ts";
+import { HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/inputs.ts";
+import { claimsOpen } from "../../../../interactors/contracts/campaign-hub/rules.ts";
 import { InputError } from "../../../../interactors/values/errors.ts";
 import { formatBasisPoints } from "../../../../interactors/values/numbers.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";

@@ -2,7 +2,7 @@
 
 import type { Chain } from "../../../../interactors/chains/chain.ts";
 import type { NewCampaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import { checkSlug, HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/terms.ts";
+import { checkSlug, HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/inputs.ts";
 import { checkAmount, checkText } from "../../../../interactors/contracts/checks.ts";
 import type { TokenInfo } from "../../../../interactors/values/token.ts";
 import { type Entries, FieldError } from "../../actions/entries.ts";

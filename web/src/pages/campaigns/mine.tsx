@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { claimsOpen } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
 import type { BackedCampaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
 import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { claimsOpen } from "../../../../interactors/contracts/campaign-hub/rules.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import { Empty, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,10 +1,10 @@
-import { withdrawableOf } from "../../../../interactors/contracts/campaign-hub/allowance.ts";
 import type {
   Campaign,
   CampaignKind,
   HubSettings,
   Pledge,
 } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
+import { withdrawableOf } from "../../../../interactors/contracts/campaign-hub/rules.ts";
 import { formatBasisPoints } from "../../../../interactors/values/numbers.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { amountText } from "../../ui/values.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { periodText } from "../../../../interactors/contracts/rental/periods.ts";
+import { formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { Badge, Card } from "../../ui/layout.tsx";
@@ -43,7 +43,7 @@ export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
                 Billing: ({ billing }) => billing,
                 Price: ({ prices, period }) => (
                   <>
-                    <Amount value={prices.price} token={token} /> per {periodText(period)}
+                    <Amount value={prices.price} token={token} /> per {formatPeriod(period)}
                   </>
                 ),
                 "Open bookings": ({ openBookings }) => `${openBookings}`,

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { only } from "../../../../interactors/contracts/paging.ts";
+import { filterItems } from "../../../../interactors/contracts/paging.ts";
 import type { Client } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { LATEST_TIME } from "../../../../interactors/values/time.ts";
@@ -42,7 +42,7 @@ export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
       </search>
       <List
         of={["manage", "clients", rental.address, sought]}
-        items={() => only(rental.clients(), matches)}
+        items={() => filterItems(rental.clients(), matches)}
         empty={sought ? "No client has that name or wallet." : "Nobody has registered yet."}
       >
         {(clients) => (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { lengthText } from "../../../../interactors/contracts/rental/periods.ts";
+import { formatExactDuration } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import { Field } from "../../actions/fields.tsx";
 import { useAddressText } from "../../world/hooks.ts";
@@ -9,7 +9,7 @@ import { useWorld } from "../../world/world.ts";
 export const FOR_GOOD = "Cannot be undone";
 
 export function lengthOrNone(duration: bigint): string {
-  return duration === 0n ? "None" : lengthText(duration);
+  return duration === 0n ? "None" : formatExactDuration(duration);
 }
 
 export function AddressField({

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { HubSettings } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
 import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import { HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/terms.ts";
-import { only } from "../../../../interactors/contracts/paging.ts";
+import { HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/inputs.ts";
+import { filterItems } from "../../../../interactors/contracts/paging.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import { formatUnits } from "../../../../interactors/values/amount.ts";
 import { formatBasisPoints } from "../../../../interactors/values/numbers.ts";
@@ -42,7 +42,7 @@ export function Platform({ hub }: { readonly hub: CampaignHub }): ReactNode {
       <Card title="Fees earned">
         <List
           of={["manage", "fees", hub.address]}
-          items={() => only(hub.fees(), ({ amount }) => amount > 0n)}
+          items={() => filterItems(hub.fees(), ({ amount }) => amount > 0n)}
           empty="No fees are waiting. They come in when a creator claims."
         >
           {(fees) =>

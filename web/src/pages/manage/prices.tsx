@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { periodText } from "../../../../interactors/contracts/rental/periods.ts";
+import { formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Billing, Prices } from "../../../../interactors/contracts/rental/records.ts";
 import { formatUnits } from "../../../../interactors/values/amount.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
@@ -55,7 +55,7 @@ export function priceFacts(
   prices: Prices,
   token: Denomination,
 ): Record<string, string> {
-  const rate = (amount: bigint): string => `${amountText(amount, token)} per ${periodText(period)}`;
+  const rate = (amount: bigint): string => `${amountText(amount, token)} per ${formatPeriod(period)}`;
   return {
     Price: rate(prices.price),
     ...(billing === "Metered" && { "Late price": rate(prices.latePrice) }),

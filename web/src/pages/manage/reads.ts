@@ -1,5 +1,5 @@
 import type { Attachable } from "../../../../interactors/contracts/interactor.ts";
-import { gather } from "../../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../../interactors/contracts/paging.ts";
 import type { Pool } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
@@ -24,7 +24,7 @@ export function useAssets(rewards: Rewards): readonly { readonly sale: Sale; rea
   const address = useRead(["manage", "share sale of", rewards.address], () => rewards.shareSale());
   const shareSale = useNamedContract("shareSale", ShareSale, address);
   return useRead(["manage", "assets", rewards.address], async () => {
-    const [sales, pools] = await Promise.all([gather(shareSale.sales()), gather(rewards.pools())]);
+    const [sales, pools] = await Promise.all([toArray(shareSale.sales()), toArray(rewards.pools())]);
     const poolOf = new Map(pools.map((pool) => [pool.asset, pool]));
     return sales
       .filter(({ status }) => status === "Withdrawn")

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import {
   proceedsOf,
-  refundsOpen,
   type Sale,
   type SaleStatus,
+  saleRefundsOpen,
 } from "../../../../interactors/contracts/share-sale/sale.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
@@ -31,7 +31,7 @@ export function SaleCard({ shareSale, sale, isOwner }: Props & { readonly isOwne
   const { status, token, swept } = sale;
   const [word, tone] = swept ? ["Refunds closed"] : STATUSES[status];
   const proceeds = <Amount value={proceedsOf(sale)} token={token} />;
-  const refunding = refundsOpen(sale);
+  const refunding = saleRefundsOpen(sale);
   return (
     <Card title={sale.name}>
       <div className="row between">
@@ -105,7 +105,7 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
           />
         </div>
       )}
-      {refundsOpen(sale) && proceedsOf(sale) > 0n && now >= sale.sweepFrom && (
+      {saleRefundsOpen(sale) && proceedsOf(sale) > 0n && now >= sale.sweepFrom && (
         <ActionForm
           label="Sweep what is left"
           action={(signer) => ({

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { only } from "../../../../interactors/contracts/paging.ts";
+import { filterItems } from "../../../../interactors/contracts/paging.ts";
 import type { Booking, Client } from "../../../../interactors/contracts/rental/records.ts";
 import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
 import { LATEST_TIME } from "../../../../interactors/values/time.ts";
@@ -51,7 +51,7 @@ export function MyAccount({ rental }: OfRental): ReactNode {
         <h2>Past trips</h2>
         <List
           of={["rental", "past", account]}
-          items={() => only(rental.bookingsOfClient(account), (booking) => !isOpen(booking))}
+          items={() => filterItems(rental.bookingsOfClient(account), (booking) => !isOpen(booking))}
           empty="No past trips yet."
         >
           {(bookings) => <Bookings rental={rental} bookings={bookings} />}

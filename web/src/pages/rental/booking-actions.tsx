@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { periodText } from "../../../../interactors/contracts/rental/periods.ts";
+import { formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Booking, Car } from "../../../../interactors/contracts/rental/records.ts";
-import { closableFrom, feeWithin } from "../../../../interactors/contracts/rental/records.ts";
-import type { Closed } from "../../../../interactors/contracts/rental/rental.ts";
+import { cappedCancellationFee, closableFrom } from "../../../../interactors/contracts/rental/records.ts";
+import type { ClosedBooking } from "../../../../interactors/contracts/rental/rental.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
@@ -48,7 +48,7 @@ function outlook(booking: Booking, car: Car, now: bigint, token: Denomination): 
   if (now >= closableFrom(booking, car))
     return "Its time is up. The money stays locked until someone closes it.";
   if (booking.status === "Started") {
-    const rate = `${amountText(booking.prices.latePrice, token)} per ${periodText(car.period)}`;
+    const rate = `${amountText(booking.prices.latePrice, token)} per ${formatPeriod(car.period)}`;
     return now > booking.end
       ? `The car is late, at ${rate} until its wallet ends the trip.`
       : `The car's wallet ends the trip. Coming back late costs ${rate}.`;
@@ -61,7 +61,8 @@ function outlook(booking: Booking, car: Car, now: bigint, token: Denomination): 
 
 function Cancel({ rental, booking, excused }: OfBooking & { readonly excused?: boolean }): ReactNode {
   const [token, { manager }] = [usePaymentToken(rental), useSettings(rental)];
-  const fee = excused || booking.client === manager ? 0n : feeWithin(booking.prices, booking.locked);
+  const fee =
+    excused || booking.client === manager ? 0n : cappedCancellationFee(booking.prices, booking.locked);
   return (
     <div className="row">
       <ActionForm
@@ -86,7 +87,7 @@ function Close({ rental, car, booking }: OfBooking): ReactNode {
   const unused =
     car.billing === "Flat"
       ? "The booked time in full"
-      : `${amountText(feeWithin(booking.prices, booking.locked), token)} for not turning up`;
+      : `${amountText(cappedCancellationFee(booking.prices, booking.locked), token)} for not turning up`;
   const charge =
     booking.status === "Started"
       ? `The trip up to now, at most ${amountText(booking.locked, token)}. The car goes out of service`
@@ -149,7 +150,7 @@ function End({ rental, booking }: OfBooking): ReactNode {
   );
 }
 
-function settled(what: string, { charged }: Closed, { locked }: Booking, token: Denomination): string {
+function settled(what: string, { charged }: ClosedBooking, { locked }: Booking, token: Denomination): string {
   const rest =
     locked > charged ? `, and ${amountText(locked - charged, token)} went back to the balance` : "";
   return `${what} ${charged > 0n ? amountText(charged, token) : "Nothing"} was charged${rest}.`;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { workingText } from "../../../../interactors/contracts/rental/periods.ts";
+import { formatRentCalculation } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Booking, Car } from "../../../../interactors/contracts/rental/records.ts";
 import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
@@ -57,7 +57,8 @@ function billRows(booking: Booking, { period }: Car, token: Denomination): Recor
   const worked = (value: bigint, periods: bigint, price: bigint): ReactNode =>
     periods > 0n && (
       <>
-        <span className="muted">{workingText(periods, period, price, token)} =</span> {amount(value)}
+        <span className="muted">{formatRentCalculation(periods, period, price, token)} =</span>{" "}
+        {amount(value)}
       </>
     );
   return {

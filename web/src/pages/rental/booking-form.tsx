@@ -1,14 +1,18 @@
 import { type ReactNode, use } from "react";
 import { useLocation } from "wouter";
 import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
-import { lengthText, periodText, workingText } from "../../../../interactors/contracts/rental/periods.ts";
+import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/inputs.ts";
+import {
+  formatExactDuration,
+  formatPeriod,
+  formatRentCalculation,
+} from "../../../../interactors/contracts/rental/periods.ts";
 import {
   type BookingQuote,
   type Car,
-  feeWithin,
-  lacking,
+  cappedCancellationFee,
+  topUpNeeded,
 } from "../../../../interactors/contracts/rental/records.ts";
-import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
 import { MINUTE } from "../../../../interactors/values/duration.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import type { Signer } from "../../../../interactors/wallets/signer.ts";
@@ -44,7 +48,7 @@ export function BookingForm(props: OfCar & Drafting): ReactNode {
       title: "Book this car",
       facts: bookingFacts(car, time, quote, token),
       run: async () => {
-        const options = { pay: lacking(quote.locked, client), pricesVersion: car.pricesVersion };
+        const options = { pay: topUpNeeded(quote.locked, client), pricesVersion: car.pricesVersion };
         const { id, locked } = await rental.book(signer, car.id, time, options);
         return `Booking ${id} is yours. ${amountText(locked, token)} is locked until it closes.`;
       },
@@ -119,12 +123,12 @@ function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly ti
     return { quote, nextFree: quote.free ? undefined : await rental.nextFree(car.id, time) };
   });
   const amount = (value: bigint): ReactNode => <Amount value={value} token={token.id} />;
-  const pay = lacking(quote.locked, client);
+  const pay = topUpNeeded(quote.locked, client);
   if (quote.free) {
     return (
       <Facts
         rows={{
-          Time: workingText(quote.periods, car.period, quote.rent / quote.periods, token),
+          Time: formatRentCalculation(quote.periods, car.period, quote.rent / quote.periods, token),
           Rent: amount(quote.rent),
           Deposit: amount(quote.deposit),
           "Locked in all": amount(quote.locked),
@@ -144,8 +148,8 @@ function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly ti
   return (
     <Notice tone="warn">
       <p>
-        The car is not free at that time. It is next free for {lengthText(length)} from <Time value={start} />
-        .
+        The car is not free at that time. It is next free for {formatExactDuration(length)} from{" "}
+        <Time value={start} />.
       </p>
       <button
         type="button"
@@ -169,7 +173,7 @@ function bookingFacts(
   token: Denomination,
 ): Action["facts"] {
   const shown = (value: bigint): string => amountText(value, token);
-  const fee = shown(feeWithin(car.prices, locked));
+  const fee = shown(cappedCancellationFee(car.prices, locked));
   const common = {
     Starts: timeText(time.start),
     Ends: timeText(time.end),
@@ -185,7 +189,7 @@ function bookingFacts(
   }
   return {
     ...common,
-    "Late price": `${shown(car.prices.latePrice)} per ${periodText(car.period)}`,
+    "Late price": `${shown(car.prices.latePrice)} per ${formatPeriod(car.period)}`,
     "Cancellation fee": `${fee}, also if you do not turn up`,
     "You trust": `The car's wallet, which reports the time used, with up to ${shown(locked)}`,
   };

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { gather } from "../../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../../interactors/contracts/paging.ts";
 import { type DayState, dayState, type Period } from "../../../../interactors/contracts/rental/calendar.ts";
-import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
+import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/inputs.ts";
 import { DAY, MINUTE } from "../../../../interactors/values/duration.ts";
 import { Time } from "../../ui/values.tsx";
 import { useNow } from "../../world/hooks.ts";
@@ -143,7 +143,7 @@ export function Calendar({ rental, car, draft, onChange }: OfCar & Drafting): Re
 
 /** All that lies ahead, earliest first, so that turning a month needs no request. */
 function useTaken({ rental, car }: OfCar, now: bigint): readonly Period[] {
-  const slots = useRead(["rental", "calendar", car.id], () => gather(rental.calendar(car.id, now)));
+  const slots = useRead(["rental", "calendar", car.id], () => toArray(rental.calendar(car.id, now)));
   const resting = car.freeFrom > now ? [{ start: now, end: car.freeFrom }] : [];
   return [...resting, ...slots];
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { only } from "../../../../interactors/contracts/paging.ts";
+import { filterItems } from "../../../../interactors/contracts/paging.ts";
 import { Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount, Logo } from "../../ui/values.tsx";
@@ -12,7 +12,7 @@ export function Cars({ rental }: OfRental): ReactNode {
   return (
     <List
       of={["rental", "cars"]}
-      items={() => only(rental.cars(), ({ removed }) => !removed)}
+      items={() => filterItems(rental.cars(), ({ removed }) => !removed)}
       empty="There are no cars to rent yet."
     >
       {(cars) => (

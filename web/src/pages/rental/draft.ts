@@ -1,6 +1,6 @@
 import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
-import { lengthText } from "../../../../interactors/contracts/rental/periods.ts";
-import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/terms.ts";
+import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/inputs.ts";
+import { formatExactDuration } from "../../../../interactors/contracts/rental/periods.ts";
 import { FieldError } from "../../actions/entries.ts";
 import { localTime } from "../../actions/fields.tsx";
 import { timeText } from "../../ui/values.tsx";
@@ -31,9 +31,12 @@ export function problemWith({ start, end }: Period, now: bigint): FieldError | u
   const { leadTime, shortest, longest } = RENTAL_LIMITS;
   if (start < now) return new FieldError("from", `the start has passed: it is now ${timeText(now)}`);
   if (start > now + leadTime)
-    return new FieldError("from", `a booking starts within ${lengthText(leadTime)}`);
+    return new FieldError("from", `a booking starts within ${formatExactDuration(leadTime)}`);
   if (end <= start) return new FieldError("until", "the end must be after the start");
   if (end - start < shortest || end - start > longest)
-    return new FieldError("until", `a booking lasts from ${lengthText(shortest)} to ${lengthText(longest)}`);
+    return new FieldError(
+      "until",
+      `a booking lasts from ${formatExactDuration(shortest)} to ${formatExactDuration(longest)}`,
+    );
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { gather, only } from "../../../../interactors/contracts/paging.ts";
+import { filterItems, toArray } from "../../../../interactors/contracts/paging.ts";
 import type {
   Booking,
   Car,
@@ -39,7 +39,7 @@ export function useClient(rental: Rental): Client | undefined {
 
 /** All of them at once, so that a list of bookings need not ask for each one's car. */
 export function useFleet(rental: Rental): readonly Car[] {
-  return useRead(["rental", "fleet"], () => gather(rental.cars()));
+  return useRead(["rental", "fleet"], () => toArray(rental.cars()));
 }
 
 /** Earliest first. It reads no further back than it must. */
@@ -48,7 +48,7 @@ export function useOpenBookings(rental: Rental, holder: Car | Client): readonly 
   return useRead(["rental", "open", ofCar ? holder.id : holder.address, holder.openBookings], async () => {
     if (holder.openBookings === 0n) return [];
     const all = ofCar ? rental.bookingsOfCar(holder.id) : rental.bookingsOfClient(holder.address);
-    const open = await gather(only(all, isOpen), Number(holder.openBookings));
+    const open = await toArray(filterItems(all, isOpen), Number(holder.openBookings));
     return open.sort((one, other) => Number(one.start - other.start));
   });
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { lengthText, periodText } from "../../../../interactors/contracts/rental/periods.ts";
+import { formatExactDuration, formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Billing, Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { TokenId } from "../../../../interactors/values/token.ts";
 import { Badge, Facts } from "../../ui/layout.tsx";
@@ -25,14 +25,15 @@ export function Terms({ rental, car }: OfCar): ReactNode {
           "Late price": metered && <Rate value={prices.latePrice} token={token} period={period} />,
           Deposit: orNone(prices.deposit),
           "Cancellation fee": orNone(prices.cancellationFee),
-          "Gap between bookings": car.buffer > 0n && lengthText(car.buffer),
-          "Counts as not returned": metered && `${lengthText(car.returnTimeout)} after the booked end`,
+          "Gap between bookings": car.buffer > 0n && formatExactDuration(car.buffer),
+          "Counts as not returned":
+            metered && `${formatExactDuration(car.returnTimeout)} after the booked end`,
           "The car's wallet": metered && <Account address={car.wallet} />,
           "Paid in": token,
         }}
       />
       <p className="muted small">
-        Time is rounded up to the next {periodText(period)}. A booking keeps the prices that it was made at,
+        Time is rounded up to the next {formatPeriod(period)}. A booking keeps the prices that it was made at,
         and never costs more than it locks.
       </p>
     </>
@@ -50,7 +51,7 @@ export function Rate({
 }): ReactNode {
   return (
     <>
-      <Amount value={value} token={token} /> <span className="unit">per {periodText(period)}</span>
+      <Amount value={value} token={token} /> <span className="unit">per {formatPeriod(period)}</span>
     </>
   );
 }

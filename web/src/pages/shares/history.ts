@@ -1,5 +1,5 @@
 import type { PastEvent } from "../../../../interactors/contracts/deployment.ts";
-import { gather } from "../../../../interactors/contracts/paging.ts";
+import { toArray } from "../../../../interactors/contracts/paging.ts";
 import type { RewardsEvent } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
@@ -32,7 +32,7 @@ const MOST_EVENTS = 2000;
 /** The newest events of all pools, since a chain cannot be asked for those of one. */
 export async function recentEvents(rewards: Rewards): Promise<Events> {
   try {
-    return await gather(rewards.events(), MOST_EVENTS);
+    return await toArray(rewards.events(), MOST_EVENTS);
   } catch (cause) {
     throw new CommonwheelError(
       `the chart cannot be drawn, as this network's history cannot be read. Locking, unlocking and claiming do not need it. The reason: ${messageOf(cause)}`,

@@ -1,4 +1,4 @@
-import { asIs, gather } from "../../../../interactors/contracts/paging.ts";
+import { identity, toArray } from "../../../../interactors/contracts/paging.ts";
 import type { Position } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
@@ -28,7 +28,12 @@ export interface Holding extends Asset {
 export async function* holdings(contracts: ShareContracts, holder: Address): AsyncGenerator<Holding> {
   const chain = (contracts.shareSale ?? contracts.rewards)?.chain;
   if (!chain) return;
-  for await (const holding of withSharesInWallet(chain, holder, await assetsOf(contracts, holder), asIs)) {
+  for await (const holding of withSharesInWallet(
+    chain,
+    holder,
+    await assetsOf(contracts, holder),
+    identity,
+  )) {
     const { inWallet, position } = holding;
     if (inWallet > 0n || (position && position.locked + position.claimable + position.paid > 0n))
       yield holding;
@@ -38,8 +43,8 @@ export async function* holdings(contracts: ShareContracts, holder: Address): Asy
 /** Those with a pool come first. A pool is a sale's only if the share token is the same too. */
 async function assetsOf({ shareSale, rewards }: ShareContracts, holder: Address): Promise<Asset[]> {
   const [positions, sales, soldToken] = await Promise.all([
-    rewards ? gather(rewards.positionsOf(holder)) : [],
-    shareSale ? gather(shareSale.sales()) : [],
+    rewards ? toArray(rewards.positionsOf(holder)) : [],
+    shareSale ? toArray(shareSale.sales()) : [],
     shareSale?.shareToken(),
   ]);
   const assets = new Map<string, Asset>();

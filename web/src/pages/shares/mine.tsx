@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Position } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { refundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
+import { saleRefundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
 import { formatPercent } from "../../../../interactors/values/amount.ts";
 import { count } from "../../../../interactors/values/words.ts";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
@@ -77,7 +77,7 @@ function WithoutPool({ sale, shareSale, inWallet }: OfSale & { readonly inWallet
             "At the sale's price": <Amount value={inWallet * sale.price} token={sale.token} />,
           }}
         />
-        {refundsOpen(sale) && <Refund sale={sale} shareSale={shareSale} held={inWallet} />}
+        {saleRefundsOpen(sale) && <Refund sale={sale} shareSale={shareSale} held={inWallet} />}
       </div>
       <div className="stack muted small">
         <p>{outlook(sale, useNow())}</p>

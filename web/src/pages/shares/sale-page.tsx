@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { refundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
+import { saleRefundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
 import type { Address } from "../../../../interactors/values/address.ts";
 import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
@@ -38,7 +38,7 @@ export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
             <Standing {...ofSale} />
             {sale.status === "Active" && <Invest {...ofSale} />}
             {account && <Yours {...ofSale} account={account} />}
-            {!account && refundsOpen(sale) && (
+            {!account && saleRefundsOpen(sale) && (
               <p>Connect the wallet that holds the shares to get a refund.</p>
             )}
           </Card>
@@ -84,7 +84,7 @@ function Yours({ sale, shareSale, account }: OfSale & { readonly account: Addres
   return (
     <>
       <p className="muted small">You have {held > 0n ? count(held, "share") : "no shares"} in your wallet.</p>
-      {held > 0n && refundsOpen(sale) && <Refund sale={sale} shareSale={shareSale} held={held} />}
+      {held > 0n && saleRefundsOpen(sale) && <Refund sale={sale} shareSale={shareSale} held={held} />}
     </>
   );
 }
@@ -100,7 +100,9 @@ function Terms({ sale, shareSale }: OfSale): ReactNode {
           "Shares in all": String(shares),
           "To be raised": <Amount value={price * shares} token={token} full />,
           Deadline: <Time value={sale.deadline} />,
-          "Refund window ends": (status === "Active" || refundsOpen(sale)) && <Time value={sale.sweepFrom} />,
+          "Refund window ends": (status === "Active" || saleRefundsOpen(sale)) && (
+            <Time value={sale.sweepFrom} />
+          ),
           Refunded: refunded > 0n && count(refunded, "share"),
           "Share token": <code>{useShareToken(shareSale)}</code>,
           "Described at": sale.uri !== "" && <Uri text={sale.uri} />,

@@ -1,10 +1,10 @@
-// What a campaign allows now. The contract decides; this lets a client say so beforehand.
+// Mirrors the contract's rules, so that an application can show what is possible before it sends anything.
 
 import { formatAmount } from "../../values/amount.ts";
 import type { Denomination } from "../../values/token.ts";
 import type { Campaign, Pledge } from "./campaign.ts";
 
-export function refundsOpen({ status }: Pick<Campaign, "status">): boolean {
+export function campaignRefundsOpen({ status }: Pick<Campaign, "status">): boolean {
   return status === "Failed" || status === "Cancelled";
 }
 
@@ -12,7 +12,7 @@ export function claimsOpen({ status, kind }: Pick<Campaign, "status" | "kind">):
   return status === "Successful" || (status === "Live" && kind === "KeepWhatYouRaise");
 }
 
-/** How much more the hard cap lets in, or `undefined` if there is no cap. */
+/** The amount that can still be pledged, or `undefined` if there is no hard cap. */
 export function roomUnderCap({ hardCap, raised }: Campaign): bigint | undefined {
   return hardCap > 0n ? hardCap - raised : undefined;
 }
@@ -23,18 +23,18 @@ export interface Withdrawable {
   readonly refundable: bigint;
 }
 
-/** A target that is met must stay met, and what is left of a pledge is nothing or at least the minimum. */
+/** A withdrawal cannot take a funded campaign below its target, or leave part of a pledge below the minimum. */
 export function withdrawableOf(campaign: Campaign, { amount, refunded }: Pledge): Withdrawable {
   const { status, kind, raised, target, minPledge } = campaign;
-  if (refundsOpen(campaign)) return { withdrawable: 0n, refundable: refunded ? 0n : amount };
+  if (campaignRefundsOpen(campaign)) return { withdrawable: 0n, refundable: refunded ? 0n : amount };
   if (status !== "Live" || kind !== "AllOrNothing") return { withdrawable: 0n, refundable: 0n };
   const surplus = raised - target;
   if (surplus < 0n || amount <= surplus) return { withdrawable: amount, refundable: 0n };
   return { withdrawable: amount - surplus >= minPledge ? surplus : amount - minPledge, refundable: 0n };
 }
 
-/** Why `amount` cannot be withdrawn from a live all-or-nothing campaign, if it cannot. */
-export function withdrawalObstacle(
+/** Explains why `amount` cannot be withdrawn from a live all-or-nothing campaign, or returns `undefined`. */
+export function withdrawalProblem(
   campaign: Campaign,
   token: Denomination,
   held: Pledge,

@@ -18,8 +18,8 @@ export interface ContractTypes {
 
 type ArtifactLoader = () => Promise<{ readonly default: { readonly code: string } }>;
 
-/** One of the project's contracts: its types, and its artifacts, which load only when they are used. */
-export interface Blueprint<Types extends ContractTypes> {
+/** One of Commonwheel's contracts: its name, its types and its lazily loaded artifacts. */
+export interface ContractDefinition<Types extends ContractTypes> {
   readonly name: string;
   readonly artifacts: Record<ChainKind, Record<keyof Build, ArtifactLoader>>;
   /** Never set: it only carries the types. */
@@ -32,20 +32,23 @@ export interface Artifact {
   readonly codeHash: string;
 }
 
-/** A contract's two variants, for one chain. */
+/** A contract's main and view variants, compiled for one chain. */
 export interface Build {
   readonly main: Artifact;
   readonly view: Artifact;
 }
 
-export async function loadBuild(blueprint: Blueprint<ContractTypes>, chain: ChainKind): Promise<Build> {
-  const loaders = blueprint.artifacts[chain];
+export async function loadBuild(
+  definition: ContractDefinition<ContractTypes>,
+  chain: ChainKind,
+): Promise<Build> {
+  const loaders = definition.artifacts[chain];
   const [main, view] = await Promise.all([loadArtifact(loaders.main), loadArtifact(loaders.view)]);
   return { main, view };
 }
 
 async function loadArtifact(load: ArtifactLoader): Promise<Artifact> {
-  // The codec and its libraries load with the first artifact, so that naming a contract costs nothing.
+  // The ABI codec is imported lazily, to keep start-up fast.
   const [{ default: file }, { Abi }] = await Promise.all([load(), import("../abi/abi.ts")]);
   const code = fromHex(file.code);
   return { abi: new Abi(file, { camelCase: true }), code, codeHash: codeHashOf(code) };

@@ -8,7 +8,7 @@ import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
 import { formatTime, toMilliseconds } from "../../values/time.ts";
 import { quote } from "../../values/words.ts";
-import { checkAhead, checkAmount, checkCount, checkText } from "../checks.ts";
+import { checkAmount, checkCount, checkInFuture, checkText } from "../checks.ts";
 import type { Terms, Texts } from "../generated/campaign-hub.ts";
 import type { HubSettings, NewCampaign } from "./campaign.ts";
 
@@ -59,7 +59,7 @@ export function toTexts({ title, slug = "", logoUrl = "", description = "" }: Ne
   return {
     slug: toUtf8(slug),
     title: checkText("the title", title, HUB_LIMITS.titleBytes),
-    ...toPresentation(logoUrl, description),
+    ...toEditableTexts(logoUrl, description),
   };
 }
 
@@ -71,7 +71,7 @@ export function checkSlug(slug: string): void {
   }
 }
 
-export function toPresentation(
+export function toEditableTexts(
   logoUrl: string | Uint8Array,
   description: string | Uint8Array,
 ): Pick<Texts, "logoUrl" | "description"> {
@@ -82,7 +82,7 @@ export function toPresentation(
 }
 
 export async function checkDeadline(chain: Chain, deadline: bigint, createdAt?: bigint): Promise<void> {
-  await checkAhead(chain, "the deadline", deadline);
+  await checkInFuture(chain, "the deadline", deadline);
   const latest = (createdAt ?? (await chain.now())) + HUB_LIMITS.duration;
   if (deadline > latest) {
     throw new InputError(

@@ -10,35 +10,35 @@ import { checkAmount, checkDuration, checkName } from "../checks.ts";
 import type { Profile } from "../generated/rental.ts";
 import type { Beneficiary, Billing, Prices } from "./records.ts";
 
-/** What a rental contract is deployed with. */
+/** The input of `Rental.deploy`. */
 export interface RentalTerms {
   readonly token: TokenId;
   /** The owner by default. */
   readonly manager?: Address;
-  /** With one, only verified clients book. */
+  /** If set, only clients whom this address has verified can book. */
   readonly verifier?: Address;
   /** Needed for cars that belong to shareholders. It can be set later, once. */
   readonly rewards?: Address;
 }
 
-/** Durations are in milliseconds, and amounts in the token's smallest unit. */
+/** The input of `Rental.addCar`. Durations are in milliseconds, and amounts in the token's smallest unit. */
 export interface NewCar extends Partial<Prices> {
   readonly name: string;
   readonly billing: Billing;
-  /** What `price` pays for. */
+  /** The length of time that `price` pays for. */
   readonly period: bigint;
   readonly price: bigint;
-  /** It starts and ends trips, so a metered car needs one. A flat car's is the manager's by default. */
+  /** The account that starts and ends trips. A metered car needs one; for a flat car it defaults to the manager. */
   readonly wallet?: Address;
   /** The manager by default. */
   readonly beneficiary?: Beneficiary;
-  /** None by default. */
+  /** The time kept free after each booking. None by default. */
   readonly buffer?: bigint;
-  /** A day by default. */
+  /** How long after the booked end anyone can close an unfinished trip. A day by default. */
   readonly returnTimeout?: bigint;
 }
 
-/** From `start` up to `end`, which is not included. */
+/** A booking's period. `end` is exclusive. */
 export interface BookedTime {
   readonly start: Moment;
   readonly end: Moment;
@@ -72,19 +72,19 @@ export function toProfile(car: NewCar, manager: Address): Profile {
   };
 }
 
-/** What `chosen` leaves out is taken from `present`. */
+/** Applies `changes` to the `current` prices, and validates the result. */
 export function toPrices(
   chain: Chain,
   token: Denomination,
-  chosen: Partial<Prices>,
-  present: Prices,
+  changes: Partial<Prices>,
+  current: Prices,
 ): Prices {
   const {
-    price = present.price,
-    latePrice = present.latePrice,
-    deposit = present.deposit,
-    cancellationFee = present.cancellationFee,
-  } = chosen;
+    price = current.price,
+    latePrice = current.latePrice,
+    deposit = current.deposit,
+    cancellationFee = current.cancellationFee,
+  } = changes;
   checkAmount(chain, "the price", price, token);
   const optional = {
     "the late price": latePrice,
@@ -96,13 +96,13 @@ export function toPrices(
   return { price, latePrice, deposit, cancellationFee };
 }
 
-export function checkLength(start: bigint, end: bigint): void {
+export function checkBookingLength(start: bigint, end: bigint): void {
   if (end <= start)
     throw new InputError(`the end ${formatTime(end)} is not after the start ${formatTime(start)}`);
   checkDuration("a booking", end - start, RENTAL_LIMITS.shortest, RENTAL_LIMITS.longest);
 }
 
-export async function checkStart(chain: Chain, start: bigint): Promise<void> {
+export async function checkBookingStart(chain: Chain, start: bigint): Promise<void> {
   const now = await chain.now();
   if (start >= now && start <= now + RENTAL_LIMITS.leadTime) return;
   const problem = start < now ? "has passed" : "is more than 365 days ahead";
