@@ -40,12 +40,12 @@ describe.each([
       return (await units(v)) - before[name];
     };
     await v.go("/campaigns/new");
-    await v.sees("2% of what the creator claims");
-    await v.fill({ Title: "Bell tower", Target: "1000", Cap: "999" });
+    await v.sees("2% of what is claimed");
+    await v.fill({ Title: "Bell tower", Target: "1000", "Hard cap": "999" });
     await v.button("Create the campaign").click();
     await v.sees("The cap cannot be below the target.");
     await v.checkAccessibility();
-    expect(await create(v, { Title: "Bell tower", Cap: "", "Smallest pledge": "10" })).toMatch(
+    expect(await create(v, { Title: "Bell tower", "Hard cap": "", "Minimum pledge": "10" })).toMatch(
       /Service fee\s+2%/,
     );
     expect(v.page.url()).toMatch(/#\/campaigns\/c\/bell-tower$/);

@@ -35,7 +35,7 @@ test("a stranger reads every tab on a dark phone, and is told whose the actions 
     "/pools": ["100 of 100", "Only the owner can open"],
     "/cars": ["City runabout", "Only the manager can add"],
     "/cars/1": ["Completed", "Only the manager can change the car"],
-    "/clients": ["Verified for good", "Only the verifier can verify"],
+    "/clients": ["Verified, with no end", "Only the verifier can verify"],
     "/settings": ["Cannot be upgraded", "Only the owner can change these"],
   };
   for (const [route, [content, whose]] of Object.entries(pages)) {
@@ -88,7 +88,7 @@ test("the owner sets the hub's fees, and hands the rental's roles on", async () 
   await v.advance("+7 days");
   await v.sees("Expired");
   await v.act("Verify for good");
-  expect(await v.fact("Carol", "Verification")).toBe("Verified for good");
+  expect(await v.fact("Carol", "Verification")).toBe("Verified, with no end");
   await v.act("Revoke");
   expect(await v.fact("Carol", "Verification")).toBe("Not verified");
 });

@@ -23,7 +23,7 @@ import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { GROUP, type OpenedCampaign, openCampaign, openHub } from "./open.ts";
-import { allowanceText, raisedRow, standing } from "./wording.ts";
+import { allowanceText, raisedRow, statusText } from "./wording.ts";
 
 interface BackerFlags extends ContractFlag {
   readonly backer?: string;
@@ -93,7 +93,7 @@ async function afterChange(
   const facts = columns([
     ["Your pledge", formatAmount(pledged, token)],
     raisedRow(campaign, token),
-    ["Status", standing(campaign, token)],
+    ["Status", statusText(campaign, token)],
   ]);
   const { raised, status } = campaign;
   return {

@@ -17,7 +17,7 @@ import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { type CampaignFlags, readDraft } from "./draft.ts";
 import { openCampaign, openHub } from "./open.ts";
-import { feeRows, standing, termRows } from "./wording.ts";
+import { feeRows, statusText, termRows } from "./wording.ts";
 
 export async function create(session: Session, flags: CampaignFlags & ContractFlag): Promise<Report> {
   const { chain } = session;
@@ -102,7 +102,7 @@ export async function end(
   const advice =
     ended.raised > ended.claimed + ended.refunded ? [["Next", `commonwheel hub ${next} ${slug}`]] : [];
   return {
-    text: [`${verb} ${slug}.`, ...indented(columns([["Status", standing(ended, token)], ...advice]))],
+    text: [`${verb} ${slug}.`, ...indented(columns([["Status", statusText(ended, token)], ...advice]))],
     json: { ...sent, id, slug, status: ended.status },
   };
 }

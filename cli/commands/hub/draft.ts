@@ -3,13 +3,13 @@
 import type { Chain } from "../../../interactors/chains/chain.ts";
 import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
 import type { CampaignKind, NewCampaign } from "../../../interactors/contracts/campaign-hub/campaign.ts";
+import { KIND_LABELS } from "../../../interactors/contracts/campaign-hub/labels.ts";
 import { parseAmount } from "../../../interactors/values/amount.ts";
 import { parseTime } from "../../../interactors/values/time.ts";
 import type { TokenInfo } from "../../../interactors/values/token.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { Draft, type DraftFlags, readAt, readDraftFile } from "../../input/draft.ts";
 import type { Session } from "../../session/index.ts";
-import { KIND_NAMES } from "./wording.ts";
 
 const FORM = {
   subject: "a campaign",
@@ -40,7 +40,7 @@ async function readCampaign(chain: Chain, given: Draft<Field>): Promise<Drafted>
     token: token.id,
     target: amount("target"),
     deadline: given.parsed("deadline", (written) => parseTime(written, now)),
-    kind: given.parsedIfGiven("kind", (written) => parseChoice<CampaignKind>(written, KIND_NAMES)),
+    kind: given.parsedIfGiven("kind", (written) => parseChoice<CampaignKind>(written, KIND_LABELS)),
     hardCap: amount("hardCap"),
     minPledge: amount("minPledge"),
     slug: given.text("slug"),

@@ -16,7 +16,7 @@ import { riskWarnings, upgradeText } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { GROUP, openCampaign, openHub } from "./open.ts";
-import { allowanceText, atDeadline, feeRows, raisedRow, standing, termRows } from "./wording.ts";
+import { allowanceText, atDeadline, feeRows, raisedRow, statusText, termRows } from "./wording.ts";
 
 type ListFlags = ContractFlag & LimitFlag;
 type Row = Campaign & { readonly decimals: number };
@@ -125,7 +125,7 @@ export async function show(session: Session, name: string, flags: ContractFlag):
     : [["Your pledge", "none"]];
   const facts = columns([
     ["Title", oneLine(campaign.title)],
-    ["Status", standing(campaign, token)],
+    ["Status", statusText(campaign, token)],
     raisedRow(campaign, token),
     ["Backers", String(campaign.backerCount)],
     ...(claimed > 0n ? [["Claimed", `${shown(claimed)}, before fees`]] : []),

@@ -1,6 +1,7 @@
 // A booking that exists: showing it, its trip, and the ways in which it ends.
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { BOOKING_LABELS } from "../../../interactors/contracts/rental/labels.ts";
 import type { Booking, Car } from "../../../interactors/contracts/rental/records.ts";
 import {
   cappedCancellationFee,
@@ -21,15 +22,7 @@ import { columns, deadlineText, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedBooking, openBooking, requireRole } from "./open.ts";
-import {
-  billLines,
-  bookingHeading,
-  carText,
-  priceRows,
-  STATUS_WORDS,
-  spanText,
-  timeRows,
-} from "./wording.ts";
+import { billLines, bookingHeading, carText, priceRows, spanText, timeRows } from "./wording.ts";
 
 /** A booking's times, and what it locks or what it came to. */
 export function bookingLines(
@@ -179,7 +172,7 @@ function requireStatus(action: string, booking: Booking, wanted: Booking["status
 function standing({ id, status }: Booking): string {
   if (status === "Booked") return `the trip of booking ${id} has not started`;
   if (status === "Started") return `the trip of booking ${id} is under way`;
-  return `booking ${id} is already closed (${STATUS_WORDS[status]})`;
+  return `booking ${id} is already closed (${BOOKING_LABELS[status]})`;
 }
 
 function parsePastTime(text: string, now: bigint): bigint {

@@ -1,4 +1,5 @@
 import { toArray } from "../../../interactors/contracts/paging.ts";
+import { carState } from "../../../interactors/contracts/rental/labels.ts";
 import { formatExactDuration } from "../../../interactors/contracts/rental/periods.ts";
 import type { Car, Slot } from "../../../interactors/contracts/rental/records.ts";
 import { formatTime, parseTime } from "../../../interactors/values/time.ts";
@@ -9,7 +10,7 @@ import { type Cells, type LimitFlag, listReport, parseLimit } from "../../output
 import type { Session } from "../../session/index.ts";
 import { daysOf, LEGEND, monthGrid, monthOf, parseMonth } from "./month.ts";
 import { openCar } from "./open.ts";
-import { carState, carText, shortTime } from "./wording.ts";
+import { carText, shortTime } from "./wording.ts";
 
 interface CalendarFlags extends ContractFlag, LimitFlag {
   readonly month?: string;

@@ -1,6 +1,7 @@
 // What the manager does with cars, and the paying out of their charges.
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
+import { capitalised } from "../../../interactors/contracts/labels.ts";
 import type { Beneficiary, Car, Prices } from "../../../interactors/contracts/rental/records.ts";
 import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts";
 import { parseDuration, tryDuration } from "../../../interactors/values/duration.ts";
@@ -17,7 +18,7 @@ import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedRental, openCar, openRental, requireRole } from "./open.ts";
-import { beneficiaryText, capitalised, carRows, carText, priceRows } from "./wording.ts";
+import { beneficiaryText, carRows, carText, priceRows } from "./wording.ts";
 
 type PriceFlags = ContractFlag & { readonly [Name in keyof Prices]?: string };
 

@@ -1,9 +1,10 @@
 // The lists, and one car.
 
+import { capitalised } from "../../../interactors/contracts/labels.ts";
 import { toArray } from "../../../interactors/contracts/paging.ts";
+import { carState } from "../../../interactors/contracts/rental/labels.ts";
 import { formatPeriod } from "../../../interactors/contracts/rental/periods.ts";
-import type { Booking, Car } from "../../../interactors/contracts/rental/records.ts";
-import { isOpen } from "../../../interactors/contracts/rental/records.ts";
+import { type Booking, type Car, isOpen } from "../../../interactors/contracts/rental/records.ts";
 import { formatAmount, formatUnits } from "../../../interactors/values/amount.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
 import type { Denomination } from "../../../interactors/values/token.ts";
@@ -16,15 +17,7 @@ import { type Cells, type LimitFlag, listReport, parseLimit } from "../../output
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { findCar, openCar, openRental } from "./open.ts";
-import {
-  beneficiaryText,
-  capitalised,
-  carRows,
-  carState,
-  carText,
-  shortTime,
-  verificationText,
-} from "./wording.ts";
+import { beneficiaryText, carRows, carText, shortTime, verificationText } from "./wording.ts";
 
 const NAME_WIDTH = 24;
 

@@ -1,39 +1,27 @@
 import {
-  formatExactDuration,
-  formatPeriod,
-  formatRentCalculation,
-} from "../../../interactors/contracts/rental/periods.ts";
+  BILLING_LABELS,
+  BOOKING_LABELS,
+  priceLabels,
+  verificationLabel,
+  WAIVED_REASON,
+} from "../../../interactors/contracts/rental/labels.ts";
+import { formatExactDuration, formatRentCalculation } from "../../../interactors/contracts/rental/periods.ts";
 import type {
   Beneficiary,
   Booking,
-  BookingStatus,
   Car,
   Client,
   Prices,
 } from "../../../interactors/contracts/rental/records.ts";
 import { formatAmount, formatUnits } from "../../../interactors/values/amount.ts";
-import { formatTime, LATEST_TIME } from "../../../interactors/values/time.ts";
+import { formatTime } from "../../../interactors/values/time.ts";
 import type { Denomination } from "../../../interactors/values/token.ts";
 import { count } from "../../../interactors/values/words.ts";
 import { columns, oneLine } from "../../output/layout.ts";
 
-export const STATUS_WORDS: Readonly<Record<BookingStatus, string>> = {
-  Booked: "booked",
-  Started: "under way",
-  Completed: "completed",
-  Cancelled: "cancelled",
-  Waived: "waived",
-  NoShow: "no-show",
-  Unreturned: "unreturned",
-};
-
 /** `car 1 (Blue van)`. */
 export function carText({ id, name }: Pick<Car, "id" | "name">): string {
   return `car ${id} (${oneLine(name)})`;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** `2027-03-01 14:00`, for a table that says UTC once. Seconds show only where there are some. */
@@ -49,33 +37,18 @@ export function beneficiaryText(beneficiary: Beneficiary): string {
   return typeof beneficiary === "string" ? beneficiary : `the rewards pool of asset ${beneficiary.pool}`;
 }
 
-export function carState({ removed, inService, trip }: Car): string {
-  if (removed) return "removed";
-  if (!inService) return "out of service";
-  return trip > 0n ? "on a trip" : "in service";
+export function verificationText(client: Client): string {
+  return verificationLabel(client, formatTime);
 }
 
-export function verificationText({ mayBook, verifiedUntil }: Client): string {
-  if (verifiedUntil === 0n) return mayBook ? "not needed" : "not verified";
-  if (verifiedUntil >= LATEST_TIME) return "verified, with no end";
-  return `${mayBook ? "verified until" : "expired"} ${formatTime(verifiedUntil)}`;
-}
-
-/** A flat car is never late, so it shows no late price. */
-export function priceRows({ billing, period }: Car, prices: Prices, token: Denomination): string[][] {
-  const rate = (amount: bigint): string => `${formatAmount(amount, token)} per ${formatPeriod(period)}`;
-  return [
-    ["Price", rate(prices.price)],
-    ...(billing === "Metered" ? [["Late price", rate(prices.latePrice)]] : []),
-    ["Deposit", formatAmount(prices.deposit, token)],
-    ["Cancellation fee", formatAmount(prices.cancellationFee, token)],
-  ];
+export function priceRows(car: Car, prices: Prices, token: Denomination): string[][] {
+  return Object.entries(priceLabels(car, prices, (amount) => formatAmount(amount, token)));
 }
 
 export function carRows(car: Car, token: Denomination): string[][] {
   const metered = car.billing === "Metered";
   return [
-    ["Billing", metered ? "metered: the time used is charged" : "flat: the booked time is charged"],
+    ["Billing", BILLING_LABELS[car.billing]],
     ...priceRows(car, car.prices, token),
     ["Buffer", car.buffer === 0n ? "none" : `${formatExactDuration(car.buffer)} after each booking`],
     ...(metered
@@ -119,11 +92,11 @@ export function billLines(booking: Booking, period: bigint, token: Denomination)
     ["Cancellation fee", bill.fee],
     ["Shortfall", -bill.shortfall, "beyond what was locked, so not charged"],
   ];
-  const excuse = status === "Waived" ? "the manager cancelled, or the car was not there" : "";
+  const reason = status === "Waived" ? WAIVED_REASON : "";
   return itemised(
     [
       ...parts.filter(([, amount]) => amount !== 0n),
-      ["Charged", charged, excuse],
+      ["Charged", charged, reason],
       ["Back in the balance", locked - charged, `of ${formatUnits(locked, token.decimals)} locked`],
     ],
     token,
@@ -137,5 +110,5 @@ export function timeRows({ start, end, startedAt, endedAt }: Booking): string[][
 }
 
 export function bookingHeading({ id, car, carName, status }: Booking): string {
-  return `Booking ${id} of ${carText({ id: car, name: carName })}: ${STATUS_WORDS[status]}`;
+  return `Booking ${id} of ${carText({ id: car, name: carName })}: ${BOOKING_LABELS[status]}`;
 }

@@ -2,6 +2,7 @@
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
 import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
+import { releaseLabel } from "../../../interactors/contracts/rewards/labels.ts";
 import { sweepableFrom } from "../../../interactors/contracts/rewards/pool.ts";
 import { Rewards } from "../../../interactors/contracts/rewards/rewards.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
@@ -19,7 +20,6 @@ import type { Session } from "../../session/index.ts";
 import { requireOwner } from "../../session/open-contract.ts";
 import { openShareSale, requireStatus } from "../shares/open.ts";
 import { findPool, KIND, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
-import { releaseText } from "./wording.ts";
 
 export async function deploy(
   session: Session,
@@ -71,7 +71,7 @@ export async function open(
   const sent = await contract.openPool(owner, asset, { token: token.id, releasePeriod });
   return {
     text: [
-      `Opened the pool of asset ${asset}. Its revenue is in ${token.id}, and is released ${releaseText(releasePeriod)}.`,
+      `Opened the pool of asset ${asset}. Its revenue is in ${token.id}, and is released ${releaseLabel(releasePeriod)}.`,
       `Holders earn once they run \`commonwheel rewards lock ${asset}\`.`,
     ],
     json: { ...sent, asset, ...tokenFields(token), releasePeriod },

@@ -1,6 +1,7 @@
 // What anyone can read, and the deposit that anyone can make.
 
 import { toArray } from "../../../interactors/contracts/paging.ts";
+import { releaseLabel } from "../../../interactors/contracts/rewards/labels.ts";
 import type { Pool } from "../../../interactors/contracts/rewards/pool.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
 import { count } from "../../../interactors/values/words.ts";
@@ -15,7 +16,7 @@ import { upgradeText } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { findPool, GROUP, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
-import { holderRows, pendingRows, releaseText } from "./wording.ts";
+import { holderRows, pendingRows } from "./wording.ts";
 
 type Row = Pool & { readonly decimals: number };
 
@@ -69,7 +70,7 @@ export async function list(session: Session, flags: ContractFlag & LimitFlag): P
     table: {
       ...POOL_NUMBERS,
       token: ({ token }) => token,
-      released: ({ releasePeriod }) => releaseText(releasePeriod),
+      released: ({ releasePeriod }) => releaseLabel(releasePeriod),
     },
     rightAligned: Object.keys(POOL_NUMBERS),
   });
@@ -93,7 +94,7 @@ export async function show(session: Session, written: string, flags: ContractFla
   const facts = columns([
     ["Name", oneLine(name)],
     ["Locked", `${locked} of ${count(shares, "share")}  ${progressBar(locked, shares)}`],
-    ["Revenue", `in ${token.id}, released ${releaseText(pool.releasePeriod)}`],
+    ["Revenue", `in ${token.id}, released ${releaseLabel(pool.releasePeriod)}`],
     ["Deposited", shown(pool.deposited)],
     ["Claimed", shown(pool.paid)],
     ["Owed to holders", shown(pool.owed)],

@@ -7,14 +7,9 @@ import {
   sweepableFrom,
 } from "../../../interactors/contracts/rewards/pool.ts";
 import { formatAmount, formatPercent } from "../../../interactors/values/amount.ts";
-import { formatDuration } from "../../../interactors/values/duration.ts";
 import type { Denomination } from "../../../interactors/values/token.ts";
 import { count } from "../../../interactors/values/words.ts";
 import { deadlineText } from "../../output/layout.ts";
-
-export function releaseText(releasePeriod: bigint): string {
-  return releasePeriod === 0n ? "at once" : `over ${formatDuration(releasePeriod, 4)}`;
-}
 
 /** The revenue that has not reached a holder yet. */
 export function pendingRows(pool: Pool, token: Denomination, now: bigint): string[][] {

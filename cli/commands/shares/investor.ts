@@ -17,7 +17,7 @@ import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedSale, openSale, requireStatus } from "./open.ts";
-import { quoteRows, refundRows, sharesText, soldRow, standing } from "./wording.ts";
+import { quoteRows, refundRows, sharesText, soldRow, statusText } from "./wording.ts";
 
 /** What a payment buys, and all that someone should read before making it. */
 async function offerFor(
@@ -92,7 +92,7 @@ export async function invest(
   const facts = columns([
     ["Your shares", String(inWallet)],
     soldRow(after),
-    ["Status", standing(after, token)],
+    ["Status", statusText(after, token)],
   ]);
   return {
     text: [

@@ -15,7 +15,7 @@ import type { Session } from "../../session/index.ts";
 import { namedToken, requireOwner } from "../../session/open-contract.ts";
 import { readDrafts, type SaleFlags } from "./draft.ts";
 import { type OpenedSale, openSale, openShareSale, requireStatus } from "./open.ts";
-import { priceRow, refundRows, standing } from "./wording.ts";
+import { priceRow, refundRows, statusText } from "./wording.ts";
 
 export async function start(session: Session, flags: SaleFlags & ContractFlag): Promise<Report> {
   const { chain } = session;
@@ -93,7 +93,7 @@ export async function cancel(session: Session, written: string, flags: ContractF
   const { asset } = sale;
   const sent = await contract.cancel(owner, asset);
   const [cancelled, now] = await Promise.all([contract.sale(asset), session.chain.now()]);
-  const facts = columns([["Status", standing(cancelled, token)], ...refundRows(cancelled, now)]);
+  const facts = columns([["Status", statusText(cancelled, token)], ...refundRows(cancelled, now)]);
   return {
     text: [`Cancelled the sale of asset ${asset}.`, ...indented(facts)],
     json: { ...sent, asset, status: cancelled.status },

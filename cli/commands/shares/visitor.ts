@@ -16,7 +16,7 @@ import { riskWarnings, upgradeText } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { GROUP, openSale, openShareSale } from "./open.ts";
-import { priceRow, refundRows, soldRow, standing } from "./wording.ts";
+import { priceRow, refundRows, soldRow, statusText } from "./wording.ts";
 
 type Row = Sale & { readonly decimals: number };
 
@@ -69,7 +69,7 @@ export async function show(session: Session, written: string, flags: ContractFla
   const active = status === "Active";
   const facts = columns([
     ["Name", oneLine(sale.name)],
-    ["Status", standing(sale, token)],
+    ["Status", statusText(sale, token)],
     soldRow(sale),
     ...(refunded > 0n ? [["Refunded", count(refunded, "share")]] : []),
     ...(sale.finalized ? [["Burned", count(sale.shares - sale.sold, "unsold share")]] : []),

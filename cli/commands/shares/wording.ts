@@ -1,6 +1,7 @@
 // How the commands put a sale into words.
 
-import { proceedsOf, type Sale, type ShareQuote } from "../../../interactors/contracts/share-sale/sale.ts";
+import { describeSale } from "../../../interactors/contracts/share-sale/labels.ts";
+import type { Sale, ShareQuote } from "../../../interactors/contracts/share-sale/sale.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
 import { formatDuration } from "../../../interactors/values/duration.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
@@ -22,16 +23,8 @@ export function stateOf({ status, shares, sold, deadline, swept }: Sale): string
   return `missed its deadline or was cancelled, and its refunds are ${swept ? "closed" : "open"}`;
 }
 
-export function standing(sale: Sale, token: Denomination): string {
-  const { status, shares, sold, refunded, swept } = sale;
-  const proceeds = formatAmount(proceedsOf(sale), token);
-  if (status === "Active") return `Active: ${count(shares - sold, "share")} left`;
-  if (status === "Sold") return `Sold: the owner can withdraw ${proceeds}, or cancel`;
-  if (status === "Withdrawn") return `Withdrawn: the owner took ${proceeds}, and there are no refunds`;
-  if (swept) return `Refund: closed, since the owner swept the remaining ${proceeds}`;
-  return sold > refunded
-    ? `Refund: ${proceeds} is waiting for the holders of ${count(sold - refunded, "share")}`
-    : "Refund: nothing is left to refund";
+export function statusText(sale: Sale, token: Denomination): string {
+  return `${sale.status}: ${describeSale(sale, (amount) => formatAmount(amount, token))}`;
 }
 
 export function soldRow({ sold, shares }: Sale): string[] {

@@ -51,8 +51,8 @@ export const assetTrigger: BuiltIn = (execution, { from, args: all }) => {
   if (world.isNative(id) || id.includes("/"))
     throw new UnsupportedError(`Klever's asset trigger ${name} on ${id}`);
 
-  const order = { world, from, args, hash: execution.hash };
-  const run = (token: Asset): Uint8Array[] | undefined => action({ ...order, token });
+  const request = { world, from, args, hash: execution.hash };
+  const run = (token: Asset): Uint8Array[] | undefined => action({ ...request, token });
   const token = findAsset(world, id);
   if (token) return run(token);
   return WITHOUT_RECORD.has(name)

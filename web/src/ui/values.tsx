@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { capitalised } from "../../../interactors/contracts/labels.ts";
 import type { Address } from "../../../interactors/values/address.ts";
 import { formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
 import { formatDuration } from "../../../interactors/values/duration.ts";
@@ -26,6 +27,12 @@ export function unitsText(amount: bigint, decimals: number): string {
 /** With the token's full identifier. */
 export function amountText(amount: bigint, { id, decimals }: Denomination): string {
   return `${unitsText(amount, decimals)} ${id}`;
+}
+
+/** The library's labels, each starting with a capital. */
+export function capitalisedValues<Key extends string>(labels: Record<Key, string>): Record<Key, string> {
+  const entries = Object.entries<string>(labels).map(([key, text]) => [key, capitalised(text)]);
+  return Object.fromEntries(entries);
 }
 
 /** In the visitor's time zone. */

@@ -21,7 +21,7 @@ import { useAddressText } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 import type { OpenedCampaign } from "./overview.ts";
 import { OwnPledge, PledgeForm } from "./pledge-form.tsx";
-import { pledgeOutlook } from "./wording.ts";
+import { pledgeText } from "./wording.ts";
 
 export function MakePledge({ hub, campaign, token }: OpenedCampaign): ReactNode {
   const { id, slug, minPledge } = campaign;
@@ -79,7 +79,7 @@ export function HubPledge({ account, ...opened }: OpenedCampaign & { readonly ac
   if (pledge.amount === 0n) return null;
   const { withdrawable, refundable } = withdrawableOf(campaign, pledge);
   return (
-    <OwnPledge amount={pledge.amount} token={token} allows={pledgeOutlook(campaign, pledge, token)}>
+    <OwnPledge amount={pledge.amount} token={token} allows={pledgeText(campaign, pledge, token)}>
       {refundable > 0n && (
         <Refund {...opened} backer={{ address: account, ...pledge }} label="Take my refund" primary />
       )}

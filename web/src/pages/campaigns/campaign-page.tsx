@@ -3,9 +3,10 @@ import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
 import { Account, Amount, Logo, Time } from "../../ui/values.tsx";
 import type { Contract } from "../../world/hooks.ts";
+import { useToken } from "../../world/hooks.ts";
 import { Standing } from "./campaign-card.tsx";
 import type { Overview } from "./overview.ts";
-import { outlook } from "./wording.ts";
+import { statusText } from "./wording.ts";
 
 interface Props {
   readonly campaign: Overview;
@@ -47,7 +48,7 @@ export function CampaignPage({
             <Logo url={campaign.logoUrl} name={title} />
             <Standing campaign={campaign} />
           </div>
-          <p>{outlook(campaign)}</p>
+          <p>{statusText(campaign, useToken(token))}</p>
           <Facts
             rows={{
               Deadline: <Time value={campaign.deadline} />,

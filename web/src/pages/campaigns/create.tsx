@@ -122,11 +122,11 @@ function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
             <div className="pair">
               <Field
                 name="hardCap"
-                label="Cap"
+                label="Hard cap"
                 inputMode="decimal"
                 hint="Optional. Reaching it ends the campaign."
               />
-              <Field name="minPledge" label="Smallest pledge" inputMode="decimal" hint="Optional." />
+              <Field name="minPledge" label="Minimum pledge" inputMode="decimal" hint="Optional." />
             </div>
           </ActionForm>
         </Card>

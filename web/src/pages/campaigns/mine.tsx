@@ -12,7 +12,7 @@ import { CampaignGrid } from "./campaign-grid.tsx";
 import { hubOverview, type Overview } from "./overview.ts";
 import { readSingles, type Single, type Unreadable } from "./singles.ts";
 import { StartLink, WithAnyHub } from "./with-hub.tsx";
-import { depositOutlook, outlook, pledgeOutlook } from "./wording.ts";
+import { depositText, pledgeText, statusText } from "./wording.ts";
 
 type Backed = Single | (Overview & { readonly pledge: BackedCampaign });
 
@@ -87,8 +87,10 @@ async function* backedBy(
 }
 
 function CreatorNote({ campaign }: { readonly campaign: Overview }): ReactNode {
+  const token = useToken(campaign.token);
   const unclaimed = campaign.raised - campaign.claimed;
-  if (!claimsOpen(campaign) || unclaimed === 0n) return <p className="muted small">{outlook(campaign)}</p>;
+  if (!claimsOpen(campaign) || unclaimed === 0n)
+    return <p className="muted small">{statusText(campaign, token)}</p>;
   return (
     <p className="notice good">
       You can claim <Amount value={unclaimed} token={campaign.token} />, before any fees.
@@ -100,8 +102,8 @@ function PledgeNote({ backed }: { readonly backed: Backed }): ReactNode {
   const token = useToken(backed.token);
   const [amount, allows] =
     "pledge" in backed
-      ? [backed.pledge.amount, pledgeOutlook(backed.pledge.campaign, backed.pledge, token)]
-      : [backed.deposit, depositOutlook(backed)];
+      ? [backed.pledge.amount, pledgeText(backed.pledge.campaign, backed.pledge, token)]
+      : [backed.deposit, depositText(backed)];
   return (
     <div className="own-pledge">
       <strong>

@@ -15,7 +15,7 @@ import { useWorld } from "../../world/world.ts";
 import { CampaignPage } from "./campaign-page.tsx";
 import { type Overview, singleOverview } from "./overview.ts";
 import { OwnPledge, PledgeForm } from "./pledge-form.tsx";
-import { depositOutlook, KIND_NAMES } from "./wording.ts";
+import { depositText, KIND_NAMES } from "./wording.ts";
 
 const RULES =
   "This campaign has a contract of its own. Its target and deadline are fixed, and each backer takes their own refund.";
@@ -78,7 +78,7 @@ function Fund({ contract, campaign, token }: Opened): ReactNode {
       token={token}
       hint="This pledge cannot be withdrawn. It is refunded only if the target is missed."
       action={(signer, amount) => ({
-        facts: { Afterwards: depositOutlook({ ...campaign, raised: campaign.raised + amount }) },
+        facts: { Afterwards: depositText({ ...campaign, raised: campaign.raised + amount }) },
         run: async () => {
           await contract.fund(signer, amount);
           return `You pledged ${amountText(amount, token)}.`;
@@ -93,7 +93,7 @@ function Deposit({ account, ...opened }: Opened & { readonly account: Address })
   const deposit = useRead(["deposit", contract.address, account], () => contract.depositOf(account));
   if (deposit === 0n) return null;
   return (
-    <OwnPledge amount={deposit} token={token} allows={depositOutlook(campaign)}>
+    <OwnPledge amount={deposit} token={token} allows={depositText(campaign)}>
       {campaign.status === "Failed" && (
         <Collect {...opened} label="Take my refund" title="Refund a pledge" amount={deposit} />
       )}

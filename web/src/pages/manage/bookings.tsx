@@ -8,12 +8,11 @@ import {
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
-import { Badge } from "../../ui/layout.tsx";
+import { BookingBadge } from "../../ui/badges.tsx";
 import { List } from "../../ui/list.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
 import { useAccount, useAddressText, useNow } from "../../world/hooks.ts";
-import { BOOKING_STATUS } from "../booking-status.ts";
 import { useSettings } from "../rental/reads.ts";
 import { FOR_GOOD } from "./parts.tsx";
 
@@ -54,7 +53,7 @@ export function Bookings(props: Props): ReactNode {
             ),
             Status: (booking) => (
               <div className="row">
-                <Badge tone={BOOKING_STATUS[booking.status][1]}>{BOOKING_STATUS[booking.status][0]}</Badge>
+                <BookingBadge booking={booking} />
                 {isOpen(booking) && <Endings {...props} booking={booking} />}
               </div>
             ),

@@ -1,19 +1,20 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { priceLabels } from "../../../../interactors/contracts/rental/labels.ts";
 import type { Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
 import { useIfAny, useToken } from "../../world/hooks.ts";
 import { useSettings } from "../rental/reads.ts";
 import { Bookings } from "./bookings.tsx";
-import { CarStatus } from "./cars.tsx";
 import { Only } from "./only.tsx";
 import { FOR_GOOD, Fold, lengthOrNone } from "./parts.tsx";
-import { PriceFields, priceFacts, readPrices } from "./prices.tsx";
+import { PriceFields, readPrices } from "./prices.tsx";
 
 interface Props {
   readonly rental: Rental;
@@ -36,7 +37,7 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
           <Facts
             rows={{
               Billing: car.billing,
-              ...priceFacts(car, car.prices, token),
+              ...priceLabels(car, car.prices, (amount) => amountText(amount, token)),
               "Gap between bookings": lengthOrNone(car.buffer),
               "Car's wallet": isMetered && <Account address={car.wallet} full />,
               "Return timeout": isMetered && lengthOrNone(car.returnTimeout),
@@ -56,7 +57,7 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
           </Card>
           <Card title="Service">
             <div>
-              <CarStatus car={car} />
+              <CarBadge car={car} />
             </div>
             {!car.removed && (
               <Only who="the manager" address={manager} can="change this">
@@ -82,7 +83,7 @@ function PricesForm({ rental, car, token }: Props): ReactNode {
         const prices = readPrices(entries, token);
         return {
           title: "Change the prices",
-          facts: { Car: car.name, ...priceFacts(car, prices, token) },
+          facts: { Car: car.name, ...priceLabels(car, prices, (amount) => amountText(amount, token)) },
           run: async () => {
             await rental.setPrices(signer, car.id, prices);
             return "The prices are saved. Bookings that exist keep theirs.";

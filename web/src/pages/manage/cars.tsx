@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
-import type { Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { Badge, Card } from "../../ui/layout.tsx";
+import { CarBadge } from "../../ui/badges.tsx";
+import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Amount } from "../../ui/values.tsx";
@@ -39,7 +39,7 @@ export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
                     <bdi>{name}</bdi>
                   </Link>
                 ),
-                Status: (car) => <CarStatus car={car} />,
+                Status: (car) => <CarBadge car={car} />,
                 Billing: ({ billing }) => billing,
                 Price: ({ prices, period }) => (
                   <>
@@ -55,10 +55,4 @@ export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
       </Card>
     </>
   );
-}
-
-export function CarStatus({ car }: { readonly car: Car }): ReactNode {
-  if (car.removed) return <Badge>Removed</Badge>;
-  if (!car.inService) return <Badge tone="warn">Out of service</Badge>;
-  return car.trip > 0n ? <Badge tone="info">On a trip</Badge> : <Badge tone="good">In service</Badge>;
 }

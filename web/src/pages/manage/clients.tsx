@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from "react";
+import { capitalised } from "../../../../interactors/contracts/labels.ts";
 import { filterItems } from "../../../../interactors/contracts/paging.ts";
+import { verificationLabel } from "../../../../interactors/contracts/rental/labels.ts";
 import type { Client } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { LATEST_TIME } from "../../../../interactors/values/time.ts";
@@ -9,7 +11,7 @@ import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
 import { Badge, Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
-import { Account, Amount, Time, timeText } from "../../ui/values.tsx";
+import { Account, Amount, timeText } from "../../ui/values.tsx";
 import { useAccount, useAddressText } from "../../world/hooks.ts";
 import { useSettings } from "../rental/reads.ts";
 import { Only } from "./only.tsx";
@@ -52,7 +54,11 @@ export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
                 <Facts
                   rows={{
                     Wallet: <Account address={client.address} full />,
-                    Verification: verifier && <Verification client={client} />,
+                    Verification: verifier && (
+                      <Badge tone={client.mayBook ? "good" : "warn"}>
+                        {capitalised(verificationLabel(client, timeText))}
+                      </Badge>
+                    ),
                     Balance: <Amount value={client.balance} token={token} />,
                     Locked: <Amount value={client.locked} token={token} />,
                     "Open bookings": `${client.openBookings}`,
@@ -67,19 +73,6 @@ export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
           </div>
         )}
       </List>
-    </>
-  );
-}
-
-function Verification({ client: { mayBook, verifiedUntil } }: { readonly client: Client }): ReactNode {
-  if (!mayBook) return <Badge tone="warn">{verifiedUntil > 0n ? "Expired" : "Not verified"}</Badge>;
-  if (verifiedUntil >= LATEST_TIME) return <Badge tone="good">Verified for good</Badge>;
-  return (
-    <>
-      <Badge tone="good">Verified</Badge>
-      <div className="muted small">
-        until <Time value={verifiedUntil} />
-      </div>
     </>
   );
 }

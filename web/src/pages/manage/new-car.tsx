@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
+import { priceLabels } from "../../../../interactors/contracts/rental/labels.ts";
 import type { Billing } from "../../../../interactors/contracts/rental/records.ts";
 import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
 import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
@@ -7,17 +8,14 @@ import type { Address } from "../../../../interactors/values/address.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Card } from "../../ui/layout.tsx";
+import { amountText } from "../../ui/values.tsx";
 import { useAddressText, useToken } from "../../world/hooks.ts";
 import { useSettings } from "../rental/reads.ts";
+import { BILLING } from "../rental/terms.tsx";
 import { Only } from "./only.tsx";
 import { AddressField, FOR_GOOD, lengthOrNone } from "./parts.tsx";
-import { PriceFields, priceFacts, readPrices } from "./prices.tsx";
+import { PriceFields, readPrices } from "./prices.tsx";
 import { useAssets, useNamedContract } from "./reads.ts";
-
-const BILLING: Readonly<Record<Billing, string>> = {
-  Flat: "Flat: the time booked",
-  Metered: "Metered: the time driven",
-};
 
 export function NewCar({ rental }: { readonly rental: Rental }): ReactNode {
   const { manager, rewards } = useSettings(rental);
@@ -77,7 +75,7 @@ function CarForm({
           facts: {
             Car: car.name,
             Billing: BILLING[billing],
-            ...priceFacts(car, car, token),
+            ...priceLabels(car, car, (amount) => amountText(amount, token)),
             ...(car.wallet && {
               "Car's wallet": addressText(car.wallet),
               "Return timeout": lengthOrNone(car.returnTimeout ?? 0n),

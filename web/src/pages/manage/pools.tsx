@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { capitalised } from "../../../../interactors/contracts/labels.ts";
+import { releaseLabel } from "../../../../interactors/contracts/rewards/labels.ts";
 import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
@@ -9,7 +11,7 @@ import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
 import { Amount, amountText, Time, unitsText } from "../../ui/values.tsx";
 import { useAccount, useNow, useToken, useTrust } from "../../world/hooks.ts";
 import { Only } from "./only.tsx";
-import { FOR_GOOD, lengthOrNone, TokenField } from "./parts.tsx";
+import { FOR_GOOD, TokenField } from "./parts.tsx";
 import { useAssets } from "./reads.ts";
 
 interface Props {
@@ -47,10 +49,6 @@ export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
   );
 }
 
-function releaseText(period: bigint): string {
-  return period === 0n ? "At once" : `Over ${lengthOrNone(period)}`;
-}
-
 function OpenPool({ rewards, sale }: Props): ReactNode {
   return (
     <ActionForm
@@ -67,7 +65,7 @@ function OpenPool({ rewards, sale }: Props): ReactNode {
           facts: {
             Asset: sale.name,
             "Income in": terms.token,
-            Released: releaseText(terms.releasePeriod),
+            Released: capitalised(releaseLabel(terms.releasePeriod)),
             ...(warning && { "Take care": warning.message }),
             [FOR_GOOD]: "An asset has one pool, and these terms never change.",
           },
@@ -111,7 +109,7 @@ function Books({
           "Carried forward": amount(pool.carried),
           Swept: amount(pool.swept),
           "Shares locked": `${unitsText(pool.locked, 0)} of ${unitsText(sale.shares, 0)}`,
-          Released: releaseText(pool.releasePeriod),
+          Released: capitalised(releaseLabel(pool.releasePeriod)),
         }}
       />
       {isIdle(pool) && (

@@ -1,11 +1,9 @@
 import type { ReactNode } from "react";
-import { formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
 import type { Billing, Prices } from "../../../../interactors/contracts/rental/records.ts";
 import { formatUnits } from "../../../../interactors/values/amount.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
-import { amountText } from "../../ui/values.tsx";
 
 /** A flat car is never late, so it has no late price. */
 export function PriceFields({
@@ -47,19 +45,5 @@ export function readPrices(entries: Entries, token: Denomination): Prices {
     latePrice: or("latePrice", price),
     deposit: or("deposit", 0n),
     cancellationFee: or("cancellationFee", 0n),
-  };
-}
-
-export function priceFacts(
-  { billing, period }: { readonly billing: Billing; readonly period: bigint },
-  prices: Prices,
-  token: Denomination,
-): Record<string, string> {
-  const rate = (amount: bigint): string => `${amountText(amount, token)} per ${formatPeriod(period)}`;
-  return {
-    Price: rate(prices.price),
-    ...(billing === "Metered" && { "Late price": rate(prices.latePrice) }),
-    Deposit: amountText(prices.deposit, token),
-    "Cancellation fee": amountText(prices.cancellationFee, token),
   };
 }

@@ -1,16 +1,11 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import {
-  proceedsOf,
-  type Sale,
-  type SaleStatus,
-  saleRefundsOpen,
-} from "../../../../interactors/contracts/share-sale/sale.ts";
+import { proceedsOf, type Sale, saleRefundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
-import { Badge, Card, Facts } from "../../ui/layout.tsx";
-import type { Tone } from "../../ui/notice.tsx";
+import { SaleBadge } from "../../ui/badges.tsx";
+import { Card, Facts } from "../../ui/layout.tsx";
 import { Amount, amountText, Progress, Time, timeText, unitsText } from "../../ui/values.tsx";
 import { useNow, useToken } from "../../world/hooks.ts";
 import { FOR_GOOD, Fold } from "./parts.tsx";
@@ -20,23 +15,15 @@ interface Props {
   readonly sale: Sale;
 }
 
-const STATUSES: Readonly<Record<SaleStatus, readonly [string, Tone?]>> = {
-  Active: ["On sale", "info"],
-  Sold: ["Sold out", "good"],
-  Refund: ["Refunding", "warn"],
-  Withdrawn: ["Proceeds withdrawn"],
-};
-
 export function SaleCard({ shareSale, sale, isOwner }: Props & { readonly isOwner: boolean }): ReactNode {
   const { status, token, swept } = sale;
-  const [word, tone] = swept ? ["Refunds closed"] : STATUSES[status];
   const proceeds = <Amount value={proceedsOf(sale)} token={token} />;
   const refunding = saleRefundsOpen(sale);
   return (
     <Card title={sale.name}>
       <div className="row between">
         <span className="muted small">Asset {`${sale.asset}`}</span>
-        <Badge tone={tone}>{word}</Badge>
+        <SaleBadge sale={sale} />
       </div>
       <Progress part={sale.sold} whole={sale.shares} label="Shares sold" />
       <Facts

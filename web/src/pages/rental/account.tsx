@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { capitalised } from "../../../../interactors/contracts/labels.ts";
 import { filterItems } from "../../../../interactors/contracts/paging.ts";
-import type { Booking, Client } from "../../../../interactors/contracts/rental/records.ts";
-import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
-import { LATEST_TIME } from "../../../../interactors/values/time.ts";
+import { verificationLabel } from "../../../../interactors/contracts/rental/labels.ts";
+import { type Booking, type Client, isOpen } from "../../../../interactors/contracts/rental/records.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
 import { count } from "../../../../interactors/values/words.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
@@ -82,17 +82,11 @@ function Balance({ rental, client }: Props): ReactNode {
             </>
           ),
           Name: <bdi>{client.name}</bdi>,
-          Verification: verificationText(client),
+          Verification: capitalised(verificationLabel(client, timeText)),
         }}
       />
     </Card>
   );
-}
-
-function verificationText({ mayBook, verifiedUntil }: Client): string {
-  if (verifiedUntil === 0n) return mayBook ? "Not needed" : "Not verified";
-  if (verifiedUntil >= LATEST_TIME) return "Verified";
-  return `${mayBook ? "Verified until" : "Ended on"} ${timeText(verifiedUntil)}`;
 }
 
 function TopUp({ rental }: OfRental): ReactNode {

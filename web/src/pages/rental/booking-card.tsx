@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { capitalised } from "../../../../interactors/contracts/labels.ts";
+import { WAIVED_REASON } from "../../../../interactors/contracts/rental/labels.ts";
 import { formatRentCalculation } from "../../../../interactors/contracts/rental/periods.ts";
-import type { Booking, Car } from "../../../../interactors/contracts/rental/records.ts";
-import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
+import { type Booking, type Car, isOpen } from "../../../../interactors/contracts/rental/records.ts";
 import type { Denomination } from "../../../../interactors/values/token.ts";
-import { Badge, Facts } from "../../ui/layout.tsx";
+import { BookingBadge } from "../../ui/badges.tsx";
+import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, Time } from "../../ui/values.tsx";
 import { useAccount } from "../../world/hooks.ts";
-import { BOOKING_STATUS } from "../booking-status.ts";
 import { NextStep } from "./booking-actions.tsx";
 import { type OfBooking, usePaymentToken } from "./reads.ts";
 
@@ -15,7 +16,6 @@ import { type OfBooking, usePaymentToken } from "./reads.ts";
 export function BookingCard(props: OfBooking): ReactNode {
   const { rental, car, booking } = props;
   const [account, token] = [useAccount(), usePaymentToken(rental)];
-  const [status, tone] = BOOKING_STATUS[booking.status];
   const driven = booking.startedAt > 0n;
   return (
     <article className="card stack" aria-label={`Booking ${booking.id}`}>
@@ -28,7 +28,7 @@ export function BookingCard(props: OfBooking): ReactNode {
           </h3>
           <p className="muted small">Booking {booking.id}</p>
         </div>
-        <Badge tone={tone}>{status}</Badge>
+        <BookingBadge booking={booking} />
       </div>
       <Facts
         rows={{
@@ -43,9 +43,7 @@ export function BookingCard(props: OfBooking): ReactNode {
           ...(!isOpen(booking) && billRows(booking, car, token)),
         }}
       />
-      {booking.status === "Waived" && (
-        <p className="muted small">The manager cancelled it, or the car was not there.</p>
-      )}
+      {booking.status === "Waived" && <p className="muted small">{capitalised(WAIVED_REASON)}.</p>}
       {isOpen(booking) && <NextStep {...props} />}
     </article>
   );

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { closableFrom } from "../../../../interactors/contracts/rental/records.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
@@ -11,7 +12,7 @@ import { BookingForm } from "./booking-form.tsx";
 import { Calendar } from "./calendar.tsx";
 import type { Draft } from "./draft.ts";
 import { type OfCar, type OfRental, useOpenBookings, usePaymentToken } from "./reads.ts";
-import { Availability, Beneficiary, Rate, Terms } from "./terms.tsx";
+import { Beneficiary, Rate, Terms } from "./terms.tsx";
 
 export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): ReactNode {
   const car = useIfAny(["rental", "car", id], () => rental.car(id));
@@ -22,7 +23,7 @@ export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): Rea
     <Page
       title={car.name}
       lead={<Rate value={car.prices.price} token={token} period={car.period} />}
-      aside={<Availability car={car} />}
+      aside={<CarBadge car={car} />}
     >
       {car.inService ? (
         <div className="split">

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { filterItems } from "../../../../interactors/contracts/paging.ts";
+import { CarBadge } from "../../ui/badges.tsx";
 import { Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount, Logo } from "../../ui/values.tsx";
 import { type OfRental, usePaymentToken } from "./reads.ts";
-import { Availability, Beneficiary, BILLING, Rate } from "./terms.tsx";
+import { Beneficiary, BILLING, Rate } from "./terms.tsx";
 
 export function Cars({ rental }: OfRental): ReactNode {
   const token = usePaymentToken(rental).id;
@@ -26,14 +27,14 @@ export function Cars({ rental }: OfRental): ReactNode {
                     <bdi>{car.name}</bdi>
                   </Link>
                 </h2>
-                <Availability car={car} />
+                <CarBadge car={car} />
               </div>
               <p className="figure">
                 <Rate value={car.prices.price} token={token} period={car.period} />
               </p>
               <Facts
                 rows={{
-                  "You pay for": BILLING[car.billing],
+                  Billing: BILLING[car.billing],
                   Deposit:
                     car.prices.deposit > 0n ? <Amount value={car.prices.deposit} token={token} /> : "None",
                   "Rent goes to": <Beneficiary car={car} />,

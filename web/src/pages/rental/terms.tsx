@@ -1,15 +1,13 @@
 import type { ReactNode } from "react";
+import { BILLING_LABELS } from "../../../../interactors/contracts/rental/labels.ts";
 import { formatExactDuration, formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
-import type { Billing, Car } from "../../../../interactors/contracts/rental/records.ts";
+import type { Car } from "../../../../interactors/contracts/rental/records.ts";
 import type { TokenId } from "../../../../interactors/values/token.ts";
-import { Badge, Facts } from "../../ui/layout.tsx";
-import { Account, Amount } from "../../ui/values.tsx";
+import { Facts } from "../../ui/layout.tsx";
+import { Account, Amount, capitalisedValues } from "../../ui/values.tsx";
 import { type OfCar, usePaymentToken } from "./reads.ts";
 
-export const BILLING: Readonly<Record<Billing, string>> = {
-  Metered: "The time used (metered)",
-  Flat: "The time booked (flat)",
-};
+export const BILLING = capitalisedValues(BILLING_LABELS);
 
 export function Terms({ rental, car }: OfCar): ReactNode {
   const token = usePaymentToken(rental).id;
@@ -21,7 +19,7 @@ export function Terms({ rental, car }: OfCar): ReactNode {
       <Facts
         rows={{
           Price: <Rate value={prices.price} token={token} period={period} />,
-          "You pay for": BILLING[car.billing],
+          Billing: BILLING[car.billing],
           "Late price": metered && <Rate value={prices.latePrice} token={token} period={period} />,
           Deposit: orNone(prices.deposit),
           "Cancellation fee": orNone(prices.cancellationFee),
@@ -54,12 +52,6 @@ export function Rate({
       <Amount value={value} token={token} /> <span className="unit">per {formatPeriod(period)}</span>
     </>
   );
-}
-
-export function Availability({ car }: { readonly car: Car }): ReactNode {
-  if (car.removed) return <Badge>Removed</Badge>;
-  if (!car.inService) return <Badge tone="warn">Out of service</Badge>;
-  return car.trip > 0n ? <Badge tone="info">On a trip</Badge> : <Badge tone="good">Bookable</Badge>;
 }
 
 export function Beneficiary({ car: { beneficiary } }: { readonly car: Car }): ReactNode {

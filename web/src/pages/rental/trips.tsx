@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { CarBadge } from "../../ui/badges.tsx";
 import { Empty } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
 import { useAccount } from "../../world/hooks.ts";
 import { useWorld } from "../../world/world.ts";
 import { BookingCard } from "./booking-card.tsx";
 import { type OfCar, type OfRental, useFleet, useOpenBookings } from "./reads.ts";
-import { Availability } from "./terms.tsx";
 
 export function Trips({ rental }: OfRental): ReactNode {
   const { play } = useWorld();
@@ -29,7 +29,7 @@ export function Trips({ rental }: OfRental): ReactNode {
         <h2>
           <bdi>{car.name}</bdi>
         </h2>
-        <Availability car={car} />
+        <CarBadge car={car} />
       </div>
       <Section>
         <Bookings rental={rental} car={car} />

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import { capitalised } from "../../../../interactors/contracts/labels.ts";
+import { releaseLabel } from "../../../../interactors/contracts/rewards/labels.ts";
 import { count } from "../../../../interactors/values/words.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { amountText } from "../../ui/values.tsx";
 import { useToken } from "../../world/hooks.ts";
-import { type OfPool, releaseText } from "./pool.tsx";
+import type { OfPool } from "./pool.tsx";
 import { SomeOrAll, someOrAll } from "./shares-field.tsx";
 
 export function Lock({ pool, rewards, inWallet }: OfPool & { readonly inWallet: bigint }): ReactNode {
@@ -16,7 +18,7 @@ export function Lock({ pool, rewards, inWallet }: OfPool & { readonly inWallet: 
           title: `Lock ${count(wanted, "share")}`,
           facts: {
             "They earn in": pool.token,
-            "Revenue is released": releaseText(pool),
+            "Revenue is released": capitalised(releaseLabel(pool.releasePeriod)),
             "You get them back": "Whenever you unlock them",
           },
           run: async () =>

@@ -5,6 +5,7 @@ import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.
 import { saleRefundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
 import { formatPercent } from "../../../../interactors/values/amount.ts";
 import { count } from "../../../../interactors/values/words.ts";
+import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -15,7 +16,7 @@ import { type Holding, holdings, type ShareContracts } from "./holdings.ts";
 import { Income } from "./income.tsx";
 import { PoolRisks, Unreleased } from "./pool.tsx";
 import { type OfSale, Refund } from "./sale-actions.tsx";
-import { outlook, SaleBadge } from "./standing.tsx";
+import { outlook } from "./standing.tsx";
 
 export function MyShares(contracts: ShareContracts): ReactNode {
   const account = useAccount();

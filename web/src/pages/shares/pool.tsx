@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { capitalised } from "../../../../interactors/contracts/labels.ts";
+import { releaseLabel } from "../../../../interactors/contracts/rewards/labels.ts";
 import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
 import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
 import { paymentWarnings } from "../../../../interactors/contracts/warnings.ts";
-import { formatDuration } from "../../../../interactors/values/duration.ts";
 import { count } from "../../../../interactors/values/words.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
@@ -52,7 +53,7 @@ export function PoolDetails({ pool, rewards }: OfPool): ReactNode {
           "Still to be released": <Unreleased pool={pool} />,
           "Waiting for the next lock or revenue": carried > 0n && <Amount value={carried} token={token} />,
           "Taken by the owner": swept > 0n && <Amount value={swept} token={token} />,
-          "Revenue is released": releaseText(pool),
+          "Revenue is released": capitalised(releaseLabel(pool.releasePeriod)),
           Locked: count(locked, "share"),
         }}
       />
@@ -63,10 +64,6 @@ export function PoolDetails({ pool, rewards }: OfPool): ReactNode {
       </details>
     </>
   );
-}
-
-export function releaseText({ releasePeriod }: Pool): string {
-  return releasePeriod === 0n ? "At once" : `Evenly, over ${formatDuration(releasePeriod, 4)}`;
 }
 
 export function Unreleased({ pool }: { readonly pool: Pool }): ReactNode {
@@ -111,7 +108,7 @@ function AddRevenue({ pool, rewards }: OfPool): ReactNode {
               pool.locked > 0n
                 ? "Those who have locked shares"
                 : "Whoever locks shares next, or in the end the owner, as none are locked",
-            Released: releaseText(pool),
+            Released: capitalised(releaseLabel(pool.releasePeriod)),
             Refund: "None: it cannot be taken back",
           },
           run: async () => {

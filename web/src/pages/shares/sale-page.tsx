@@ -5,6 +5,7 @@ import type { ShareSale } from "../../../../interactors/contracts/share-sale/sha
 import type { Address } from "../../../../interactors/values/address.ts";
 import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
 import { count } from "../../../../interactors/values/words.ts";
+import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
 import { Account, Amount, httpsUrl, Time } from "../../ui/values.tsx";
@@ -14,7 +15,7 @@ import { Income } from "./income.tsx";
 import { PoolDetails } from "./pool.tsx";
 import { BurnUnsold, Invest, type OfSale, Refund } from "./sale-actions.tsx";
 import { Price } from "./sales.tsx";
-import { outlook, SaleBadge, SaleProgress } from "./standing.tsx";
+import { outlook, SaleProgress } from "./standing.tsx";
 
 interface Props {
   /** As it stands in the page's address. */

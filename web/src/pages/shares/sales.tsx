@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
 import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import { SaleBadge } from "../../ui/badges.tsx";
 import { Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount, Logo } from "../../ui/values.tsx";
-import { SaleBadge, SaleProgress } from "./standing.tsx";
+import { SaleProgress } from "./standing.tsx";
 
 export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
   return (

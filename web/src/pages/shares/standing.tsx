@@ -4,15 +4,7 @@ import type { ReactNode } from "react";
 import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
 import { formatDuration } from "../../../../interactors/values/duration.ts";
 import { count } from "../../../../interactors/values/words.ts";
-import { Badge } from "../../ui/layout.tsx";
 import { Distance, Progress, timeText } from "../../ui/values.tsx";
-
-export function SaleBadge({ sale }: { readonly sale: Sale }): ReactNode {
-  if (sale.status === "Active") return <Badge tone="info">On sale</Badge>;
-  if (sale.status === "Sold") return <Badge tone="good">Sold out</Badge>;
-  if (sale.status === "Withdrawn") return <Badge tone="good">Funded</Badge>;
-  return sale.swept ? <Badge>Closed</Badge> : <Badge tone="warn">Refunds open</Badge>;
-}
 
 export function SaleProgress({ sale }: { readonly sale: Sale }): ReactNode {
   return (

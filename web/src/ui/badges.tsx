@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { capitalised } from "../../../interactors/contracts/labels.ts";
+import { BOOKING_LABELS, type CarState, carState } from "../../../interactors/contracts/rental/labels.ts";
+import type { Booking, BookingStatus, Car } from "../../../interactors/contracts/rental/records.ts";
+import { type SaleState, saleState } from "../../../interactors/contracts/share-sale/labels.ts";
+import type { Sale } from "../../../interactors/contracts/share-sale/sale.ts";
+import { Badge } from "./layout.tsx";
+import type { Tone } from "./notice.tsx";
+
+/** A state that is not listed gets a neutral badge. */
+const TONES: Partial<Record<BookingStatus | CarState | SaleState, Tone>> = {
+  Booked: "info",
+  Started: "info",
+  Completed: "good",
+  NoShow: "warn",
+  Unreturned: "bad",
+  "out of service": "warn",
+  "on a trip": "info",
+  "in service": "good",
+  "on sale": "info",
+  "sold out": "good",
+  funded: "good",
+  "refunds open": "warn",
+};
+
+export function BookingBadge({ booking: { status } }: { readonly booking: Booking }): ReactNode {
+  return <Badge tone={TONES[status]}>{capitalised(BOOKING_LABELS[status])}</Badge>;
+}
+
+export function CarBadge({ car }: { readonly car: Car }): ReactNode {
+  return <Badge tone={TONES[carState(car)]}>{capitalised(carState(car))}</Badge>;
+}
+
+export function SaleBadge({ sale }: { readonly sale: Sale }): ReactNode {
+  return <Badge tone={TONES[saleState(sale)]}>{capitalised(saleState(sale))}</Badge>;
+}
