@@ -2,8 +2,11 @@
 
 import { InputError, labelled } from "../../interactors/values/errors.ts";
 import { parseWholeNumber } from "../../interactors/values/numbers.ts";
+import type { ContractFlag } from "./options.ts";
 
 export const ASSET_ARGUMENT = ["<asset>", "its number, which `list` shows"] as const;
+
+export type AssetInput = ContractFlag & { readonly asset: string };
 
 export function parseAsset(text: string): bigint {
   return labelled("the asset's number", () => parseWholeNumber(text));

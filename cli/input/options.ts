@@ -12,6 +12,7 @@ export const UPGRADEABLE_OPTION = [
   "--upgradeable",
   "let the owner replace the code, and so take the money",
 ] as const;
+export const DEPLOY_OPTIONS = [NAME_OPTION, UPGRADEABLE_OPTION] as const;
 export const ABI_OPTION = ["--abi <file>", "an .abi.json, .mxsc.json or .kleversc.json file"] as const;
 export const ARGS_ARGUMENT = [
   "[arg...]",

@@ -8,6 +8,7 @@ import { columns } from "./layout.ts";
 
 export const LIMIT_OPTION = ["--limit <count>", "only the newest so many (default: all)"] as const;
 export const CSV_OPTION = ["--csv", "print a table for a spreadsheet"] as const;
+export const LIST_OPTIONS = [LIMIT_OPTION, CSV_OPTION] as const;
 
 export interface LimitFlag {
   readonly limit?: string;

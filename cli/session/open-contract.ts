@@ -19,28 +19,28 @@ export interface Opened<Contract> {
   beforeSending(guard: Guard): void;
 }
 
-/** The contract that `--contract` names, or else the newest of its kind. */
-export async function openContract<Contract>(
-  { chain, book }: Session,
+/** Makes the function that opens the contract named by `--contract`, or else the newest of its kind. */
+export function contractOpener<Contract>(
   kind: string,
   interactor: Attachable<Contract>,
-  flags: ContractFlag,
-): Promise<Opened<Contract>> {
-  const { address, view, name } = book.find(kind, flags.contract);
-  let commandGuard: Guard | undefined;
-  const guarded = withSendOptions(chain, (options) => ({
-    ...options,
-    guard: async (): Promise<void> => {
-      await options.guard?.();
-      await commandGuard?.();
-    },
-  }));
-  return {
-    contract: await interactor.at(guarded, address, view),
-    name,
-    beforeSending: (guard): void => {
-      commandGuard = guard;
-    },
+): (session: Session, flags: ContractFlag) => Promise<Opened<Contract>> {
+  return async ({ chain, book }, flags) => {
+    const { address, view, name } = book.find(kind, flags.contract);
+    let commandGuard: Guard | undefined;
+    const guarded = withSendOptions(chain, (options) => ({
+      ...options,
+      guard: async (): Promise<void> => {
+        await options.guard?.();
+        await commandGuard?.();
+      },
+    }));
+    return {
+      contract: await interactor.at(guarded, address, view),
+      name,
+      beforeSending: (guard): void => {
+        commandGuard = guard;
+      },
+    };
   };
 }
 

@@ -4,165 +4,165 @@ import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts
 import { labelled } from "../../../interactors/values/errors.ts";
 import { parseTime } from "../../../interactors/values/time.ts";
 import type { TokenInfo } from "../../../interactors/values/token.ts";
-import { type Define, examples, type Report } from "../../context.ts";
+import { type Define, examples } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
-import {
-  CONTRACT_OPTION,
-  type ContractFlag,
-  type DeployFlags,
-  NAME_OPTION,
-  UPGRADEABLE_OPTION,
-} from "../../input/options.ts";
+import { type ContractFlag, DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented, progressText } from "../../output/layout.ts";
 import { codeWarnings, contractRows, tokenWarnings, upgradeText } from "../../output/warnings.ts";
-import { onChain, type Session } from "../../session/index.ts";
-import { openContract } from "../../session/open-contract.ts";
-
-interface Flags extends DeployFlags {
-  readonly token: string;
-  readonly target: string;
-  readonly deadline: string;
-}
+import type { Session } from "../../session/index.ts";
+import { contractOpener } from "../../session/open-contract.ts";
+import { command, contractCommand } from "../shared/command.ts";
 
 const KIND = "crowdfunding";
 const DEPLOY_EXAMPLE = "crowdfunding deploy --token TEST --target 5000 --deadline 30d";
+
+const deploy = command({
+  name: "deploy",
+  summary: "start a campaign that the wallet owns",
+  parameters: [
+    ["--token <id>", "the token to raise: EGLD, KLV or any fungible token", { required: true }],
+    ["--target <amount>", "the least that makes it a success, in whole tokens", { required: true }],
+    [
+      "--deadline <when>",
+      "a date, a date and time (UTC unless it has a zone) or a distance",
+      { required: true },
+    ],
+    ...DEPLOY_OPTIONS,
+  ],
+  examples: [DEPLOY_EXAMPLE, "crowdfunding deploy --token EGLD --target 12.5 --deadline 2030-03-01"],
+  async run(session, input) {
+    const { chain, book } = session;
+    const name = book.freeName(KIND, input.name);
+    const token = await findFungibleToken(chain, input.token);
+    const target = labelled("--target", () => parseAmount(input.target, token));
+    const now = await chain.now();
+    const terms = {
+      token: token.id,
+      target,
+      deadline: labelled("--deadline", () => parseTime(input.deadline, now)),
+    };
+    const { upgradeable = false } = input;
+    const campaign = await Crowdfunding.deploy(chain, await session.signer(), terms, { upgradeable });
+    book.add({ name, kind: KIND, ...campaign.location });
+
+    const [deadline, trust] = await Promise.all([campaign.deadline(), campaign.trust()]);
+    const facts = columns([
+      ["Address", campaign.address],
+      ["Target", formatAmount(target, token)],
+      ["Deadline", deadlineText(deadline, now)],
+      ["Contract", upgradeText(upgradeable)],
+    ]);
+    return {
+      text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts), ...tokenWarnings(token)],
+      json: { name, ...contractFields(campaign, trust), ...tokenFields(token), target, deadline },
+    };
+  },
+});
+
+const fund = contractCommand({
+  name: "fund",
+  summary: "back the campaign",
+  parameters: [["<amount>", "in whole tokens, such as 12.5"]],
+  examples: ["crowdfunding fund 1250 --wallet alice"],
+  async run(session, input) {
+    const { campaign, token } = await open(session, input);
+    const amount = parseAmount(input.amount, token);
+    const backer = await session.signer();
+    const sent = await campaign.fund(backer, amount);
+    const [summary, deposit] = await Promise.all([campaign.summary(), campaign.depositOf(backer.address)]);
+    const facts = columns([
+      ["Your deposit", formatAmount(deposit, token)],
+      ["Raised", progressText(summary.raised, summary.target, token)],
+    ]);
+    return {
+      text: [`Funded ${formatAmount(amount, token)}.`, ...indented(facts), ...tokenWarnings(token)],
+      json: {
+        ...sent,
+        backer: backer.address,
+        ...tokenFields(token),
+        amount,
+        deposit,
+        raised: summary.raised,
+      },
+    };
+  },
+});
+
+const claim = contractCommand({
+  name: "claim",
+  summary: "after the deadline, collect everything as the owner, or your deposit if the campaign failed",
+  examples: ["crowdfunding claim", "crowdfunding claim --wallet alice"],
+  async run(session, input) {
+    const { campaign, token } = await open(session, input);
+    const account = await session.signer();
+    const result = await campaign.claim(account);
+    const amount = formatAmount(result.amount, token);
+    const sentences = {
+      claimed: `Claimed ${amount}.`,
+      refunded: `The campaign missed its target. Refunded ${amount}.`,
+      nothing: `Nothing to collect for ${account.address}${result.hash ? "" : ", so no transaction was sent"}.`,
+    };
+    return {
+      text: [sentences[result.outcome]],
+      json: { ...result, account: account.address, ...tokenFields(token) },
+    };
+  },
+});
+
+const status = contractCommand({
+  name: "status",
+  summary: "show progress and time left; with --wallet, that wallet's deposit too",
+  examples: ["crowdfunding status", "crowdfunding status --wallet alice --json"],
+  async run(session, input) {
+    const { chain } = session;
+    const { campaign, token, name } = await open(session, input);
+    const [summary, trust, now] = await Promise.all([campaign.summary(), campaign.trust(), chain.now()]);
+    const wallet = await namedWallet(session);
+    const deposit = wallet && (await campaign.depositOf(wallet));
+    const facts = columns([
+      ["Status", standing(summary, token)],
+      ["Raised", progressText(summary.raised, summary.target, token)],
+      ["Deadline", deadlineText(summary.deadline, now)],
+      ["Held", formatAmount(summary.held, token)],
+      ...(deposit === undefined ? [] : [["Your deposit", formatAmount(deposit, token)]]),
+      ...contractRows(campaign.address, trust),
+    ]);
+    const timeLeft = summary.deadline > now ? summary.deadline - now : 0n;
+    const { decimals, issuerPowers } = token;
+    return {
+      text: [
+        `${name ?? KIND} on ${chain.network}`,
+        ...indented(facts),
+        ...codeWarnings(trust),
+        ...tokenWarnings(token),
+      ],
+      json: {
+        name,
+        ...contractFields(campaign, trust),
+        ...summary,
+        decimals,
+        issuerPowers,
+        timeLeft,
+        deposit,
+      },
+    };
+  },
+});
 
 export const define: Define = (group, perform) => {
   group.addHelpText(
     "after",
     examples(DEPLOY_EXAMPLE, "crowdfunding fund 1250 --wallet alice", "crowdfunding status"),
   );
-  group
-    .command("deploy")
-    .description("start a campaign that the wallet owns")
-    .requiredOption("--token <id>", "the token to raise: EGLD, KLV or any fungible token")
-    .requiredOption("--target <amount>", "the least that makes it a success, in whole tokens")
-    .requiredOption("--deadline <when>", "a date, a date and time (UTC unless it has a zone) or a distance")
-    .option(...NAME_OPTION)
-    .option(...UPGRADEABLE_OPTION)
-    .addHelpText(
-      "after",
-      examples(DEPLOY_EXAMPLE, "crowdfunding deploy --token EGLD --target 12.5 --deadline 2030-03-01"),
-    )
-    .action((flags: Flags) => perform(onChain((session) => deploy(session, flags))));
-  group
-    .command("fund")
-    .description("back the campaign")
-    .argument("<amount>", "in whole tokens, such as 12.5")
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples("crowdfunding fund 1250 --wallet alice"))
-    .action((amount: string, flags: ContractFlag) =>
-      perform(onChain((session) => fund(session, amount, flags))),
-    );
-  group
-    .command("claim")
-    .description(
-      "after the deadline, collect everything as the owner, or your deposit if the campaign failed",
-    )
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples("crowdfunding claim", "crowdfunding claim --wallet alice"))
-    .action((flags: ContractFlag) => perform(onChain((session) => claim(session, flags))));
-  group
-    .command("status")
-    .description("show progress and time left; with --wallet, that wallet's deposit too")
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples("crowdfunding status", "crowdfunding status --wallet alice --json"))
-    .action((flags: ContractFlag) => perform(onChain((session) => status(session, flags))));
+  for (const add of [deploy, fund, claim, status]) add(group, perform);
 };
-
-async function deploy(session: Session, flags: Flags): Promise<Report> {
-  const { chain, book } = session;
-  const name = book.freeName(KIND, flags.name);
-  const token = await findFungibleToken(chain, flags.token);
-  const target = labelled("--target", () => parseAmount(flags.target, token));
-  const now = await chain.now();
-  const terms = {
-    token: token.id,
-    target,
-    deadline: labelled("--deadline", () => parseTime(flags.deadline, now)),
-  };
-  const { upgradeable = false } = flags;
-  const campaign = await Crowdfunding.deploy(chain, await session.signer(), terms, { upgradeable });
-  book.add({ name, kind: KIND, ...campaign.location });
-
-  const [deadline, trust] = await Promise.all([campaign.deadline(), campaign.trust()]);
-  const facts = columns([
-    ["Address", campaign.address],
-    ["Target", formatAmount(target, token)],
-    ["Deadline", deadlineText(deadline, now)],
-    ["Contract", upgradeText(upgradeable)],
-  ]);
-  return {
-    text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts), ...tokenWarnings(token)],
-    json: { name, ...contractFields(campaign, trust), ...tokenFields(token), target, deadline },
-  };
-}
-
-async function fund(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const { campaign, token } = await open(session, flags);
-  const amount = parseAmount(written, token);
-  const backer = await session.signer();
-  const sent = await campaign.fund(backer, amount);
-  const [summary, deposit] = await Promise.all([campaign.summary(), campaign.depositOf(backer.address)]);
-  const facts = columns([
-    ["Your deposit", formatAmount(deposit, token)],
-    ["Raised", progressText(summary.raised, summary.target, token)],
-  ]);
-  return {
-    text: [`Funded ${formatAmount(amount, token)}.`, ...indented(facts), ...tokenWarnings(token)],
-    json: { ...sent, backer: backer.address, ...tokenFields(token), amount, deposit, raised: summary.raised },
-  };
-}
-
-async function claim(session: Session, flags: ContractFlag): Promise<Report> {
-  const { campaign, token } = await open(session, flags);
-  const account = await session.signer();
-  const result = await campaign.claim(account);
-  const amount = formatAmount(result.amount, token);
-  const sentences = {
-    claimed: `Claimed ${amount}.`,
-    refunded: `The campaign missed its target. Refunded ${amount}.`,
-    nothing: `Nothing to collect for ${account.address}${result.hash ? "" : ", so no transaction was sent"}.`,
-  };
-  return {
-    text: [sentences[result.outcome]],
-    json: { ...result, account: account.address, ...tokenFields(token) },
-  };
-}
-
-async function status(session: Session, flags: ContractFlag): Promise<Report> {
-  const { chain } = session;
-  const { campaign, token, name } = await open(session, flags);
-  const [summary, trust, now] = await Promise.all([campaign.summary(), campaign.trust(), chain.now()]);
-  const wallet = await namedWallet(session);
-  const deposit = wallet && (await campaign.depositOf(wallet));
-  const facts = columns([
-    ["Status", standing(summary, token)],
-    ["Raised", progressText(summary.raised, summary.target, token)],
-    ["Deadline", deadlineText(summary.deadline, now)],
-    ["Held", formatAmount(summary.held, token)],
-    ...(deposit === undefined ? [] : [["Your deposit", formatAmount(deposit, token)]]),
-    ...contractRows(campaign.address, trust),
-  ]);
-  const timeLeft = summary.deadline > now ? summary.deadline - now : 0n;
-  const { decimals, issuerPowers } = token;
-  return {
-    text: [
-      `${name ?? KIND} on ${chain.network}`,
-      ...indented(facts),
-      ...codeWarnings(trust),
-      ...tokenWarnings(token),
-    ],
-    json: { name, ...contractFields(campaign, trust), ...summary, decimals, issuerPowers, timeLeft, deposit },
-  };
-}
 
 async function open(
   session: Session,
   flags: ContractFlag,
 ): Promise<{ campaign: Crowdfunding; token: TokenInfo; name?: string }> {
-  const { contract: campaign, name } = await openContract(session, KIND, Crowdfunding, flags);
+  const { contract: campaign, name } = await contractOpener(KIND, Crowdfunding)(session, flags);
   return { campaign, token: await findFungibleToken(session.chain, await campaign.token()), name };
 }
 

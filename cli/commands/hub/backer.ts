@@ -13,74 +13,77 @@ import { InputError } from "../../../interactors/values/errors.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
-import type { ContractFlag } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
-import { type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
-import { GROUP, type OpenedCampaign, openCampaign, openHub } from "./open.ts";
+import { contractCommand } from "../shared/command.ts";
+import { CAMPAIGN_ARGUMENT, GROUP, type OpenedCampaign, openCampaign, openHub } from "./open.ts";
 import { allowanceText, raisedRow, statusText } from "./wording.ts";
 
-interface BackerFlags extends ContractFlag {
-  readonly backer?: string;
-}
+const BACKER_OPTION = [
+  "--backer <account>",
+  "an address or an account's name (default: the wallet)",
+] as const;
 
-export async function pledge(
-  session: Session,
-  name: string,
-  written: string,
-  flags: ContractFlag,
-): Promise<Report> {
-  const backer = await session.signer();
-  const opened = await openCampaign(session, name, flags);
-  const { contract: hub, campaign, token } = opened;
-  const amount = parseAmount(written, token);
-  const shown = (units: bigint): string => formatAmount(units, token);
-  opened.beforeSending(async () => {
-    if (campaign.status === "Live" && amount < campaign.minPledge)
-      throw new RefusedError(
-        "pledge",
-        `${shown(amount)} is below the minimum of ${shown(campaign.minPledge)}`,
-      );
-    announce(session, riskWarnings(await hub.trust(), token, "pledge"));
-  });
-  const sent = await hub.pledge(backer, campaign.id, amount);
-  const change =
-    sent.change > 0n ? ` The other ${shown(sent.change)} passed the hard cap and was sent back.` : "";
-  return await afterChange(
-    session,
-    opened,
-    `Pledged ${shown(sent.amount)} to ${campaign.slug}.${change}`,
-    sent,
-  );
-}
+export const pledge = contractCommand({
+  name: "pledge",
+  summary: "back a campaign",
+  parameters: [CAMPAIGN_ARGUMENT, ["<amount>", "in whole tokens, such as 12.5"]],
+  examples: ["hub pledge village-van 1250 --wallet bob"],
+  async run(session, input) {
+    const backer = await session.signer();
+    const opened = await openCampaign(session, input);
+    const { contract: hub, campaign, token } = opened;
+    const amount = parseAmount(input.amount, token);
+    const shown = (units: bigint): string => formatAmount(units, token);
+    opened.beforeSending(async () => {
+      if (campaign.status === "Live" && amount < campaign.minPledge)
+        throw new RefusedError(
+          "pledge",
+          `${shown(amount)} is below the minimum of ${shown(campaign.minPledge)}`,
+        );
+      announce(session, riskWarnings(await hub.trust(), token, "pledge"));
+    });
+    const sent = await hub.pledge(backer, campaign.id, amount);
+    const change =
+      sent.change > 0n ? ` The other ${shown(sent.change)} passed the hard cap and was sent back.` : "";
+    return await afterChange(
+      session,
+      opened,
+      `Pledged ${shown(sent.amount)} to ${campaign.slug}.${change}`,
+      sent,
+    );
+  },
+});
 
-export async function withdraw(
-  session: Session,
-  name: string,
-  written: string | undefined,
-  flags: ContractFlag,
-): Promise<Report> {
-  const backer = await session.signer();
-  const opened = await openCampaign(session, name, flags);
-  const { contract: hub, campaign, token } = opened;
-  const amount = written === undefined ? undefined : parseAmount(written, token);
-  if (amount === 0n)
-    throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
-  opened.beforeSending(async () => {
-    if (campaign.status !== "Live" || campaign.kind !== "AllOrNothing") return;
-    const held = await hub.pledgeOf(campaign.id, backer.address);
-    const obstacle = withdrawalProblem(campaign, token, held, amount ?? held.amount);
-    if (obstacle) throw new RefusedError("withdraw", obstacle);
-  });
-  const sent = await hub.withdraw(backer, campaign.id, amount);
-  const heading = `Withdrew ${formatAmount(sent.amount, token)} from ${campaign.slug}.`;
-  return await afterChange(session, opened, heading, sent);
-}
+export const withdraw = contractCommand({
+  name: "withdraw",
+  summary: "take a pledge back from a live all-or-nothing campaign",
+  parameters: [CAMPAIGN_ARGUMENT, ["[amount]", "in whole tokens (default: the whole pledge)"]],
+  examples: ["hub withdraw village-van 250"],
+  async run(session, input) {
+    const backer = await session.signer();
+    const opened = await openCampaign(session, input);
+    const { contract: hub, campaign, token } = opened;
+    const amount = input.amount === undefined ? undefined : parseAmount(input.amount, token);
+    if (amount === 0n)
+      throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
+    opened.beforeSending(async () => {
+      if (campaign.status !== "Live" || campaign.kind !== "AllOrNothing") return;
+      const held = await hub.pledgeOf(campaign.id, backer.address);
+      const obstacle = withdrawalProblem(campaign, token, held, amount ?? held.amount);
+      if (obstacle) throw new RefusedError("withdraw", obstacle);
+    });
+    const sent = await hub.withdraw(backer, campaign.id, amount);
+    const heading = `Withdrew ${formatAmount(sent.amount, token)} from ${campaign.slug}.`;
+    return await afterChange(session, opened, heading, sent);
+  },
+});
 
 async function afterChange(
   session: Session,
@@ -102,48 +105,60 @@ async function afterChange(
   };
 }
 
-export async function refund(session: Session, name: string, flags: BackerFlags): Promise<Report> {
-  const signer = await session.signer();
-  const backer = await accountOrWallet(session, flags.backer, "--backer");
-  const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, name, flags);
-  const { id, slug } = campaign;
-  beforeSending(async () => {
-    requireRefunds(campaign);
-    const { amount, refunded } = await hub.pledgeOf(id, backer);
-    if (amount === 0n) throw new RefusedError("refund", `${backer} has no pledge in ${slug}`);
-    if (refunded) {
-      throw new RefusedError(
-        "refund",
-        `${backer} was already refunded. If the payment came back, \`hub collect\` gets it`,
-      );
-    }
-  });
-  const sent = await hub.refund(signer, id, backer);
-  return {
-    text: [`Refunded ${formatAmount(sent.amount, token)} to ${backer}.`],
-    json: { ...sent, id, slug, backer, ...tokenFields(token) },
-  };
-}
-
-export async function refundAll(session: Session, name: string, flags: ContractFlag): Promise<Report> {
-  // Another command of this wallet may be cancelling the campaign, and this waits for it.
-  await session.signer();
-  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
-  return await sendEach(session, {
-    group: GROUP,
-    verb: "Refunded",
-    empty: `No backer of ${campaign.slug} is waiting for a refund.`,
-    read: async () => {
+export const refund = contractCommand({
+  name: "refund",
+  summary: "pay a pledge back from a failed or cancelled campaign",
+  parameters: [CAMPAIGN_ARGUMENT, BACKER_OPTION],
+  examples: ["hub refund village-van"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const backer = await accountOrWallet(session, input.backer, "--backer");
+    const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, input);
+    const { id, slug } = campaign;
+    beforeSending(async () => {
       requireRefunds(campaign);
-      const waiting = (await toArray(hub.backers(campaign.id))).filter(
-        (one) => one.amount > 0n && !one.refunded,
-      );
-      return waiting.map(({ address, amount }) => ({ backer: address, ...tokenFields(token), amount }));
-    },
-    describe: ({ backer, amount }) => `${formatAmount(amount, token)} to ${backer}`,
-    send: (signer, { backer }) => hub.refund(signer, campaign.id, backer),
-  });
-}
+      const { amount, refunded } = await hub.pledgeOf(id, backer);
+      if (amount === 0n) throw new RefusedError("refund", `${backer} has no pledge in ${slug}`);
+      if (refunded) {
+        throw new RefusedError(
+          "refund",
+          `${backer} was already refunded. If the payment came back, \`hub collect\` gets it`,
+        );
+      }
+    });
+    const sent = await hub.refund(signer, id, backer);
+    return {
+      text: [`Refunded ${formatAmount(sent.amount, token)} to ${backer}.`],
+      json: { ...sent, id, slug, backer, ...tokenFields(token) },
+    };
+  },
+});
+
+export const refundAll = contractCommand({
+  name: "refund-all",
+  summary: "refund every backer of a failed or cancelled campaign",
+  parameters: [CAMPAIGN_ARGUMENT],
+  examples: ["hub refund-all village-van"],
+  async run(session, input) {
+    // Another command of this wallet may be cancelling the campaign, and this waits for it.
+    await session.signer();
+    const { contract: hub, campaign, token } = await openCampaign(session, input);
+    return await sendEach(session, {
+      group: GROUP,
+      verb: "Refunded",
+      empty: `No backer of ${campaign.slug} is waiting for a refund.`,
+      read: async () => {
+        requireRefunds(campaign);
+        const waiting = (await toArray(hub.backers(campaign.id))).filter(
+          (one) => one.amount > 0n && !one.refunded,
+        );
+        return waiting.map(({ address, amount }) => ({ backer: address, ...tokenFields(token), amount }));
+      },
+      describe: ({ backer, amount }) => `${formatAmount(amount, token)} to ${backer}`,
+      send: (signer, { backer }) => hub.refund(signer, campaign.id, backer),
+    });
+  },
+});
 
 function requireRefunds({ slug, status, deadline }: Campaign): void {
   if (campaignRefundsOpen({ status })) return;
@@ -151,31 +166,37 @@ function requireRefunds({ slug, status, deadline }: Campaign): void {
   throw new RefusedError("refund", `${slug} ${state}, and refunds need a failed or cancelled campaign`);
 }
 
-export async function pledges(session: Session, flags: BackerFlags & LimitFlag): Promise<Report> {
-  const limit = parseLimit(flags);
-  const backer = await accountOrWallet(session, flags.backer, "--backer");
-  const { contract: hub } = await openHub(session, flags);
-  const [backed, bounced] = await Promise.all([
-    toArray(hub.pledgesOf(backer), limit),
-    readBounced(hub, backer),
-  ]);
-  const rows = await withDecimals(
-    session.chain,
-    backed.map((one) => ({ ...one, token: one.campaign.token, ...withdrawableOf(one.campaign, one) })),
-  );
-  const list = listReport(rows, {
-    about: { backer, bounced },
-    limit,
-    empty: `${backer} has pledged to no campaign on this hub.`,
-    table: {
-      id: ({ campaign }) => String(campaign.id),
-      slug: ({ campaign }) => campaign.slug,
-      status: ({ campaign }) => campaign.status,
-      pledged: ({ amount, decimals }) => formatUnits(amount, decimals),
-      token: ({ token }) => token,
-      "allows now": (row) => allowanceText(row.campaign, row, { id: row.token, decimals: row.decimals }),
-    },
-    rightAligned: ["id", "pledged"],
-  });
-  return { ...list, text: [...list.text, ...bouncedLines(GROUP, backer, bounced)] };
-}
+export const pledges = contractCommand({
+  name: "pledges",
+  summary: "list your pledges, and what each allows now",
+  parameters: [BACKER_OPTION, ...LIST_OPTIONS],
+  examples: ["hub pledges --wallet bob"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const backer = await accountOrWallet(session, input.backer, "--backer");
+    const { contract: hub } = await openHub(session, input);
+    const [backed, bounced] = await Promise.all([
+      toArray(hub.pledgesOf(backer), limit),
+      readBounced(hub, backer),
+    ]);
+    const rows = await withDecimals(
+      session.chain,
+      backed.map((one) => ({ ...one, token: one.campaign.token, ...withdrawableOf(one.campaign, one) })),
+    );
+    const list = listReport(rows, {
+      about: { backer, bounced },
+      limit,
+      empty: `${backer} has pledged to no campaign on this hub.`,
+      table: {
+        id: ({ campaign }) => String(campaign.id),
+        slug: ({ campaign }) => campaign.slug,
+        status: ({ campaign }) => campaign.status,
+        pledged: ({ amount, decimals }) => formatUnits(amount, decimals),
+        token: ({ token }) => token,
+        "allows now": (row) => allowanceText(row.campaign, row, { id: row.token, decimals: row.decimals }),
+      },
+      rightAligned: ["id", "pledged"],
+    });
+    return { ...list, text: [...list.text, ...bouncedLines(GROUP, backer, bounced)] };
+  },
+});

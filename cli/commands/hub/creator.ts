@@ -9,39 +9,66 @@ import { formatBasisPoints } from "../../../interactors/values/numbers.ts";
 import { formatTime, parseTime } from "../../../interactors/values/time.ts";
 import { listOf } from "../../../interactors/values/words.ts";
 import type { Report } from "../../context.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { type CampaignFlags, readDraft } from "./draft.ts";
-import { openCampaign, openHub } from "./open.ts";
+import { contractCommand } from "../shared/command.ts";
+import { readDraft } from "./draft.ts";
+import { CAMPAIGN_ARGUMENT, type CampaignInput, openCampaign, openHub } from "./open.ts";
 import { feeRows, statusText, termRows } from "./wording.ts";
 
-export async function create(session: Session, flags: CampaignFlags & ContractFlag): Promise<Report> {
-  const { chain } = session;
-  const { contract: hub, beforeSending } = await openHub(session, flags);
-  const { draft, token } = await readDraft(session, flags);
-  const creator = await session.signer();
-  const [settings, trust] = await Promise.all([hub.settings(), hub.trust()]);
-  const fees = indented(columns(feeRows(settings, chain.nativeToken)));
-  const heading = "The campaign keeps these fees, whatever the hub charges later:";
-  beforeSending(async () => announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]));
-  const sent = await hub.create(creator, { ...draft, feesVersion: settings.feesVersion }).catch(explainSlug);
+const LOGO_OPTION = ["--logo-url <url>", "up to 256 bytes"] as const;
+const DESCRIPTION_OPTION = ["--description <text>", "up to 2000 bytes"] as const;
 
-  const [campaign, now] = await Promise.all([hub.campaign(sent.id), chain.now()]);
-  const facts = columns([
-    ["Title", oneLine(campaign.title)],
-    ["Target", formatAmount(campaign.target, token)],
-    ["Deadline", deadlineText(campaign.deadline, now)],
-    ...termRows(campaign, token),
-  ]);
-  return {
-    text: [`Created campaign ${sent.id}, ${sent.slug}.`, ...indented(facts)],
-    json: { ...sent, ...campaign, decimals: token.decimals },
-  };
-}
+export const create = contractCommand({
+  name: "create",
+  summary: "start a campaign",
+  parameters: [
+    ["--title <text>", "up to 100 bytes; it never changes"],
+    ["--token <id>", "the token to raise: EGLD, KLV or any fungible token"],
+    ["--target <amount>", "in whole tokens"],
+    ["--deadline <when>", `${WHEN}, within 365 days`],
+    ["--kind <kind>", "all-or-nothing (the default) or keep-what-you-raise"],
+    ["--hard-cap <amount>", "the most to raise; reaching it ends the campaign"],
+    ["--min-pledge <amount>", "the least that one pledge may be"],
+    ["--slug <slug>", "its name in commands (default: made from the title)"],
+    LOGO_OPTION,
+    DESCRIPTION_OPTION,
+    ["--file <file>", "a JSON object with these fields (title, hardCap, logoUrl…); flags override it"],
+  ],
+  examples: [
+    'hub create --title "Village van" --token TEST --target 5000 --deadline 30d --wallet alice',
+    "hub create --file van.json --deadline 60d",
+  ],
+  async run(session, input) {
+    const { chain } = session;
+    const { contract: hub, beforeSending } = await openHub(session, input);
+    const { draft, token } = await readDraft(session, input);
+    const creator = await session.signer();
+    const [settings, trust] = await Promise.all([hub.settings(), hub.trust()]);
+    const fees = indented(columns(feeRows(settings, chain.nativeToken)));
+    const heading = "The campaign keeps these fees, whatever the hub charges later:";
+    beforeSending(async () => announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]));
+    const sent = await hub
+      .create(creator, { ...draft, feesVersion: settings.feesVersion })
+      .catch(explainSlug);
+
+    const [campaign, now] = await Promise.all([hub.campaign(sent.id), chain.now()]);
+    const facts = columns([
+      ["Title", oneLine(campaign.title)],
+      ["Target", formatAmount(campaign.target, token)],
+      ["Deadline", deadlineText(campaign.deadline, now)],
+      ...termRows(campaign, token),
+    ]);
+    return {
+      text: [`Created campaign ${sent.id}, ${sent.slug}.`, ...indented(facts)],
+      json: { ...sent, ...campaign, decimals: token.decimals },
+    };
+  },
+});
 
 function explainSlug(error: unknown): never {
   if (!(error instanceof RefusedError && error.reason.startsWith("title gives no slug") && !error.hash))
@@ -52,49 +79,63 @@ function explainSlug(error: unknown): never {
   );
 }
 
-export async function edit(
-  session: Session,
-  name: string,
-  flags: ContractFlag & { readonly logoUrl?: string; readonly description?: string },
-): Promise<Report> {
-  const changes = { logoUrl: flags.logoUrl?.trim(), description: flags.description?.trim() };
-  const parts = [
-    ...(changes.description === undefined ? [] : ["description"]),
-    ...(changes.logoUrl === undefined ? [] : ["logo"]),
-  ];
-  if (parts.length === 0) throw new InputError("give --description or --logo-url: only these can be edited");
-  const { contract: hub, campaign } = await openCampaign(session, name, flags);
-  const { id, slug } = campaign;
-  const sent = await hub.edit(await session.signer(), id, changes);
-  return { text: [`Changed the ${listOf(parts, "and")} of ${slug}.`], json: { ...sent, id, slug } };
-}
+export const edit = contractCommand({
+  name: "edit",
+  summary: "change the description or the logo",
+  parameters: [CAMPAIGN_ARGUMENT, DESCRIPTION_OPTION, LOGO_OPTION],
+  examples: ['hub edit village-van --description "Nine seats"'],
+  async run(session, input) {
+    const changes = { logoUrl: input.logoUrl?.trim(), description: input.description?.trim() };
+    const parts = [
+      ...(changes.description === undefined ? [] : ["description"]),
+      ...(changes.logoUrl === undefined ? [] : ["logo"]),
+    ];
+    if (parts.length === 0)
+      throw new InputError("give --description or --logo-url: only these can be edited");
+    const { contract: hub, campaign } = await openCampaign(session, input);
+    const { id, slug } = campaign;
+    const sent = await hub.edit(await session.signer(), id, changes);
+    return { text: [`Changed the ${listOf(parts, "and")} of ${slug}.`], json: { ...sent, id, slug } };
+  },
+});
 
-export async function moveDeadline(
-  session: Session,
-  name: string,
-  when: string,
-  flags: ContractFlag,
-): Promise<Report> {
-  const { contract: hub, campaign } = await openCampaign(session, name, flags);
-  const { id, slug } = campaign;
-  const creator = await session.signer();
-  const now = await session.chain.now();
-  const moved = await hub.moveDeadline(creator, id, parseTime(when, now));
-  const before = moved.deadline === campaign.deadline ? [] : [`It was ${formatTime(campaign.deadline)}.`];
-  return {
-    text: [`The deadline of ${slug} is now ${deadlineText(moved.deadline, now)}.`, ...before],
-    json: { ...moved, id, slug },
-  };
-}
+export const moveDeadline = contractCommand({
+  name: "move-deadline",
+  summary: "move the deadline, earlier or later",
+  parameters: [CAMPAIGN_ARGUMENT, ["<when>", `${WHEN}, within 365 days of the creation`]],
+  examples: ["hub move-deadline village-van 45d"],
+  async run(session, input) {
+    const { contract: hub, campaign } = await openCampaign(session, input);
+    const { id, slug } = campaign;
+    const creator = await session.signer();
+    const now = await session.chain.now();
+    const moved = await hub.moveDeadline(creator, id, parseTime(input.when, now));
+    const before = moved.deadline === campaign.deadline ? [] : [`It was ${formatTime(campaign.deadline)}.`];
+    return {
+      text: [`The deadline of ${slug} is now ${deadlineText(moved.deadline, now)}.`, ...before],
+      json: { ...moved, id, slug },
+    };
+  },
+});
 
-/** Closes or cancels. */
-export async function end(
-  session: Session,
-  how: "close" | "cancel",
-  name: string,
-  flags: ContractFlag,
-): Promise<Report> {
-  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
+export const close = contractCommand({
+  name: "close",
+  summary: "end a campaign that has met its target, as a success",
+  parameters: [CAMPAIGN_ARGUMENT],
+  examples: ["hub close village-van"],
+  run: (session, input) => end(session, input, "close"),
+});
+
+export const cancel = contractCommand({
+  name: "cancel",
+  summary: "end a campaign for good, and open refunds",
+  parameters: [CAMPAIGN_ARGUMENT],
+  examples: ["hub cancel village-van"],
+  run: (session, input) => end(session, input, "cancel"),
+});
+
+async function end(session: Session, input: CampaignInput, how: "close" | "cancel"): Promise<Report> {
+  const { contract: hub, campaign, token } = await openCampaign(session, input);
   const { id, slug } = campaign;
   const sent = await hub[how](await session.signer(), id);
   const ended = await hub.campaign(id);
@@ -107,41 +148,47 @@ export async function end(
   };
 }
 
-export async function claim(session: Session, name: string, flags: ContractFlag): Promise<Report> {
-  const creator = await session.signer();
-  const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, name, flags);
-  const { id, slug, status, kind } = campaign;
-  const native = session.chain.nativeToken;
-  beforeSending(async () => {
-    const { gross, serviceFee, net, claimFee } = quoteClaim(campaign);
-    if (campaign.creator !== creator.address)
-      throw new RefusedError(
-        "claim",
-        `only the creator of ${slug} can claim, and that is ${campaign.creator}`,
-      );
-    if (status === "Live" && kind === "AllOrNothing") {
-      throw new RefusedError(
-        "claim",
-        `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, \`hub close\` ends it early`,
-      );
-    }
-    if (campaignRefundsOpen(campaign))
-      throw new RefusedError(
-        "claim",
-        `${slug} is ${status.toLowerCase()}, so its pledges go back to its backers`,
-      );
-    if (gross === 0n) throw new RefusedError("claim", `${slug} has nothing to claim`);
-    const rows = [
-      ["Gross", formatAmount(gross, token)],
-      ["Service fee", `${formatAmount(serviceFee, token)} (${formatBasisPoints(campaign.serviceFeeBps)})`],
-      ["Net", formatAmount(net, token)],
-      ["Claim fee", claimFee > 0n ? `${formatAmount(claimFee, native)}, paid from your wallet` : "none"],
-    ];
-    announce(session, [`A claim from ${slug} comes to:`, ...indented(columns(rows))]);
-  });
-  const claimed = await hub.claim(creator, id);
-  return {
-    text: [`Claimed ${formatAmount(claimed.net, token)} from ${slug}.`],
-    json: { ...claimed, id, slug, ...tokenFields(token) },
-  };
-}
+export const claim = contractCommand({
+  name: "claim",
+  summary: "take what was raised, less the fees",
+  parameters: [CAMPAIGN_ARGUMENT],
+  examples: ["hub claim village-van --dry-run"],
+  async run(session, input) {
+    const creator = await session.signer();
+    const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, input);
+    const { id, slug, status, kind } = campaign;
+    const native = session.chain.nativeToken;
+    beforeSending(async () => {
+      const { gross, serviceFee, net, claimFee } = quoteClaim(campaign);
+      if (campaign.creator !== creator.address)
+        throw new RefusedError(
+          "claim",
+          `only the creator of ${slug} can claim, and that is ${campaign.creator}`,
+        );
+      if (status === "Live" && kind === "AllOrNothing") {
+        throw new RefusedError(
+          "claim",
+          `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, \`hub close\` ends it early`,
+        );
+      }
+      if (campaignRefundsOpen(campaign))
+        throw new RefusedError(
+          "claim",
+          `${slug} is ${status.toLowerCase()}, so its pledges go back to its backers`,
+        );
+      if (gross === 0n) throw new RefusedError("claim", `${slug} has nothing to claim`);
+      const rows = [
+        ["Gross", formatAmount(gross, token)],
+        ["Service fee", `${formatAmount(serviceFee, token)} (${formatBasisPoints(campaign.serviceFeeBps)})`],
+        ["Net", formatAmount(net, token)],
+        ["Claim fee", claimFee > 0n ? `${formatAmount(claimFee, native)}, paid from your wallet` : "none"],
+      ];
+      announce(session, [`A claim from ${slug} comes to:`, ...indented(columns(rows))]);
+    });
+    const claimed = await hub.claim(creator, id);
+    return {
+      text: [`Claimed ${formatAmount(claimed.net, token)} from ${slug}.`],
+      json: { ...claimed, id, slug, ...tokenFields(token) },
+    };
+  },
+});

@@ -3,26 +3,24 @@ import { CampaignHub } from "../../../interactors/contracts/campaign-hub/hub.ts"
 import type { TokenInfo } from "../../../interactors/values/token.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import type { Session } from "../../session/index.ts";
-import { namedToken, type Opened, openContract } from "../../session/open-contract.ts";
+import { contractOpener, namedToken, type Opened } from "../../session/open-contract.ts";
+
+export const CAMPAIGN_ARGUMENT = ["<campaign>", "its slug or its number"] as const;
 
 export const KIND = "campaign-hub";
 export const GROUP = "hub";
+
+export type CampaignInput = ContractFlag & { readonly campaign: string };
 
 export interface OpenedCampaign extends Opened<CampaignHub> {
   readonly campaign: Campaign;
   readonly token: TokenInfo;
 }
 
-export function openHub(session: Session, flags: ContractFlag): Promise<Opened<CampaignHub>> {
-  return openContract(session, KIND, CampaignHub, flags);
-}
+export const openHub = contractOpener(KIND, CampaignHub);
 
-export async function openCampaign(
-  session: Session,
-  name: string,
-  flags: ContractFlag,
-): Promise<OpenedCampaign> {
-  const hub = await openHub(session, flags);
-  const campaign = await hub.contract.campaign(name);
+export async function openCampaign(session: Session, input: CampaignInput): Promise<OpenedCampaign> {
+  const hub = await openHub(session, input);
+  const campaign = await hub.contract.campaign(input.campaign);
   return { ...hub, campaign, token: await namedToken(session.chain, campaign.token) };
 }

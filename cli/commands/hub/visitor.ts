@@ -5,20 +5,18 @@ import { withdrawableOf } from "../../../interactors/contracts/campaign-hub/rule
 import { filterItems, toArray } from "../../../interactors/contracts/paging.ts";
 import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
-import type { Report } from "../../context.ts";
 import { namedWallet, optionalAccount } from "../../input/accounts.ts";
 import { parseChoice } from "../../input/choices.ts";
-import { type ContractFlag, optional } from "../../input/options.ts";
+import { optional } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, cut, deadlineText, indented, oneLine, quoted } from "../../output/layout.ts";
-import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
-import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
-import { GROUP, openCampaign, openHub } from "./open.ts";
+import { contractCommand } from "../shared/command.ts";
+import { CAMPAIGN_ARGUMENT, GROUP, openCampaign, openHub } from "./open.ts";
 import { allowanceText, atDeadline, feeRows, raisedRow, statusText, termRows } from "./wording.ts";
 
-type ListFlags = ContractFlag & LimitFlag;
 type Row = Campaign & { readonly decimals: number };
 
 const TITLE_WIDTH = 30;
@@ -56,111 +54,136 @@ const CAMPAIGN_CSV: Cells<Row> = {
   description: ({ description }) => description,
 };
 
-export async function list(
-  session: Session,
-  flags: ListFlags & { readonly creator?: string; readonly status?: string },
-): Promise<Report> {
-  const limit = parseLimit(flags);
-  const status = optional("--status", flags.status, (text) => parseChoice(text, STATUS_NAMES));
-  const creator = await optionalAccount(session, flags.creator, "--creator");
-  const { contract: hub } = await openHub(session, flags);
-  const all = creator ? hub.campaignsOf(creator) : hub.campaigns();
-  const matching = status ? filterItems(all, (campaign) => campaign.status === status) : all;
-  const none = `This hub has no ${status ? `${STATUS_NAMES[status]} ` : ""}campaigns${creator ? ` by ${creator}` : ""}.`;
-  return listReport(await withDecimals(session.chain, await toArray(matching, limit)), {
-    limit,
-    empty: status || creator ? none : `${none} \`commonwheel hub create\` starts one.`,
-    table: CAMPAIGN_TABLE,
-    rightAligned: ["id", "raised", "target", "funded"],
-    csv: CAMPAIGN_CSV,
-  });
-}
+export const list = contractCommand({
+  name: "list",
+  summary: "list campaigns, newest first",
+  parameters: [
+    ["--creator <account>", "only those of this address or account"],
+    ["--status <status>", "live, successful, failed or cancelled"],
+    ...LIST_OPTIONS,
+  ],
+  examples: ["hub list --status live --limit 10"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const status = optional("--status", input.status, (text) => parseChoice(text, STATUS_NAMES));
+    const creator = await optionalAccount(session, input.creator, "--creator");
+    const { contract: hub } = await openHub(session, input);
+    const all = creator ? hub.campaignsOf(creator) : hub.campaigns();
+    const matching = status ? filterItems(all, (campaign) => campaign.status === status) : all;
+    const none = `This hub has no ${status ? `${STATUS_NAMES[status]} ` : ""}campaigns${creator ? ` by ${creator}` : ""}.`;
+    return listReport(await withDecimals(session.chain, await toArray(matching, limit)), {
+      limit,
+      empty: status || creator ? none : `${none} \`commonwheel hub create\` starts one.`,
+      table: CAMPAIGN_TABLE,
+      rightAligned: ["id", "raised", "target", "funded"],
+      csv: CAMPAIGN_CSV,
+    });
+  },
+});
 
-export async function creators(session: Session, flags: ListFlags): Promise<Report> {
-  const limit = parseLimit(flags);
-  const { contract: hub } = await openHub(session, flags);
-  return listReport(await toArray(hub.creators(), limit), {
-    limit,
-    empty: "Nobody has created a campaign on this hub.",
-    table: { address: ({ address }) => address, campaigns: ({ campaignCount }) => String(campaignCount) },
-    rightAligned: ["campaigns"],
-  });
-}
+export const creators = contractCommand({
+  name: "creators",
+  summary: "list those who have created a campaign",
+  parameters: LIST_OPTIONS,
+  examples: ["hub creators"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const { contract: hub } = await openHub(session, input);
+    return listReport(await toArray(hub.creators(), limit), {
+      limit,
+      empty: "Nobody has created a campaign on this hub.",
+      table: { address: ({ address }) => address, campaigns: ({ campaignCount }) => String(campaignCount) },
+      rightAligned: ["campaigns"],
+    });
+  },
+});
 
-export async function backers(session: Session, name: string, flags: ListFlags): Promise<Report> {
-  const limit = parseLimit(flags);
-  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
-  return listReport(await toArray(hub.backers(campaign.id), limit), {
-    about: tokenFields(token),
-    limit,
-    empty: `Nobody has pledged to ${campaign.slug}.`,
-    table: {
-      address: ({ address }) => address,
-      amount: ({ amount }) => formatUnits(amount, token.decimals),
-      token: () => token.id,
-      state: ({ amount, refunded }) => (refunded ? "refunded" : amount === 0n ? "withdrawn" : "pledged"),
-    },
-    rightAligned: ["amount"],
-  });
-}
+export const backers = contractCommand({
+  name: "backers",
+  summary: "list a campaign's backers",
+  parameters: [CAMPAIGN_ARGUMENT, ...LIST_OPTIONS],
+  examples: ["hub backers village-van --csv"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const { contract: hub, campaign, token } = await openCampaign(session, input);
+    return listReport(await toArray(hub.backers(campaign.id), limit), {
+      about: tokenFields(token),
+      limit,
+      empty: `Nobody has pledged to ${campaign.slug}.`,
+      table: {
+        address: ({ address }) => address,
+        amount: ({ amount }) => formatUnits(amount, token.decimals),
+        token: () => token.id,
+        state: ({ amount, refunded }) => (refunded ? "refunded" : amount === 0n ? "withdrawn" : "pledged"),
+      },
+      rightAligned: ["amount"],
+    });
+  },
+});
 
-export async function show(session: Session, name: string, flags: ContractFlag): Promise<Report> {
-  const { chain } = session;
-  const { contract: hub, campaign, token } = await openCampaign(session, name, flags);
-  const { id, status, deadline, claimed, refunded, logoUrl } = campaign;
-  const wallet = await namedWallet(session);
-  const [trust, now, pledge, bounced] = await Promise.all([
-    hub.trust(),
-    chain.now(),
-    wallet && hub.pledgeOf(id, wallet),
-    wallet && readBounced(hub, wallet),
-  ]);
-  const shown = (amount: bigint): string => formatAmount(amount, token);
-  const live = status === "Live";
-  const own = pledge?.amount
-    ? [
-        ["Your pledge", shown(pledge.amount)],
-        ["It allows now", allowanceText(campaign, pledge, token)],
-      ]
-    : [["Your pledge", "none"]];
-  const facts = columns([
-    ["Title", oneLine(campaign.title)],
-    ["Status", statusText(campaign, token)],
-    raisedRow(campaign, token),
-    ["Backers", String(campaign.backerCount)],
-    ...(claimed > 0n ? [["Claimed", `${shown(claimed)}, before fees`]] : []),
-    ...(refunded > 0n ? [["Refunded", shown(refunded)]] : []),
-    [
-      "Deadline",
-      live || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
-    ],
-    ...(live ? [["At the deadline", atDeadline(campaign)]] : []),
-    ...(pledge ? own : []),
-    ...termRows(campaign, token),
-    ...feeRows(campaign, chain.nativeToken),
-    ["Token", token.id],
-    ["Creator", campaign.creator],
-    ...(logoUrl ? [["Logo", oneLine(logoUrl)]] : []),
-    ["Hub", hub.address],
-    ["Contract", upgradeText(trust.upgradeable)],
-  ]);
-  const { decimals, issuerPowers } = token;
-  return {
-    text: [
-      `Campaign ${id}, ${campaign.slug}, on ${chain.network}`,
-      ...indented(facts),
-      ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
-      ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
-      ...riskWarnings(trust, token, "pledge"),
-    ],
-    json: {
-      ...campaign,
-      decimals,
-      issuerPowers,
-      timeLeft: live && deadline > now ? deadline - now : 0n,
-      contract: contractFields(hub, trust),
-      pledge: pledge && { ...pledge, ...withdrawableOf(campaign, pledge) },
-      bounced,
-    },
-  };
-}
+export const show = contractCommand({
+  name: "show",
+  summary: "show a campaign; with --wallet, that wallet's pledge too",
+  parameters: [CAMPAIGN_ARGUMENT],
+  examples: ["hub show village-van"],
+  async run(session, input) {
+    const { chain } = session;
+    const { contract: hub, campaign, token } = await openCampaign(session, input);
+    const { id, status, deadline, claimed, refunded, logoUrl } = campaign;
+    const wallet = await namedWallet(session);
+    const [trust, now, pledge, bounced] = await Promise.all([
+      hub.trust(),
+      chain.now(),
+      wallet && hub.pledgeOf(id, wallet),
+      wallet && readBounced(hub, wallet),
+    ]);
+    const shown = (amount: bigint): string => formatAmount(amount, token);
+    const live = status === "Live";
+    const own = pledge?.amount
+      ? [
+          ["Your pledge", shown(pledge.amount)],
+          ["It allows now", allowanceText(campaign, pledge, token)],
+        ]
+      : [["Your pledge", "none"]];
+    const facts = columns([
+      ["Title", oneLine(campaign.title)],
+      ["Status", statusText(campaign, token)],
+      raisedRow(campaign, token),
+      ["Backers", String(campaign.backerCount)],
+      ...(claimed > 0n ? [["Claimed", `${shown(claimed)}, before fees`]] : []),
+      ...(refunded > 0n ? [["Refunded", shown(refunded)]] : []),
+      [
+        "Deadline",
+        live || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
+      ],
+      ...(live ? [["At the deadline", atDeadline(campaign)]] : []),
+      ...(pledge ? own : []),
+      ...termRows(campaign, token),
+      ...feeRows(campaign, chain.nativeToken),
+      ["Token", token.id],
+      ["Creator", campaign.creator],
+      ...(logoUrl ? [["Logo", oneLine(logoUrl)]] : []),
+      ["Hub", hub.address],
+      ["Contract", upgradeText(trust.upgradeable)],
+    ]);
+    const { decimals, issuerPowers } = token;
+    return {
+      text: [
+        `Campaign ${id}, ${campaign.slug}, on ${chain.network}`,
+        ...indented(facts),
+        ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
+        ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+        ...riskWarnings(trust, token, "pledge"),
+      ],
+      json: {
+        ...campaign,
+        decimals,
+        issuerPowers,
+        timeLeft: live && deadline > now ? deadline - now : 0n,
+        contract: contractFields(hub, trust),
+        pledge: pledge && { ...pledge, ...withdrawableOf(campaign, pledge) },
+        bounced,
+      },
+    };
+  },
+});

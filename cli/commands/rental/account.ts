@@ -10,125 +10,144 @@ import { InputError } from "../../../interactors/values/errors.ts";
 import { quote } from "../../../interactors/values/words.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
-import { type ContractFlag, optional } from "../../input/options.ts";
+import { optional } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented, oneLine } from "../../output/layout.ts";
-import { type LimitFlag, parseLimit } from "../../output/lists.ts";
+import { parseLimit } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
-import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
+import { contractCommand } from "../shared/command.ts";
 import { bookingLines } from "./bookings.ts";
-import { GROUP, notRegistered, type OpenedRental, openRental, requireClient } from "./open.ts";
+import { CLIENT_OPTION, GROUP, notRegistered, type OpenedRental, openRental, requireClient } from "./open.ts";
 import { balanceRows, verificationText } from "./wording.ts";
 
 const CLOSED_SHOWN = 10;
 
-export async function register(
-  session: Session,
-  name: string,
-  flags: ContractFlag & { readonly funds?: string },
-): Promise<Report> {
-  const signer = await session.signer();
-  const opened = await openRental(session, flags);
-  const { contract: rental, token } = opened;
-  const funds = optional("--funds", flags.funds, (text) => parseAmount(text, token)) ?? 0n;
-  opened.beforeSending(async () => {
-    const known = await rental.client(signer.address);
-    if (known)
-      throw new RefusedError("register", `this wallet is already registered, as ${quote(known.name)}`);
-    if (funds > 0n) announce(session, riskWarnings(await rental.trust(), token));
-  });
-  const sent = await rental.register(signer, name, funds);
-  const heading = `Registered ${signer.address} as ${oneLine(name)}.`;
-  return await afterChange(opened, signer.address, heading, { ...sent, amount: funds });
-}
+export const register = contractCommand({
+  name: "register",
+  summary: "open an account",
+  parameters: [
+    ["<name>", "up to 64 bytes; it is public and never changes"],
+    ["--funds <amount>", "a first balance, in whole tokens"],
+  ],
+  examples: ["rental register Alice --funds 100 --wallet alice"],
+  async run(session, input) {
+    const { name } = input;
+    const signer = await session.signer();
+    const opened = await openRental(session, input);
+    const { contract: rental, token } = opened;
+    const funds = optional("--funds", input.funds, (text) => parseAmount(text, token)) ?? 0n;
+    opened.beforeSending(async () => {
+      const known = await rental.client(signer.address);
+      if (known)
+        throw new RefusedError("register", `this wallet is already registered, as ${quote(known.name)}`);
+      if (funds > 0n) announce(session, riskWarnings(await rental.trust(), token));
+    });
+    const sent = await rental.register(signer, name, funds);
+    const heading = `Registered ${signer.address} as ${oneLine(name)}.`;
+    return await afterChange(opened, signer.address, heading, { ...sent, amount: funds });
+  },
+});
 
-export async function topUp(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const signer = await session.signer();
-  const opened = await openRental(session, flags);
-  const { contract: rental, token } = opened;
-  const amount = parseAmount(written, token);
-  opened.beforeSending(async () => {
-    await requireClient(rental, "top-up", signer.address);
-    announce(session, riskWarnings(await rental.trust(), token));
-  });
-  const sent = await rental.topUp(signer, amount);
-  return await afterChange(opened, signer.address, `Added ${formatAmount(amount, token)}.`, {
-    ...sent,
-    amount,
-  });
-}
+export const topUp = contractCommand({
+  name: "top-up",
+  summary: "add to your balance",
+  parameters: [["<amount>", "in whole tokens, such as 12.5"]],
+  examples: ["rental top-up 250 --wallet alice"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const opened = await openRental(session, input);
+    const { contract: rental, token } = opened;
+    const amount = parseAmount(input.amount, token);
+    opened.beforeSending(async () => {
+      await requireClient(rental, "top-up", signer.address);
+      announce(session, riskWarnings(await rental.trust(), token));
+    });
+    const sent = await rental.topUp(signer, amount);
+    return await afterChange(opened, signer.address, `Added ${formatAmount(amount, token)}.`, {
+      ...sent,
+      amount,
+    });
+  },
+});
 
-export async function withdraw(
-  session: Session,
-  written: string | undefined,
-  flags: ContractFlag,
-): Promise<Report> {
-  const signer = await session.signer();
-  const opened = await openRental(session, flags);
-  const { contract: rental, token } = opened;
-  const shown = (units: bigint): string => formatAmount(units, token);
-  const amount = written === undefined ? undefined : parseAmount(written, token);
-  if (amount === 0n)
-    throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
-  opened.beforeSending(async () => {
-    const { balance, locked } = await requireClient(rental, "withdraw", signer.address);
-    if (balance > 0n && (amount ?? balance) <= balance) return;
-    const problem =
-      amount === undefined
-        ? "the balance is empty"
-        : `${shown(amount)} is more than the balance of ${shown(balance)}`;
-    const rest = locked > 0n ? `, and ${shown(locked)} is locked for open bookings` : "";
-    throw new RefusedError("withdraw", problem + rest);
-  });
-  const sent = await rental.withdraw(signer, amount);
-  return await afterChange(opened, signer.address, `Withdrew ${shown(sent.amount)}.`, sent);
-}
+export const withdraw = contractCommand({
+  name: "withdraw",
+  summary: "take back money that is not locked",
+  parameters: [["[amount]", "in whole tokens (default: the whole balance)"]],
+  examples: ["rental withdraw --wallet alice"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const opened = await openRental(session, input);
+    const { contract: rental, token } = opened;
+    const shown = (units: bigint): string => formatAmount(units, token);
+    const amount = input.amount === undefined ? undefined : parseAmount(input.amount, token);
+    if (amount === 0n)
+      throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
+    opened.beforeSending(async () => {
+      const { balance, locked } = await requireClient(rental, "withdraw", signer.address);
+      if (balance > 0n && (amount ?? balance) <= balance) return;
+      const problem =
+        amount === undefined
+          ? "the balance is empty"
+          : `${shown(amount)} is more than the balance of ${shown(balance)}`;
+      const rest = locked > 0n ? `, and ${shown(locked)} is locked for open bookings` : "";
+      throw new RefusedError("withdraw", problem + rest);
+    });
+    const sent = await rental.withdraw(signer, amount);
+    return await afterChange(opened, signer.address, `Withdrew ${shown(sent.amount)}.`, sent);
+  },
+});
 
-export async function account(
-  session: Session,
-  flags: ContractFlag & LimitFlag & { readonly client?: string },
-): Promise<Report> {
-  const limit = parseLimit(flags) ?? CLOSED_SHOWN;
-  const address = await accountOrWallet(session, flags.client, "--client");
-  const { contract: rental, token } = await openRental(session, flags);
-  const [client, bounced] = await Promise.all([rental.client(address), readBounced(rental, address)]);
-  const cameBack = bouncedLines(GROUP, address, bounced);
-  const common = { address, ...tokenFields(token), client, bounced };
-  // A beneficiary is no client, and its payments can come back too.
-  if (!client)
-    return { text: [`${notRegistered(address)}.`, ...cameBack], json: { ...common, open: [], closed: [] } };
+export const account = contractCommand({
+  name: "account",
+  summary: "show your balance, open bookings and charges",
+  parameters: [CLIENT_OPTION, ["--limit <count>", "how many closed bookings to show (default: 10)"]],
+  examples: ["rental account --wallet alice"],
+  async run(session, input) {
+    const limit = parseLimit(input) ?? CLOSED_SHOWN;
+    const address = await accountOrWallet(session, input.client, "--client");
+    const { contract: rental, token } = await openRental(session, input);
+    const [client, bounced] = await Promise.all([rental.client(address), readBounced(rental, address)]);
+    const cameBack = bouncedLines(GROUP, address, bounced);
+    const common = { address, ...tokenFields(token), client, bounced };
+    // A beneficiary is no client, and its payments can come back too.
+    if (!client)
+      return { text: [`${notRegistered(address)}.`, ...cameBack], json: { ...common, open: [], closed: [] } };
 
-  const { open, closed, more } = await recentBookings(rental, client, limit);
-  const ids = new Set([...open, ...closed].map(({ car }) => car));
-  const cars = await Promise.all([...ids].map((id) => rental.car(id)));
-  const listed = (bookings: readonly Booking[]): string[] =>
-    bookings.flatMap((booking) =>
-      cars
-        .filter(({ id }) => id === booking.car)
-        .flatMap((car) => ["", ...bookingLines(booking, car, token)]),
-    );
-  const facts = columns([
-    ...balanceRows(client, token),
-    ["Verification", verificationText(client)],
-    ...(client.shortfall > 0n
-      ? [["Shortfall", `${formatAmount(client.shortfall, token)} in all, recorded and not charged`]]
-      : []),
-  ]);
-  return {
-    text: [
-      `Account of ${address} (${oneLine(client.name)})`,
-      ...indented(facts),
-      ...cameBack,
-      ...(open.length + closed.length === 0 ? ["No bookings yet."] : []),
-      ...listed(open),
-      ...listed(closed),
-      ...(more ? ["", "There are older bookings: raise --limit, or see `commonwheel rental history`."] : []),
-    ],
-    json: { ...common, open, closed },
-  };
-}
+    const { open, closed, more } = await recentBookings(rental, client, limit);
+    const ids = new Set([...open, ...closed].map(({ car }) => car));
+    const cars = await Promise.all([...ids].map((id) => rental.car(id)));
+    const listed = (bookings: readonly Booking[]): string[] =>
+      bookings.flatMap((booking) =>
+        cars
+          .filter(({ id }) => id === booking.car)
+          .flatMap((car) => ["", ...bookingLines(booking, car, token)]),
+      );
+    const facts = columns([
+      ...balanceRows(client, token),
+      ["Verification", verificationText(client)],
+      ...(client.shortfall > 0n
+        ? [["Shortfall", `${formatAmount(client.shortfall, token)} in all, recorded and not charged`]]
+        : []),
+    ]);
+    return {
+      text: [
+        `Account of ${address} (${oneLine(client.name)})`,
+        ...indented(facts),
+        ...cameBack,
+        ...(open.length + closed.length === 0 ? ["No bookings yet."] : []),
+        ...listed(open),
+        ...listed(closed),
+        ...(more
+          ? ["", "There are older bookings: raise --limit, or see `commonwheel rental history`."]
+          : []),
+      ],
+      json: { ...common, open, closed },
+    };
+  },
+});
 
 /** Every open booking, earliest first, and the newest closed ones. It reads no further back than it must. */
 async function recentBookings(

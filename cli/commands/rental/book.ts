@@ -15,24 +15,25 @@ import { formatAmount } from "../../../interactors/values/amount.ts";
 import { formatDuration, MINUTE, parseDuration } from "../../../interactors/values/duration.ts";
 import { InputError, labelled } from "../../../interactors/values/errors.ts";
 import { parseTime } from "../../../interactors/values/time.ts";
-import type { Report } from "../../context.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { type OpenedCar, openCar, requireClient } from "./open.ts";
+import { contractCommand, type Input } from "../shared/command.ts";
+import { CAR_ARGUMENT, type OpenedCar, openCar, requireClient } from "./open.ts";
 import { carText, type Item, itemised, spanText, timeRows, verificationText } from "./wording.ts";
+
+const BOOKING_PARAMETERS = [
+  CAR_ARGUMENT,
+  ["--from <when>", `now, ${WHEN}`, { required: true }],
+  ["--for <duration>", "30 minutes to 90 days, such as 5d", { conflicts: "until" }],
+  ["--until <when>", "the end, in place of --for"],
+] as const;
 
 /** The contract refuses a start that has passed, and on a real network a transaction lands later than it is signed. */
 const HEAD_START = 5n * MINUTE;
-
-interface TimeFlags extends ContractFlag {
-  readonly from: string;
-  readonly for?: string;
-  readonly until?: string;
-}
 
 interface Wanted {
   readonly start: bigint;
@@ -41,83 +42,100 @@ interface Wanted {
   readonly delayed: boolean;
 }
 
-export async function quote(session: Session, name: string, flags: TimeFlags): Promise<Report> {
-  const time = await readTime(session, flags);
-  const opened = await openCar(session, name, flags);
-  const { contract: rental, car, token } = opened;
-  const offer = await readQuote(opened, time, "quote");
-  const nextFree = offer.free ? undefined : await rental.nextFree(car.id, time);
-  // A quote on a real network needs no wallet.
-  const hasWallet = session.options.wallet !== undefined || session.network.url === undefined;
-  const pay = topUpNeeded(offer.locked, hasWallet ? await rental.client(await session.address()) : undefined);
+export const quote = contractCommand({
+  name: "quote",
+  summary: "show what a booking would cost",
+  parameters: BOOKING_PARAMETERS,
+  examples: ["rental quote Van --from 2d --for 5d"],
+  async run(session, input) {
+    const time = await readTime(session, input);
+    const opened = await openCar(session, input);
+    const { contract: rental, car, token } = opened;
+    const offer = await readQuote(opened, time, "quote");
+    const nextFree = offer.free ? undefined : await rental.nextFree(car.id, time);
+    // A quote on a real network needs no wallet.
+    const hasWallet = session.options.wallet !== undefined || session.network.url === undefined;
+    const pay = topUpNeeded(
+      offer.locked,
+      hasWallet ? await rental.client(await session.address()) : undefined,
+    );
 
-  const [latePrice, cancellationFee] = [
-    car.prices.latePrice,
-    cappedCancellationFee(car.prices, offer.locked),
-  ];
-  return {
-    text: [
-      ...(await quoteLines(opened, time, offer, pay)),
-      offer.free
-        ? "The car is free at that time."
-        : `The car is not free at that time${nextFreeText(nextFree)}.`,
-    ],
-    json: {
-      ...offer,
-      start: time.start,
-      end: time.end,
-      car: car.id,
-      ...tokenFields(token),
-      pay,
-      latePrice,
-      cancellationFee,
-      nextFree,
-    },
-  };
-}
+    const [latePrice, cancellationFee] = [
+      car.prices.latePrice,
+      cappedCancellationFee(car.prices, offer.locked),
+    ];
+    return {
+      text: [
+        ...(await quoteLines(opened, time, offer, pay)),
+        offer.free
+          ? "The car is free at that time."
+          : `The car is not free at that time${nextFreeText(nextFree)}.`,
+      ],
+      json: {
+        ...offer,
+        start: time.start,
+        end: time.end,
+        car: car.id,
+        ...tokenFields(token),
+        pay,
+        latePrice,
+        cancellationFee,
+        nextFree,
+      },
+    };
+  },
+});
 
-export async function book(session: Session, name: string, flags: TimeFlags): Promise<Report> {
-  const signer = await session.signer();
-  const time = await readTime(session, flags);
-  const opened = await openCar(session, name, flags);
-  const { contract: rental, car, token } = opened;
-  // The contract's own quote cannot be asked for once an interrupted booking's start has passed.
-  const pay = topUpNeeded(lockedFor(car, time.end - time.start), await rental.client(signer.address));
-  opened.beforeSending(async () => {
-    const client = await requireClient(rental, "book", signer.address);
-    if (!client.mayBook) {
-      const { verifier } = await rental.settings();
-      throw new RefusedError(
-        "book",
-        `the verifier, ${verifier}, must verify this wallet (${verificationText(client)})`,
-      );
-    }
-    if (client.openBookings >= RENTAL_LIMITS.openBookings)
-      throw new RefusedError(
-        "book",
-        `this wallet has ${client.openBookings} open bookings, which is the most`,
-      );
-    announce(session, await quoteLines(opened, time, await readQuote(opened, time, "book"), pay));
-  });
-  const sent = await rental.book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion });
-  // An earlier run may have signed it, when a distance such as `2d` meant another time.
-  const booking = await rental.booking(sent.id);
-  const facts = columns([
-    ...timeRows(booking),
-    ["Locked", formatAmount(sent.locked, token)],
-    ["Paid", formatAmount(sent.paid, token)],
-  ]);
-  return {
-    text: [
-      `Made booking ${sent.id} of ${carText({ id: booking.car, name: booking.carName })}.`,
-      ...indented(facts),
-    ],
-    json: { ...sent, car: booking.car, start: booking.start, end: booking.end, ...tokenFields(token) },
-  };
-}
+export const book = contractCommand({
+  name: "book",
+  summary: "book a car, paying what your balance lacks",
+  parameters: BOOKING_PARAMETERS,
+  examples: ["rental book Van --from 2d --for 5d --wallet alice"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const time = await readTime(session, input);
+    const opened = await openCar(session, input);
+    const { contract: rental, car, token } = opened;
+    // The contract's own quote cannot be asked for once an interrupted booking's start has passed.
+    const pay = topUpNeeded(lockedFor(car, time.end - time.start), await rental.client(signer.address));
+    opened.beforeSending(async () => {
+      const client = await requireClient(rental, "book", signer.address);
+      if (!client.mayBook) {
+        const { verifier } = await rental.settings();
+        throw new RefusedError(
+          "book",
+          `the verifier, ${verifier}, must verify this wallet (${verificationText(client)})`,
+        );
+      }
+      if (client.openBookings >= RENTAL_LIMITS.openBookings)
+        throw new RefusedError(
+          "book",
+          `this wallet has ${client.openBookings} open bookings, which is the most`,
+        );
+      announce(session, await quoteLines(opened, time, await readQuote(opened, time, "book"), pay));
+    });
+    const sent = await rental.book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion });
+    // An earlier run may have signed it, when a distance such as `2d` meant another time.
+    const booking = await rental.booking(sent.id);
+    const facts = columns([
+      ...timeRows(booking),
+      ["Locked", formatAmount(sent.locked, token)],
+      ["Paid", formatAmount(sent.paid, token)],
+    ]);
+    return {
+      text: [
+        `Made booking ${sent.id} of ${carText({ id: booking.car, name: booking.carName })}.`,
+        ...indented(facts),
+      ],
+      json: { ...sent, car: booking.car, start: booking.start, end: booking.end, ...tokenFields(token) },
+    };
+  },
+});
 
-async function readTime({ chain, network }: Session, flags: TimeFlags): Promise<Wanted> {
-  const { from, for: length, until } = flags;
+async function readTime(
+  { chain, network }: Session,
+  { from, for: length, until }: Input<typeof BOOKING_PARAMETERS>,
+): Promise<Wanted> {
   const now = await chain.now();
   const asked = labelled("--from", () => parseTime(from, now));
   const delayed = asked === now && network.url !== undefined;

@@ -2,8 +2,9 @@
 
 import { RefusedError } from "../../../interactors/chains/errors.ts";
 import { BOOKING_LABELS } from "../../../interactors/contracts/rental/labels.ts";
-import type { Booking, Car } from "../../../interactors/contracts/rental/records.ts";
 import {
+  type Booking,
+  type Car,
   cappedCancellationFee,
   closableFrom,
   isOpen,
@@ -16,12 +17,12 @@ import { formatTime, parseTime } from "../../../interactors/values/time.ts";
 import type { Denomination } from "../../../interactors/values/token.ts";
 import type { Signer } from "../../../interactors/wallets/signer.ts";
 import type { Report } from "../../context.ts";
-import { type ContractFlag, optional } from "../../input/options.ts";
+import { optional } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
-import type { Session } from "../../session/index.ts";
-import { type OpenedBooking, openBooking, requireRole } from "./open.ts";
+import { contractCommand } from "../shared/command.ts";
+import { BOOKING_ARGUMENT, type OpenedBooking, openBooking, requireRole } from "./open.ts";
 import { billLines, bookingHeading, carText, priceRows, spanText, timeRows } from "./wording.ts";
 
 /** A booking's times, and what it locks or what it came to. */
@@ -38,109 +39,138 @@ export function bookingLines(
   return [bookingHeading(booking), ...indented(body)];
 }
 
-export async function show(session: Session, number: string, flags: ContractFlag): Promise<Report> {
-  const { contract: rental, booking, car, token } = await openBooking(session, number, flags);
-  const contract = contractFields(rental, await rental.trust());
-  const open = isOpen(booking);
-  const terms = open ? priceRows(car, booking.prices, token) : [];
-  const due = open && (await session.chain.now()) >= closableFrom(booking, car);
-  return {
-    text: [
-      ...bookingLines(booking, car, token, [["Client", booking.client], ...terms]),
-      ...(due
-        ? [`Its time is up. Anyone can settle it with \`commonwheel rental close ${booking.id}\`.`]
-        : []),
-    ],
-    json: { ...booking, ...tokenFields(token), issuerPowers: token.issuerPowers, contract },
-  };
-}
+export const show = contractCommand({
+  name: "booking",
+  summary: "show a booking and its charge",
+  parameters: [BOOKING_ARGUMENT],
+  examples: ["rental booking 1"],
+  async run(session, input) {
+    const { contract: rental, booking, car, token } = await openBooking(session, input);
+    const contract = contractFields(rental, await rental.trust());
+    const open = isOpen(booking);
+    const terms = open ? priceRows(car, booking.prices, token) : [];
+    const due = open && (await session.chain.now()) >= closableFrom(booking, car);
+    return {
+      text: [
+        ...bookingLines(booking, car, token, [["Client", booking.client], ...terms]),
+        ...(due
+          ? [`Its time is up. Anyone can settle it with \`commonwheel rental close ${booking.id}\`.`]
+          : []),
+      ],
+      json: { ...booking, ...tokenFields(token), issuerPowers: token.issuerPowers, contract },
+    };
+  },
+});
 
-export async function cancel(session: Session, number: string, flags: ContractFlag): Promise<Report> {
-  const signer = await session.signer();
-  const opened = await openBooking(session, number, flags);
-  const { contract: rental, booking, token } = opened;
-  opened.beforeSending(async () => {
-    requireStatus("cancel", booking, "Booked");
-    const [{ manager }, now] = await Promise.all([rental.settings(), session.chain.now()]);
-    const { id, locked, prices } = booking;
-    const shown = (units: bigint): string => formatAmount(units, token);
-    if (signer.address === manager)
-      return announce(session, [
-        `The manager cancels for no fee, so the client gets all ${shown(locked)} back.`,
+export const cancel = contractCommand({
+  name: "cancel",
+  summary: "cancel a booking, for its fee; the manager cancels for none",
+  parameters: [BOOKING_ARGUMENT],
+  examples: ["rental cancel 1 --wallet alice"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const opened = await openBooking(session, input);
+    const { contract: rental, booking, token } = opened;
+    opened.beforeSending(async () => {
+      requireStatus("cancel", booking, "Booked");
+      const [{ manager }, now] = await Promise.all([rental.settings(), session.chain.now()]);
+      const { id, locked, prices } = booking;
+      const shown = (units: bigint): string => formatAmount(units, token);
+      if (signer.address === manager)
+        return announce(session, [
+          `The manager cancels for no fee, so the client gets all ${shown(locked)} back.`,
+        ]);
+      requireRole("cancel", "the manager or the booking's client", booking.client, signer.address);
+      const fee = cappedCancellationFee(prices, locked);
+      announce(session, [
+        now < booking.start
+          ? `Cancelling booking ${id} costs ${shown(fee)}, and ${shown(locked - fee)} returns to your balance.`
+          : `Booking ${id} began at ${formatTime(booking.start)}. It can be cancelled, for no fee, only if the car was not there.`,
       ]);
-    requireRole("cancel", "the manager or the booking's client", booking.client, signer.address);
-    const fee = cappedCancellationFee(prices, locked);
-    announce(session, [
-      now < booking.start
-        ? `Cancelling booking ${id} costs ${shown(fee)}, and ${shown(locked - fee)} returns to your balance.`
-        : `Booking ${id} began at ${formatTime(booking.start)}. It can be cancelled, for no fee, only if the car was not there.`,
-    ]);
-  });
-  return await afterClosing(opened, await rental.cancel(signer, booking.id));
-}
+    });
+    return await afterClosing(opened, await rental.cancel(signer, booking.id));
+  },
+});
 
-export async function start(session: Session, number: string, flags: ContractFlag): Promise<Report> {
-  const signer = await session.signer();
-  const opened = await openBooking(session, number, flags);
-  const { contract: rental, booking, car } = opened;
-  opened.beforeSending(async () => {
-    requireCar("start", opened, signer);
-    requireStatus("start", booking, "Booked");
+export const start = contractCommand({
+  name: "start",
+  summary: "start a trip, within its booked time",
+  parameters: [BOOKING_ARGUMENT],
+  examples: ["rental start 1 --wallet bob"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const opened = await openBooking(session, input);
+    const { contract: rental, booking, car } = opened;
+    opened.beforeSending(async () => {
+      requireCar("start", opened, signer);
+      requireStatus("start", booking, "Booked");
+      const now = await session.chain.now();
+      if (now >= booking.start && now < booking.end) return;
+      throw new RefusedError(
+        "start",
+        `booking ${booking.id} is for ${spanText(booking.start, booking.end)}, and it is now ${formatTime(now)}`,
+      );
+    });
+    const sent = await rental.startTrip(signer, booking.id);
+    const { id, startedAt, end } = await rental.booking(booking.id);
+    return {
+      text: [
+        `Started the trip of booking ${id} at ${formatTime(startedAt)}.`,
+        `The client has ${carText(car)} until ${formatTime(end)}.`,
+      ],
+      json: { ...sent, id, car: car.id, startedAt, end },
+    };
+  },
+});
+
+export const end = contractCommand({
+  name: "end",
+  summary: "end a trip, and charge it",
+  parameters: [
+    BOOKING_ARGUMENT,
+    ["--at <when>", 'when the car came back: a date and time, or a distance such as "2h ago"'],
+  ],
+  examples: ["rental end 1 --wallet bob", 'rental end 1 --at "2h ago" --wallet bob'],
+  async run(session, input) {
+    const signer = await session.signer();
+    const opened = await openBooking(session, input);
+    const { contract: rental, booking } = opened;
     const now = await session.chain.now();
-    if (now >= booking.start && now < booking.end) return;
-    throw new RefusedError(
-      "start",
-      `booking ${booking.id} is for ${spanText(booking.start, booking.end)}, and it is now ${formatTime(now)}`,
-    );
-  });
-  const sent = await rental.startTrip(signer, booking.id);
-  const { id, startedAt, end } = await rental.booking(booking.id);
-  return {
-    text: [
-      `Started the trip of booking ${id} at ${formatTime(startedAt)}.`,
-      `The client has ${carText(car)} until ${formatTime(end)}.`,
-    ],
-    json: { ...sent, id, car: car.id, startedAt, end },
-  };
-}
+    const at = optional("--at", input.at, (text) => parsePastTime(text, now));
+    opened.beforeSending(async () => {
+      requireCar("end", opened, signer);
+      requireStatus("end", booking, "Started");
+      if (at === undefined || (at >= booking.startedAt && at <= now)) return;
+      throw new InputError(
+        `--at ${formatTime(at)} is not between the trip's start, ${formatTime(booking.startedAt)}, and now, ${formatTime(now)}: write a time, or a distance such as "2h ago"`,
+      );
+    });
+    return await afterClosing(opened, await rental.endTrip(signer, booking.id, at));
+  },
+});
 
-export async function end(
-  session: Session,
-  number: string,
-  flags: ContractFlag & { readonly at?: string },
-): Promise<Report> {
-  const signer = await session.signer();
-  const opened = await openBooking(session, number, flags);
-  const { contract: rental, booking } = opened;
-  const now = await session.chain.now();
-  const at = optional("--at", flags.at, (text) => parsePastTime(text, now));
-  opened.beforeSending(async () => {
-    requireCar("end", opened, signer);
-    requireStatus("end", booking, "Started");
-    if (at === undefined || (at >= booking.startedAt && at <= now)) return;
-    throw new InputError(
-      `--at ${formatTime(at)} is not between the trip's start, ${formatTime(booking.startedAt)}, and now, ${formatTime(now)}: write a time, or a distance such as "2h ago"`,
-    );
-  });
-  return await afterClosing(opened, await rental.endTrip(signer, booking.id, at));
-}
-
-export async function close(session: Session, number: string, flags: ContractFlag): Promise<Report> {
-  const signer = await session.signer();
-  const opened = await openBooking(session, number, flags);
-  const { contract: rental, booking, car } = opened;
-  opened.beforeSending(async () => {
-    if (!isOpen(booking)) throw new RefusedError("close", standing(booking));
-    const [from, now] = [closableFrom(booking, car), await session.chain.now()];
-    if (now >= from) return;
-    const which = booking.status === "Started" ? "is under way, and unless its car ends it, it " : "";
-    throw new RefusedError(
-      "close",
-      `booking ${booking.id} ${which}can be closed from ${deadlineText(from, now)}`,
-    );
-  });
-  return await afterClosing(opened, await rental.close(signer, booking.id));
-}
+export const close = contractCommand({
+  name: "close",
+  summary: "settle a flat booking, a no-show or an unreturned car once its time is up",
+  parameters: [BOOKING_ARGUMENT],
+  examples: ["rental close 1"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const opened = await openBooking(session, input);
+    const { contract: rental, booking, car } = opened;
+    opened.beforeSending(async () => {
+      if (!isOpen(booking)) throw new RefusedError("close", standing(booking));
+      const [from, now] = [closableFrom(booking, car), await session.chain.now()];
+      if (now >= from) return;
+      const which = booking.status === "Started" ? "is under way, and unless its car ends it, it " : "";
+      throw new RefusedError(
+        "close",
+        `booking ${booking.id} ${which}can be closed from ${deadlineText(from, now)}`,
+      );
+    });
+    return await afterClosing(opened, await rental.close(signer, booking.id));
+  },
+});
 
 /** A closed booking never changes, so its record is what the transaction did. */
 async function afterClosing(

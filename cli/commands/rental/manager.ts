@@ -13,81 +13,118 @@ import type { Signer } from "../../../interactors/wallets/signer.ts";
 import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { parseChoice } from "../../input/choices.ts";
-import { type ContractFlag, optional } from "../../input/options.ts";
+import { optional } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import type { Session } from "../../session/index.ts";
-import { type OpenedRental, openCar, openRental, requireRole } from "./open.ts";
+import { contractCommand } from "../shared/command.ts";
+import { CAR_ARGUMENT, type CarInput, type OpenedRental, openCar, openRental, requireRole } from "./open.ts";
 import { beneficiaryText, carRows, carText, priceRows } from "./wording.ts";
 
-type PriceFlags = ContractFlag & { readonly [Name in keyof Prices]?: string };
+const PRICE_OPTION = ["--price <amount>", "for each period, in whole tokens"] as const;
+const OTHER_PRICE_OPTIONS = [
+  ["--late-price <amount>", "for each period past the booked end of a metered trip"],
+  ["--deposit <amount>", "locked on top of the rent, to cover a late return"],
+  ["--cancellation-fee <amount>", "for cancelling, or not showing up for a metered car"],
+] as const;
 
-interface CarFlags extends PriceFlags {
-  readonly billing: string;
-  readonly price: string;
-  readonly per: string;
-  readonly carWallet?: string;
-  readonly buffer?: string;
-  readonly returnTimeout?: string;
-  readonly beneficiary?: string;
-  readonly pool?: string;
-}
-
-export async function addCar(session: Session, name: string, flags: CarFlags): Promise<Report> {
-  const { carWallet } = flags;
-  const billing = labelled("--billing", () =>
-    parseChoice(flags.billing, { Metered: "metered", Flat: "flat" }),
-  );
-  if (billing === "Metered" && carWallet === undefined)
-    throw new InputError("a metered car needs --car-wallet, the account that starts and ends its trips");
-  const manager = await session.signer();
-  const opened = await openRental(session, flags);
-  const { contract: rental, token } = opened;
-  asManager(opened, "add-car", manager);
-  const sent = await rental.addCar(manager, {
-    ...readPrices(flags, token),
-    name,
-    billing,
-    price: labelled("--price", () => parseAmount(flags.price, token)),
-    period: labelled("--per", () => parsePeriod(flags.per)),
-    wallet: await optionalAccount(session, carWallet, "--car-wallet"),
-    buffer: optional("--buffer", flags.buffer, parseLength),
-    returnTimeout: optional("--return-timeout", flags.returnTimeout, parseLength),
-    beneficiary: await readBeneficiary(session, flags),
-  });
-  const car = await rental.car(sent.id);
-  return {
-    text: [`Added ${carText(car)}.`, ...indented(columns(carRows(car, token)))],
-    json: { ...car, ...sent, ...tokenFields(token) },
-  };
-}
-
-export async function setPrices(session: Session, name: string, flags: PriceFlags): Promise<Report> {
-  const manager = await session.signer();
-  const opened = await openCar(session, name, flags);
-  const { contract: rental, car, token } = opened;
-  const changes = readPrices(flags, token);
-  if (Object.values(changes).every((change) => change === undefined))
-    throw new InputError("nothing to change: give --price, --late-price, --deposit or --cancellation-fee");
-  asManager(opened, "set-prices", manager);
-  const sent = await rental.setPrices(manager, car.id, changes);
-  return {
-    text: [
-      `Changed the prices of ${carText(car)}. Bookings that exist keep theirs.`,
-      ...indented(columns(priceRows(car, sent.prices, token))),
+export const addCar = contractCommand({
+  name: "add-car",
+  summary: "put a car in service; only its prices can change later",
+  parameters: [
+    ["<name>", "up to 64 bytes"],
+    [
+      "--billing <kind>",
+      "metered, which charges the time used, or flat, the time booked",
+      { required: true },
     ],
-    json: { ...sent, id: car.id, ...tokenFields(token) },
-  };
-}
+    [...PRICE_OPTION, { required: true }],
+    ["--per <period>", "hour, day or a length of time such as 15m", { required: true }],
+    ["--car-wallet <account>", "who starts and ends trips; a metered car needs one"],
+    ...OTHER_PRICE_OPTIONS,
+    ["--buffer <duration>", "kept free after each booking, up to 7 days (default: none)"],
+    ["--return-timeout <duration>", "how late a trip may be before anyone can close it (default: 1d)"],
+    ["--beneficiary <account>", "who gets its charges (default: the manager)", { conflicts: "pool" }],
+    ["--pool <asset>", "the number of the asset whose shareholders get its charges"],
+  ],
+  examples: [
+    "rental add-car Van --billing flat --price 1000 --per day",
+    "rental add-car Mini --billing metered --price 10 --per hour --car-wallet bob --late-price 15 --deposit 50",
+  ],
+  async run(session, input) {
+    const { name } = input;
+    const { carWallet } = input;
+    const billing = labelled("--billing", () =>
+      parseChoice(input.billing, { Metered: "metered", Flat: "flat" }),
+    );
+    if (billing === "Metered" && carWallet === undefined)
+      throw new InputError("a metered car needs --car-wallet, the account that starts and ends its trips");
+    const manager = await session.signer();
+    const opened = await openRental(session, input);
+    const { contract: rental, token } = opened;
+    asManager(opened, "add-car", manager);
+    const sent = await rental.addCar(manager, {
+      ...readPrices(input, token),
+      name,
+      billing,
+      price: labelled("--price", () => parseAmount(input.price, token)),
+      period: labelled("--per", () => parsePeriod(input.per)),
+      wallet: await optionalAccount(session, carWallet, "--car-wallet"),
+      buffer: optional("--buffer", input.buffer, parseLength),
+      returnTimeout: optional("--return-timeout", input.returnTimeout, parseLength),
+      beneficiary: await readBeneficiary(session, input),
+    });
+    const car = await rental.car(sent.id);
+    return {
+      text: [`Added ${carText(car)}.`, ...indented(columns(carRows(car, token)))],
+      json: { ...car, ...sent, ...tokenFields(token) },
+    };
+  },
+});
 
-export async function setInService(
-  session: Session,
-  name: string,
-  inService: boolean,
-  flags: ContractFlag,
-): Promise<Report> {
+export const setPrices = contractCommand({
+  name: "set-prices",
+  summary: "change a car's prices for future bookings",
+  parameters: [PRICE_OPTION, ...OTHER_PRICE_OPTIONS, CAR_ARGUMENT],
+  examples: ["rental set-prices Van --price 900"],
+  async run(session, input) {
+    const manager = await session.signer();
+    const opened = await openCar(session, input);
+    const { contract: rental, car, token } = opened;
+    const changes = readPrices(input, token);
+    if (Object.values(changes).every((change) => change === undefined))
+      throw new InputError("nothing to change: give --price, --late-price, --deposit or --cancellation-fee");
+    asManager(opened, "set-prices", manager);
+    const sent = await rental.setPrices(manager, car.id, changes);
+    return {
+      text: [
+        `Changed the prices of ${carText(car)}. Bookings that exist keep theirs.`,
+        ...indented(columns(priceRows(car, sent.prices, token))),
+      ],
+      json: { ...sent, id: car.id, ...tokenFields(token) },
+    };
+  },
+});
+
+export const outOfService = contractCommand({
+  name: "out-of-service",
+  summary: "stop a car's new bookings and trips",
+  parameters: [CAR_ARGUMENT],
+  examples: ["rental out-of-service Van"],
+  run: (session, input) => setInService(session, input, false),
+});
+
+export const inService = contractCommand({
+  name: "in-service",
+  summary: "put a car back in service",
+  parameters: [CAR_ARGUMENT],
+  examples: ["rental in-service Van"],
+  run: (session, input) => setInService(session, input, true),
+});
+
+async function setInService(session: Session, input: CarInput, inService: boolean): Promise<Report> {
   const manager = await session.signer();
-  const opened = await openCar(session, name, flags);
+  const opened = await openCar(session, input);
   const { contract: rental, car } = opened;
   const [action, state] = inService ? ["in-service", "in service"] : ["out-of-service", "out of service"];
   const unchanged = !car.removed && car.inService === inService;
@@ -105,34 +142,46 @@ export async function setInService(
   };
 }
 
-export async function removeCar(session: Session, name: string, flags: ContractFlag): Promise<Report> {
-  const manager = await session.signer();
-  const opened = await openCar(session, name, flags);
-  const { contract: rental, car, token } = opened;
-  asManager(opened, "remove-car", manager, removalObstacle(car, token));
-  const sent = await rental.removeCar(manager, car.id);
-  return { text: [`Removed ${carText(car)}. Its history stays.`], json: { ...sent, id: car.id } };
-}
+export const removeCar = contractCommand({
+  name: "remove-car",
+  summary: "remove a car for good",
+  parameters: [CAR_ARGUMENT],
+  examples: ["rental remove-car Van"],
+  async run(session, input) {
+    const manager = await session.signer();
+    const opened = await openCar(session, input);
+    const { contract: rental, car, token } = opened;
+    asManager(opened, "remove-car", manager, removalObstacle(car, token));
+    const sent = await rental.removeCar(manager, car.id);
+    return { text: [`Removed ${carText(car)}. Its history stays.`], json: { ...sent, id: car.id } };
+  },
+});
 
-export async function payCharges(session: Session, name: string, flags: ContractFlag): Promise<Report> {
-  const signer = await session.signer();
-  const { contract: rental, car, token, beforeSending } = await openCar(session, name, flags);
-  const { beneficiary } = car;
-  beforeSending(async () => {
-    if (typeof beneficiary === "string")
-      requireRole("pay-charges", "the car's beneficiary", beneficiary, signer.address);
-    if (car.charges > 0n) return;
-    const reason = car.openBookings > 0n ? ": a booking is charged when it is closed" : "";
-    throw new RefusedError("pay-charges", `${carText(car)} has no unpaid charges${reason}`);
-  });
-  const sent = await rental.payCharges(signer, car.id);
-  return {
-    text: [
-      `Paid ${formatAmount(sent.amount, token)} from ${carText(car)} to ${beneficiaryText(beneficiary)}.`,
-    ],
-    json: { ...sent, id: car.id, beneficiary, ...tokenFields(token) },
-  };
-}
+export const payCharges = contractCommand({
+  name: "pay-charges",
+  summary: "pay a car's charges to its pool, or to you as its beneficiary",
+  parameters: [CAR_ARGUMENT],
+  examples: ["rental pay-charges Van"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const { contract: rental, car, token, beforeSending } = await openCar(session, input);
+    const { beneficiary } = car;
+    beforeSending(async () => {
+      if (typeof beneficiary === "string")
+        requireRole("pay-charges", "the car's beneficiary", beneficiary, signer.address);
+      if (car.charges > 0n) return;
+      const reason = car.openBookings > 0n ? ": a booking is charged when it is closed" : "";
+      throw new RefusedError("pay-charges", `${carText(car)} has no unpaid charges${reason}`);
+    });
+    const sent = await rental.payCharges(signer, car.id);
+    return {
+      text: [
+        `Paid ${formatAmount(sent.amount, token)} from ${carText(car)} to ${beneficiaryText(beneficiary)}.`,
+      ],
+      json: { ...sent, id: car.id, beneficiary, ...tokenFields(token) },
+    };
+  },
+});
 
 function asManager(opened: OpenedRental, action: string, signer: Signer, obstacle?: string): void {
   opened.beforeSending(async () => {
@@ -151,7 +200,10 @@ function removalObstacle(car: Car, token: Denomination): string | undefined {
   return left.length > 0 ? `${carText(car)} still has ${listOf(left, "and")}` : undefined;
 }
 
-function readPrices(flags: PriceFlags, token: Denomination): Partial<Prices> {
+function readPrices(
+  flags: { readonly [Name in keyof Prices]?: string },
+  token: Denomination,
+): Partial<Prices> {
   const amount = (text: string): bigint => parseAmount(text, token);
   return {
     price: optional("--price", flags.price, amount),
@@ -163,7 +215,7 @@ function readPrices(flags: PriceFlags, token: Denomination): Partial<Prices> {
 
 async function readBeneficiary(
   session: Session,
-  { beneficiary, pool }: CarFlags,
+  { beneficiary, pool }: { readonly beneficiary?: string; readonly pool?: string },
 ): Promise<Beneficiary | undefined> {
   if (pool !== undefined) return { pool: labelled("--pool", () => parseWholeNumber(pool)) };
   return await optionalAccount(session, beneficiary, "--beneficiary");

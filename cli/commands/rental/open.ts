@@ -10,10 +10,17 @@ import type { TokenInfo } from "../../../interactors/values/token.ts";
 import { listOf, quote } from "../../../interactors/values/words.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import type { Session } from "../../session/index.ts";
-import { type Opened, openContract } from "../../session/open-contract.ts";
+import { contractOpener, type Opened } from "../../session/open-contract.ts";
+
+export const ACCOUNT = "an address or an account's name";
+export const CAR_ARGUMENT = ["<car>", "its number, or its name if no other car has it"] as const;
+export const BOOKING_ARGUMENT = ["<booking>", "its number"] as const;
+export const CLIENT_OPTION = ["--client <account>", `${ACCOUNT} (default: the wallet)`] as const;
 
 export const KIND = "rental";
 export const GROUP = "rental";
+
+export type CarInput = ContractFlag & { readonly car: string };
 
 export interface OpenedRental extends Opened<Rental> {
   readonly token: TokenInfo;
@@ -28,22 +35,21 @@ export interface OpenedBooking extends OpenedCar {
 }
 
 export async function openRental(session: Session, flags: ContractFlag): Promise<OpenedRental> {
-  const opened = await openContract(session, KIND, Rental, flags);
+  const opened = await contractOpener(KIND, Rental)(session, flags);
   return { ...opened, token: await findFungibleToken(session.chain, await opened.contract.token()) };
 }
 
-export async function openCar(session: Session, name: string, flags: ContractFlag): Promise<OpenedCar> {
-  const opened = await openRental(session, flags);
-  return { ...opened, car: await findCar(opened.contract, name) };
+export async function openCar(session: Session, input: CarInput): Promise<OpenedCar> {
+  const opened = await openRental(session, input);
+  return { ...opened, car: await findCar(opened.contract, input.car) };
 }
 
 export async function openBooking(
   session: Session,
-  number: string,
-  flags: ContractFlag,
+  input: ContractFlag & { readonly booking: string },
 ): Promise<OpenedBooking> {
-  const id = labelled("the booking", () => parseWholeNumber(number));
-  const opened = await openRental(session, flags);
+  const id = labelled("the booking", () => parseWholeNumber(input.booking));
+  const opened = await openRental(session, input);
   const booking = await opened.contract.booking(checkNumber("booking", id));
   return { ...opened, booking, car: await opened.contract.car(booking.car) };
 }

@@ -6,18 +6,19 @@ import type { Address } from "../../../interactors/values/address.ts";
 import { InputError } from "../../../interactors/values/errors.ts";
 import type { Report } from "../../context.ts";
 import { findAccount, optionalAccount } from "../../input/accounts.ts";
-import type { ContractFlag, DeployFlags } from "../../input/options.ts";
+import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { codeWarnings, contractRows, tokenWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { KIND, openRental, requireRole } from "./open.ts";
+import { command, contractCommand, type Input } from "../shared/command.ts";
+import { ACCOUNT, KIND, openRental, requireRole } from "./open.ts";
 
-interface RoleFlags {
-  readonly manager?: string;
-  readonly verifier?: string;
-  readonly rewards?: string;
-}
+const ROLE_OPTIONS = [
+  ["--manager <account>", `who runs the cars: ${ACCOUNT}`],
+  ["--verifier <account>", "who decides which clients can book, or none"],
+  ["--rewards <name>", "the rewards contract, by its saved name or address; it can be set once"],
+] as const;
 
 interface Choices {
   readonly manager?: Address;
@@ -25,39 +26,55 @@ interface Choices {
   readonly rewards?: Address;
 }
 
-export async function deploy(
+export const deploy = command({
+  name: "deploy",
+  summary: "start a rental contract; by default the wallet manages it, and every client can book",
+  parameters: [
+    ["--token <id>", "what everything is paid in; it never changes", { required: true }],
+    ...ROLE_OPTIONS,
+    ...DEPLOY_OPTIONS,
+  ],
+  examples: ["rental deploy --token TEST"],
+  async run(session, input) {
+    const { chain, book } = session;
+    const name = book.freeName(KIND, input.name);
+    const choices = await readChoices(session, input);
+    const terms = { ...choices, token: input.token, verifier: choices.verifier ?? undefined };
+    const { upgradeable = false } = input;
+    const rental = await Rental.deploy(chain, await session.signer(), terms, { upgradeable });
+    book.add({ name, kind: KIND, ...rental.location });
+    return await describe(rental, name, [`Deployed ${name} on ${chain.network}.`]);
+  },
+});
+
+export const settings = contractCommand({
+  name: "settings",
+  summary: "show the settings, or change some",
+  parameters: ROLE_OPTIONS,
+  examples: ["rental settings", "rental settings --verifier carol"],
+  async run(session, input) {
+    const { manager, verifier, rewards } = await readChoices(session, input);
+    const { contract: rental, name, beforeSending } = await openRental(session, input);
+    const changesRoles = manager !== undefined || verifier !== undefined;
+    if (!changesRoles && !rewards)
+      return await describe(rental, name, [`${name ?? KIND} on ${rental.chain.network}`]);
+
+    const owner = await session.signer();
+    beforeSending(async () =>
+      requireRole("settings", "the owner", (await rental.trust()).owner, owner.address),
+    );
+    // The step that can be refused goes first, so that a refusal changes nothing.
+    if (rewards) await rental.setRewards(owner, rewards);
+    if (changesRoles) await rental.setRoles(owner, { manager, verifier });
+    const note = verifier ? " Only clients whom this verifier has verified can book." : "";
+    return await describe(rental, name, [`Changed the settings.${note}`]);
+  },
+});
+
+async function readChoices(
   session: Session,
-  flags: RoleFlags & { readonly token: string } & DeployFlags,
-): Promise<Report> {
-  const { chain, book } = session;
-  const name = book.freeName(KIND, flags.name);
-  const choices = await readChoices(session, flags);
-  const terms = { ...choices, token: flags.token, verifier: choices.verifier ?? undefined };
-  const { upgradeable = false } = flags;
-  const rental = await Rental.deploy(chain, await session.signer(), terms, { upgradeable });
-  book.add({ name, kind: KIND, ...rental.location });
-  return await describe(rental, name, [`Deployed ${name} on ${chain.network}.`]);
-}
-
-export async function settings(session: Session, flags: RoleFlags & ContractFlag): Promise<Report> {
-  const { manager, verifier, rewards } = await readChoices(session, flags);
-  const { contract: rental, name, beforeSending } = await openRental(session, flags);
-  const changesRoles = manager !== undefined || verifier !== undefined;
-  if (!changesRoles && !rewards)
-    return await describe(rental, name, [`${name ?? KIND} on ${rental.chain.network}`]);
-
-  const owner = await session.signer();
-  beforeSending(async () =>
-    requireRole("settings", "the owner", (await rental.trust()).owner, owner.address),
-  );
-  // The step that can be refused goes first, so that a refusal changes nothing.
-  if (rewards) await rental.setRewards(owner, rewards);
-  if (changesRoles) await rental.setRoles(owner, { manager, verifier });
-  const note = verifier ? " Only clients whom this verifier has verified can book." : "";
-  return await describe(rental, name, [`Changed the settings.${note}`]);
-}
-
-async function readChoices(session: Session, { manager, verifier, rewards }: RoleFlags): Promise<Choices> {
+  { manager, verifier, rewards }: Input<typeof ROLE_OPTIONS>,
+): Promise<Choices> {
   return {
     manager: await optionalAccount(session, manager, "--manager"),
     verifier: verifier === "none" ? null : await optionalAccount(session, verifier, "--verifier"),

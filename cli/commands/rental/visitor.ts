@@ -10,149 +10,167 @@ import { formatTime } from "../../../interactors/values/time.ts";
 import type { Denomination } from "../../../interactors/values/token.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
-import type { ContractFlag } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, cut, indented } from "../../output/layout.ts";
-import { type Cells, type LimitFlag, listReport, parseLimit } from "../../output/lists.ts";
+import { type Cells, LIST_OPTIONS, listReport, parseLimit } from "../../output/lists.ts";
 import { riskWarnings } from "../../output/warnings.ts";
-import type { Session } from "../../session/index.ts";
-import { findCar, openCar, openRental } from "./open.ts";
+import { contractCommand } from "../shared/command.ts";
+import { CAR_ARGUMENT, CLIENT_OPTION, findCar, openCar, openRental } from "./open.ts";
 import { beneficiaryText, carRows, carText, shortTime, verificationText } from "./wording.ts";
 
 const NAME_WIDTH = 24;
 
-type ListFlags = ContractFlag & LimitFlag;
-
-export async function cars(session: Session, flags: ListFlags): Promise<Report> {
-  const limit = parseLimit(flags);
-  const { contract: rental, token } = await openRental(session, flags);
-  const units = unitsOf(token);
-  const table: Cells<Car> = {
-    id: ({ id }) => String(id),
-    name: ({ name }) => cut(name, NAME_WIDTH),
-    billing: ({ billing }) => billing,
-    price: ({ prices }) => units(prices.price),
-    per: ({ period }) => formatPeriod(period),
-    deposit: ({ prices }) => units(prices.deposit),
-    state: carState,
-    "open bookings": ({ openBookings }) => String(openBookings),
-    "unpaid charges": ({ charges }) => units(charges),
-  };
-  const found = await toArray(rental.cars(), limit);
-  const list = listReport(found, {
-    about: tokenFields(token),
-    limit,
-    empty: "There are no cars yet. The manager adds one with `commonwheel rental add-car`.",
-    table,
-    rightAligned: ["id", "price", "deposit", "open bookings", "unpaid charges"],
-    csv: {
-      ...table,
-      name: ({ name }) => name,
-      "late price": ({ prices }) => units(prices.latePrice),
-      "cancellation fee": ({ prices }) => units(prices.cancellationFee),
-      token: () => token.id,
-      wallet: ({ wallet }) => wallet,
-      beneficiary: ({ beneficiary }) => beneficiaryText(beneficiary),
-    },
-  });
-  return withNote(list, found, `Amounts are in ${token.id}.`);
-}
-
-export async function showCar(session: Session, name: string, flags: ContractFlag): Promise<Report> {
-  const { contract: rental, car, token } = await openCar(session, name, flags);
-  const trust = await rental.trust();
-  const facts = columns([
-    ...carRows(car, token),
-    ["Open bookings", `${car.openBookings}${car.trip > 0n ? `, with booking ${car.trip} under way` : ""}`],
-    ["Unpaid charges", formatAmount(car.charges, token)],
-  ]);
-  return {
-    text: [
-      `${capitalised(carText(car))}: ${carState(car)}`,
-      ...indented(facts),
-      ...riskWarnings(trust, token),
-    ],
-    json: {
-      ...car,
-      ...tokenFields(token),
-      issuerPowers: token.issuerPowers,
-      contract: contractFields(rental, trust),
-    },
-  };
-}
-
-export async function clients(session: Session, flags: ListFlags): Promise<Report> {
-  const limit = parseLimit(flags);
-  const { contract: rental, token } = await openRental(session, flags);
-  const units = unitsOf(token);
-  const found = await toArray(rental.clients(), limit);
-  const table: Cells<(typeof found)[number]> = {
-    address: ({ address }) => address,
-    name: ({ name }) => cut(name, NAME_WIDTH),
-    balance: ({ balance }) => units(balance),
-    locked: ({ locked }) => units(locked),
-    shortfall: ({ shortfall }) => units(shortfall),
-    verification: verificationText,
-  };
-  const list = listReport(found, {
-    about: tokenFields(token),
-    limit,
-    empty: "No client has registered yet.",
-    table,
-    rightAligned: ["balance", "locked", "shortfall"],
-    csv: {
-      ...table,
-      name: ({ name }) => name,
+export const cars = contractCommand({
+  name: "cars",
+  summary: "list the cars, newest first",
+  parameters: LIST_OPTIONS,
+  examples: ["rental cars"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const { contract: rental, token } = await openRental(session, input);
+    const units = unitsOf(token);
+    const table: Cells<Car> = {
+      id: ({ id }) => String(id),
+      name: ({ name }) => cut(name, NAME_WIDTH),
+      billing: ({ billing }) => billing,
+      price: ({ prices }) => units(prices.price),
+      per: ({ period }) => formatPeriod(period),
+      deposit: ({ prices }) => units(prices.deposit),
+      state: carState,
       "open bookings": ({ openBookings }) => String(openBookings),
-      token: () => token.id,
-    },
-  });
-  return withNote(list, found, `Amounts are in ${token.id}.`);
-}
-
-export async function history(
-  session: Session,
-  flags: ListFlags & { readonly car?: string; readonly client?: string },
-): Promise<Report> {
-  const limit = parseLimit(flags);
-  const { contract: rental, token } = await openRental(session, flags);
-  const units = unitsOf(token);
-  const report = async (
-    whose: string,
-    all: AsyncIterable<Booking>,
-    other: Cells<Booking>,
-  ): Promise<Report> => {
-    const found = await toArray(all, limit);
+      "unpaid charges": ({ charges }) => units(charges),
+    };
+    const found = await toArray(rental.cars(), limit);
     const list = listReport(found, {
       about: tokenFields(token),
       limit,
-      empty: `${whose} has no bookings yet.`,
-      table: {
-        id: ({ id }) => String(id),
-        start: ({ start }) => shortTime(start),
-        end: ({ end }) => shortTime(end),
-        status: ({ status }) => status,
-        locked: ({ locked }) => units(locked),
-        charged: (booking) => (isOpen(booking) ? "" : units(booking.charged)),
-        ...other,
+      empty: "There are no cars yet. The manager adds one with `commonwheel rental add-car`.",
+      table,
+      rightAligned: ["id", "price", "deposit", "open bookings", "unpaid charges"],
+      csv: {
+        ...table,
+        name: ({ name }) => name,
+        "late price": ({ prices }) => units(prices.latePrice),
+        "cancellation fee": ({ prices }) => units(prices.cancellationFee),
+        token: () => token.id,
+        wallet: ({ wallet }) => wallet,
+        beneficiary: ({ beneficiary }) => beneficiaryText(beneficiary),
       },
-      rightAligned: ["id", "locked", "charged"],
-      csv: historyCells(token),
     });
-    return withNote(list, found, `Times are in UTC, and amounts in ${token.id}.`);
-  };
+    return withNote(list, found, `Amounts are in ${token.id}.`);
+  },
+});
 
-  if (flags.car !== undefined) {
-    const car = await findCar(rental, flags.car);
-    return await report(capitalised(carText(car)), rental.bookingsOfCar(car.id), {
-      client: ({ client }) => client,
+export const showCar = contractCommand({
+  name: "car",
+  summary: "show a car",
+  parameters: [CAR_ARGUMENT],
+  examples: ["rental car Van"],
+  async run(session, input) {
+    const { contract: rental, car, token } = await openCar(session, input);
+    const trust = await rental.trust();
+    const facts = columns([
+      ...carRows(car, token),
+      ["Open bookings", `${car.openBookings}${car.trip > 0n ? `, with booking ${car.trip} under way` : ""}`],
+      ["Unpaid charges", formatAmount(car.charges, token)],
+    ]);
+    return {
+      text: [
+        `${capitalised(carText(car))}: ${carState(car)}`,
+        ...indented(facts),
+        ...riskWarnings(trust, token),
+      ],
+      json: {
+        ...car,
+        ...tokenFields(token),
+        issuerPowers: token.issuerPowers,
+        contract: contractFields(rental, trust),
+      },
+    };
+  },
+});
+
+export const clients = contractCommand({
+  name: "clients",
+  summary: "list the clients, newest first",
+  parameters: LIST_OPTIONS,
+  examples: ["rental clients --csv"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const { contract: rental, token } = await openRental(session, input);
+    const units = unitsOf(token);
+    const found = await toArray(rental.clients(), limit);
+    const table: Cells<(typeof found)[number]> = {
+      address: ({ address }) => address,
+      name: ({ name }) => cut(name, NAME_WIDTH),
+      balance: ({ balance }) => units(balance),
+      locked: ({ locked }) => units(locked),
+      shortfall: ({ shortfall }) => units(shortfall),
+      verification: verificationText,
+    };
+    const list = listReport(found, {
+      about: tokenFields(token),
+      limit,
+      empty: "No client has registered yet.",
+      table,
+      rightAligned: ["balance", "locked", "shortfall"],
+      csv: {
+        ...table,
+        name: ({ name }) => name,
+        "open bookings": ({ openBookings }) => String(openBookings),
+        token: () => token.id,
+      },
     });
-  }
-  const client = await accountOrWallet(session, flags.client, "--client");
-  return await report(client, rental.bookingsOfClient(client), {
-    car: ({ car, carName }) => `${car} (${cut(carName, NAME_WIDTH)})`,
-  });
-}
+    return withNote(list, found, `Amounts are in ${token.id}.`);
+  },
+});
+
+export const history = contractCommand({
+  name: "history",
+  summary: "list a client's or a car's bookings, newest first",
+  parameters: [...LIST_OPTIONS, ["--car <car>", CAR_ARGUMENT[1], { conflicts: "client" }], CLIENT_OPTION],
+  examples: ["rental history --car Van --csv"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const { contract: rental, token } = await openRental(session, input);
+    const units = unitsOf(token);
+    const report = async (
+      whose: string,
+      all: AsyncIterable<Booking>,
+      other: Cells<Booking>,
+    ): Promise<Report> => {
+      const found = await toArray(all, limit);
+      const list = listReport(found, {
+        about: tokenFields(token),
+        limit,
+        empty: `${whose} has no bookings yet.`,
+        table: {
+          id: ({ id }) => String(id),
+          start: ({ start }) => shortTime(start),
+          end: ({ end }) => shortTime(end),
+          status: ({ status }) => status,
+          locked: ({ locked }) => units(locked),
+          charged: (booking) => (isOpen(booking) ? "" : units(booking.charged)),
+          ...other,
+        },
+        rightAligned: ["id", "locked", "charged"],
+        csv: historyCells(token),
+      });
+      return withNote(list, found, `Times are in UTC, and amounts in ${token.id}.`);
+    };
+
+    if (input.car !== undefined) {
+      const car = await findCar(rental, input.car);
+      return await report(capitalised(carText(car)), rental.bookingsOfCar(car.id), {
+        client: ({ client }) => client,
+      });
+    }
+    const client = await accountOrWallet(session, input.client, "--client");
+    return await report(client, rental.bookingsOfClient(client), {
+      car: ({ car, carName }) => `${car} (${cut(carName, NAME_WIDTH)})`,
+    });
+  },
+});
 
 function historyCells(token: Denomination): Cells<Booking> {
   const units = unitsOf(token);

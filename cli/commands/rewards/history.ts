@@ -6,12 +6,10 @@ import type { Address } from "../../../interactors/values/address.ts";
 import { formatUnits } from "../../../interactors/values/amount.ts";
 import { formatTime } from "../../../interactors/values/time.ts";
 import type { TokenId } from "../../../interactors/values/token.ts";
-import type { Report } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { parseAsset } from "../../input/asset.ts";
-import type { ContractFlag } from "../../input/options.ts";
-import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
-import type { Session } from "../../session/index.ts";
+import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { contractCommand } from "../shared/command.ts";
 import { openRewards } from "./open.ts";
 
 /** Shares or revenue that entered or left a pool. A sweep names no account. */
@@ -56,34 +54,37 @@ function movementOf(past: RewardsEvent): Movement | undefined {
   }
 }
 
-export async function history(
-  session: Session,
-  written: string | undefined,
-  flags: ContractFlag & LimitFlag,
-): Promise<Report> {
-  const limit = parseLimit(flags);
-  const asset = written === undefined ? undefined : parseAsset(written);
-  const wallet = await namedWallet(session);
-  const { contract } = await openRewards(session, flags);
-  const tokens = new Map<bigint, TokenId>();
-  if (asset !== undefined) tokens.set(asset, (await contract.pool(asset)).token);
+export const history = contractCommand({
+  name: "history",
+  summary: "list deposits, locks and claims, newest first; with --wallet, only that wallet's",
+  parameters: [["[asset]", "its number (default: all)"], ...LIST_OPTIONS],
+  examples: ["rewards history 1", "rewards history --wallet alice --csv"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const asset = input.asset === undefined ? undefined : parseAsset(input.asset);
+    const wallet = await namedWallet(session);
+    const { contract } = await openRewards(session, input);
+    const tokens = new Map<bigint, TokenId>();
+    if (asset !== undefined) tokens.set(asset, (await contract.pool(asset)).token);
 
-  async function* entries(): AsyncGenerator<Entry> {
-    for await (const past of contract.events()) {
-      const moved = movementOf(past);
-      if (!moved || moved.asset !== (asset ?? moved.asset) || (wallet && moved.account !== wallet)) continue;
-      const token = tokens.get(moved.asset) ?? (await contract.pool(moved.asset)).token;
-      tokens.set(moved.asset, token);
-      const { event, account, shares, amount } = moved;
-      yield { time: past.time, event, asset: moved.asset, account, shares, amount, token, hash: past.hash };
+    async function* entries(): AsyncGenerator<Entry> {
+      for await (const past of contract.events()) {
+        const moved = movementOf(past);
+        if (!moved || moved.asset !== (asset ?? moved.asset) || (wallet && moved.account !== wallet))
+          continue;
+        const token = tokens.get(moved.asset) ?? (await contract.pool(moved.asset)).token;
+        tokens.set(moved.asset, token);
+        const { event, account, shares, amount } = moved;
+        yield { time: past.time, event, asset: moved.asset, account, shares, amount, token, hash: past.hash };
+      }
     }
-  }
-  const where = asset === undefined ? "any pool" : `the pool of asset ${asset}`;
-  return listReport(await withDecimals(session.chain, await toArray(entries(), limit)), {
-    limit,
-    empty: `${wallet ? `${wallet} has not` : "Nobody has"} deposited, locked or claimed in ${where}.`,
-    table: TABLE,
-    rightAligned: ["asset", "shares", "amount"],
-    csv: { ...TABLE, hash: ({ hash }) => hash },
-  });
-}
+    const where = asset === undefined ? "any pool" : `the pool of asset ${asset}`;
+    return listReport(await withDecimals(session.chain, await toArray(entries(), limit)), {
+      limit,
+      empty: `${wallet ? `${wallet} has not` : "Nobody has"} deposited, locked or claimed in ${where}.`,
+      table: TABLE,
+      rightAligned: ["asset", "shares", "amount"],
+      csv: { ...TABLE, hash: ({ hash }) => hash },
+    });
+  },
+});

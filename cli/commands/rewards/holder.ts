@@ -7,16 +7,16 @@ import { withSharesInWallet } from "../../../interactors/contracts/shares-in-wal
 import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
 import type { TokenId } from "../../../interactors/values/token.ts";
 import type { Report } from "../../context.ts";
-import { parseSharesOrAll } from "../../input/asset.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { ASSET_ARGUMENT, parseSharesOrAll } from "../../input/asset.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
-import { type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
+import { contractCommand } from "../shared/command.ts";
 import { sharesText } from "../shares/wording.ts";
-import { findPool, GROUP, type OpenedPool, openRewards, poolWarnings } from "./open.ts";
+import { GROUP, type OpenedPool, openPool, openRewards, poolWarnings } from "./open.ts";
 import { holderRows } from "./wording.ts";
 
 interface Holding extends Position {
@@ -25,41 +25,43 @@ interface Holding extends Position {
   readonly inWallet: bigint;
 }
 
-export async function lock(
-  session: Session,
-  written: string,
-  howMany: string | undefined,
-  flags: ContractFlag,
-): Promise<Report> {
-  const shares = parseSharesOrAll(howMany);
-  const holder = await session.signer();
-  const opened = await findPool(session, written, flags);
-  const { contract, pool, token } = opened;
-  opened.beforeSending(async () =>
-    announce(session, await poolWarnings(contract, token, pool.releasePeriod)),
-  );
-  const sent = await contract.lock(holder, pool.asset, shares);
-  return await afterMove(session, opened, `Locked ${sharesText(sent.shares, pool.asset)}.`, sent);
-}
+export const lock = contractCommand({
+  name: "lock",
+  summary: "lock shares, so that they earn",
+  parameters: [ASSET_ARGUMENT, ["[shares]", "how many (default: all in the wallet)"]],
+  examples: ["rewards lock 1 --wallet alice"],
+  async run(session, input) {
+    const shares = parseSharesOrAll(input.shares);
+    const holder = await session.signer();
+    const opened = await openPool(session, input);
+    const { contract, pool, token } = opened;
+    opened.beforeSending(async () =>
+      announce(session, await poolWarnings(contract, token, pool.releasePeriod)),
+    );
+    const sent = await contract.lock(holder, pool.asset, shares);
+    return await afterMove(session, opened, `Locked ${sharesText(sent.shares, pool.asset)}.`, sent);
+  },
+});
 
-export async function unlock(
-  session: Session,
-  written: string,
-  howMany: string | undefined,
-  flags: ContractFlag,
-): Promise<Report> {
-  const shares = parseSharesOrAll(howMany);
-  const holder = await session.signer();
-  const opened = await findPool(session, written, flags);
-  const { contract, pool } = opened;
-  opened.beforeSending(async () => {
-    const { locked } = await contract.positionOf(pool.asset, holder.address);
-    if (locked < (shares ?? 1n))
-      throw new RefusedError("unlock", `${holder.address} has ${sharesText(locked, pool.asset)} locked`);
-  });
-  const sent = await contract.unlock(holder, pool.asset, shares);
-  return await afterMove(session, opened, `Unlocked ${sharesText(sent.shares, pool.asset)}.`, sent);
-}
+export const unlock = contractCommand({
+  name: "unlock",
+  summary: "take shares back; what they earned stays yours",
+  parameters: [ASSET_ARGUMENT, ["[shares]", "how many (default: all that are locked)"]],
+  examples: ["rewards unlock 1 2 --wallet alice"],
+  async run(session, input) {
+    const shares = parseSharesOrAll(input.shares);
+    const holder = await session.signer();
+    const opened = await openPool(session, input);
+    const { contract, pool } = opened;
+    opened.beforeSending(async () => {
+      const { locked } = await contract.positionOf(pool.asset, holder.address);
+      if (locked < (shares ?? 1n))
+        throw new RefusedError("unlock", `${holder.address} has ${sharesText(locked, pool.asset)} locked`);
+    });
+    const sent = await contract.unlock(holder, pool.asset, shares);
+    return await afterMove(session, opened, `Unlocked ${sharesText(sent.shares, pool.asset)}.`, sent);
+  },
+});
 
 async function afterMove(
   session: Session,
@@ -79,58 +81,70 @@ async function afterMove(
   };
 }
 
-export async function claim(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const holder = await session.signer();
-  const { contract, pool, token, beforeSending } = await findPool(session, written, flags);
-  const { asset } = pool;
-  beforeSending(async () => {
-    const { claimable, locked } = await contract.positionOf(asset, holder.address);
-    if (claimable > 0n) return;
-    const why = locked > 0n ? "yet" : "and no shares locked";
-    throw new RefusedError("claim", `${holder.address} has nothing to claim from asset ${asset} ${why}`);
-  });
-  const sent = await contract.claim(holder, asset);
-  return {
-    text: [`Claimed ${formatAmount(sent.amount, token)} from asset ${asset}.`],
-    json: { ...sent, asset, ...tokenFields(token) },
-  };
-}
+export const claim = contractCommand({
+  name: "claim",
+  summary: "take what your shares have earned",
+  parameters: [ASSET_ARGUMENT],
+  examples: ["rewards claim 1 --wallet alice"],
+  async run(session, input) {
+    const holder = await session.signer();
+    const { contract, pool, token, beforeSending } = await openPool(session, input);
+    const { asset } = pool;
+    beforeSending(async () => {
+      const { claimable, locked } = await contract.positionOf(asset, holder.address);
+      if (claimable > 0n) return;
+      const why = locked > 0n ? "yet" : "and no shares locked";
+      throw new RefusedError("claim", `${holder.address} has nothing to claim from asset ${asset} ${why}`);
+    });
+    const sent = await contract.claim(holder, asset);
+    return {
+      text: [`Claimed ${formatAmount(sent.amount, token)} from asset ${asset}.`],
+      json: { ...sent, asset, ...tokenFields(token) },
+    };
+  },
+});
 
-export async function holdings(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
-  const { chain } = session;
-  const limit = parseLimit(flags);
-  const holder = await session.address();
-  const { contract } = await openRewards(session, flags);
-  async function* held(): AsyncGenerator<Holding> {
-    const positions = withSharesInWallet(chain, holder, contract.positionsOf(holder), ({ pool }) => pool);
-    for await (const { inWallet, ...position } of positions) {
-      const { asset, token } = position.pool;
-      if (inWallet + position.locked + position.claimable + position.paid > 0n)
-        yield { asset, token, inWallet, ...position };
+export const holdings = contractCommand({
+  name: "holdings",
+  summary: "list your shares, and what they have earned",
+  parameters: LIST_OPTIONS,
+  examples: ["rewards holdings --wallet alice"],
+  async run(session, input) {
+    const { chain } = session;
+    const limit = parseLimit(input);
+    const holder = await session.address();
+    const { contract } = await openRewards(session, input);
+    async function* held(): AsyncGenerator<Holding> {
+      const positions = withSharesInWallet(chain, holder, contract.positionsOf(holder), ({ pool }) => pool);
+      for await (const { inWallet, ...position } of positions) {
+        const { asset, token } = position.pool;
+        if (inWallet + position.locked + position.claimable + position.paid > 0n)
+          yield { asset, token, inWallet, ...position };
+      }
     }
-  }
-  const [found, bounced] = await Promise.all([toArray(held(), limit), readBounced(contract, holder)]);
-  const rows = await withDecimals(chain, found);
-  const list = listReport(rows, {
-    about: { holder, bounced },
-    limit,
-    empty: `${holder} has no shares of an asset that has a pool, and nothing to claim.`,
-    table: {
-      asset: ({ asset }) => String(asset),
-      "in wallet": ({ inWallet }) => String(inWallet),
-      locked: ({ locked }) => String(locked),
-      "of the pool": ({ locked, pool }) => formatPercent(locked, pool.locked),
-      claimable: ({ claimable, decimals }) => formatUnits(claimable, decimals),
-      paid: ({ paid, decimals }) => formatUnits(paid, decimals),
-      token: ({ token }) => token,
-    },
-    rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "paid"],
-  });
-  const advice = rows.some(({ inWallet }) => inWallet > 0n)
-    ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
-    : [];
-  return {
-    ...list,
-    text: [...list.text, ...advice, ...bouncedLines(GROUP, holder, bounced)],
-  };
-}
+    const [found, bounced] = await Promise.all([toArray(held(), limit), readBounced(contract, holder)]);
+    const rows = await withDecimals(chain, found);
+    const list = listReport(rows, {
+      about: { holder, bounced },
+      limit,
+      empty: `${holder} has no shares of an asset that has a pool, and nothing to claim.`,
+      table: {
+        asset: ({ asset }) => String(asset),
+        "in wallet": ({ inWallet }) => String(inWallet),
+        locked: ({ locked }) => String(locked),
+        "of the pool": ({ locked, pool }) => formatPercent(locked, pool.locked),
+        claimable: ({ claimable, decimals }) => formatUnits(claimable, decimals),
+        paid: ({ paid, decimals }) => formatUnits(paid, decimals),
+        token: ({ token }) => token,
+      },
+      rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "paid"],
+    });
+    const advice = rows.some(({ inWallet }) => inWallet > 0n)
+      ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
+      : [];
+    return {
+      ...list,
+      text: [...list.text, ...advice, ...bouncedLines(GROUP, holder, bounced)],
+    };
+  },
+});

@@ -2,11 +2,10 @@ import type { Pool } from "../../../interactors/contracts/rewards/pool.ts";
 import { Rewards } from "../../../interactors/contracts/rewards/rewards.ts";
 import { ShareSale } from "../../../interactors/contracts/share-sale/share-sale.ts";
 import type { TokenInfo } from "../../../interactors/values/token.ts";
-import { parseAsset } from "../../input/asset.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { type AssetInput, parseAsset } from "../../input/asset.ts";
 import { warningLines } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { namedToken, type Opened, openContract } from "../../session/open-contract.ts";
+import { contractOpener, namedToken, type Opened } from "../../session/open-contract.ts";
 
 export const KIND = "rewards";
 export const GROUP = "rewards";
@@ -17,13 +16,11 @@ export interface OpenedPool extends Opened<Rewards> {
   readonly token: TokenInfo;
 }
 
-export function openRewards(session: Session, flags: ContractFlag): Promise<Opened<Rewards>> {
-  return openContract(session, KIND, Rewards, flags);
-}
+export const openRewards = contractOpener(KIND, Rewards);
 
-export async function findPool(session: Session, written: string, flags: ContractFlag): Promise<OpenedPool> {
-  const asset = parseAsset(written);
-  const opened = await openRewards(session, flags);
+export async function openPool(session: Session, input: AssetInput): Promise<OpenedPool> {
+  const asset = parseAsset(input.asset);
+  const opened = await openRewards(session, input);
   const pool = await opened.contract.pool(asset);
   return { ...opened, pool, token: await namedToken(session.chain, pool.token) };
 }

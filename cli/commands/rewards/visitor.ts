@@ -5,17 +5,16 @@ import { releaseLabel } from "../../../interactors/contracts/rewards/labels.ts";
 import type { Pool } from "../../../interactors/contracts/rewards/pool.ts";
 import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
 import { count } from "../../../interactors/values/words.ts";
-import type { Report } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { ASSET_ARGUMENT } from "../../input/asset.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, indented, oneLine, progressBar } from "../../output/layout.ts";
-import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { upgradeText } from "../../output/warnings.ts";
-import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
-import { findPool, GROUP, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
+import { contractCommand } from "../shared/command.ts";
+import { GROUP, openPool, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
 import { holderRows, pendingRows } from "./wording.ts";
 
 type Row = Pool & { readonly decimals: number };
@@ -37,99 +36,112 @@ const POOL_NUMBERS: Cells<Row> = {
   swept: units("swept"),
 };
 
-export async function deposit(
-  session: Session,
-  written: string,
-  given: string,
-  flags: ContractFlag,
-): Promise<Report> {
-  const payer = await session.signer();
-  const { contract, pool, token, beforeSending } = await findPool(session, written, flags);
-  const { asset } = pool;
-  const amount = parseAmount(given, token);
-  beforeSending(async () => announce(session, await poolWarnings(contract, token, pool.releasePeriod)));
-  const sent = await contract.deposit(payer, asset, amount);
-  const [after, now] = await Promise.all([contract.pool(asset), session.chain.now()]);
-  const facts = columns([
-    ["Locked", count(after.locked, "share")],
-    ["Owed to holders", formatAmount(after.owed, token)],
-    ...pendingRows(after, token, now),
-  ]);
-  return {
-    text: [`Deposited ${formatAmount(amount, token)} in the pool of asset ${asset}.`, ...indented(facts)],
-    json: { ...sent, asset, ...tokenFields(token), amount, pool: { ...after, decimals: token.decimals } },
-  };
-}
+export const deposit = contractCommand({
+  name: "deposit",
+  summary: "add revenue to a pool, for good",
+  parameters: [ASSET_ARGUMENT, ["<amount>", "in whole tokens, such as 12.5"]],
+  examples: ["rewards deposit 1 5000"],
+  async run(session, input) {
+    const payer = await session.signer();
+    const { contract, pool, token, beforeSending } = await openPool(session, input);
+    const { asset } = pool;
+    const amount = parseAmount(input.amount, token);
+    beforeSending(async () => announce(session, await poolWarnings(contract, token, pool.releasePeriod)));
+    const sent = await contract.deposit(payer, asset, amount);
+    const [after, now] = await Promise.all([contract.pool(asset), session.chain.now()]);
+    const facts = columns([
+      ["Locked", count(after.locked, "share")],
+      ["Owed to holders", formatAmount(after.owed, token)],
+      ...pendingRows(after, token, now),
+    ]);
+    return {
+      text: [`Deposited ${formatAmount(amount, token)} in the pool of asset ${asset}.`, ...indented(facts)],
+      json: { ...sent, asset, ...tokenFields(token), amount, pool: { ...after, decimals: token.decimals } },
+    };
+  },
+});
 
-export async function list(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
-  const limit = parseLimit(flags);
-  const { contract } = await openRewards(session, flags);
-  return listReport(await withDecimals(session.chain, await toArray(contract.pools(), limit)), {
-    limit,
-    empty: "No asset has a pool. `commonwheel rewards open` opens one.",
-    table: {
-      ...POOL_NUMBERS,
-      token: ({ token }) => token,
-      released: ({ releasePeriod }) => releaseLabel(releasePeriod),
-    },
-    rightAligned: Object.keys(POOL_NUMBERS),
-  });
-}
-
-export async function show(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const { chain } = session;
-  const { contract, pool, token } = await findPool(session, written, flags);
-  const { asset, locked, shareToken } = pool;
-  const wallet = await namedWallet(session);
-  const [{ name, shares }, trust, warnings, now, position, inWallet = 0n, bounced] = await Promise.all([
-    shareSaleOf(contract).then((shareSale) => shareSale.sale(asset)),
-    contract.trust(),
-    poolWarnings(contract, token, pool.releasePeriod),
-    chain.now(),
-    wallet && contract.positionOf(asset, wallet),
-    wallet && chain.balance(wallet, shareToken, asset),
-    wallet && readBounced(contract, wallet),
-  ]);
-  const shown = (amount: bigint): string => formatAmount(amount, token);
-  const facts = columns([
-    ["Name", oneLine(name)],
-    ["Locked", `${locked} of ${count(shares, "share")}  ${progressBar(locked, shares)}`],
-    ["Revenue", `in ${token.id}, released ${releaseLabel(pool.releasePeriod)}`],
-    ["Deposited", shown(pool.deposited)],
-    ["Claimed", shown(pool.paid)],
-    ["Owed to holders", shown(pool.owed)],
-    ...pendingRows(pool, token, now),
-    ...(pool.swept > 0n ? [["Swept", shown(pool.swept)]] : []),
-    ...(position
-      ? [...holderRows(position, inWallet, token), ["You have claimed", shown(position.paid)]]
-      : []),
-    ["Share token", `${shareToken}, nonce ${asset}`],
-    ["Owner", trust.owner],
-    ["Address", contract.address],
-    ["Contract", upgradeText(trust.upgradeable)],
-  ]);
-  const { decimals, issuerPowers } = token;
-  return {
-    text: [
-      `The pool of asset ${asset} on ${chain.network}`,
-      ...indented(facts),
-      ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
-      ...warnings,
-    ],
-    json: {
-      ...pool,
-      name,
-      shares,
-      decimals,
-      issuerPowers,
-      contract: contractFields(contract, trust),
-      holding: position && {
-        inWallet,
-        locked: position.locked,
-        claimable: position.claimable,
-        paid: position.paid,
+export const list = contractCommand({
+  name: "list",
+  summary: "list pools, newest first",
+  parameters: LIST_OPTIONS,
+  examples: ["rewards list"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const { contract } = await openRewards(session, input);
+    return listReport(await withDecimals(session.chain, await toArray(contract.pools(), limit)), {
+      limit,
+      empty: "No asset has a pool. `commonwheel rewards open` opens one.",
+      table: {
+        ...POOL_NUMBERS,
+        token: ({ token }) => token,
+        released: ({ releasePeriod }) => releaseLabel(releasePeriod),
       },
-      bounced,
-    },
-  };
-}
+      rightAligned: Object.keys(POOL_NUMBERS),
+    });
+  },
+});
+
+export const show = contractCommand({
+  name: "show",
+  summary: "show a pool; with --wallet, that wallet's part too",
+  parameters: [ASSET_ARGUMENT],
+  examples: ["rewards show 1"],
+  async run(session, input) {
+    const { chain } = session;
+    const { contract, pool, token } = await openPool(session, input);
+    const { asset, locked, shareToken } = pool;
+    const wallet = await namedWallet(session);
+    const [{ name, shares }, trust, warnings, now, position, inWallet = 0n, bounced] = await Promise.all([
+      shareSaleOf(contract).then((shareSale) => shareSale.sale(asset)),
+      contract.trust(),
+      poolWarnings(contract, token, pool.releasePeriod),
+      chain.now(),
+      wallet && contract.positionOf(asset, wallet),
+      wallet && chain.balance(wallet, shareToken, asset),
+      wallet && readBounced(contract, wallet),
+    ]);
+    const shown = (amount: bigint): string => formatAmount(amount, token);
+    const facts = columns([
+      ["Name", oneLine(name)],
+      ["Locked", `${locked} of ${count(shares, "share")}  ${progressBar(locked, shares)}`],
+      ["Revenue", `in ${token.id}, released ${releaseLabel(pool.releasePeriod)}`],
+      ["Deposited", shown(pool.deposited)],
+      ["Claimed", shown(pool.paid)],
+      ["Owed to holders", shown(pool.owed)],
+      ...pendingRows(pool, token, now),
+      ...(pool.swept > 0n ? [["Swept", shown(pool.swept)]] : []),
+      ...(position
+        ? [...holderRows(position, inWallet, token), ["You have claimed", shown(position.paid)]]
+        : []),
+      ["Share token", `${shareToken}, nonce ${asset}`],
+      ["Owner", trust.owner],
+      ["Address", contract.address],
+      ["Contract", upgradeText(trust.upgradeable)],
+    ]);
+    const { decimals, issuerPowers } = token;
+    return {
+      text: [
+        `The pool of asset ${asset} on ${chain.network}`,
+        ...indented(facts),
+        ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+        ...warnings,
+      ],
+      json: {
+        ...pool,
+        name,
+        shares,
+        decimals,
+        issuerPowers,
+        contract: contractFields(contract, trust),
+        holding: position && {
+          inWallet,
+          locked: position.locked,
+          claimable: position.claimable,
+          paid: position.paid,
+        },
+        bounced,
+      },
+    };
+  },
+});

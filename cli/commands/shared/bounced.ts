@@ -1,16 +1,16 @@
 // On MultiversX a payment to another shard can come back. The contract then owes it to its receiver.
 
-import type { Command } from "commander";
 import { BouncedError } from "../../../interactors/contracts/bounce.ts";
 import type { Payer } from "../../../interactors/contracts/paying-interactor.ts";
 import type { Address } from "../../../interactors/values/address.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
 import type { Payment } from "../../../interactors/values/token.ts";
-import { examples, type Perform } from "../../context.ts";
-import { CONTRACT_OPTION, type ContractFlag } from "../../input/options.ts";
+import type { Perform } from "../../context.ts";
+import type { ContractFlag } from "../../input/options.ts";
 import { withDecimals } from "../../output/lists.ts";
 import { sendEach } from "../../session/batch.ts";
-import { onChain, type Session } from "../../session/index.ts";
+import type { Session } from "../../session/index.ts";
+import { contractCommand, type Subcommand } from "./command.ts";
 
 export type OpenPayer = (session: Session, flags: ContractFlag) => Promise<{ readonly contract: Payer }>;
 
@@ -31,7 +31,7 @@ export function bouncedLines(group: string, receiver: Address, payments: readonl
 }
 
 /** The same `perform`, with the way to the money added to the message of a payment that came back. */
-export function namingCollect(group: string, perform: Perform): Perform {
+export function withCollectHint(group: string, perform: Perform): Perform {
   return (work) =>
     perform(work).catch((error: unknown) => {
       if (!(error instanceof Error && (error instanceof BouncedError || error.cause instanceof BouncedError)))
@@ -41,28 +41,23 @@ export function namingCollect(group: string, perform: Perform): Perform {
     });
 }
 
-/** Adds `collect` to a command group. */
-export function defineCollect(group: Command, perform: Perform, open: OpenPayer): Command {
-  const collect = (flags: ContractFlag): Promise<void> =>
-    perform(
-      onChain(async (session) => {
-        const { contract } = await open(session, flags);
-        return await sendEach(session, {
-          group: group.name(),
-          verb: "Collected",
-          empty: `Nothing that came back is waiting for ${await session.address()}.`,
-          read: ({ address }) => readBounced(contract, address),
-          describe: amountOf,
-          send: (signer, { token, nonce }) => contract.collectBounced(signer, token, nonce),
-        });
-      }),
-    );
-  return group
-    .command("collect")
-    .description("collect payments that came back because the wallet could not take them")
-    .option(...CONTRACT_OPTION)
-    .addHelpText("after", examples(`${group.name()} collect --wallet bob`))
-    .action(collect);
+export function collectCommand(group: string, open: OpenPayer): Subcommand {
+  return contractCommand({
+    name: "collect",
+    summary: "collect payments that came back because the wallet could not take them",
+    examples: [`${group} collect --wallet bob`],
+    async run(session, input) {
+      const { contract } = await open(session, input);
+      return await sendEach(session, {
+        group,
+        verb: "Collected",
+        empty: `Nothing that came back is waiting for ${await session.address()}.`,
+        read: ({ address }) => readBounced(contract, address),
+        describe: amountOf,
+        send: (signer, { token, nonce }) => contract.collectBounced(signer, token, nonce),
+      });
+    },
+  });
 }
 
 function amountOf({ token, nonce, amount, decimals }: Bounced): string {

@@ -7,15 +7,13 @@ import type { ShareQuote } from "../../../interactors/contracts/share-sale/sale.
 import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts";
 import { InputError } from "../../../interactors/values/errors.ts";
 import { count } from "../../../interactors/values/words.ts";
-import type { Report } from "../../context.ts";
 import { findAccount } from "../../input/accounts.ts";
-import { parseShares, parseSharesOrAll } from "../../input/asset.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { ASSET_ARGUMENT, parseShares, parseSharesOrAll } from "../../input/asset.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
-import type { Session } from "../../session/index.ts";
+import { contractCommand } from "../shared/command.ts";
 import { type OpenedSale, openSale, requireStatus } from "./open.ts";
 import { quoteRows, refundRows, sharesText, soldRow, statusText } from "./wording.ts";
 
@@ -44,125 +42,145 @@ async function offerFor(
   return { quoted, lines: [heading, ...indented(facts), ...riskWarnings(trust, token)] };
 }
 
-export async function quote(
-  session: Session,
-  written: string,
-  amount: string,
-  flags: ContractFlag,
-): Promise<Report> {
-  const opened = await openSale(session, written, flags);
-  const { asset, price, deadline, sweepFrom } = opened.sale;
-  const { quoted, lines } = await offerFor("quote", opened, parseAmount(amount, opened.token));
-  return {
-    text: lines,
-    json: { ...quoted, asset, ...tokenFields(opened.token), price, deadline, sweepFrom },
-  };
-}
+export const quote = contractCommand({
+  name: "quote",
+  summary: "show what an amount buys, and on what terms",
+  parameters: [ASSET_ARGUMENT, ["<amount>", "in whole tokens, such as 12.5"]],
+  examples: ["shares quote 1 65"],
+  async run(session, input) {
+    const opened = await openSale(session, input);
+    const { asset, price, deadline, sweepFrom } = opened.sale;
+    const { quoted, lines } = await offerFor("quote", opened, parseAmount(input.amount, opened.token));
+    return {
+      text: lines,
+      json: { ...quoted, asset, ...tokenFields(opened.token), price, deadline, sweepFrom },
+    };
+  },
+});
 
-export async function invest(
-  session: Session,
-  written: string,
-  amount: string | undefined,
-  flags: ContractFlag & { readonly shares?: string },
-): Promise<Report> {
-  if ((amount === undefined) === (flags.shares === undefined))
-    throw new InputError(`give an amount to pay or --shares${amount === undefined ? "" : ", not both"}`);
-  const wanted = flags.shares === undefined ? 0n : parseShares(flags.shares, "--shares");
-  const investor = await session.signer();
-  const opened = await openSale(session, written, flags);
-  const { contract, sale, token } = opened;
-  const { asset } = sale;
-  const payment = amount === undefined ? wanted * sale.price : parseAmount(amount, token);
-  opened.beforeSending(async () => {
-    const { quoted, lines } = await offerFor("invest", opened, payment);
-    if (quoted.shares < wanted)
-      throw new RefusedError(
-        "invest",
-        `asset ${asset} has ${count(quoted.shares, "share")} left, not ${wanted}`,
+export const invest = contractCommand({
+  name: "invest",
+  summary: "buy shares",
+  parameters: [
+    ASSET_ARGUMENT,
+    ["[amount]", "what to pay, in whole tokens; the change is sent back"],
+    ["--shares <count>", "pay the price of so many, in place of an amount"],
+  ],
+  examples: ["shares invest 1 --shares 6 --wallet alice", "shares invest 1 40 --wallet bob"],
+  async run(session, input) {
+    if ((input.amount === undefined) === (input.shares === undefined))
+      throw new InputError(
+        `give an amount to pay or --shares${input.amount === undefined ? "" : ", not both"}`,
       );
-    announce(session, lines);
-  });
-  const sent = await contract.invest(investor, asset, payment);
+    const wanted = input.shares === undefined ? 0n : parseShares(input.shares, "--shares");
+    const investor = await session.signer();
+    const opened = await openSale(session, input);
+    const { contract, sale, token } = opened;
+    const { asset } = sale;
+    const payment = input.amount === undefined ? wanted * sale.price : parseAmount(input.amount, token);
+    opened.beforeSending(async () => {
+      const { quoted, lines } = await offerFor("invest", opened, payment);
+      if (quoted.shares < wanted)
+        throw new RefusedError(
+          "invest",
+          `asset ${asset} has ${count(quoted.shares, "share")} left, not ${wanted}`,
+        );
+      announce(session, lines);
+    });
+    const sent = await contract.invest(investor, asset, payment);
 
-  const [after, inWallet] = await Promise.all([
-    contract.sale(asset),
-    contract.sharesOf(asset, investor.address),
-  ]);
-  const change = sent.change > 0n ? ` The other ${formatAmount(sent.change, token)} was sent back.` : "";
-  const facts = columns([
-    ["Your shares", String(inWallet)],
-    soldRow(after),
-    ["Status", statusText(after, token)],
-  ]);
-  return {
-    text: [
-      `Bought ${sharesText(sent.shares, asset)} for ${formatAmount(sent.cost, token)}.${change}`,
-      ...indented(facts),
-    ],
-    json: { ...sent, asset, ...tokenFields(token), inWallet, sold: after.sold, status: after.status },
-  };
-}
+    const [after, inWallet] = await Promise.all([
+      contract.sale(asset),
+      contract.sharesOf(asset, investor.address),
+    ]);
+    const change = sent.change > 0n ? ` The other ${formatAmount(sent.change, token)} was sent back.` : "";
+    const facts = columns([
+      ["Your shares", String(inWallet)],
+      soldRow(after),
+      ["Status", statusText(after, token)],
+    ]);
+    return {
+      text: [
+        `Bought ${sharesText(sent.shares, asset)} for ${formatAmount(sent.cost, token)}.${change}`,
+        ...indented(facts),
+      ],
+      json: { ...sent, asset, ...tokenFields(token), inWallet, sold: after.sold, status: after.status },
+    };
+  },
+});
 
-export async function refund(
-  session: Session,
-  written: string,
-  howMany: string | undefined,
-  flags: ContractFlag,
-): Promise<Report> {
-  const shares = parseSharesOrAll(howMany);
-  const holder = await session.signer();
-  const { contract, sale, token, beforeSending } = await openSale(session, written, flags);
-  const { asset } = sale;
-  beforeSending(async () => {
-    requireStatus("refund", sale, "Refund");
-    if (sale.swept)
-      throw new RefusedError("refund", `the owner swept asset ${asset}, which closed its refunds`);
-  });
-  const sent = await contract.refund(holder, asset, shares);
-  return {
-    text: [`Refunded ${formatAmount(sent.amount, token)} for ${sharesText(sent.shares, asset)}.`],
-    json: { ...sent, asset, ...tokenFields(token) },
-  };
-}
+export const refund = contractCommand({
+  name: "refund",
+  summary: "sell shares of a failed or cancelled sale back",
+  parameters: [ASSET_ARGUMENT, ["[shares]", "how many (default: all in the wallet)"]],
+  examples: ["shares refund 1 --wallet alice"],
+  async run(session, input) {
+    const shares = parseSharesOrAll(input.shares);
+    const holder = await session.signer();
+    const { contract, sale, token, beforeSending } = await openSale(session, input);
+    const { asset } = sale;
+    beforeSending(async () => {
+      requireStatus("refund", sale, "Refund");
+      if (sale.swept)
+        throw new RefusedError("refund", `the owner swept asset ${asset}, which closed its refunds`);
+    });
+    const sent = await contract.refund(holder, asset, shares);
+    return {
+      text: [`Refunded ${formatAmount(sent.amount, token)} for ${sharesText(sent.shares, asset)}.`],
+      json: { ...sent, asset, ...tokenFields(token) },
+    };
+  },
+});
 
-export async function finalize(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const signer = await session.signer();
-  const { contract, sale, beforeSending } = await openSale(session, written, flags);
-  const { asset } = sale;
-  beforeSending(async () => requireStatus("finalize", sale, "Refund"));
-  const sent = await contract.finalize(signer, asset);
-  return {
-    text: [`Burned ${count(sent.burned, "unsold share")} of asset ${asset}.`],
-    json: { ...sent, asset },
-  };
-}
+export const finalize = contractCommand({
+  name: "finalize",
+  summary: "burn the unsold shares of a failed or cancelled sale",
+  parameters: [ASSET_ARGUMENT],
+  examples: ["shares finalize 1"],
+  async run(session, input) {
+    const signer = await session.signer();
+    const { contract, sale, beforeSending } = await openSale(session, input);
+    const { asset } = sale;
+    beforeSending(async () => requireStatus("finalize", sale, "Refund"));
+    const sent = await contract.finalize(signer, asset);
+    return {
+      text: [`Burned ${count(sent.burned, "unsold share")} of asset ${asset}.`],
+      json: { ...sent, asset },
+    };
+  },
+});
 
-export async function transfer(
-  session: Session,
-  written: string,
-  howMany: string,
-  flags: ContractFlag & { readonly to: string },
-): Promise<Report> {
-  const shares = parseShares(howMany);
-  const [holder, to] = [await session.signer(), await findAccount(session, flags.to, "--to")];
-  if (to === holder.address) throw new InputError(`--to ${to} is the wallet itself`);
-  const { contract, sale, beforeSending } = await openSale(session, written, flags);
-  const { chain } = contract;
-  const { asset } = sale;
-  const shareToken = await contract.shareToken();
-  if (shareToken === undefined) throw new InputError(`${contract.address} has not issued its share token`);
-  beforeSending(async () => {
-    if ((await chain.contract(to))?.flags.payable !== false) return;
-    throw new RefusedError(
-      "transfer",
-      `${to} is a contract that takes no transfers. Shares are locked with \`rewards lock\`, and sold back with \`shares refund\``,
-    );
-  });
-  const { payments, guard } = await sharePayment(chain, holder.address, shareToken, asset, shares);
-  const sent = await chain.send(holder, { kind: "transfer", to, payments }, { guard });
-  const inWallet = await contract.sharesOf(asset, holder.address);
-  return {
-    text: [`Sent ${sharesText(shares, asset)} to ${to}. Your wallet has ${inWallet} left.`],
-    json: { ...sentOf(sent), asset, shares, to, inWallet },
-  };
-}
+export const transfer = contractCommand({
+  name: "transfer",
+  summary: "send shares to another wallet",
+  parameters: [
+    ASSET_ARGUMENT,
+    ["<shares>", "how many"],
+    ["--to <account>", "an address or an account's name", { required: true }],
+  ],
+  examples: ["shares transfer 1 2 --to carol --wallet alice"],
+  async run(session, input) {
+    const shares = parseShares(input.shares);
+    const [holder, to] = [await session.signer(), await findAccount(session, input.to, "--to")];
+    if (to === holder.address) throw new InputError(`--to ${to} is the wallet itself`);
+    const { contract, sale, beforeSending } = await openSale(session, input);
+    const { chain } = contract;
+    const { asset } = sale;
+    const shareToken = await contract.shareToken();
+    if (shareToken === undefined) throw new InputError(`${contract.address} has not issued its share token`);
+    beforeSending(async () => {
+      if ((await chain.contract(to))?.flags.payable !== false) return;
+      throw new RefusedError(
+        "transfer",
+        `${to} is a contract that takes no transfers. Shares are locked with \`rewards lock\`, and sold back with \`shares refund\``,
+      );
+    });
+    const { payments, guard } = await sharePayment(chain, holder.address, shareToken, asset, shares);
+    const sent = await chain.send(holder, { kind: "transfer", to, payments }, { guard });
+    const inWallet = await contract.sharesOf(asset, holder.address);
+    return {
+      text: [`Sent ${sharesText(shares, asset)} to ${to}. Your wallet has ${inWallet} left.`],
+      json: { ...sentOf(sent), asset, shares, to, inWallet },
+    };
+  },
+});

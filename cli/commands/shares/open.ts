@@ -2,10 +2,9 @@ import { RefusedError } from "../../../interactors/chains/errors.ts";
 import type { Sale, SaleStatus } from "../../../interactors/contracts/share-sale/sale.ts";
 import { ShareSale } from "../../../interactors/contracts/share-sale/share-sale.ts";
 import type { TokenInfo } from "../../../interactors/values/token.ts";
-import { parseAsset } from "../../input/asset.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { type AssetInput, parseAsset } from "../../input/asset.ts";
 import type { Session } from "../../session/index.ts";
-import { namedToken, type Opened, openContract } from "../../session/open-contract.ts";
+import { contractOpener, namedToken, type Opened } from "../../session/open-contract.ts";
 import { stateOf } from "./wording.ts";
 
 export const KIND = "share-sale";
@@ -17,13 +16,11 @@ export interface OpenedSale extends Opened<ShareSale> {
   readonly token: TokenInfo;
 }
 
-export function openShareSale(session: Session, flags: ContractFlag): Promise<Opened<ShareSale>> {
-  return openContract(session, KIND, ShareSale, flags);
-}
+export const openShareSale = contractOpener(KIND, ShareSale);
 
-export async function openSale(session: Session, written: string, flags: ContractFlag): Promise<OpenedSale> {
-  const asset = parseAsset(written);
-  const opened = await openShareSale(session, flags);
+export async function openSale(session: Session, input: AssetInput): Promise<OpenedSale> {
+  const asset = parseAsset(input.asset);
+  const opened = await openShareSale(session, input);
   const sale = await opened.contract.sale(asset);
   return { ...opened, sale, token: await namedToken(session.chain, sale.token) };
 }

@@ -10,87 +10,98 @@ import {
 } from "../../../interactors/contracts/share-sale/share-sale.ts";
 import { formatAmount } from "../../../interactors/values/amount.ts";
 import { CommonwheelError, InputError } from "../../../interactors/values/errors.ts";
-import type { Report } from "../../context.ts";
-import type { ContractFlag, DeployFlags } from "../../input/options.ts";
+import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractRows } from "../../output/warnings.ts";
-import type { Session } from "../../session/index.ts";
 import { requireOwner } from "../../session/open-contract.ts";
+import { command, contractCommand, type Input } from "../shared/command.ts";
 import { KIND, openShareSale } from "./open.ts";
 
-interface TokenFlags {
-  readonly ticker?: string;
-  readonly tokenName?: string;
-}
+const TOKEN_OPTIONS = [
+  ["--ticker <ticker>", "of the share token: 3 to 10 letters or digits"],
+  ["--token-name <name>", "3 to 20 letters or digits (default: the ticker and Shares, such as CARShares)"],
+] as const;
 
-export async function deploy(session: Session, flags: TokenFlags & DeployFlags): Promise<Report> {
-  const { chain, book } = session;
-  const name = book.freeName(KIND, flags.name);
-  const names = flags.ticker === undefined && flags.tokenName === undefined ? undefined : readNames(flags);
-  const owner = await session.signer();
-  const fee = names ? await issueFee(chain) : 0n;
-  if (names) announce(session, [chargeText(chain, fee)]);
-  const contract = await ShareSale.deploy(chain, owner, { upgradeable: flags.upgradeable ?? false });
-  book.add({ name, kind: KIND, ...contract.location });
+export const deploy = command({
+  name: "deploy",
+  summary: "deploy the contract; with a ticker, issue its share token too",
+  parameters: [...TOKEN_OPTIONS, ...DEPLOY_OPTIONS],
+  examples: ["shares deploy --ticker CAR"],
+  async run(session, input) {
+    const { chain, book } = session;
+    const name = book.freeName(KIND, input.name);
+    const names = input.ticker === undefined && input.tokenName === undefined ? undefined : readNames(input);
+    const owner = await session.signer();
+    const fee = names ? await issueFee(chain) : 0n;
+    if (names) announce(session, [chargeText(chain, fee)]);
+    const contract = await ShareSale.deploy(chain, owner, { upgradeable: input.upgradeable ?? false });
+    book.add({ name, kind: KIND, ...contract.location });
 
-  // A refused issue is reported and not thrown, so that the contract, which is paid for, gets saved.
-  const outcome = names && (await contract.issue(owner, names).catch(keepRefusal));
-  const [issued, refusal] = outcome instanceof RefusedError ? [undefined, outcome] : [outcome, undefined];
-  const trust = await contract.trust();
-  const ticker = names?.ticker ?? "CAR";
-  const facts = columns([
-    ["Share token", issued?.shareToken ?? "not issued"],
-    ...contractRows(contract.address, trust),
-    ["Next", issued ? "commonwheel shares start" : `commonwheel shares issue --ticker ${ticker}`],
-  ]);
-  const failure = refusal && failureText(chain, refusal, fee);
-  return {
-    text: [
-      `Deployed ${name} on ${chain.network}.`,
-      ...indented(facts),
-      ...(failure ? [`But ${failure}.`] : []),
-    ],
-    json: {
-      name,
-      ...contractFields(contract, trust),
-      shareToken: issued?.shareToken,
-      issueFee: issued?.issueFee,
-      reason: refusal?.reason,
-    },
-    exitCode: failure ? 1 : 0,
-  };
-}
+    // A refused issue is reported and not thrown, so that the contract, which is paid for, gets saved.
+    const outcome = names && (await contract.issue(owner, names).catch(keepRefusal));
+    const [issued, refusal] = outcome instanceof RefusedError ? [undefined, outcome] : [outcome, undefined];
+    const trust = await contract.trust();
+    const ticker = names?.ticker ?? "CAR";
+    const facts = columns([
+      ["Share token", issued?.shareToken ?? "not issued"],
+      ...contractRows(contract.address, trust),
+      ["Next", issued ? "commonwheel shares start" : `commonwheel shares issue --ticker ${ticker}`],
+    ]);
+    const failure = refusal && failureText(chain, refusal, fee);
+    return {
+      text: [
+        `Deployed ${name} on ${chain.network}.`,
+        ...indented(facts),
+        ...(failure ? [`But ${failure}.`] : []),
+      ],
+      json: {
+        name,
+        ...contractFields(contract, trust),
+        shareToken: issued?.shareToken,
+        issueFee: issued?.issueFee,
+        reason: refusal?.reason,
+      },
+      exitCode: failure ? 1 : 0,
+    };
+  },
+});
 
-export async function issue(session: Session, flags: TokenFlags & ContractFlag): Promise<Report> {
-  const { chain } = session;
-  const names = readNames(flags);
-  const owner = await session.signer();
-  const { contract, beforeSending } = await openShareSale(session, flags);
-  const fee = await issueFee(chain);
-  beforeSending(async () => {
-    requireOwner("issue", await contract.trust(), owner.address);
-    const token = await contract.shareToken();
-    if (token) throw new RefusedError("issue", `this contract has its share token already, ${token}`);
-    announce(session, [chargeText(chain, fee)]);
-  });
-  const issued = await contract.issue(owner, names).catch(keepRefusal);
-  if (issued instanceof RefusedError) {
-    if (issued.hash === undefined) throw issued;
-    // The transaction itself may count as a success, and a second run must not be handed it in place of a new try.
-    await session.checkpoint();
-    throw new CommonwheelError(`${failureText(chain, issued, fee)}. You can try again`, { cause: issued });
-  }
-  return {
-    text: [
-      `Issued the share token ${issued.shareToken}. \`commonwheel shares start\` puts an asset on sale.`,
-    ],
-    json: issued,
-  };
-}
+export const issue = contractCommand({
+  name: "issue",
+  summary: "issue the share token, which all assets use",
+  parameters: TOKEN_OPTIONS,
+  examples: ["shares issue --ticker CAR"],
+  async run(session, input) {
+    const { chain } = session;
+    const names = readNames(input);
+    const owner = await session.signer();
+    const { contract, beforeSending } = await openShareSale(session, input);
+    const fee = await issueFee(chain);
+    beforeSending(async () => {
+      requireOwner("issue", await contract.trust(), owner.address);
+      const token = await contract.shareToken();
+      if (token) throw new RefusedError("issue", `this contract has its share token already, ${token}`);
+      announce(session, [chargeText(chain, fee)]);
+    });
+    const issued = await contract.issue(owner, names).catch(keepRefusal);
+    if (issued instanceof RefusedError) {
+      if (issued.hash === undefined) throw issued;
+      // The transaction itself may count as a success, and a second run must not be handed it in place of a new try.
+      await session.checkpoint();
+      throw new CommonwheelError(`${failureText(chain, issued, fee)}. You can try again`, { cause: issued });
+    }
+    return {
+      text: [
+        `Issued the share token ${issued.shareToken}. \`commonwheel shares start\` puts an asset on sale.`,
+      ],
+      json: issued,
+    };
+  },
+});
 
-function readNames({ ticker: written, tokenName }: TokenFlags): ShareTokenNames {
+function readNames({ ticker: written, tokenName }: Input<typeof TOKEN_OPTIONS>): ShareTokenNames {
   const ticker = written?.toUpperCase();
   if (ticker === undefined) throw new InputError("the share token needs a --ticker, such as CAR");
   const names = { ticker, name: tokenName ?? `${ticker}Shares` };

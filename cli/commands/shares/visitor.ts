@@ -6,15 +6,14 @@ import { formatAmount, formatPercent, formatUnits } from "../../../interactors/v
 import { formatTime } from "../../../interactors/values/time.ts";
 import type { Denomination } from "../../../interactors/values/token.ts";
 import { count } from "../../../interactors/values/words.ts";
-import type { Report } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
-import type { ContractFlag } from "../../input/options.ts";
+import { ASSET_ARGUMENT } from "../../input/asset.ts";
 import { contractFields } from "../../output/json-fields.ts";
 import { columns, cut, deadlineText, indented, oneLine } from "../../output/layout.ts";
-import { type Cells, type LimitFlag, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
-import type { Session } from "../../session/index.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
+import { contractCommand } from "../shared/command.ts";
 import { GROUP, openSale, openShareSale } from "./open.ts";
 import { priceRow, refundRows, soldRow, statusText } from "./wording.ts";
 
@@ -42,70 +41,82 @@ const SALE_CSV: Cells<Row> = {
   uri: ({ uri }) => uri,
 };
 
-export async function list(session: Session, flags: ContractFlag & LimitFlag): Promise<Report> {
-  const limit = parseLimit(flags);
-  const { contract } = await openShareSale(session, flags);
-  return listReport(await withDecimals(session.chain, await toArray(contract.sales(), limit)), {
-    limit,
-    empty: "No asset has been put on sale. `commonwheel shares start` does that.",
-    table: SALE_TABLE,
-    rightAligned: ["asset", "sold", "shares", "price"],
-    csv: SALE_CSV,
-  });
-}
+export const list = contractCommand({
+  name: "list",
+  summary: "list sales, newest first",
+  parameters: LIST_OPTIONS,
+  examples: ["shares list --limit 10"],
+  async run(session, input) {
+    const limit = parseLimit(input);
+    const { contract } = await openShareSale(session, input);
+    return listReport(await withDecimals(session.chain, await toArray(contract.sales(), limit)), {
+      limit,
+      empty: "No asset has been put on sale. `commonwheel shares start` does that.",
+      table: SALE_TABLE,
+      rightAligned: ["asset", "sold", "shares", "price"],
+      csv: SALE_CSV,
+    });
+  },
+});
 
-export async function show(session: Session, written: string, flags: ContractFlag): Promise<Report> {
-  const { chain } = session;
-  const { contract, sale, token } = await openSale(session, written, flags);
-  const { asset, status, deadline, refunded, uri } = sale;
-  const wallet = await namedWallet(session);
-  const [trust, now, shareToken, inWallet, bounced] = await Promise.all([
-    contract.trust(),
-    chain.now(),
-    contract.shareToken(),
-    wallet && contract.sharesOf(asset, wallet),
-    wallet && readBounced(contract, wallet),
-  ]);
-  const active = status === "Active";
-  const facts = columns([
-    ["Name", oneLine(sale.name)],
-    ["Status", statusText(sale, token)],
-    soldRow(sale),
-    ...(refunded > 0n ? [["Refunded", count(refunded, "share")]] : []),
-    ...(sale.finalized ? [["Burned", count(sale.shares - sale.sold, "unsold share")]] : []),
-    priceRow(sale, token),
-    [
-      "Deadline",
-      active || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
-    ],
-    ...refundRows(sale, now),
-    ...(inWallet === undefined ? [] : [["In your wallet", holdingText(sale, inWallet, token)]]),
-    ["Share token", `${shareToken}, nonce ${asset}`],
-    ...(uri ? [["URI", oneLine(uri)]] : []),
-    ["Owner", trust.owner],
-    ["Address", contract.address],
-    ["Contract", upgradeText(trust.upgradeable)],
-  ]);
-  const { decimals, issuerPowers } = token;
-  return {
-    text: [
-      `Asset ${asset} on ${chain.network}`,
-      ...indented(facts),
-      ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
-      ...riskWarnings(trust, token),
-    ],
-    json: {
-      ...sale,
-      decimals,
-      issuerPowers,
-      shareToken,
-      timeLeft: active && deadline > now ? deadline - now : 0n,
-      contract: contractFields(contract, trust),
-      inWallet,
-      bounced,
-    },
-  };
-}
+export const show = contractCommand({
+  name: "show",
+  summary: "show a sale; with --wallet, that wallet's shares too",
+  parameters: [ASSET_ARGUMENT],
+  examples: ["shares show 1"],
+  async run(session, input) {
+    const { chain } = session;
+    const { contract, sale, token } = await openSale(session, input);
+    const { asset, status, deadline, refunded, uri } = sale;
+    const wallet = await namedWallet(session);
+    const [trust, now, shareToken, inWallet, bounced] = await Promise.all([
+      contract.trust(),
+      chain.now(),
+      contract.shareToken(),
+      wallet && contract.sharesOf(asset, wallet),
+      wallet && readBounced(contract, wallet),
+    ]);
+    const active = status === "Active";
+    const facts = columns([
+      ["Name", oneLine(sale.name)],
+      ["Status", statusText(sale, token)],
+      soldRow(sale),
+      ...(refunded > 0n ? [["Refunded", count(refunded, "share")]] : []),
+      ...(sale.finalized ? [["Burned", count(sale.shares - sale.sold, "unsold share")]] : []),
+      priceRow(sale, token),
+      [
+        "Deadline",
+        active || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
+      ],
+      ...refundRows(sale, now),
+      ...(inWallet === undefined ? [] : [["In your wallet", holdingText(sale, inWallet, token)]]),
+      ["Share token", `${shareToken}, nonce ${asset}`],
+      ...(uri ? [["URI", oneLine(uri)]] : []),
+      ["Owner", trust.owner],
+      ["Address", contract.address],
+      ["Contract", upgradeText(trust.upgradeable)],
+    ]);
+    const { decimals, issuerPowers } = token;
+    return {
+      text: [
+        `Asset ${asset} on ${chain.network}`,
+        ...indented(facts),
+        ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+        ...riskWarnings(trust, token),
+      ],
+      json: {
+        ...sale,
+        decimals,
+        issuerPowers,
+        shareToken,
+        timeLeft: active && deadline > now ? deadline - now : 0n,
+        contract: contractFields(contract, trust),
+        inWallet,
+        bounced,
+      },
+    };
+  },
+});
 
 function holdingText({ status, swept, shares, price }: Sale, inWallet: bigint, token: Denomination): string {
   if (inWallet === 0n)
