@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { mutatedBytes, mutatedJson } from "../tests/helpers/mutations.ts";
 import { check, PROPERTY_TIMEOUT_MS } from "../tests/helpers/property.ts";
 import { Sandbox, SandboxInputError } from "./index.ts";
-import { ALICE, TestChain, BOB, CHAINS } from "./testing/fixtures.ts";
+import { ALICE, BOB, CHAINS, TestChain } from "./testing/fixtures.ts";
 import { assemble } from "./testing/wat.ts";
 import { Reader, signedLeb, unsignedLeb } from "./wasm/binary.ts";
 import { checkModule } from "./wasm/check.ts";

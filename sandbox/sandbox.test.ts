@@ -2,7 +2,7 @@ import { Address, AddressComputer } from "@multiversx/sdk-core";
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, fromUnsigned, toHex } from "./bytes.ts";
 import { Sandbox, SandboxInputError } from "./index.ts";
-import { ALICE, artifact, TestChain, BOB, CHAINS, OWNER, pay, STATUS, shown } from "./testing/fixtures.ts";
+import { ALICE, artifact, BOB, CHAINS, OWNER, pay, STATUS, shown, TestChain } from "./testing/fixtures.ts";
 
 const DEADLINE = 1_000_000n;
 
@@ -57,7 +57,9 @@ describe.each(CHAINS)("on %s", (chain) => {
       const { testChain, address, fund } = campaign(chain, "token", { readable });
       fund(7n);
       const view = testChain.deploy(artifact(chain, "crowdfunding-view"), {}, { args: [fromHex(address)] });
-      return shown(testChain.sandbox.query({ to: view, func: "getDeposits", args: [ALICE, BOB].map(fromHex) }));
+      return shown(
+        testChain.sandbox.query({ to: view, func: "getDeposits", args: [ALICE, BOB].map(fromHex) }),
+      );
     };
     expect(deposits(true)).toEqual(["07", ""]);
     expect(deposits(false)).toEqual(

@@ -8,7 +8,7 @@ import { fromPlain, type Json, JsonSyntaxError, readJson, toPlain } from "./json
 import type { ScenarioFile } from "./model.ts";
 import { parseScenario } from "./parse/scenario.ts";
 import { Values } from "./parse/values.ts";
-import { Field, Source, ScenarioStop } from "./source.ts";
+import { Field, ScenarioStop, Source } from "./source.ts";
 import { translateToKlever, UntranslatableError } from "./translate/index.ts";
 
 const KLEVER_MARKERS = /"(klvValue|kdaValue|kda)"\s*:|[:[,]\s*"kleversc:/;

@@ -1,8 +1,14 @@
 import { existsSync } from "node:fs";
-import { ACCOUNT_NAMES, namedAccount } from "../../interactors/chains/sandbox/accounts.ts";
-import { type Address, looksLikeAddress, parseAddress } from "../../interactors/values/address.ts";
-import { InputError, labelled } from "../../interactors/values/errors.ts";
-import { listOf, quote } from "../../interactors/values/words.ts";
+import { ACCOUNT_NAMES, namedAccount } from "../../interactors/entry-points/chains.ts";
+import {
+  type Address,
+  InputError,
+  labelled,
+  listOf,
+  looksLikeAddress,
+  parseAddress,
+  quote,
+} from "../../interactors/entry-points/values.ts";
 import type { Session } from "../session/index.ts";
 import { accountWalletPath } from "../storage/network-folder.ts";
 

@@ -1,5 +1,4 @@
-import { InputError } from "../../interactors/values/errors.ts";
-import { listOf, quote } from "../../interactors/values/words.ts";
+import { InputError, listOf, quote } from "../../interactors/entry-points/values.ts";
 
 /** The value whose name `text` is, whatever its letter case, dashes and spaces. */
 export function parseChoice<Value extends string>(

@@ -1,7 +1,6 @@
 import { createInterface } from "node:readline";
-import { InputError } from "../../interactors/values/errors.ts";
-import { decodeFileText } from "../../interactors/values/file-text.ts";
-import { tryOrUndefined } from "../../interactors/wallets/key-file.ts";
+import { decodeFileText, InputError } from "../../interactors/entry-points/values.ts";
+import { tryOrUndefined } from "../../interactors/entry-points/wallets.ts";
 import type { Context } from "../context.ts";
 import type { Host } from "../host.ts";
 import { plainText } from "../output/print.ts";

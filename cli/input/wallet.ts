@@ -1,7 +1,6 @@
-import { CHAIN_TITLES, type ChainKind } from "../../interactors/values/chain-kind.ts";
-import { InputError } from "../../interactors/values/errors.ts";
-import type { Signer } from "../../interactors/wallets/signer.ts";
-import { readWallet, type Wallet } from "../../interactors/wallets/wallet.ts";
+import type { Signer } from "../../interactors/entry-points/chains.ts";
+import { CHAIN_TITLES, type ChainKind, InputError } from "../../interactors/entry-points/values.ts";
+import { readWallet, type Wallet } from "../../interactors/entry-points/wallets.ts";
 import type { Context } from "../context.ts";
 import type { Host } from "../host.ts";
 import { printLines } from "../output/print.ts";

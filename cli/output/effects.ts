@@ -1,10 +1,6 @@
-import type { Abi } from "../../interactors/abi/abi.ts";
-import { type JsonValue, showBytes, toJsonValue } from "../../interactors/abi/text.ts";
-import type { Effects, Log } from "../../interactors/chains/transaction.ts";
-import type { Address } from "../../interactors/values/address.ts";
-import { toHex } from "../../interactors/values/bytes.ts";
-import type { ChainKind } from "../../interactors/values/chain-kind.ts";
-import { InputError } from "../../interactors/values/errors.ts";
+import { type Abi, type JsonValue, showBytes, toJsonValue } from "../../interactors/entry-points/abi.ts";
+import type { Effects, Log } from "../../interactors/entry-points/chains.ts";
+import { type Address, type ChainKind, InputError, toHex } from "../../interactors/entry-points/values.ts";
 
 /** What is known of the contract that ran. */
 export interface Reading {

@@ -1,7 +1,11 @@
-import { formatAmount, formatPercent, formatUnits } from "../../interactors/values/amount.ts";
-import { formatDuration } from "../../interactors/values/duration.ts";
-import { formatTime } from "../../interactors/values/time.ts";
-import type { Denomination } from "../../interactors/values/token.ts";
+import {
+  type Denomination,
+  formatAmount,
+  formatDuration,
+  formatPercent,
+  formatTime,
+  formatUnits,
+} from "../../interactors/entry-points/values.ts";
 import { plainText } from "./print.ts";
 import { textWidth } from "./text-width.ts";
 

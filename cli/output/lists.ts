@@ -1,8 +1,11 @@
-import type { Chain } from "../../interactors/chains/chain.ts";
-import { denominationOf } from "../../interactors/chains/funds.ts";
-import { InputError, labelled } from "../../interactors/values/errors.ts";
-import { parseWholeNumber } from "../../interactors/values/numbers.ts";
-import type { Denomination, TokenId } from "../../interactors/values/token.ts";
+import { type Chain, denominationOf } from "../../interactors/entry-points/chains.ts";
+import {
+  type Denomination,
+  InputError,
+  labelled,
+  parseWholeNumber,
+  type TokenId,
+} from "../../interactors/entry-points/values.ts";
 import type { Report } from "../context.ts";
 import { columns } from "./layout.ts";
 

@@ -1,7 +1,5 @@
-import type { Trust } from "../../interactors/contracts/deployment.ts";
-import { type PaymentFacts, paymentWarnings } from "../../interactors/contracts/warnings.ts";
-import type { Address } from "../../interactors/values/address.ts";
-import type { TokenInfo } from "../../interactors/values/token.ts";
+import { type PaymentFacts, paymentWarnings, type Trust } from "../../interactors/entry-points/contracts.ts";
+import type { Address, TokenInfo } from "../../interactors/entry-points/values.ts";
 
 export function upgradeText(upgradeable: boolean): string {
   return upgradeable

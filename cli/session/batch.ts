@@ -1,8 +1,6 @@
-import { RefusedError } from "../../interactors/chains/errors.ts";
-import { BouncedError } from "../../interactors/contracts/bounce.ts";
-import type { Sent } from "../../interactors/contracts/deployment.ts";
-import { CommonwheelError, InputError } from "../../interactors/values/errors.ts";
-import type { Signer } from "../../interactors/wallets/signer.ts";
+import { RefusedError, type Signer } from "../../interactors/entry-points/chains.ts";
+import { BouncedError, type Sent } from "../../interactors/entry-points/contracts.ts";
+import { CommonwheelError, InputError } from "../../interactors/entry-points/values.ts";
 import type { Report } from "../context.ts";
 import { indented } from "../output/layout.ts";
 import { printLines, showProgress } from "../output/print.ts";

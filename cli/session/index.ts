@@ -1,6 +1,6 @@
-import { findNetwork, type Network } from "../../interactors/chains/networks.ts";
-import type { SandboxChain } from "../../interactors/chains/sandbox/sandbox-chain.ts";
-import { InputError } from "../../interactors/values/errors.ts";
+import { findNetwork, type Network } from "../../interactors/entry-points/chains.ts";
+import type { SandboxChain } from "../../interactors/entry-points/sandbox.ts";
+import { InputError } from "../../interactors/entry-points/values.ts";
 import type { Context, GlobalOptions, Report } from "../context.ts";
 import type { Work } from "./session.ts";
 

@@ -1,17 +1,25 @@
 import { existsSync } from "node:fs";
-import type { Chain } from "../../interactors/chains/chain.ts";
-import { connect } from "../../interactors/chains/connect.ts";
-import { RefusedError, UnfinishedError } from "../../interactors/chains/errors.ts";
-import type { Network } from "../../interactors/chains/networks.ts";
-import { ACCOUNT_NAMES } from "../../interactors/chains/sandbox/accounts.ts";
-import type { WaitOptions } from "../../interactors/chains/transaction-watcher.ts";
-import type { Address } from "../../interactors/values/address.ts";
-import { parseAmount } from "../../interactors/values/amount.ts";
-import { parseDuration } from "../../interactors/values/duration.ts";
-import { CommonwheelError, InputError, labelled, messageOf } from "../../interactors/values/errors.ts";
-import { NATIVE_TOKENS } from "../../interactors/values/token.ts";
-import { listOf } from "../../interactors/values/words.ts";
-import type { Signer } from "../../interactors/wallets/signer.ts";
+import {
+  ACCOUNT_NAMES,
+  type Chain,
+  connect,
+  type Network,
+  RefusedError,
+  type Signer,
+  UnfinishedError,
+  type WaitOptions,
+} from "../../interactors/entry-points/chains.ts";
+import {
+  type Address,
+  CommonwheelError,
+  InputError,
+  labelled,
+  listOf,
+  messageOf,
+  NATIVE_TOKENS,
+  parseAmount,
+  parseDuration,
+} from "../../interactors/entry-points/values.ts";
 import type { Context, Report } from "../context.ts";
 import { optional } from "../input/options.ts";
 import { printLines } from "../output/print.ts";
@@ -20,13 +28,13 @@ import { withLock } from "../storage/lock.ts";
 import { accountWalletPath, networkFolder } from "../storage/network-folder.ts";
 import { Outbox } from "../storage/outbox.ts";
 import { chosenApi } from "./api.ts";
+import { runWork } from "./run-work.ts";
 import { commandLine } from "./sending/command-line.ts";
 import { Journal } from "./sending/journal.ts";
 import { explorerLink, SendHooks } from "./sending/send-hooks.ts";
 import type { Work } from "./session.ts";
-import { supervise } from "./supervise.ts";
 
-/** What was signed is forgotten only after the report is printed, so no moment is left at which a crash could hide a payment. */
+/** Signed transactions stay saved until the report is printed, so that a crash can never hide a payment. */
 export async function workOnNetwork(
   context: Context,
   network: Network,
@@ -41,29 +49,29 @@ export async function workOnNetwork(
   const maxFee = optional("--max-fee", options.maxFee, (text) =>
     parseAmount(text, NATIVE_TOKENS[network.kind]),
   );
-  const chain = await connect(url, { ...wait, chain: network.kind, api, maxFee });
-  const clerk = new SendHooks(chain, context);
+  const hooks = new SendHooks(context, () => chain);
+  const chain: Chain = await connect(url, { ...wait, chain: network.kind, api, maxFee, supervisor: hooks });
 
   let outbox: Outbox | undefined;
   const wallet = once(() => openSigner(context, network));
   const address = async (): Promise<Address> => (await wallet()).address;
   const signer = once(async () => {
     outbox = await Outbox.open(folder, await address());
-    clerk.journal = new Journal(chain, outbox, invocation, wait);
+    hooks.journal = new Journal(chain, outbox, invocation, wait);
     return await wallet();
   });
   const conclude = async (): Promise<(() => void) | undefined> =>
-    options.dryRun ? undefined : await clerk.journal?.conclude();
+    options.dryRun ? undefined : await hooks.journal?.conclude();
   const checkpoint = async (): Promise<void> => (await conclude())?.();
 
-  const untrap = host.onInterrupt(() => printLines(host.stderr, ["", ...resumeHint(context, clerk.journal)]));
+  const untrap = host.onInterrupt(() => printLines(host.stderr, ["", ...resumeHint(context, hooks.journal)]));
   const release = async (): Promise<void> => {
     untrap();
     await outbox?.close();
   };
   try {
-    const report = await supervise(
-      clerk,
+    const report = await runWork(
+      hooks,
       { ...context, chain, network, book, signer, address, checkpoint },
       work,
     );
@@ -73,7 +81,7 @@ export async function workOnNetwork(
       ...renamed.map(
         ({ name, address }) => `${address} is saved as ${name}, as another command was quicker.`,
       ),
-      ...reminders(clerk.journal),
+      ...reminders(hooks.journal),
     ]);
     const afterPrinting = async (): Promise<void> => {
       forget?.();
@@ -82,7 +90,7 @@ export async function workOnNetwork(
     return { ...report, afterPrinting };
   } catch (error) {
     await release();
-    throw explained(error, chain, resumeHint(context, clerk.journal));
+    throw explained(error, chain, resumeHint(context, hooks.journal));
   }
 }
 
@@ -104,7 +112,7 @@ async function openSigner(context: Context, network: Network): Promise<Signer> {
   return await (await import("../input/wallet.ts")).openWallet(context, path, network.kind);
 }
 
-/** What a command that stops early must say of what it has signed. */
+/** Tells the user what an interrupted command has already signed, and how to resume it. */
 function resumeHint({ invocation }: Context, journal: Journal | undefined): string[] {
   if (!journal?.steps.length) return [];
   const steps = journal.steps.map(
@@ -127,7 +135,7 @@ function reminders(journal: Journal | undefined): string[] {
   ];
 }
 
-/** Once anything was signed the error is no longer one of input, whose status promises that nothing changed. */
+/** After anything was signed, the error must not be an `InputError`: its exit status promises that nothing changed. */
 function explained(error: unknown, chain: Chain, advice: readonly string[]): unknown {
   const stuck = error instanceof UnfinishedError && error.turnedAway;
   if (stuck)

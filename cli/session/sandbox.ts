@@ -1,23 +1,23 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { RefusedError } from "../../interactors/chains/errors.ts";
-import type { Network } from "../../interactors/chains/networks.ts";
-import { ACCOUNT_NAMES } from "../../interactors/chains/sandbox/accounts.ts";
-import type { SandboxChain } from "../../interactors/chains/sandbox/sandbox-chain.ts";
-import type { Address } from "../../interactors/values/address.ts";
-import { InputError } from "../../interactors/values/errors.ts";
-import { listOf, quote } from "../../interactors/values/words.ts";
-import type { Signer } from "../../interactors/wallets/signer.ts";
+import {
+  ACCOUNT_NAMES,
+  type Network,
+  RefusedError,
+  type Signer,
+} from "../../interactors/entry-points/chains.ts";
+import type { SandboxChain } from "../../interactors/entry-points/sandbox.ts";
+import { type Address, InputError, listOf, quote } from "../../interactors/entry-points/values.ts";
 import type { Context, Report } from "../context.ts";
 import { AddressBook } from "../storage/address-book.ts";
 import { withLock } from "../storage/lock.ts";
 import { networkFolder } from "../storage/network-folder.ts";
 import { SandboxStore } from "../storage/sandbox-store.ts";
+import { runWork } from "./run-work.ts";
 import { SendHooks } from "./sending/send-hooks.ts";
 import type { Work } from "./session.ts";
-import { supervise } from "./supervise.ts";
 
-/** The sandbox is saved when the work is done or the chain refuses, and never on bad input or in a dry run. */
+/** The sandbox is saved when the work is done or a transaction reverts, and never on bad input or in a dry run. */
 export async function workOnSandbox(
   context: Context,
   network: Network,
@@ -26,7 +26,8 @@ export async function workOnSandbox(
   const folder = networkFolder(context.host.cwd, network);
   return await withLock(folder, async () => {
     const store = new SandboxStore(folder);
-    const chain = await store.open(network.kind);
+    const hooks = new SendHooks(context, () => chain);
+    const chain: SandboxChain = await store.open(network.kind, { supervisor: hooks });
     const book = new AddressBook(folder, network.name, network.kind);
     const signer = (): Promise<Signer> => sandboxSigner(context, chain);
     const address = async (): Promise<Address> => (await signer()).address;
@@ -36,7 +37,7 @@ export async function workOnSandbox(
       book.save();
     };
     const session = { ...context, chain, network, book, signer, address, checkpoint: async () => {} };
-    const report = await supervise(new SendHooks(chain, context), session, work).catch((error: unknown) => {
+    const report = await runWork(hooks, session, work).catch((error: unknown) => {
       if (error instanceof RefusedError) save();
       throw error;
     });

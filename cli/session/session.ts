@@ -1,8 +1,6 @@
-import type { Abi } from "../../interactors/abi/abi.ts";
-import type { Chain } from "../../interactors/chains/chain.ts";
-import type { Network } from "../../interactors/chains/networks.ts";
-import type { Address } from "../../interactors/values/address.ts";
-import type { Signer } from "../../interactors/wallets/signer.ts";
+import type { Abi } from "../../interactors/entry-points/abi.ts";
+import type { Chain, Network, Signer } from "../../interactors/entry-points/chains.ts";
+import type { Address } from "../../interactors/entry-points/values.ts";
 import type { Context, Report } from "../context.ts";
 import type { AddressBook } from "../storage/address-book.ts";
 

@@ -1,11 +1,17 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import type { Location } from "../../interactors/contracts/deployment.ts";
-import { type Address, looksLikeAddress, parseAddress } from "../../interactors/values/address.ts";
-import type { ChainKind } from "../../interactors/values/chain-kind.ts";
-import { InputError, labelled } from "../../interactors/values/errors.ts";
-import { listOf, quote } from "../../interactors/values/words.ts";
+import type { Location } from "../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  type ChainKind,
+  InputError,
+  labelled,
+  listOf,
+  looksLikeAddress,
+  parseAddress,
+  quote,
+} from "../../interactors/entry-points/values.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const address = z.custom<Address>((value) => typeof value === "string" && looksLikeAddress(value));

@@ -11,10 +11,10 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { SandboxChain } from "../../interactors/chains/sandbox/sandbox-chain.ts";
-import type { ChainKind } from "../../interactors/values/chain-kind.ts";
-import { messageOf } from "../../interactors/values/errors.ts";
-import { damagedRecord } from "../../interactors/values/stored.ts";
+import type { SenderOptions } from "../../interactors/entry-points/chains.ts";
+import { damagedRecord } from "../../interactors/entry-points/formats.ts";
+import { SandboxChain } from "../../interactors/entry-points/sandbox.ts";
+import { type ChainKind, messageOf } from "../../interactors/entry-points/values.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const remedy = "Restore its folder from a backup, or erase this sandbox with `commonwheel sandbox reset`";
@@ -42,10 +42,10 @@ export class SandboxStore {
   }
 
   /** The saved sandbox, or a fresh one. */
-  async open(kind: ChainKind): Promise<SandboxChain> {
+  async open(kind: ChainKind, options?: SenderOptions): Promise<SandboxChain> {
     const state = this.#state.read();
     if (!state) {
-      if (this.#historySize() === 0) return await SandboxChain.create(kind);
+      if (this.#historySize() === 0) return await SandboxChain.create(kind, new Date(), options);
       throw damagedRecord({ name: this.#folder, remedy }, "it has history.jsonl, but no state.json");
     }
     const { entries, bytes } = state.history;
@@ -56,7 +56,11 @@ export class SandboxStore {
     this.#historyBytes = bytes;
     const read = (): string[] => readFileSync(this.#historyPath).toString("utf8", 0, bytes).split("\n");
     try {
-      const chain = SandboxChain.restore(state.snapshot, { length: entries, read, damaged: badHistory });
+      const chain = SandboxChain.restore(
+        state.snapshot,
+        { length: entries, read, damaged: badHistory },
+        options,
+      );
       if (chain.kind !== kind) throw new Error(`it is a sandbox of ${chain.kind}`);
       return chain;
     } catch (error) {

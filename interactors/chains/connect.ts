@@ -4,16 +4,14 @@ import { NetworkError } from "./errors.ts";
 import type { HttpOptions } from "./http.ts";
 import { findNetwork } from "./networks.ts";
 import type { SandboxChain } from "./sandbox/sandbox-chain.ts";
-import type { WaitOptions } from "./transaction-watcher.ts";
+import type { SenderOptions } from "./transaction-sender.ts";
 
 /** How to reach a network, and how long to wait for it. */
-export interface ConnectOptions extends HttpOptions, WaitOptions {
+export interface ConnectOptions extends HttpOptions, SenderOptions {
   /** Needed with an address. */
   readonly chain?: ChainKind;
   /** An indexer for past events, in place of the network's own. */
   readonly api?: string;
-  /** No higher fee is signed. In the native token's smallest unit. */
-  readonly maxFee?: bigint;
 }
 
 /** Opens a chain by its network's name or address. Each sandbox is a fresh one, kept in memory. */
@@ -22,7 +20,9 @@ export async function connect(network: string, options?: ConnectOptions): Promis
 export async function connect(name: string, options: ConnectOptions = {}): Promise<Chain> {
   const network = findNetwork(name, options.chain);
   if (network.url === undefined) {
-    return await (await import("./sandbox/sandbox-chain.ts")).SandboxChain.create(network.kind);
+    return await (await import("./sandbox/sandbox-chain.ts")).SandboxChain.create(network.kind, new Date(), {
+      supervisor: options.supervisor,
+    });
   }
   const server = { ...options, name: network.name, url: network.url, api: options.api ?? network.api };
   const chain =

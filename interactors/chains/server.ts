@@ -1,13 +1,11 @@
 import type { HttpOptions } from "./http.ts";
-import type { WaitOptions } from "./transaction-watcher.ts";
+import type { SenderOptions } from "./transaction-sender.ts";
 
-/** Where a real network is reached, and with how much patience. */
-export interface Server extends HttpOptions, WaitOptions {
+/** Where a real network is, and how to send to it. */
+export interface Server extends HttpOptions, SenderOptions {
   /** The network's name, for messages. */
   readonly name: string;
   readonly url: string;
   /** Its indexer, if it has one at another address. */
   readonly api?: string;
-  /** No higher fee is signed. By default there is a limit on Klever alone, whose node names the fee. */
-  readonly maxFee?: bigint;
 }

@@ -1,16 +1,20 @@
 import { type Address, parseAddress } from "../values/address.ts";
 import type { Signer } from "../wallets/signer.ts";
-import type { Chain, SendOptions } from "./chain.ts";
+import type { Chain, SendOptions, Supervisor } from "./chain.ts";
 import { UnfinishedError } from "./errors.ts";
 import { checkCosts, checkFee, checkPayments } from "./funds.ts";
 import { actionOf, type Receipt, type TransactionRequest } from "./transaction.ts";
 import { TransactionWatcher, type WaitOptions } from "./transaction-watcher.ts";
 
-interface SenderOptions extends WaitOptions {
+/** How a chain sends its transactions. */
+export interface SenderOptions extends WaitOptions {
+  /** A transaction with a higher fee is not signed. In the native token's smallest unit. Only Klever has a default. */
   readonly maxFee?: bigint;
+  /** Supervises every transaction that is sent without a supervisor of its own. */
+  readonly supervisor?: Supervisor;
 }
 
-/** `Chain.send`, the same for every chain. It numbers each sender's transactions, in the order asked and with no gap. */
+/** Implements `Chain.send` for every chain. It gives each sender's transactions consecutive nonces, in call order. */
 export class TransactionSender {
   readonly #chain: Chain;
   readonly #options: SenderOptions;
@@ -39,20 +43,21 @@ export class TransactionSender {
     }
   }
 
-  /** Ends when the network has the transaction, so that the sender's next one can be numbered. */
+  /** Resolves once the transaction is broadcast, so that the sender's next transaction can get its nonce. */
   async #dispatch(
     signer: Signer,
     request: TransactionRequest,
-    { guard, supervisor = {} }: SendOptions,
+    { guard, supervisor = this.#options.supervisor ?? {} }: SendOptions,
   ): Promise<TransactionWatcher> {
     const chain = this.#chain;
     const sender = signer.address;
-    const terms = { ...this.#options, action: actionOf(request), supervisor };
+    const options = { ...this.#options, action: actionOf(request), supervisor };
     const recalled = await supervisor.recall?.(sender, request);
-    if (recalled) return await TransactionWatcher.resume(chain, recalled, terms);
+    if (recalled) return await TransactionWatcher.resume(chain, recalled, options);
 
     checkAddresses(chain, sender, request);
     await guard?.();
+    await signer.beforeSend?.();
     await checkPayments(chain, sender, request);
     const [own, kept] = [await this.#nextNonce(sender), (await supervisor.leastNonce?.(sender)) ?? 0n];
     const prepared = await chain.prepare(sender, request, own > kept ? own : kept);
@@ -61,12 +66,12 @@ export class TransactionSender {
     await supervisor.approve?.(prepared);
     const signed = await prepared.sign(signer);
     await supervisor.keep?.(signed, prepared);
-    const delivery = await TransactionWatcher.start(chain, signed, terms);
+    const watcher = await TransactionWatcher.start(chain, signed, options);
     this.#lastSent.set(sender, { hash: signed.hash, nonce: prepared.nonce });
-    return delivery;
+    return watcher;
   }
 
-  /** Zero leaves it to the network. Nothing that is numbered after a lost transaction could run. */
+  /** Zero means the network's nonce. That is used after a lost transaction, since no later nonce could run. */
   async #nextNonce(sender: Address): Promise<bigint> {
     const last = this.#lastSent.get(sender);
     if (!last) return 0n;

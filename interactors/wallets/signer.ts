@@ -15,4 +15,11 @@ export interface Signer {
   readonly address: Address;
   /** Resolves to the signature, or rejects if the holder declines. */
   sign(request: SigningRequest): Promise<Uint8Array>;
+  /** Runs before each new transaction is simulated, and throws to stop it. A resumed transaction skips it. */
+  beforeSend?(): Promise<void>;
+}
+
+/** Returns the same signer with `check` as its `beforeSend`. */
+export function withCheck(signer: Signer, check: () => Promise<void>): Signer {
+  return { address: signer.address, sign: (request) => signer.sign(request), beforeSend: check };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fromName, toHex } from "../bytes.ts";
 import { Sandbox, UnsupportedError } from "../index.ts";
-import { ALICE, TestChain, BOB, hexOf, OWNER, pay, shown } from "../testing/fixtures.ts";
+import { ALICE, BOB, hexOf, OWNER, pay, shown, TestChain } from "../testing/fixtures.ts";
 import { argument, encode, TokenTestChain, texts, type Value } from "../testing/token-test-chain.ts";
 import { give, giveNumber } from "../testing/wat.ts";
 
@@ -14,7 +14,9 @@ const NFT_ROLES = ["Create", "AddQuantity", "Burn", "AddURI", "UpdateAttributes"
 /** The contract holds 100 USD and 10 of CAR's first nonce, with every role. */
 function setUp(endpoints = {}) {
   const testChain = new TokenTestChain("multiversx", endpoints);
-  testChain.world.setPermissions(testChain.contract, USD, { roles: ["ESDTRoleLocalMint", "ESDTRoleLocalBurn"] });
+  testChain.world.setPermissions(testChain.contract, USD, {
+    roles: ["ESDTRoleLocalMint", "ESDTRoleLocalBurn"],
+  });
   testChain.world.setPermissions(testChain.contract, CAR, { roles: NFT_ROLES });
   testChain.byContract("ESDTLocalMint", USD, 100);
   testChain.byContract("ESDTNFTCreate", CAR, 10, "Golf", 500, "h", "red", "uri");
@@ -94,7 +96,9 @@ describe("a contract's own tokens", () => {
   test("a frozen account mints nothing", () => {
     const testChain = setUp();
     testChain.world.setFrozen(testChain.contract, USD, true);
-    expect(testChain.byContract("ESDTLocalMint", USD, 1).message).toBe("account is frozen for this esdt token");
+    expect(testChain.byContract("ESDTLocalMint", USD, 1).message).toBe(
+      "account is frozen for this esdt token",
+    );
   });
 
   test("the older host functions read a nonce's data through memory", () => {

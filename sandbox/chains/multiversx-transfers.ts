@@ -125,7 +125,9 @@ function limitedTransferError(
   token: string,
 ): string | undefined {
   if (!hasProperty(world.token(token), "limitTransfer")) return undefined;
-  const allowed = [from, to].some((party) => world.permissions(party, token).roles.includes("ESDTTransferRole"));
+  const allowed = [from, to].some((party) =>
+    world.permissions(party, token).roles.includes("ESDTTransferRole"),
+  );
   return allowed ? undefined : "action is not allowed";
 }
 

@@ -2,8 +2,8 @@ import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
 import { encodeFlags } from "../code-flags.ts";
 import { UnsupportedError } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
-import { committedAccount } from "../vm/pending-deploy.ts";
 import { requireSameShard } from "../vm/payments.ts";
+import { committedAccount } from "../vm/pending-deploy.ts";
 import { BUILT_IN_FUNCTIONS, isReservedName } from "../wasm/reserved-names.ts";
 import type { Account } from "../world/records.ts";
 

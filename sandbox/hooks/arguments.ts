@@ -19,7 +19,8 @@ function signedArgument(frame: Frame, index: number): bigint {
 }
 
 export const argumentHooks: Hooks = {
-  getFunction: ({ memory, call }, out: number): number => memory.store(out, fromName(reportedFunctionName(call))),
+  getFunction: ({ memory, call }, out: number): number =>
+    memory.store(out, fromName(reportedFunctionName(call))),
   getNumArguments: ({ call }): number => call.args.length,
   getArgumentLength: (frame, index: number): number => argument(frame, index, "invalid argument").length,
   getArgument: (frame, index: number, out: number): number =>

@@ -34,7 +34,16 @@ function roleRows({ buffers }: Frame, { asset }: Asset): Uint8Array {
 /** A royalty record with a receiver and all amounts zero. */
 function royaltyRow({ buffers, bigInts }: Frame, { asset }: Asset): Uint8Array {
   const [none, zero] = [(): number => buffers.add(EMPTY), (): number => bigInts.add(0n)];
-  return encodeWords([buffers.add(fromHex(asset.royaltiesReceiver)), none(), zero(), 0, zero(), none(), zero(), 0]);
+  return encodeWords([
+    buffers.add(fromHex(asset.royaltiesReceiver)),
+    none(),
+    zero(),
+    0,
+    zero(),
+    none(),
+    zero(),
+    0,
+  ]);
 }
 
 export const assetHooks: Hooks = {
@@ -77,7 +86,11 @@ export const assetHooks: Hooks = {
     const metadata = encodeWords([name, hash, attributes].map((hex) => buffers.add(fromHex(hex))));
     buffers.set(
       out,
-      encodeWords([bigInts.add(supply?.max ?? 0n), bigInts.add(supply?.circulating ?? 0n), buffers.add(metadata)]),
+      encodeWords([
+        bigInts.add(supply?.max ?? 0n),
+        bigInts.add(supply?.circulating ?? 0n),
+        buffers.add(metadata),
+      ]),
     );
   },
 

@@ -28,7 +28,10 @@ export const blockHooks: Hooks = {
     frame.buffers.set(out, seedOf(frame, frame.world.block)),
 
   getBlockRoundTimeMs: onStandaloneVm("the length of a round", () => 0n),
-  epochStartBlockTimestampMs: onStandaloneVm("the start of the epoch", ({ world }) => world.block.timestampMs),
+  epochStartBlockTimestampMs: onStandaloneVm(
+    "the start of the epoch",
+    ({ world }) => world.block.timestampMs,
+  ),
   epochStartBlockNonce: onStandaloneVm("the start of the epoch", ({ world }) => world.block.nonce),
   epochStartBlockRound: onStandaloneVm("the start of the epoch", ({ world }) => world.block.round),
 

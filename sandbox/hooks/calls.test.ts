@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, toHex, toName } from "../bytes.ts";
 import { Sandbox, UnsupportedError } from "../index.ts";
-import { ALICE, TestChain, BOB, CHAINS, hexOf, pay, STATUS, shown } from "../testing/fixtures.ts";
+import { ALICE, BOB, CHAINS, hexOf, pay, STATUS, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, give } from "../testing/wat.ts";
 
 // Each caller's arguments: the callee's address, read into buffer -1, and its function, into -2.
@@ -103,12 +103,17 @@ describe.each(CHAINS)("on %s", (chain) => {
     testChain.fund(factory);
     const [greeting, made] = shown(testChain.call(factory, "make", { args: [fromHex(source)] }));
     expect([greeting, testChain.world.account(made).owner]).toEqual([hexOf("new"), factory]);
-    expect([testChain.world.balance(made, testChain.native), testChain.world.account(factory).nonce]).toEqual([5n, 1n]);
+    expect([testChain.world.balance(made, testChain.native), testChain.world.account(factory).nonce]).toEqual(
+      [5n, 1n],
+    );
     testChain.call(factory, "renew", { args: [fromHex(made)] });
     expect(testChain.world.account(made).flags.readable).toBe(true);
     testChain.call(factory, "remove", { args: [fromHex(source)] });
     testChain.call(factory, "remove", { args: [fromHex(made)] });
-    expect([testChain.world.account(source)?.address, testChain.world.account(made)]).toEqual([source, undefined]);
+    expect([testChain.world.account(source)?.address, testChain.world.account(made)]).toEqual([
+      source,
+      undefined,
+    ]);
   });
 
   test("a trace nests calls, transfers and writes, and is absent unless asked for", () => {
@@ -179,7 +184,9 @@ describe("on multiversx", () => {
     expect(shown(testChain.call(caller, "ask", { args: [fromHex(BOB)] }))).toEqual(["02"]);
     expect(Sandbox.restore(testChain.sandbox.snapshot()).world.shard(BOB)).toBe(2);
     expect(() => go("answer")).toThrow(new UnsupportedError("an asynchronous call from shard 0 to shard 2"));
-    expect(() => testChain.transfer(BOB, pay(testChain.token, 1n))).toThrow(/tokens sent from shard 0 to shard 2/);
+    expect(() => testChain.transfer(BOB, pay(testChain.token, 1n))).toThrow(
+      /tokens sent from shard 0 to shard 2/,
+    );
     expect(toHex(testChain.transfer(BOB, pay("EGLD", 1n)).logs[0].topics[1])).toBe(BOB);
   });
 });

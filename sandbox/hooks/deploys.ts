@@ -4,11 +4,11 @@ import { abs, fromHex } from "../bytes.ts";
 import { decodeFlags } from "../code-flags.ts";
 import { fail } from "../errors.ts";
 import { joinCallData } from "../vm/async.ts";
-import { runCall, callAccount, logCall, propagateFailure } from "../vm/calls.ts";
+import { callAccount, logCall, propagateFailure, runCall } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { deploy, newAddress } from "../vm/lifecycle.ts";
-import { committedAccount } from "../vm/pending-deploy.ts";
 import { READ_ONLY } from "../vm/payments.ts";
+import { committedAccount } from "../vm/pending-deploy.ts";
 import { legacyAsyncCall } from "./async-calls.ts";
 import { type ListPointers, loadAmount, loadList, outgoing, type Target } from "./call-arguments.ts";
 import { withResults } from "./sync-calls.ts";
@@ -131,7 +131,12 @@ export const deployHooks: Hooks = {
   managedUpgradeFromSourceContract: managedUpgrade(sourceCode),
   managedDeleteContract(frame, to: number, gas: bigint, args: number): void {
     const { buffers } = frame;
-    callVmFunction(frame, { to: buffers.address(to), func: "deleteContract", args: buffers.getList(args) }, 0n, gas);
+    callVmFunction(
+      frame,
+      { to: buffers.address(to), func: "deleteContract", args: buffers.getList(args) },
+      0n,
+      gas,
+    );
   },
 
   createContract(

@@ -3,7 +3,7 @@ import { ed25519 } from "@noble/curves/ed25519.js";
 import { describe, expect, test } from "vitest";
 import { fromName, toUnsigned } from "../bytes.ts";
 import { SandboxInputError, unsupportedHooks } from "../index.ts";
-import { TestChain, CHAINS, hexOf, shown } from "../testing/fixtures.ts";
+import { CHAINS, hexOf, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, give, giveNumber, run } from "../testing/wat.ts";
 import { HOOKS } from "./index.ts";
 import { ED25519 } from "./signatures.ts";

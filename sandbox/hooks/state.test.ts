@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName } from "../bytes.ts";
-import { ALICE, TestChain, CHAINS, hexOf, OWNER, pay, STATUS, shown } from "../testing/fixtures.ts";
+import { ALICE, CHAINS, hexOf, OWNER, pay, STATUS, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, give, giveNumber, run } from "../testing/wat.ts";
 
 describe.each(CHAINS)("on %s", (chain) => {
@@ -95,7 +95,15 @@ describe.each(CHAINS)("on %s", (chain) => {
     const body = `${numbers.map((name) => `(smallIntFinishUnsigned (get${name}))`).join("")}
       (managedGetBlockRandomSeed #0) ${give("#0")}`;
     const address = testChain.deploy(contract(chain, { test: body }));
-    expect(shown(testChain.call(address, "test"))).toEqual(["05", "02", "03", "04", "01", "09", "07".repeat(48)]);
+    expect(shown(testChain.call(address, "test"))).toEqual([
+      "05",
+      "02",
+      "03",
+      "04",
+      "01",
+      "09",
+      "07".repeat(48),
+    ]);
   });
 
   test("a contract sees itself, its owner, its caller, and balances with the payment already moved", () => {
@@ -153,5 +161,15 @@ test("on multiversx a contract reads an instance, its roles, its last nonce and 
     lastNonce: 2n,
   });
   testChain.world.setFrozen(ALICE, testChain.token, true);
-  expect(shown(testChain.call(address, "test"))).toEqual(["03", "aa", "bb", OWNER, "64", "cc", "05", "02", "01"]);
+  expect(shown(testChain.call(address, "test"))).toEqual([
+    "03",
+    "aa",
+    "bb",
+    OWNER,
+    "64",
+    "cc",
+    "05",
+    "02",
+    "01",
+  ]);
 });

@@ -2,7 +2,7 @@ import { isBuiltIn } from "../builtins/index.ts";
 import { fail, VmFailure } from "../errors.ts";
 import { isSystemContract } from "../system/index.ts";
 import type { Call } from "../vm/call.ts";
-import { tryCall, callAccount, logCall, propagateFailure } from "../vm/calls.ts";
+import { callAccount, logCall, propagateFailure, tryCall } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { transferCallValue } from "../vm/lifecycle.ts";
 import { type CallPointers, loadAmount, loadTarget, managedTarget, outgoing } from "./call-arguments.ts";

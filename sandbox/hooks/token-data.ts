@@ -37,7 +37,13 @@ function holding(frame: Frame, holder: string, token: string, signedNonce: bigin
 }
 
 /** The legacy host functions read the metadata without checking that it exists. */
-function requireHolding(frame: Frame, address: number, token: number, length: number, nonce: bigint): Holding {
+function requireHolding(
+  frame: Frame,
+  address: number,
+  token: number,
+  length: number,
+  nonce: bigint,
+): Holding {
   const held = holding(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
   return held.amount > 0n
     ? held

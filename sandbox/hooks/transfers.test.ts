@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, fromUnsigned, toHex } from "../bytes.ts";
-import { ALICE, TestChain, BOB, CHAINS, hexOf, pay, STATUS, shown } from "../testing/fixtures.ts";
+import { ALICE, BOB, CHAINS, hexOf, pay, STATUS, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, giveNumber } from "../testing/wat.ts";
 
 const NOT_PAYABLE = "sending value to non payable contract";
@@ -33,7 +33,13 @@ function payer(chain) {
       from,
       args: [fromHex(to), fromName(token), fromUnsigned(nonce), fromUnsigned(amount)],
     });
-  return { testChain, world: testChain.world, address, send, receiver: (flags) => testChain.deploy(code, flags) };
+  return {
+    testChain,
+    world: testChain.world,
+    address,
+    send,
+    receiver: (flags) => testChain.deploy(code, flags),
+  };
 }
 
 const logsOf = ({ logs }) => logs.map((log) => [log.identifier, log.topics.map(toHex), log.data.map(toHex)]);
@@ -45,7 +51,10 @@ describe.each(CHAINS)("on %s", (chain) => {
       expect(send(BOB, pay(testChain[kind], 400n)).status).toBe(0);
       const message = expect.stringContaining("insufficient funds");
       expect(send(BOB, pay(testChain[kind], 601n))).toMatchObject({ status: STATUS[chain].failed, message });
-      expect([world.balance(address, testChain[kind]), world.balance(BOB, testChain[kind])]).toEqual([600n, 400n]);
+      expect([world.balance(address, testChain[kind]), world.balance(BOB, testChain[kind])]).toEqual([
+        600n,
+        400n,
+      ]);
     });
 
     test("a receiving contract's flags decide who may pay it", () => {

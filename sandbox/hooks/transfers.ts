@@ -7,7 +7,7 @@ import { fail, UnsupportedError } from "../errors.ts";
 import type { Payment } from "../types.ts";
 import { joinCallData } from "../vm/async.ts";
 import type { Call } from "../vm/call.ts";
-import { asVmError, tryCall, callAccount, callPaid, propagateFailure } from "../vm/calls.ts";
+import { asVmError, callAccount, callPaid, propagateFailure, tryCall } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { nativePayments, pay, READ_ONLY, requireSameShard } from "../vm/payments.ts";
 import {

@@ -105,7 +105,11 @@ export const issueFunctions: SystemFunctions = {
     const amount = args.amount(2);
     if (amount === 0n) return [fromName(token)];
     world.setBalance(from, token, 0n, amount);
-    execution.sentTransfers.push({ from: ESDT_SYSTEM_CONTRACT, to: from, payments: [{ token, nonce: 0n, amount }] });
+    execution.sentTransfers.push({
+      from: ESDT_SYSTEM_CONTRACT,
+      to: from,
+      payments: [{ token, nonce: 0n, amount }],
+    });
     return [];
   },
 

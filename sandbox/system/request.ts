@@ -48,6 +48,12 @@ export class Request {
 
   /** Calls a built-in function on an account, with the ESDT system contract as the caller. */
   callBuiltIn(to: string, func: string, args: readonly string[]): void {
-    runBuiltIn(this.execution, { from: ESDT_SYSTEM_CONTRACT, to, func, args: args.map(fromName), payments: [] });
+    runBuiltIn(this.execution, {
+      from: ESDT_SYSTEM_CONTRACT,
+      to,
+      func,
+      args: args.map(fromName),
+      payments: [],
+    });
   }
 }

@@ -49,7 +49,9 @@ describe("issuing", () => {
   ])("%s returns a new id each time", (func, rest, kind) => {
     const testChain = new TokenTestChain("multiversx");
     const ids = [1, 2].flatMap(() => texts(testChain.issue(func, "Shares", "CAR", ...rest)));
-    expect(testChain.world.tokens().map((token) => [token.id, token.kind])).toEqual(ids.map((id) => [id, kind]));
+    expect(testChain.world.tokens().map((token) => [token.id, token.kind])).toEqual(
+      ids.map((id) => [id, kind]),
+    );
   });
 
   test.each<[Value[], number, string]>([
@@ -150,7 +152,9 @@ describe("a token's owner", () => {
 
   test("gives and takes the role that mints, while any holder burns", () => {
     const { testChain, id } = issued();
-    expect(testChain.manage("setSpecialRole", id, ALICE, "ESDTRoleNFTCreate").message).toBe("invalid argument");
+    expect(testChain.manage("setSpecialRole", id, ALICE, "ESDTRoleNFTCreate").message).toBe(
+      "invalid argument",
+    );
     testChain.manage("setSpecialRole", id, ALICE, "ESDTRoleLocalMint");
     testChain.send(ALICE, ALICE, "ESDTLocalMint", id, 5);
     testChain.manage("unSetSpecialRole", id, ALICE, "ESDTRoleLocalMint");

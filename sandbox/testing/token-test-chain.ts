@@ -1,7 +1,7 @@
 import { ESDT_SYSTEM_CONTRACT } from "../builtins/multiversx/checks.ts";
 import { fromHex, fromName, fromUnsigned, toName } from "../bytes.ts";
 import type { ChainKind, Outcome } from "../index.ts";
-import { ALICE, TestChain, OWNER, pay } from "./fixtures.ts";
+import { ALICE, OWNER, pay, TestChain } from "./fixtures.ts";
 import { contract } from "./wat.ts";
 
 export const ISSUE_COST = 5n * 10n ** 16n;

@@ -7,8 +7,8 @@ import { egldValue } from "../chains/multiversx.ts";
 import { fail, VmFailure } from "../errors.ts";
 import { isSystemContract, runSystemContract } from "../system/index.ts";
 import type { Payment } from "../types.ts";
-import type { CallResult, AsyncCall, Call, Output } from "./call.ts";
-import { runCall, tryCall, callAccount, logCall } from "./calls.ts";
+import type { AsyncCall, Call, CallResult, Output } from "./call.ts";
+import { callAccount, logCall, runCall, tryCall } from "./calls.ts";
 import type { Execution } from "./execution.ts";
 import { nativePayments, pay, requireSameShard } from "./payments.ts";
 import { parseTransfer } from "./transfer-functions.ts";
@@ -88,7 +88,12 @@ function receiverOf({ world }: Execution, call: Call): string {
 }
 
 /** A callback's payment is the last transfer that its contract received, and only if the callee sent it. */
-function lastPayment({ sentTransfers }: Execution, since: number, from: string, to: string): readonly Payment[] {
+function lastPayment(
+  { sentTransfers }: Execution,
+  since: number,
+  from: string,
+  to: string,
+): readonly Payment[] {
   const last = sentTransfers
     .slice(since)
     .filter((sent) => sent.to === to)

@@ -5,7 +5,7 @@ import { fromHex, fromName, fromUnsigned } from "../bytes.ts";
 import { egldValue } from "../chains/multiversx.ts";
 import type { CallType } from "../chains/rules.ts";
 import { fail, UnsupportedError, VmFailure } from "../errors.ts";
-import type { CallResult, Call } from "./call.ts";
+import type { Call, CallResult } from "./call.ts";
 import type { Execution } from "./execution.ts";
 import { NOT_ENOUGH_GAS } from "./gas-bound.ts";
 import { deleteContract, transferCallValue, upgradeByName } from "./lifecycle.ts";

@@ -1,7 +1,7 @@
 import type { ChainRules } from "../chains/rules.ts";
 import type { Payment } from "../types.ts";
 import type { World } from "../world/world.ts";
-import type { CallResult, AsyncCall, Call } from "./call.ts";
+import type { AsyncCall, Call, CallResult } from "./call.ts";
 import type { Execution } from "./execution.ts";
 import { BigInts, Buffers } from "./handles.ts";
 import type { Instance } from "./instance.ts";

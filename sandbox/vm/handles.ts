@@ -77,7 +77,12 @@ export class Buffers extends HandleTable<Uint8Array> {
     this.setRecords(handle, 4, items, (view, offset, item) => view.setInt32(offset, this.add(item)));
   }
 
-  records<T>(handle: number, size: number, lengthError: string, read: (view: DataView, offset: number) => T): T[] {
+  records<T>(
+    handle: number,
+    size: number,
+    lengthError: string,
+    read: (view: DataView, offset: number) => T,
+  ): T[] {
     const bytes = this.get(handle);
     if (bytes.length % size !== 0) fail(lengthError);
     this.fuel.spend((bytes.length / size) * COST.hostCall);

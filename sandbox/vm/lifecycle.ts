@@ -7,15 +7,19 @@ import type { CodeFlags } from "../types.ts";
 import { hashCode } from "../world/records.ts";
 import type { Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
-import { committedAccount } from "./pending-deploy.ts";
 import { pay, READ_ONLY } from "./payments.ts";
+import { committedAccount } from "./pending-deploy.ts";
 
 export interface Code {
   readonly code: Uint8Array;
   readonly flags: CodeFlags;
 }
 
-export function newAddress({ world, rules, standaloneVm }: Execution, creator: string, nonce: bigint): string {
+export function newAddress(
+  { world, rules, standaloneVm }: Execution,
+  creator: string,
+  nonce: bigint,
+): string {
   const planned = world.plannedAddress(creator, nonce);
   if (planned !== undefined) return planned;
   return standaloneVm
@@ -36,7 +40,8 @@ export function deploy(execution: Execution, call: Call, { code, flags }: Code):
   if (paidAfterwards) world.dryRun(() => rules.transfer(world, { ...call, type: "TransferAndExecute" }));
   else transferCallValue(execution, call);
   // The standalone VM only has shard 0.
-  if (!execution.standaloneVm && world.shard(call.from) !== 0) world.setShard(call.to, world.shard(call.from));
+  if (!execution.standaloneVm && world.shard(call.from) !== 0)
+    world.setShard(call.to, world.shard(call.from));
   const results = execution.invoke({ ...call, func: "init", install: { code, codeHash: hashCode(code) } });
   if (paidAfterwards) transferCallValue(execution, call);
   world.setCode(call.to, code, flags);

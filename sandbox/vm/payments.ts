@@ -32,7 +32,10 @@ export function pay(
     if (egldValue(payments) === 0n) requireSameShard(world, from, to, "tokens sent");
   }
   const asToken = payments.some(({ token }) => token === EGLD_AS_TOKEN);
-  const logs = move(world, asToken ? { ...transfer, uncommitted: uncommittedGain(execution, from) } : transfer);
+  const logs = move(
+    world,
+    asToken ? { ...transfer, uncommitted: uncommittedGain(execution, from) } : transfer,
+  );
   const amount = egldValue(payments);
   if (amount > 0n) execution.uncommitted.push({ from, to, amount });
   if (execution.trace)
@@ -56,7 +59,12 @@ export function requireSameShard(world: World, from: string, to: string, what: s
 }
 
 /** The payments that a contract sent back to its caller without a function call, from transfer index `since` on. */
-export function backTransfers({ sentTransfers }: Execution, since: number, from: string, to: string): Payment[] {
+export function backTransfers(
+  { sentTransfers }: Execution,
+  since: number,
+  from: string,
+  to: string,
+): Payment[] {
   return sentTransfers
     .slice(since)
     .filter((sent) => sent.from === from && sent.to === to && sent.call === undefined)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, toName } from "../bytes.ts";
 import { deriveContractAddress } from "../chains/addresses.ts";
-import { TestChain, hexOf, OWNER, shown } from "../testing/fixtures.ts";
+import { hexOf, OWNER, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, give } from "../testing/wat.ts";
 
 const NONE = "(mBufferNew)";

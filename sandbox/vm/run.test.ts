@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fromName } from "../bytes.ts";
 import { SandboxInputError, UnsupportedError } from "../index.ts";
-import { ALICE, TestChain, BOB, CHAINS, hexOf, OWNER, pay, STATUS, shown } from "../testing/fixtures.ts";
+import { ALICE, BOB, CHAINS, hexOf, OWNER, pay, STATUS, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, give, giveNumber, run } from "../testing/wat.ts";
 import { NO_FLAGS } from "../world/records.ts";
 
@@ -126,10 +126,9 @@ describe.each(CHAINS)("on %s", (chain) => {
     expect(deploy(1001n).status).toBe(status.noFunds);
     const outcome = deploy(5n);
     expect(shown(outcome)).toEqual([chain === "klever" ? "05" : ""]);
-    expect([OWNER, outcome.newAddress].map((holder) => testChain.world.balance(holder, testChain.native))).toEqual([
-      995n,
-      5n,
-    ]);
+    expect(
+      [OWNER, outcome.newAddress].map((holder) => testChain.world.balance(holder, testChain.native)),
+    ).toEqual([995n, 5n]);
   });
 
   test("logs of init have no identifier, and those of upgrade have the transaction's", () => {

@@ -6,7 +6,14 @@ import { isSystemContract, runSystemContract } from "../system/index.ts";
 import type { DeployTransaction, Outcome, Transaction, UpgradeTransaction } from "../types.ts";
 import type { Call } from "./call.ts";
 import type { Execution } from "./execution.ts";
-import { deleteContract, deploy, newAddress, transferCallValue, upgrade, upgradeByName } from "./lifecycle.ts";
+import {
+  deleteContract,
+  deploy,
+  newAddress,
+  transferCallValue,
+  upgrade,
+  upgradeByName,
+} from "./lifecycle.ts";
 import { pay } from "./payments.ts";
 import { parseTransfer } from "./transfer-functions.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { artifact, TestChain, CHAINS, STATUS } from "../testing/fixtures.ts";
+import { artifact, CHAINS, STATUS, TestChain } from "../testing/fixtures.ts";
 import { assemble } from "../testing/wat.ts";
 import { checkModule } from "./check.ts";
 

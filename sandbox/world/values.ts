@@ -42,7 +42,8 @@ export function checkPayment(token: string, nonce: bigint, amount: bigint): void
 }
 
 export function checkContext({ hash, gasLimit }: TransactionContext): void {
-  if (hash !== undefined) requireValid(/^[0-9a-f]{64}$/.test(hash), "the hash", hash, "64 lower-case hex digits");
+  if (hash !== undefined)
+    requireValid(/^[0-9a-f]{64}$/.test(hash), "the hash", hash, "64 lower-case hex digits");
   if (gasLimit !== undefined) checkU64("the gas limit", gasLimit);
 }
 

@@ -11,8 +11,8 @@ import {
   NO_PERMISSIONS,
   type PlannedAddress,
   type TokenInstance,
-  type TokenRecord,
   type TokenPermissions,
+  type TokenRecord,
 } from "./records.ts";
 import {
   checkAddress,

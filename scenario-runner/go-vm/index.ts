@@ -64,6 +64,8 @@ function readText(file: string): string {
   try {
     return decodeFileText(new Files().read(file, "the file").bytes, "the file");
   } catch (error) {
-    throw error instanceof InputError ? new ScenarioStop("invalid", { file, line: undefined }, error.message) : error;
+    throw error instanceof InputError
+      ? new ScenarioStop("invalid", { file, line: undefined }, error.message)
+      : error;
   }
 }

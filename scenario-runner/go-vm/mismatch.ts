@@ -28,7 +28,11 @@ export function numberMismatch(
   return difference((compare) => compare.number(subject, check, BigInt(printed)), notes);
 }
 
-export function bytesMismatch(subject: string, check: Check<string>, printed: string): ScenarioStop | undefined {
+export function bytesMismatch(
+  subject: string,
+  check: Check<string>,
+  printed: string,
+): ScenarioStop | undefined {
   const hex = hexOfPrinted(printed);
   const like = printed.startsWith("str:") ? "str:" : "";
   return hex === undefined ? undefined : difference((compare) => compare.bytes(subject, check, hex, like));

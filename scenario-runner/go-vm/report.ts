@@ -35,7 +35,11 @@ function stopOf(
   const step = steps[index];
   const whole = { file, line: undefined };
   if ("crash" in end) {
-    return new ScenarioStop("failed", step?.at ?? whole, `the production VM ended without a verdict: ${end.crash}`);
+    return new ScenarioStop(
+      "failed",
+      step?.at ?? whole,
+      `the production VM ended without a verdict: ${end.crash}`,
+    );
   }
   if (end.unparsed !== undefined) {
     const place = { file: end.unparsed, line: undefined };
@@ -51,7 +55,10 @@ function stopOf(
   }
 
   const [subject = "", ...notes] = end.message.split("\n");
-  return (step && mismatchOf(step, end.message)) ?? new ScenarioStop("failed", step?.at ?? whole, subject, { notes });
+  return (
+    (step && mismatchOf(step, end.message)) ??
+    new ScenarioStop("failed", step?.at ?? whole, subject, { notes })
+  );
 }
 
 function mismatchOf({ action, at }: LoadedStep, message: string): ScenarioStop | undefined {

@@ -1,5 +1,11 @@
 import type { AccountCheck, CheckState, Expected } from "../model.ts";
-import { missingAccount, showToken, unlistedAccount, unlistedKey, wrongRoles } from "../run/mismatch-messages.ts";
+import {
+  missingAccount,
+  showToken,
+  unlistedAccount,
+  unlistedKey,
+  wrongRoles,
+} from "../run/mismatch-messages.ts";
 import type { Field, ScenarioStop } from "../source.ts";
 import {
   applyRules,
@@ -36,7 +42,11 @@ export function stateMismatch(state: CheckState, step: Field, message: string): 
   return applyRules(rules, message.replace(/^Check state(?: ".*?")?: /s, ""));
 }
 
-function fieldMismatch(account: AccountCheck | undefined, field: string, have: string): ScenarioStop | undefined {
+function fieldMismatch(
+  account: AccountCheck | undefined,
+  field: string,
+  have: string,
+): ScenarioStop | undefined {
   const subject = `${field} of ${account?.at.key}`;
   if (field === "nonce" || field === "balance") return numberMismatch(subject, account?.[field], have);
   if (field === "username" || field === "owner") return bytesMismatch(subject, account?.[field], have);

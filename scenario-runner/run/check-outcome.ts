@@ -36,7 +36,8 @@ function mentionsOutOfGas({ out, logs }: OutcomeCheck): boolean {
 export function checkOutcome(replay: Replay, check: OutcomeCheck, outcome: Outcome): void {
   const { chain } = replay;
   if (mentionsOutOfGas(check)) {
-    replay.divergence ??= "a step expects an inner call to run out of gas, and the sandbox does not count gas";
+    replay.divergence ??=
+      "a step expects an inner call to run out of gas, and the sandbox does not count gas";
   }
   const notes = outcome.detail ? [`cause: ${outcome.detail}`] : [];
   const said = outcome.message ? [`message: ${outcome.message}`] : [];

@@ -6,8 +6,8 @@ import { type Field, ScenarioStop } from "../source.ts";
 import { hexOf, hexOfText } from "../value.ts";
 import { Comparer } from "./compare.ts";
 import {
-  OMITTED,
   missingAccount,
+  OMITTED,
   showSet,
   showToken,
   unlistedAccount,

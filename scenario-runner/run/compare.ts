@@ -43,11 +43,16 @@ export class Comparer {
     }
     const written = items.map((item) => (item ? showWritten(item.at.json) : "*"));
     const shown = found.map((hex, index) => showBytes(hex, this.#chain, items[index]?.at.json));
-    throw new ScenarioStop("failed", check.at, `${subject}: ${count(found.length, "value")}, not ${items.length}`, {
-      expected: `[${written.join(", ")}]${check.implied ? OMITTED : ""}`,
-      found: `[${shown.join(", ")}]`,
-      notes: this.#notes,
-    });
+    throw new ScenarioStop(
+      "failed",
+      check.at,
+      `${subject}: ${count(found.length, "value")}, not ${items.length}`,
+      {
+        expected: `[${written.join(", ")}]${check.implied ? OMITTED : ""}`,
+        found: `[${shown.join(", ")}]`,
+        notes: this.#notes,
+      },
+    );
   }
 
   /** `nothing` is shown as the expected value if the scenario omitted the check. */

@@ -19,7 +19,13 @@ export function missingAccount(at: Place, name: string): ScenarioStop {
 }
 
 /** `key` and `value` are in hex. */
-export function unlistedKey(at: Place, name: string, key: string, value: string, chain: ChainKind): ScenarioStop {
+export function unlistedKey(
+  at: Place,
+  name: string,
+  key: string,
+  value: string,
+  chain: ChainKind,
+): ScenarioStop {
   const finding = { expected: `nothing, as the key is ${UNLISTED}`, found: showBytes(value, chain) };
   return new ScenarioStop("failed", at, `storage of ${name} at ${showBytes(key, chain)}`, finding);
 }
@@ -31,7 +37,10 @@ export function wrongRoles(
   found: readonly string[],
 ): ScenarioStop {
   const expected = showSet(check.value) + (check.implied ? OMITTED : "");
-  return new ScenarioStop("failed", check.at, `roles of ${name} in ${token}`, { expected, found: showSet(found) });
+  return new ScenarioStop("failed", check.at, `roles of ${name} in ${token}`, {
+    expected,
+    found: showSet(found),
+  });
 }
 
 export function wrongLogCount({ at, value }: NonNullable<OutcomeCheck["logs"]>, found: string): ScenarioStop {

@@ -21,7 +21,8 @@ function setAccount(replay: Replay, account: AccountState): void {
   const { world } = replay;
   const { at, address, update, code, codeMetadata } = account;
   const existing = world.account(address);
-  if (update && !existing) throw new ScenarioStop("failed", at, `${at.key} cannot be updated: it does not exist`);
+  if (update && !existing)
+    throw new ScenarioStop("failed", at, `${at.key} cannot be updated: it does not exist`);
   if (existing && !update) {
     replay.writtenMetadata.delete(address);
     world.deleteAccount(address);

@@ -1,6 +1,5 @@
-import { encodeTyped } from "../../../interactors/abi/text.ts";
-import { codeFlags } from "../../../interactors/contracts/any-contract.ts";
-import { deployedBy } from "../../../interactors/contracts/variants.ts";
+import { codeFlags, encodeTyped } from "../../../interactors/entry-points/abi.ts";
+import { deployedBy } from "../../../interactors/entry-points/contracts.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import {
   ABI_OPTION,

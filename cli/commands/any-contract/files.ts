@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Abi } from "../../../interactors/abi/abi.ts";
-import { checkBuiltFor, isWasm } from "../../../interactors/contracts/any-contract.ts";
-import { requireFreshFile } from "../../../interactors/contracts/stale-artifacts.ts";
-import { fromHex } from "../../../interactors/values/bytes.ts";
-import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { decodeFileText } from "../../../interactors/values/file-text.ts";
-import { isRecord, parseJson } from "../../../interactors/values/json.ts";
+import { Abi, checkBuiltFor, isWasm } from "../../../interactors/entry-points/abi.ts";
+import { requireFreshFile } from "../../../interactors/entry-points/contracts.ts";
+import {
+  type ChainKind,
+  decodeFileText,
+  fromHex,
+  InputError,
+  isRecord,
+  parseJson,
+} from "../../../interactors/entry-points/values.ts";
 import type { Host } from "../../host.ts";
 import { readInputBytes, readInputJson } from "../../input/file.ts";
 

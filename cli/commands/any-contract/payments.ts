@@ -1,10 +1,7 @@
 import { Option } from "commander";
-import type { Endpoint } from "../../../interactors/abi/abi.ts";
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import { findToken } from "../../../interactors/chains/find-token.ts";
-import { parseAmount } from "../../../interactors/values/amount.ts";
-import { InputError, labelled } from "../../../interactors/values/errors.ts";
-import type { Payment } from "../../../interactors/values/token.ts";
+import type { Endpoint } from "../../../interactors/entry-points/abi.ts";
+import { type Chain, findToken } from "../../../interactors/entry-points/chains.ts";
+import { InputError, labelled, type Payment, parseAmount } from "../../../interactors/entry-points/values.ts";
 
 export interface PayFlag {
   readonly pay?: readonly string[];

@@ -1,9 +1,13 @@
-import type { Abi } from "../../../interactors/abi/abi.ts";
-import type { ContractInfo } from "../../../interactors/chains/chain.ts";
-import { findRelease, type Release } from "../../../interactors/contracts/catalog.ts";
-import type { Location } from "../../../interactors/contracts/deployment.ts";
-import { contractAt, linkedView } from "../../../interactors/contracts/variants.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
+import type { Abi } from "../../../interactors/entry-points/abi.ts";
+import type { ContractInfo } from "../../../interactors/entry-points/chains.ts";
+import {
+  contractAt,
+  findRelease,
+  type Location,
+  linkedView,
+  type Release,
+} from "../../../interactors/entry-points/contracts.ts";
+import { InputError } from "../../../interactors/entry-points/values.ts";
 import type { Session } from "../../session/index.ts";
 import type { SavedContract } from "../../storage/address-book.ts";
 import { readAbi } from "./files.ts";

@@ -1,6 +1,5 @@
-import { codeHashOf } from "../../../interactors/contracts/definition.ts";
-import { identifyCode } from "../../../interactors/contracts/releases.ts";
-import { parseAddress } from "../../../interactors/values/address.ts";
+import { codeHashOf, identifyCode } from "../../../interactors/entry-points/contracts.ts";
+import { parseAddress } from "../../../interactors/entry-points/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { CONTRACT_OPTION, type ContractFlag, optional } from "../../input/options.ts";
 import { columns, indented } from "../../output/layout.ts";

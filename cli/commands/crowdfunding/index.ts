@@ -1,9 +1,12 @@
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { Crowdfunding, type CrowdfundingSummary } from "../../../interactors/contracts/crowdfunding.ts";
-import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts";
-import { labelled } from "../../../interactors/values/errors.ts";
-import { parseTime } from "../../../interactors/values/time.ts";
-import type { TokenInfo } from "../../../interactors/values/token.ts";
+import { findFungibleToken } from "../../../interactors/entry-points/chains.ts";
+import { Crowdfunding, type CrowdfundingSummary } from "../../../interactors/entry-points/contracts.ts";
+import {
+  formatAmount,
+  labelled,
+  parseAmount,
+  parseTime,
+  type TokenInfo,
+} from "../../../interactors/entry-points/values.ts";
 import { type Define, examples } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { type ContractFlag, DEPLOY_OPTIONS } from "../../input/options.ts";

@@ -1,7 +1,6 @@
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import type { AccountName } from "../../../interactors/chains/sandbox/accounts.ts";
-import { Crowdfunding } from "../../../interactors/contracts/crowdfunding.ts";
-import { DAY } from "../../../interactors/values/duration.ts";
+import { type AccountName, RefusedError } from "../../../interactors/entry-points/chains.ts";
+import { Crowdfunding } from "../../../interactors/entry-points/contracts.ts";
+import { DAY } from "../../../interactors/entry-points/values.ts";
 import type { Narrator } from "./narrator.ts";
 
 type Pledges = readonly (readonly [backer: AccountName, wholeTokens: string])[];

@@ -1,7 +1,11 @@
-import type { AccountName } from "../../../interactors/chains/sandbox/accounts.ts";
-import type { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
-import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
-import type { TokenInfo } from "../../../interactors/values/token.ts";
+import type { AccountName } from "../../../interactors/entry-points/chains.ts";
+import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+import {
+  formatAmount,
+  formatUnits,
+  parseAmount,
+  type TokenInfo,
+} from "../../../interactors/entry-points/values.ts";
 import { columns, indented } from "../../output/layout.ts";
 
 export interface Chapter {

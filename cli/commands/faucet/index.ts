@@ -1,12 +1,19 @@
 import { existsSync } from "node:fs";
-import { findToken } from "../../../interactors/chains/find-token.ts";
-import { findNetwork, type Network, publicNetworkOf } from "../../../interactors/chains/networks.ts";
-import type { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import type { TokenInfo } from "../../../interactors/values/token.ts";
-import { listOf } from "../../../interactors/values/words.ts";
+import {
+  findNetwork,
+  findToken,
+  type Network,
+  publicNetworkOf,
+  requestKleverFunds,
+} from "../../../interactors/entry-points/chains.ts";
+import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+import {
+  type Address,
+  formatAmount,
+  InputError,
+  listOf,
+  type TokenInfo,
+} from "../../../interactors/entry-points/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { chosenApi } from "../../session/api.ts";
@@ -61,7 +68,6 @@ async function request(session: Session): Promise<Report> {
   if (elsewhere) return elsewhere;
   const address = await session.address();
   if (chain.kind === "klever") {
-    const { requestKleverFunds } = await import("../../../interactors/chains/klever/faucet.ts");
     await requestKleverFunds(chosenApi(options, network) ?? `${network.url}`, address);
     return {
       text: [`Asked the faucet of ${chain.network} for KLV for ${address}. It can take a minute to arrive.`],

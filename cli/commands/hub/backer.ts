@@ -1,18 +1,23 @@
 // What a backer does, and the refunds that anyone may trigger.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import type { Campaign } from "../../../interactors/contracts/campaign-hub/campaign.ts";
+import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
 import {
+  type Campaign,
   campaignRefundsOpen,
+  toArray,
   withdrawableOf,
   withdrawalProblem,
-} from "../../../interactors/contracts/campaign-hub/rules.ts";
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  formatAmount,
+  formatTime,
+  formatUnits,
+  InputError,
+  parseAmount,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
+import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
@@ -20,9 +25,9 @@ import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
+import { type OpenedCampaign, openCampaign, openHub } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
-import { CAMPAIGN_ARGUMENT, GROUP, type OpenedCampaign, openCampaign, openHub } from "./open.ts";
 import { allowanceText, raisedRow, statusText } from "./wording.ts";
 
 const BACKER_OPTION = [
@@ -41,15 +46,15 @@ export const pledge = contractCommand({
     const { contract: hub, campaign, token } = opened;
     const amount = parseAmount(input.amount, token);
     const shown = (units: bigint): string => formatAmount(units, token);
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       if (campaign.status === "Live" && amount < campaign.minPledge)
         throw new RefusedError(
           "pledge",
           `${shown(amount)} is below the minimum of ${shown(campaign.minPledge)}`,
         );
       announce(session, riskWarnings(await hub.trust(), token, "pledge"));
-    });
-    const sent = await hub.pledge(backer, campaign.id, amount);
+    };
+    const sent = await hub.pledge(withCheck(backer, check), campaign.id, amount);
     const change =
       sent.change > 0n ? ` The other ${shown(sent.change)} passed the hard cap and was sent back.` : "";
     return await afterChange(
@@ -73,13 +78,13 @@ export const withdraw = contractCommand({
     const amount = input.amount === undefined ? undefined : parseAmount(input.amount, token);
     if (amount === 0n)
       throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       if (campaign.status !== "Live" || campaign.kind !== "AllOrNothing") return;
       const held = await hub.pledgeOf(campaign.id, backer.address);
       const obstacle = withdrawalProblem(campaign, token, held, amount ?? held.amount);
       if (obstacle) throw new RefusedError("withdraw", obstacle);
-    });
-    const sent = await hub.withdraw(backer, campaign.id, amount);
+    };
+    const sent = await hub.withdraw(withCheck(backer, check), campaign.id, amount);
     const heading = `Withdrew ${formatAmount(sent.amount, token)} from ${campaign.slug}.`;
     return await afterChange(session, opened, heading, sent);
   },
@@ -113,9 +118,9 @@ export const refund = contractCommand({
   async run(session, input) {
     const signer = await session.signer();
     const backer = await accountOrWallet(session, input.backer, "--backer");
-    const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, input);
+    const { contract: hub, campaign, token } = await openCampaign(session, input);
     const { id, slug } = campaign;
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireRefunds(campaign);
       const { amount, refunded } = await hub.pledgeOf(id, backer);
       if (amount === 0n) throw new RefusedError("refund", `${backer} has no pledge in ${slug}`);
@@ -125,8 +130,8 @@ export const refund = contractCommand({
           `${backer} was already refunded. If the payment came back, \`hub collect\` gets it`,
         );
       }
-    });
-    const sent = await hub.refund(signer, id, backer);
+    };
+    const sent = await hub.refund(withCheck(signer, check), id, backer);
     return {
       text: [`Refunded ${formatAmount(sent.amount, token)} to ${backer}.`],
       json: { ...sent, id, slug, backer, ...tokenFields(token) },
@@ -144,7 +149,7 @@ export const refundAll = contractCommand({
     await session.signer();
     const { contract: hub, campaign, token } = await openCampaign(session, input);
     return await sendEach(session, {
-      group: GROUP,
+      group: "hub",
       verb: "Refunded",
       empty: `No backer of ${campaign.slug} is waiting for a refund.`,
       read: async () => {
@@ -197,6 +202,6 @@ export const pledges = contractCommand({
       },
       rightAligned: ["id", "pledged"],
     });
-    return { ...list, text: [...list.text, ...bouncedLines(GROUP, backer, bounced)] };
+    return { ...list, text: [...list.text, ...bouncedLines("hub", backer, bounced)] };
   },
 });

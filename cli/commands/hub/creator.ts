@@ -1,23 +1,26 @@
 // What a campaign's creator does.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { quoteClaim } from "../../../interactors/contracts/campaign-hub/campaign.ts";
-import { campaignRefundsOpen } from "../../../interactors/contracts/campaign-hub/rules.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { formatBasisPoints } from "../../../interactors/values/numbers.ts";
-import { formatTime, parseTime } from "../../../interactors/values/time.ts";
-import { listOf } from "../../../interactors/values/words.ts";
+import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { campaignRefundsOpen, quoteClaim } from "../../../interactors/entry-points/contracts.ts";
+import {
+  formatAmount,
+  formatBasisPoints,
+  formatTime,
+  InputError,
+  listOf,
+  parseTime,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
+import { CAMPAIGN_ARGUMENT, type CampaignInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
+import { openCampaign, openHub } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
 import { readDraft } from "./draft.ts";
-import { CAMPAIGN_ARGUMENT, type CampaignInput, openCampaign, openHub } from "./open.ts";
 import { feeRows, statusText, termRows } from "./wording.ts";
 
 const LOGO_OPTION = ["--logo-url <url>", "up to 256 bytes"] as const;
@@ -45,15 +48,16 @@ export const create = contractCommand({
   ],
   async run(session, input) {
     const { chain } = session;
-    const { contract: hub, beforeSending } = await openHub(session, input);
+    const { contract: hub } = await openHub(session, input);
     const { draft, token } = await readDraft(session, input);
     const creator = await session.signer();
     const [settings, trust] = await Promise.all([hub.settings(), hub.trust()]);
     const fees = indented(columns(feeRows(settings, chain.nativeToken)));
     const heading = "The campaign keeps these fees, whatever the hub charges later:";
-    beforeSending(async () => announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]));
+    const check = async (): Promise<void> =>
+      announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]);
     const sent = await hub
-      .create(creator, { ...draft, feesVersion: settings.feesVersion })
+      .create(withCheck(creator, check), { ...draft, feesVersion: settings.feesVersion })
       .catch(explainSlug);
 
     const [campaign, now] = await Promise.all([hub.campaign(sent.id), chain.now()]);
@@ -155,10 +159,10 @@ export const claim = contractCommand({
   examples: ["hub claim village-van --dry-run"],
   async run(session, input) {
     const creator = await session.signer();
-    const { contract: hub, campaign, token, beforeSending } = await openCampaign(session, input);
+    const { contract: hub, campaign, token } = await openCampaign(session, input);
     const { id, slug, status, kind } = campaign;
     const native = session.chain.nativeToken;
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const { gross, serviceFee, net, claimFee } = quoteClaim(campaign);
       if (campaign.creator !== creator.address)
         throw new RefusedError(
@@ -184,8 +188,8 @@ export const claim = contractCommand({
         ["Claim fee", claimFee > 0n ? `${formatAmount(claimFee, native)}, paid from your wallet` : "none"],
       ];
       announce(session, [`A claim from ${slug} comes to:`, ...indented(columns(rows))]);
-    });
-    const claimed = await hub.claim(creator, id);
+    };
+    const claimed = await hub.claim(withCheck(creator, check), id);
     return {
       text: [`Claimed ${formatAmount(claimed.net, token)} from ${slug}.`],
       json: { ...claimed, id, slug, ...tokenFields(token) },

@@ -1,12 +1,12 @@
 // Reads a new campaign from flags and from a file.
 
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import type { CampaignKind, NewCampaign } from "../../../interactors/contracts/campaign-hub/campaign.ts";
-import { KIND_LABELS } from "../../../interactors/contracts/campaign-hub/labels.ts";
-import { parseAmount } from "../../../interactors/values/amount.ts";
-import { parseTime } from "../../../interactors/values/time.ts";
-import type { TokenInfo } from "../../../interactors/values/token.ts";
+import { type Chain, findFungibleToken } from "../../../interactors/entry-points/chains.ts";
+import {
+  type CampaignKind,
+  KIND_LABELS,
+  type NewCampaign,
+} from "../../../interactors/entry-points/contracts.ts";
+import { parseAmount, parseTime, type TokenInfo } from "../../../interactors/entry-points/values.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { Draft, type DraftFlags, readAt, readDraftFile } from "../../input/draft.ts";
 import type { Session } from "../../session/index.ts";

@@ -1,8 +1,8 @@
 import type { Define } from "../../context.ts";
+import { openHub } from "../../session/open-contract.ts";
 import { contractGroup } from "../shared/contract-group.ts";
 import { pledge, pledges, refund, refundAll, withdraw } from "./backer.ts";
 import { cancel, claim, close, create, edit, moveDeadline } from "./creator.ts";
-import { openHub } from "./open.ts";
 import { deploy, fees, payFees, settings } from "./owner.ts";
 import { backers, creators, list, show } from "./visitor.ts";
 

@@ -1,14 +1,23 @@
 // What the platform's owner does.
 
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import type { HubSettings } from "../../../interactors/contracts/campaign-hub/campaign.ts";
-import { CampaignHub } from "../../../interactors/contracts/campaign-hub/hub.ts";
-import { HUB_LIMITS } from "../../../interactors/contracts/campaign-hub/inputs.ts";
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { formatBasisPoints, parsePercentage, parseWholeNumber } from "../../../interactors/values/numbers.ts";
-import type { Denomination, Payment } from "../../../interactors/values/token.ts";
+import { findFungibleToken } from "../../../interactors/entry-points/chains.ts";
+import {
+  CampaignHub,
+  HUB_LIMITS,
+  type HubSettings,
+  toArray,
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Denomination,
+  formatAmount,
+  formatBasisPoints,
+  formatUnits,
+  InputError,
+  type Payment,
+  parseAmount,
+  parsePercentage,
+  parseWholeNumber,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { DEPLOY_OPTIONS, optional } from "../../input/options.ts";
@@ -18,9 +27,9 @@ import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output
 import { codeWarnings, contractRows } from "../../output/warnings.ts";
 import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
+import { openHub } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { command, contractCommand, type Input } from "../shared/command.ts";
-import { GROUP, KIND, openHub } from "./open.ts";
 import { feeRows } from "./wording.ts";
 
 const SETTINGS_OPTIONS = [
@@ -37,11 +46,11 @@ export const deploy = command({
   examples: ["hub deploy --service-fee 2.5% --claim-fee 0.01"],
   async run(session, input) {
     const { chain, book } = session;
-    const name = book.freeName(KIND, input.name);
+    const name = book.freeName("campaign-hub", input.name);
     const choices = await readChoices(session, input);
     const { upgradeable = false } = input;
     const hub = await CampaignHub.deploy(chain, await session.signer(), choices, { upgradeable });
-    book.add({ name, kind: KIND, ...hub.location });
+    book.add({ name, kind: "campaign-hub", ...hub.location });
     return await describe(hub, name, `Deployed ${name} on ${chain.network}.`, await hub.settings());
   },
 });
@@ -55,7 +64,12 @@ export const settings = contractCommand({
     const choices = await readChoices(session, input);
     const { contract: hub, name } = await openHub(session, input);
     if (Object.values(choices).every((choice) => choice === undefined))
-      return await describe(hub, name, `${name ?? KIND} on ${hub.chain.network}`, await hub.settings());
+      return await describe(
+        hub,
+        name,
+        `${name ?? "campaign-hub"} on ${hub.chain.network}`,
+        await hub.settings(),
+      );
 
     const changed = await hub.setSettings(await session.signer(), choices);
     const heading = "Changed the settings. Campaigns that exist keep the fees that they were created with.";
@@ -83,7 +97,7 @@ export const fees = contractCommand({
     const advice = owed.length > 0 ? [`\`commonwheel hub pay-fees\` pays them to ${feeReceiver}.`] : [];
     return {
       ...list,
-      text: [...list.text, ...advice, ...bouncedLines(GROUP, feeReceiver, bounced)],
+      text: [...list.text, ...advice, ...bouncedLines("hub", feeReceiver, bounced)],
     };
   },
 });
@@ -98,7 +112,7 @@ export const payFees = contractCommand({
     const only =
       input.token === undefined ? undefined : (await findFungibleToken(session.chain, input.token)).id;
     return await sendEach(session, {
-      group: GROUP,
+      group: "hub",
       verb: "Paid",
       empty: `No fees${only ? ` in ${only}` : ""} are waiting to be paid out.`,
       read: async () => {

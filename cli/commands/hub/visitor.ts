@@ -1,20 +1,29 @@
 // What anyone can read.
 
-import type { Campaign, CampaignStatus } from "../../../interactors/contracts/campaign-hub/campaign.ts";
-import { withdrawableOf } from "../../../interactors/contracts/campaign-hub/rules.ts";
-import { filterItems, toArray } from "../../../interactors/contracts/paging.ts";
-import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
+import {
+  type Campaign,
+  type CampaignStatus,
+  filterItems,
+  toArray,
+  withdrawableOf,
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  formatAmount,
+  formatPercent,
+  formatTime,
+  formatUnits,
+} from "../../../interactors/entry-points/values.ts";
 import { namedWallet, optionalAccount } from "../../input/accounts.ts";
+import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { optional } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, cut, deadlineText, indented, oneLine, quoted } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
+import { openCampaign, openHub } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
-import { CAMPAIGN_ARGUMENT, GROUP, openCampaign, openHub } from "./open.ts";
 import { allowanceText, atDeadline, feeRows, raisedRow, statusText, termRows } from "./wording.ts";
 
 type Row = Campaign & { readonly decimals: number };
@@ -172,7 +181,7 @@ export const show = contractCommand({
         `Campaign ${id}, ${campaign.slug}, on ${chain.network}`,
         ...indented(facts),
         ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
-        ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+        ...(wallet && bounced ? bouncedLines("hub", wallet, bounced) : []),
         ...riskWarnings(trust, token, "pledge"),
       ],
       json: {

@@ -1,12 +1,13 @@
-import type { Campaign, HubSettings, Pledge } from "../../../interactors/contracts/campaign-hub/campaign.ts";
 import {
+  type Campaign,
   describeCampaign,
   describePledge,
   feeLabels,
+  type HubSettings,
+  type Pledge,
   termLabels,
-} from "../../../interactors/contracts/campaign-hub/labels.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
+} from "../../../interactors/entry-points/contracts.ts";
+import { type Denomination, formatAmount } from "../../../interactors/entry-points/values.ts";
 import { progressText } from "../../output/layout.ts";
 
 export function raisedRow({ raised, target }: Campaign, token: Denomination): string[] {

@@ -1,12 +1,20 @@
 import { relative } from "node:path";
 import { advanceNode, type LocalNode, startLocalNode } from "../../../engines/local-node.ts";
-import { findNetwork, LOCAL_NODE_PORT, type Network } from "../../../interactors/chains/networks.ts";
-import { ACCOUNT_NAMES } from "../../../interactors/chains/sandbox/accounts.ts";
-import { formatDuration, parseDuration } from "../../../interactors/values/duration.ts";
-import { InputError, labelled } from "../../../interactors/values/errors.ts";
-import { parsePort } from "../../../interactors/values/numbers.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
-import { toPem } from "../../../interactors/wallets/pem.ts";
+import {
+  ACCOUNT_NAMES,
+  findNetwork,
+  LOCAL_NODE_PORT,
+  type Network,
+} from "../../../interactors/entry-points/chains.ts";
+import {
+  formatDuration,
+  formatTime,
+  InputError,
+  labelled,
+  parseDuration,
+  parsePort,
+} from "../../../interactors/entry-points/values.ts";
+import { toPem } from "../../../interactors/entry-points/wallets.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import type { Host } from "../../host.ts";
 import { refuseDryRun } from "../../input/options.ts";

@@ -1,13 +1,19 @@
 // A client's account.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import type { Booking, Client } from "../../../interactors/contracts/rental/records.ts";
-import { isOpen } from "../../../interactors/contracts/rental/records.ts";
-import type { Rental } from "../../../interactors/contracts/rental/rental.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { quote } from "../../../interactors/values/words.ts";
+import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import {
+  type Booking,
+  type Client,
+  isOpen,
+  type Rental,
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  formatAmount,
+  InputError,
+  parseAmount,
+  quote,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { optional } from "../../input/options.ts";
@@ -16,10 +22,11 @@ import { columns, indented, oneLine } from "../../output/layout.ts";
 import { parseLimit } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
+import { type OpenedRental, openRental } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { bookingLines } from "./bookings.ts";
-import { CLIENT_OPTION, GROUP, notRegistered, type OpenedRental, openRental, requireClient } from "./open.ts";
+import { CLIENT_OPTION, notRegistered, requireClient } from "./lookup.ts";
 import { balanceRows, verificationText } from "./wording.ts";
 
 const CLOSED_SHOWN = 10;
@@ -38,13 +45,13 @@ export const register = contractCommand({
     const opened = await openRental(session, input);
     const { contract: rental, token } = opened;
     const funds = optional("--funds", input.funds, (text) => parseAmount(text, token)) ?? 0n;
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const known = await rental.client(signer.address);
       if (known)
         throw new RefusedError("register", `this wallet is already registered, as ${quote(known.name)}`);
       if (funds > 0n) announce(session, riskWarnings(await rental.trust(), token));
-    });
-    const sent = await rental.register(signer, name, funds);
+    };
+    const sent = await rental.register(withCheck(signer, check), name, funds);
     const heading = `Registered ${signer.address} as ${oneLine(name)}.`;
     return await afterChange(opened, signer.address, heading, { ...sent, amount: funds });
   },
@@ -60,11 +67,11 @@ export const topUp = contractCommand({
     const opened = await openRental(session, input);
     const { contract: rental, token } = opened;
     const amount = parseAmount(input.amount, token);
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       await requireClient(rental, "top-up", signer.address);
       announce(session, riskWarnings(await rental.trust(), token));
-    });
-    const sent = await rental.topUp(signer, amount);
+    };
+    const sent = await rental.topUp(withCheck(signer, check), amount);
     return await afterChange(opened, signer.address, `Added ${formatAmount(amount, token)}.`, {
       ...sent,
       amount,
@@ -85,7 +92,7 @@ export const withdraw = contractCommand({
     const amount = input.amount === undefined ? undefined : parseAmount(input.amount, token);
     if (amount === 0n)
       throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const { balance, locked } = await requireClient(rental, "withdraw", signer.address);
       if (balance > 0n && (amount ?? balance) <= balance) return;
       const problem =
@@ -94,8 +101,8 @@ export const withdraw = contractCommand({
           : `${shown(amount)} is more than the balance of ${shown(balance)}`;
       const rest = locked > 0n ? `, and ${shown(locked)} is locked for open bookings` : "";
       throw new RefusedError("withdraw", problem + rest);
-    });
-    const sent = await rental.withdraw(signer, amount);
+    };
+    const sent = await rental.withdraw(withCheck(signer, check), amount);
     return await afterChange(opened, signer.address, `Withdrew ${shown(sent.amount)}.`, sent);
   },
 });
@@ -110,7 +117,7 @@ export const account = contractCommand({
     const address = await accountOrWallet(session, input.client, "--client");
     const { contract: rental, token } = await openRental(session, input);
     const [client, bounced] = await Promise.all([rental.client(address), readBounced(rental, address)]);
-    const cameBack = bouncedLines(GROUP, address, bounced);
+    const cameBack = bouncedLines("rental", address, bounced);
     const common = { address, ...tokenFields(token), client, bounced };
     // A beneficiary is no client, and its payments can come back too.
     if (!client)

@@ -1,20 +1,26 @@
 // Quoting and booking.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { nextFreeText } from "../../../interactors/contracts/rental/calendar.ts";
-import { RENTAL_LIMITS } from "../../../interactors/contracts/rental/inputs.ts";
-import { formatPeriod, formatRentCalculation } from "../../../interactors/contracts/rental/periods.ts";
+import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
 import {
   type BookingQuote,
   type Car,
   cappedCancellationFee,
+  formatPeriod,
+  formatRentCalculation,
   lockedFor,
+  nextFreeText,
+  RENTAL_LIMITS,
   topUpNeeded,
-} from "../../../interactors/contracts/rental/records.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { formatDuration, MINUTE, parseDuration } from "../../../interactors/values/duration.ts";
-import { InputError, labelled } from "../../../interactors/values/errors.ts";
-import { parseTime } from "../../../interactors/values/time.ts";
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  formatAmount,
+  formatDuration,
+  InputError,
+  labelled,
+  MINUTE,
+  parseDuration,
+  parseTime,
+} from "../../../interactors/entry-points/values.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
@@ -22,7 +28,7 @@ import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { contractCommand, type Input } from "../shared/command.ts";
-import { CAR_ARGUMENT, type OpenedCar, openCar, requireClient } from "./open.ts";
+import { CAR_ARGUMENT, type OpenedCar, openCar, requireClient } from "./lookup.ts";
 import { carText, type Item, itemised, spanText, timeRows, verificationText } from "./wording.ts";
 
 const BOOKING_PARAMETERS = [
@@ -98,7 +104,7 @@ export const book = contractCommand({
     const { contract: rental, car, token } = opened;
     // The contract's own quote cannot be asked for once an interrupted booking's start has passed.
     const pay = topUpNeeded(lockedFor(car, time.end - time.start), await rental.client(signer.address));
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const client = await requireClient(rental, "book", signer.address);
       if (!client.mayBook) {
         const { verifier } = await rental.settings();
@@ -113,8 +119,11 @@ export const book = contractCommand({
           `this wallet has ${client.openBookings} open bookings, which is the most`,
         );
       announce(session, await quoteLines(opened, time, await readQuote(opened, time, "book"), pay));
+    };
+    const sent = await rental.book(withCheck(signer, check), car.id, time, {
+      pay,
+      pricesVersion: car.pricesVersion,
     });
-    const sent = await rental.book(signer, car.id, time, { pay, pricesVersion: car.pricesVersion });
     // An earlier run may have signed it, when a distance such as `2d` meant another time.
     const booking = await rental.booking(sent.id);
     const facts = columns([

@@ -1,28 +1,30 @@
 // A booking that exists: showing it, its trip, and the ways in which it ends.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { BOOKING_LABELS } from "../../../interactors/contracts/rental/labels.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
 import {
+  BOOKING_LABELS,
   type Booking,
   type Car,
+  type ClosedBooking,
   cappedCancellationFee,
   closableFrom,
   isOpen,
-} from "../../../interactors/contracts/rental/records.ts";
-import type { ClosedBooking } from "../../../interactors/contracts/rental/rental.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { parseDuration } from "../../../interactors/values/duration.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { formatTime, parseTime } from "../../../interactors/values/time.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
-import type { Signer } from "../../../interactors/wallets/signer.ts";
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Denomination,
+  formatAmount,
+  formatTime,
+  InputError,
+  parseDuration,
+  parseTime,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { optional } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractCommand } from "../shared/command.ts";
-import { BOOKING_ARGUMENT, type OpenedBooking, openBooking, requireRole } from "./open.ts";
+import { BOOKING_ARGUMENT, type OpenedBooking, openBooking, requireRole } from "./lookup.ts";
 import { billLines, bookingHeading, carText, priceRows, spanText, timeRows } from "./wording.ts";
 
 /** A booking's times, and what it locks or what it came to. */
@@ -71,7 +73,7 @@ export const cancel = contractCommand({
     const signer = await session.signer();
     const opened = await openBooking(session, input);
     const { contract: rental, booking, token } = opened;
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireStatus("cancel", booking, "Booked");
       const [{ manager }, now] = await Promise.all([rental.settings(), session.chain.now()]);
       const { id, locked, prices } = booking;
@@ -87,8 +89,8 @@ export const cancel = contractCommand({
           ? `Cancelling booking ${id} costs ${shown(fee)}, and ${shown(locked - fee)} returns to your balance.`
           : `Booking ${id} began at ${formatTime(booking.start)}. It can be cancelled, for no fee, only if the car was not there.`,
       ]);
-    });
-    return await afterClosing(opened, await rental.cancel(signer, booking.id));
+    };
+    return await afterClosing(opened, await rental.cancel(withCheck(signer, check), booking.id));
   },
 });
 
@@ -101,7 +103,7 @@ export const start = contractCommand({
     const signer = await session.signer();
     const opened = await openBooking(session, input);
     const { contract: rental, booking, car } = opened;
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireCar("start", opened, signer);
       requireStatus("start", booking, "Booked");
       const now = await session.chain.now();
@@ -110,8 +112,8 @@ export const start = contractCommand({
         "start",
         `booking ${booking.id} is for ${spanText(booking.start, booking.end)}, and it is now ${formatTime(now)}`,
       );
-    });
-    const sent = await rental.startTrip(signer, booking.id);
+    };
+    const sent = await rental.startTrip(withCheck(signer, check), booking.id);
     const { id, startedAt, end } = await rental.booking(booking.id);
     return {
       text: [
@@ -137,15 +139,15 @@ export const end = contractCommand({
     const { contract: rental, booking } = opened;
     const now = await session.chain.now();
     const at = optional("--at", input.at, (text) => parsePastTime(text, now));
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireCar("end", opened, signer);
       requireStatus("end", booking, "Started");
       if (at === undefined || (at >= booking.startedAt && at <= now)) return;
       throw new InputError(
         `--at ${formatTime(at)} is not between the trip's start, ${formatTime(booking.startedAt)}, and now, ${formatTime(now)}: write a time, or a distance such as "2h ago"`,
       );
-    });
-    return await afterClosing(opened, await rental.endTrip(signer, booking.id, at));
+    };
+    return await afterClosing(opened, await rental.endTrip(withCheck(signer, check), booking.id, at));
   },
 });
 
@@ -158,7 +160,7 @@ export const close = contractCommand({
     const signer = await session.signer();
     const opened = await openBooking(session, input);
     const { contract: rental, booking, car } = opened;
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       if (!isOpen(booking)) throw new RefusedError("close", standing(booking));
       const [from, now] = [closableFrom(booking, car), await session.chain.now()];
       if (now >= from) return;
@@ -167,8 +169,8 @@ export const close = contractCommand({
         "close",
         `booking ${booking.id} ${which}can be closed from ${deadlineText(from, now)}`,
       );
-    });
-    return await afterClosing(opened, await rental.close(signer, booking.id));
+    };
+    return await afterClosing(opened, await rental.close(withCheck(signer, check), booking.id));
   },
 });
 

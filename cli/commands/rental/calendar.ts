@@ -1,14 +1,17 @@
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import { carState } from "../../../interactors/contracts/rental/labels.ts";
-import { formatExactDuration } from "../../../interactors/contracts/rental/periods.ts";
-import type { Car, Slot } from "../../../interactors/contracts/rental/records.ts";
-import { formatTime, parseTime } from "../../../interactors/values/time.ts";
+import {
+  type Car,
+  carState,
+  formatExactDuration,
+  type Slot,
+  toArray,
+} from "../../../interactors/entry-points/contracts.ts";
+import { formatTime, parseTime } from "../../../interactors/entry-points/values.ts";
 import { optional, WHEN } from "../../input/options.ts";
 import { indented } from "../../output/layout.ts";
 import { type Cells, CSV_OPTION, listReport, parseLimit } from "../../output/lists.ts";
 import { contractCommand } from "../shared/command.ts";
+import { CAR_ARGUMENT, openCar } from "./lookup.ts";
 import { daysOf, LEGEND, monthGrid, monthOf, parseMonth } from "./month.ts";
-import { CAR_ARGUMENT, openCar } from "./open.ts";
 import { carText, shortTime } from "./wording.ts";
 
 export const calendar = contractCommand({

@@ -1,11 +1,11 @@
 import type { Define } from "../../context.ts";
+import { openRental } from "../../session/open-contract.ts";
 import { contractGroup } from "../shared/contract-group.ts";
 import { account, register, topUp, withdraw } from "./account.ts";
 import { book, quote } from "./book.ts";
 import { cancel, close, end, show, start } from "./bookings.ts";
 import { calendar } from "./calendar.ts";
 import { addCar, inService, outOfService, payCharges, removeCar, setPrices } from "./manager.ts";
-import { openRental } from "./open.ts";
 import { deploy, settings } from "./owner.ts";
 import { revoke, verify } from "./verifier.ts";
 import { cars, clients, history, showCar } from "./visitor.ts";

@@ -1,15 +1,25 @@
 // What the manager does with cars, and the paying out of their charges.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { capitalised } from "../../../interactors/contracts/labels.ts";
-import type { Beneficiary, Car, Prices } from "../../../interactors/contracts/rental/records.ts";
-import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts";
-import { parseDuration, tryDuration } from "../../../interactors/values/duration.ts";
-import { InputError, labelled } from "../../../interactors/values/errors.ts";
-import { parseWholeNumber } from "../../../interactors/values/numbers.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
-import { count, listOf, quote } from "../../../interactors/values/words.ts";
-import type { Signer } from "../../../interactors/wallets/signer.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
+import {
+  type Beneficiary,
+  type Car,
+  capitalised,
+  type Prices,
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  count,
+  type Denomination,
+  formatAmount,
+  InputError,
+  labelled,
+  listOf,
+  parseAmount,
+  parseDuration,
+  parseWholeNumber,
+  quote,
+  tryDuration,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { parseChoice } from "../../input/choices.ts";
@@ -17,8 +27,9 @@ import { optional } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import type { Session } from "../../session/index.ts";
+import { type OpenedRental, openRental } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
-import { CAR_ARGUMENT, type CarInput, type OpenedRental, openCar, openRental, requireRole } from "./open.ts";
+import { CAR_ARGUMENT, type CarInput, openCar, requireRole } from "./lookup.ts";
 import { beneficiaryText, carRows, carText, priceRows } from "./wording.ts";
 
 const PRICE_OPTION = ["--price <amount>", "for each period, in whole tokens"] as const;
@@ -62,8 +73,8 @@ export const addCar = contractCommand({
     const manager = await session.signer();
     const opened = await openRental(session, input);
     const { contract: rental, token } = opened;
-    asManager(opened, "add-car", manager);
-    const sent = await rental.addCar(manager, {
+    const checked = asManager(opened, "add-car", manager);
+    const sent = await rental.addCar(checked, {
       ...readPrices(input, token),
       name,
       billing,
@@ -94,8 +105,8 @@ export const setPrices = contractCommand({
     const changes = readPrices(input, token);
     if (Object.values(changes).every((change) => change === undefined))
       throw new InputError("nothing to change: give --price, --late-price, --deposit or --cancellation-fee");
-    asManager(opened, "set-prices", manager);
-    const sent = await rental.setPrices(manager, car.id, changes);
+    const checked = asManager(opened, "set-prices", manager);
+    const sent = await rental.setPrices(checked, car.id, changes);
     return {
       text: [
         `Changed the prices of ${carText(car)}. Bookings that exist keep theirs.`,
@@ -128,8 +139,13 @@ async function setInService(session: Session, input: CarInput, inService: boolea
   const { contract: rental, car } = opened;
   const [action, state] = inService ? ["in-service", "in service"] : ["out-of-service", "out of service"];
   const unchanged = !car.removed && car.inService === inService;
-  asManager(opened, action, manager, unchanged ? `${carText(car)} is already ${state}` : undefined);
-  const sent = await rental.setInService(manager, car.id, inService);
+  const checked = asManager(
+    opened,
+    action,
+    manager,
+    unchanged ? `${carText(car)} is already ${state}` : undefined,
+  );
+  const sent = await rental.setInService(checked, car.id, inService);
   const kept =
     !inService && car.openBookings > 0n
       ? [
@@ -151,8 +167,8 @@ export const removeCar = contractCommand({
     const manager = await session.signer();
     const opened = await openCar(session, input);
     const { contract: rental, car, token } = opened;
-    asManager(opened, "remove-car", manager, removalObstacle(car, token));
-    const sent = await rental.removeCar(manager, car.id);
+    const checked = asManager(opened, "remove-car", manager, removalObstacle(car, token));
+    const sent = await rental.removeCar(checked, car.id);
     return { text: [`Removed ${carText(car)}. Its history stays.`], json: { ...sent, id: car.id } };
   },
 });
@@ -164,16 +180,16 @@ export const payCharges = contractCommand({
   examples: ["rental pay-charges Van"],
   async run(session, input) {
     const signer = await session.signer();
-    const { contract: rental, car, token, beforeSending } = await openCar(session, input);
+    const { contract: rental, car, token } = await openCar(session, input);
     const { beneficiary } = car;
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       if (typeof beneficiary === "string")
         requireRole("pay-charges", "the car's beneficiary", beneficiary, signer.address);
       if (car.charges > 0n) return;
       const reason = car.openBookings > 0n ? ": a booking is charged when it is closed" : "";
       throw new RefusedError("pay-charges", `${carText(car)} has no unpaid charges${reason}`);
-    });
-    const sent = await rental.payCharges(signer, car.id);
+    };
+    const sent = await rental.payCharges(withCheck(signer, check), car.id);
     return {
       text: [
         `Paid ${formatAmount(sent.amount, token)} from ${carText(car)} to ${beneficiaryText(beneficiary)}.`,
@@ -183,8 +199,8 @@ export const payCharges = contractCommand({
   },
 });
 
-function asManager(opened: OpenedRental, action: string, signer: Signer, obstacle?: string): void {
-  opened.beforeSending(async () => {
+function asManager(opened: OpenedRental, action: string, signer: Signer, obstacle?: string): Signer {
+  return withCheck(signer, async () => {
     requireRole(action, "the manager", (await opened.contract.settings()).manager, signer.address);
     if (obstacle) throw new RefusedError(action, obstacle);
   });

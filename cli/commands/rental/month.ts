@@ -1,9 +1,7 @@
 // Months in UTC, and how one is drawn.
 
-import { type DayState, dayState, type Period } from "../../../interactors/contracts/rental/calendar.ts";
-import { DAY } from "../../../interactors/values/duration.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { quote } from "../../../interactors/values/words.ts";
+import { type DayState, dayState, type Period } from "../../../interactors/entry-points/contracts.ts";
+import { DAY, InputError, quote } from "../../../interactors/entry-points/values.ts";
 
 export type { Period };
 

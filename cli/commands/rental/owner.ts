@@ -1,9 +1,8 @@
 // What the contract's owner does.
 
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { Rental } from "../../../interactors/contracts/rental/rental.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
+import { findFungibleToken, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { Rental, Rewards } from "../../../interactors/entry-points/contracts.ts";
+import { type Address, InputError } from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { findAccount, optionalAccount } from "../../input/accounts.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
@@ -11,8 +10,9 @@ import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { codeWarnings, contractRows, tokenWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
+import { openRental } from "../../session/open-contract.ts";
 import { command, contractCommand, type Input } from "../shared/command.ts";
-import { ACCOUNT, KIND, openRental, requireRole } from "./open.ts";
+import { ACCOUNT, requireRole } from "./lookup.ts";
 
 const ROLE_OPTIONS = [
   ["--manager <account>", `who runs the cars: ${ACCOUNT}`],
@@ -37,12 +37,12 @@ export const deploy = command({
   examples: ["rental deploy --token TEST"],
   async run(session, input) {
     const { chain, book } = session;
-    const name = book.freeName(KIND, input.name);
+    const name = book.freeName("rental", input.name);
     const choices = await readChoices(session, input);
     const terms = { ...choices, token: input.token, verifier: choices.verifier ?? undefined };
     const { upgradeable = false } = input;
     const rental = await Rental.deploy(chain, await session.signer(), terms, { upgradeable });
-    book.add({ name, kind: KIND, ...rental.location });
+    book.add({ name, kind: "rental", ...rental.location });
     return await describe(rental, name, [`Deployed ${name} on ${chain.network}.`]);
   },
 });
@@ -54,14 +54,14 @@ export const settings = contractCommand({
   examples: ["rental settings", "rental settings --verifier carol"],
   async run(session, input) {
     const { manager, verifier, rewards } = await readChoices(session, input);
-    const { contract: rental, name, beforeSending } = await openRental(session, input);
+    const { contract: rental, name } = await openRental(session, input);
     const changesRoles = manager !== undefined || verifier !== undefined;
     if (!changesRoles && !rewards)
-      return await describe(rental, name, [`${name ?? KIND} on ${rental.chain.network}`]);
+      return await describe(rental, name, [`${name ?? "rental"} on ${rental.chain.network}`]);
 
-    const owner = await session.signer();
-    beforeSending(async () =>
-      requireRole("settings", "the owner", (await rental.trust()).owner, owner.address),
+    const signer = await session.signer();
+    const owner = withCheck(signer, async () =>
+      requireRole("settings", "the owner", (await rental.trust()).owner, signer.address),
     );
     // The step that can be refused goes first, so that a refusal changes nothing.
     if (rewards) await rental.setRewards(owner, rewards);
@@ -85,7 +85,6 @@ async function readChoices(
 /** It can never be changed, and the rental contract checks only that it is a contract in the same shard. */
 async function findRewards(session: Session, text: string): Promise<Address> {
   const address = await findAccount(session, text, "--rewards");
-  const { Rewards } = await import("../../../interactors/contracts/rewards/rewards.ts");
   try {
     return (await Rewards.at(session.chain, address)).address;
   } catch (cause) {

@@ -1,15 +1,20 @@
 // What the verifier does.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import type { Rental } from "../../../interactors/contracts/rental/rental.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatTime, LATEST_TIME, parseTime } from "../../../interactors/values/time.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
+import type { Rental } from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  formatTime,
+  LATEST_TIME,
+  parseTime,
+} from "../../../interactors/entry-points/values.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { type ContractFlag, optional, WHEN } from "../../input/options.ts";
 import { oneLine } from "../../output/layout.ts";
 import type { Session } from "../../session/index.ts";
+import { openRental } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
-import { ACCOUNT, openRental, requireClient, requireRole } from "./open.ts";
+import { ACCOUNT, requireClient, requireRole } from "./lookup.ts";
 
 const CLIENT_ARGUMENT = ["<client>", ACCOUNT] as const;
 
@@ -19,10 +24,9 @@ export const verify = contractCommand({
   parameters: [CLIENT_ARGUMENT, ["--until <when>", `${WHEN} (default: no end)`]],
   examples: ["rental verify alice --until 365d --wallet carol"],
   async run(session, input) {
-    const verifier = await session.signer();
+    const { rental, client, verifier } = await openAsVerifier(session, "verify", input);
     const now = await session.chain.now();
     const until = optional("--until", input.until, (text) => parseTime(text, now));
-    const { rental, client } = await openAsVerifier(session, "verify", input);
     const sent = await rental.verify(verifier, client, until);
     const end = sent.until < LATEST_TIME ? ` until ${formatTime(sent.until)}` : ", with no end";
     return { text: [`Verified ${await clientText(rental, client)}${end}.`], json: { ...sent, client } };
@@ -35,8 +39,7 @@ export const revoke = contractCommand({
   parameters: [CLIENT_ARGUMENT],
   examples: ["rental revoke alice --wallet carol"],
   async run(session, input) {
-    const verifier = await session.signer();
-    const { rental, client } = await openAsVerifier(session, "revoke", input);
+    const { rental, client, verifier } = await openAsVerifier(session, "revoke", input);
     const sent = await rental.revoke(verifier, client);
     return {
       text: [
@@ -52,16 +55,17 @@ async function openAsVerifier(
   session: Session,
   action: string,
   input: ContractFlag & { readonly client: string },
-): Promise<{ readonly rental: Rental; readonly client: Address }> {
+): Promise<{ readonly rental: Rental; readonly client: Address; readonly verifier: Signer }> {
+  const signer = await session.signer();
   const client = await findAccount(session, input.client, "the client");
-  const { contract: rental, beforeSending } = await openRental(session, input);
-  beforeSending(async () => {
+  const { contract: rental } = await openRental(session, input);
+  const check = async (): Promise<void> => {
     const { verifier } = await rental.settings();
     if (!verifier) throw new RefusedError(action, "no verifier is set, so every client can book");
-    requireRole(action, "the verifier", verifier, await session.address());
+    requireRole(action, "the verifier", verifier, signer.address);
     await requireClient(rental, action, client);
-  });
-  return { rental, client };
+  };
+  return { rental, client, verifier: withCheck(signer, check) };
 }
 
 async function clientText(rental: Rental, address: Address): Promise<string> {

@@ -1,21 +1,29 @@
 // The lists, and one car.
 
-import { capitalised } from "../../../interactors/contracts/labels.ts";
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import { carState } from "../../../interactors/contracts/rental/labels.ts";
-import { formatPeriod } from "../../../interactors/contracts/rental/periods.ts";
-import { type Booking, type Car, isOpen } from "../../../interactors/contracts/rental/records.ts";
-import { formatAmount, formatUnits } from "../../../interactors/values/amount.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
+import {
+  type Booking,
+  type Car,
+  capitalised,
+  carState,
+  formatPeriod,
+  isOpen,
+  toArray,
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Denomination,
+  formatAmount,
+  formatTime,
+  formatUnits,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, cut, indented } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit } from "../../output/lists.ts";
 import { riskWarnings } from "../../output/warnings.ts";
+import { openRental } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
-import { CAR_ARGUMENT, CLIENT_OPTION, findCar, openCar, openRental } from "./open.ts";
+import { CAR_ARGUMENT, CLIENT_OPTION, findCar, openCar } from "./lookup.ts";
 import { beneficiaryText, carRows, carText, shortTime, verificationText } from "./wording.ts";
 
 const NAME_WIDTH = 24;

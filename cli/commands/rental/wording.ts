@@ -1,22 +1,24 @@
 import {
+  type Beneficiary,
   BILLING_LABELS,
   BOOKING_LABELS,
+  type Booking,
+  type Car,
+  type Client,
+  formatExactDuration,
+  formatRentCalculation,
+  type Prices,
   priceLabels,
   verificationLabel,
   WAIVED_REASON,
-} from "../../../interactors/contracts/rental/labels.ts";
-import { formatExactDuration, formatRentCalculation } from "../../../interactors/contracts/rental/periods.ts";
-import type {
-  Beneficiary,
-  Booking,
-  Car,
-  Client,
-  Prices,
-} from "../../../interactors/contracts/rental/records.ts";
-import { formatAmount, formatUnits } from "../../../interactors/values/amount.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
-import { count } from "../../../interactors/values/words.ts";
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  count,
+  type Denomination,
+  formatAmount,
+  formatTime,
+  formatUnits,
+} from "../../../interactors/entry-points/values.ts";
 import { columns, oneLine } from "../../output/layout.ts";
 
 /** `car 1 (Blue van)`. */

@@ -1,16 +1,17 @@
 // What happened in the pools, from the contract's events.
 
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import type { RewardsEvent } from "../../../interactors/contracts/rewards/pool.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatUnits } from "../../../interactors/values/amount.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
-import type { TokenId } from "../../../interactors/values/token.ts";
+import { type RewardsEvent, toArray } from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  formatTime,
+  formatUnits,
+  type TokenId,
+} from "../../../interactors/entry-points/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
-import { parseAsset } from "../../input/asset.ts";
+import { parseAsset } from "../../input/arguments.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
+import { openRewards } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
-import { openRewards } from "./open.ts";
 
 /** Shares or revenue that entered or left a pool. A sweep names no account. */
 interface Movement {

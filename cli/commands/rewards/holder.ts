@@ -1,23 +1,25 @@
 // What a shareholder does.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import type { Position } from "../../../interactors/contracts/rewards/pool.ts";
-import { withSharesInWallet } from "../../../interactors/contracts/shares-in-wallet.ts";
-import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
-import type { TokenId } from "../../../interactors/values/token.ts";
+import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { type Position, toArray, withSharesInWallet } from "../../../interactors/entry-points/contracts.ts";
+import {
+  formatAmount,
+  formatPercent,
+  formatUnits,
+  type TokenId,
+} from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
-import { ASSET_ARGUMENT, parseSharesOrAll } from "../../input/asset.ts";
+import { ASSET_ARGUMENT, parseSharesOrAll } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import type { Session } from "../../session/index.ts";
+import { type OpenedPool, openPool, openRewards } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { sharesText } from "../shares/wording.ts";
-import { GROUP, type OpenedPool, openPool, openRewards, poolWarnings } from "./open.ts";
-import { holderRows } from "./wording.ts";
+import { holderRows, poolWarnings } from "./wording.ts";
 
 interface Holding extends Position {
   readonly asset: bigint;
@@ -35,10 +37,9 @@ export const lock = contractCommand({
     const holder = await session.signer();
     const opened = await openPool(session, input);
     const { contract, pool, token } = opened;
-    opened.beforeSending(async () =>
-      announce(session, await poolWarnings(contract, token, pool.releasePeriod)),
-    );
-    const sent = await contract.lock(holder, pool.asset, shares);
+    const check = async (): Promise<void> =>
+      announce(session, await poolWarnings(contract, token, pool.releasePeriod));
+    const sent = await contract.lock(withCheck(holder, check), pool.asset, shares);
     return await afterMove(session, opened, `Locked ${sharesText(sent.shares, pool.asset)}.`, sent);
   },
 });
@@ -53,12 +54,12 @@ export const unlock = contractCommand({
     const holder = await session.signer();
     const opened = await openPool(session, input);
     const { contract, pool } = opened;
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const { locked } = await contract.positionOf(pool.asset, holder.address);
       if (locked < (shares ?? 1n))
         throw new RefusedError("unlock", `${holder.address} has ${sharesText(locked, pool.asset)} locked`);
-    });
-    const sent = await contract.unlock(holder, pool.asset, shares);
+    };
+    const sent = await contract.unlock(withCheck(holder, check), pool.asset, shares);
     return await afterMove(session, opened, `Unlocked ${sharesText(sent.shares, pool.asset)}.`, sent);
   },
 });
@@ -88,15 +89,15 @@ export const claim = contractCommand({
   examples: ["rewards claim 1 --wallet alice"],
   async run(session, input) {
     const holder = await session.signer();
-    const { contract, pool, token, beforeSending } = await openPool(session, input);
+    const { contract, pool, token } = await openPool(session, input);
     const { asset } = pool;
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const { claimable, locked } = await contract.positionOf(asset, holder.address);
       if (claimable > 0n) return;
       const why = locked > 0n ? "yet" : "and no shares locked";
       throw new RefusedError("claim", `${holder.address} has nothing to claim from asset ${asset} ${why}`);
-    });
-    const sent = await contract.claim(holder, asset);
+    };
+    const sent = await contract.claim(withCheck(holder, check), asset);
     return {
       text: [`Claimed ${formatAmount(sent.amount, token)} from asset ${asset}.`],
       json: { ...sent, asset, ...tokenFields(token) },
@@ -144,7 +145,7 @@ export const holdings = contractCommand({
       : [];
     return {
       ...list,
-      text: [...list.text, ...advice, ...bouncedLines(GROUP, holder, bounced)],
+      text: [...list.text, ...advice, ...bouncedLines("rewards", holder, bounced)],
     };
   },
 });

@@ -1,8 +1,8 @@
 import type { Define } from "../../context.ts";
+import { openRewards } from "../../session/open-contract.ts";
 import { contractGroup } from "../shared/contract-group.ts";
 import { history } from "./history.ts";
 import { claim, holdings, lock, unlock } from "./holder.ts";
-import { openRewards } from "./open.ts";
 import { deploy, open, sweep } from "./owner.ts";
 import { deposit, list, show } from "./visitor.ts";
 

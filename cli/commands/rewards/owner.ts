@@ -1,24 +1,24 @@
 // What the contract's owner does.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { releaseLabel } from "../../../interactors/contracts/rewards/labels.ts";
-import { sweepableFrom } from "../../../interactors/contracts/rewards/pool.ts";
-import { Rewards } from "../../../interactors/contracts/rewards/rewards.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { parseDuration } from "../../../interactors/values/duration.ts";
-import { InputError, labelled } from "../../../interactors/values/errors.ts";
-import { count } from "../../../interactors/values/words.ts";
-import { ASSET_ARGUMENT, parseAsset } from "../../input/asset.ts";
+import { findFungibleToken, RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { Rewards, releaseLabel, sweepableFrom } from "../../../interactors/entry-points/contracts.ts";
+import {
+  count,
+  formatAmount,
+  InputError,
+  labelled,
+  parseDuration,
+} from "../../../interactors/entry-points/values.ts";
+import { ASSET_ARGUMENT, parseAsset } from "../../input/arguments.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractRows, warningLines } from "../../output/warnings.ts";
-import { requireOwner } from "../../session/open-contract.ts";
+import { openPool, openRewards, openShareSale, requireOwner } from "../../session/open-contract.ts";
 import { command, contractCommand } from "../shared/command.ts";
-import { openShareSale, requireStatus } from "../shares/open.ts";
-import { KIND, openPool, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
+import { requireStatus } from "../shares/wording.ts";
+import { poolWarnings, shareSaleOf } from "./wording.ts";
 
 export const deploy = command({
   name: "deploy",
@@ -30,13 +30,13 @@ export const deploy = command({
   examples: ["rewards deploy"],
   async run(session, input) {
     const { chain, book } = session;
-    const name = book.freeName(KIND, input.name);
+    const name = book.freeName("rewards", input.name);
     const found = await openShareSale(session, { contract: input.shareSale }).catch(blameShareSaleFlag);
     const shareSale = found.contract.address;
     announce(session, warningLines({ shareSale: await found.contract.trust() }));
     const { upgradeable = false } = input;
     const rewards = await Rewards.deploy(chain, await session.signer(), shareSale, { upgradeable });
-    book.add({ name, kind: KIND, ...rewards.location });
+    book.add({ name, kind: "rewards", ...rewards.location });
     const trust = await rewards.trust();
     const facts = columns([
       ["For the assets of", found.name ? `${found.name}, ${shareSale}` : shareSale],
@@ -75,14 +75,14 @@ export const open = contractCommand({
         ? 0n
         : labelled("--release-period", () => parseDuration(input.releasePeriod));
     const owner = await session.signer();
-    const { contract, beforeSending } = await openRewards(session, input);
+    const { contract } = await openRewards(session, input);
     const token = await findFungibleToken(session.chain, input.token);
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireOwner("open", await contract.trust(), owner.address);
       requireStatus("open", await (await shareSaleOf(contract)).sale(asset), "Withdrawn");
       announce(session, await poolWarnings(contract, token, releasePeriod));
-    });
-    const sent = await contract.openPool(owner, asset, { token: token.id, releasePeriod });
+    };
+    const sent = await contract.openPool(withCheck(owner, check), asset, { token: token.id, releasePeriod });
     return {
       text: [
         `Opened the pool of asset ${asset}. Its revenue is in ${token.id}, and is released ${releaseLabel(releasePeriod)}.`,
@@ -100,9 +100,9 @@ export const sweep = contractCommand({
   examples: ["rewards sweep 1"],
   async run(session, input) {
     const owner = await session.signer();
-    const { contract, pool, token, beforeSending } = await openPool(session, input);
+    const { contract, pool, token } = await openPool(session, input);
     const { asset } = pool;
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireOwner("sweep", await contract.trust(), owner.address);
       if (pool.locked > 0n)
         throw new RefusedError(
@@ -114,8 +114,8 @@ export const sweep = contractCommand({
       const [from, now] = [sweepableFrom(pool), await session.chain.now()];
       if (now < from)
         throw new RefusedError("sweep", `the pool must lie idle until ${deadlineText(from, now)}`);
-    });
-    const sent = await contract.sweep(owner, asset);
+    };
+    const sent = await contract.sweep(withCheck(owner, check), asset);
     return {
       text: [`Swept ${formatAmount(sent.amount, token)} from the pool of asset ${asset}.`],
       json: { ...sent, asset, ...tokenFields(token) },

@@ -1,21 +1,19 @@
 // What anyone can read, and the deposit that anyone can make.
 
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import { releaseLabel } from "../../../interactors/contracts/rewards/labels.ts";
-import type { Pool } from "../../../interactors/contracts/rewards/pool.ts";
-import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
-import { count } from "../../../interactors/values/words.ts";
+import { withCheck } from "../../../interactors/entry-points/chains.ts";
+import { type Pool, releaseLabel, toArray } from "../../../interactors/entry-points/contracts.ts";
+import { count, formatAmount, formatUnits, parseAmount } from "../../../interactors/entry-points/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
-import { ASSET_ARGUMENT } from "../../input/asset.ts";
+import { ASSET_ARGUMENT } from "../../input/arguments.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, indented, oneLine, progressBar } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { upgradeText } from "../../output/warnings.ts";
+import { openPool, openRewards } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
-import { GROUP, openPool, openRewards, poolWarnings, shareSaleOf } from "./open.ts";
-import { holderRows, pendingRows } from "./wording.ts";
+import { holderRows, pendingRows, poolWarnings, shareSaleOf } from "./wording.ts";
 
 type Row = Pool & { readonly decimals: number };
 
@@ -43,11 +41,12 @@ export const deposit = contractCommand({
   examples: ["rewards deposit 1 5000"],
   async run(session, input) {
     const payer = await session.signer();
-    const { contract, pool, token, beforeSending } = await openPool(session, input);
+    const { contract, pool, token } = await openPool(session, input);
     const { asset } = pool;
     const amount = parseAmount(input.amount, token);
-    beforeSending(async () => announce(session, await poolWarnings(contract, token, pool.releasePeriod)));
-    const sent = await contract.deposit(payer, asset, amount);
+    const check = async (): Promise<void> =>
+      announce(session, await poolWarnings(contract, token, pool.releasePeriod));
+    const sent = await contract.deposit(withCheck(payer, check), asset, amount);
     const [after, now] = await Promise.all([contract.pool(asset), session.chain.now()]);
     const facts = columns([
       ["Locked", count(after.locked, "share")],
@@ -124,7 +123,7 @@ export const show = contractCommand({
       text: [
         `The pool of asset ${asset} on ${chain.network}`,
         ...indented(facts),
-        ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+        ...(wallet && bounced ? bouncedLines("rewards", wallet, bounced) : []),
         ...warnings,
       ],
       json: {

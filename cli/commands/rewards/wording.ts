@@ -4,12 +4,19 @@ import {
   isIdle,
   type Pool,
   type Position,
+  type Rewards,
+  ShareSale,
   sweepableFrom,
-} from "../../../interactors/contracts/rewards/pool.ts";
-import { formatAmount, formatPercent } from "../../../interactors/values/amount.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
-import { count } from "../../../interactors/values/words.ts";
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  count,
+  type Denomination,
+  formatAmount,
+  formatPercent,
+  type TokenInfo,
+} from "../../../interactors/entry-points/values.ts";
 import { deadlineText } from "../../output/layout.ts";
+import { warningLines } from "../../output/warnings.ts";
 
 /** The revenue that has not reached a holder yet. */
 export function pendingRows(pool: Pool, token: Denomination, now: bigint): string[][] {
@@ -34,4 +41,21 @@ export function holderRows(
     ["In your wallet", inWallet > 0n ? `${count(inWallet, "share")}, earning nothing` : "no shares"],
     ["You can claim", formatAmount(claimable, token)],
   ];
+}
+
+export async function shareSaleOf(rewards: Rewards): Promise<ShareSale> {
+  return await ShareSale.at(rewards.chain, await rewards.shareSale());
+}
+
+/** The warnings to show before someone locks shares in a pool or deposits revenue. */
+export async function poolWarnings(
+  rewards: Rewards,
+  token: TokenInfo,
+  releasePeriod: bigint,
+): Promise<string[]> {
+  const [trust, saleTrust] = await Promise.all([
+    rewards.trust(),
+    shareSaleOf(rewards).then((shareSale) => shareSale.trust()),
+  ]);
+  return warningLines({ trust, token, shareSale: saleTrust, releasePeriod });
 }

@@ -1,13 +1,21 @@
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { ACCOUNT_NAMES, STARTING_TOKENS } from "../../../interactors/chains/sandbox/accounts.ts";
-import type { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatAmount, formatUnits, parseAmount } from "../../../interactors/values/amount.ts";
-import { formatDuration, parseDuration } from "../../../interactors/values/duration.ts";
-import { labelled } from "../../../interactors/values/errors.ts";
-import { parseWholeNumber } from "../../../interactors/values/numbers.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
-import { listOf } from "../../../interactors/values/words.ts";
+import {
+  ACCOUNT_NAMES,
+  findFungibleToken,
+  STARTING_TOKENS,
+} from "../../../interactors/entry-points/chains.ts";
+import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+import {
+  type Address,
+  formatAmount,
+  formatDuration,
+  formatTime,
+  formatUnits,
+  labelled,
+  listOf,
+  parseAmount,
+  parseDuration,
+  parseWholeNumber,
+} from "../../../interactors/entry-points/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { refuseDryRun } from "../../input/options.ts";

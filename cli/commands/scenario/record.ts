@@ -1,5 +1,4 @@
-import { InputError } from "../../../interactors/values/errors.ts";
-import { count } from "../../../interactors/values/words.ts";
+import { count, InputError } from "../../../interactors/entry-points/values.ts";
 import { recordScenario } from "../../../scenario-runner/record/index.ts";
 import type { Context, Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";

@@ -1,5 +1,4 @@
-import { InputError } from "../../../interactors/values/errors.ts";
-import { count } from "../../../interactors/values/words.ts";
+import { count, InputError } from "../../../interactors/entry-points/values.ts";
 import { gasReport, type MeteredUse } from "../../../scenario-runner/go-vm/gas-report.ts";
 import { findScenarios, runScenario, type ScenarioResult } from "../../../scenario-runner/index.ts";
 import type { Context, Report } from "../../context.ts";

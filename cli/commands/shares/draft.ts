@@ -1,13 +1,14 @@
 // Reads new sales from flags and from a file.
 
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { type NewSale, SALE_LIMITS, toOffer } from "../../../interactors/contracts/share-sale/sale.ts";
-import { parseAmount } from "../../../interactors/values/amount.ts";
-import { parseDuration } from "../../../interactors/values/duration.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { parseWholeNumber } from "../../../interactors/values/numbers.ts";
-import { parseTime } from "../../../interactors/values/time.ts";
+import { type Chain, findFungibleToken } from "../../../interactors/entry-points/chains.ts";
+import { type NewSale, SALE_LIMITS, toOffer } from "../../../interactors/entry-points/contracts.ts";
+import {
+  InputError,
+  parseAmount,
+  parseDuration,
+  parseTime,
+  parseWholeNumber,
+} from "../../../interactors/entry-points/values.ts";
 import type { Host } from "../../host.ts";
 import { Draft, type DraftFlags, readAt, readDraftFile } from "../../input/draft.ts";
 import type { Session } from "../../session/index.ts";

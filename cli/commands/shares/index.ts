@@ -1,7 +1,7 @@
 import type { Define } from "../../context.ts";
+import { openShareSale } from "../../session/open-contract.ts";
 import { contractGroup } from "../shared/contract-group.ts";
 import { finalize, invest, quote, refund, transfer } from "./investor.ts";
-import { openShareSale } from "./open.ts";
 import { cancel, setUri, start, sweep, withdraw } from "./owner.ts";
 import { deploy, issue } from "./setup.ts";
 import { list, show } from "./visitor.ts";

@@ -1,21 +1,17 @@
 // What an investor or a holder does.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { sentOf } from "../../../interactors/contracts/deployment.ts";
-import { sharePayment } from "../../../interactors/contracts/share-payment.ts";
-import type { ShareQuote } from "../../../interactors/contracts/share-sale/sale.ts";
-import { formatAmount, parseAmount } from "../../../interactors/values/amount.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { count } from "../../../interactors/values/words.ts";
+import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { type ShareQuote, sentOf, sharePayment } from "../../../interactors/entry-points/contracts.ts";
+import { count, formatAmount, InputError, parseAmount } from "../../../interactors/entry-points/values.ts";
 import { findAccount } from "../../input/accounts.ts";
-import { ASSET_ARGUMENT, parseShares, parseSharesOrAll } from "../../input/asset.ts";
+import { ASSET_ARGUMENT, parseShares, parseSharesOrAll } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
+import { type OpenedSale, openSale } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
-import { type OpenedSale, openSale, requireStatus } from "./open.ts";
-import { quoteRows, refundRows, sharesText, soldRow, statusText } from "./wording.ts";
+import { quoteRows, refundRows, requireStatus, sharesText, soldRow, statusText } from "./wording.ts";
 
 /** What a payment buys, and all that someone should read before making it. */
 async function offerFor(
@@ -78,7 +74,7 @@ export const invest = contractCommand({
     const { contract, sale, token } = opened;
     const { asset } = sale;
     const payment = input.amount === undefined ? wanted * sale.price : parseAmount(input.amount, token);
-    opened.beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const { quoted, lines } = await offerFor("invest", opened, payment);
       if (quoted.shares < wanted)
         throw new RefusedError(
@@ -86,8 +82,8 @@ export const invest = contractCommand({
           `asset ${asset} has ${count(quoted.shares, "share")} left, not ${wanted}`,
         );
       announce(session, lines);
-    });
-    const sent = await contract.invest(investor, asset, payment);
+    };
+    const sent = await contract.invest(withCheck(investor, check), asset, payment);
 
     const [after, inWallet] = await Promise.all([
       contract.sale(asset),
@@ -117,14 +113,14 @@ export const refund = contractCommand({
   async run(session, input) {
     const shares = parseSharesOrAll(input.shares);
     const holder = await session.signer();
-    const { contract, sale, token, beforeSending } = await openSale(session, input);
+    const { contract, sale, token } = await openSale(session, input);
     const { asset } = sale;
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireStatus("refund", sale, "Refund");
       if (sale.swept)
         throw new RefusedError("refund", `the owner swept asset ${asset}, which closed its refunds`);
-    });
-    const sent = await contract.refund(holder, asset, shares);
+    };
+    const sent = await contract.refund(withCheck(holder, check), asset, shares);
     return {
       text: [`Refunded ${formatAmount(sent.amount, token)} for ${sharesText(sent.shares, asset)}.`],
       json: { ...sent, asset, ...tokenFields(token) },
@@ -139,10 +135,10 @@ export const finalize = contractCommand({
   examples: ["shares finalize 1"],
   async run(session, input) {
     const signer = await session.signer();
-    const { contract, sale, beforeSending } = await openSale(session, input);
+    const { contract, sale } = await openSale(session, input);
     const { asset } = sale;
-    beforeSending(async () => requireStatus("finalize", sale, "Refund"));
-    const sent = await contract.finalize(signer, asset);
+    const check = async (): Promise<void> => requireStatus("finalize", sale, "Refund");
+    const sent = await contract.finalize(withCheck(signer, check), asset);
     return {
       text: [`Burned ${count(sent.burned, "unsold share")} of asset ${asset}.`],
       json: { ...sent, asset },
@@ -163,20 +159,20 @@ export const transfer = contractCommand({
     const shares = parseShares(input.shares);
     const [holder, to] = [await session.signer(), await findAccount(session, input.to, "--to")];
     if (to === holder.address) throw new InputError(`--to ${to} is the wallet itself`);
-    const { contract, sale, beforeSending } = await openSale(session, input);
+    const { contract, sale } = await openSale(session, input);
     const { chain } = contract;
     const { asset } = sale;
     const shareToken = await contract.shareToken();
     if (shareToken === undefined) throw new InputError(`${contract.address} has not issued its share token`);
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       if ((await chain.contract(to))?.flags.payable !== false) return;
       throw new RefusedError(
         "transfer",
         `${to} is a contract that takes no transfers. Shares are locked with \`rewards lock\`, and sold back with \`shares refund\``,
       );
-    });
+    };
     const { payments, guard } = await sharePayment(chain, holder.address, shareToken, asset, shares);
-    const sent = await chain.send(holder, { kind: "transfer", to, payments }, { guard });
+    const sent = await chain.send(withCheck(holder, check), { kind: "transfer", to, payments }, { guard });
     const inWallet = await contract.sharesOf(asset, holder.address);
     return {
       text: [`Sent ${sharesText(shares, asset)} to ${to}. Your wallet has ${inWallet} left.`],

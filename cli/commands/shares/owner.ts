@@ -1,10 +1,9 @@
 // What the contract's owner does with sales.
 
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { proceedsOf } from "../../../interactors/contracts/share-sale/sale.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import type { Signer } from "../../../interactors/wallets/signer.ts";
-import { ASSET_ARGUMENT, type AssetInput } from "../../input/asset.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { proceedsOf } from "../../../interactors/entry-points/contracts.ts";
+import { formatAmount } from "../../../interactors/entry-points/values.ts";
+import { ASSET_ARGUMENT, type AssetInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
@@ -12,11 +11,16 @@ import { withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { namedToken, requireOwner } from "../../session/open-contract.ts";
+import {
+  namedToken,
+  type OpenedSale,
+  openSale,
+  openShareSale,
+  requireOwner,
+} from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
 import { readDrafts } from "./draft.ts";
-import { type OpenedSale, openSale, openShareSale, requireStatus } from "./open.ts";
-import { priceRow, refundRows, statusText } from "./wording.ts";
+import { priceRow, refundRows, requireStatus, statusText } from "./wording.ts";
 
 export const start = contractCommand({
   name: "start",
@@ -41,17 +45,17 @@ export const start = contractCommand({
   async run(session, input) {
     const { chain } = session;
     const owner = await session.signer();
-    const { contract, beforeSending } = await openShareSale(session, input);
+    const { contract } = await openShareSale(session, input);
     const drafts = await readDrafts(session, input);
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       const trust = await contract.trust();
       requireOwner("start", trust, owner.address);
       if ((await contract.shareToken()) === undefined)
         throw new RefusedError("start", "there is no share token yet: `shares issue --ticker CAR` issues it");
       const tokens = await Promise.all(drafts.map(({ token }) => namedToken(chain, token)));
       announce(session, [...new Set(tokens.flatMap((token) => riskWarnings(trust, token)))]);
-    });
-    const sent = await contract.start(owner, ...drafts);
+    };
+    const sent = await contract.start(withCheck(owner, check), ...drafts);
 
     const [sales, now] = await Promise.all([
       Promise.all(sent.assets.map((asset) => contract.sale(asset))),
@@ -72,17 +76,17 @@ export const start = contractCommand({
   },
 });
 
-/** Opens a sale for its owner, who is refused by `check` before anything is sent. */
+/** Opens a sale for a command that only its owner may run. `check` runs before anything is sent. */
 async function asOwner(
   session: Session,
   action: string,
   input: AssetInput,
   check?: (opened: OpenedSale) => Promise<void>,
 ): Promise<OpenedSale & { readonly owner: Signer }> {
-  const owner = await session.signer();
+  const signer = await session.signer();
   const opened = await openSale(session, input);
-  opened.beforeSending(async () => {
-    requireOwner(action, await opened.contract.trust(), owner.address);
+  const owner = withCheck(signer, async () => {
+    requireOwner(action, await opened.contract.trust(), signer.address);
     await check?.(opened);
   });
   return { ...opened, owner };

@@ -1,23 +1,20 @@
 // Deploying the contract, and issuing its share token.
 
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { issueFee } from "../../../interactors/contracts/share-sale/issue-fee.ts";
+import { type Chain, RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
 import {
   checkTokenNames,
+  issueFee,
   ShareSale,
   type ShareTokenNames,
-} from "../../../interactors/contracts/share-sale/share-sale.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { CommonwheelError, InputError } from "../../../interactors/values/errors.ts";
+} from "../../../interactors/entry-points/contracts.ts";
+import { CommonwheelError, formatAmount, InputError } from "../../../interactors/entry-points/values.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractRows } from "../../output/warnings.ts";
-import { requireOwner } from "../../session/open-contract.ts";
+import { openShareSale, requireOwner } from "../../session/open-contract.ts";
 import { command, contractCommand, type Input } from "../shared/command.ts";
-import { KIND, openShareSale } from "./open.ts";
 
 const TOKEN_OPTIONS = [
   ["--ticker <ticker>", "of the share token: 3 to 10 letters or digits"],
@@ -31,13 +28,13 @@ export const deploy = command({
   examples: ["shares deploy --ticker CAR"],
   async run(session, input) {
     const { chain, book } = session;
-    const name = book.freeName(KIND, input.name);
+    const name = book.freeName("share-sale", input.name);
     const names = input.ticker === undefined && input.tokenName === undefined ? undefined : readNames(input);
     const owner = await session.signer();
     const fee = names ? await issueFee(chain) : 0n;
     if (names) announce(session, [chargeText(chain, fee)]);
     const contract = await ShareSale.deploy(chain, owner, { upgradeable: input.upgradeable ?? false });
-    book.add({ name, kind: KIND, ...contract.location });
+    book.add({ name, kind: "share-sale", ...contract.location });
 
     // A refused issue is reported and not thrown, so that the contract, which is paid for, gets saved.
     const outcome = names && (await contract.issue(owner, names).catch(keepRefusal));
@@ -77,15 +74,15 @@ export const issue = contractCommand({
     const { chain } = session;
     const names = readNames(input);
     const owner = await session.signer();
-    const { contract, beforeSending } = await openShareSale(session, input);
+    const { contract } = await openShareSale(session, input);
     const fee = await issueFee(chain);
-    beforeSending(async () => {
+    const check = async (): Promise<void> => {
       requireOwner("issue", await contract.trust(), owner.address);
       const token = await contract.shareToken();
       if (token) throw new RefusedError("issue", `this contract has its share token already, ${token}`);
       announce(session, [chargeText(chain, fee)]);
-    });
-    const issued = await contract.issue(owner, names).catch(keepRefusal);
+    };
+    const issued = await contract.issue(withCheck(owner, check), names).catch(keepRefusal);
     if (issued instanceof RefusedError) {
       if (issued.hash === undefined) throw issued;
       // The transaction itself may count as a success, and a second run must not be handed it in place of a new try.

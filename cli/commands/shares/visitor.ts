@@ -1,20 +1,23 @@
 // What anyone can read.
 
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import type { Sale } from "../../../interactors/contracts/share-sale/sale.ts";
-import { formatAmount, formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
-import { count } from "../../../interactors/values/words.ts";
+import { type Sale, toArray } from "../../../interactors/entry-points/contracts.ts";
+import {
+  count,
+  type Denomination,
+  formatAmount,
+  formatPercent,
+  formatTime,
+  formatUnits,
+} from "../../../interactors/entry-points/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
-import { ASSET_ARGUMENT } from "../../input/asset.ts";
+import { ASSET_ARGUMENT } from "../../input/arguments.ts";
 import { contractFields } from "../../output/json-fields.ts";
 import { columns, cut, deadlineText, indented, oneLine } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
+import { openSale, openShareSale } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
-import { GROUP, openSale, openShareSale } from "./open.ts";
 import { priceRow, refundRows, soldRow, statusText } from "./wording.ts";
 
 type Row = Sale & { readonly decimals: number };
@@ -101,7 +104,7 @@ export const show = contractCommand({
       text: [
         `Asset ${asset} on ${chain.network}`,
         ...indented(facts),
-        ...(wallet && bounced ? bouncedLines(GROUP, wallet, bounced) : []),
+        ...(wallet && bounced ? bouncedLines("shares", wallet, bounced) : []),
         ...riskWarnings(trust, token),
       ],
       json: {

@@ -1,12 +1,19 @@
 // How the commands put a sale into words.
 
-import { describeSale } from "../../../interactors/contracts/share-sale/labels.ts";
-import type { Sale, ShareQuote } from "../../../interactors/contracts/share-sale/sale.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { formatDuration } from "../../../interactors/values/duration.ts";
-import { formatTime } from "../../../interactors/values/time.ts";
-import type { Denomination } from "../../../interactors/values/token.ts";
-import { count } from "../../../interactors/values/words.ts";
+import { RefusedError } from "../../../interactors/entry-points/chains.ts";
+import {
+  describeSale,
+  type Sale,
+  type SaleStatus,
+  type ShareQuote,
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  count,
+  type Denomination,
+  formatAmount,
+  formatDuration,
+  formatTime,
+} from "../../../interactors/entry-points/values.ts";
 import { deadlineText, progressBar } from "../../output/layout.ts";
 
 /** `6 shares of asset 1`. */
@@ -68,4 +75,8 @@ export function quoteRows(sale: Sale, { shares, cost, change }: ShareQuote, toke
     ["Cost", formatAmount(cost, token)],
     ["Change", change > 0n ? `${formatAmount(change, token)}, sent back` : "none"],
   ];
+}
+
+export function requireStatus(action: string, sale: Sale, ...allowed: readonly SaleStatus[]): void {
+  if (!allowed.includes(sale.status)) throw new RefusedError(action, `asset ${sale.asset} ${stateOf(sale)}`);
 }

@@ -1,8 +1,11 @@
-import type { Abi } from "../../../interactors/abi/abi.ts";
-import { findNetwork } from "../../../interactors/chains/networks.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { CommonwheelError, InputError } from "../../../interactors/values/errors.ts";
+import type { Abi } from "../../../interactors/entry-points/abi.ts";
+import { findNetwork } from "../../../interactors/entry-points/chains.ts";
+import {
+  type Address,
+  CommonwheelError,
+  formatAmount,
+  InputError,
+} from "../../../interactors/entry-points/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { ABI_OPTION } from "../../input/options.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";

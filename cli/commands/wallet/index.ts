@@ -1,10 +1,8 @@
 import { extname } from "node:path";
 import { Option } from "commander";
-import { findNetwork } from "../../../interactors/chains/networks.ts";
-import { CHAIN_TITLES, type ChainKind } from "../../../interactors/values/chain-kind.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { newWallet } from "../../../interactors/wallets/new-wallet.ts";
-import { WALLET_FORMATS, type WalletFormat } from "../../../interactors/wallets/wallet.ts";
+import { findNetwork } from "../../../interactors/entry-points/chains.ts";
+import { CHAIN_TITLES, type ChainKind, InputError } from "../../../interactors/entry-points/values.ts";
+import { newWallet, WALLET_FORMATS, type WalletFormat } from "../../../interactors/entry-points/wallets.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";
 import { newPassword, suppliedPassword } from "../../input/password.ts";

@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { fileProblem } from "../../../interactors/values/local-file.ts";
+import { fileProblem } from "../../../interactors/entry-points/files.ts";
+import { InputError } from "../../../interactors/entry-points/values.ts";
 import type { Host } from "../../host.ts";
 import { looksLikeSecret } from "../../output/secrets.ts";
 

@@ -1,17 +1,17 @@
 import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import { RefusedError } from "../../../interactors/chains/errors.ts";
 import {
   actionOf,
+  type Chain,
   type PreparedTransaction,
   type Receipt,
+  RefusedError,
   type SignedTransaction,
   type TransactionRequest,
-} from "../../../interactors/chains/transaction.ts";
-import { TransactionWatcher, type WaitOptions } from "../../../interactors/chains/transaction-watcher.ts";
-import { toHex } from "../../../interactors/values/bytes.ts";
-import { CommonwheelError } from "../../../interactors/values/errors.ts";
+  TransactionWatcher,
+  type WaitOptions,
+} from "../../../interactors/entry-points/chains.ts";
+import { CommonwheelError, toHex } from "../../../interactors/entry-points/values.ts";
 import type { Invocation } from "../../context.ts";
 import type { Job, Outbox, Step } from "../../storage/outbox.ts";
 import { commandLine } from "./command-line.ts";

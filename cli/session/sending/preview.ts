@@ -1,14 +1,12 @@
-import type { Abi } from "../../../interactors/abi/abi.ts";
-import { formatCall } from "../../../interactors/abi/text.ts";
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import { denominationOf } from "../../../interactors/chains/funds.ts";
+import { type Abi, formatCall } from "../../../interactors/entry-points/abi.ts";
 import {
   actionOf,
+  type Chain,
+  denominationOf,
   type PreparedTransaction,
   type TransactionRequest,
-} from "../../../interactors/chains/transaction.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import type { Payment } from "../../../interactors/values/token.ts";
+} from "../../../interactors/entry-points/chains.ts";
+import { formatAmount, type Payment } from "../../../interactors/entry-points/values.ts";
 import type { Report } from "../../context.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
 import { columns, indented } from "../../output/layout.ts";

@@ -1,16 +1,19 @@
-import type { Chain, Supervisor } from "../../../interactors/chains/chain.ts";
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { publicNetworkOf } from "../../../interactors/chains/networks.ts";
-import type {
-  PreparedTransaction,
-  Receipt,
-  SignedTransaction,
-  TransactionRequest,
-} from "../../../interactors/chains/transaction.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatAmount } from "../../../interactors/values/amount.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { isRecord } from "../../../interactors/values/json.ts";
+import {
+  type Chain,
+  type PreparedTransaction,
+  publicNetworkOf,
+  type Receipt,
+  RefusedError,
+  type SignedTransaction,
+  type Supervisor,
+  type TransactionRequest,
+} from "../../../interactors/entry-points/chains.ts";
+import {
+  type Address,
+  formatAmount,
+  InputError,
+  isRecord,
+} from "../../../interactors/entry-points/values.ts";
 import type { Context, Report } from "../../context.ts";
 import { showProgress } from "../../output/print.ts";
 import { confirm } from "./confirm.ts";
@@ -33,17 +36,18 @@ export function explorerLink(chain: Chain, hash: string): string | undefined {
   return explorer && explorer + hash;
 }
 
-/** Stands between a command and the chain: it stops a dry run, asks on a mainnet, and notes what was sent. */
+/** The CLI's supervisor. It stops a dry run, asks for confirmation on a mainnet, and records what was sent. */
 export class SendHooks implements Supervisor {
   /** Set on a real network once the sender is known. A sandbox needs none, as a command there is saved whole or not at all. */
   journal: Journal | undefined;
-  readonly #chain: Chain;
+  readonly #chain: () => Chain;
   readonly #context: Context;
   readonly #transactions: EndedTransaction[] = [];
   readonly #recalled = new Set<string>();
   #progress = "";
 
-  constructor(chain: Chain, context: Context) {
+  /** `chain` is a function because the chain is connected afterwards, with these hooks as its supervisor. */
+  constructor(context: Context, chain: () => Chain) {
     this.#chain = chain;
     this.#context = context;
   }
@@ -65,7 +69,7 @@ export class SendHooks implements Supervisor {
   async approve(prepared: PreparedTransaction): Promise<void> {
     const { host, options } = this.#context;
     if (options.dryRun) throw new DryRun(prepared);
-    if (publicNetworkOf(this.#chain)?.mainnet && !options.yes) await confirm(host, this.#chain, prepared);
+    if (publicNetworkOf(this.#chain())?.mainnet && !options.yes) await confirm(host, this.#chain(), prepared);
   }
 
   async keep(signed: SignedTransaction, prepared: PreparedTransaction): Promise<void> {
@@ -74,7 +78,7 @@ export class SendHooks implements Supervisor {
 
   waiting(hash: string, waitedMs: number): void {
     const seconds = (Math.floor(waitedMs / PROGRESS_EVERY_MS) * PROGRESS_EVERY_MS) / 1000;
-    const where = explorerLink(this.#chain, hash) ?? hash;
+    const where = explorerLink(this.#chain(), hash) ?? hash;
     const text = seconds === 0 ? `Waiting for ${where}` : `  still waiting after ${seconds} s`;
     if (text !== this.#progress) showProgress(this.#context.host, text);
     this.#progress = text;
@@ -82,23 +86,23 @@ export class SendHooks implements Supervisor {
 
   async ended(hash: string, outcome: Receipt | RefusedError): Promise<void> {
     this.journal?.ended(hash, outcome);
-    // One that the network turned away never ran, and cost nothing.
+    // A transaction that the network rejected never ran, and cost nothing.
     if (outcome.hash === undefined) return;
     this.#transactions.push({
       hash,
       state: outcome instanceof RefusedError ? "failed" : "succeeded",
       fee: outcome.fee,
-      explorer: explorerLink(this.#chain, hash),
+      explorer: explorerLink(this.#chain(), hash),
       resumed: this.#recalled.has(hash),
     });
   }
 
-  /** The report, with what was sent. One that `maySend` has the same fields when there was nothing to send. */
+  /** Adds the transactions to a report. If `maySend` is set, the JSON fields are added even when nothing was sent. */
   withTransactions(report: Report, maySend: boolean): Report {
     const transactions = this.#transactions;
     if (transactions.length === 0 && !maySend) return report;
     const lines = transactions.flatMap(({ hash, state, fee = 0n, explorer, resumed }) => [
-      `Transaction ${hash}${state === "failed" ? " failed" : ""}${fee > 0n ? `, fee ${formatAmount(fee, this.#chain.nativeToken)}` : ""}`,
+      `Transaction ${hash}${state === "failed" ? " failed" : ""}${fee > 0n ? `, fee ${formatAmount(fee, this.#chain().nativeToken)}` : ""}`,
       ...(explorer ? [`  ${explorer}`] : []),
       ...(resumed ? ["  An earlier run of this command signed it, and it was not paid again."] : []),
     ]);

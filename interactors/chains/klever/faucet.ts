@@ -1,8 +1,6 @@
-import * as z from "zod";
 import { type Address, parseAddress } from "../../values/address.ts";
 import { RefusedError } from "../errors.ts";
 import type { HttpOptions } from "../http.ts";
-import { Api } from "./api.ts";
 
 /**
  * Asks a test network's indexer for KLV, once. Resolves to the hash of the faucet's transaction, if it names one;
@@ -14,6 +12,7 @@ export async function requestKleverFunds(
   address: Address,
   options?: HttpOptions,
 ): Promise<string | undefined> {
+  const [z, { Api }] = await Promise.all([import("zod"), import("./api.ts")]);
   const path = `/v1.0/transaction/send-user-funds/${parseAddress(address, "klever")}`;
   const answer = await new Api(apiUrl, options).once(path, {});
   if (answer.error) throw new RefusedError("the request for test funds", answer.error);

@@ -49,7 +49,7 @@ export class KleverChain implements Chain {
   readonly nativeToken: TokenInfo = NATIVE_TOKENS.klever;
   readonly #node: Api;
   readonly #indexer: Indexer;
-  readonly #courier: TransactionSender;
+  readonly #sender: TransactionSender;
   readonly #maxFee: bigint | undefined;
 
   private constructor(server: Server, node: Api, chainId: string) {
@@ -57,7 +57,7 @@ export class KleverChain implements Chain {
     this.chainId = chainId;
     this.#node = node;
     this.#indexer = new Indexer(server);
-    this.#courier = new TransactionSender(this, server);
+    this.#sender = new TransactionSender(this, server);
     this.#maxFee = server.maxFee;
   }
 
@@ -136,7 +136,7 @@ export class KleverChain implements Chain {
   }
 
   send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
-    return this.#courier.send(signer, request, options);
+    return this.#sender.send(signer, request, options);
   }
 
   async prepare(sender: Address, request: TransactionRequest, leastNonce = 0n): Promise<PreparedTransaction> {

@@ -30,7 +30,7 @@ export class MultiversXChain implements Chain {
   readonly #gateway: Gateway;
   readonly #indexer: Indexer;
   readonly #terms: Terms;
-  readonly #courier: TransactionSender;
+  readonly #sender: TransactionSender;
 
   private constructor(server: Server, gateway: Gateway, terms: Terms) {
     this.network = server.name;
@@ -38,7 +38,7 @@ export class MultiversXChain implements Chain {
     this.#gateway = gateway;
     this.#indexer = new Indexer(server.name, server.api ? new Http(server.api, server) : gateway.http);
     this.#terms = terms;
-    this.#courier = new TransactionSender(this, server);
+    this.#sender = new TransactionSender(this, server);
   }
 
   static async open(server: Server): Promise<MultiversXChain> {
@@ -95,7 +95,7 @@ export class MultiversXChain implements Chain {
   }
 
   send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
-    return this.#courier.send(signer, request, options);
+    return this.#sender.send(signer, request, options);
   }
 
   /** What only sending needs is loaded here, so that a page which reads stays small. */

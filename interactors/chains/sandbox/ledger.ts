@@ -27,7 +27,7 @@ import {
   type TransactionRequest,
   type TransactionStatus,
 } from "../transaction.ts";
-import { TransactionSender } from "../transaction-sender.ts";
+import { type SenderOptions, TransactionSender } from "../transaction-sender.ts";
 import { fromKey, reasonOf, toEffects, toKey, toOrigin, toTransaction } from "./convert.ts";
 import { type History, type TransactionEntry, transactionSchema, tryJson } from "./history.ts";
 
@@ -48,11 +48,12 @@ export class SandboxLedger implements Chain {
   readonly history: History;
   /** @internal */
   protected readonly sandbox: Sandbox;
-  readonly #courier = new TransactionSender(this);
+  readonly #sender: TransactionSender;
   readonly #refusals = new WeakMap<Error, TransactionEntry>();
 
   /** @internal */
-  constructor(sandbox: Sandbox, history: History) {
+  constructor(sandbox: Sandbox, history: History, options?: SenderOptions) {
+    this.#sender = new TransactionSender(this, options);
     this.kind = sandbox.chain;
     this.network = this.kind === "klever" ? "klever-sandbox" : "sandbox";
     this.chainId = this.network;
@@ -130,7 +131,7 @@ export class SandboxLedger implements Chain {
   /** A refusal is kept in the history too, since a tester wants to replay it. */
   async send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
     try {
-      return await this.#courier.send(signer, request, options);
+      return await this.#sender.send(signer, request, options);
     } catch (error) {
       const refusal = error instanceof Error && this.#refusals.get(error);
       if (refusal) this.history.add(refusal);

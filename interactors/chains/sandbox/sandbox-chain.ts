@@ -11,6 +11,7 @@ import type { TokenId, TokenInfo } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { findFungibleToken } from "../find-token.ts";
+import type { SenderOptions } from "../transaction-sender.ts";
 import { type AccountName, namedAccount, STARTING_TOKENS } from "./accounts.ts";
 import { toKey } from "./convert.ts";
 import { History, type SavedHistory } from "./history.ts";
@@ -43,8 +44,12 @@ export class SandboxChain extends SandboxLedger {
    * A fresh sandbox whose clock starts at `now`, cut to a whole second.
    * @internal
    */
-  static async create(kind: ChainKind, now: Moment = new Date()): Promise<SandboxChain> {
-    const chain = new SandboxChain(new Sandbox(kind), new History());
+  static async create(
+    kind: ChainKind,
+    now: Moment = new Date(),
+    options?: SenderOptions,
+  ): Promise<SandboxChain> {
+    const chain = new SandboxChain(new Sandbox(kind), new History(), options);
     chain.#setClock((toMilliseconds(now) / SECOND) * SECOND);
     for (const token of [chain.nativeToken, await chain.issue({ ticker: TEST_TICKER, decimals: 6 })]) {
       for (const { address } of Object.values(chain.accounts)) {
@@ -58,9 +63,9 @@ export class SandboxChain extends SandboxLedger {
    * Goes on from a `snapshot` and the history that led to it.
    * @internal
    */
-  static restore(snapshot: unknown, history: SavedHistory): SandboxChain {
+  static restore(snapshot: unknown, history: SavedHistory, options?: SenderOptions): SandboxChain {
     try {
-      return new SandboxChain(Sandbox.restore(snapshot), new History(history));
+      return new SandboxChain(Sandbox.restore(snapshot), new History(history), options);
     } catch (error) {
       throw new InputError(messageOf(error), { cause: error });
     }

@@ -13,8 +13,8 @@ import {
   NOT_OWNER,
   saveDetails,
 } from "./assets.ts";
-import { readLogo, readUris } from "./uris.ts";
 import type { TriggerRequest } from "./supply.ts";
+import { readLogo, readUris } from "./uris.ts";
 
 export function setPaused({ world, from, token }: TriggerRequest, paused: boolean): undefined {
   checkManager(token, from);
@@ -36,7 +36,9 @@ export function stopMint({ world, from, token }: TriggerRequest): undefined {
   world.registerToken(withProperty(token, "mintStopped", true));
 }
 
-function change(changes: (request: TriggerRequest) => Partial<AssetDetails>): (request: TriggerRequest) => undefined {
+function change(
+  changes: (request: TriggerRequest) => Partial<AssetDetails>,
+): (request: TriggerRequest) => undefined {
   return (request): undefined => {
     checkManager(request.token, request.from);
     saveDetails(request.world, request.token, changes(request));

@@ -56,7 +56,12 @@ function countMinted({ world, token }: TriggerRequest, count: bigint): void {
   saveDetails(world, token, { minted: minted + count });
 }
 
-function changeQuantity({ world, token }: TriggerRequest, holder: string, nonce: bigint, amount: bigint): void {
+function changeQuantity(
+  { world, token }: TriggerRequest,
+  holder: string,
+  nonce: bigint,
+  amount: bigint,
+): void {
   const before = world.instance(token.id, nonce) ?? blankInstance(token.id, nonce);
   changeBalance(world, holder, { token: token.id, nonce, amount });
   const { max = 0n, circulating = 0n } = before.supply ?? {};

@@ -6,7 +6,7 @@ import { revert, UnsupportedError } from "../../errors.ts";
 import type { Call } from "../../vm/call.ts";
 import { plainToken } from "../../world/properties.ts";
 import type { Arguments, BuiltIn, BuiltIns } from "../built-in.ts";
-import { readArguments, ESDT_SYSTEM_CONTRACT, tokenLog } from "./checks.ts";
+import { ESDT_SYSTEM_CONTRACT, readArguments, tokenLog } from "./checks.ts";
 
 function readSystemCallArguments(call: Call, least: number, most?: number): Arguments {
   const args = readArguments(call, least, most);
@@ -44,7 +44,8 @@ const changePause: BuiltIn = ({ world }, call): undefined => {
   const id = readSystemCallArguments(call, 1, 1).text(0);
   if (!call.to.startsWith("ff".repeat(30))) revert("only system account is accepted");
   const token =
-    world.token(id) ?? plainToken({ id, name: id, kind: "fungible", decimals: 0, issuer: ESDT_SYSTEM_CONTRACT });
+    world.token(id) ??
+    plainToken({ id, name: id, kind: "fungible", decimals: 0, issuer: ESDT_SYSTEM_CONTRACT });
   world.registerToken({ ...token, paused: call.func === "ESDTPause" });
 };
 

@@ -1,10 +1,15 @@
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { type Address, parseAddress } from "../../../interactors/values/address.ts";
-import { parseAmount } from "../../../interactors/values/amount.ts";
-import { parseDuration } from "../../../interactors/values/duration.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import { parsePercentage, parseWholeNumber } from "../../../interactors/values/numbers.ts";
-import type { Denomination, TokenInfo } from "../../../interactors/values/token.ts";
+import { findFungibleToken } from "../../../interactors/entry-points/chains.ts";
+import {
+  type Address,
+  type Denomination,
+  InputError,
+  parseAddress,
+  parseAmount,
+  parseDuration,
+  parsePercentage,
+  parseWholeNumber,
+  type TokenInfo,
+} from "../../../interactors/entry-points/values.ts";
 import type { World } from "../world/world.ts";
 
 /** What is wrong with one field, to be shown beside it. */

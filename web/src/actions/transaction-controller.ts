@@ -1,14 +1,15 @@
-import type { Chain, Supervisor } from "../../../interactors/chains/chain.ts";
-import { RefusedError, UnfinishedError } from "../../../interactors/chains/errors.ts";
-import type {
-  PreparedTransaction,
-  Receipt,
-  SignedTransaction,
-} from "../../../interactors/chains/transaction.ts";
-import { TransactionWatcher } from "../../../interactors/chains/transaction-watcher.ts";
-import type { Trust } from "../../../interactors/contracts/deployment.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { messageOf } from "../../../interactors/values/errors.ts";
+import {
+  type Chain,
+  type PreparedTransaction,
+  type Receipt,
+  RefusedError,
+  type SignedTransaction,
+  type Supervisor,
+  TransactionWatcher,
+  UnfinishedError,
+} from "../../../interactors/entry-points/chains.ts";
+import type { Trust } from "../../../interactors/entry-points/contracts.ts";
+import { type Address, messageOf } from "../../../interactors/entry-points/values.ts";
 import { readAgain } from "../world/read.ts";
 import { Store } from "../world/store.ts";
 import { Outbox } from "./outbox.ts";

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { Location } from "../../../interactors/contracts/deployment.ts";
-import type { Attachable } from "../../../interactors/contracts/interactor.ts";
+import type { Attachable, Location } from "../../../interactors/entry-points/contracts.ts";
 import { Empty } from "../ui/layout.tsx";
 import { type Contract, useContract } from "../world/hooks.ts";
 import { useWorld } from "../world/world.ts";

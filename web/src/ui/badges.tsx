@@ -1,9 +1,16 @@
 import type { ReactNode } from "react";
-import { capitalised } from "../../../interactors/contracts/labels.ts";
-import { BOOKING_LABELS, type CarState, carState } from "../../../interactors/contracts/rental/labels.ts";
-import type { Booking, BookingStatus, Car } from "../../../interactors/contracts/rental/records.ts";
-import { type SaleState, saleState } from "../../../interactors/contracts/share-sale/labels.ts";
-import type { Sale } from "../../../interactors/contracts/share-sale/sale.ts";
+import {
+  BOOKING_LABELS,
+  type Booking,
+  type BookingStatus,
+  type Car,
+  type CarState,
+  capitalised,
+  carState,
+  type Sale,
+  type SaleState,
+  saleState,
+} from "../../../interactors/entry-points/contracts.ts";
 import { Badge } from "./layout.tsx";
 import type { Tone } from "./notice.tsx";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { messageOf } from "../../../interactors/values/errors.ts";
+import { messageOf } from "../../../interactors/entry-points/values.ts";
 
 export type Tone = "good" | "warn" | "bad" | "info";
 

@@ -1,10 +1,15 @@
 import { type ReactNode, useState } from "react";
-import { capitalised } from "../../../interactors/contracts/labels.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { formatPercent, formatUnits } from "../../../interactors/values/amount.ts";
-import { formatDuration } from "../../../interactors/values/duration.ts";
-import { LATEST_TIME } from "../../../interactors/values/time.ts";
-import { type Denomination, type TokenId, tickerOf } from "../../../interactors/values/token.ts";
+import { capitalised } from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  type Denomination,
+  formatDuration,
+  formatPercent,
+  formatUnits,
+  LATEST_TIME,
+  type TokenId,
+  tickerOf,
+} from "../../../interactors/entry-points/values.ts";
 import { useNow, useToken } from "../world/hooks.ts";
 import { useWorld } from "../world/world.ts";
 

@@ -1,5 +1,4 @@
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import type { Network } from "../../../interactors/chains/networks.ts";
+import type { Chain, Network } from "../../../interactors/entry-points/chains.ts";
 import type { Wallet } from "./wallet.ts";
 
 export interface Choice {

@@ -1,8 +1,11 @@
 import { ed25519 } from "@noble/curves/ed25519.js";
-import type { Network } from "../../../interactors/chains/networks.ts";
-import { type Address, addressToBytes, parseAddress } from "../../../interactors/values/address.ts";
-import { CHAIN_TITLES } from "../../../interactors/values/chain-kind.ts";
-import type { SigningRequest } from "../../../interactors/wallets/signer.ts";
+import type { Network, SigningRequest } from "../../../interactors/entry-points/chains.ts";
+import {
+  type Address,
+  addressToBytes,
+  CHAIN_TITLES,
+  parseAddress,
+} from "../../../interactors/entry-points/values.ts";
 import { sentence } from "../ui/notice.tsx";
 import { Store } from "../world/store.ts";
 import type { World } from "../world/world.ts";

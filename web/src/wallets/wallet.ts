@@ -1,5 +1,5 @@
-import { CommonwheelError } from "../../../interactors/values/errors.ts";
-import type { SigningRequest } from "../../../interactors/wallets/signer.ts";
+import type { SigningRequest } from "../../../interactors/entry-points/chains.ts";
+import { CommonwheelError } from "../../../interactors/entry-points/values.ts";
 
 /** One provider, loaded. `signal` says that the page has stopped waiting, so that the wallet's prompt can be closed. */
 export interface Wallet {

@@ -1,8 +1,10 @@
-import type { Location, Trust } from "../../../interactors/contracts/deployment.ts";
-import type { Attachable } from "../../../interactors/contracts/interactor.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { InputError } from "../../../interactors/values/errors.ts";
-import type { TokenId, TokenInfo } from "../../../interactors/values/token.ts";
+import type { Attachable, Location, Trust } from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  InputError,
+  type TokenId,
+  type TokenInfo,
+} from "../../../interactors/entry-points/values.ts";
 import { type Key, useOnce, useRead } from "./read.ts";
 import { useStore } from "./store.ts";
 import { useWorld } from "./world.ts";

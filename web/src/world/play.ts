@@ -1,13 +1,21 @@
 import { del, get, update } from "idb-keyval";
 import * as z from "zod";
-import { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
-import { type SiteContracts, siteContractsSchema } from "../../../interactors/contracts/site.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
-import { CommonwheelError, messageOf } from "../../../interactors/values/errors.ts";
-import { isRecord } from "../../../interactors/values/json.ts";
-import { damagedRecord, openStored, type StoredFormat } from "../../../interactors/values/stored.ts";
-import type { Signer } from "../../../interactors/wallets/signer.ts";
+import type { Signer } from "../../../interactors/entry-points/chains.ts";
+import {
+  damagedRecord,
+  openStored,
+  type SiteContracts,
+  type StoredFormat,
+  siteContractsSchema,
+} from "../../../interactors/entry-points/formats.ts";
+import { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+import {
+  type Address,
+  type ChainKind,
+  CommonwheelError,
+  isRecord,
+  messageOf,
+} from "../../../interactors/entry-points/values.ts";
 import { readAgain } from "./read.ts";
 import { RecoverableError } from "./recoverable.ts";
 import { Store } from "./store.ts";

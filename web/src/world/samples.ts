@@ -1,11 +1,14 @@
 // What a fresh sandbox holds. All of it is made by transactions to the real contracts.
 
-import type { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.ts";
-import { CampaignHub } from "../../../interactors/contracts/campaign-hub/hub.ts";
-import { Crowdfunding } from "../../../interactors/contracts/crowdfunding.ts";
-import { deployFleet, type Fleet } from "../../../interactors/contracts/fleet.ts";
-import type { SiteContracts } from "../../../interactors/contracts/site.ts";
-import { DAY, HOUR } from "../../../interactors/values/duration.ts";
+import {
+  CampaignHub,
+  Crowdfunding,
+  deployFleet,
+  type Fleet,
+} from "../../../interactors/entry-points/contracts.ts";
+import type { SiteContracts } from "../../../interactors/entry-points/formats.ts";
+import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+import { DAY, HOUR } from "../../../interactors/entry-points/values.ts";
 
 /** How far back a fresh sandbox starts, so that its samples have a past and its clock ends at the present. */
 export const PAST: bigint = 21n * DAY;

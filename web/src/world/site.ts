@@ -1,11 +1,20 @@
-import { type Site, siteSchema } from "../../../interactors/contracts/site.ts";
-import { readBody } from "../../../interactors/values/body.ts";
-import { CHAIN_KINDS, type ChainKind } from "../../../interactors/values/chain-kind.ts";
-import { CommonwheelError, messageOf } from "../../../interactors/values/errors.ts";
-import { decodeFileText } from "../../../interactors/values/file-text.ts";
-import { checkJsonLimits } from "../../../interactors/values/json.ts";
-import { MAX_FILE_BYTES, sizeLimit } from "../../../interactors/values/limits.ts";
-import { damagedRecord, parseStored } from "../../../interactors/values/stored.ts";
+import {
+  damagedRecord,
+  parseStored,
+  type Site,
+  siteSchema,
+} from "../../../interactors/entry-points/formats.ts";
+import {
+  CHAIN_KINDS,
+  type ChainKind,
+  CommonwheelError,
+  checkJsonLimits,
+  decodeFileText,
+  MAX_FILE_BYTES,
+  messageOf,
+  readBody,
+  sizeLimit,
+} from "../../../interactors/entry-points/values.ts";
 import { once, useOnce } from "./read.ts";
 
 const FORMAT = {

@@ -1,7 +1,5 @@
-import type { Chain } from "../../../interactors/chains/chain.ts";
-import { supervised } from "../../../interactors/chains/supervised.ts";
-import type { SiteContracts } from "../../../interactors/contracts/site.ts";
-import type { Signer } from "../../../interactors/wallets/signer.ts";
+import { type Chain, connect, type Signer, supervised } from "../../../interactors/entry-points/chains.ts";
+import type { SiteContracts } from "../../../interactors/entry-points/formats.ts";
 import { TransactionController } from "../actions/transaction-controller.ts";
 import type { Play } from "./play.ts";
 import { useOnce } from "./read.ts";
@@ -37,7 +35,6 @@ async function openWorld(): Promise<World> {
       play,
     };
   }
-  const { connect } = await import("../../../interactors/chains/connect.ts");
   const { name, ...options } = site.network;
   const chain = await connect(name, options);
   const desk = new TransactionController(chain);

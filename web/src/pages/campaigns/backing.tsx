@@ -1,16 +1,16 @@
 // What a backer does on the hub, and the refunds that anyone may send.
 
 import type { ReactNode } from "react";
-import type { Backer, Campaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
 import {
+  type Backer,
+  type Campaign,
   campaignRefundsOpen,
+  filterItems,
   roomUnderCap,
   withdrawableOf,
   withdrawalProblem,
-} from "../../../../interactors/contracts/campaign-hub/rules.ts";
-import { filterItems } from "../../../../interactors/contracts/paging.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Address, Denomination } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

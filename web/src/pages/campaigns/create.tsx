@@ -1,10 +1,8 @@
 import { type ReactNode, useRef, useState } from "react";
 import { useLocation } from "wouter";
-import { RefusedError } from "../../../../interactors/chains/errors.ts";
-import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import { paymentWarnings } from "../../../../interactors/contracts/warnings.ts";
-import { DAY } from "../../../../interactors/values/duration.ts";
-import type { Signer } from "../../../../interactors/wallets/signer.ts";
+import { RefusedError, type Signer } from "../../../../interactors/entry-points/chains.ts";
+import { CampaignHub, paymentWarnings } from "../../../../interactors/entry-points/contracts.ts";
+import { DAY } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
 import { Choice, Field, localTime, TextArea } from "../../actions/fields.tsx";

@@ -1,12 +1,17 @@
 // What a campaign's creator does on the hub.
 
 import type { ReactNode } from "react";
-import { type Campaign, quoteClaim } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import { HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/inputs.ts";
-import { claimsOpen } from "../../../../interactors/contracts/campaign-hub/rules.ts";
-import { InputError } from "../../../../interactors/values/errors.ts";
-import { formatBasisPoints } from "../../../../interactors/values/numbers.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+import {
+  type Campaign,
+  claimsOpen,
+  HUB_LIMITS,
+  quoteClaim,
+} from "../../../../interactors/entry-points/contracts.ts";
+import {
+  type Denomination,
+  formatBasisPoints,
+  InputError,
+} from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime, TextArea } from "../../actions/fields.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";

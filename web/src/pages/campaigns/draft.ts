@@ -1,10 +1,14 @@
 // Reads a campaign's fields, so that each fault is shown beside the field that has it.
 
-import type { Chain } from "../../../../interactors/chains/chain.ts";
-import type { NewCampaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import { checkSlug, HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/inputs.ts";
-import { checkAmount, checkText } from "../../../../interactors/contracts/checks.ts";
-import type { TokenInfo } from "../../../../interactors/values/token.ts";
+import type { Chain } from "../../../../interactors/entry-points/chains.ts";
+import {
+  checkAmount,
+  checkSlug,
+  checkText,
+  HUB_LIMITS,
+  type NewCampaign,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { TokenInfo } from "../../../../interactors/entry-points/values.ts";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { httpsUrl, timeText } from "../../ui/values.tsx";
 

@@ -1,16 +1,16 @@
-import { Bounced } from "../bounced.tsx";
-import "./campaigns.css";
-import type { ReactNode } from "react";
-import { Route, Switch } from "wouter";
-import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
+import { CampaignHub } from "../../../../interactors/entry-points/contracts.ts";
 import { Page, Tabs } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
+import { Bounced } from "../bounced.tsx";
 import { WithContract } from "../with-contract.tsx";
 import { Browse } from "./browse.tsx";
 import { Create } from "./create.tsx";
 import { HubCampaign } from "./hub-campaign.tsx";
 import { MyCampaigns, MyPledges } from "./mine.tsx";
 import { SingleCampaign } from "./single-campaign.tsx";
+import "./campaigns.css";
+import type { ReactNode } from "react";
+import { Route, Switch } from "wouter";
 
 const TABS = { "/": "Browse", "/pledges": "My pledges", "/mine": "My campaigns" };
 

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
-import type { BackedCampaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import { claimsOpen } from "../../../../interactors/contracts/campaign-hub/rules.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
+import {
+  type BackedCampaign,
+  type CampaignHub,
+  claimsOpen,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Address } from "../../../../interactors/entry-points/values.ts";
 import { Empty, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount } from "../../ui/values.tsx";

@@ -1,8 +1,9 @@
-import type { Campaign } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import type { CrowdfundingSummary } from "../../../../interactors/contracts/crowdfunding.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+import type {
+  Campaign,
+  CampaignHub,
+  CrowdfundingSummary,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Address, Denomination } from "../../../../interactors/entry-points/values.ts";
 
 type Shared = "title" | "logoUrl" | "description" | "creator" | "kind" | "status" | "token";
 type Figures = "target" | "deadline" | "raised" | "claimed" | "refunded";

@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
-import { Crowdfunding } from "../../../../interactors/contracts/crowdfunding.ts";
-import { type Address, parseAddress } from "../../../../interactors/values/address.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+import { Crowdfunding } from "../../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  type Denomination,
+  parseAddress,
+} from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,14 +1,15 @@
-import type { Campaign, Pledge } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
 import {
+  type Campaign,
   describeCampaign,
   describePledge,
   feeLabels,
   KIND_LABELS,
+  type Pledge,
   REFUNDABLE,
   SPENT,
   termLabels,
-} from "../../../../interactors/contracts/campaign-hub/labels.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Denomination } from "../../../../interactors/entry-points/values.ts";
 import { amountText, capitalisedValues } from "../../ui/values.tsx";
 import type { Overview } from "./overview.ts";
 

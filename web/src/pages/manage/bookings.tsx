@@ -4,9 +4,9 @@ import {
   type Car,
   closableFrom,
   isOpen,
-} from "../../../../interactors/contracts/rental/records.ts";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+  type Rental,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Denomination } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { BookingBadge } from "../../ui/badges.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,10 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { priceLabels } from "../../../../interactors/contracts/rental/labels.ts";
-import type { Car } from "../../../../interactors/contracts/rental/records.ts";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+import { type Car, priceLabels, type Rental } from "../../../../interactors/entry-points/contracts.ts";
+import { type Denomination, parseWholeNumber } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
+import { formatPeriod, type Rental } from "../../../../interactors/entry-points/contracts.ts";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,11 +1,13 @@
 import { type ReactNode, useState } from "react";
-import { capitalised } from "../../../../interactors/contracts/labels.ts";
-import { filterItems } from "../../../../interactors/contracts/paging.ts";
-import { verificationLabel } from "../../../../interactors/contracts/rental/labels.ts";
-import type { Client } from "../../../../interactors/contracts/rental/records.ts";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { LATEST_TIME } from "../../../../interactors/values/time.ts";
-import type { Signer } from "../../../../interactors/wallets/signer.ts";
+import type { Signer } from "../../../../interactors/entry-points/chains.ts";
+import {
+  type Client,
+  capitalised,
+  filterItems,
+  type Rental,
+  verificationLabel,
+} from "../../../../interactors/entry-points/contracts.ts";
+import { LATEST_TIME } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";

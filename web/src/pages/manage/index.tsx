@@ -1,10 +1,12 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
-import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import type { Payer } from "../../../../interactors/contracts/paying-interactor.ts";
-import { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import {
+  CampaignHub,
+  type Payer,
+  Rental,
+  Rewards,
+  ShareSale,
+} from "../../../../interactors/entry-points/contracts.ts";
 import { Page, Tabs } from "../../ui/layout.tsx";
 import { Bounced } from "../bounced.tsx";
 import { WithContract } from "../with-contract.tsx";

@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
-import { priceLabels } from "../../../../interactors/contracts/rental/labels.ts";
-import type { Billing } from "../../../../interactors/contracts/rental/records.ts";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
+import {
+  type Billing,
+  priceLabels,
+  type Rental,
+  Rewards,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Address } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Card } from "../../ui/layout.tsx";

@@ -1,12 +1,16 @@
 import type { ReactNode } from "react";
-import type { HubSettings } from "../../../../interactors/contracts/campaign-hub/campaign.ts";
-import type { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import { HUB_LIMITS } from "../../../../interactors/contracts/campaign-hub/inputs.ts";
-import { filterItems } from "../../../../interactors/contracts/paging.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
-import { formatUnits } from "../../../../interactors/values/amount.ts";
-import { formatBasisPoints } from "../../../../interactors/values/numbers.ts";
-import type { Payment } from "../../../../interactors/values/token.ts";
+import {
+  type CampaignHub,
+  filterItems,
+  HUB_LIMITS,
+  type HubSettings,
+} from "../../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  formatBasisPoints,
+  formatUnits,
+  type Payment,
+} from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";

@@ -1,10 +1,14 @@
 import type { ReactNode } from "react";
-import { capitalised } from "../../../../interactors/contracts/labels.ts";
-import { releaseLabel } from "../../../../interactors/contracts/rewards/labels.ts";
-import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
-import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
-import { paymentWarnings } from "../../../../interactors/contracts/warnings.ts";
+import {
+  capitalised,
+  isIdle,
+  type Pool,
+  paymentWarnings,
+  type Rewards,
+  releaseLabel,
+  type Sale,
+  sweepableFrom,
+} from "../../../../interactors/entry-points/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";

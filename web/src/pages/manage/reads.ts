@@ -1,10 +1,12 @@
-import type { Attachable } from "../../../../interactors/contracts/interactor.ts";
-import { toArray } from "../../../../interactors/contracts/paging.ts";
-import type { Pool } from "../../../../interactors/contracts/rewards/pool.ts";
-import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
-import { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
+import {
+  type Attachable,
+  type Pool,
+  type Rewards,
+  type Sale,
+  ShareSale,
+  toArray,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Address } from "../../../../interactors/entry-points/values.ts";
 import { type Contract, useContract } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 import { useWorld } from "../../world/world.ts";

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
+import { type Rental, Rewards } from "../../../../interactors/entry-points/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";

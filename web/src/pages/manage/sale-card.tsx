@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { proceedsOf, type Sale, saleRefundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
-import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import {
+  proceedsOf,
+  type Sale,
+  type ShareSale,
+  saleRefundsOpen,
+} from "../../../../interactors/entry-points/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { SaleBadge } from "../../ui/badges.tsx";

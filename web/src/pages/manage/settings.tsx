@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
-import { CampaignHub } from "../../../../interactors/contracts/campaign-hub/hub.ts";
-import { Crowdfunding } from "../../../../interactors/contracts/crowdfunding.ts";
-import type { Location } from "../../../../interactors/contracts/deployment.ts";
-import type { Attachable } from "../../../../interactors/contracts/interactor.ts";
-import { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import {
+  type Attachable,
+  CampaignHub,
+  Crowdfunding,
+  type Location,
+  Rental,
+  Rewards,
+  ShareSale,
+} from "../../../../interactors/entry-points/contracts.ts";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
 import { ContractRisks } from "../../ui/risks.tsx";
 import { Section } from "../../ui/section.tsx";

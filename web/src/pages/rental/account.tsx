@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { capitalised } from "../../../../interactors/contracts/labels.ts";
-import { filterItems } from "../../../../interactors/contracts/paging.ts";
-import { verificationLabel } from "../../../../interactors/contracts/rental/labels.ts";
-import { type Booking, type Client, isOpen } from "../../../../interactors/contracts/rental/records.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
-import { count } from "../../../../interactors/values/words.ts";
+import {
+  type Booking,
+  type Client,
+  capitalised,
+  filterItems,
+  isOpen,
+  verificationLabel,
+} from "../../../../interactors/entry-points/contracts.ts";
+import { count, type Denomination } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

@@ -1,9 +1,13 @@
 import type { ReactNode } from "react";
-import { formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
-import type { Booking, Car } from "../../../../interactors/contracts/rental/records.ts";
-import { cappedCancellationFee, closableFrom } from "../../../../interactors/contracts/rental/records.ts";
-import type { ClosedBooking } from "../../../../interactors/contracts/rental/rental.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+import {
+  type Booking,
+  type Car,
+  type ClosedBooking,
+  cappedCancellationFee,
+  closableFrom,
+  formatPeriod,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Denomination } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

@@ -1,10 +1,14 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { capitalised } from "../../../../interactors/contracts/labels.ts";
-import { WAIVED_REASON } from "../../../../interactors/contracts/rental/labels.ts";
-import { formatRentCalculation } from "../../../../interactors/contracts/rental/periods.ts";
-import { type Booking, type Car, isOpen } from "../../../../interactors/contracts/rental/records.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
+import {
+  type Booking,
+  type Car,
+  capitalised,
+  formatRentCalculation,
+  isOpen,
+  WAIVED_REASON,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Denomination } from "../../../../interactors/entry-points/values.ts";
 import { BookingBadge } from "../../ui/badges.tsx";
 import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, Time } from "../../ui/values.tsx";

@@ -1,21 +1,18 @@
 import { type ReactNode, use } from "react";
 import { useLocation } from "wouter";
-import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
-import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/inputs.ts";
-import {
-  formatExactDuration,
-  formatPeriod,
-  formatRentCalculation,
-} from "../../../../interactors/contracts/rental/periods.ts";
+import type { Signer } from "../../../../interactors/entry-points/chains.ts";
 import {
   type BookingQuote,
   type Car,
   cappedCancellationFee,
+  formatExactDuration,
+  formatPeriod,
+  formatRentCalculation,
+  type Period,
+  RENTAL_LIMITS,
   topUpNeeded,
-} from "../../../../interactors/contracts/rental/records.ts";
-import { MINUTE } from "../../../../interactors/values/duration.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
-import type { Signer } from "../../../../interactors/wallets/signer.ts";
+} from "../../../../interactors/entry-points/contracts.ts";
+import { type Denomination, MINUTE } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm, FieldProblem } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

@@ -1,9 +1,13 @@
 import { type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { toArray } from "../../../../interactors/contracts/paging.ts";
-import { type DayState, dayState, type Period } from "../../../../interactors/contracts/rental/calendar.ts";
-import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/inputs.ts";
-import { DAY, MINUTE } from "../../../../interactors/values/duration.ts";
+import {
+  type DayState,
+  dayState,
+  type Period,
+  RENTAL_LIMITS,
+  toArray,
+} from "../../../../interactors/entry-points/contracts.ts";
+import { DAY, MINUTE } from "../../../../interactors/entry-points/values.ts";
 import { Time } from "../../ui/values.tsx";
 import { useNow } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";

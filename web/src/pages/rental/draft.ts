@@ -1,6 +1,8 @@
-import type { Period } from "../../../../interactors/contracts/rental/calendar.ts";
-import { RENTAL_LIMITS } from "../../../../interactors/contracts/rental/inputs.ts";
-import { formatExactDuration } from "../../../../interactors/contracts/rental/periods.ts";
+import {
+  formatExactDuration,
+  type Period,
+  RENTAL_LIMITS,
+} from "../../../../interactors/entry-points/contracts.ts";
 import { FieldError } from "../../actions/entries.ts";
 import { localTime } from "../../actions/fields.tsx";
 import { timeText } from "../../ui/values.tsx";

@@ -1,13 +1,14 @@
-import { filterItems, toArray } from "../../../../interactors/contracts/paging.ts";
-import type {
-  Booking,
-  Car,
-  Client,
-  RentalSettings,
-} from "../../../../interactors/contracts/rental/records.ts";
-import { isOpen } from "../../../../interactors/contracts/rental/records.ts";
-import type { Rental } from "../../../../interactors/contracts/rental/rental.ts";
-import type { TokenInfo } from "../../../../interactors/values/token.ts";
+import {
+  type Booking,
+  type Car,
+  type Client,
+  filterItems,
+  isOpen,
+  type Rental,
+  type RentalSettings,
+  toArray,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { TokenInfo } from "../../../../interactors/entry-points/values.ts";
 import { useAccount, useToken } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 

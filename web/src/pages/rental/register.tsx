@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { checkName } from "../../../../interactors/contracts/checks.ts";
-import type { Client } from "../../../../interactors/contracts/rental/records.ts";
+import { type Client, checkName } from "../../../../interactors/entry-points/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Notice } from "../../ui/notice.tsx";

@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
-import { BILLING_LABELS } from "../../../../interactors/contracts/rental/labels.ts";
-import { formatExactDuration, formatPeriod } from "../../../../interactors/contracts/rental/periods.ts";
-import type { Car } from "../../../../interactors/contracts/rental/records.ts";
-import type { TokenId } from "../../../../interactors/values/token.ts";
+import {
+  BILLING_LABELS,
+  type Car,
+  formatExactDuration,
+  formatPeriod,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { TokenId } from "../../../../interactors/entry-points/values.ts";
 import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, capitalisedValues } from "../../ui/values.tsx";
 import { type OfCar, usePaymentToken } from "./reads.ts";

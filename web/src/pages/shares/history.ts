@@ -1,9 +1,10 @@
-import type { PastEvent } from "../../../../interactors/contracts/deployment.ts";
-import { toArray } from "../../../../interactors/contracts/paging.ts";
-import type { RewardsEvent } from "../../../../interactors/contracts/rewards/pool.ts";
-import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
-import { CommonwheelError, messageOf } from "../../../../interactors/values/errors.ts";
+import {
+  type PastEvent,
+  type Rewards,
+  type RewardsEvent,
+  toArray,
+} from "../../../../interactors/entry-points/contracts.ts";
+import { type Address, CommonwheelError, messageOf } from "../../../../interactors/entry-points/values.ts";
 
 type Events = readonly PastEvent<RewardsEvent>[];
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { capitalised } from "../../../../interactors/contracts/labels.ts";
-import { releaseLabel } from "../../../../interactors/contracts/rewards/labels.ts";
-import { count } from "../../../../interactors/values/words.ts";
+import { capitalised, releaseLabel } from "../../../../interactors/entry-points/contracts.ts";
+import { count } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { amountText } from "../../ui/values.tsx";
 import { useToken } from "../../world/hooks.ts";

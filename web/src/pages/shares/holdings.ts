@@ -1,11 +1,13 @@
-import { identity, toArray } from "../../../../interactors/contracts/paging.ts";
-import type { Position } from "../../../../interactors/contracts/rewards/pool.ts";
-import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
-import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
-import { withSharesInWallet } from "../../../../interactors/contracts/shares-in-wallet.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
-import type { TokenId } from "../../../../interactors/values/token.ts";
+import {
+  identity,
+  type Position,
+  type Rewards,
+  type Sale,
+  type ShareSale,
+  toArray,
+  withSharesInWallet,
+} from "../../../../interactors/entry-points/contracts.ts";
+import type { Address, TokenId } from "../../../../interactors/entry-points/values.ts";
 
 /** A site may have either without the other. */
 export interface ShareContracts {

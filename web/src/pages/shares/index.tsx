@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
-import { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
+import { Rewards, ShareSale } from "../../../../interactors/entry-points/contracts.ts";
 import { Empty, Page, Tabs } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Bounced } from "../bounced.tsx";

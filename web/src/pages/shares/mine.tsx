@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { Position } from "../../../../interactors/contracts/rewards/pool.ts";
-import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { saleRefundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
-import { formatPercent } from "../../../../interactors/values/amount.ts";
-import { count } from "../../../../interactors/values/words.ts";
+import {
+  type Position,
+  type Rewards,
+  saleRefundsOpen,
+} from "../../../../interactors/entry-points/contracts.ts";
+import { count, formatPercent } from "../../../../interactors/entry-points/values.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,10 +1,14 @@
 import type { ReactNode } from "react";
-import { capitalised } from "../../../../interactors/contracts/labels.ts";
-import { releaseLabel } from "../../../../interactors/contracts/rewards/labels.ts";
-import { isIdle, type Pool, sweepableFrom } from "../../../../interactors/contracts/rewards/pool.ts";
-import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { paymentWarnings } from "../../../../interactors/contracts/warnings.ts";
-import { count } from "../../../../interactors/values/words.ts";
+import {
+  capitalised,
+  isIdle,
+  type Pool,
+  paymentWarnings,
+  type Rewards,
+  releaseLabel,
+  sweepableFrom,
+} from "../../../../interactors/entry-points/contracts.ts";
+import { count } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";

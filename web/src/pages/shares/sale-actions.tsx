@@ -1,9 +1,6 @@
 import { type ReactNode, useState } from "react";
-import type { Sale } from "../../../../interactors/contracts/share-sale/sale.ts";
-import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
-import { formatPercent } from "../../../../interactors/values/amount.ts";
-import type { Denomination } from "../../../../interactors/values/token.ts";
-import { count } from "../../../../interactors/values/words.ts";
+import type { Sale, ShareSale } from "../../../../interactors/entry-points/contracts.ts";
+import { count, type Denomination, formatPercent } from "../../../../interactors/entry-points/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { sentence } from "../../ui/notice.tsx";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { Rewards } from "../../../../interactors/contracts/rewards/rewards.ts";
-import { saleRefundsOpen } from "../../../../interactors/contracts/share-sale/sale.ts";
-import type { ShareSale } from "../../../../interactors/contracts/share-sale/share-sale.ts";
-import type { Address } from "../../../../interactors/values/address.ts";
-import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
-import { count } from "../../../../interactors/values/words.ts";
+import {
+  type Rewards,
+  type ShareSale,
+  saleRefundsOpen,
+} from "../../../../interactors/entry-points/contracts.ts";
+import { type Address, count, parseWholeNumber } from "../../../../interactors/entry-points/values.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";

@@ -1,7 +1,5 @@
 import type { ReactNode } from "react";
-import { InputError } from "../../../../interactors/values/errors.ts";
-import { parseWholeNumber } from "../../../../interactors/values/numbers.ts";
-import { count } from "../../../../interactors/values/words.ts";
+import { count, InputError, parseWholeNumber } from "../../../../interactors/entry-points/values.ts";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 

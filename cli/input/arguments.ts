@@ -1,8 +1,11 @@
-// The arguments that the commands of share-sale and of rewards have in common.
+// The arguments that name a campaign, an asset or a number of shares.
 
-import { InputError, labelled } from "../../interactors/values/errors.ts";
-import { parseWholeNumber } from "../../interactors/values/numbers.ts";
+import { InputError, labelled, parseWholeNumber } from "../../interactors/entry-points/values.ts";
 import type { ContractFlag } from "./options.ts";
+
+export const CAMPAIGN_ARGUMENT = ["<campaign>", "its slug or its number"] as const;
+
+export type CampaignInput = ContractFlag & { readonly campaign: string };
 
 export const ASSET_ARGUMENT = ["<asset>", "its number, which `list` shows"] as const;
 

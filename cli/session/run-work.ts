@@ -1,15 +1,14 @@
-import type { Abi } from "../../interactors/abi/abi.ts";
-import type { Chain } from "../../interactors/chains/chain.ts";
-import { supervised } from "../../interactors/chains/supervised.ts";
-import type { TransactionRequest } from "../../interactors/chains/transaction.ts";
+import type { Abi } from "../../interactors/entry-points/abi.ts";
+import type { Chain, TransactionRequest } from "../../interactors/entry-points/chains.ts";
+import { findRelease } from "../../interactors/entry-points/contracts.ts";
 import type { Report } from "../context.ts";
 import { DryRun, dryRunReport } from "./sending/preview.ts";
 import type { SendHooks } from "./sending/send-hooks.ts";
 import type { Session, Work } from "./session.ts";
 
-/** Runs a command's work with all its transactions passing by the clerk. */
-export async function supervise<On extends Chain>(
-  clerk: SendHooks,
+/** Runs a command's work and adds its transactions to the report. A dry run reports the simulation instead. */
+export async function runWork<On extends Chain>(
+  hooks: SendHooks,
   session: Omit<Session<On>, "decodeWith">,
   work: Work<On>,
 ): Promise<Report> {
@@ -23,8 +22,8 @@ export async function supervise<On extends Chain>(
     return session.signer();
   };
   try {
-    const report = await work({ ...session, chain: supervised(session.chain, clerk), signer, decodeWith });
-    return clerk.withTransactions(report, maySend);
+    const report = await work({ ...session, signer, decodeWith });
+    return hooks.withTransactions(report, maySend);
   } catch (error) {
     if (!(error instanceof DryRun)) throw error;
     const { chain } = session;
@@ -38,6 +37,5 @@ export async function supervise<On extends Chain>(
 
 async function releaseAbi(chain: Chain, request: TransactionRequest): Promise<Abi | undefined> {
   const contract = request.kind === "call" ? await chain.contract(request.to) : undefined;
-  const { findRelease } = await import("../../interactors/contracts/catalog.ts");
   return contract && (await findRelease(chain.kind, contract.codeHash))?.main.abi;
 }

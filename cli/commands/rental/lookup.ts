@@ -1,30 +1,31 @@
-import { RefusedError } from "../../../interactors/chains/errors.ts";
-import { findFungibleToken } from "../../../interactors/chains/find-token.ts";
-import { toArray } from "../../../interactors/contracts/paging.ts";
-import type { Booking, Car, Client } from "../../../interactors/contracts/rental/records.ts";
-import { Rental } from "../../../interactors/contracts/rental/rental.ts";
-import type { Address } from "../../../interactors/values/address.ts";
-import { InputError, labelled } from "../../../interactors/values/errors.ts";
-import { parseWholeNumber } from "../../../interactors/values/numbers.ts";
-import type { TokenInfo } from "../../../interactors/values/token.ts";
-import { listOf, quote } from "../../../interactors/values/words.ts";
+// Finds the car, booking or client that a rental command names.
+
+import { RefusedError } from "../../../interactors/entry-points/chains.ts";
+import {
+  type Booking,
+  type Car,
+  type Client,
+  type Rental,
+  toArray,
+} from "../../../interactors/entry-points/contracts.ts";
+import {
+  type Address,
+  InputError,
+  labelled,
+  listOf,
+  parseWholeNumber,
+  quote,
+} from "../../../interactors/entry-points/values.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import type { Session } from "../../session/index.ts";
-import { contractOpener, type Opened } from "../../session/open-contract.ts";
+import { type OpenedRental, openRental } from "../../session/open-contract.ts";
 
 export const ACCOUNT = "an address or an account's name";
 export const CAR_ARGUMENT = ["<car>", "its number, or its name if no other car has it"] as const;
 export const BOOKING_ARGUMENT = ["<booking>", "its number"] as const;
 export const CLIENT_OPTION = ["--client <account>", `${ACCOUNT} (default: the wallet)`] as const;
 
-export const KIND = "rental";
-export const GROUP = "rental";
-
 export type CarInput = ContractFlag & { readonly car: string };
-
-export interface OpenedRental extends Opened<Rental> {
-  readonly token: TokenInfo;
-}
 
 export interface OpenedCar extends OpenedRental {
   readonly car: Car;
@@ -32,11 +33,6 @@ export interface OpenedCar extends OpenedRental {
 
 export interface OpenedBooking extends OpenedCar {
   readonly booking: Booking;
-}
-
-export async function openRental(session: Session, flags: ContractFlag): Promise<OpenedRental> {
-  const opened = await contractOpener(KIND, Rental)(session, flags);
-  return { ...opened, token: await findFungibleToken(session.chain, await opened.contract.token()) };
 }
 
 export async function openCar(session: Session, input: CarInput): Promise<OpenedCar> {
