@@ -1,19 +1,20 @@
-//! Runs every scenario of one contract in MultiversX's debugger. Each contract's tests include this file as a
-//! module, and define `crate::world()`. The folder of `scenarios/` is the one named like the crate.
+//! Runs every scenario of one contract in the debugger. Each contract's tests include this file as a
+//! module, on both chains.
 
 use std::path::{Path, PathBuf};
 use std::{fs, panic};
 
-const FOLDER: &str = concat!("../../scenarios/", env!("CARGO_PKG_NAME"));
+use crate::support::{OTHER_CHAIN_SUFFIX, scenario_folder};
+use crate::world::new_world;
 
-fn scenarios_in(folder: &Path) -> Vec<PathBuf> {
+/// All files under `folder`, at any depth, in sorted order.
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
     let mut files = Vec::new();
     for path in entries.map(|entry| entry.unwrap().path()) {
-        let name = path.to_string_lossy();
         if path.is_dir() {
-            files.extend(scenarios_in(&path));
-        } else if name.ends_with(".scen.json") && !name.ends_with(".klever.scen.json") {
+            files.extend(files_under(&path));
+        } else {
             files.push(path);
         }
     }
@@ -21,10 +22,10 @@ fn scenarios_in(folder: &Path) -> Vec<PathBuf> {
     files
 }
 
-/// Why a scenario fails, if it does. The debugger reports by panicking, and also panics inside itself at
-/// each expected refusal, so the printed output alone would bury the cause.
-fn failure(file: &Path) -> Option<String> {
-    let payload = panic::catch_unwind(|| crate::world().run(file)).err()?;
+/// Runs a scenario, and returns the reason if it fails. The debugger reports a failure by panicking. It
+/// also panics internally at each expected revert, so the cause is hard to find in the printed output.
+pub fn failure(file: &Path) -> Option<String> {
+    let payload = panic::catch_unwind(|| new_world().run(file)).err()?;
     let reason = (payload.downcast_ref::<String>().map(String::as_str))
         .or(payload.downcast_ref::<&str>().copied())
         .unwrap_or("see the output above");
@@ -33,8 +34,17 @@ fn failure(file: &Path) -> Option<String> {
 
 #[test]
 fn every_scenario_passes() {
-    let files = scenarios_in(Path::new(FOLDER));
-    assert!(!files.is_empty(), "{FOLDER} holds no scenario");
+    let folder = scenario_folder();
+    let mut files = files_under(&folder);
+    files.retain(|file| {
+        let name = file.to_string_lossy();
+        name.ends_with(".scen.json") && !name.ends_with(OTHER_CHAIN_SUFFIX)
+    });
+    assert!(
+        !files.is_empty(),
+        "{} has no scenario for this chain",
+        folder.display()
+    );
 
     let failures: Vec<String> = files.iter().filter_map(|file| failure(file)).collect();
     assert!(failures.is_empty(), "scenarios failed:\n{}", failures.join("\n"));

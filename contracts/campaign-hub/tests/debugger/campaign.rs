@@ -1,25 +1,25 @@
-//! A campaign through the generated proxy. The scenarios cover the rules one by one.
+//! Runs a campaign from start to finish through the generated proxy, on both chains.
+//! The scenarios test the individual rules.
 
-use multiversx_sc_scenario::imports::*;
-
-use crate::MAIN_CODE;
 use crate::proxy::{CampaignHubProxy, Kind, Terms, Texts};
+use crate::support::*;
+use crate::world::new_world;
 
-const HUB: TestSCAddress = TestSCAddress::new("hub");
+pub const HUB: TestSCAddress = TestSCAddress::new("hub");
 const OWNER: TestAddress = TestAddress::new("owner");
 const CAROL: TestAddress = TestAddress::new("carol");
-const ALICE: TestAddress = TestAddress::new("alice");
-const USD: TestTokenIdentifier = TestTokenIdentifier::new("USD-123456");
+pub const ALICE: TestAddress = TestAddress::new("alice");
 
-/// A hub that takes 5%, with Carol's campaign for 100, capped at 200. Alice has 1,000.
-fn open_campaign() -> (ScenarioWorld, usize) {
-    let mut world = crate::world();
+/// Deploys a hub with a 5% fee, and opens Carol's campaign with a target of 100 and a cap of 200.
+/// Alice has 1,000 USD.
+pub fn open_campaign() -> (ScenarioWorld, usize) {
+    let mut world = new_world();
     world.account(OWNER);
     world.account(CAROL);
-    world.account(ALICE).esdt_balance(USD, 1_000);
+    create_account_with_usd(&mut world, ALICE, 1_000);
     let deploy = world.tx().from(OWNER).typed(CampaignHubProxy);
-    let deploy = deploy.init(500u16, 0u64, OWNER, 10usize);
-    deploy.code(MAIN_CODE).new_address(HUB).run();
+    let deploy = deploy.init(500u16, 0u64, ManagedAddress::from(OWNER.eval_to_array()), 10usize);
+    deploy.code(code("campaign-hub")).new_address(HUB).run();
 
     let terms = Terms {
         kind: Kind::AllOrNothing,
@@ -42,17 +42,20 @@ fn open_campaign() -> (ScenarioWorld, usize) {
 }
 
 #[test]
-fn a_pledge_past_the_cap_is_trimmed_and_claimed_less_the_fee() {
+fn a_pledge_is_limited_to_the_cap_and_the_creator_claims_it_minus_the_fee() {
     let (mut world, id) = open_campaign();
-    let payment = Payment::try_new(USD, 0, 250u64).unwrap();
     let call = world.tx().from(ALICE).to(HUB).typed(CampaignHubProxy);
-    let taken = call.pledge(id).payment(payment).returns(ReturnsResult).run();
-    assert_eq!(taken, 200u64);
+    let accepted = call
+        .pledge(id)
+        .payment(payment(USD, 0, 250))
+        .returns(ReturnsResult)
+        .run();
+    assert_eq!(accepted, 200u64);
 
     let call = world.tx().from(CAROL).to(HUB).typed(CampaignHubProxy);
     call.claim(id).run();
 
-    world.check_account(ALICE).esdt_balance(USD, 800);
-    world.check_account(CAROL).esdt_balance(USD, 190);
-    world.check_account(HUB).esdt_balance(USD, 10);
+    assert_usd(&mut world, ALICE, 800);
+    assert_usd(&mut world, CAROL, 190);
+    assert_usd(&mut world, HUB, 10);
 }

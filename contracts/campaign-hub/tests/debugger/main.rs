@@ -1,21 +1,11 @@
-//! The contract as native code in MultiversX's debugger. One test binary, because each takes long to link.
+//! Runs the contract as native code in MultiversX's debugger. All tests are in one binary, because linking
+//! is slow.
 
 mod campaign;
 #[rustfmt::skip]
 mod proxy;
 #[path = "../../../tests/scenarios.rs"]
 mod scenarios;
-
-use campaign_hub::{AbiProvider, ContractBuilder};
-use multiversx_sc_scenario::imports::*;
-
-// The debugger runs the source. It reads these files only to tell one variant from the other.
-const MAIN_CODE: MxscPath = MxscPath::new("../../artifacts/multiversx/campaign-hub.mxsc.json");
-const VIEW_CODE: MxscPath = MxscPath::new("../../artifacts/multiversx/campaign-hub-view.mxsc.json");
-
-fn world() -> ScenarioWorld {
-    let mut world = ScenarioWorld::new();
-    world.register_partial_contract::<AbiProvider, _>(MAIN_CODE, ContractBuilder, "main");
-    world.register_partial_contract::<AbiProvider, _>(VIEW_CODE, ContractBuilder, "view");
-    world
-}
+#[path = "../../../tests/support.rs"]
+mod support;
+mod world;

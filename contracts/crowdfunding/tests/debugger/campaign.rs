@@ -1,40 +1,39 @@
-//! A campaign through the generated proxy. The scenarios cover the rules one by one.
+//! Runs a campaign from start to finish through the generated proxy, on both chains.
+//! The scenarios test the individual rules.
 
-use multiversx_sc_scenario::imports::*;
-
-use crate::MAIN_CODE;
 use crate::proxy::{CrowdfundingProxy, Status};
+use crate::support::*;
+use crate::world::new_world;
 
-const MAIN: TestSCAddress = TestSCAddress::new("crowdfunding");
+pub const CAMPAIGN: TestSCAddress = TestSCAddress::new("crowdfunding");
 const OWNER: TestAddress = TestAddress::new("owner");
-const ALICE: TestAddress = TestAddress::new("alice");
-const BOB: TestAddress = TestAddress::new("bob");
-const USD: TestTokenIdentifier = TestTokenIdentifier::new("USD-123456");
+pub const ALICE: TestAddress = TestAddress::new("alice");
+pub const BOB: TestAddress = TestAddress::new("bob");
 
 const TARGET: u64 = 100;
 const DEADLINE_MS: u64 = 1_000_000;
 
-/// A campaign in which Alice and Bob, who had 1,000 each, funded these amounts, at its deadline.
-fn ended_campaign(alice: u64, bob: u64) -> ScenarioWorld {
-    let mut world = crate::world();
+/// Deploys a campaign, and gives Alice and Bob `balance` USD each.
+pub fn open_campaign(balance: u64) -> ScenarioWorld {
+    let mut world = new_world();
     world.account(OWNER);
-    let deploy = world.tx().from(OWNER).typed(CrowdfundingProxy);
-    deploy
-        .init(USD, TARGET, DEADLINE_MS)
-        .code(MAIN_CODE)
-        .new_address(MAIN)
-        .run();
-
-    for (backer, amount) in [(ALICE, alice), (BOB, bob)] {
-        world.account(backer).esdt_balance(USD, 1_000);
-        let call = world.tx().from(backer).to(MAIN).typed(CrowdfundingProxy);
-        call.fund()
-            .payment(Payment::try_new(USD, 0, amount).unwrap())
-            .run();
+    for backer in [ALICE, BOB] {
+        create_account_with_usd(&mut world, backer, balance);
     }
+    let deploy = world.tx().from(OWNER).typed(CrowdfundingProxy);
+    let deploy = deploy.init(USD, TARGET, DEADLINE_MS);
+    deploy.code(code("crowdfunding")).new_address(CAMPAIGN).run();
     world
-        .current_block()
-        .block_timestamp_millis(TimestampMillis::new(DEADLINE_MS));
+}
+
+/// A campaign at its deadline. Alice and Bob started with 1,000 USD each, and paid in these amounts.
+fn ended_campaign(alice: u64, bob: u64) -> ScenarioWorld {
+    let mut world = open_campaign(1_000);
+    for (backer, amount) in [(ALICE, alice), (BOB, bob)] {
+        let call = world.tx().from(backer).to(CAMPAIGN).typed(CrowdfundingProxy);
+        call.fund().payment(payment(USD, 0, amount)).run();
+    }
+    set_time_ms(&mut world, DEADLINE_MS);
     world
 }
 
@@ -42,7 +41,7 @@ fn claim(world: &mut ScenarioWorld, caller: TestAddress) {
     world
         .tx()
         .from(caller)
-        .to(MAIN)
+        .to(CAMPAIGN)
         .typed(CrowdfundingProxy)
         .claim()
         .run();
@@ -51,7 +50,7 @@ fn claim(world: &mut ScenarioWorld, caller: TestAddress) {
 fn status(world: &mut ScenarioWorld) -> Status {
     world
         .query()
-        .to(MAIN)
+        .to(CAMPAIGN)
         .typed(CrowdfundingProxy)
         .status()
         .returns(ReturnsResult)
@@ -59,13 +58,22 @@ fn status(world: &mut ScenarioWorld) -> Status {
 }
 
 #[test]
-fn the_owner_takes_everything_after_a_success() {
+fn a_campaign_that_exactly_reaches_its_target_succeeds() {
+    let mut world = ended_campaign(60, 40);
+    claim(&mut world, OWNER);
+
+    assert_eq!(status(&mut world), Status::Successful);
+    assert_usd(&mut world, OWNER, 100);
+}
+
+#[test]
+fn the_owner_also_claims_what_was_raised_above_the_target() {
     let mut world = ended_campaign(60, 50);
     claim(&mut world, OWNER);
 
     assert_eq!(status(&mut world), Status::Successful);
-    world.check_account(OWNER).esdt_balance(USD, 110);
-    world.check_account(MAIN).esdt_balance(USD, 0);
+    assert_usd(&mut world, OWNER, 110);
+    assert_usd(&mut world, CAMPAIGN, 0);
 }
 
 #[test]
@@ -74,9 +82,9 @@ fn a_refund_lowers_what_is_held_but_not_what_was_raised() {
     claim(&mut world, ALICE);
 
     assert_eq!(status(&mut world), Status::Failed);
-    world.check_account(ALICE).esdt_balance(USD, 1_000);
-    let query = world.query().to(MAIN).typed(CrowdfundingProxy);
+    assert_usd(&mut world, ALICE, 1_000);
+    let query = world.query().to(CAMPAIGN).typed(CrowdfundingProxy);
     assert_eq!(query.raised().returns(ReturnsResult).run(), 99u64);
-    let query = world.query().to(MAIN).typed(CrowdfundingProxy);
+    let query = world.query().to(CAMPAIGN).typed(CrowdfundingProxy);
     assert_eq!(query.held().returns(ReturnsResult).run(), 39u64);
 }

@@ -1,32 +1,32 @@
-//! A metered trip through the generated proxy. The scenarios cover the rules one by one.
+//! Runs a metered trip from start to finish through the generated proxy, on both chains.
+//! The scenarios test the individual rules.
 
-use multiversx_sc_scenario::imports::*;
-
-use crate::MAIN_CODE;
 use crate::proxy::{Beneficiary, Billing, CarRentalProxy, Prices, Profile};
+use crate::support::*;
+use crate::world::new_world;
 
 const RENTAL: TestSCAddress = TestSCAddress::new("rental");
 const MANAGER: TestAddress = TestAddress::new("manager");
 const CAR: TestAddress = TestAddress::new("car");
 const ALICE: TestAddress = TestAddress::new("alice");
-const USD: TestTokenIdentifier = TestTokenIdentifier::new("USD-123456");
 const HOUR_MS: u64 = 3_600_000;
 
-/// The manager's own car, at 10 an hour and 25 a late hour, with a deposit of 60. Alice has 1,000.
+/// Registers a car that costs 10 an hour, or 25 an hour when late, with a deposit of 60. The manager
+/// receives its revenue. Alice has 1,000 USD.
 fn car_for_rent() -> (ScenarioWorld, usize) {
-    let mut world = crate::world();
+    let mut world = new_world();
     world.account(MANAGER);
     world.account(CAR);
-    world.account(ALICE).esdt_balance(USD, 1_000);
-    let manager = MANAGER.to_managed_address();
+    create_account_with_usd(&mut world, ALICE, 1_000);
+    let manager = ManagedAddress::from(MANAGER.eval_to_array());
     let nobody = None::<ManagedAddress<StaticApi>>;
     let deploy = world.tx().from(MANAGER).typed(CarRentalProxy);
-    let deploy = deploy.init(TokenId::from(USD), &manager, nobody.clone(), nobody);
-    deploy.code(MAIN_CODE).new_address(RENTAL).run();
+    let deploy = deploy.init(chain::Token::from(USD), &manager, nobody.clone(), nobody);
+    deploy.code(code("rental")).new_address(RENTAL).run();
 
     let profile = Profile {
         name: "Van".into(),
-        wallet: CAR.to_managed_address(),
+        wallet: ManagedAddress::from(CAR.eval_to_array()),
         billing: Billing::Metered,
         period: HOUR_MS,
         buffer: 0,
@@ -45,23 +45,18 @@ fn car_for_rent() -> (ScenarioWorld, usize) {
 }
 
 #[test]
-fn a_late_trip_pays_the_late_price_and_the_rest_comes_back() {
+fn a_late_return_is_charged_the_late_price_and_the_client_withdraws_the_rest() {
     let (mut world, car) = car_for_rent();
-    let payment = Payment::try_new(USD, 0, 100u64).unwrap();
     let call = world.tx().from(ALICE).to(RENTAL).typed(CarRentalProxy);
-    call.register("Alice").payment(payment).run();
+    call.register("Alice").payment(payment(USD, 0, 100)).run();
     let call = world.tx().from(ALICE).to(RENTAL).typed(CarRentalProxy);
     let call = call.book(car, 7 * HOUR_MS, 11 * HOUR_MS, 1u32);
     let id = call.returns(ReturnsResult).run();
 
-    world
-        .current_block()
-        .block_timestamp_millis(TimestampMillis::new(7 * HOUR_MS));
+    set_time_ms(&mut world, 7 * HOUR_MS);
     let call = world.tx().from(CAR).to(RENTAL).typed(CarRentalProxy);
     call.start_trip(id).run();
-    world
-        .current_block()
-        .block_timestamp_millis(TimestampMillis::new(12 * HOUR_MS));
+    set_time_ms(&mut world, 12 * HOUR_MS);
     let call = world.tx().from(CAR).to(RENTAL).typed(CarRentalProxy);
     call.end_trip(id, OptionalValue::<u64>::None).run();
 
@@ -70,7 +65,7 @@ fn a_late_trip_pays_the_late_price_and_the_rest_comes_back() {
     let call = world.tx().from(MANAGER).to(RENTAL).typed(CarRentalProxy);
     call.pay_charges(car).run();
 
-    world.check_account(ALICE).esdt_balance(USD, 935);
-    world.check_account(MANAGER).esdt_balance(USD, 65);
-    world.check_account(RENTAL).esdt_balance(USD, 0);
+    assert_usd(&mut world, ALICE, 935);
+    assert_usd(&mut world, MANAGER, 65);
+    assert_usd(&mut world, RENTAL, 0);
 }

@@ -1,4 +1,5 @@
-//! The contract as native code in MultiversX's debugger. One test binary, because each takes long to link.
+//! Runs the contract as native code in MultiversX's debugger. All tests are in one binary, because linking
+//! is slow.
 
 mod pool;
 #[rustfmt::skip]
@@ -8,23 +9,6 @@ mod proxy;
 mod sale_proxy;
 #[path = "../../../tests/scenarios.rs"]
 mod scenarios;
-
-use multiversx_sc_scenario::imports::*;
-use rewards::{AbiProvider, ContractBuilder};
-
-// The debugger runs the source. It reads these files only to tell one variant from the other.
-const MAIN_CODE: MxscPath = MxscPath::new("../../artifacts/multiversx/rewards.mxsc.json");
-const VIEW_CODE: MxscPath = MxscPath::new("../../artifacts/multiversx/rewards-view.mxsc.json");
-const SALE_CODE: MxscPath = MxscPath::new("../../artifacts/multiversx/share-sale.mxsc.json");
-
-fn world() -> ScenarioWorld {
-    let mut world = ScenarioWorld::new();
-    world.register_partial_contract::<AbiProvider, _>(MAIN_CODE, ContractBuilder, "main");
-    world.register_partial_contract::<AbiProvider, _>(VIEW_CODE, ContractBuilder, "view");
-    world.register_partial_contract::<share_sale::AbiProvider, _>(
-        SALE_CODE,
-        share_sale::ContractBuilder,
-        "main",
-    );
-    world
-}
+#[path = "../../../tests/support.rs"]
+mod support;
+mod world;

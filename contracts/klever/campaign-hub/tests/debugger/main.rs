@@ -1,22 +1,14 @@
-//! The contract as native code in Klever's debugger. One test binary, because each takes long to link.
+//! Runs the contract as native code in Klever's debugger. All tests are in one binary, because linking
+//! is slow.
 
+#[path = "../../../../campaign-hub/tests/debugger/campaign.rs"]
 mod campaign;
+mod payment_limits;
 #[rustfmt::skip]
 mod proxy;
-#[path = "../../../tests/scenarios.rs"]
+#[path = "../../../../tests/scenarios.rs"]
 mod scenarios;
-
-use campaign_hub::{AbiProvider, ContractBuilder};
-use klever_sc_scenario::imports::*;
-
-// The debugger runs the source. It reads these files only to tell one variant from the other.
-const MAIN_CODE: KleverscPath = KleverscPath::new("../../../artifacts/klever/campaign-hub.kleversc.json");
-const VIEW_CODE: KleverscPath =
-    KleverscPath::new("../../../artifacts/klever/campaign-hub-view.kleversc.json");
-
-fn world() -> ScenarioWorld {
-    let mut world = ScenarioWorld::new();
-    world.register_partial_contract::<AbiProvider, _>(MAIN_CODE, ContractBuilder, "main");
-    world.register_partial_contract::<AbiProvider, _>(VIEW_CODE, ContractBuilder, "view");
-    world
-}
+#[path = "../../../tests/support.rs"]
+mod support;
+#[path = "../../../../campaign-hub/tests/debugger/world.rs"]
+mod world;

@@ -1,11 +1,13 @@
-//! Each kind of check can fail in the debugger after its translation, so none is lost on the way.
+//! Makes each kind of expectation in a translated scenario wrong, and requires the debugger to fail.
+//! This shows that neither the translation nor the debugger silently drops a check.
 
 use std::{fs, process};
 
-use crate::scenarios::{failure, translated_folder};
+use crate::scenarios::failure;
+use crate::support::scenario_folder;
 
-/// Text in the translated scenario, what replaces its last occurrence, and the debugger's complaint.
-const SPOILS: &[(&str, &str, &str)] = &[
+/// Text in the translated scenario, the replacement for its last occurrence, and the expected error.
+const EDITS: &[(&str, &str, &str)] = &[
     (r#""62""#, r#""57""#, "result code mismatch"),
     ("KDA payment", "KLV payment", "result message mismatch"),
     ("u8:61", "u8:62", "bad out value"),
@@ -40,23 +42,23 @@ const SPOILS: &[(&str, &str, &str)] = &[
 
 #[test]
 fn every_kind_of_check_can_fail() {
-    let folder = translated_folder();
-    let sound = fs::read_to_string(folder.join("payment-shows-in-every-record.scen.json")).unwrap();
-    // As deep as the original, whose paths are relative, but outside the folder that another test is reading.
-    let scratch = folder.with_file_name(format!("spoiled-{}", process::id()));
+    let folder = scenario_folder();
+    let original = fs::read_to_string(folder.join("payment-shows-in-every-record.scen.json")).unwrap();
+    // A sibling folder keeps the scenario's relative paths valid, and is not read by the other tests.
+    let scratch = folder.with_file_name(format!("edited-{}", process::id()));
     fs::create_dir_all(&scratch).unwrap();
     let file = scratch.join("scenario.json");
-    let sound = sound.replace(r#""path": ""#, r#""path": "../crowdfunding/"#);
+    let original = original.replace(r#""path": ""#, r#""path": "../crowdfunding/"#);
     let run = |text: &str| {
         fs::write(&file, text).unwrap();
         failure(&file)
     };
-    assert_eq!(run(&sound), None);
+    assert_eq!(run(&original), None);
 
-    for (right, wrong, complaint) in SPOILS {
-        let (before, after) = sound.rsplit_once(right).expect(right);
+    for (right, wrong, error) in EDITS {
+        let (before, after) = original.rsplit_once(right).expect(right);
         let reason = run(&format!("{before}{wrong}{after}")).unwrap_or("it passed".to_owned());
-        assert!(reason.contains(complaint), "with {wrong} for {right}: {reason}");
+        assert!(reason.contains(error), "with {wrong} for {right}: {reason}");
     }
     fs::remove_dir_all(scratch).unwrap();
 }

@@ -1,0 +1,21 @@
+use rental::{AbiProvider, ContractBuilder};
+
+use crate::support::*;
+
+/// An empty chain that can run every contract that the tests and scenarios deploy.
+pub fn new_world() -> ScenarioWorld {
+    let mut world = ScenarioWorld::new();
+    world.register_partial_contract::<AbiProvider, _>(code("rental"), ContractBuilder, "main");
+    world.register_partial_contract::<AbiProvider, _>(code("rental-view"), ContractBuilder, "view");
+    world.register_partial_contract::<share_sale::AbiProvider, _>(
+        code("share-sale"),
+        share_sale::ContractBuilder,
+        "main",
+    );
+    world.register_partial_contract::<rewards::AbiProvider, _>(
+        code("rewards"),
+        rewards::ContractBuilder,
+        "main",
+    );
+    world
+}
