@@ -6,7 +6,7 @@ use crate::{errors, events, state};
 /// How a backer's money comes in and goes back.
 #[chain::module]
 pub trait Backing: state::State + events::Events + chain::payouts::Payouts + chain::bounced::Bounced {
-    /// Adds the payment to the caller's pledge, and returns how much of it was taken. What passes the hard cap is
+    /// Adds the payment to the caller's pledge, and returns how much of it was taken. Anything above the hard cap is
     /// sent back, and reaching the cap ends the campaign as a success.
     #[endpoint]
     #[payable("*")]
@@ -44,8 +44,8 @@ pub trait Backing: state::State + events::Events + chain::payouts::Payouts + cha
         taken
     }
 
-    /// Takes back some or all of a pledge to a live all-or-nothing campaign. A target that is met must stay met,
-    /// and what is left must be nothing or at least the minimum pledge.
+    /// Takes back some or all of a pledge to a live all-or-nothing campaign. You cannot take a funded campaign below
+    /// its target. Withdraw everything, or leave at least the minimum pledge.
     #[endpoint]
     fn withdraw(&self, id: CampaignId, amount: BigUint) {
         let mut campaign = self.live_campaign(id);

@@ -49,7 +49,7 @@ pub struct Campaign<M: ManagedTypeApi> {
     pub refunded: BigUint<M>,
     /// Those who have pledged and not withdrawn everything.
     pub backer_count: usize,
-    /// As stored, it stays `Live` when the deadline passes: ask [`Campaign::status_at`]. The views return that answer.
+    /// The stored value stays `Live` after the deadline. The views return the current status.
     pub status: Status,
 }
 
@@ -77,13 +77,13 @@ impl<M: ManagedTypeApi> Campaign<M> {
         matches!(self.status_at(now_ms), Status::Failed | Status::Cancelled)
     }
 
-    /// The fee on all that was claimed so far. A claim pays the rise in this, so parts cost what the whole would.
+    /// The fee on everything claimed so far. Each claim pays the increase, so several claims cost the same as one.
     pub fn service_fees_rounded_up(&self) -> BigUint<M> {
         (&self.claimed * u32::from(self.service_fee_bps) + (BASIS_POINTS - 1)) / BASIS_POINTS
     }
 }
 
-/// What strangers wrote. Only the slug is checked for more than its length.
+/// The creator's texts. The slug is validated, and the others are checked only for length.
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
 pub struct Texts<M: ManagedTypeApi> {
@@ -93,11 +93,11 @@ pub struct Texts<M: ManagedTypeApi> {
     pub description: ManagedBuffer<M>,
 }
 
-/// One backer's stake in one campaign. It is never empty in storage, which is how a backer is listed only once.
+/// One backer's pledge to one campaign. The record stays after a full withdrawal, so a backer is listed only once.
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
 pub struct Pledge<M: ManagedTypeApi> {
-    /// Less withdrawals. A refund leaves it, as a record.
+    /// What was pledged, less withdrawals. A refund does not change it.
     pub amount: BigUint<M>,
     pub refunded: bool,
 }

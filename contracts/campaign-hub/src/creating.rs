@@ -41,7 +41,7 @@ pub trait Creating: managing::Managing + state::State + events::Events {
             (1..=MAX_TITLE_BYTES).contains(&texts.title.len()),
             errors::BAD_TITLE
         );
-        self.require_presentation(&texts);
+        self.require_logo_and_description(&texts);
         let id = self.campaign_count().get() + 1;
         texts.slug = self.free_slug(id, &texts);
 

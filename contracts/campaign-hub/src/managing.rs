@@ -20,7 +20,7 @@ pub trait Managing: state::State + events::Events {
             description,
             ..self.texts(id).get()
         };
-        self.require_presentation(&texts);
+        self.require_logo_and_description(&texts);
 
         self.texts(id).set(&texts);
 
@@ -74,7 +74,7 @@ pub trait Managing: state::State + events::Events {
         require!(deadline - created_at <= MAX_DURATION_MS, errors::DEADLINE_TOO_FAR);
     }
 
-    fn require_presentation(&self, texts: &Texts<Self::Api>) {
+    fn require_logo_and_description(&self, texts: &Texts<Self::Api>) {
         require!(
             texts.logo_url.len() <= MAX_LOGO_URL_BYTES,
             errors::LOGO_URL_TOO_LONG

@@ -1,4 +1,4 @@
-//! A slug names a campaign in an address or a command. It always has a letter, so it is never a campaign's number,
+//! A slug names a campaign in a URL or a command. It always has a letter, so it is never a campaign's number,
 //! and never starts with a dash, so it is never an option.
 
 const MIN_LENGTH: usize = 4;
@@ -22,7 +22,7 @@ impl Slug {
         Self::from_words(text, MAX_LENGTH).is_some_and(|slug| slug.as_bytes() == text)
     }
 
-    /// Tells a slug that was made from a title from an earlier one of the same title.
+    /// Makes the slug unique when an earlier campaign has the same title.
     pub fn append_number(&mut self, number: usize) {
         self.push(b'-');
         let mut unit = 1;

@@ -68,7 +68,7 @@ pub trait State {
     #[storage_mapper("texts")]
     fn texts(&self, id: CampaignId) -> SingleValueMapper<Texts<Self::Api>>;
 
-    /// Zero for a slug that is free.
+    /// Zero if no campaign has the slug.
     #[storage_mapper("slug")]
     fn campaign_with_slug(&self, slug: &ManagedBuffer) -> SingleValueMapper<CampaignId>;
 

@@ -105,7 +105,7 @@ pub trait Views: state::State + chain::bounced::Bounced {
             .page(ids.len(), |position| self.listing(ids.get_unchecked(position)))
     }
 
-    /// Everyone who has pledged, in the order of their first pledge. One who has withdrawn it all has an amount of zero.
+    /// Everyone who has pledged, in the order of their first pledge. A backer who withdrew everything has an amount of zero.
     #[view(getBackers)]
     #[label("view")]
     fn backer_list(&self, id: CampaignId, cursor: usize, limit: usize) -> Page<Self::Api, Backer<Self::Api>> {

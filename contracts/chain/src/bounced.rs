@@ -1,7 +1,7 @@
 use crate::paging::{Page, Window};
 use crate::{errors, imports::*};
 
-/// Money that was sent to someone, came back, and is owed to them again.
+/// A payment that bounced, and is owed to its receiver again.
 #[type_abi]
 #[derive(TopEncode, TopDecode)]
 pub struct BouncedPayment<M: ManagedTypeApi> {
@@ -11,11 +11,11 @@ pub struct BouncedPayment<M: ManagedTypeApi> {
     pub amount: BigUint<M>,
 }
 
-/// The books of [`crate::payouts`]. On Klever nothing bounces, and they stay empty.
+/// Records the payments of [`crate::payouts`] that bounced. On Klever nothing bounces, so it stays empty.
 #[crate::module]
 pub trait Bounced {
     /// Runs in a callback, where running out of gas would lose the record. So it has no loop, and cannot fail.
-    fn owe_again(&self, receiver: &ManagedAddress, token: Token<Self::Api>, nonce: u64, amount: BigUint) {
+    fn record_bounce(&self, receiver: &ManagedAddress, token: Token<Self::Api>, nonce: u64, amount: BigUint) {
         self.bounced_total(&token, nonce)
             .update(|total| *total += &amount);
         self.payment_bounced_event(receiver, &token, nonce, &amount);
@@ -45,7 +45,7 @@ pub trait Bounced {
         amount
     }
 
-    /// A receiver's payments that came back, one for each token and nonce.
+    /// A receiver's bounced payments, one for each token and nonce.
     #[view(getBounced)]
     #[label("view")]
     fn bounced(
@@ -58,7 +58,7 @@ pub trait Bounced {
         Window::new(cursor, limit).page(payments.len(), |position| payments.get(position))
     }
 
-    /// All that came back in a token and has not been collected.
+    /// The total in a token that has bounced and has not been collected.
     #[view(getBouncedTotal)]
     #[label("view")]
     #[storage_mapper("bouncedTotal")]
@@ -67,7 +67,7 @@ pub trait Bounced {
     #[storage_mapper("bouncedPayments")]
     fn bounced_payments(&self, receiver: &ManagedAddress) -> VecMapper<BouncedPayment<Self::Api>>;
 
-    /// The place in `bounced_payments`, or zero.
+    /// The index in `bounced_payments`, or zero.
     #[storage_mapper("bouncedPosition")]
     fn bounced_position(
         &self,
@@ -76,7 +76,7 @@ pub trait Bounced {
         nonce: u64,
     ) -> SingleValueMapper<usize>;
 
-    /// A payment to another shard came back, and is owed to its receiver again.
+    /// A payment to another shard bounced, and is owed to its receiver again.
     #[event("paymentBounced")]
     fn payment_bounced_event(
         &self,

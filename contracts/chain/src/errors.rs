@@ -1,7 +1,7 @@
-//! Refusals that every contract shares.
+//! Error messages that the contracts share.
 
 pub const INVALID_TOKEN: &str = "Invalid token provided";
-/// The words of MultiversX's framework, so that a client sees one message on both chains.
+/// This is the message of MultiversX's framework, so that a client sees one message on both chains.
 pub const NOT_ONE_PAYMENT: &str = "incorrect number of transfers";
 pub const ZERO_PAYMENT: &str = "payment must be more than 0";
 pub const WRONG_TOKEN: &str = "wrong token";

@@ -20,8 +20,8 @@ pub trait Issued {
         require!(self.stored_share_token().is_empty(), errors::ALREADY_ISSUED);
     }
 
-    /// Of two issues that were under way at once, the first to end counts.
-    fn keep_share_token(&self, token: &Token<Self::Api>) {
+    /// If two requests to issue were pending at once, the token of the first to finish is kept.
+    fn store_share_token(&self, token: &Token<Self::Api>) {
         let stored = self.stored_share_token();
         if stored.is_empty() {
             stored.set(token);

@@ -1,4 +1,4 @@
-//! One surface over the MultiversX and Klever frameworks, so that a contract is written once.
+//! One interface to the MultiversX and Klever frameworks, so that a contract is written once.
 //!
 //! A contract says `use chain::imports::*` and `#[chain::contract]`, and names no framework. What the
 //! two frameworks spell alike (storage mappers, `BigUint`, `sc_panic!`) passes through unchanged. Where
@@ -49,7 +49,7 @@ pub fn one_argument<M: ManagedTypeApi>(number: u64) -> ManagedArgBuffer<M> {
     arguments
 }
 
-/// What a caller sent with a call. It lends its parts, because each copy costs gas.
+/// The payment that came with a call. The methods return references, because each copy costs gas.
 pub trait Received<M: ManagedTypeApi> {
     fn token(&self) -> &Token<M>;
 
@@ -66,7 +66,7 @@ pub trait Chain: ContractBase {
     fn now_ms(&self) -> u64;
 
     /// The one spelling of `token` that may be stored or returned: the native token has several, and
-    /// becomes `EGLD-000000` or `KLV`. Refuses a malformed id, but cannot tell whether the token exists.
+    /// becomes `EGLD-000000` or `KLV`. Reverts on a malformed id, but cannot tell whether the token exists.
     fn checked_token(&self, token: Token<Self::Api>) -> Token<Self::Api>;
 
     /// The native token, in the spelling that [`Chain::checked_token`] gives.
@@ -75,12 +75,12 @@ pub trait Chain: ContractBase {
     /// Whether one balance or one transfer can be as large as `amount`.
     fn fits_ledger(&self, amount: &BigUint<Self::Api>) -> bool;
 
-    /// Refuses a price, fee or target that is too large to keep. No payment backs such a term, so on MultiversX it
-    /// could have any length, and make the records and lists that hold it too dear for others to read.
+    /// Reverts if a price, fee or target is too large to store. No payment limits such a number, so on MultiversX it
+    /// could have any length, and reading a list that contains it could then exceed the gas limit.
     fn require_term_fits(&self, amount: &BigUint<Self::Api>);
 
-    /// The call's payment. Refuses none, several and an amount of zero. The native token counts as a
-    /// payment like any other, so it is refused beside a second one.
+    /// The call's payment. Reverts unless there is exactly one, and its amount is above zero. The native
+    /// token counts as a payment like any other.
     fn single_payment(&self) -> impl Received<Self::Api>;
 
     fn has_payment(&self) -> bool;
@@ -102,7 +102,7 @@ pub trait Chain: ContractBase {
         }
     }
 
-    /// Refuses the two addresses at which money would be lost for certain.
+    /// Reverts for the zero address and this contract's own, where money would certainly be lost.
     fn require_receiver(&self, address: &ManagedAddress<Self::Api>) {
         require!(
             *address != ManagedAddress::zero() && *address != self.blockchain().get_sc_address(),
@@ -110,11 +110,11 @@ pub trait Chain: ContractBase {
         );
     }
 
-    /// Refuses an address that this contract cannot call within one transaction.
-    fn require_neighbour(&self, contract: &ManagedAddress<Self::Api>);
+    /// Reverts unless the address is a contract that this one can call synchronously. Klever has no shards.
+    fn require_same_shard(&self, contract: &ManagedAddress<Self::Api>);
 
     /// Calls another contract's getter, and returns its first result if it has one.
-    fn ask(
+    fn query(
         &self,
         contract: &ManagedAddress<Self::Api>,
         endpoint: &str,
@@ -133,7 +133,7 @@ pub trait Chain: ContractBase {
 
     /// Sends `amount`, which must be above zero, of a fungible token or the native one.
     ///
-    /// A receiver that cannot be paid reverts the call, unless it is in another MultiversX shard: there
-    /// the call succeeds, and the money comes back later with no contract code run. [`payouts`] is safe from that.
+    /// The call reverts if the receiver cannot be paid. If the receiver is in another MultiversX shard, the call
+    /// succeeds instead, and the payment bounces later without running any contract code. [`payouts`] handles that.
     fn pay(&self, to: &ManagedAddress<Self::Api>, token: &Token<Self::Api>, amount: &BigUint<Self::Api>);
 }

@@ -1,6 +1,7 @@
 //! Every list is read in pages, newest first.
 //!
-//! A list only grows, and a cursor is a position in it, so a reader misses and repeats nothing while it does.
+//! Lists only grow, and a cursor is a position in the list. So no item is missed or repeated if items are added
+//! between two pages.
 
 use crate::platform::framework::codec::TopEncodeMulti;
 use crate::{errors, imports::*};
@@ -10,7 +11,7 @@ pub const MAX_PAGE_SIZE: usize = 100;
 /// The cursor of the next page, which is zero after the last one, and then this page's items.
 pub type Page<M, Item> = MultiValue2<usize, MultiValueEncoded<M, Item>>;
 
-/// What a reader asks for. A cursor of zero starts at the newest item, and a limit of zero takes the most allowed.
+/// A request for one page. A cursor of zero starts at the newest item, and a limit of zero takes the most allowed.
 pub struct Window {
     cursor: usize,
     size: usize,

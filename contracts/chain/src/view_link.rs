@@ -5,8 +5,8 @@ const TARGET_KEY: &str = "external-view-target-address";
 
 /// Lets a client that knows only the main contract find its view variant.
 ///
-/// The contract vouches that the view reads this contract and no other. Whether the view's code is what it should
-/// be, the client checks for itself. Nothing in the contract depends on the view.
+/// The contract checks that the view reads this contract and no other. Clients must check the view's code
+/// themselves. Nothing in the contract depends on the view.
 #[crate::module]
 pub trait ViewLink {
     /// Names the view variant, which must have been deployed readable.

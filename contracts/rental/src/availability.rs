@@ -10,7 +10,7 @@ pub enum Cause {
     Overdue,
 }
 
-/// A period in which a car could not be had.
+/// A period in which a car was unavailable.
 #[derive(TopEncode, TopDecode)]
 pub struct Absence {
     from: u64,
@@ -23,7 +23,7 @@ impl Absence {
     }
 }
 
-/// Remembers when a car was not there, so that a client who never got it pays nothing, however late that is settled.
+/// Records when a car was unavailable, so that a client who never got it pays nothing, however late the booking is closed.
 #[chain::module]
 pub trait Availability: state::State + events::Events {
     fn change_service(&self, id: CarId, car: &mut Car<Self::Api>, in_service: bool) {
@@ -44,7 +44,7 @@ pub trait Availability: state::State + events::Events {
         }
     }
 
-    /// Whether a rental that has not started is excused, since the car was missing in its booked time so far.
+    /// Whether a rental that has not started is free of charge, because the car was missing in its booked time so far.
     /// Nobody reports the start of a flat rental, so that counts as started unless the car was missing at its start.
     fn car_was_missing(&self, rental: &Rental<Self::Api>, car: &Car<Self::Api>) -> bool {
         let start = rental.start;

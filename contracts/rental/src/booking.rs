@@ -80,7 +80,7 @@ pub trait Booking:
         id
     }
 
-    /// Refuses a time or a car that nobody could book.
+    /// Reverts if the car is out of service, or the times are outside the limits.
     fn quote_for(&self, id: CarId, car: &Car<Self::Api>, start: u64, end: u64) -> Quote<Self::Api> {
         let now = self.now_ms();
         require!(car.in_service, errors::OUT_OF_SERVICE);

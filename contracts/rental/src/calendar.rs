@@ -65,7 +65,7 @@ impl Day {
     }
 }
 
-/// A slot is filed under every day that it touches, so a booking reads its own days and no others.
+/// A slot is stored under every day that it touches, so a booking reads its own days and no others.
 #[chain::module]
 pub trait Calendar {
     fn is_free(&self, id: CarId, car: &Car<Self::Api>, wanted: &Slot) -> bool {

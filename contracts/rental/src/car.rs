@@ -76,7 +76,7 @@ impl<M: ManagedTypeApi> Car<M> {
         duration.div_ceil(self.profile.period)
     }
 
-    pub fn rest_after(&mut self, trip_end: u64) {
+    pub fn start_buffer(&mut self, trip_end: u64) {
         self.free_from = self.free_from.max(trip_end + self.profile.buffer);
     }
 }

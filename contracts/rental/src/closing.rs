@@ -5,7 +5,7 @@ use crate::car::{Billing, Car, RentalId};
 use crate::rental::{Rental, Status};
 use crate::{availability, errors, events, state};
 
-/// The ends of a rental that has no trip on record, and the settling that every end shares.
+/// Closes rentals that have no trip. Every way of closing a rental ends in `settle`.
 #[chain::module]
 pub trait Closing: availability::Availability + calendar::Calendar + state::State + events::Events {
     /// The client cancels before the start for the fee, or later for nothing if the car is missing.
@@ -62,7 +62,7 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
             return self.settle(id, &mut rental, &mut car, Status::Waived);
         }
         rental.bill_booked_time(&car);
-        car.rest_after(rental.end);
+        car.start_buffer(rental.end);
         self.settle(id, &mut rental, &mut car, Status::Completed);
     }
 

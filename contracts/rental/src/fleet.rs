@@ -26,7 +26,7 @@ pub trait Fleet:
         );
         self.require_prices(&prices);
         match &profile.beneficiary {
-            Beneficiary::Address(address) => self.require_collector(address),
+            Beneficiary::Address(address) => self.require_beneficiary(address),
             Beneficiary::Pool(asset) => self.require_pool(*asset),
         }
 
@@ -49,7 +49,7 @@ pub trait Fleet:
         id
     }
 
-    /// For future bookings.
+    /// Sets the prices of future bookings.
     #[endpoint(setPrices)]
     fn set_prices(&self, id: CarId, prices: Prices<Self::Api>) {
         let mut car = self.managed_car(id);
@@ -88,7 +88,7 @@ pub trait Fleet:
         self.car_removed_event(id);
     }
 
-    /// Pays a car's charges to its beneficiary. An address must call for itself; to a pool, anyone forwards them.
+    /// Pays a car's charges to its beneficiary. Only the beneficiary may call, unless it is a pool: then anyone may.
     #[endpoint(payCharges)]
     fn pay_charges(&self, id: CarId) {
         let mut car = self.existing_car(id);
@@ -142,8 +142,8 @@ pub trait Fleet:
         }
     }
 
-    /// An address must call for its charges, which the rewards contract never does.
-    fn require_collector(&self, address: &ManagedAddress) {
+    /// A beneficiary must withdraw its own charges, which the rewards contract cannot do.
+    fn require_beneficiary(&self, address: &ManagedAddress) {
         self.require_receiver(address);
         require!(
             self.rewards().get().as_ref() != Some(address),
@@ -152,7 +152,7 @@ pub trait Fleet:
     }
 
     fn require_pool(&self, asset: u64) {
-        let Some(token) = self.ask(&self.rewards_contract(), "getRevenueToken", one_argument(asset)) else {
+        let Some(token) = self.query(&self.rewards_contract(), "getRevenueToken", one_argument(asset)) else {
             sc_panic!(errors::NO_SUCH_POOL);
         };
         require!(

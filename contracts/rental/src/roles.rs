@@ -5,14 +5,14 @@ use crate::{errors, events, state};
 /// What the contract's owner does. None of it touches money or a booking.
 #[chain::module]
 pub trait Roles: state::State + events::Events {
-    /// Only the present verifier's verifications count. One who is appointed again finds theirs as they left them.
+    /// Only the current verifier's approvals count. Reappointing a verifier restores their approvals.
     #[only_owner]
     #[endpoint(setRoles)]
     fn set_roles(&self, manager: ManagedAddress, verifier: Option<ManagedAddress>) {
         self.store_roles(manager, verifier);
     }
 
-    /// Connects the rewards contract, if there is none yet. It never changes, so no car's beneficiary does.
+    /// Connects the rewards contract, if there is none yet. It cannot be replaced, so a car's pool never changes.
     #[only_owner]
     #[endpoint(setRewards)]
     fn set_rewards(&self, rewards: ManagedAddress) {
@@ -28,7 +28,7 @@ pub trait Roles: state::State + events::Events {
     }
 
     fn store_rewards(&self, rewards: ManagedAddress) {
-        self.require_neighbour(&rewards);
+        self.require_same_shard(&rewards);
 
         self.rewards().set(Some(rewards.clone()));
 

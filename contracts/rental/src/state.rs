@@ -66,7 +66,7 @@ pub trait State {
     #[storage_mapper("rewards")]
     fn rewards(&self) -> SingleValueMapper<Option<ManagedAddress>>;
 
-    /// Kept by verifier: their word counts only while they hold the role, and counts again if they return to it.
+    /// Stored for each verifier, so that only the current verifier's approvals count.
     #[storage_mapper("verifiedUntil")]
     fn verified_until(&self, verifier: &ManagedAddress, client: &ManagedAddress) -> SingleValueMapper<u64>;
 

@@ -72,7 +72,7 @@ pub trait Trips:
         // Whatever end is reported, no other trip could start until now.
         self.record_absence(rental.car, Cause::Overdue, rental.end);
         car.trip = 0;
-        car.rest_after(ended_at);
+        car.start_buffer(ended_at);
         rental.bill_trip(car, ended_at);
         self.settle(id, rental, car, status);
     }

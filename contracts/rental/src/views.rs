@@ -33,7 +33,7 @@ pub struct CarListing<M: ManagedTypeApi> {
 pub struct ClientListing<M: ManagedTypeApi> {
     pub address: ManagedAddress<M>,
     pub client: Client<M>,
-    /// As today's verifier last set it, even in an earlier term. Zero if there is no verifier.
+    /// When the current verifier's approval expires. Zero if there is no verifier.
     pub verified_until: u64,
     /// Whether there is no verifier, or the verification holds now.
     pub may_book: bool,

@@ -24,7 +24,7 @@ pub trait Holding: state::State + events::Events + chain::payouts::Payouts + cha
         self.locked_event(asset, &holder, shares);
     }
 
-    /// Returns shares. What they earned stays to be claimed, so a revenue token that cannot move holds no share back.
+    /// Returns shares. Their earnings are claimed separately, so a frozen revenue token cannot block this.
     #[endpoint]
     fn unlock(&self, asset: AssetId, shares: BigUint) {
         let mut pool = self.current_pool(asset);

@@ -29,7 +29,7 @@ pub trait Rewards:
     /// Names the share-sale contract whose assets get pools here. It never changes.
     #[init]
     fn init(&self, share_sale: ManagedAddress) {
-        self.require_neighbour(&share_sale);
+        self.require_same_shard(&share_sale);
         self.share_sale().set(share_sale);
     }
 

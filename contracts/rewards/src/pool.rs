@@ -5,13 +5,13 @@ use chain::imports::*;
 /// The nonce of an asset's shares, which is also the number of its sale.
 pub type AssetId = u64;
 
-/// Fine amounts count this many parts to the token's smallest unit, so that a share can earn less than one.
+/// A scaled amount is an amount times this number, so that a share can earn less than the token's smallest unit.
 const PARTS: u64 = 1_000_000_000_000_000_000;
 
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone)]
 pub struct Pool<M: ManagedTypeApi> {
-    /// Of the revenue.
+    /// The token that revenue is paid in.
     pub token: Token<M>,
     pub release_period: u64,
     pub locked: BigUint<M>,
@@ -23,7 +23,7 @@ pub struct Pool<M: ManagedTypeApi> {
     /// Released to holders and not yet claimed. It includes their fractions of a unit, which cannot be claimed yet.
     pub owed: BigUint<M>,
     pub unreleased: BigUint<M>,
-    /// Waits for the next lock or deposit.
+    /// Revenue that no locked share earned. It is released again at the next lock or deposit.
     pub carried: BigUint<M>,
     pub swept: BigUint<M>,
 
@@ -31,12 +31,12 @@ pub struct Pool<M: ManagedTypeApi> {
     pub release_amount: BigUint<M>,
     pub release_start: u64,
     pub release_end: u64,
-    /// What one share that was always locked has earned. A fine amount.
+    /// What one share would have earned if it had always been locked, times 10^18.
     pub index: BigUint<M>,
-    /// The part of `owed` that the index rounded away, less than one part a share at each release. A fine amount.
-    /// It joins no release, where some would go to holders who have already had theirs back.
+    /// The part of `owed` that was lost in rounding the index, times 10^18. It only rounds holders' earnings up.
+    /// If it were released again, some of it would go to holders who have already received their part.
     pub dust: BigUint<M>,
-    /// The part of `owed` that leavers left, which is less than a unit and joins the next release. A fine amount.
+    /// Fractions of a unit that holders left behind when they unlocked, times 10^18. They join the next release.
     pub fractions: BigUint<M>,
 }
 
@@ -46,7 +46,7 @@ pub struct Stake<M: ManagedTypeApi> {
     pub locked: BigUint<M>,
     /// The pool's index when `earned` was last brought up to date.
     pub index: BigUint<M>,
-    /// Not yet claimed. A fine amount.
+    /// Not yet claimed. A scaled amount.
     pub earned: BigUint<M>,
     pub paid: BigUint<M>,
 }
@@ -83,14 +83,14 @@ impl<M: ManagedTypeApi> Pool<M> {
         if self.locked == 0 {
             self.carried += released;
         } else if released > 0 {
-            let fine = &released * PARTS + core::mem::take(&mut self.fractions);
-            self.index += &fine / &self.locked;
-            self.dust += fine % &self.locked;
+            let scaled = &released * PARTS + core::mem::take(&mut self.fractions);
+            self.index += &scaled / &self.locked;
+            self.dust += scaled % &self.locked;
             self.owed += released;
         }
     }
 
-    /// Measured from the release's start, so that however often it is asked, no rounding adds up.
+    /// Computed from the start of the release each time, so that rounding errors do not accumulate.
     fn unreleased_rounded_up(&self, now_ms: u64) -> BigUint<M> {
         if now_ms >= self.release_end {
             return BigUint::zero();
@@ -131,13 +131,14 @@ impl<M: ManagedTypeApi> Pool<M> {
         self.release_carried(now_ms);
     }
 
-    /// A holder who leaves can never complete their fraction of a unit. Such fractions are carried once they add up to one.
+    /// A holder who unlocks everything can never claim their remaining fraction of a unit. The pool collects such
+    /// fractions, and releases them again once they add up to a whole unit.
     pub fn unlock(&mut self, stake: &mut Stake<M>, shares: &BigUint<M>, now_ms: u64) {
         stake.locked -= shares;
         self.locked -= shares;
         if self.locked == 0 {
             self.empty_since = now_ms;
-            // No stake is left for the dust to complete.
+            // No holder is left who could receive the dust.
             self.fractions += core::mem::take(&mut self.dust);
         }
         if stake.locked == 0 {
@@ -174,7 +175,7 @@ impl<M: ManagedTypeApi> Stake<M> {
     }
 
     /// Credits what the shares have earned up to the pool's index. It must come before their number changes.
-    /// Where only the index's rounding keeps the earnings from a whole unit, the pool's dust makes it up.
+    /// If the earnings fall short of a whole unit only because the index was rounded, the pool's dust fills the gap.
     pub fn catch_up(&mut self, pool: &mut Pool<M>) {
         self.earned += (&pool.index - &self.index) * &self.locked;
         self.index = pool.index.clone();

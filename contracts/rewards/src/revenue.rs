@@ -7,7 +7,7 @@ use crate::{errors, events, state};
 const MAX_RELEASE_PERIOD_MS: u64 = 365 * DAY_MS;
 const ABANDONED_AFTER_MS: u64 = 30 * DAY_MS;
 
-/// How pools come to be, and how revenue enters them.
+/// Opening pools, and depositing revenue into them.
 #[chain::module]
 pub trait Revenue: state::State + events::Events + chain::payouts::Payouts + chain::bounced::Bounced {
     /// Opens the one pool of an asset whose sale is withdrawn. Its token and period never change.
@@ -31,12 +31,12 @@ pub trait Revenue: state::State + events::Events + chain::payouts::Payouts + cha
     fn token_of_withdrawn(&self, asset: AssetId) -> Token<Self::Api> {
         let sale = self.share_sale().get();
         // A bool that is false has no bytes.
-        let withdrawn = self.ask(&sale, "isWithdrawn", one_argument(asset));
+        let withdrawn = self.query(&sale, "isWithdrawn", one_argument(asset));
         require!(
             withdrawn.is_some_and(|answer| !answer.is_empty()),
             errors::NOT_WITHDRAWN
         );
-        let token = self.ask(&sale, "getShareToken", ManagedArgBuffer::new());
+        let token = self.query(&sale, "getShareToken", ManagedArgBuffer::new());
         token.unwrap_or_default().into()
     }
 

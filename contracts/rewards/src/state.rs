@@ -6,7 +6,7 @@ use crate::pool::{AssetId, Pool, Stake};
 /// What is stored. The view variant runs this code too, so nothing here may read a balance or the owner.
 #[chain::module]
 pub trait State {
-    /// As of now.
+    /// The pool, with its revenue accrued up to now.
     fn current_pool(&self, asset: AssetId) -> Pool<Self::Api> {
         let stored = self.pool(asset);
         require!(!stored.is_empty(), errors::NO_SUCH_POOL);
@@ -15,7 +15,7 @@ pub trait State {
         pool
     }
 
-    /// As of `pool`, which may give it some dust: whoever stores one must store both.
+    /// This may move dust from `pool` to the stake, so a caller that stores one must store both.
     fn current_stake(
         &self,
         asset: AssetId,
@@ -47,7 +47,7 @@ pub trait State {
     #[storage_mapper("shareToken")]
     fn share_token(&self) -> SingleValueMapper<Token<Self::Api>>;
 
-    /// Those that have a pool.
+    /// The assets that have a pool.
     #[storage_mapper("assets")]
     fn assets(&self) -> VecMapper<AssetId>;
 

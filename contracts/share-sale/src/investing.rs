@@ -57,7 +57,7 @@ pub trait Investing:
         self.pay_out(&holder, &sale.token, 0, &amount);
     }
 
-    /// Burns the unsold shares of a refunding sale. Nothing waits for this.
+    /// Burns the unsold shares of a refunding sale. Refunds work without it.
     #[endpoint]
     fn finalize(&self, asset: AssetId) {
         let mut sale = self.existing_sale(asset);

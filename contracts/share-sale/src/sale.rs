@@ -32,7 +32,7 @@ pub struct Sale<M: ManagedTypeApi> {
     /// Whether the unsold shares are burned.
     pub finalized: bool,
     pub swept: bool,
-    /// As stored, it stays `Active` when the deadline passes: ask [`Sale::status_at`]. The views return that answer.
+    /// The stored value stays `Active` after the deadline. The views return the current status.
     pub status: Status,
 }
 
@@ -58,7 +58,7 @@ impl<M: ManagedTypeApi> Sale<M> {
         &self.shares - &self.sold
     }
 
-    /// What was paid for the shares that are out.
+    /// What was paid for the shares that are sold and not refunded.
     pub fn proceeds(&self) -> BigUint<M> {
         (&self.sold - &self.refunded) * &self.price
     }

@@ -42,7 +42,7 @@ pub trait Views: state::State + chain::bounced::Bounced {
         })
     }
 
-    /// What `invest` would do with this payment. It would refuse one that buys no share.
+    /// What `invest` would do with this payment. It reverts if the payment buys no share.
     #[view(getQuote)]
     #[label("view")]
     fn quote(&self, asset: AssetId, payment: BigUint) -> Quote<Self::Api> {

@@ -65,14 +65,14 @@ impl<C: ContractBase> Chain for C {
         !self.call_value().all_kda_transfers().is_empty()
     }
 
-    fn require_neighbour(&self, contract: &ManagedAddress<Self::Api>) {
+    fn require_same_shard(&self, contract: &ManagedAddress<Self::Api>) {
         require!(
             self.blockchain().is_smart_contract(contract),
             errors::NOT_A_CONTRACT
         );
     }
 
-    fn ask(
+    fn query(
         &self,
         contract: &ManagedAddress<Self::Api>,
         endpoint: &str,

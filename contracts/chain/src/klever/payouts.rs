@@ -3,7 +3,7 @@ use crate::{bounced, imports::*};
 /// Pays so that nothing is lost if the receiver cannot take it. On Klever that always reverts the call.
 #[crate::module]
 pub trait Payouts: bounced::Bounced {
-    /// Pays the caller what came back of earlier payments to them in this token.
+    /// Pays the caller their bounced payments in this token.
     #[endpoint(collectBounced)]
     fn collect_bounced(&self, _token: Token<Self::Api>, _nonce: u64) {
         sc_panic!(crate::errors::NOTHING_BOUNCED);

@@ -34,7 +34,7 @@ pub trait ShareToken: issued::Issued {
             &attributes,
             &ManagedVec::new(),
         );
-        self.keep_share_token(&token);
+        self.store_share_token(&token);
     }
 
     /// Creates the token's next nonce, which must be `nonce`. Name and URI stay in the contract's storage alone.
@@ -46,7 +46,7 @@ pub trait ShareToken: issued::Issued {
         if *amount > one {
             self.send().kda_mint(&token, nonce, &(amount - &one));
         }
-        // The node returns the nonce as decimal text and the debugger as a number, so the balance is asked instead.
+        // The node returns the nonce as decimal text and the debugger as a number, so the balance is checked instead.
         require!(
             self.blockchain().get_sc_balance(&token, nonce) == *amount,
             errors::WRONG_NONCE

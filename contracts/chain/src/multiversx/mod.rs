@@ -65,7 +65,7 @@ impl<C: ContractBase> Chain for C {
         !self.call_value().all().is_empty()
     }
 
-    fn require_neighbour(&self, contract: &ManagedAddress<Self::Api>) {
+    fn require_same_shard(&self, contract: &ManagedAddress<Self::Api>) {
         let chain = self.blockchain();
         require!(
             chain.get_shard_of_address(contract) == chain.get_shard_of_address(&chain.get_sc_address()),
@@ -74,7 +74,7 @@ impl<C: ContractBase> Chain for C {
         require!(chain.is_smart_contract(contract), errors::NOT_A_CONTRACT);
     }
 
-    fn ask(
+    fn query(
         &self,
         contract: &ManagedAddress<Self::Api>,
         endpoint: &str,

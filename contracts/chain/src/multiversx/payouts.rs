@@ -4,7 +4,7 @@ use crate::{bounced, imports::*};
 
 /// For the receiver's shard to credit the payment.
 const DELIVERY_GAS: u64 = 2_000_000;
-/// For [`bounced::Bounced::owe_again`], beyond what the VM sets aside to start the callback.
+/// For [`bounced::Bounced::record_bounce`], beyond what the VM sets aside to start the callback.
 const CALLBACK_GAS: u64 = 4_000_000;
 
 /// A contract's address starts with this many zero bytes. It is all that one shard can know of another's accounts.
@@ -12,12 +12,12 @@ const CONTRACT_PREFIX: usize = 8;
 
 /// Pays so that nothing is lost if the receiver cannot take it.
 ///
-/// In the contract's own shard that reverts the call. In another shard the call has long succeeded when the money
-/// comes back, so the payment goes as a promise, whose callback books it as owed again. Both gas figures are fixed,
-/// so a caller who brings too little reverts the whole call, and cannot starve the callback.
+/// Within the contract's shard, a failed payment reverts the call. A payment to another shard bounces after the call
+/// has succeeded, so it is sent as a promise, whose callback records it as owed again. The gas for both is fixed. If
+/// the caller provides too little, the whole call reverts, so the callback cannot run out.
 #[crate::module]
 pub trait Payouts: bounced::Bounced {
-    /// Pays the caller what came back of earlier payments to them in this token.
+    /// Pays the caller their bounced payments in this token.
     #[endpoint(collectBounced)]
     fn collect_bounced(&self, token: Token<Self::Api>, nonce: u64) {
         let receiver = self.blockchain().get_caller();
@@ -37,7 +37,7 @@ pub trait Payouts: bounced::Bounced {
                 .transfer();
         }
         // The VM cannot parse a promise that has EGLD as its plain value and names no function, so this is a
-        // multi-transfer of one payment. It is spelt out, as the framework's packs a list only to unpack it.
+        // multi-transfer of one payment. It is built by hand, because the framework's helper costs more gas.
         self.tx()
             .to(ToSelf)
             .raw_call(ESDT_MULTI_TRANSFER_FUNC_NAME)
@@ -62,7 +62,7 @@ pub trait Payouts: bounced::Bounced {
         address.to_byte_array()[..CONTRACT_PREFIX] != [0; CONTRACT_PREFIX]
     }
 
-    /// The protocol alone can run this, as its arguments come from the promise. A success may get no answer at all.
+    /// Only the protocol can run this, because its arguments come from the promise. It may not run after a success.
     #[promises_callback]
     fn payout_answered(
         &self,
@@ -73,7 +73,7 @@ pub trait Payouts: bounced::Bounced {
         #[call_result] answer: ManagedAsyncCallResult<IgnoreValue>,
     ) {
         if answer.is_err() {
-            self.owe_again(receiver, token.clone(), nonce, amount.clone());
+            self.record_bounce(receiver, token.clone(), nonce, amount.clone());
         }
     }
 }

@@ -9,7 +9,7 @@ pub trait ShareToken: issued::Issued + payouts::Payouts + bounced::Bounced {
     #[endpoint(issueShareToken)]
     #[payable("*")]
     fn issue_share_token(&self, name: ManagedBuffer, ticker: ManagedBuffer) {
-        // Nothing marks an issue as under way, so no lost answer can keep the owner from trying again.
+        // No pending flag is stored, so the owner can try again even if the callback never runs.
         self.require_not_issued();
         let fee = self.amount_paid(&self.native_token());
         let owner = self.blockchain().get_caller();
@@ -27,7 +27,7 @@ pub trait ShareToken: issued::Issued + payouts::Payouts + bounced::Bounced {
         #[call_result] answer: ManagedAsyncCallResult<Token<Self::Api>>,
     ) {
         match answer {
-            ManagedAsyncCallResult::Ok(token) => self.keep_share_token(&token),
+            ManagedAsyncCallResult::Ok(token) => self.store_share_token(&token),
             ManagedAsyncCallResult::Err(error) => {
                 let native = self.native_token();
                 let fee = self.amount_paid_if_any(&native);
@@ -36,7 +36,7 @@ pub trait ShareToken: issued::Issued + payouts::Payouts + bounced::Bounced {
                 if self.is_user(owner) {
                     self.pay_out(owner, &native, 0, &fee);
                 } else {
-                    self.owe_again(owner, native, 0, fee);
+                    self.record_bounce(owner, native, 0, fee);
                 }
             }
         }

@@ -26,7 +26,7 @@ export function sharedModules(story: Story, chain: ChainKind, contracts: readonl
   return paying.map(({ name }) => ({ contract: name, token: test, amount: String(BOUNCED), storage }));
 }
 
-/** As `owe_again` in contracts/chain/src/bounced.rs writes them. */
+/** As `record_bounce` in contracts/chain/src/bounced.rs writes them. */
 function bounceRecords(receiver: string, token: string): Seed["storage"] {
   const text = (value: string): string => toHex(toUtf8(value));
   const number = (value: bigint | number, bytes: number): string =>
