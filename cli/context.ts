@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ChainKind } from "../interactors/entry-points/values.ts";
+import type { ChainKind } from "../interactors/values.ts";
 import type { Host } from "./host.ts";
 
 /** Options that every command takes, before or after its name. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import { packageRoot } from "../engines/package-root.ts";
-import { CHAIN_KINDS, InputError, messageOf } from "../interactors/entry-points/values.ts";
+import { CHAIN_KINDS, InputError, messageOf } from "../interactors/values.ts";
 import { type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
 import type { Host } from "./host.ts";
 import { plainText, printReport } from "./output/print.ts";

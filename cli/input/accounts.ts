@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { ACCOUNT_NAMES, namedAccount } from "../../interactors/entry-points/chains.ts";
+import { ACCOUNT_NAMES, namedAccount } from "../../interactors/chains.ts";
 import {
   type Address,
   InputError,
@@ -8,7 +8,7 @@ import {
   looksLikeAddress,
   parseAddress,
   quote,
-} from "../../interactors/entry-points/values.ts";
+} from "../../interactors/values.ts";
 import type { Session } from "../session/index.ts";
 import { accountWalletPath } from "../storage/network-folder.ts";
 

@@ -1,6 +1,6 @@
 // The arguments that name a campaign, an asset or a number of shares.
 
-import { InputError, labelled, parseWholeNumber } from "../../interactors/entry-points/values.ts";
+import { InputError, labelled, parseWholeNumber } from "../../interactors/values.ts";
 import type { ContractFlag } from "./options.ts";
 
 export const CAMPAIGN_ARGUMENT = ["<campaign>", "its slug or its number"] as const;

@@ -1,4 +1,4 @@
-import { InputError, listOf, quote } from "../../interactors/entry-points/values.ts";
+import { InputError, listOf, quote } from "../../interactors/values.ts";
 
 /** The value whose name `text` is, whatever its letter case, dashes and spaces. */
 export function parseChoice<Value extends string>(

@@ -1,7 +1,7 @@
 // What a new campaign and a new sale share: each field comes from a flag or from a JSON file.
 
 import { BigNumber } from "bignumber.js";
-import { InputError, isRecord, labelled, listOf, quote } from "../../interactors/entry-points/values.ts";
+import { InputError, isRecord, labelled, listOf, quote } from "../../interactors/values.ts";
 import type { Host } from "../host.ts";
 import { readInputJson } from "./file.ts";
 

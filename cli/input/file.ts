@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { readLocalFile } from "../../interactors/entry-points/files.ts";
-import { decodeFileText, parseJson } from "../../interactors/entry-points/values.ts";
+import { readLocalFile } from "../../interactors/files.ts";
+import { decodeFileText, parseJson } from "../../interactors/values.ts";
 import type { Host } from "../host.ts";
 
 /** A pipe gives its content once, and a command may ask twice, as for a bundle's code and then its ABI. */

@@ -1,6 +1,6 @@
 // Options that several commands share, in the form that `option` takes, and how their values are read.
 
-import { InputError, labelled } from "../../interactors/entry-points/values.ts";
+import { InputError, labelled } from "../../interactors/values.ts";
 import type { GlobalOptions } from "../context.ts";
 
 export const CONTRACT_OPTION = [

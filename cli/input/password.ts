@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
-import { decodeFileText, InputError } from "../../interactors/entry-points/values.ts";
-import { tryOrUndefined } from "../../interactors/entry-points/wallets.ts";
+import { decodeFileText, InputError } from "../../interactors/values.ts";
+import { tryOrUndefined } from "../../interactors/wallets.ts";
 import type { Context } from "../context.ts";
 import type { Host } from "../host.ts";
 import { plainText } from "../output/print.ts";

@@ -1,6 +1,6 @@
-import type { Signer } from "../../interactors/entry-points/chains.ts";
-import { CHAIN_TITLES, type ChainKind, InputError } from "../../interactors/entry-points/values.ts";
-import { readWallet, type Wallet } from "../../interactors/entry-points/wallets.ts";
+import type { Signer } from "../../interactors/chains.ts";
+import { CHAIN_TITLES, type ChainKind, InputError } from "../../interactors/values.ts";
+import { readWallet, type Wallet } from "../../interactors/wallets.ts";
 import type { Context } from "../context.ts";
 import type { Host } from "../host.ts";
 import { printLines } from "../output/print.ts";

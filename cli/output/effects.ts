@@ -1,6 +1,6 @@
-import { type Abi, type JsonValue, showBytes, toJsonValue } from "../../interactors/entry-points/abi.ts";
-import type { Effects, Log } from "../../interactors/entry-points/chains.ts";
-import { type Address, type ChainKind, InputError, toHex } from "../../interactors/entry-points/values.ts";
+import { type Abi, type JsonValue, showBytes, toJsonValue } from "../../interactors/abi.ts";
+import type { Effects, Log } from "../../interactors/chains.ts";
+import { type Address, type ChainKind, InputError, toHex } from "../../interactors/values.ts";
 
 /** What is known of the contract that ran. */
 export interface Reading {

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { errorCode, fileProblem } from "../../interactors/entry-points/files.ts";
-import { InputError } from "../../interactors/entry-points/values.ts";
+import { errorCode, fileProblem } from "../../interactors/files.ts";
+import { InputError } from "../../interactors/values.ts";
 import type { Host } from "../host.ts";
 
 /** Writes a file that the user named, relative to the working directory. One that exists is kept unless `replace`. */

@@ -1,6 +1,6 @@
 // Groups of fields that mean the same in the JSON of every command.
-import type { Location, Trust } from "../../interactors/entry-points/contracts.ts";
-import type { Denomination, TokenId } from "../../interactors/entry-points/values.ts";
+import type { Location, Trust } from "../../interactors/contracts.ts";
+import type { Denomination, TokenId } from "../../interactors/values.ts";
 
 /** What is needed to read the amounts beside them. */
 export function tokenFields({ id, decimals }: Denomination): { token: TokenId; decimals: number } {

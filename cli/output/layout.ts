@@ -5,7 +5,7 @@ import {
   formatPercent,
   formatTime,
   formatUnits,
-} from "../../interactors/entry-points/values.ts";
+} from "../../interactors/values.ts";
 import { plainText } from "./print.ts";
 import { textWidth } from "./text-width.ts";
 

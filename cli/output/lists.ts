@@ -1,11 +1,11 @@
-import { type Chain, denominationOf } from "../../interactors/entry-points/chains.ts";
+import { type Chain, denominationOf } from "../../interactors/chains.ts";
 import {
   type Denomination,
   InputError,
   labelled,
   parseWholeNumber,
   type TokenId,
-} from "../../interactors/entry-points/values.ts";
+} from "../../interactors/values.ts";
 import type { Report } from "../context.ts";
 import { columns } from "./layout.ts";
 

@@ -1,5 +1,5 @@
-import { type PaymentFacts, paymentWarnings, type Trust } from "../../interactors/entry-points/contracts.ts";
-import type { Address, TokenInfo } from "../../interactors/entry-points/values.ts";
+import { type PaymentFacts, paymentWarnings, type Trust } from "../../interactors/contracts.ts";
+import type { Address, TokenInfo } from "../../interactors/values.ts";
 
 export function upgradeText(upgradeable: boolean): string {
   return upgradeable

@@ -1,5 +1,5 @@
-import { findNetwork, type Network } from "../../interactors/entry-points/chains.ts";
-import { labelled } from "../../interactors/entry-points/values.ts";
+import { findNetwork, type Network } from "../../interactors/chains.ts";
+import { labelled } from "../../interactors/values.ts";
 import type { GlobalOptions } from "../context.ts";
 
 /** The indexer that `--api` names, or else the network's own. */

@@ -1,6 +1,6 @@
-import { RefusedError, type Signer } from "../../interactors/entry-points/chains.ts";
-import { BouncedError, type Sent } from "../../interactors/entry-points/contracts.ts";
-import { CommonwheelError, InputError } from "../../interactors/entry-points/values.ts";
+import { RefusedError, type Signer } from "../../interactors/chains.ts";
+import { BouncedError, type Sent } from "../../interactors/contracts.ts";
+import { CommonwheelError, InputError } from "../../interactors/values.ts";
 import type { Report } from "../context.ts";
 import { indented } from "../output/layout.ts";
 import { printLines, showProgress } from "../output/print.ts";

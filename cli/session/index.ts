@@ -1,6 +1,6 @@
-import { findNetwork, type Network } from "../../interactors/entry-points/chains.ts";
-import type { SandboxChain } from "../../interactors/entry-points/sandbox.ts";
-import { InputError } from "../../interactors/entry-points/values.ts";
+import { findNetwork, type Network } from "../../interactors/chains.ts";
+import type { SandboxChain } from "../../interactors/sandbox.ts";
+import { InputError } from "../../interactors/values.ts";
 import type { Context, GlobalOptions, Report } from "../context.ts";
 import type { Work } from "./session.ts";
 

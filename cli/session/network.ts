@@ -8,7 +8,7 @@ import {
   type Signer,
   UnfinishedError,
   type WaitOptions,
-} from "../../interactors/entry-points/chains.ts";
+} from "../../interactors/chains.ts";
 import {
   type Address,
   CommonwheelError,
@@ -19,7 +19,7 @@ import {
   NATIVE_TOKENS,
   parseAmount,
   parseDuration,
-} from "../../interactors/entry-points/values.ts";
+} from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import { optional } from "../input/options.ts";
 import { printLines } from "../output/print.ts";

@@ -1,6 +1,6 @@
 // Connects to the contract that `--contract` names, or else to the newest saved one of its kind.
 
-import { type Chain, findFungibleToken, RefusedError } from "../../interactors/entry-points/chains.ts";
+import { type Chain, findFungibleToken, RefusedError } from "../../interactors/chains.ts";
 import {
   type Attachable,
   type Campaign,
@@ -11,8 +11,8 @@ import {
   type Sale,
   ShareSale,
   type Trust,
-} from "../../interactors/entry-points/contracts.ts";
-import type { Address, TokenId, TokenInfo } from "../../interactors/entry-points/values.ts";
+} from "../../interactors/contracts.ts";
+import type { Address, TokenId, TokenInfo } from "../../interactors/values.ts";
 import { type AssetInput, type CampaignInput, parseAsset } from "../input/arguments.ts";
 import type { ContractFlag } from "../input/options.ts";
 import type { Session } from "./index.ts";

@@ -1,6 +1,6 @@
-import type { Abi } from "../../interactors/entry-points/abi.ts";
-import type { Chain, TransactionRequest } from "../../interactors/entry-points/chains.ts";
-import { findRelease } from "../../interactors/entry-points/contracts.ts";
+import type { Abi } from "../../interactors/abi.ts";
+import type { Chain, TransactionRequest } from "../../interactors/chains.ts";
+import { findRelease } from "../../interactors/contracts.ts";
 import type { Report } from "../context.ts";
 import { DryRun, dryRunReport } from "./sending/preview.ts";
 import type { SendHooks } from "./sending/send-hooks.ts";

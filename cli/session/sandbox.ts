@@ -1,13 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import {
-  ACCOUNT_NAMES,
-  type Network,
-  RefusedError,
-  type Signer,
-} from "../../interactors/entry-points/chains.ts";
-import type { SandboxChain } from "../../interactors/entry-points/sandbox.ts";
-import { type Address, InputError, listOf, quote } from "../../interactors/entry-points/values.ts";
+import { ACCOUNT_NAMES, type Network, RefusedError, type Signer } from "../../interactors/chains.ts";
+import type { SandboxChain } from "../../interactors/sandbox.ts";
+import { type Address, InputError, listOf, quote } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import { AddressBook } from "../storage/address-book.ts";
 import { withLock } from "../storage/lock.ts";

@@ -1,6 +1,6 @@
-import type { Abi } from "../../interactors/entry-points/abi.ts";
-import type { Chain, Network, Signer } from "../../interactors/entry-points/chains.ts";
-import type { Address } from "../../interactors/entry-points/values.ts";
+import type { Abi } from "../../interactors/abi.ts";
+import type { Chain, Network, Signer } from "../../interactors/chains.ts";
+import type { Address } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import type { AddressBook } from "../storage/address-book.ts";
 

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import type { Location } from "../../interactors/entry-points/contracts.ts";
+import type { Location } from "../../interactors/contracts.ts";
 import {
   type Address,
   type ChainKind,
@@ -11,7 +11,7 @@ import {
   looksLikeAddress,
   parseAddress,
   quote,
-} from "../../interactors/entry-points/values.ts";
+} from "../../interactors/values.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const address = z.custom<Address>((value) => typeof value === "string" && looksLikeAddress(value));

@@ -2,8 +2,8 @@ import { mkdirSync, rmdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lock } from "proper-lockfile";
-import { errorCode, fileProblem } from "../../interactors/entry-points/files.ts";
-import { CommonwheelError, InputError } from "../../interactors/entry-points/values.ts";
+import { errorCode, fileProblem } from "../../interactors/files.ts";
+import { CommonwheelError, InputError } from "../../interactors/values.ts";
 
 /** A holder renews its lock as it runs. One that was killed loses it after this long. */
 const STALE_MS = 10_000;

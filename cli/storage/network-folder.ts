@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Network } from "../../interactors/entry-points/chains.ts";
+import type { Network } from "../../interactors/chains.ts";
 
 /** Where the command keeps what it knows of a network. One that has only an address is filed under its host. */
 export function networkFolder(cwd: string, { name, url, kind }: Network): string {

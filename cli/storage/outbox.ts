@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { storedInteger } from "../../interactors/entry-points/formats.ts";
-import { type Address, looksLikeAddress } from "../../interactors/entry-points/values.ts";
+import { storedInteger } from "../../interactors/formats.ts";
+import { type Address, looksLikeAddress } from "../../interactors/values.ts";
 import { takeLock } from "./lock.ts";
 import { StoredFile } from "./stored-file.ts";
 

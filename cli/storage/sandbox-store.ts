@@ -11,10 +11,10 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import type { SenderOptions } from "../../interactors/entry-points/chains.ts";
-import { damagedRecord } from "../../interactors/entry-points/formats.ts";
-import { SandboxChain } from "../../interactors/entry-points/sandbox.ts";
-import { type ChainKind, messageOf } from "../../interactors/entry-points/values.ts";
+import type { SenderOptions } from "../../interactors/chains.ts";
+import { damagedRecord } from "../../interactors/formats.ts";
+import { SandboxChain } from "../../interactors/sandbox.ts";
+import { type ChainKind, messageOf } from "../../interactors/values.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const remedy = "Restore its folder from a backup, or erase this sandbox with `commonwheel sandbox reset`";

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { z } from "zod";
-import { errorCode, fileProblem } from "../../interactors/entry-points/files.ts";
-import { parseStored, type StoredFormat } from "../../interactors/entry-points/formats.ts";
-import { InputError } from "../../interactors/entry-points/values.ts";
+import { errorCode, fileProblem } from "../../interactors/files.ts";
+import { parseStored, type StoredFormat } from "../../interactors/formats.ts";
+import { InputError } from "../../interactors/values.ts";
 
 /** A versioned JSON file under `.commonwheel/`. One that cannot be understood is refused and never replaced. */
 export class StoredFile<Schema extends z.ZodObject> {

@@ -38,7 +38,7 @@ const managedBalance: Hook = (frame, address: number, token: number, nonce: bigi
   frame.bigInts.set(out, balance(frame, frame.buffers.address(address), tokenAt(frame, token), nonce));
 
 /** A legacy balance function, which reads the address and token from memory and passes the balance to `write`. */
-function legacyBalance(write: (frame: Frame, out: number, amount: bigint) => number | void): Hook {
+function legacyBalance(write: (frame: Frame, out: number, amount: bigint) => ReturnType<Hook>): Hook {
   return (frame, address: number, token: number, length: number, nonce: bigint, out: number) =>
     write(frame, out, balance(frame, frame.memory.address(address), frame.memory.name(token, length), nonce));
 }

@@ -1,5 +1,5 @@
-import { encodeTyped, formatCall, isSingle, toJsonValue } from "../../../interactors/entry-points/abi.ts";
-import { fromHex, toHex } from "../../../interactors/entry-points/values.ts";
+import { encodeTyped, formatCall, isSingle, toJsonValue } from "../../../interactors/abi.ts";
+import { fromHex, toHex } from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { ABI_OPTION, ARGS_ARGUMENT } from "../../input/options.ts";
 import { readAbi } from "./files.ts";

@@ -1,5 +1,5 @@
-import { encodeTyped } from "../../../interactors/entry-points/abi.ts";
-import { InputError } from "../../../interactors/entry-points/values.ts";
+import { encodeTyped } from "../../../interactors/abi.ts";
+import { InputError } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { showEffects } from "../../output/effects.ts";
 import { columns, indented } from "../../output/layout.ts";

@@ -1,5 +1,5 @@
-import { codeFlags, encodeTyped } from "../../../interactors/entry-points/abi.ts";
-import { deployedBy } from "../../../interactors/entry-points/contracts.ts";
+import { codeFlags, encodeTyped } from "../../../interactors/abi.ts";
+import { deployedBy } from "../../../interactors/contracts.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import {
   ABI_OPTION,

@@ -1,7 +1,7 @@
 import { Option } from "commander";
-import type { Endpoint } from "../../../interactors/entry-points/abi.ts";
-import { type Chain, findToken } from "../../../interactors/entry-points/chains.ts";
-import { InputError, labelled, type Payment, parseAmount } from "../../../interactors/entry-points/values.ts";
+import type { Endpoint } from "../../../interactors/abi.ts";
+import { type Chain, findToken } from "../../../interactors/chains.ts";
+import { InputError, labelled, type Payment, parseAmount } from "../../../interactors/values.ts";
 
 export interface PayFlag {
   readonly pay?: readonly string[];

@@ -1,5 +1,5 @@
-import { encodeTyped, toJsonValue } from "../../../interactors/entry-points/abi.ts";
-import { InputError } from "../../../interactors/entry-points/values.ts";
+import { encodeTyped, toJsonValue } from "../../../interactors/abi.ts";
+import { InputError } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { type EndpointFlags, onEndpoint } from "./endpoint.ts";

@@ -1,13 +1,13 @@
-import type { Abi } from "../../../interactors/entry-points/abi.ts";
-import type { ContractInfo } from "../../../interactors/entry-points/chains.ts";
+import type { Abi } from "../../../interactors/abi.ts";
+import type { ContractInfo } from "../../../interactors/chains.ts";
 import {
   contractAt,
   findRelease,
   type Location,
   linkedView,
   type Release,
-} from "../../../interactors/entry-points/contracts.ts";
-import { InputError } from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/contracts.ts";
+import { InputError } from "../../../interactors/values.ts";
 import type { Session } from "../../session/index.ts";
 import type { SavedContract } from "../../storage/address-book.ts";
 import { readAbi } from "./files.ts";

@@ -1,7 +1,7 @@
-import { encodeTyped } from "../../../interactors/entry-points/abi.ts";
-import { RefusedError, type Signer } from "../../../interactors/entry-points/chains.ts";
-import { deployView, requireFreshBuild } from "../../../interactors/entry-points/contracts.ts";
-import type { Address } from "../../../interactors/entry-points/values.ts";
+import { encodeTyped } from "../../../interactors/abi.ts";
+import { RefusedError, type Signer } from "../../../interactors/chains.ts";
+import { deployView, requireFreshBuild } from "../../../interactors/contracts.ts";
+import type { Address } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { ABI_OPTION, ARGS_ARGUMENT, type ContractFlag } from "../../input/options.ts";
 import { showEffects } from "../../output/effects.ts";

@@ -1,5 +1,5 @@
-import { codeHashOf, identifyCode } from "../../../interactors/entry-points/contracts.ts";
-import { parseAddress } from "../../../interactors/entry-points/values.ts";
+import { codeHashOf, identifyCode } from "../../../interactors/contracts.ts";
+import { parseAddress } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { CONTRACT_OPTION, type ContractFlag, optional } from "../../input/options.ts";
 import { columns, indented } from "../../output/layout.ts";

@@ -1,12 +1,12 @@
-import { findFungibleToken } from "../../../interactors/entry-points/chains.ts";
-import { Crowdfunding, type CrowdfundingSummary } from "../../../interactors/entry-points/contracts.ts";
+import { findFungibleToken } from "../../../interactors/chains.ts";
+import { Crowdfunding, type CrowdfundingSummary } from "../../../interactors/contracts.ts";
 import {
   formatAmount,
   labelled,
   parseAmount,
   parseTime,
   type TokenInfo,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { type Define, examples } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { type ContractFlag, DEPLOY_OPTIONS } from "../../input/options.ts";

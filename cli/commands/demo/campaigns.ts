@@ -1,6 +1,6 @@
-import { type AccountName, RefusedError } from "../../../interactors/entry-points/chains.ts";
-import { Crowdfunding } from "../../../interactors/entry-points/contracts.ts";
-import { DAY } from "../../../interactors/entry-points/values.ts";
+import { type AccountName, RefusedError } from "../../../interactors/chains.ts";
+import { Crowdfunding } from "../../../interactors/contracts.ts";
+import { DAY } from "../../../interactors/values.ts";
 import type { Narrator } from "./narrator.ts";
 
 type Pledges = readonly (readonly [backer: AccountName, wholeTokens: string])[];

@@ -1,5 +1,5 @@
-import { deployFleet, type Fleet } from "../../../interactors/entry-points/contracts.ts";
-import { DAY, HOUR, MINUTE } from "../../../interactors/entry-points/values.ts";
+import { deployFleet, type Fleet } from "../../../interactors/contracts.ts";
+import { DAY, HOUR, MINUTE } from "../../../interactors/values.ts";
 import type { Narrator } from "./narrator.ts";
 
 const CAST = ["owner", "alice", "bob", "carol"] as const;

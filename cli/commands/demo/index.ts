@@ -1,5 +1,5 @@
-import { findFungibleToken, findNetwork } from "../../../interactors/entry-points/chains.ts";
-import { CHAIN_TITLES } from "../../../interactors/entry-points/values.ts";
+import { findFungibleToken, findNetwork } from "../../../interactors/chains.ts";
+import { CHAIN_TITLES } from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { tellCampaigns } from "./campaigns.ts";
 import { tellCar } from "./car.ts";
@@ -11,7 +11,7 @@ export const define: Define = (command, perform) => {
 
 async function demo({ options }: Context): Promise<Report> {
   const { kind } = findNetwork(options.network, options.chain);
-  const { SandboxChain } = await import("../../../interactors/entry-points/sandbox.ts");
+  const { SandboxChain } = await import("../../../interactors/sandbox.ts");
   const chain = await SandboxChain.create(kind);
   const narrator = new Narrator(chain, await findFungibleToken(chain, chain.testToken));
   await tellCampaigns(narrator);

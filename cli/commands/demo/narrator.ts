@@ -1,11 +1,6 @@
-import type { AccountName } from "../../../interactors/entry-points/chains.ts";
-import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
-import {
-  formatAmount,
-  formatUnits,
-  parseAmount,
-  type TokenInfo,
-} from "../../../interactors/entry-points/values.ts";
+import type { AccountName } from "../../../interactors/chains.ts";
+import type { SandboxChain } from "../../../interactors/sandbox.ts";
+import { formatAmount, formatUnits, parseAmount, type TokenInfo } from "../../../interactors/values.ts";
 import { columns, indented } from "../../output/layout.ts";
 
 export interface Chapter {

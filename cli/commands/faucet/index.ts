@@ -5,15 +5,15 @@ import {
   type Network,
   publicNetworkOf,
   requestKleverFunds,
-} from "../../../interactors/entry-points/chains.ts";
-import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+} from "../../../interactors/chains.ts";
+import type { SandboxChain } from "../../../interactors/sandbox.ts";
 import {
   type Address,
   formatAmount,
   InputError,
   listOf,
   type TokenInfo,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { chosenApi } from "../../session/api.ts";

@@ -1,5 +1,5 @@
-import { findFungibleToken } from "../../../interactors/entry-points/chains.ts";
-import { deployFleet } from "../../../interactors/entry-points/contracts.ts";
+import { findFungibleToken } from "../../../interactors/chains.ts";
+import { deployFleet } from "../../../interactors/contracts.ts";
 import { type Define, examples } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { UPGRADEABLE_OPTION } from "../../input/options.ts";

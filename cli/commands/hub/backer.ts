@@ -1,20 +1,20 @@
 // What a backer does, and the refunds that anyone may trigger.
 
-import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { RefusedError, withCheck } from "../../../interactors/chains.ts";
 import {
   type Campaign,
   campaignRefundsOpen,
   toArray,
   withdrawableOf,
   withdrawalProblem,
-} from "../../../interactors/entry-points/contracts.ts";
+} from "../../../interactors/contracts.ts";
 import {
   formatAmount,
   formatTime,
   formatUnits,
   InputError,
   parseAmount,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";

@@ -1,7 +1,7 @@
 // What a campaign's creator does.
 
-import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
-import { campaignRefundsOpen, quoteClaim } from "../../../interactors/entry-points/contracts.ts";
+import { RefusedError, withCheck } from "../../../interactors/chains.ts";
+import { campaignRefundsOpen, quoteClaim } from "../../../interactors/contracts.ts";
 import {
   formatAmount,
   formatBasisPoints,
@@ -9,7 +9,7 @@ import {
   InputError,
   listOf,
   parseTime,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { CAMPAIGN_ARGUMENT, type CampaignInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";

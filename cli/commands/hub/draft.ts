@@ -1,12 +1,8 @@
 // Reads a new campaign from flags and from a file.
 
-import { type Chain, findFungibleToken } from "../../../interactors/entry-points/chains.ts";
-import {
-  type CampaignKind,
-  KIND_LABELS,
-  type NewCampaign,
-} from "../../../interactors/entry-points/contracts.ts";
-import { parseAmount, parseTime, type TokenInfo } from "../../../interactors/entry-points/values.ts";
+import { type Chain, findFungibleToken } from "../../../interactors/chains.ts";
+import { type CampaignKind, KIND_LABELS, type NewCampaign } from "../../../interactors/contracts.ts";
+import { parseAmount, parseTime, type TokenInfo } from "../../../interactors/values.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { Draft, type DraftFlags, readAt, readDraftFile } from "../../input/draft.ts";
 import type { Session } from "../../session/index.ts";

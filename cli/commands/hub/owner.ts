@@ -1,12 +1,7 @@
 // What the platform's owner does.
 
-import { findFungibleToken } from "../../../interactors/entry-points/chains.ts";
-import {
-  CampaignHub,
-  HUB_LIMITS,
-  type HubSettings,
-  toArray,
-} from "../../../interactors/entry-points/contracts.ts";
+import { findFungibleToken } from "../../../interactors/chains.ts";
+import { CampaignHub, HUB_LIMITS, type HubSettings, toArray } from "../../../interactors/contracts.ts";
 import {
   type Denomination,
   formatAmount,
@@ -17,7 +12,7 @@ import {
   parseAmount,
   parsePercentage,
   parseWholeNumber,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { DEPLOY_OPTIONS, optional } from "../../input/options.ts";

@@ -6,13 +6,8 @@ import {
   filterItems,
   toArray,
   withdrawableOf,
-} from "../../../interactors/entry-points/contracts.ts";
-import {
-  formatAmount,
-  formatPercent,
-  formatTime,
-  formatUnits,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/contracts.ts";
+import { formatAmount, formatPercent, formatTime, formatUnits } from "../../../interactors/values.ts";
 import { namedWallet, optionalAccount } from "../../input/accounts.ts";
 import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";
 import { parseChoice } from "../../input/choices.ts";

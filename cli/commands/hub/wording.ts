@@ -6,8 +6,8 @@ import {
   type HubSettings,
   type Pledge,
   termLabels,
-} from "../../../interactors/entry-points/contracts.ts";
-import { type Denomination, formatAmount } from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/contracts.ts";
+import { type Denomination, formatAmount } from "../../../interactors/values.ts";
 import { progressText } from "../../output/layout.ts";
 
 export function raisedRow({ raised, target }: Campaign, token: Denomination): string[] {

@@ -1,11 +1,6 @@
 import { relative } from "node:path";
 import { advanceNode, type LocalNode, startLocalNode } from "../../../engines/local-node.ts";
-import {
-  ACCOUNT_NAMES,
-  findNetwork,
-  LOCAL_NODE_PORT,
-  type Network,
-} from "../../../interactors/entry-points/chains.ts";
+import { ACCOUNT_NAMES, findNetwork, LOCAL_NODE_PORT, type Network } from "../../../interactors/chains.ts";
 import {
   formatDuration,
   formatTime,
@@ -13,8 +8,8 @@ import {
   labelled,
   parseDuration,
   parsePort,
-} from "../../../interactors/entry-points/values.ts";
-import { toPem } from "../../../interactors/entry-points/wallets.ts";
+} from "../../../interactors/values.ts";
+import { toPem } from "../../../interactors/wallets.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import type { Host } from "../../host.ts";
 import { refuseDryRun } from "../../input/options.ts";

@@ -1,19 +1,8 @@
 // A client's account.
 
-import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
-import {
-  type Booking,
-  type Client,
-  isOpen,
-  type Rental,
-} from "../../../interactors/entry-points/contracts.ts";
-import {
-  type Address,
-  formatAmount,
-  InputError,
-  parseAmount,
-  quote,
-} from "../../../interactors/entry-points/values.ts";
+import { RefusedError, withCheck } from "../../../interactors/chains.ts";
+import { type Booking, type Client, isOpen, type Rental } from "../../../interactors/contracts.ts";
+import { type Address, formatAmount, InputError, parseAmount, quote } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { optional } from "../../input/options.ts";

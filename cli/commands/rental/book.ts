@@ -1,6 +1,6 @@
 // Quoting and booking.
 
-import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { RefusedError, withCheck } from "../../../interactors/chains.ts";
 import {
   type BookingQuote,
   type Car,
@@ -11,7 +11,7 @@ import {
   nextFreeText,
   RENTAL_LIMITS,
   topUpNeeded,
-} from "../../../interactors/entry-points/contracts.ts";
+} from "../../../interactors/contracts.ts";
 import {
   formatAmount,
   formatDuration,
@@ -20,7 +20,7 @@ import {
   MINUTE,
   parseDuration,
   parseTime,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";

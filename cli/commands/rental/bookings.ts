@@ -1,6 +1,6 @@
 // A booking that exists: showing it, its trip, and the ways in which it ends.
 
-import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
 import {
   BOOKING_LABELS,
   type Booking,
@@ -9,7 +9,7 @@ import {
   cappedCancellationFee,
   closableFrom,
   isOpen,
-} from "../../../interactors/entry-points/contracts.ts";
+} from "../../../interactors/contracts.ts";
 import {
   type Denomination,
   formatAmount,
@@ -17,7 +17,7 @@ import {
   InputError,
   parseDuration,
   parseTime,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { optional } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";

@@ -4,8 +4,8 @@ import {
   formatExactDuration,
   type Slot,
   toArray,
-} from "../../../interactors/entry-points/contracts.ts";
-import { formatTime, parseTime } from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/contracts.ts";
+import { formatTime, parseTime } from "../../../interactors/values.ts";
 import { optional, WHEN } from "../../input/options.ts";
 import { indented } from "../../output/layout.ts";
 import { type Cells, CSV_OPTION, listReport, parseLimit } from "../../output/lists.ts";

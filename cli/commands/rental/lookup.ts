@@ -1,13 +1,7 @@
 // Finds the car, booking or client that a rental command names.
 
-import { RefusedError } from "../../../interactors/entry-points/chains.ts";
-import {
-  type Booking,
-  type Car,
-  type Client,
-  type Rental,
-  toArray,
-} from "../../../interactors/entry-points/contracts.ts";
+import { RefusedError } from "../../../interactors/chains.ts";
+import { type Booking, type Car, type Client, type Rental, toArray } from "../../../interactors/contracts.ts";
 import {
   type Address,
   InputError,
@@ -15,7 +9,7 @@ import {
   listOf,
   parseWholeNumber,
   quote,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedRental, openRental } from "../../session/open-contract.ts";

@@ -1,12 +1,7 @@
 // What the manager does with cars, and the paying out of their charges.
 
-import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
-import {
-  type Beneficiary,
-  type Car,
-  capitalised,
-  type Prices,
-} from "../../../interactors/entry-points/contracts.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
+import { type Beneficiary, type Car, capitalised, type Prices } from "../../../interactors/contracts.ts";
 import {
   count,
   type Denomination,
@@ -19,7 +14,7 @@ import {
   parseWholeNumber,
   quote,
   tryDuration,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { parseChoice } from "../../input/choices.ts";

@@ -1,7 +1,7 @@
 // Months in UTC, and how one is drawn.
 
-import { type DayState, dayState, type Period } from "../../../interactors/entry-points/contracts.ts";
-import { DAY, InputError, quote } from "../../../interactors/entry-points/values.ts";
+import { type DayState, dayState, type Period } from "../../../interactors/contracts.ts";
+import { DAY, InputError, quote } from "../../../interactors/values.ts";
 
 export type { Period };
 

@@ -1,8 +1,8 @@
 // What the contract's owner does.
 
-import { findFungibleToken, withCheck } from "../../../interactors/entry-points/chains.ts";
-import { Rental, Rewards } from "../../../interactors/entry-points/contracts.ts";
-import { type Address, InputError } from "../../../interactors/entry-points/values.ts";
+import { findFungibleToken, withCheck } from "../../../interactors/chains.ts";
+import { Rental, Rewards } from "../../../interactors/contracts.ts";
+import { type Address, InputError } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { findAccount, optionalAccount } from "../../input/accounts.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";

@@ -1,13 +1,8 @@
 // What the verifier does.
 
-import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
-import type { Rental } from "../../../interactors/entry-points/contracts.ts";
-import {
-  type Address,
-  formatTime,
-  LATEST_TIME,
-  parseTime,
-} from "../../../interactors/entry-points/values.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
+import type { Rental } from "../../../interactors/contracts.ts";
+import { type Address, formatTime, LATEST_TIME, parseTime } from "../../../interactors/values.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { type ContractFlag, optional, WHEN } from "../../input/options.ts";
 import { oneLine } from "../../output/layout.ts";

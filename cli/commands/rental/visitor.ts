@@ -8,13 +8,8 @@ import {
   formatPeriod,
   isOpen,
   toArray,
-} from "../../../interactors/entry-points/contracts.ts";
-import {
-  type Denomination,
-  formatAmount,
-  formatTime,
-  formatUnits,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/contracts.ts";
+import { type Denomination, formatAmount, formatTime, formatUnits } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";

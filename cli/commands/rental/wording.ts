@@ -11,14 +11,14 @@ import {
   priceLabels,
   verificationLabel,
   WAIVED_REASON,
-} from "../../../interactors/entry-points/contracts.ts";
+} from "../../../interactors/contracts.ts";
 import {
   count,
   type Denomination,
   formatAmount,
   formatTime,
   formatUnits,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { columns, oneLine } from "../../output/layout.ts";
 
 /** `car 1 (Blue van)`. */

@@ -1,12 +1,7 @@
 // What happened in the pools, from the contract's events.
 
-import { type RewardsEvent, toArray } from "../../../interactors/entry-points/contracts.ts";
-import {
-  type Address,
-  formatTime,
-  formatUnits,
-  type TokenId,
-} from "../../../interactors/entry-points/values.ts";
+import { type RewardsEvent, toArray } from "../../../interactors/contracts.ts";
+import { type Address, formatTime, formatUnits, type TokenId } from "../../../interactors/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { parseAsset } from "../../input/arguments.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";

@@ -1,13 +1,8 @@
 // What a shareholder does.
 
-import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
-import { type Position, toArray, withSharesInWallet } from "../../../interactors/entry-points/contracts.ts";
-import {
-  formatAmount,
-  formatPercent,
-  formatUnits,
-  type TokenId,
-} from "../../../interactors/entry-points/values.ts";
+import { RefusedError, withCheck } from "../../../interactors/chains.ts";
+import { type Position, toArray, withSharesInWallet } from "../../../interactors/contracts.ts";
+import { formatAmount, formatPercent, formatUnits, type TokenId } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { ASSET_ARGUMENT, parseSharesOrAll } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";

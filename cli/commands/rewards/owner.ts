@@ -1,14 +1,8 @@
 // What the contract's owner does.
 
-import { findFungibleToken, RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
-import { Rewards, releaseLabel, sweepableFrom } from "../../../interactors/entry-points/contracts.ts";
-import {
-  count,
-  formatAmount,
-  InputError,
-  labelled,
-  parseDuration,
-} from "../../../interactors/entry-points/values.ts";
+import { findFungibleToken, RefusedError, withCheck } from "../../../interactors/chains.ts";
+import { Rewards, releaseLabel, sweepableFrom } from "../../../interactors/contracts.ts";
+import { count, formatAmount, InputError, labelled, parseDuration } from "../../../interactors/values.ts";
 import { ASSET_ARGUMENT, parseAsset } from "../../input/arguments.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";

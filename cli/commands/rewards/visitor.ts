@@ -1,8 +1,8 @@
 // What anyone can read, and the deposit that anyone can make.
 
-import { withCheck } from "../../../interactors/entry-points/chains.ts";
-import { type Pool, releaseLabel, toArray } from "../../../interactors/entry-points/contracts.ts";
-import { count, formatAmount, formatUnits, parseAmount } from "../../../interactors/entry-points/values.ts";
+import { withCheck } from "../../../interactors/chains.ts";
+import { type Pool, releaseLabel, toArray } from "../../../interactors/contracts.ts";
+import { count, formatAmount, formatUnits, parseAmount } from "../../../interactors/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT } from "../../input/arguments.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";

@@ -7,14 +7,14 @@ import {
   type Rewards,
   ShareSale,
   sweepableFrom,
-} from "../../../interactors/entry-points/contracts.ts";
+} from "../../../interactors/contracts.ts";
 import {
   count,
   type Denomination,
   formatAmount,
   formatPercent,
   type TokenInfo,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { deadlineText } from "../../output/layout.ts";
 import { warningLines } from "../../output/warnings.ts";
 

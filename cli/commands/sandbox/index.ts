@@ -1,9 +1,5 @@
-import {
-  ACCOUNT_NAMES,
-  findFungibleToken,
-  STARTING_TOKENS,
-} from "../../../interactors/entry-points/chains.ts";
-import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+import { ACCOUNT_NAMES, findFungibleToken, STARTING_TOKENS } from "../../../interactors/chains.ts";
+import type { SandboxChain } from "../../../interactors/sandbox.ts";
 import {
   type Address,
   formatAmount,
@@ -15,7 +11,7 @@ import {
   parseAmount,
   parseDuration,
   parseWholeNumber,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { refuseDryRun } from "../../input/options.ts";

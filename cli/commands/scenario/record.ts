@@ -1,4 +1,4 @@
-import { count, InputError } from "../../../interactors/entry-points/values.ts";
+import { count, InputError } from "../../../interactors/values.ts";
 import { recordScenario } from "../../../scenario-runner/record/index.ts";
 import type { Context, Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";

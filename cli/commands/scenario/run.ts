@@ -1,4 +1,4 @@
-import { count, InputError } from "../../../interactors/entry-points/values.ts";
+import { count, InputError } from "../../../interactors/values.ts";
 import { gasReport, type MeteredUse } from "../../../scenario-runner/go-vm/gas-report.ts";
 import { findScenarios, runScenario, type ScenarioResult } from "../../../scenario-runner/index.ts";
 import type { Context, Report } from "../../context.ts";

@@ -1,4 +1,4 @@
-import { count } from "../../../interactors/entry-points/values.ts";
+import { count } from "../../../interactors/values.ts";
 import type { ScenarioResult } from "../../../scenario-runner/result.ts";
 import { indented } from "../../output/layout.ts";
 

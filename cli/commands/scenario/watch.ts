@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CommonwheelError } from "../../../interactors/entry-points/values.ts";
+import { CommonwheelError } from "../../../interactors/values.ts";
 import { findScenarios } from "../../../scenario-runner/index.ts";
 import type { Context, Report } from "../../context.ts";
 import { printLines } from "../../output/print.ts";

@@ -1,7 +1,7 @@
 // On MultiversX a payment to another shard can come back. The contract then owes it to its receiver.
 
-import { BouncedError, type Payer } from "../../../interactors/entry-points/contracts.ts";
-import { type Address, formatAmount, type Payment } from "../../../interactors/entry-points/values.ts";
+import { BouncedError, type Payer } from "../../../interactors/contracts.ts";
+import { type Address, formatAmount, type Payment } from "../../../interactors/values.ts";
 import type { Perform } from "../../context.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import { withDecimals } from "../../output/lists.ts";

@@ -1,14 +1,14 @@
 // Reads new sales from flags and from a file.
 
-import { type Chain, findFungibleToken } from "../../../interactors/entry-points/chains.ts";
-import { type NewSale, SALE_LIMITS, toOffer } from "../../../interactors/entry-points/contracts.ts";
+import { type Chain, findFungibleToken } from "../../../interactors/chains.ts";
+import { type NewSale, SALE_LIMITS, toOffer } from "../../../interactors/contracts.ts";
 import {
   InputError,
   parseAmount,
   parseDuration,
   parseTime,
   parseWholeNumber,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { Host } from "../../host.ts";
 import { Draft, type DraftFlags, readAt, readDraftFile } from "../../input/draft.ts";
 import type { Session } from "../../session/index.ts";

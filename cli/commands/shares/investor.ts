@@ -1,8 +1,8 @@
 // What an investor or a holder does.
 
-import { RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
-import { type ShareQuote, sentOf, sharePayment } from "../../../interactors/entry-points/contracts.ts";
-import { count, formatAmount, InputError, parseAmount } from "../../../interactors/entry-points/values.ts";
+import { RefusedError, withCheck } from "../../../interactors/chains.ts";
+import { type ShareQuote, sentOf, sharePayment } from "../../../interactors/contracts.ts";
+import { count, formatAmount, InputError, parseAmount } from "../../../interactors/values.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT, parseShares, parseSharesOrAll } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";

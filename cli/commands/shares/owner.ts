@@ -1,8 +1,8 @@
 // What the contract's owner does with sales.
 
-import { RefusedError, type Signer, withCheck } from "../../../interactors/entry-points/chains.ts";
-import { proceedsOf } from "../../../interactors/entry-points/contracts.ts";
-import { formatAmount } from "../../../interactors/entry-points/values.ts";
+import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
+import { proceedsOf } from "../../../interactors/contracts.ts";
+import { formatAmount } from "../../../interactors/values.ts";
 import { ASSET_ARGUMENT, type AssetInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";

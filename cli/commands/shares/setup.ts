@@ -1,13 +1,13 @@
 // Deploying the contract, and issuing its share token.
 
-import { type Chain, RefusedError, withCheck } from "../../../interactors/entry-points/chains.ts";
+import { type Chain, RefusedError, withCheck } from "../../../interactors/chains.ts";
 import {
   checkTokenNames,
   issueFee,
   ShareSale,
   type ShareTokenNames,
-} from "../../../interactors/entry-points/contracts.ts";
-import { CommonwheelError, formatAmount, InputError } from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/contracts.ts";
+import { CommonwheelError, formatAmount, InputError } from "../../../interactors/values.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields } from "../../output/json-fields.ts";
 import { columns, indented } from "../../output/layout.ts";

@@ -1,6 +1,6 @@
 // What anyone can read.
 
-import { type Sale, toArray } from "../../../interactors/entry-points/contracts.ts";
+import { type Sale, toArray } from "../../../interactors/contracts.ts";
 import {
   count,
   type Denomination,
@@ -8,7 +8,7 @@ import {
   formatPercent,
   formatTime,
   formatUnits,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT } from "../../input/arguments.ts";
 import { contractFields } from "../../output/json-fields.ts";

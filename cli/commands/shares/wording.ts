@@ -1,19 +1,14 @@
 // How the commands put a sale into words.
 
-import { RefusedError } from "../../../interactors/entry-points/chains.ts";
-import {
-  describeSale,
-  type Sale,
-  type SaleStatus,
-  type ShareQuote,
-} from "../../../interactors/entry-points/contracts.ts";
+import { RefusedError } from "../../../interactors/chains.ts";
+import { describeSale, type Sale, type SaleStatus, type ShareQuote } from "../../../interactors/contracts.ts";
 import {
   count,
   type Denomination,
   formatAmount,
   formatDuration,
   formatTime,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { deadlineText, progressBar } from "../../output/layout.ts";
 
 /** `6 shares of asset 1`. */

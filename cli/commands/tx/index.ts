@@ -1,11 +1,6 @@
-import type { Abi } from "../../../interactors/entry-points/abi.ts";
-import { findNetwork } from "../../../interactors/entry-points/chains.ts";
-import {
-  type Address,
-  CommonwheelError,
-  formatAmount,
-  InputError,
-} from "../../../interactors/entry-points/values.ts";
+import type { Abi } from "../../../interactors/abi.ts";
+import { findNetwork } from "../../../interactors/chains.ts";
+import { type Address, CommonwheelError, formatAmount, InputError } from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { ABI_OPTION } from "../../input/options.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";

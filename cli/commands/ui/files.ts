@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { packageRoot } from "../../../engines/package-root.ts";
-import { findNetwork } from "../../../interactors/entry-points/chains.ts";
-import { isCheckout, requireAllFresh } from "../../../interactors/entry-points/contracts.ts";
-import type { Site } from "../../../interactors/entry-points/formats.ts";
-import { CommonwheelError } from "../../../interactors/entry-points/values.ts";
+import { findNetwork } from "../../../interactors/chains.ts";
+import { isCheckout, requireAllFresh } from "../../../interactors/contracts.ts";
+import type { Site } from "../../../interactors/formats.ts";
+import { CommonwheelError } from "../../../interactors/values.ts";
 
 /** By path, with forward slashes. */
 export type SiteFiles = ReadonlyMap<string, Buffer>;

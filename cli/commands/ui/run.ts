@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { findNetwork } from "../../../interactors/entry-points/chains.ts";
-import type { Site } from "../../../interactors/entry-points/formats.ts";
-import { count, InputError, labelled, parsePort } from "../../../interactors/entry-points/values.ts";
+import { findNetwork } from "../../../interactors/chains.ts";
+import type { Site } from "../../../interactors/formats.ts";
+import { count, InputError, labelled, parsePort } from "../../../interactors/values.ts";
 import type { Context, Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";
 import { writeOutputFile } from "../../output/file.ts";

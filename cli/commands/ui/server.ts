@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { extname } from "node:path";
-import { errorCode } from "../../../interactors/entry-points/files.ts";
-import { InputError } from "../../../interactors/entry-points/values.ts";
+import { errorCode } from "../../../interactors/files.ts";
+import { InputError } from "../../../interactors/values.ts";
 import type { SiteFiles } from "./files.ts";
 
 const TYPES: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
-import type { Site, SiteContracts } from "../../../interactors/entry-points/formats.ts";
-import { InputError } from "../../../interactors/entry-points/values.ts";
+import type { Site, SiteContracts } from "../../../interactors/formats.ts";
+import { InputError } from "../../../interactors/values.ts";
 import type { Session } from "../../session/index.ts";
 import type { SavedContract } from "../../storage/address-book.ts";
 import { findTarget } from "../any-contract/target.ts";

@@ -1,8 +1,8 @@
 import { extname } from "node:path";
 import { Option } from "commander";
-import { findNetwork } from "../../../interactors/entry-points/chains.ts";
-import { CHAIN_TITLES, type ChainKind, InputError } from "../../../interactors/entry-points/values.ts";
-import { newWallet, WALLET_FORMATS, type WalletFormat } from "../../../interactors/entry-points/wallets.ts";
+import { findNetwork } from "../../../interactors/chains.ts";
+import { CHAIN_TITLES, type ChainKind, InputError } from "../../../interactors/values.ts";
+import { newWallet, WALLET_FORMATS, type WalletFormat } from "../../../interactors/wallets.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";
 import { newPassword, suppliedPassword } from "../../input/password.ts";

@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileProblem } from "../../../interactors/entry-points/files.ts";
-import { InputError } from "../../../interactors/entry-points/values.ts";
+import { fileProblem } from "../../../interactors/files.ts";
+import { InputError } from "../../../interactors/values.ts";
 import type { Host } from "../../host.ts";
 import { looksLikeSecret } from "../../output/secrets.ts";
 

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
-import type { Chain, PreparedTransaction } from "../../../interactors/entry-points/chains.ts";
-import { CommonwheelError, InputError } from "../../../interactors/entry-points/values.ts";
+import type { Chain, PreparedTransaction } from "../../../interactors/chains.ts";
+import { CommonwheelError, InputError } from "../../../interactors/values.ts";
 import type { Host } from "../../host.ts";
 import { columns, indented } from "../../output/layout.ts";
 import { printLines } from "../../output/print.ts";

@@ -10,8 +10,8 @@ import {
   type TransactionRequest,
   TransactionWatcher,
   type WaitOptions,
-} from "../../../interactors/entry-points/chains.ts";
-import { CommonwheelError, toHex } from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/chains.ts";
+import { CommonwheelError, toHex } from "../../../interactors/values.ts";
 import type { Invocation } from "../../context.ts";
 import type { Job, Outbox, Step } from "../../storage/outbox.ts";
 import { commandLine } from "./command-line.ts";

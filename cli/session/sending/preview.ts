@@ -1,12 +1,12 @@
-import { type Abi, formatCall } from "../../../interactors/entry-points/abi.ts";
+import { type Abi, formatCall } from "../../../interactors/abi.ts";
 import {
   actionOf,
   type Chain,
   denominationOf,
   type PreparedTransaction,
   type TransactionRequest,
-} from "../../../interactors/entry-points/chains.ts";
-import { formatAmount, type Payment } from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/chains.ts";
+import { formatAmount, type Payment } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
 import { columns, indented } from "../../output/layout.ts";

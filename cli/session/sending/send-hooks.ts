@@ -7,13 +7,8 @@ import {
   type SignedTransaction,
   type Supervisor,
   type TransactionRequest,
-} from "../../../interactors/entry-points/chains.ts";
-import {
-  type Address,
-  formatAmount,
-  InputError,
-  isRecord,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/chains.ts";
+import { type Address, formatAmount, InputError, isRecord } from "../../../interactors/values.ts";
 import type { Context, Report } from "../../context.ts";
 import { showProgress } from "../../output/print.ts";
 import { confirm } from "./confirm.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { publicNetworkOf, RefusedError } from "../../../interactors/entry-points/chains.ts";
-import { BouncedError } from "../../../interactors/entry-points/contracts.ts";
+import { publicNetworkOf, RefusedError } from "../../../interactors/chains.ts";
+import { BouncedError } from "../../../interactors/contracts.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { Section, Waiting } from "../ui/section.tsx";
 import { useStore } from "../world/store.ts";

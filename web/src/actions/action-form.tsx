@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, type SubmitEvent, useState } from "react";
-import type { Signer } from "../../../interactors/entry-points/chains.ts";
-import { CommonwheelError } from "../../../interactors/entry-points/values.ts";
+import type { Signer } from "../../../interactors/chains.ts";
+import { CommonwheelError } from "../../../interactors/values.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { useWorld } from "../world/world.ts";
 import { Entries, FieldError } from "./entries.ts";

@@ -1,4 +1,4 @@
-import { findFungibleToken } from "../../../interactors/entry-points/chains.ts";
+import { findFungibleToken } from "../../../interactors/chains.ts";
 import {
   type Address,
   type Denomination,
@@ -9,7 +9,7 @@ import {
   parsePercentage,
   parseWholeNumber,
   type TokenInfo,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import type { World } from "../world/world.ts";
 
 /** What is wrong with one field, to be shown beside it. */

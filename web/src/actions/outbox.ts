@@ -1,7 +1,7 @@
 import * as z from "zod";
-import type { Chain } from "../../../interactors/entry-points/chains.ts";
-import { parseStored } from "../../../interactors/entry-points/formats.ts";
-import { CommonwheelError } from "../../../interactors/entry-points/values.ts";
+import type { Chain } from "../../../interactors/chains.ts";
+import { parseStored } from "../../../interactors/formats.ts";
+import { CommonwheelError } from "../../../interactors/values.ts";
 
 const VERSION = 1;
 

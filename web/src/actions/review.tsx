@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { PreparedTransaction } from "../../../interactors/entry-points/chains.ts";
-import type { Payment } from "../../../interactors/entry-points/values.ts";
+import type { PreparedTransaction } from "../../../interactors/chains.ts";
+import type { Payment } from "../../../interactors/values.ts";
 import { Facts } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ContractRisks, TokenRisks } from "../ui/risks.tsx";

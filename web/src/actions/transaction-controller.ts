@@ -7,9 +7,9 @@ import {
   type Supervisor,
   TransactionWatcher,
   UnfinishedError,
-} from "../../../interactors/entry-points/chains.ts";
-import type { Trust } from "../../../interactors/entry-points/contracts.ts";
-import { type Address, messageOf } from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/chains.ts";
+import type { Trust } from "../../../interactors/contracts.ts";
+import { type Address, messageOf } from "../../../interactors/values.ts";
 import { readAgain } from "../world/read.ts";
 import { Store } from "../world/store.ts";
 import { Outbox } from "./outbox.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Payer } from "../../../interactors/entry-points/contracts.ts";
+import type { Payer } from "../../../interactors/contracts.ts";
 import { ActionForm } from "../actions/action-form.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Amount } from "../ui/values.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Attachable, Location } from "../../../interactors/entry-points/contracts.ts";
+import type { Attachable, Location } from "../../../interactors/contracts.ts";
 import { Empty } from "../ui/layout.tsx";
 import { type Contract, useContract } from "../world/hooks.ts";
 import { useWorld } from "../world/world.ts";

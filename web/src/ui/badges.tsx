@@ -10,7 +10,7 @@ import {
   type Sale,
   type SaleState,
   saleState,
-} from "../../../interactors/entry-points/contracts.ts";
+} from "../../../interactors/contracts.ts";
 import { Badge } from "./layout.tsx";
 import type { Tone } from "./notice.tsx";
 

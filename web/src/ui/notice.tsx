@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { messageOf } from "../../../interactors/entry-points/values.ts";
+import { messageOf } from "../../../interactors/values.ts";
 
 export type Tone = "good" | "warn" | "bad" | "info";
 

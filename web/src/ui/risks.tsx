@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { paymentWarnings, type Warning } from "../../../interactors/entry-points/contracts.ts";
-import type { TokenId } from "../../../interactors/entry-points/values.ts";
+import { paymentWarnings, type Warning } from "../../../interactors/contracts.ts";
+import type { TokenId } from "../../../interactors/values.ts";
 import { type Contract, useToken, useTrust } from "../world/hooks.ts";
 import { Notice } from "./notice.tsx";
 import { Account } from "./values.tsx";

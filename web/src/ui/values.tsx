@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { capitalised } from "../../../interactors/entry-points/contracts.ts";
+import { capitalised } from "../../../interactors/contracts.ts";
 import {
   type Address,
   type Denomination,
@@ -9,7 +9,7 @@ import {
   LATEST_TIME,
   type TokenId,
   tickerOf,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { useNow, useToken } from "../world/hooks.ts";
 import { useWorld } from "../world/world.ts";
 

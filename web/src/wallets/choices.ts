@@ -1,4 +1,4 @@
-import type { Chain, Network } from "../../../interactors/entry-points/chains.ts";
+import type { Chain, Network } from "../../../interactors/chains.ts";
 import type { Wallet } from "./wallet.ts";
 
 export interface Choice {

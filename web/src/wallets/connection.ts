@@ -1,11 +1,6 @@
 import { ed25519 } from "@noble/curves/ed25519.js";
-import type { Network, SigningRequest } from "../../../interactors/entry-points/chains.ts";
-import {
-  type Address,
-  addressToBytes,
-  CHAIN_TITLES,
-  parseAddress,
-} from "../../../interactors/entry-points/values.ts";
+import type { Network, SigningRequest } from "../../../interactors/chains.ts";
+import { type Address, addressToBytes, CHAIN_TITLES, parseAddress } from "../../../interactors/values.ts";
 import { sentence } from "../ui/notice.tsx";
 import { Store } from "../world/store.ts";
 import type { World } from "../world/world.ts";

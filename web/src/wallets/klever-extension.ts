@@ -1,6 +1,6 @@
 import { base64 } from "@scure/base";
 import * as z from "zod";
-import { type Network, publicNetworkOf } from "../../../interactors/entry-points/chains.ts";
+import { type Network, publicNetworkOf } from "../../../interactors/chains.ts";
 import { extension } from "./waiting.ts";
 import { NOT_CONNECTED, NOT_SIGNED, OTHER_ACCOUNT, type Wallet, WalletError } from "./wallet.ts";
 

@@ -1,6 +1,6 @@
 import type { IPlainTransactionObject } from "@multiversx/sdk-core/out/core/interfaces.js";
 import { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
-import type { SigningRequest } from "../../../interactors/entry-points/chains.ts";
+import type { SigningRequest } from "../../../interactors/chains.ts";
 import { NOT_SIGNED, OTHER_ACCOUNT, WalletError } from "./wallet.ts";
 
 interface Provider {

@@ -1,5 +1,5 @@
-import type { Chain } from "../../../interactors/entry-points/chains.ts";
-import { type Address, looksLikeAddress } from "../../../interactors/entry-points/values.ts";
+import type { Chain } from "../../../interactors/chains.ts";
+import { type Address, looksLikeAddress } from "../../../interactors/values.ts";
 
 /** Which wallet was connected on a chain, and as whom. It only saves a click, so what is not understood is passed over. */
 export class RememberedWallet {

@@ -1,4 +1,4 @@
-import { sleep } from "../../../interactors/entry-points/chains.ts";
+import { sleep } from "../../../interactors/chains.ts";
 import { WalletError } from "./wallet.ts";
 
 const PATIENCE_MINUTES = 5;

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
-import { findNetwork, publicNetworkOf } from "../../../interactors/entry-points/chains.ts";
-import { type Address, CHAIN_TITLES } from "../../../interactors/entry-points/values.ts";
+import { findNetwork, publicNetworkOf } from "../../../interactors/chains.ts";
+import { type Address, CHAIN_TITLES } from "../../../interactors/values.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { Account, Amount } from "../ui/values.tsx";

@@ -1,5 +1,5 @@
-import type { SigningRequest } from "../../../interactors/entry-points/chains.ts";
-import { CommonwheelError } from "../../../interactors/entry-points/values.ts";
+import type { SigningRequest } from "../../../interactors/chains.ts";
+import { CommonwheelError } from "../../../interactors/values.ts";
 
 /** One provider, loaded. `signal` says that the page has stopped waiting, so that the wallet's prompt can be closed. */
 export interface Wallet {

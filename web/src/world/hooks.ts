@@ -1,10 +1,5 @@
-import type { Attachable, Location, Trust } from "../../../interactors/entry-points/contracts.ts";
-import {
-  type Address,
-  InputError,
-  type TokenId,
-  type TokenInfo,
-} from "../../../interactors/entry-points/values.ts";
+import type { Attachable, Location, Trust } from "../../../interactors/contracts.ts";
+import { type Address, InputError, type TokenId, type TokenInfo } from "../../../interactors/values.ts";
 import { type Key, useOnce, useRead } from "./read.ts";
 import { useStore } from "./store.ts";
 import { useWorld } from "./world.ts";

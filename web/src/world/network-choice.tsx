@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { findNetwork } from "../../../interactors/entry-points/chains.ts";
-import { CHAIN_KINDS, CHAIN_TITLES } from "../../../interactors/entry-points/values.ts";
+import { findNetwork } from "../../../interactors/chains.ts";
+import { CHAIN_KINDS, CHAIN_TITLES } from "../../../interactors/values.ts";
 import { playedChain, useSite } from "./site.ts";
 
 export function NetworkChoice(): ReactNode {

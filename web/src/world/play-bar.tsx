@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { type Address, DAY, HOUR } from "../../../interactors/entry-points/values.ts";
+import { type Address, DAY, HOUR } from "../../../interactors/values.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { Amount, Time } from "../ui/values.tsx";

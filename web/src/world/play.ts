@@ -1,21 +1,21 @@
 import { del, get, update } from "idb-keyval";
 import * as z from "zod";
-import type { Signer } from "../../../interactors/entry-points/chains.ts";
+import type { Signer } from "../../../interactors/chains.ts";
 import {
   damagedRecord,
   openStored,
   type SiteContracts,
   type StoredFormat,
   siteContractsSchema,
-} from "../../../interactors/entry-points/formats.ts";
-import { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
+} from "../../../interactors/formats.ts";
+import { SandboxChain } from "../../../interactors/sandbox.ts";
 import {
   type Address,
   type ChainKind,
   CommonwheelError,
   isRecord,
   messageOf,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { readAgain } from "./read.ts";
 import { RecoverableError } from "./recoverable.ts";
 import { Store } from "./store.ts";

@@ -1,4 +1,4 @@
-import { CommonwheelError } from "../../../interactors/entry-points/values.ts";
+import { CommonwheelError } from "../../../interactors/values.ts";
 
 /** An error that trying again will not mend, with the one thing that will. */
 export class RecoverableError extends CommonwheelError {

@@ -1,14 +1,9 @@
 // What a fresh sandbox holds. All of it is made by transactions to the real contracts.
 
-import {
-  CampaignHub,
-  Crowdfunding,
-  deployFleet,
-  type Fleet,
-} from "../../../interactors/entry-points/contracts.ts";
-import type { SiteContracts } from "../../../interactors/entry-points/formats.ts";
-import type { SandboxChain } from "../../../interactors/entry-points/sandbox.ts";
-import { DAY, HOUR } from "../../../interactors/entry-points/values.ts";
+import { CampaignHub, Crowdfunding, deployFleet, type Fleet } from "../../../interactors/contracts.ts";
+import type { SiteContracts } from "../../../interactors/formats.ts";
+import type { SandboxChain } from "../../../interactors/sandbox.ts";
+import { DAY, HOUR } from "../../../interactors/values.ts";
 
 /** How far back a fresh sandbox starts, so that its samples have a past and its clock ends at the present. */
 export const PAST: bigint = 21n * DAY;

@@ -1,9 +1,4 @@
-import {
-  damagedRecord,
-  parseStored,
-  type Site,
-  siteSchema,
-} from "../../../interactors/entry-points/formats.ts";
+import { damagedRecord, parseStored, type Site, siteSchema } from "../../../interactors/formats.ts";
 import {
   CHAIN_KINDS,
   type ChainKind,
@@ -14,7 +9,7 @@ import {
   messageOf,
   readBody,
   sizeLimit,
-} from "../../../interactors/entry-points/values.ts";
+} from "../../../interactors/values.ts";
 import { once, useOnce } from "./read.ts";
 
 const FORMAT = {

@@ -1,5 +1,5 @@
-import { type Chain, connect, type Signer, supervised } from "../../../interactors/entry-points/chains.ts";
-import type { SiteContracts } from "../../../interactors/entry-points/formats.ts";
+import { type Chain, connect, type Signer, supervised } from "../../../interactors/chains.ts";
+import type { SiteContracts } from "../../../interactors/formats.ts";
 import { TransactionController } from "../actions/transaction-controller.ts";
 import type { Play } from "./play.ts";
 import { useOnce } from "./read.ts";

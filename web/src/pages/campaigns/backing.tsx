@@ -9,8 +9,8 @@ import {
   roomUnderCap,
   withdrawableOf,
   withdrawalProblem,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Address, Denomination } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { Address, Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

@@ -1,7 +1,7 @@
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { Link } from "wouter";
-import { type CampaignHub, filterItems } from "../../../../interactors/entry-points/contracts.ts";
-import { looksLikeAddress } from "../../../../interactors/entry-points/values.ts";
+import { type CampaignHub, filterItems } from "../../../../interactors/contracts.ts";
+import { looksLikeAddress } from "../../../../interactors/values.ts";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { CampaignStatus } from "../../../../interactors/entry-points/contracts.ts";
-import { formatPercent } from "../../../../interactors/entry-points/values.ts";
+import type { CampaignStatus } from "../../../../interactors/contracts.ts";
+import { formatPercent } from "../../../../interactors/values.ts";
 import { Badge } from "../../ui/layout.tsx";
 import type { Tone } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";

@@ -1,8 +1,8 @@
 import { type ReactNode, useRef, useState } from "react";
 import { useLocation } from "wouter";
-import { RefusedError, type Signer } from "../../../../interactors/entry-points/chains.ts";
-import { CampaignHub, paymentWarnings } from "../../../../interactors/entry-points/contracts.ts";
-import { DAY } from "../../../../interactors/entry-points/values.ts";
+import { RefusedError, type Signer } from "../../../../interactors/chains.ts";
+import { CampaignHub, paymentWarnings } from "../../../../interactors/contracts.ts";
+import { DAY } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
 import { Choice, Field, localTime, TextArea } from "../../actions/fields.tsx";

@@ -1,17 +1,8 @@
 // What a campaign's creator does on the hub.
 
 import type { ReactNode } from "react";
-import {
-  type Campaign,
-  claimsOpen,
-  HUB_LIMITS,
-  quoteClaim,
-} from "../../../../interactors/entry-points/contracts.ts";
-import {
-  type Denomination,
-  formatBasisPoints,
-  InputError,
-} from "../../../../interactors/entry-points/values.ts";
+import { type Campaign, claimsOpen, HUB_LIMITS, quoteClaim } from "../../../../interactors/contracts.ts";
+import { type Denomination, formatBasisPoints, InputError } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime, TextArea } from "../../actions/fields.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";

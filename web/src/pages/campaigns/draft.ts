@@ -1,14 +1,14 @@
 // Reads a campaign's fields, so that each fault is shown beside the field that has it.
 
-import type { Chain } from "../../../../interactors/entry-points/chains.ts";
+import type { Chain } from "../../../../interactors/chains.ts";
 import {
   checkAmount,
   checkSlug,
   checkText,
   HUB_LIMITS,
   type NewCampaign,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { TokenInfo } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { TokenInfo } from "../../../../interactors/values.ts";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { httpsUrl, timeText } from "../../ui/values.tsx";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CampaignHub } from "../../../../interactors/entry-points/contracts.ts";
+import { CampaignHub } from "../../../../interactors/contracts.ts";
 import { Section } from "../../ui/section.tsx";
 import { useAccount, useToken } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";

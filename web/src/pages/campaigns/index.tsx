@@ -1,4 +1,4 @@
-import { CampaignHub } from "../../../../interactors/entry-points/contracts.ts";
+import { CampaignHub } from "../../../../interactors/contracts.ts";
 import { Page, Tabs } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Bounced } from "../bounced.tsx";

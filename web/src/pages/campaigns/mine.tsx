@@ -1,10 +1,6 @@
 import type { ReactNode } from "react";
-import {
-  type BackedCampaign,
-  type CampaignHub,
-  claimsOpen,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Address } from "../../../../interactors/entry-points/values.ts";
+import { type BackedCampaign, type CampaignHub, claimsOpen } from "../../../../interactors/contracts.ts";
+import type { Address } from "../../../../interactors/values.ts";
 import { Empty, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount } from "../../ui/values.tsx";

@@ -1,9 +1,5 @@
-import type {
-  Campaign,
-  CampaignHub,
-  CrowdfundingSummary,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Address, Denomination } from "../../../../interactors/entry-points/values.ts";
+import type { Campaign, CampaignHub, CrowdfundingSummary } from "../../../../interactors/contracts.ts";
+import type { Address, Denomination } from "../../../../interactors/values.ts";
 
 type Shared = "title" | "logoUrl" | "description" | "creator" | "kind" | "status" | "token";
 type Figures = "target" | "deadline" | "raised" | "claimed" | "refunded";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Signer } from "../../../../interactors/entry-points/chains.ts";
-import { checkAmount } from "../../../../interactors/entry-points/contracts.ts";
-import type { Denomination } from "../../../../interactors/entry-points/values.ts";
+import type { Signer } from "../../../../interactors/chains.ts";
+import { checkAmount } from "../../../../interactors/contracts.ts";
+import type { Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

@@ -1,10 +1,6 @@
 import type { ReactNode } from "react";
-import { Crowdfunding } from "../../../../interactors/entry-points/contracts.ts";
-import {
-  type Address,
-  type Denomination,
-  parseAddress,
-} from "../../../../interactors/entry-points/values.ts";
+import { Crowdfunding } from "../../../../interactors/contracts.ts";
+import { type Address, type Denomination, parseAddress } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

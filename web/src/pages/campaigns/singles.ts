@@ -1,9 +1,9 @@
 // The site's own campaigns, each of which is a contract.
 
-import type { Chain } from "../../../../interactors/entry-points/chains.ts";
-import { Crowdfunding } from "../../../../interactors/entry-points/contracts.ts";
-import type { SiteContracts } from "../../../../interactors/entry-points/formats.ts";
-import type { Address } from "../../../../interactors/entry-points/values.ts";
+import type { Chain } from "../../../../interactors/chains.ts";
+import { Crowdfunding } from "../../../../interactors/contracts.ts";
+import type { SiteContracts } from "../../../../interactors/formats.ts";
+import type { Address } from "../../../../interactors/values.ts";
 import { sentence } from "../../ui/notice.tsx";
 import { once } from "../../world/read.ts";
 import type { World } from "../../world/world.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { CampaignHub } from "../../../../interactors/entry-points/contracts.ts";
+import { CampaignHub } from "../../../../interactors/contracts.ts";
 import { useWorld } from "../../world/world.ts";
 import { WithContract } from "../with-contract.tsx";
 

@@ -8,8 +8,8 @@ import {
   REFUNDABLE,
   SPENT,
   termLabels,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Denomination } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { Denomination } from "../../../../interactors/values.ts";
 import { amountText, capitalisedValues } from "../../ui/values.tsx";
 import type { Overview } from "./overview.ts";
 

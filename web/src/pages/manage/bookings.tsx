@@ -5,8 +5,8 @@ import {
   closableFrom,
   isOpen,
   type Rental,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Denomination } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { BookingBadge } from "../../ui/badges.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { type Car, priceLabels, type Rental } from "../../../../interactors/entry-points/contracts.ts";
-import { type Denomination, parseWholeNumber } from "../../../../interactors/entry-points/values.ts";
+import { type Car, priceLabels, type Rental } from "../../../../interactors/contracts.ts";
+import { type Denomination, parseWholeNumber } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { formatPeriod, type Rental } from "../../../../interactors/entry-points/contracts.ts";
+import { formatPeriod, type Rental } from "../../../../interactors/contracts.ts";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
-import type { Signer } from "../../../../interactors/entry-points/chains.ts";
+import type { Signer } from "../../../../interactors/chains.ts";
 import {
   type Client,
   capitalised,
   filterItems,
   type Rental,
   verificationLabel,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { LATEST_TIME } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import { LATEST_TIME } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";

@@ -1,12 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
-import {
-  CampaignHub,
-  type Payer,
-  Rental,
-  Rewards,
-  ShareSale,
-} from "../../../../interactors/entry-points/contracts.ts";
+import { CampaignHub, type Payer, Rental, Rewards, ShareSale } from "../../../../interactors/contracts.ts";
 import { Page, Tabs } from "../../ui/layout.tsx";
 import { Bounced } from "../bounced.tsx";
 import { WithContract } from "../with-contract.tsx";

@@ -1,12 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
-import {
-  type Billing,
-  priceLabels,
-  type Rental,
-  Rewards,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Address } from "../../../../interactors/entry-points/values.ts";
+import { type Billing, priceLabels, type Rental, Rewards } from "../../../../interactors/contracts.ts";
+import type { Address } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { Card } from "../../ui/layout.tsx";

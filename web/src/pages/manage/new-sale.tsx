@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { ShareSale } from "../../../../interactors/entry-points/contracts.ts";
-import { DAY } from "../../../../interactors/entry-points/values.ts";
+import type { ShareSale } from "../../../../interactors/contracts.ts";
+import { DAY } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime } from "../../actions/fields.tsx";
 import { amountText, timeText, unitsText } from "../../ui/values.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Address } from "../../../../interactors/entry-points/values.ts";
+import type { Address } from "../../../../interactors/values.ts";
 import { Account } from "../../ui/values.tsx";
 import { useAccount } from "../../world/hooks.ts";
 import { useWorld } from "../../world/world.ts";

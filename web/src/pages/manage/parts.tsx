@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { formatExactDuration } from "../../../../interactors/entry-points/contracts.ts";
-import type { Address } from "../../../../interactors/entry-points/values.ts";
+import { formatExactDuration } from "../../../../interactors/contracts.ts";
+import type { Address } from "../../../../interactors/values.ts";
 import { Field } from "../../actions/fields.tsx";
 import { useAddressText } from "../../world/hooks.ts";
 import { useWorld } from "../../world/world.ts";

@@ -4,13 +4,13 @@ import {
   filterItems,
   HUB_LIMITS,
   type HubSettings,
-} from "../../../../interactors/entry-points/contracts.ts";
+} from "../../../../interactors/contracts.ts";
 import {
   type Address,
   formatBasisPoints,
   formatUnits,
   type Payment,
-} from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";

@@ -8,7 +8,7 @@ import {
   releaseLabel,
   type Sale,
   sweepableFrom,
-} from "../../../../interactors/entry-points/contracts.ts";
+} from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Billing, Prices } from "../../../../interactors/entry-points/contracts.ts";
-import { type Denomination, formatUnits } from "../../../../interactors/entry-points/values.ts";
+import type { Billing, Prices } from "../../../../interactors/contracts.ts";
+import { type Denomination, formatUnits } from "../../../../interactors/values.ts";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 

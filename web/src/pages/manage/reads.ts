@@ -5,8 +5,8 @@ import {
   type Sale,
   ShareSale,
   toArray,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Address } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { Address } from "../../../../interactors/values.ts";
 import { type Contract, useContract } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 import { useWorld } from "../../world/world.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Rental, Rewards } from "../../../../interactors/entry-points/contracts.ts";
+import { type Rental, Rewards } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";

@@ -1,11 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import {
-  proceedsOf,
-  type Sale,
-  type ShareSale,
-  saleRefundsOpen,
-} from "../../../../interactors/entry-points/contracts.ts";
+import { proceedsOf, type Sale, type ShareSale, saleRefundsOpen } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { SaleBadge } from "../../ui/badges.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ShareSale } from "../../../../interactors/entry-points/contracts.ts";
+import type { ShareSale } from "../../../../interactors/contracts.ts";
 import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { useAccount, useTrust } from "../../world/hooks.ts";

@@ -7,7 +7,7 @@ import {
   Rental,
   Rewards,
   ShareSale,
-} from "../../../../interactors/entry-points/contracts.ts";
+} from "../../../../interactors/contracts.ts";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
 import { ContractRisks } from "../../ui/risks.tsx";
 import { Section } from "../../ui/section.tsx";

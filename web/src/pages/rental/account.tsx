@@ -7,8 +7,8 @@ import {
   filterItems,
   isOpen,
   verificationLabel,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { count, type Denomination } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import { count, type Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

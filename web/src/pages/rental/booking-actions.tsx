@@ -6,8 +6,8 @@ import {
   cappedCancellationFee,
   closableFrom,
   formatPeriod,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Denomination } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

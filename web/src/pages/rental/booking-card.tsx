@@ -7,8 +7,8 @@ import {
   formatRentCalculation,
   isOpen,
   WAIVED_REASON,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Denomination } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { Denomination } from "../../../../interactors/values.ts";
 import { BookingBadge } from "../../ui/badges.tsx";
 import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, Time } from "../../ui/values.tsx";

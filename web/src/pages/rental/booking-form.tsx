@@ -1,6 +1,6 @@
 import { type ReactNode, use } from "react";
 import { useLocation } from "wouter";
-import type { Signer } from "../../../../interactors/entry-points/chains.ts";
+import type { Signer } from "../../../../interactors/chains.ts";
 import {
   type BookingQuote,
   type Car,
@@ -11,8 +11,8 @@ import {
   type Period,
   RENTAL_LIMITS,
   topUpNeeded,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { type Denomination, MINUTE } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import { type Denomination, MINUTE } from "../../../../interactors/values.ts";
 import { ActionForm, FieldProblem } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";

@@ -6,8 +6,8 @@ import {
   type Period,
   RENTAL_LIMITS,
   toArray,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { DAY, MINUTE } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import { DAY, MINUTE } from "../../../../interactors/values.ts";
 import { Time } from "../../ui/values.tsx";
 import { useNow } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { closableFrom } from "../../../../interactors/entry-points/contracts.ts";
+import { closableFrom } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { filterItems } from "../../../../interactors/entry-points/contracts.ts";
+import { filterItems } from "../../../../interactors/contracts.ts";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

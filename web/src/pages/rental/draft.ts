@@ -1,8 +1,4 @@
-import {
-  formatExactDuration,
-  type Period,
-  RENTAL_LIMITS,
-} from "../../../../interactors/entry-points/contracts.ts";
+import { formatExactDuration, type Period, RENTAL_LIMITS } from "../../../../interactors/contracts.ts";
 import { FieldError } from "../../actions/entries.ts";
 import { localTime } from "../../actions/fields.tsx";
 import { timeText } from "../../ui/values.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
-import { Rental } from "../../../../interactors/entry-points/contracts.ts";
+import { Rental } from "../../../../interactors/contracts.ts";
 import { Page, Tabs } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Bounced } from "../bounced.tsx";

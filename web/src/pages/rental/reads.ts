@@ -7,8 +7,8 @@ import {
   type Rental,
   type RentalSettings,
   toArray,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { TokenInfo } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { TokenInfo } from "../../../../interactors/values.ts";
 import { useAccount, useToken } from "../../world/hooks.ts";
 import { useRead } from "../../world/read.ts";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { type Client, checkName } from "../../../../interactors/entry-points/contracts.ts";
+import { type Client, checkName } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Notice } from "../../ui/notice.tsx";

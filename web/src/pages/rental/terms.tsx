@@ -4,8 +4,8 @@ import {
   type Car,
   formatExactDuration,
   formatPeriod,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { TokenId } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { TokenId } from "../../../../interactors/values.ts";
 import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, capitalisedValues } from "../../ui/values.tsx";
 import { type OfCar, usePaymentToken } from "./reads.ts";

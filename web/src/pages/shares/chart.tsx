@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DAY, type Denomination, tickerOf } from "../../../../interactors/entry-points/values.ts";
+import { DAY, type Denomination, tickerOf } from "../../../../interactors/values.ts";
 import { amountText, unitsText } from "../../ui/values.tsx";
 
 /** A running total, which starts at zero and rises at each point. */

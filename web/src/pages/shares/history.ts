@@ -3,8 +3,8 @@ import {
   type Rewards,
   type RewardsEvent,
   toArray,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { type Address, CommonwheelError, messageOf } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import { type Address, CommonwheelError, messageOf } from "../../../../interactors/values.ts";
 
 type Events = readonly PastEvent<RewardsEvent>[];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { capitalised, releaseLabel } from "../../../../interactors/entry-points/contracts.ts";
-import { count } from "../../../../interactors/entry-points/values.ts";
+import { capitalised, releaseLabel } from "../../../../interactors/contracts.ts";
+import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { amountText } from "../../ui/values.tsx";
 import { useToken } from "../../world/hooks.ts";

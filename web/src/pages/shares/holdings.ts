@@ -6,8 +6,8 @@ import {
   type ShareSale,
   toArray,
   withSharesInWallet,
-} from "../../../../interactors/entry-points/contracts.ts";
-import type { Address, TokenId } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import type { Address, TokenId } from "../../../../interactors/values.ts";
 
 /** A site may have either without the other. */
 export interface ShareContracts {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
-import { Rewards, ShareSale } from "../../../../interactors/entry-points/contracts.ts";
+import { Rewards, ShareSale } from "../../../../interactors/contracts.ts";
 import { Empty, Page, Tabs } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Bounced } from "../bounced.tsx";

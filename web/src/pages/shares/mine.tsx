@@ -1,11 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import {
-  type Position,
-  type Rewards,
-  saleRefundsOpen,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { count, formatPercent } from "../../../../interactors/entry-points/values.ts";
+import { type Position, type Rewards, saleRefundsOpen } from "../../../../interactors/contracts.ts";
+import { count, formatPercent } from "../../../../interactors/values.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -7,8 +7,8 @@ import {
   type Rewards,
   releaseLabel,
   sweepableFrom,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { count } from "../../../../interactors/entry-points/values.ts";
+} from "../../../../interactors/contracts.ts";
+import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import type { Sale, ShareSale } from "../../../../interactors/entry-points/contracts.ts";
-import { count, type Denomination, formatPercent } from "../../../../interactors/entry-points/values.ts";
+import type { Sale, ShareSale } from "../../../../interactors/contracts.ts";
+import { count, type Denomination, formatPercent } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { sentence } from "../../ui/notice.tsx";

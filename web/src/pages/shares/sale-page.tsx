@@ -1,10 +1,6 @@
 import type { ReactNode } from "react";
-import {
-  type Rewards,
-  type ShareSale,
-  saleRefundsOpen,
-} from "../../../../interactors/entry-points/contracts.ts";
-import { type Address, count, parseWholeNumber } from "../../../../interactors/entry-points/values.ts";
+import { type Rewards, type ShareSale, saleRefundsOpen } from "../../../../interactors/contracts.ts";
+import { type Address, count, parseWholeNumber } from "../../../../interactors/values.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { Sale, ShareSale } from "../../../../interactors/entry-points/contracts.ts";
+import type { Sale, ShareSale } from "../../../../interactors/contracts.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { count, InputError, parseWholeNumber } from "../../../../interactors/entry-points/values.ts";
+import { count, InputError, parseWholeNumber } from "../../../../interactors/values.ts";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 

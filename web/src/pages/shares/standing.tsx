@@ -1,8 +1,8 @@
 // How a sale's state is put into words.
 
 import type { ReactNode } from "react";
-import type { Sale } from "../../../../interactors/entry-points/contracts.ts";
-import { count, formatDuration } from "../../../../interactors/entry-points/values.ts";
+import type { Sale } from "../../../../interactors/contracts.ts";
+import { count, formatDuration } from "../../../../interactors/values.ts";
 import { Distance, Progress, timeText } from "../../ui/values.tsx";
 
 export function SaleProgress({ sale }: { readonly sale: Sale }): ReactNode {

@@ -1,0 +1,6 @@
+// The ABI codec, and contracts known only by their ABI.
+
+export * from "./abi/abi.ts";
+export * from "./abi/text.ts";
+export * from "./abi/types.ts";
+export * from "./contracts/any-contract.ts";

@@ -1,3 +1,0 @@
-// The embedded chain.
-
-export * from "../chains/sandbox/sandbox-chain.ts";

@@ -1,0 +1,3 @@
+// The embedded chain.
+
+export * from "./chains/sandbox/sandbox-chain.ts";
