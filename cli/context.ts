@@ -27,11 +27,11 @@ export interface Context {
 export interface Invocation {
   /** What followed `commonwheel`. */
   readonly words: readonly string[];
-  /** The command with its own arguments and options, in whatever order they came. It tells a second run from a new wish. */
+  /** The command with its own arguments and options, in whatever order they came. It distinguishes a retry from a new payment. */
   readonly intent: string;
 }
 
-/** What a command has to say, in each form that can be asked for. It is printed once the work is saved. */
+/** A command's output, as text, JSON and CSV. It is printed once the work is saved. */
 export interface Report {
   readonly text: readonly string[];
   /** Integers in it are printed as decimal strings, and bytes as hex. */
@@ -40,7 +40,7 @@ export interface Report {
   readonly csv?: readonly (readonly string[])[];
   /** Zero unless set. */
   readonly exitCode?: number;
-  /** What may happen only once the user has been told. */
+  /** Runs after the output has been printed. */
   afterPrinting?(): Promise<void>;
 }
 

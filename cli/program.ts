@@ -8,118 +8,37 @@ import type { Host } from "./host.ts";
 import { plainText, printReport } from "./output/print.ts";
 import { withoutSecrets } from "./output/secrets.ts";
 
-interface Group {
-  readonly name: string;
-  readonly summary: string;
-  load(): Promise<{ readonly define: Define }>;
-}
-
-const GROUPS: readonly Group[] = [
+/** Each top-level command: its module in `commands/`, and its summary. */
+const GROUPS: Readonly<Record<string, readonly [load: () => Promise<{ define: Define }>, summary: string]>> =
   {
-    name: "demo",
-    summary: "see it work, in a sandbox that is thrown away",
-    load: () => import("./commands/demo/index.ts"),
-  },
-  {
-    name: "ui",
-    summary: "serve the web app, or export it to host anywhere",
-    load: () => import("./commands/ui/index.ts"),
-  },
-  {
-    name: "crowdfunding",
-    summary: "run one all-or-nothing campaign",
-    load: () => import("./commands/crowdfunding/index.ts"),
-  },
-  {
-    name: "hub",
-    summary: "run a platform on which anyone starts a campaign",
-    load: () => import("./commands/hub/index.ts"),
-  },
-  {
-    name: "fleet",
-    summary: "deploy and connect the three contracts below",
-    load: () => import("./commands/fleet/index.ts"),
-  },
-  {
-    name: "shares",
-    summary: "sell an asset, such as a car, in shares",
-    load: () => import("./commands/shares/index.ts"),
-  },
-  {
-    name: "rental",
-    summary: "rent cars out by the hour or the day",
-    load: () => import("./commands/rental/index.ts"),
-  },
-  {
-    name: "rewards",
-    summary: "share an asset's income among its holders",
-    load: () => import("./commands/rewards/index.ts"),
-  },
-  {
-    name: "wallet",
-    summary: "make a key file, or show its address",
-    load: () => import("./commands/wallet/index.ts"),
-  },
-  {
-    name: "faucet",
-    summary: "get test funds",
-    load: () => import("./commands/faucet/index.ts"),
-  },
-  {
-    name: "deploy",
-    summary: "deploy any contract",
-    load: () => import("./commands/any-contract/deploy.ts"),
-  },
-  {
-    name: "upgrade",
-    summary: "replace any contract's code",
-    load: () => import("./commands/any-contract/upgrade.ts"),
-  },
-  {
-    name: "call",
-    summary: "send a transaction to any contract",
-    load: () => import("./commands/any-contract/call.ts"),
-  },
-  {
-    name: "query",
-    summary: "read any contract",
-    load: () => import("./commands/any-contract/query.ts"),
-  },
-  {
-    name: "verify",
-    summary: "compare a deployed contract with this release, and say who can upgrade it",
-    load: () => import("./commands/any-contract/verify.ts"),
-  },
-  {
-    name: "tx",
-    summary: "show a transaction, or list the unfinished ones",
-    load: () => import("./commands/tx/index.ts"),
-  },
-  {
-    name: "sandbox",
-    summary: "look at and control the embedded chain",
-    load: () => import("./commands/sandbox/index.ts"),
-  },
-  {
-    name: "node",
-    summary: "run MultiversX's real node on this computer",
-    load: () => import("./commands/node/index.ts"),
-  },
-  {
-    name: "scenario",
-    summary: "replay and record JSON scenarios",
-    load: () => import("./commands/scenario/index.ts"),
-  },
-  {
-    name: "abi",
-    summary: "encode arguments and decode results for any contract",
-    load: () => import("./commands/any-contract/abi.ts"),
-  },
-];
+    demo: [() => import("./commands/demo/index.ts"), "see it work, in a sandbox that is thrown away"],
+    ui: [() => import("./commands/ui/index.ts"), "serve the web app, or export it to host anywhere"],
+    crowdfunding: [() => import("./commands/crowdfunding/index.ts"), "run one all-or-nothing campaign"],
+    hub: [() => import("./commands/hub/index.ts"), "run a platform on which anyone starts a campaign"],
+    fleet: [() => import("./commands/fleet/index.ts"), "deploy and connect the three contracts below"],
+    shares: [() => import("./commands/shares/index.ts"), "sell an asset, such as a car, in shares"],
+    rental: [() => import("./commands/rental/index.ts"), "rent cars out by the hour or the day"],
+    rewards: [() => import("./commands/rewards/index.ts"), "share an asset's income among its holders"],
+    wallet: [() => import("./commands/wallet/index.ts"), "make a key file, or show its address"],
+    faucet: [() => import("./commands/faucet/index.ts"), "get test funds"],
+    deploy: [() => import("./commands/any-contract/deploy.ts"), "deploy any contract"],
+    upgrade: [() => import("./commands/any-contract/upgrade.ts"), "replace any contract's code"],
+    call: [() => import("./commands/any-contract/call.ts"), "send a transaction to any contract"],
+    query: [() => import("./commands/any-contract/query.ts"), "read any contract"],
+    verify: [() => import("./commands/any-contract/verify.ts"), "check a deployed contract before paying it"],
+    tx: [() => import("./commands/tx/index.ts"), "show a transaction, or list the unfinished ones"],
+    sandbox: [() => import("./commands/sandbox/index.ts"), "look at and control the embedded chain"],
+    node: [() => import("./commands/node/index.ts"), "run MultiversX's real node on this computer"],
+    scenario: [() => import("./commands/scenario/index.ts"), "replay and record JSON scenarios"],
+    abi: [
+      () => import("./commands/any-contract/abi.ts"),
+      "encode arguments and decode results for any contract",
+    ],
+  };
 
 const EXIT = { done: 0, refused: 1, badInput: 2 } as const;
 
-/** Runs the command and resolves to its exit status. It never throws. */
+/** Runs the CLI and resolves to its exit status. It never throws. */
 export async function run(argv: readonly string[], host: Host): Promise<number> {
   let exitCode: number = EXIT.done;
   try {
@@ -153,7 +72,7 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
   }
 }
 
-/** The first word that is no option and no option's value, or the one after `help`. */
+/** The first argument that is neither an option nor an option's value, or the argument after `help`. */
 function chosenGroup(argv: readonly string[], host: Host): string | undefined {
   const [first, second] = createProgram(host).parseOptions([...argv]).operands;
   return first === "help" ? second : first;
@@ -181,13 +100,13 @@ async function addGroups(
   perform: Perform,
   wanted: (name: string) => boolean,
 ): Promise<void> {
-  for (const group of GROUPS) {
-    const command = program.command(group.name).description(group.summary);
-    if (wanted(group.name)) (await group.load()).define(command, perform);
+  for (const [name, [load, summary]] of Object.entries(GROUPS)) {
+    const command = program.command(name).description(summary);
+    if (wanted(name)) (await load()).define(command, perform);
   }
 }
 
-/** Stray words are not repeated, since they may be a mnemonic. */
+/** Unexpected arguments are never echoed, since they may be a mnemonic. */
 function usageError(text: string): string {
   const advice = text.startsWith("error: too many arguments") ? " Put a value with spaces in quotes." : "";
   return plainText(withoutSecrets(text).trim().replace("\n(", " (")) + advice;

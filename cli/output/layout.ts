@@ -29,6 +29,14 @@ export function columns(
   return cells.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
+/** A row of `details`. Anything but an array is left out, so a row can be written as `condition && [label, value]`. */
+export type DetailRow = readonly string[] | false | "" | null | undefined;
+
+/** Labelled values, aligned and indented to stand under a heading. */
+export function details(rows: readonly DetailRow[]): string[] {
+  return indented(columns(rows.filter((row) => Array.isArray(row))));
+}
+
 export function indented(lines: readonly string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }

@@ -28,13 +28,16 @@ export interface ListLayout<Item> {
   readonly rightAligned?: readonly string[];
   /** The table's columns by default. */
   readonly csv?: Cells<Item>;
-  /** The limit that the items were gathered with. */
+  /** The value of `--limit`. */
   readonly limit?: number;
-  /** What its JSON has beside the items. */
+  /** More fields for the JSON, beside `items`. */
   readonly about?: object;
+  /** Lines to print under the table, if it has rows. */
+  readonly notes?: readonly string[];
+  /** Lines to print last, even if the table is empty. */
+  readonly footer?: readonly string[];
 }
 
-/** For `gather`. */
 export function parseLimit({ limit }: LimitFlag): number | undefined {
   if (limit === undefined) return undefined;
   const most = labelled("--limit", () => parseWholeNumber(limit));
@@ -44,7 +47,7 @@ export function parseLimit({ limit }: LimitFlag): number | undefined {
 
 /** A list in all three forms. Its JSON has them as `items`, and its CSV has a header even with no rows. */
 export function listReport<Item>(items: readonly Item[], layout: ListLayout<Item>): Report {
-  const { empty, table, csv = table, rightAligned = [], limit, about } = layout;
+  const { empty, table, csv = table, rightAligned = [], limit, about, notes = [], footer = [] } = layout;
   const rows = (cells: Cells<Item>): string[][] => [
     Object.keys(cells),
     ...items.map((item) => Object.values(cells).map((cell) => cell(item))),
@@ -52,13 +55,16 @@ export function listReport<Item>(items: readonly Item[], layout: ListLayout<Item
   const numeric = rightAligned.map((header) => Object.keys(table).indexOf(header));
   const more = items.length === limit ? [`This stops at --limit ${limit}, so there may be more.`] : [];
   return {
-    text: items.length === 0 ? [empty] : [...columns(rows(table), numeric), ...more],
+    text: [
+      ...(items.length === 0 ? [empty] : [...columns(rows(table), numeric), ...more, ...notes]),
+      ...footer,
+    ],
     json: { ...about, items },
     csv: rows(csv),
   };
 }
 
-/** Adds its token's decimals to each item, asking once a token. A token that does not exist has none. */
+/** Adds its token's decimals to each item, with one lookup for each token. A token that does not exist has zero. */
 export async function withDecimals<Item extends { readonly token: TokenId }>(
   chain: Chain,
   items: readonly Item[],

@@ -2,7 +2,7 @@ import { encodeTyped } from "../../../interactors/abi.ts";
 import { InputError } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { showEffects } from "../../output/effects.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { type EndpointFlags, onEndpoint } from "./endpoint.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
@@ -49,7 +49,7 @@ async function call(
   });
   const effects = showEffects(receipt, chain.kind, { abi, endpoint, contract: target.address });
   return {
-    text: [`${endpoint} succeeded.`, ...indented(columns(effects.rows))],
+    text: [`${endpoint} succeeded.`, ...details(effects.rows)],
     json: effects.json,
   };
 }

@@ -9,7 +9,7 @@ import {
   UPGRADEABLE_OPTION,
 } from "../../input/options.ts";
 import { showEffects } from "../../output/effects.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { CODE_OPTION, type CodeFiles, readContract } from "./files.ts";
@@ -59,9 +59,9 @@ async function deploy(session: Session, typed: readonly string[], flags: Flags):
   book.add({ name, kind: KIND, address, abi: abiPath });
 
   const effects = showEffects(receipt, chain.kind, { abi, endpoint: "init", contract: address });
-  const facts = columns([["Address", address], ["Contract", upgradeText(upgradeable)], ...effects.rows]);
+  const facts = details([["Address", address], ["Contract", upgradeText(upgradeable)], ...effects.rows]);
   return {
-    text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts)],
+    text: [`Deployed ${name} on ${chain.network}.`, ...facts],
     json: { name, address, view: null, owner: owner.address, upgradeable, ...effects.json },
   };
 }

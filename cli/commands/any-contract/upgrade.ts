@@ -5,7 +5,7 @@ import type { Address } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { ABI_OPTION, ARGS_ARGUMENT, type ContractFlag } from "../../input/options.ts";
 import { showEffects } from "../../output/effects.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { CODE_OPTION, type CodeFiles, readContract } from "./files.ts";
@@ -57,13 +57,13 @@ async function upgrade(session: Session, typed: readonly string[], flags: Flags)
   book.add({ name, kind, address, view, abi: abiPath });
 
   const effects = showEffects(receipt, chain.kind, { abi, endpoint: "upgrade", contract: address });
-  const facts = columns([
+  const facts = details([
     ["Contract", upgradeText(upgradeable)],
     ...(view === target.view ? [] : [["New view", `${view}`]]),
     ...effects.rows,
   ]);
   return {
-    text: [`Upgraded ${saved.name ?? address}.`, ...indented(facts)],
+    text: [`Upgraded ${saved.name ?? address}.`, ...facts],
     json: { name, address, view, owner: owner.address, upgradeable, ...effects.json },
   };
 }

@@ -2,7 +2,7 @@ import { codeHashOf, identifyCode } from "../../../interactors/contracts.ts";
 import { parseAddress } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { CONTRACT_OPTION, type ContractFlag, optional } from "../../input/options.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { CODE_OPTION, readCode } from "./files.ts";
@@ -47,7 +47,7 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
   const { owner } = info;
   const { upgradeable } = info.flags;
   const verdict = (matches: boolean): string => (matches ? "the same as" : "NOT the same as");
-  const facts = columns([
+  const facts = details([
     ["Address", address],
     ["Code", `${verdict(code.matches)} ${source}`],
     ["Code hash", code.hash],
@@ -60,7 +60,7 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
     ...(view?.upgradeable
       ? [["", `${viewInfo?.owner} can replace the view, and so change what it shows`]]
       : []),
-    ...(!view && release ? [["View", "not checked, as none is known: give it with --view"]] : []),
+    !view && release && ["View", "not checked, as none is known: give it with --view"],
     ["Owner", owner],
     ["Contract", upgradeText(upgradeable)],
   ]);
@@ -68,7 +68,7 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
   return {
     text: [
       `${saved.name ?? "The contract"} on ${chain.network} ${verified ? "is verified" : "is NOT verified"}.`,
-      ...indented(facts),
+      ...facts,
     ],
     json: {
       verified,

@@ -11,7 +11,7 @@ import { type Define, examples } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { type ContractFlag, DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { columns, deadlineText, indented, progressText } from "../../output/layout.ts";
+import { deadlineText, details, progressText } from "../../output/layout.ts";
 import { codeWarnings, contractRows, tokenWarnings, upgradeText } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { contractOpener } from "../../session/open-contract.ts";
@@ -50,14 +50,14 @@ const deploy = command({
     book.add({ name, kind: KIND, ...campaign.location });
 
     const [deadline, trust] = await Promise.all([campaign.deadline(), campaign.trust()]);
-    const facts = columns([
+    const facts = details([
       ["Address", campaign.address],
       ["Target", formatAmount(target, token)],
       ["Deadline", deadlineText(deadline, now)],
       ["Contract", upgradeText(upgradeable)],
     ]);
     return {
-      text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts), ...tokenWarnings(token)],
+      text: [`Deployed ${name} on ${chain.network}.`, ...facts, ...tokenWarnings(token)],
       json: { name, ...contractFields(campaign, trust), ...tokenFields(token), target, deadline },
     };
   },
@@ -74,12 +74,12 @@ const fund = contractCommand({
     const backer = await session.signer();
     const sent = await campaign.fund(backer, amount);
     const [summary, deposit] = await Promise.all([campaign.summary(), campaign.depositOf(backer.address)]);
-    const facts = columns([
+    const facts = details([
       ["Your deposit", formatAmount(deposit, token)],
       ["Raised", progressText(summary.raised, summary.target, token)],
     ]);
     return {
-      text: [`Funded ${formatAmount(amount, token)}.`, ...indented(facts), ...tokenWarnings(token)],
+      text: [`Funded ${formatAmount(amount, token)}.`, ...facts, ...tokenWarnings(token)],
       json: {
         ...sent,
         backer: backer.address,
@@ -123,12 +123,12 @@ const status = contractCommand({
     const [summary, trust, now] = await Promise.all([campaign.summary(), campaign.trust(), chain.now()]);
     const wallet = await namedWallet(session);
     const deposit = wallet && (await campaign.depositOf(wallet));
-    const facts = columns([
+    const facts = details([
       ["Status", standing(summary, token)],
       ["Raised", progressText(summary.raised, summary.target, token)],
       ["Deadline", deadlineText(summary.deadline, now)],
       ["Held", formatAmount(summary.held, token)],
-      ...(deposit === undefined ? [] : [["Your deposit", formatAmount(deposit, token)]]),
+      deposit !== undefined && ["Your deposit", formatAmount(deposit, token)],
       ...contractRows(campaign.address, trust),
     ]);
     const timeLeft = summary.deadline > now ? summary.deadline - now : 0n;
@@ -136,7 +136,7 @@ const status = contractCommand({
     return {
       text: [
         `${name ?? KIND} on ${chain.network}`,
-        ...indented(facts),
+        ...facts,
         ...codeWarnings(trust),
         ...tokenWarnings(token),
       ],

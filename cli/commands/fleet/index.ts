@@ -4,7 +4,7 @@ import { type Define, examples } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { UPGRADEABLE_OPTION } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { tokenWarnings, upgradeText } from "../../output/warnings.ts";
 import { command } from "../shared/command.ts";
 
@@ -55,7 +55,7 @@ const deploy = command({
       describe("rewards"),
       describe("rental"),
     ]);
-    const facts = columns([
+    const facts = details([
       ...Object.values(saved).map(({ name, address }) => [name, address]),
       ["Shares", fleet.shareToken],
       ["Rent", token.id],
@@ -64,7 +64,7 @@ const deploy = command({
     return {
       text: [
         `Deployed and connected three contracts on ${chain.network}. Sell the first car with \`commonwheel shares start\`.`,
-        ...indented(facts),
+        ...facts,
         ...tokenWarnings(token),
       ],
       json: { shareSale, rewards, rental, shareToken: fleet.shareToken, ...tokenFields(token) },

@@ -19,7 +19,7 @@ import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
@@ -98,14 +98,14 @@ async function afterChange(
 ): Promise<Report> {
   const backer = await session.address();
   const [campaign, { amount: pledged }] = await Promise.all([hub.campaign(id), hub.pledgeOf(id, backer)]);
-  const facts = columns([
+  const facts = details([
     ["Your pledge", formatAmount(pledged, token)],
     raisedRow(campaign, token),
     ["Status", statusText(campaign, token)],
   ]);
   const { raised, status } = campaign;
   return {
-    text: [heading, ...indented(facts)],
+    text: [heading, ...facts],
     json: { ...sent, id, slug, backer, ...tokenFields(token), pledged, raised, status },
   };
 }
@@ -188,7 +188,7 @@ export const pledges = contractCommand({
       session.chain,
       backed.map((one) => ({ ...one, token: one.campaign.token, ...withdrawableOf(one.campaign, one) })),
     );
-    const list = listReport(rows, {
+    return listReport(rows, {
       about: { backer, bounced },
       limit,
       empty: `${backer} has pledged to no campaign on this hub.`,
@@ -201,7 +201,7 @@ export const pledges = contractCommand({
         "allows now": (row) => allowanceText(row.campaign, row, { id: row.token, decimals: row.decimals }),
       },
       rightAligned: ["id", "pledged"],
+      footer: bouncedLines("hub", backer, bounced),
     });
-    return { ...list, text: [...list.text, ...bouncedLines("hub", backer, bounced)] };
   },
 });

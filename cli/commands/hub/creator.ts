@@ -14,7 +14,7 @@ import type { Report } from "../../context.ts";
 import { CAMPAIGN_ARGUMENT, type CampaignInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
+import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
@@ -52,7 +52,7 @@ export const create = contractCommand({
     const { draft, token } = await readDraft(session, input);
     const creator = await session.signer();
     const [settings, trust] = await Promise.all([hub.settings(), hub.trust()]);
-    const fees = indented(columns(feeRows(settings, chain.nativeToken)));
+    const fees = details(feeRows(settings, chain.nativeToken));
     const heading = "The campaign keeps these fees, whatever the hub charges later:";
     const check = async (): Promise<void> =>
       announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]);
@@ -61,14 +61,14 @@ export const create = contractCommand({
       .catch(explainSlug);
 
     const [campaign, now] = await Promise.all([hub.campaign(sent.id), chain.now()]);
-    const facts = columns([
+    const facts = details([
       ["Title", oneLine(campaign.title)],
       ["Target", formatAmount(campaign.target, token)],
       ["Deadline", deadlineText(campaign.deadline, now)],
       ...termRows(campaign, token),
     ]);
     return {
-      text: [`Created campaign ${sent.id}, ${sent.slug}.`, ...indented(facts)],
+      text: [`Created campaign ${sent.id}, ${sent.slug}.`, ...facts],
       json: { ...sent, ...campaign, decimals: token.decimals },
     };
   },
@@ -147,7 +147,7 @@ async function end(session: Session, input: CampaignInput, how: "close" | "cance
   const advice =
     ended.raised > ended.claimed + ended.refunded ? [["Next", `commonwheel hub ${next} ${slug}`]] : [];
   return {
-    text: [`${verb} ${slug}.`, ...indented(columns([["Status", statusText(ended, token)], ...advice]))],
+    text: [`${verb} ${slug}.`, ...details([["Status", statusText(ended, token)], ...advice])],
     json: { ...sent, id, slug, status: ended.status },
   };
 }
@@ -187,7 +187,7 @@ export const claim = contractCommand({
         ["Net", formatAmount(net, token)],
         ["Claim fee", claimFee > 0n ? `${formatAmount(claimFee, native)}, paid from your wallet` : "none"],
       ];
-      announce(session, [`A claim from ${slug} comes to:`, ...indented(columns(rows))]);
+      announce(session, [`A claim from ${slug} comes to:`, ...details(rows)]);
     };
     const claimed = await hub.claim(withCheck(creator, check), id);
     return {

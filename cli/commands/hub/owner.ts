@@ -17,7 +17,7 @@ import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { DEPLOY_OPTIONS, optional } from "../../input/options.ts";
 import { contractFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { codeWarnings, contractRows } from "../../output/warnings.ts";
 import { sendEach } from "../../session/batch.ts";
@@ -82,18 +82,15 @@ export const fees = contractCommand({
     const { contract: hub } = await openHub(session, input);
     const [owed, { feeReceiver }] = await Promise.all([owedFees(hub), hub.settings()]);
     const bounced = await readBounced(hub, feeReceiver);
-    const list = listReport(owed.slice(0, limit), {
+    return listReport(owed.slice(0, limit), {
       limit,
       about: { feeReceiver, bounced },
       empty: "No fees are waiting to be paid out.",
       table: { token: ({ token }) => token, amount: ({ amount, decimals }) => formatUnits(amount, decimals) },
       rightAligned: ["amount"],
+      notes: [`\`commonwheel hub pay-fees\` pays them to ${feeReceiver}.`],
+      footer: bouncedLines("hub", feeReceiver, bounced),
     });
-    const advice = owed.length > 0 ? [`\`commonwheel hub pay-fees\` pays them to ${feeReceiver}.`] : [];
-    return {
-      ...list,
-      text: [...list.text, ...advice, ...bouncedLines("hub", feeReceiver, bounced)],
-    };
   },
 });
 
@@ -152,14 +149,14 @@ async function describe(
   current: HubSettings,
 ): Promise<Report> {
   const trust = await hub.trust();
-  const facts = columns([
+  const facts = details([
     ...feeRows(current, hub.chain.nativeToken),
     ["Fee receiver", current.feeReceiver],
     ["Page size", String(current.pageSize)],
     ...contractRows(hub.address, trust),
   ]);
   return {
-    text: [heading, ...indented(facts), ...codeWarnings(trust)],
+    text: [heading, ...facts, ...codeWarnings(trust)],
     json: { name, ...contractFields(hub, trust), ...current },
   };
 }

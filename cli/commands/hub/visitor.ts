@@ -13,7 +13,7 @@ import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { optional } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { columns, cut, deadlineText, indented, oneLine, quoted } from "../../output/layout.ts";
+import { cut, deadlineText, details, indented, oneLine, quoted } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
 import { openCampaign, openHub } from "../../session/open-contract.ts";
@@ -149,24 +149,24 @@ export const show = contractCommand({
           ["It allows now", allowanceText(campaign, pledge, token)],
         ]
       : [["Your pledge", "none"]];
-    const facts = columns([
+    const facts = details([
       ["Title", oneLine(campaign.title)],
       ["Status", statusText(campaign, token)],
       raisedRow(campaign, token),
       ["Backers", String(campaign.backerCount)],
-      ...(claimed > 0n ? [["Claimed", `${shown(claimed)}, before fees`]] : []),
-      ...(refunded > 0n ? [["Refunded", shown(refunded)]] : []),
+      claimed > 0n && ["Claimed", `${shown(claimed)}, before fees`],
+      refunded > 0n && ["Refunded", shown(refunded)],
       [
         "Deadline",
         live || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
       ],
-      ...(live ? [["At the deadline", atDeadline(campaign)]] : []),
+      live && ["At the deadline", atDeadline(campaign)],
       ...(pledge ? own : []),
       ...termRows(campaign, token),
       ...feeRows(campaign, chain.nativeToken),
       ["Token", token.id],
       ["Creator", campaign.creator],
-      ...(logoUrl ? [["Logo", oneLine(logoUrl)]] : []),
+      logoUrl && ["Logo", oneLine(logoUrl)],
       ["Hub", hub.address],
       ["Contract", upgradeText(trust.upgradeable)],
     ]);
@@ -174,7 +174,7 @@ export const show = contractCommand({
     return {
       text: [
         `Campaign ${id}, ${campaign.slug}, on ${chain.network}`,
-        ...indented(facts),
+        ...facts,
         ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
         ...(wallet && bounced ? bouncedLines("hub", wallet, bounced) : []),
         ...riskWarnings(trust, token, "pledge"),

@@ -13,7 +13,7 @@ import { toPem } from "../../../interactors/wallets.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import type { Host } from "../../host.ts";
 import { refuseDryRun } from "../../input/options.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { showProgress } from "../../output/print.ts";
 import { accountWalletPath, resetNetworkFolder } from "../../storage/network-folder.ts";
 import { saveKeyFile } from "../wallet/save.ts";
@@ -85,7 +85,7 @@ function describe(
       `MultiversX's node is running at ${url}, on a fresh chain.`,
       `Each account holds 1,000,000 EGLD and 1,000,000 ${testToken}.`,
       "",
-      ...indented(columns([["name", "shard", "address", "wallet"], ...rows])),
+      ...details([["name", "shard", "address", "wallet"], ...rows]),
       "",
       "In another terminal, in this folder, try:",
       `  commonwheel crowdfunding deploy --token ${testToken} --target 5000 --deadline 30d ${selection} --wallet owner`,

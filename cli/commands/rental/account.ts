@@ -7,7 +7,7 @@ import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { optional } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, indented, oneLine } from "../../output/layout.ts";
+import { details, oneLine } from "../../output/layout.ts";
 import { parseLimit } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
@@ -121,17 +121,18 @@ export const account = contractCommand({
           .filter(({ id }) => id === booking.car)
           .flatMap((car) => ["", ...bookingLines(booking, car, token)]),
       );
-    const facts = columns([
+    const facts = details([
       ...balanceRows(client, token),
       ["Verification", verificationText(client)],
-      ...(client.shortfall > 0n
-        ? [["Shortfall", `${formatAmount(client.shortfall, token)} in all, recorded and not charged`]]
-        : []),
+      client.shortfall > 0n && [
+        "Shortfall",
+        `${formatAmount(client.shortfall, token)} in all, recorded and not charged`,
+      ],
     ]);
     return {
       text: [
         `Account of ${address} (${oneLine(client.name)})`,
-        ...indented(facts),
+        ...facts,
         ...cameBack,
         ...(open.length + closed.length === 0 ? ["No bookings yet."] : []),
         ...listed(open),
@@ -168,7 +169,7 @@ async function afterChange(
   sent: object,
 ): Promise<Report> {
   const client = await rental.client(address);
-  const facts = client ? indented(columns(balanceRows(client, token))) : [];
+  const facts = client ? details(balanceRows(client, token)) : [];
   const advice =
     client?.mayBook === false ? ["The verifier must verify this wallet before it can book."] : [];
   return { text: [heading, ...facts, ...advice], json: { ...client, ...sent, ...tokenFields(token) } };

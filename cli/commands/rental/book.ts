@@ -23,7 +23,7 @@ import {
 } from "../../../interactors/values.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
@@ -126,16 +126,13 @@ export const book = contractCommand({
     });
     // An earlier run may have signed it, when a distance such as `2d` meant another time.
     const booking = await rental.booking(sent.id);
-    const facts = columns([
+    const facts = details([
       ...timeRows(booking),
       ["Locked", formatAmount(sent.locked, token)],
       ["Paid", formatAmount(sent.paid, token)],
     ]);
     return {
-      text: [
-        `Made booking ${sent.id} of ${carText({ id: booking.car, name: booking.carName })}.`,
-        ...indented(facts),
-      ],
+      text: [`Made booking ${sent.id} of ${carText({ id: booking.car, name: booking.carName })}.`, ...facts],
       json: { ...sent, car: booking.car, start: booking.start, end: booking.end, ...tokenFields(token) },
     };
   },

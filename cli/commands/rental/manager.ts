@@ -20,7 +20,7 @@ import { optionalAccount } from "../../input/accounts.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { optional } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedRental, openRental } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
@@ -82,7 +82,7 @@ export const addCar = contractCommand({
     });
     const car = await rental.car(sent.id);
     return {
-      text: [`Added ${carText(car)}.`, ...indented(columns(carRows(car, token)))],
+      text: [`Added ${carText(car)}.`, ...details(carRows(car, token))],
       json: { ...car, ...sent, ...tokenFields(token) },
     };
   },
@@ -105,7 +105,7 @@ export const setPrices = contractCommand({
     return {
       text: [
         `Changed the prices of ${carText(car)}. Bookings that exist keep theirs.`,
-        ...indented(columns(priceRows(car, sent.prices, token))),
+        ...details(priceRows(car, sent.prices, token)),
       ],
       json: { ...sent, id: car.id, ...tokenFields(token) },
     };

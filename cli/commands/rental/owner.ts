@@ -7,7 +7,7 @@ import type { Report } from "../../context.ts";
 import { findAccount, optionalAccount } from "../../input/accounts.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { codeWarnings, contractRows, tokenWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { openRental } from "../../session/open-contract.ts";
@@ -95,7 +95,7 @@ async function findRewards(session: Session, text: string): Promise<Address> {
 async function describe(rental: Rental, name: string | undefined, heading: string[]): Promise<Report> {
   const [current, trust] = await Promise.all([rental.settings(), rental.trust()]);
   const token = await findFungibleToken(rental.chain, current.token);
-  const facts = columns([
+  const facts = details([
     ["Token", token.id],
     ["Manager", current.manager],
     ["Verifier", current.verifier ?? "none: every client can book"],
@@ -103,7 +103,7 @@ async function describe(rental: Rental, name: string | undefined, heading: strin
     ...contractRows(rental.address, trust),
   ]);
   return {
-    text: [...heading, ...indented(facts), ...codeWarnings(trust), ...tokenWarnings(token)],
+    text: [...heading, ...facts, ...codeWarnings(trust), ...tokenWarnings(token)],
     json: { name, ...contractFields(rental, trust), ...current, ...tokenFields(token) },
   };
 }

@@ -13,7 +13,7 @@ import { type Denomination, formatAmount, formatTime, formatUnits } from "../../
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { columns, cut, indented } from "../../output/layout.ts";
+import { cut, details } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit } from "../../output/lists.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { openRental } from "../../session/open-contract.ts";
@@ -44,7 +44,7 @@ export const cars = contractCommand({
       "unpaid charges": ({ charges }) => units(charges),
     };
     const found = await toArray(rental.cars(), limit);
-    const list = listReport(found, {
+    return listReport(found, {
       about: tokenFields(token),
       limit,
       empty: "There are no cars yet. The manager adds one with `commonwheel rental add-car`.",
@@ -59,8 +59,8 @@ export const cars = contractCommand({
         wallet: ({ wallet }) => wallet,
         beneficiary: ({ beneficiary }) => beneficiaryText(beneficiary),
       },
+      notes: [`Amounts are in ${token.id}.`],
     });
-    return withNote(list, found, `Amounts are in ${token.id}.`);
   },
 });
 
@@ -72,17 +72,13 @@ export const showCar = contractCommand({
   async run(session, input) {
     const { contract: rental, car, token } = await openCar(session, input);
     const trust = await rental.trust();
-    const facts = columns([
+    const facts = details([
       ...carRows(car, token),
       ["Open bookings", `${car.openBookings}${car.trip > 0n ? `, with booking ${car.trip} under way` : ""}`],
       ["Unpaid charges", formatAmount(car.charges, token)],
     ]);
     return {
-      text: [
-        `${capitalised(carText(car))}: ${carState(car)}`,
-        ...indented(facts),
-        ...riskWarnings(trust, token),
-      ],
+      text: [`${capitalised(carText(car))}: ${carState(car)}`, ...facts, ...riskWarnings(trust, token)],
       json: {
         ...car,
         ...tokenFields(token),
@@ -111,7 +107,7 @@ export const clients = contractCommand({
       shortfall: ({ shortfall }) => units(shortfall),
       verification: verificationText,
     };
-    const list = listReport(found, {
+    return listReport(found, {
       about: tokenFields(token),
       limit,
       empty: "No client has registered yet.",
@@ -123,8 +119,8 @@ export const clients = contractCommand({
         "open bookings": ({ openBookings }) => String(openBookings),
         token: () => token.id,
       },
+      notes: [`Amounts are in ${token.id}.`],
     });
-    return withNote(list, found, `Amounts are in ${token.id}.`);
   },
 });
 
@@ -143,7 +139,7 @@ export const history = contractCommand({
       other: Cells<Booking>,
     ): Promise<Report> => {
       const found = await toArray(all, limit);
-      const list = listReport(found, {
+      return listReport(found, {
         about: tokenFields(token),
         limit,
         empty: `${whose} has no bookings yet.`,
@@ -158,8 +154,8 @@ export const history = contractCommand({
         },
         rightAligned: ["id", "locked", "charged"],
         csv: historyCells(token),
+        notes: [`Times are in UTC, and amounts in ${token.id}.`],
       });
-      return withNote(list, found, `Times are in UTC, and amounts in ${token.id}.`);
     };
 
     if (input.car !== undefined) {
@@ -202,8 +198,4 @@ function historyCells(token: Denomination): Cells<Booking> {
 
 function unitsOf({ decimals }: Denomination): (amount: bigint) => string {
   return (amount) => formatUnits(amount, decimals);
-}
-
-function withNote(list: Report, items: readonly unknown[], note: string): Report {
-  return items.length === 0 ? list : { ...list, text: [...list.text, note] };
 }

@@ -6,7 +6,7 @@ import { formatAmount, formatPercent, formatUnits, type TokenId } from "../../..
 import type { Report } from "../../context.ts";
 import { ASSET_ARGUMENT, parseSharesOrAll } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import type { Session } from "../../session/index.ts";
@@ -72,7 +72,7 @@ async function afterMove(
   ]);
   const { locked, claimable } = position;
   return {
-    text: [heading, ...indented(columns(holderRows(position, inWallet, token)))],
+    text: [heading, ...details(holderRows(position, inWallet, token))],
     json: { ...sent, asset, holder, ...tokenFields(token), locked, inWallet, claimable },
   };
 }
@@ -120,7 +120,7 @@ export const holdings = contractCommand({
     }
     const [found, bounced] = await Promise.all([toArray(held(), limit), readBounced(contract, holder)]);
     const rows = await withDecimals(chain, found);
-    const list = listReport(rows, {
+    return listReport(rows, {
       about: { holder, bounced },
       limit,
       empty: `${holder} has no shares of an asset that has a pool, and nothing to claim.`,
@@ -134,13 +134,10 @@ export const holdings = contractCommand({
         token: ({ token }) => token,
       },
       rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "paid"],
+      notes: rows.some(({ inWallet }) => inWallet > 0n)
+        ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
+        : [],
+      footer: bouncedLines("rewards", holder, bounced),
     });
-    const advice = rows.some(({ inWallet }) => inWallet > 0n)
-      ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
-      : [];
-    return {
-      ...list,
-      text: [...list.text, ...advice, ...bouncedLines("rewards", holder, bounced)],
-    };
   },
 });

@@ -6,7 +6,7 @@ import { count, formatAmount, InputError, labelled, parseDuration } from "../../
 import { ASSET_ARGUMENT, parseAsset } from "../../input/arguments.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { columns, deadlineText, indented } from "../../output/layout.ts";
+import { deadlineText, details } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractRows, warningLines } from "../../output/warnings.ts";
 import { openPool, openRewards, openShareSale, requireOwner } from "../../session/open-contract.ts";
@@ -32,12 +32,12 @@ export const deploy = command({
     const rewards = await Rewards.deploy(chain, await session.signer(), shareSale, { upgradeable });
     book.add({ name, kind: "rewards", ...rewards.location });
     const trust = await rewards.trust();
-    const facts = columns([
+    const facts = details([
       ["For the assets of", found.name ? `${found.name}, ${shareSale}` : shareSale],
       ...contractRows(rewards.address, trust),
     ]);
     return {
-      text: [`Deployed ${name} on ${chain.network}.`, ...indented(facts)],
+      text: [`Deployed ${name} on ${chain.network}.`, ...facts],
       json: { name, ...contractFields(rewards, trust), shareSale },
     };
   },

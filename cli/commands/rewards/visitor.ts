@@ -6,7 +6,7 @@ import { count, formatAmount, formatUnits, parseAmount } from "../../../interact
 import { namedWallet } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT } from "../../input/arguments.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { columns, indented, oneLine, progressBar } from "../../output/layout.ts";
+import { details, oneLine, progressBar } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { upgradeText } from "../../output/warnings.ts";
@@ -48,13 +48,13 @@ export const deposit = contractCommand({
       announce(session, await poolWarnings(contract, token, pool.releasePeriod));
     const sent = await contract.deposit(withCheck(payer, check), asset, amount);
     const [after, now] = await Promise.all([contract.pool(asset), session.chain.now()]);
-    const facts = columns([
+    const facts = details([
       ["Locked", count(after.locked, "share")],
       ["Owed to holders", formatAmount(after.owed, token)],
       ...pendingRows(after, token, now),
     ]);
     return {
-      text: [`Deposited ${formatAmount(amount, token)} in the pool of asset ${asset}.`, ...indented(facts)],
+      text: [`Deposited ${formatAmount(amount, token)} in the pool of asset ${asset}.`, ...facts],
       json: { ...sent, asset, ...tokenFields(token), amount, pool: { ...after, decimals: token.decimals } },
     };
   },
@@ -101,7 +101,7 @@ export const show = contractCommand({
       wallet && readBounced(contract, wallet),
     ]);
     const shown = (amount: bigint): string => formatAmount(amount, token);
-    const facts = columns([
+    const facts = details([
       ["Name", oneLine(name)],
       ["Locked", `${locked} of ${count(shares, "share")}  ${progressBar(locked, shares)}`],
       ["Revenue", `in ${token.id}, released ${releaseLabel(pool.releasePeriod)}`],
@@ -109,7 +109,7 @@ export const show = contractCommand({
       ["Claimed", shown(pool.paid)],
       ["Owed to holders", shown(pool.owed)],
       ...pendingRows(pool, token, now),
-      ...(pool.swept > 0n ? [["Swept", shown(pool.swept)]] : []),
+      pool.swept > 0n && ["Swept", shown(pool.swept)],
       ...(position
         ? [...holderRows(position, inWallet, token), ["You have claimed", shown(position.paid)]]
         : []),
@@ -122,7 +122,7 @@ export const show = contractCommand({
     return {
       text: [
         `The pool of asset ${asset} on ${chain.network}`,
-        ...indented(facts),
+        ...facts,
         ...(wallet && bounced ? bouncedLines("rewards", wallet, bounced) : []),
         ...warnings,
       ],

@@ -6,7 +6,7 @@ import { count, formatAmount, InputError, parseAmount } from "../../../interacto
 import { findAccount } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT, parseShares, parseSharesOrAll } from "../../input/arguments.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
+import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { type OpenedSale, openSale } from "../../session/open-contract.ts";
@@ -28,14 +28,14 @@ async function offerFor(
     contract.trust(),
     contract.chain.now(),
   ]);
-  const facts = columns([
+  const facts = details([
     ["Name", oneLine(sale.name)],
     ...quoteRows(sale, quoted, token),
     ["Deadline", deadlineText(sale.deadline, now)],
     ...refundRows(sale, now),
   ]);
   const heading = `${shown(payment)} buys ${sharesText(quoted.shares, sale.asset)}:`;
-  return { quoted, lines: [heading, ...indented(facts), ...riskWarnings(trust, token)] };
+  return { quoted, lines: [heading, ...facts, ...riskWarnings(trust, token)] };
 }
 
 export const quote = contractCommand({
@@ -90,7 +90,7 @@ export const invest = contractCommand({
       contract.sharesOf(asset, investor.address),
     ]);
     const change = sent.change > 0n ? ` The other ${formatAmount(sent.change, token)} was sent back.` : "";
-    const facts = columns([
+    const facts = details([
       ["Your shares", String(inWallet)],
       soldRow(after),
       ["Status", statusText(after, token)],
@@ -98,7 +98,7 @@ export const invest = contractCommand({
     return {
       text: [
         `Bought ${sharesText(sent.shares, asset)} for ${formatAmount(sent.cost, token)}.${change}`,
-        ...indented(facts),
+        ...facts,
       ],
       json: { ...sent, asset, ...tokenFields(token), inWallet, sold: after.sold, status: after.status },
     };

@@ -6,7 +6,7 @@ import { formatAmount } from "../../../interactors/values.ts";
 import { ASSET_ARGUMENT, type AssetInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
-import { columns, deadlineText, indented, oneLine } from "../../output/layout.ts";
+import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
@@ -63,14 +63,14 @@ export const start = contractCommand({
     ]);
     const text: string[] = [];
     for (const sale of sales) {
-      const facts = columns([
+      const facts = details([
         ["Name", oneLine(sale.name)],
         ["Shares", String(sale.shares)],
         priceRow(sale, await namedToken(chain, sale.token)),
         ["Deadline", deadlineText(sale.deadline, now)],
         ...refundRows(sale, now),
       ]);
-      text.push(`Asset ${sale.asset} is on sale.`, ...indented(facts));
+      text.push(`Asset ${sale.asset} is on sale.`, ...facts);
     }
     return { text, json: { ...sent, sales: await withDecimals(chain, sales) } };
   },
@@ -120,9 +120,9 @@ export const cancel = contractCommand({
     const { asset } = sale;
     const sent = await contract.cancel(owner, asset);
     const [cancelled, now] = await Promise.all([contract.sale(asset), session.chain.now()]);
-    const facts = columns([["Status", statusText(cancelled, token)], ...refundRows(cancelled, now)]);
+    const facts = details([["Status", statusText(cancelled, token)], ...refundRows(cancelled, now)]);
     return {
-      text: [`Cancelled the sale of asset ${asset}.`, ...indented(facts)],
+      text: [`Cancelled the sale of asset ${asset}.`, ...facts],
       json: { ...sent, asset, status: cancelled.status },
     };
   },

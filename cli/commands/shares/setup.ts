@@ -10,7 +10,7 @@ import {
 import { CommonwheelError, formatAmount, InputError } from "../../../interactors/values.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields } from "../../output/json-fields.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractRows } from "../../output/warnings.ts";
 import { openShareSale, requireOwner } from "../../session/open-contract.ts";
@@ -41,18 +41,14 @@ export const deploy = command({
     const [issued, refusal] = outcome instanceof RefusedError ? [undefined, outcome] : [outcome, undefined];
     const trust = await contract.trust();
     const ticker = names?.ticker ?? "CAR";
-    const facts = columns([
+    const facts = details([
       ["Share token", issued?.shareToken ?? "not issued"],
       ...contractRows(contract.address, trust),
       ["Next", issued ? "commonwheel shares start" : `commonwheel shares issue --ticker ${ticker}`],
     ]);
     const failure = refusal && failureText(chain, refusal, fee);
     return {
-      text: [
-        `Deployed ${name} on ${chain.network}.`,
-        ...indented(facts),
-        ...(failure ? [`But ${failure}.`] : []),
-      ],
+      text: [`Deployed ${name} on ${chain.network}.`, ...facts, ...(failure ? [`But ${failure}.`] : [])],
       json: {
         name,
         ...contractFields(contract, trust),

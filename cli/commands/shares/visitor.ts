@@ -12,7 +12,7 @@ import {
 import { namedWallet } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT } from "../../input/arguments.ts";
 import { contractFields } from "../../output/json-fields.ts";
-import { columns, cut, deadlineText, indented, oneLine } from "../../output/layout.ts";
+import { cut, deadlineText, details, oneLine } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
 import { openSale, openShareSale } from "../../session/open-contract.ts";
@@ -80,21 +80,21 @@ export const show = contractCommand({
       wallet && readBounced(contract, wallet),
     ]);
     const active = status === "Active";
-    const facts = columns([
+    const facts = details([
       ["Name", oneLine(sale.name)],
       ["Status", statusText(sale, token)],
       soldRow(sale),
-      ...(refunded > 0n ? [["Refunded", count(refunded, "share")]] : []),
-      ...(sale.finalized ? [["Burned", count(sale.shares - sale.sold, "unsold share")]] : []),
+      refunded > 0n && ["Refunded", count(refunded, "share")],
+      sale.finalized && ["Burned", count(sale.shares - sale.sold, "unsold share")],
       priceRow(sale, token),
       [
         "Deadline",
         active || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
       ],
       ...refundRows(sale, now),
-      ...(inWallet === undefined ? [] : [["In your wallet", holdingText(sale, inWallet, token)]]),
+      inWallet !== undefined && ["In your wallet", holdingText(sale, inWallet, token)],
       ["Share token", `${shareToken}, nonce ${asset}`],
-      ...(uri ? [["URI", oneLine(uri)]] : []),
+      uri && ["URI", oneLine(uri)],
       ["Owner", trust.owner],
       ["Address", contract.address],
       ["Contract", upgradeText(trust.upgradeable)],
@@ -103,7 +103,7 @@ export const show = contractCommand({
     return {
       text: [
         `Asset ${asset} on ${chain.network}`,
-        ...indented(facts),
+        ...facts,
         ...(wallet && bounced ? bouncedLines("shares", wallet, bounced) : []),
         ...riskWarnings(trust, token),
       ],

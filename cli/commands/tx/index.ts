@@ -4,7 +4,7 @@ import { type Address, CommonwheelError, formatAmount, InputError } from "../../
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { ABI_OPTION } from "../../input/options.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { commandLine } from "../../session/sending/command-line.ts";
 import { explorerLink } from "../../session/sending/send-hooks.ts";
@@ -71,14 +71,12 @@ function list({ host, options }: Context): Report {
   }));
   const lines = jobs.flatMap(({ command, transactions }) => [
     command,
-    ...indented(
-      columns(
-        transactions.map(({ hash, action, state }) => [
-          action,
-          hash,
-          state === "succeeded" ? "succeeded" : "its end was not seen",
-        ]),
-      ),
+    ...details(
+      transactions.map(({ hash, action, state }) => [
+        action,
+        hash,
+        state === "succeeded" ? "succeeded" : "its end was not seen",
+      ]),
     ),
   ]);
   return {
@@ -95,10 +93,7 @@ async function show(session: Session, hash: string, flags: Flags): Promise<Repor
   const status = await chain.status(hash);
   const explorer = explorerLink(chain, hash);
   const report = (rows: string[][], json: object): Report => ({
-    text: [
-      `Transaction ${hash}`,
-      ...indented(columns([...rows, ...(explorer ? [["Explorer", explorer]] : [])])),
-    ],
+    text: [`Transaction ${hash}`, ...details([...rows, explorer && ["Explorer", explorer]])],
     json: { hash, state: status.state, explorer, ...NOTHING_KNOWN, ...json },
     exitCode: status.state === "succeeded" ? 0 : 1,
   });

@@ -2,14 +2,14 @@ import { createInterface } from "node:readline";
 import type { Chain, PreparedTransaction } from "../../../interactors/chains.ts";
 import { CommonwheelError, InputError } from "../../../interactors/values.ts";
 import type { Host } from "../../host.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { printLines } from "../../output/print.ts";
 import { previewRows } from "./preview.ts";
 
 /** Shows a transaction that spends real money, and throws unless a person says yes. */
 export async function confirm(host: Host, chain: Chain, prepared: PreparedTransaction): Promise<void> {
   const rows = await previewRows(chain, prepared);
-  printLines(host.stderr, [`This spends real money on ${chain.network}.`, ...indented(columns(rows))]);
+  printLines(host.stderr, [`This spends real money on ${chain.network}.`, ...details(rows)]);
   if (!host.stdin.isTTY) throw new InputError("there is no terminal to ask on: add --yes to send it");
   host.stderr.write("Send it? [y/N] ");
   if (!/^y(es)?$/i.test((await readLine(host)).trim())) throw new CommonwheelError("it was not sent");

@@ -9,7 +9,7 @@ import {
 import { formatAmount, type Payment } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
-import { columns, indented } from "../../output/layout.ts";
+import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 
 /** Ends a dry run at the point where it would sign. */
@@ -60,7 +60,7 @@ export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, 
   return {
     text: [
       `Dry run on ${chain.network}: nothing was signed or sent.`,
-      ...indented(columns(rows)),
+      ...details(rows),
       ...(request.kind === "deploy"
         ? ["Any further step needs this contract, so it cannot be simulated yet."]
         : []),

@@ -8,9 +8,17 @@ import type { Payment, TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { checkAmount, orNotFound } from "../checks.ts";
-import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
+import {
+  Deployment,
+  type DeployOptions,
+  eventOf,
+  type Paid,
+  paidOf,
+  type Sent,
+  sentOf,
+} from "../deployment.ts";
 import { definition, type Listing, type Types } from "../generated/campaign-hub.ts";
-import { identity, paginate } from "../paging.ts";
+import { identity } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import {
   type BackedCampaign,
@@ -88,7 +96,6 @@ export class CampaignHub extends PayingInteractor<Types> {
    */
   async create(
     creator: Signer,
-    /** Returns a campaign by its id or slug. */
     campaign: NewCampaign,
   ): Promise<Sent & { readonly id: bigint; readonly slug: string }> {
     const texts = toTexts(campaign);
@@ -180,14 +187,12 @@ export class CampaignHub extends PayingInteractor<Types> {
   async withdraw(backer: Signer, name: CampaignName, amount?: bigint): Promise<Paid> {
     const id = await this.#id(name);
     const wanted = amount ?? (await this.pledgeOf(id, backer.address)).amount;
-    const outcome = await this.contract.call(backer, "withdraw", [id, wanted]);
-    return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
+    return paidOf(await this.contract.call(backer, "withdraw", [id, wanted]), "withdrawn");
   }
 
   /** Refunds a backer. Anyone may sign. Reverts unless the campaign has failed or was cancelled. */
   async refund(signer: Signer, name: CampaignName, backer: Address = signer.address): Promise<Paid> {
-    const outcome = await this.contract.call(signer, "refund", [await this.#id(name), backer]);
-    return { ...sentOf(outcome), amount: eventOf(outcome, "refunded").amount };
+    return paidOf(await this.contract.call(signer, "refund", [await this.#id(name), backer]), "refunded");
   }
 
   /** Returns the hub's current settings. */
@@ -195,6 +200,7 @@ export class CampaignHub extends PayingInteractor<Types> {
     return this.contract.query("getSettings");
   }
 
+  /** Returns a campaign by its id or slug. */
   async campaign(name: CampaignName): Promise<Campaign> {
     return toCampaign(await this.#listing(name));
   }
@@ -210,37 +216,31 @@ export class CampaignHub extends PayingInteractor<Types> {
    * for await (const { slug, raised } of hub.campaigns()) console.log(slug, raised); // a-shared-van 250000000n
    */
   campaigns(): AsyncGenerator<Campaign> {
-    return paginate((cursor, limit) => this.contract.query("getCampaigns", cursor, limit), toCampaign);
+    return this.contract.list("getCampaigns", [], toCampaign);
   }
 
   /** Lists one creator's campaigns. */
   campaignsOf(creator: Address): AsyncGenerator<Campaign> {
-    return paginate(
-      (cursor, limit) => this.contract.query("getCampaignsOf", creator, cursor, limit),
-      toCampaign,
-    );
+    return this.contract.list("getCampaignsOf", [creator], toCampaign);
   }
 
   /** Lists the accounts that have created a campaign. */
   creators(): AsyncGenerator<Creator> {
-    return paginate((cursor, limit) => this.contract.query("getCreators", cursor, limit), identity);
+    return this.contract.list("getCreators", [], identity);
   }
 
   /** Lists a campaign's backers. Those who withdrew everything have an amount of zero. */
   async *backers(name: CampaignName): AsyncGenerator<Backer> {
     const id = await this.#id(name);
-    yield* paginate(
-      (cursor, limit) => this.contract.query("getBackers", id, cursor, limit),
-      ({ address, pledge }) => ({ address, ...pledge }),
-    );
+    yield* this.contract.list("getBackers", [id], ({ address, pledge }) => ({ address, ...pledge }));
   }
 
   /** Lists a backer's pledges, each with its campaign. */
   pledgesOf(backer: Address): AsyncGenerator<BackedCampaign> {
-    return paginate(
-      (cursor, limit) => this.contract.query("getPledgesOf", backer, cursor, limit),
-      ({ listing, pledge }) => ({ campaign: toCampaign(listing), ...pledge }),
-    );
+    return this.contract.list("getPledgesOf", [backer], ({ listing, pledge }) => ({
+      campaign: toCampaign(listing),
+      ...pledge,
+    }));
   }
 
   /** Returns a backer's pledge to one campaign. */
@@ -250,7 +250,7 @@ export class CampaignHub extends PayingInteractor<Types> {
 
   /** Lists the unpaid fees in every token that has ever earned any. */
   fees(): AsyncGenerator<Payment> {
-    return paginate((cursor, limit) => this.contract.query("getFees", cursor, limit), identity);
+    return this.contract.list("getFees", [], identity);
   }
 
   /** Returns what the hub owes in one token. */

@@ -42,7 +42,7 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Lists all cars, including removed ones. */
   cars(): AsyncGenerator<Car> {
-    return paginate((cursor, limit) => this.contract.query("getCars", cursor, limit), toCar);
+    return this.contract.list("getCars", [], toCar);
   }
 
   /** Returns a client's account, or `undefined` if the address has not registered. */
@@ -57,7 +57,7 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Lists the registered clients. */
   clients(): AsyncGenerator<Client> {
-    return paginate((cursor, limit) => this.contract.query("getClients", cursor, limit), toClient);
+    return this.contract.list("getClients", [], toClient);
   }
 
   /** Returns a booking by its id. */
@@ -77,10 +77,7 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Lists a client's bookings. */
   bookingsOfClient(client: Address): AsyncGenerator<Booking> {
-    return paginate(
-      (cursor, limit) => this.contract.query("getRentalsOfClient", client, cursor, limit),
-      toBooking,
-    );
+    return this.contract.list("getRentalsOfClient", [client], toBooking);
   }
 
   /** Returns what a booking would lock, and whether the car is free. Throws `InputError` for invalid times. */

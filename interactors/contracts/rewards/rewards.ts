@@ -5,9 +5,16 @@ import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { checkAmount, checkDuration, orNotFound } from "../checks.ts";
-import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
+import {
+  Deployment,
+  type DeployOptions,
+  eventOf,
+  type Paid,
+  paidOf,
+  type Sent,
+  sentOf,
+} from "../deployment.ts";
 import { definition, type Types } from "../generated/rewards.ts";
-import { paginate } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
 import { type Pool, type Position, type RewardsOwed, toPool, toPosition } from "./pool.ts";
@@ -41,7 +48,6 @@ export class Rewards extends PayingInteractor<Types> {
   static async deploy(
     chain: Chain,
     owner: Signer,
-    /** Returns the address of the share-sale contract. */
     shareSale: Address,
     options: DeployOptions = {},
   ): Promise<Rewards> {
@@ -71,8 +77,7 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Pays the owner a pool's undistributed revenue. Reverts unless the pool has been idle for 30 days. */
   async sweep(owner: Signer, asset: bigint): Promise<Paid> {
-    const outcome = await this.contract.call(owner, "sweep", [asset]);
-    return { ...sentOf(outcome), amount: eventOf(outcome, "swept").amount };
+    return paidOf(await this.contract.call(owner, "sweep", [asset]), "swept");
   }
 
   /**
@@ -100,10 +105,10 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Pays the holder's earnings so far. Reverts if there are none. */
   async claim(holder: Signer, asset: bigint): Promise<Paid> {
-    const outcome = await this.contract.call(holder, "claim", [asset]);
-    return { ...sentOf(outcome), amount: eventOf(outcome, "claimed").amount };
+    return paidOf(await this.contract.call(holder, "claim", [asset]), "claimed");
   }
 
+  /** Returns the address of the share-sale contract. */
   shareSale(): Promise<Address> {
     return this.contract.query("getShareSale");
   }
@@ -115,7 +120,7 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Lists all pools. */
   pools(): AsyncGenerator<Pool> {
-    return paginate((cursor, limit) => this.contract.query("getPools", cursor, limit), toPool);
+    return this.contract.list("getPools", [], toPool);
   }
 
   /** Returns a holder's position in one pool. */
@@ -125,10 +130,7 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Lists a holder's position in every pool, including empty positions. */
   positionsOf(holder: Address): AsyncGenerator<Position> {
-    return paginate(
-      (cursor, limit) => this.contract.query("getPositions", holder, cursor, limit),
-      toPosition,
-    );
+    return this.contract.list("getPositions", [holder], toPosition);
   }
 
   /** Returns what the contract owes in one fungible token. */

@@ -10,8 +10,8 @@ import type { Progress, TransactionController } from "./transaction-controller.t
 
 /** Shows the action under way: its cost, then that it is pending, then how it ended. */
 export function ActionDialog(): ReactNode {
-  const { desk } = useWorld();
-  const progress = useStore(desk.progress);
+  const { controller } = useWorld();
+  const progress = useStore(controller.progress);
   const dialog = useRef<HTMLDialogElement>(null);
   const step = progress?.step;
   useEffect(() => {
@@ -28,35 +28,35 @@ export function ActionDialog(): ReactNode {
       aria-labelledby="action-title"
       onCancel={(event) => {
         event.preventDefault();
-        if (progress) wayOut(desk, progress)?.();
+        if (progress) closeHandler(controller, progress)?.();
       }}
       // A browser closes a dialog at the second Escape, whatever the page says.
-      onClose={() => desk.progress.get() && dialog.current?.showModal()}
+      onClose={() => controller.progress.get() && dialog.current?.showModal()}
     >
       <h2 id="action-title">{progress?.title}</h2>
       <div className="stack" aria-live="polite">
-        {progress && <Stage key={progress.step} desk={desk} progress={progress} />}
+        {progress && <Stage key={progress.step} controller={controller} progress={progress} />}
       </div>
     </dialog>
   );
 }
 
-function wayOut(desk: TransactionController, progress: Progress): (() => void) | undefined {
+function closeHandler(controller: TransactionController, progress: Progress): (() => void) | undefined {
   if (progress.step === "review") return () => progress.answer(false);
-  if (progress.step === "signing") return () => desk.stopSigning();
-  if (progress.step === "unknown") return () => desk.postpone();
-  return progress.step === "done" || progress.step === "failed" ? () => desk.dismiss() : undefined;
+  if (progress.step === "signing") return () => controller.stopSigning();
+  if (progress.step === "unknown") return () => controller.postpone();
+  return progress.step === "done" || progress.step === "failed" ? () => controller.dismiss() : undefined;
 }
 
 function Stage({
-  desk,
+  controller,
   progress,
 }: {
-  readonly desk: TransactionController;
+  readonly controller: TransactionController;
   readonly progress: Progress;
 }): ReactNode {
   const close = (
-    <button type="button" onClick={wayOut(desk, progress)}>
+    <button type="button" onClick={closeHandler(controller, progress)}>
       {progress.step === "review" ? "Cancel" : "Close"}
     </button>
   );
@@ -86,7 +86,7 @@ function Stage({
         <>
           <Waiting>Waiting for the wallet's signature…</Waiting>
           <div className="row end">
-            <button type="button" onClick={(event) => event.detail < 2 && desk.stopSigning()}>
+            <button type="button" onClick={(event) => event.detail < 2 && controller.stopSigning()}>
               Stop waiting
             </button>
           </div>
@@ -124,12 +124,12 @@ function Stage({
           <Transaction hash={progress.hash} />
           <div className="row end">
             {progress.error.turnedAway && (
-              <button type="button" onClick={() => desk.dismiss()}>
+              <button type="button" onClick={() => controller.dismiss()}>
                 I have checked: give it up
               </button>
             )}
             {close}
-            <button type="button" className="primary" onClick={() => desk.resume()}>
+            <button type="button" className="primary" onClick={() => controller.resume()}>
               Look again
             </button>
           </div>

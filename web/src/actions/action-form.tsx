@@ -35,7 +35,8 @@ export function ActionForm({ label, action, primary, onDone, children }: Props):
     try {
       const signer = world.signer.get();
       if (!signer) throw new CommonwheelError("connect a wallet first, at the top of the page");
-      if (!(await world.desk.perform(await action(signer, new Entries(new FormData(form), world))))) return;
+      if (!(await world.controller.perform(await action(signer, new Entries(new FormData(form), world)))))
+        return;
       form.reset();
       onDone?.();
     } catch (error) {

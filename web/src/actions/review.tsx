@@ -13,11 +13,11 @@ export function Review({
   prepared,
   facts,
 }: { readonly prepared: PreparedTransaction } & Pick<Action, "facts">): ReactNode {
-  const { chain, desk, play } = useWorld();
+  const { chain, controller, play } = useWorld();
   const { sender, request, expected, royalties = [] } = prepared;
   const { payments } = request;
   const to = request.kind === "deploy" ? undefined : request.to;
-  const contract = to && desk.contracts.get(to);
+  const contract = to && controller.contracts.get(to);
   return (
     <>
       <Facts

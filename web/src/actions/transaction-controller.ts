@@ -19,8 +19,9 @@ export interface Action {
   readonly title: string;
   /** What to know before confirming, beyond amount and fee. */
   readonly facts?: Readonly<Record<string, string>>;
-  /** Calls an interactor, and resolves to a sentence that says what was done. */
-  run(): Promise<string>;
+  /** Calls an interactor. Unless `done` is given, it resolves to a sentence that says what was done. */
+  run(): Promise<unknown>;
+  readonly done?: string;
 }
 
 export type Stage =
@@ -122,11 +123,11 @@ export class TransactionController implements Supervisor {
     this.#outcome = outcome;
   }
 
-  async #follow({ title, facts, run }: Action): Promise<boolean> {
+  async #follow({ title, facts, run, done }: Action): Promise<boolean> {
     this.#hash = this.#outcome = undefined;
     this.progress.set({ title, facts, step: "checking" });
     const stage = await run().then(
-      (message): Stage => ({ step: "done", message, hash: this.#hash }),
+      (result): Stage => ({ step: "done", message: done ?? String(result), hash: this.#hash }),
       (error: unknown) => this.#stageAfter(error),
     );
     if (this.#hash !== undefined) await readAgain();

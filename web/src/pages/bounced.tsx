@@ -22,10 +22,8 @@ export function Bounced({ contract }: { readonly contract: Payer }): ReactNode {
         label="Collect it"
         action={(signer) => ({
           title: "Collect a payment that came back",
-          run: async () => {
-            await contract.collectBounced(signer, token, nonce);
-            return "It is in your wallet.";
-          },
+          run: () => contract.collectBounced(signer, token, nonce),
+          done: "It is in your wallet.",
         })}
       />
     </Notice>

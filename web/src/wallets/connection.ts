@@ -103,9 +103,9 @@ export class Connection {
 
   /** Nothing here waits before the wallet is asked, so that the click on Confirm can still open its window. */
   async #sign(wallet: Wallet, address: Address, request: SigningRequest): Promise<Uint8Array> {
-    const { desk, signer } = this.#world;
+    const { controller, signer } = this.#world;
     if (signer.get()?.address !== address) throw new WalletError(OTHER_ACCOUNT);
-    const signature = await answerOf((signal) => wallet.sign(address, request, signal), desk.signing);
+    const signature = await answerOf((signal) => wallet.sign(address, request, signal), controller.signing);
     if (
       signature.length !== SIGNATURE_BYTES ||
       !ed25519.verify(signature, request.bytes, addressToBytes(address))

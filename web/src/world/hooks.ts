@@ -15,10 +15,10 @@ export function useContract<Interactor extends Contract>(
   type: Attachable<Interactor>,
   { address, view }: Location,
 ): Interactor {
-  const { chain, desk } = useWorld();
+  const { chain, controller } = useWorld();
   return useOnce(["contract", kind, address], async () => {
     const contract = await type.at(chain, address, view);
-    desk.contracts.set(contract.address, contract);
+    controller.contracts.set(contract.address, contract);
     return contract;
   });
 }

@@ -8,10 +8,10 @@ import { Store } from "./store.ts";
 
 /** The chain that the page is on, and who is using it. */
 export interface World {
-  /** Every transaction on it passes by `desk`. */
+  /** Every transaction on it passes by `controller`. */
   readonly chain: Chain;
   readonly contracts: SiteContracts;
-  readonly desk: TransactionController;
+  readonly controller: TransactionController;
   readonly signer: Store<Signer | undefined>;
   /** Set when the chain is a sandbox in the page. */
   readonly play?: Play;
@@ -26,23 +26,23 @@ async function openWorld(): Promise<World> {
   const played = playedChain(site);
   if (played || !site.network) {
     const play = await (await import("./play.ts")).Play.open(played ?? "multiversx");
-    const desk = new TransactionController(play.chain, play);
+    const controller = new TransactionController(play.chain, play);
     return {
-      chain: supervised(play.chain, desk),
+      chain: supervised(play.chain, controller),
       contracts: play.contracts,
-      desk,
+      controller,
       signer: play.signer,
       play,
     };
   }
   const { name, ...options } = site.network;
   const chain = await connect(name, options);
-  const desk = new TransactionController(chain);
-  desk.resume();
+  const controller = new TransactionController(chain);
+  controller.resume();
   return {
-    chain: supervised(chain, desk),
+    chain: supervised(chain, controller),
     contracts: site.contracts,
-    desk,
+    controller,
     signer: new Store<Signer | undefined>(undefined),
   };
 }

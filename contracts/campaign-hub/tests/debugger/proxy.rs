@@ -218,7 +218,7 @@ where
             .original_result()
     }
 
-    /// Adds the payment to the caller's pledge, and returns how much of it was taken. What passes the hard cap is 
+    /// Adds the payment to the caller's pledge, and returns how much of it was taken. Anything above the hard cap is 
     /// sent back, and reaching the cap ends the campaign as a success. 
     pub fn pledge<
         Arg0: ProxyArg<usize>,
@@ -232,8 +232,8 @@ where
             .original_result()
     }
 
-    /// Takes back some or all of a pledge to a live all-or-nothing campaign. A target that is met must stay met, 
-    /// and what is left must be nothing or at least the minimum pledge. 
+    /// Takes back some or all of a pledge to a live all-or-nothing campaign. You cannot take a funded campaign below 
+    /// its target. Withdraw everything, or leave at least the minimum pledge. 
     pub fn withdraw<
         Arg0: ProxyArg<usize>,
         Arg1: ProxyArg<BigUint<Env::Api>>,
@@ -291,7 +291,7 @@ where
             .original_result()
     }
 
-    /// Pays the caller what came back of earlier payments to them in this token. 
+    /// Pays the caller their bounced payments in this token. 
     pub fn collect_bounced<
         Arg0: ProxyArg<TokenId<Env::Api>>,
         Arg1: ProxyArg<u64>,

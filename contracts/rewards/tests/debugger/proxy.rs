@@ -144,7 +144,7 @@ where
             .original_result()
     }
 
-    /// Returns shares. What they earned stays to be claimed, so a revenue token that cannot move holds no share back. 
+    /// Returns shares. Their earnings are claimed separately, so a frozen revenue token cannot block this. 
     pub fn unlock<
         Arg0: ProxyArg<u64>,
         Arg1: ProxyArg<BigUint<Env::Api>>,
@@ -198,7 +198,7 @@ where
             .original_result()
     }
 
-    /// Pays the caller what came back of earlier payments to them in this token. 
+    /// Pays the caller their bounced payments in this token. 
     pub fn collect_bounced<
         Arg0: ProxyArg<TokenId<Env::Api>>,
         Arg1: ProxyArg<u64>,

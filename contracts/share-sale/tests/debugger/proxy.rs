@@ -177,7 +177,7 @@ where
             .original_result()
     }
 
-    /// Burns the unsold shares of a refunding sale. Nothing waits for this. 
+    /// Burns the unsold shares of a refunding sale. Refunds work without it. 
     pub fn finalize<
         Arg0: ProxyArg<u64>,
     >(
@@ -241,7 +241,7 @@ where
             .original_result()
     }
 
-    /// Pays the caller what came back of earlier payments to them in this token. 
+    /// Pays the caller their bounced payments in this token. 
     pub fn collect_bounced<
         Arg0: ProxyArg<TokenId<Env::Api>>,
         Arg1: ProxyArg<u64>,

@@ -82,10 +82,8 @@ function Edit({ hub, campaign }: OpenedCampaign): ReactNode {
         return {
           title: "Edit your campaign",
           facts: { Campaign: campaign.slug },
-          run: async () => {
-            await hub.edit(signer, campaign.id, changes);
-            return "Your changes are saved.";
-          },
+          run: () => hub.edit(signer, campaign.id, changes),
+          done: "Your changes are saved.",
         };
       }}
     >
@@ -136,10 +134,8 @@ function End({ hub, campaign: { id, slug, raised, target, claimed } }: OpenedCam
           action={(signer) => ({
             title: "Close your campaign",
             facts: { Campaign: slug, Afterwards: "Pledging ends for good, and you can claim the money." },
-            run: async () => {
-              await hub.close(signer, id);
-              return "Your campaign has ended as a success.";
-            },
+            run: () => hub.close(signer, id),
+            done: "Your campaign has ended as a success.",
           })}
         />
       ) : (
@@ -155,10 +151,8 @@ function End({ hub, campaign: { id, slug, raised, target, claimed } }: OpenedCam
               Afterwards:
                 "You can claim nothing, and every backer can take their pledge back. This cannot be undone.",
             },
-            run: async () => {
-              await hub.cancel(signer, id);
-              return "Your campaign is cancelled, and its refunds are open.";
-            },
+            run: () => hub.cancel(signer, id),
+            done: "Your campaign is cancelled, and its refunds are open.",
           })}
         />
       ) : (

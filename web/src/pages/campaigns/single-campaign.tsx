@@ -78,10 +78,8 @@ function Fund({ contract, campaign, token }: Opened): ReactNode {
       hint="This pledge cannot be withdrawn. It is refunded only if the target is missed."
       action={(signer, amount) => ({
         facts: { Afterwards: depositText({ ...campaign, raised: campaign.raised + amount }) },
-        run: async () => {
-          await contract.fund(signer, amount);
-          return `You pledged ${amountText(amount, token)}.`;
-        },
+        run: () => contract.fund(signer, amount),
+        done: `You pledged ${amountText(amount, token)}.`,
       })}
     />
   );

@@ -97,10 +97,8 @@ function Endings({ rental, car, token, booking }: Props & { readonly booking: Bo
           action={(signer) => ({
             title: `Cancel booking ${id}`,
             facts: { ...facts, [FOR_GOOD]: "The client pays nothing, and the car earns nothing from it." },
-            run: async () => {
-              await rental.cancel(signer, id);
-              return `It is cancelled, and ${facts.Locked} is back in the client's balance.`;
-            },
+            run: () => rental.cancel(signer, id),
+            done: `It is cancelled, and ${facts.Locked} is back in the client's balance.`,
           })}
         />
       )}

@@ -81,10 +81,8 @@ function PricesForm({ rental, car, token }: Props): ReactNode {
         return {
           title: "Change the prices",
           facts: { Car: car.name, ...priceLabels(car, prices, (amount) => amountText(amount, token)) },
-          run: async () => {
-            await rental.setPrices(signer, car.id, prices);
-            return "The prices are saved. Bookings that exist keep theirs.";
-          },
+          run: () => rental.setPrices(signer, car.id, prices),
+          done: "The prices are saved. Bookings that exist keep theirs.",
         };
       }}
     >
@@ -163,10 +161,8 @@ function Service({ rental, car }: Props): ReactNode {
             action={(signer) => ({
               title: "Remove the car",
               facts: { Car: car.name, [FOR_GOOD]: "It can never be booked again. Its history stays." },
-              run: async () => {
-                await rental.removeCar(signer, car.id);
-                return "The car is removed.";
-              },
+              run: () => rental.removeCar(signer, car.id),
+              done: "The car is removed.",
             })}
           />
         )}

@@ -91,10 +91,8 @@ function VerifierActions({
   const verify = (signer: Signer, until: bigint): Action => ({
     title: "Verify a client",
     facts: { ...facts, "May book until": until >= LATEST_TIME ? "You revoke it" : timeText(until) },
-    run: async () => {
-      await rental.verify(signer, client.address, until);
-      return "The client is verified, and may book.";
-    },
+    run: () => rental.verify(signer, client.address, until),
+    done: "The client is verified, and may book.",
   });
   return (
     <>
@@ -112,10 +110,8 @@ function VerifierActions({
             action={(signer) => ({
               title: "Revoke a verification",
               facts,
-              run: async () => {
-                await rental.revoke(signer, client.address);
-                return "The client can make no new booking. Their bookings and their money stay theirs.";
-              },
+              run: () => rental.revoke(signer, client.address),
+              done: "The client can make no new booking. Their bookings and their money stay theirs.",
             })}
           />
         )}

@@ -99,10 +99,8 @@ function SettingsForm({
               "Unpaid fees": "They go to the new receiver too.",
             }),
           },
-          run: async () => {
-            await hub.setSettings(signer, changes);
-            return "The settings are saved. Campaigns that exist keep their fees.";
-          },
+          run: () => hub.setSettings(signer, changes),
+          done: "The settings are saved. Campaigns that exist keep their fees.",
         };
       }}
     >

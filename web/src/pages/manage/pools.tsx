@@ -73,10 +73,8 @@ function OpenPool({ rewards, sale }: Props): ReactNode {
             ...(warning && { "Take care": warning.message }),
             [FOR_GOOD]: "An asset has one pool, and these terms never change.",
           },
-          run: async () => {
-            await rewards.openPool(signer, sale.asset, terms);
-            return "The pool is open. Shareholders can lock their shares.";
-          },
+          run: () => rewards.openPool(signer, sale.asset, terms),
+          done: "The pool is open. Shareholders can lock their shares.",
         };
       }}
     >

@@ -74,10 +74,8 @@ function RolesForm({ rental }: Props): ReactNode {
                 : "Everyone may book.",
             }),
           },
-          run: async () => {
-            await rental.setRoles(signer, { manager, verifier });
-            return "The roles are saved.";
-          },
+          run: () => rental.setRoles(signer, { manager, verifier }),
+          done: "The roles are saved.",
         };
       }}
     >
@@ -120,10 +118,8 @@ function RewardsForm({ rental }: Props): ReactNode {
               : "It cannot be upgraded.",
             [FOR_GOOD]: "The rent of every shareholders' car will go to it. It can never be replaced.",
           },
-          run: async () => {
-            await rental.setRewards(signer, address);
-            return "It is connected. A new car can now earn for a pool.";
-          },
+          run: () => rental.setRewards(signer, address),
+          done: "It is connected. A new car can now earn for a pool.",
         };
       }}
     >

@@ -116,10 +116,8 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
             return {
               title: "Replace the link",
               facts: { Asset: name, Link: uri || "None" },
-              run: async () => {
-                await shareSale.setUri(signer, asset, uri);
-                return "The link is saved.";
-              },
+              run: () => shareSale.setUri(signer, asset, uri),
+              done: "The link is saved.",
             };
           }}
         >

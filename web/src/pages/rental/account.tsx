@@ -102,10 +102,8 @@ function TopUp({ rental }: OfRental): ReactNode {
           const amount = amountIn(entries, token);
           return {
             title: "Top up your balance",
-            run: async () => {
-              await rental.topUp(signer, amount);
-              return `${amountText(amount, token)} was added to your balance.`;
-            },
+            run: () => rental.topUp(signer, amount),
+            done: `${amountText(amount, token)} was added to your balance.`,
           };
         }}
       >
@@ -137,10 +135,8 @@ function Withdraw({ rental, client }: Props): ReactNode {
             return {
               title: "Withdraw from your balance",
               facts: { "You get": amountText(amount, token) },
-              run: async () => {
-                await rental.withdraw(signer, amount);
-                return `${amountText(amount, token)} is in your wallet.`;
-              },
+              run: () => rental.withdraw(signer, amount),
+              done: `${amountText(amount, token)} is in your wallet.`,
             };
           }}
         >

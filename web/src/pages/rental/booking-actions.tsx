@@ -116,10 +116,8 @@ function Start({ rental, booking }: OfBooking): ReactNode {
       action={(signer) => ({
         title: `Start the trip of booking ${booking.id}`,
         facts: { "Due back": timeText(booking.end) },
-        run: async () => {
-          await rental.startTrip(signer, booking.id);
-          return "The trip has started.";
-        },
+        run: () => rental.startTrip(signer, booking.id),
+        done: "The trip has started.",
       })}
     />
   );

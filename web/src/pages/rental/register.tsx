@@ -20,10 +20,8 @@ export function Register({ rental }: OfRental): ReactNode {
         return {
           title: "Register to rent",
           facts: { "Your public name": name },
-          run: async () => {
-            await rental.register(signer, name);
-            return `You are registered${verifier ? ". You can book once you are verified." : ", and can book."}`;
-          },
+          run: () => rental.register(signer, name),
+          done: `You are registered${verifier ? ". You can book once you are verified." : ", and can book."}`,
         };
       }}
     >

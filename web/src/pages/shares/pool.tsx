@@ -115,10 +115,8 @@ function AddRevenue({ pool, rewards }: OfPool): ReactNode {
             Released: capitalised(releaseLabel(pool.releasePeriod)),
             Refund: "None: it cannot be taken back",
           },
-          run: async () => {
-            await rewards.deposit(signer, pool.asset, amount);
-            return `You added ${amountText(amount, token)} to the pool.`;
-          },
+          run: () => rewards.deposit(signer, pool.asset, amount),
+          done: `You added ${amountText(amount, token)} to the pool.`,
         };
       }}
     >

@@ -218,7 +218,7 @@ where
             .original_result()
     }
 
-    /// Adds the payment to the caller's pledge, and returns how much of it was taken. What passes the hard cap is 
+    /// Adds the payment to the caller's pledge, and returns how much of it was taken. Anything above the hard cap is 
     /// sent back, and reaching the cap ends the campaign as a success. 
     pub fn pledge<
         Arg0: ProxyArg<usize>,
@@ -232,8 +232,8 @@ where
             .original_result()
     }
 
-    /// Takes back some or all of a pledge to a live all-or-nothing campaign. A target that is met must stay met, 
-    /// and what is left must be nothing or at least the minimum pledge. 
+    /// Takes back some or all of a pledge to a live all-or-nothing campaign. You cannot take a funded campaign below 
+    /// its target. Withdraw everything, or leave at least the minimum pledge. 
     pub fn withdraw<
         Arg0: ProxyArg<usize>,
         Arg1: ProxyArg<BigUint<Env::Api>>,
@@ -358,7 +358,7 @@ where
             .original_result()
     }
 
-    /// Everyone who has pledged, in the order of their first pledge. One who has withdrawn it all has an amount of zero. 
+    /// Everyone who has pledged, in the order of their first pledge. A backer who withdrew everything has an amount of zero. 
     pub fn backer_list<
         Arg0: ProxyArg<usize>,
         Arg1: ProxyArg<usize>,
@@ -462,7 +462,7 @@ where
             .original_result()
     }
 
-    /// Pays the caller what came back of earlier payments to them in this token. 
+    /// Pays the caller their bounced payments in this token. 
     pub fn collect_bounced<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,
@@ -479,7 +479,7 @@ where
             .original_result()
     }
 
-    /// A receiver's payments that came back, one for each token and nonce. 
+    /// A receiver's bounced payments, one for each token and nonce. 
     pub fn bounced<
         Arg0: ProxyArg<ManagedAddress<Env::Api>>,
         Arg1: ProxyArg<usize>,
@@ -499,7 +499,7 @@ where
             .original_result()
     }
 
-    /// All that came back in a token and has not been collected. 
+    /// The total in a token that has bounced and has not been collected. 
     pub fn bounced_total<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,

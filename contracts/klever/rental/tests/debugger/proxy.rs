@@ -96,7 +96,7 @@ where
     To: TxTo<Env>,
     Gas: TxGas<Env>,
 {
-    /// Only the present verifier's verifications count. One who is appointed again finds theirs as they left them. 
+    /// Only the current verifier's approvals count. Reappointing a verifier restores their approvals. 
     pub fn set_roles<
         Arg0: ProxyArg<ManagedAddress<Env::Api>>,
         Arg1: ProxyArg<Option<ManagedAddress<Env::Api>>>,
@@ -113,7 +113,7 @@ where
             .original_result()
     }
 
-    /// Connects the rewards contract, if there is none yet. It never changes, so no car's beneficiary does. 
+    /// Connects the rewards contract, if there is none yet. It cannot be replaced, so a car's pool never changes. 
     pub fn set_rewards<
         Arg0: ProxyArg<ManagedAddress<Env::Api>>,
     >(
@@ -196,7 +196,7 @@ where
             .original_result()
     }
 
-    /// For future bookings. 
+    /// Sets the prices of future bookings. 
     pub fn set_prices<
         Arg0: ProxyArg<usize>,
         Arg1: ProxyArg<Prices<Env::Api>>,
@@ -243,7 +243,7 @@ where
             .original_result()
     }
 
-    /// Pays a car's charges to its beneficiary. An address must call for itself; to a pool, anyone forwards them. 
+    /// Pays a car's charges to its beneficiary. Only the beneficiary may call, unless it is a pool: then anyone may. 
     pub fn pay_charges<
         Arg0: ProxyArg<usize>,
     >(
@@ -545,7 +545,7 @@ where
             .original_result()
     }
 
-    /// Pays the caller what came back of earlier payments to them in this token. 
+    /// Pays the caller their bounced payments in this token. 
     pub fn collect_bounced<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,
@@ -562,7 +562,7 @@ where
             .original_result()
     }
 
-    /// A receiver's payments that came back, one for each token and nonce. 
+    /// A receiver's bounced payments, one for each token and nonce. 
     pub fn bounced<
         Arg0: ProxyArg<ManagedAddress<Env::Api>>,
         Arg1: ProxyArg<usize>,
@@ -582,7 +582,7 @@ where
             .original_result()
     }
 
-    /// All that came back in a token and has not been collected. 
+    /// The total in a token that has bounced and has not been collected. 
     pub fn bounced_total<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,
