@@ -8,7 +8,7 @@ import type { Session } from "./index.ts";
 
 /** One transaction for each item of a list that the chain holds. */
 export interface Batch<Item> {
-  /** The command group, such as `hub`, whose `collect` gets a payment that came back. */
+  /** The command group, such as `hub`, whose `collect` gets a payment that bounced. */
   readonly group: string;
   /** What was done to an item, such as `Refunded`. */
   readonly verb: string;
@@ -80,7 +80,7 @@ export async function sendEach<Item extends object>(session: Session, batch: Bat
 function failureLines<Item>({ group, describe }: Batch<Item>, item: Item & Failure): string[] {
   const advice = `The contract keeps it for its receiver, who gets it with \`commonwheel ${group} collect\`.`;
   return [
-    `${item.bounced ? "Came back" : "Refused"}: ${describe(item)}.`,
+    `${item.bounced ? "Bounced" : "Refused"}: ${describe(item)}.`,
     ...indented([
       `${item.reason}${item.hash ? ` (transaction ${item.hash})` : ""}`,
       ...(item.bounced ? [advice] : []),

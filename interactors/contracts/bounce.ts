@@ -22,7 +22,7 @@ export class BouncedError extends RefusedError {
     { receiver, token, nonce, amount }: Bounce,
   ) {
     super(action, reason, hash, logs, fee);
-    this.message = `${action} took effect, but its payment to ${receiver} came back: ${reason} (transaction ${hash}). The contract keeps it for them to collect`;
+    this.message = `${action} took effect, but its payment to ${receiver} bounced: ${reason} (transaction ${hash}). The contract keeps it for them to collect`;
     this.bounce = { receiver, token, nonce, amount };
   }
 }

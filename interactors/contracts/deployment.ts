@@ -8,7 +8,6 @@ import type { Payment } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
 import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
-import { paginate } from "./paging.ts";
 import { identifyCode } from "./releases.ts";
 import { requireFreshBuild } from "./stale-artifacts.ts";
 import { contractAt, deployArtifact, deployView, linkedView } from "./variants.ts";
@@ -54,8 +53,6 @@ export interface CallOutcome<Event, Result> extends Sent {
 
 /** An event, with its transaction's hash and time in Unix milliseconds. */
 export type PastEvent<Event> = Event & { readonly hash: string; readonly time: bigint };
-
-type PageItem<Result> = Result extends readonly [bigint, readonly (infer Item)[]] ? Item : never;
 
 /** A deployed contract, typed by its ABI. It sends each query to the variant that has the endpoint. */
 export class Deployment<Types extends ContractTypes> {
@@ -140,17 +137,6 @@ export class Deployment<Types extends ContractTypes> {
     return unwrap(abi.decodeResults(name, results, this.chain.kind));
   }
 
-  /** Iterates over a paged view, newest first. `values` are its arguments before the cursor and the limit. */
-  list<Name extends keyof Types["queries"] & string, Converted>(
-    name: Name,
-    values: Types["queries"][Name]["args"] extends readonly [...infer Leading, bigint, bigint]
-      ? Leading
-      : never,
-    convert: (item: PageItem<Types["queries"][Name]["result"]>) => Converted,
-  ): AsyncGenerator<Converted> {
-    return paginate((...page) => this.query(name, ...([...values, ...page] as never)) as never, convert);
-  }
-
   async call<Name extends keyof Types["calls"] & string>(
     signer: Signer,
     name: Name,
@@ -192,14 +178,6 @@ export class Deployment<Types extends ContractTypes> {
 
 export function sentOf({ hash, fee }: Sent): Sent {
   return { hash, fee };
-}
-
-/** The result of a call whose event `name` has the amount that it paid. */
-export function paidOf<Event extends { readonly event: string }>(
-  outcome: CallOutcome<Event, unknown>,
-  name: Extract<Event, { readonly amount: bigint }>["event"],
-): Paid {
-  return { ...sentOf(outcome), amount: (eventOf(outcome, name) as Event & Pick<Paid, "amount">).amount };
 }
 
 /** Finds an event that the call always emits. Unlike the arguments, it is also right for a resumed transaction. */

@@ -6,7 +6,7 @@ import { checkCanReceive } from "./checks.ts";
 import type { ContractTypes } from "./definition.ts";
 import { type Deployment, type Sent, sentOf } from "./deployment.ts";
 import { Interactor } from "./interactor.ts";
-import { identity, toArray } from "./paging.ts";
+import { identity, paginate, toArray } from "./paging.ts";
 
 /** The endpoints of the payout module, which every contract but crowdfunding has. */
 export interface PayoutTypes extends ContractTypes {
@@ -25,7 +25,10 @@ export interface PayoutTypes extends ContractTypes {
 export class PayingInteractor<Types extends PayoutTypes> extends Interactor<Types> {
   /** Returns the bounced payments that `receiver` can collect. */
   async bounced(receiver: Address): Promise<Required<Payment>[]> {
-    const all = this.#payouts.list("getBounced", [receiver], identity);
+    const all = paginate(
+      (cursor, limit) => this.#payouts.query("getBounced", receiver, cursor, limit),
+      identity,
+    );
     return (await toArray(all)).filter(({ amount }) => amount > 0n);
   }
 

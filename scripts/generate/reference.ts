@@ -3,8 +3,10 @@ import { join } from "node:path";
 import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { contractNames } from "../rust/workspaces.ts";
 import { ROOT } from "../support/paths.ts";
+import { currentLibrary } from "../surface/current.ts";
 import { commandReference } from "./command-reference.ts";
 import { contractReference, errorList, type Variants } from "./contract-reference.ts";
+import { libraryReference } from "./library-reference.ts";
 import { page } from "./markdown.ts";
 import { idleProgram } from "./program.ts";
 
@@ -15,6 +17,7 @@ export async function generateReference(): Promise<Map<string, string>> {
   const names = contractNames(ROOT);
   return new Map([
     ["commands.md", commandReference(await idleProgram())],
+    ["library.md", libraryReference(currentLibrary().exports)],
     ["errors.md", sharedErrors(names)],
     ...names.map((name) => [`${name}.md`, contractPage(name)] as const),
   ]);
@@ -32,7 +35,7 @@ function contractPage(name: string): string {
 function sharedErrors(names: readonly string[]): string {
   return page([
     "# Errors that the contracts share",
-    "A refused call changes nothing, and its payment stays with the sender.",
+    "A reverted call changes nothing, and its payment stays with the sender.",
     errorList(read("contracts/chain/src/errors.rs")),
     `Each contract has more: ${names.map((name) => `[${name}](${name}.md#errors)`).join(", ")}.`,
   ]);

@@ -1,11 +1,32 @@
-import { API, type Checker, ModuleKind, ScriptTarget, SymbolFlags } from "typescript/sync";
+import {
+  API,
+  type Checker,
+  type Symbol as Declared,
+  type JSDocTagInfo,
+  ModuleKind,
+  type Program,
+  ScriptTarget,
+  SymbolFlags,
+} from "typescript/sync";
 import { Failure } from "../support/failure.ts";
+import { isOptionalParameter, isPublicMember } from "./declarations.ts";
 import type { Fact } from "./record.ts";
 import { type Export, TypeFacts } from "./type-facts.ts";
 
+export interface Documented {
+  readonly name: string;
+  /** The parameters of a function or method, such as `(signer, amount?)`. */
+  readonly parameters?: string;
+  readonly comment: string;
+  readonly tags: readonly JSDocTagInfo[];
+}
+
 export interface Library {
   readonly facts: readonly Fact[];
-  readonly exports: readonly { readonly name: string; readonly comment: string }[];
+  readonly exports: readonly (Documented & {
+    readonly entry: string;
+    readonly members: readonly Documented[];
+  })[];
   /** Named types that an export reaches, but that users cannot import. */
   readonly unexported: readonly string[];
 }
@@ -36,9 +57,10 @@ export function readLibrary(
         })),
         ...types.facts,
       ],
-      exports: exported.map(({ name, symbol }) => ({
-        name,
-        comment: symbol.getDocumentationComment(checker),
+      exports: exported.map(({ entry, name, symbol }) => ({
+        ...documented(program, name, symbol),
+        entry,
+        members: membersOf(program, symbol),
       })),
       unexported: [...types.unexported].sort(),
     };
@@ -56,4 +78,35 @@ function exportsOf(checker: Checker, file: string): Export[] {
     isValue: checker.getPropertyOfType(values, symbol.name) !== undefined,
     symbol: symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
   }));
+}
+
+function documented(program: Program, name: string, symbol: Declared): Documented {
+  const { checker } = program.getProject();
+  const callable = symbol.flags & (SymbolFlags.Function | SymbolFlags.Method);
+  const signature = callable
+    ? checker.getTypeOfSymbol(symbol).getNonNullableType().getCallSignatures().at(-1)
+    : undefined;
+  const parameters = signature?.getParameters().map((each) => {
+    // A destructured parameter has no name.
+    return `${each.name.startsWith("__") ? "{…}" : each.name}${isOptionalParameter(program, each) ? "?" : ""}`;
+  });
+  const comment = symbol.getDocumentationComment(checker);
+  return {
+    name,
+    parameters: parameters && `(${parameters.join(", ")})`,
+    comment,
+    tags: symbol.getJsDocTags(checker),
+  };
+}
+
+/** The public members of a class or an interface, static ones first. */
+function membersOf(program: Program, symbol: Declared): Documented[] {
+  if (!(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface))) return [];
+  const { checker } = program.getProject();
+  const statics = symbol.flags & SymbolFlags.Class ? checker.getTypeOfSymbol(symbol).getProperties() : [];
+  return [...statics, ...checker.getDeclaredTypeOfSymbol(symbol).getProperties()]
+    .filter((member) => isPublicMember(program, member))
+    .map((member) =>
+      documented(program, `${statics.includes(member) ? `${symbol.name}.` : ""}${member.name}`, member),
+    );
 }

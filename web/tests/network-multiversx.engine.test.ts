@@ -84,7 +84,7 @@ test("a double click, and a reload before or after the network has the pledge, p
   }
 });
 
-test("an upgradeable hub and a freezable token are warned of, and a refund that came back is collected", async () => {
+test("an upgradeable hub and a freezable token are warned of, and a refund that bounced is collected", async () => {
   const { chain, signer } = await clientOf(network());
   const [owner, bob] = [signer("owner"), signer("bob").address];
   const token = await issueToken(chain, owner, {
@@ -113,7 +113,7 @@ test("an upgradeable hub and a freezable token are warned of, and a refund that 
   await hub.cancel(owner, "boat");
   await expect(hub.refund(owner, "boat", bob)).rejects.toThrow(BouncedError);
   await site.page.reload();
-  await site.sees(`A payment of 100 ${token} to you came back`);
+  await site.sees(`A payment of 100 ${token} to you bounced`);
   await site.checkAccessibility();
   expect(await site.refused("Collect it")).toMatch(/frozen.*Nothing was sent/s);
 

@@ -127,7 +127,7 @@ export const refund = contractCommand({
       if (refunded) {
         throw new RefusedError(
           "refund",
-          `${backer} was already refunded. If the payment came back, \`hub collect\` gets it`,
+          `${backer} was already refunded. If the payment bounced, \`hub collect\` gets it`,
         );
       }
     };

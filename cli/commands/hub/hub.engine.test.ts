@@ -44,7 +44,7 @@ test("what comes back from a frozen backer in another shard stays owed, and is c
 
   expect(await attempt("hub withdraw boat 30 --wallet bob")).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/took effect.*came back.*`commonwheel hub collect`\n$/),
+    stderr: expect.stringMatching(/took effect.*bounced.*`commonwheel hub collect`\n$/),
   });
   await setFrozen(chain, issuer, bob, token, false);
   await hub("bob", "collect");
@@ -52,11 +52,11 @@ test("what comes back from a frozen backer in another shard stays owed, and is c
 
   await hub("owner", "cancel boat");
   const { status, stdout } = await attempt("hub refund-all boat --wallet carol");
-  expect([status, stdout]).toEqual([1, expect.stringContaining(`Came back: 100 ${token} to ${bob}`)]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining(`Bounced: 100 ${token} to ${bob}`)]);
   expect(stdout).toMatch(/^Refunded 5 ICE.*hub collect.*1 of 2 done\.\n/s);
   expect([await chain.balance(address, token), await balance("bob", token)]).toEqual([100n, 30n]);
   for (const command of ["pledges --backer bob", "show boat --wallet bob"])
-    expect(await succeed(`hub ${command}`)).toContain(`A payment of 100 ${token} to ${bob} came back`);
+    expect(await succeed(`hub ${command}`)).toContain(`A payment of 100 ${token} to ${bob} bounced`);
   expect(await hub("carol", "refund-all boat")).toMatchObject({ done: [], failed: [], transactions: [] });
 
   expect((await hub("bob", "collect", 1)).failed).toMatchObject([

@@ -93,7 +93,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       ["pledges", "pledged to no campaign"],
       ["fees", "No fees"],
       ["pay-fees", "No fees"],
-      ["collect", "Nothing that came back"],
+      ["collect", "No bounced payment"],
     ])
       expect(await succeed(`hub ${command}`)).toContain(said);
     for (const name of ["alice", "bob", "alice", "carol", "alice"]) await hub(name, CREATE);

@@ -106,11 +106,14 @@ export const account = contractCommand({
     const address = await accountOrWallet(session, input.client, "--client");
     const { contract: rental, token } = await openRental(session, input);
     const [client, bounced] = await Promise.all([rental.client(address), readBounced(rental, address)]);
-    const cameBack = bouncedLines("rental", address, bounced);
+    const bouncedNotes = bouncedLines("rental", address, bounced);
     const common = { address, ...tokenFields(token), client, bounced };
-    // A beneficiary is no client, and its payments can come back too.
+    // A beneficiary is no client, and its payments can bounce too.
     if (!client)
-      return { text: [`${notRegistered(address)}.`, ...cameBack], json: { ...common, open: [], closed: [] } };
+      return {
+        text: [`${notRegistered(address)}.`, ...bouncedNotes],
+        json: { ...common, open: [], closed: [] },
+      };
 
     const { open, closed, more } = await recentBookings(rental, client, limit);
     const ids = new Set([...open, ...closed].map(({ car }) => car));
@@ -133,7 +136,7 @@ export const account = contractCommand({
       text: [
         `Account of ${address} (${oneLine(client.name)})`,
         ...facts,
-        ...cameBack,
+        ...bouncedNotes,
         ...(open.length + closed.length === 0 ? ["No bookings yet."] : []),
         ...listed(open),
         ...listed(closed),

@@ -79,7 +79,7 @@ test("empty lists, bad input and a share-sale contract that can be replaced are 
   expect(await succeed("rewards list")).toMatch(/^No asset has a pool/);
   expect(await succeed("rewards holdings")).toMatch(/has no shares of an asset that has a pool/);
   expect(await succeed("rewards history")).toMatch(/^Nobody has deposited/);
-  expect(await succeed("rewards collect")).toMatch(/^Nothing that came back/);
+  expect(await succeed("rewards collect")).toMatch(/^No bounced payment/);
   await refused("rewards history 1", 2, /asset 1 has no pool/);
   await refused("rewards deploy --share-sale rewards", 2, /--share-sale "rewards" is no share-sale contract/);
   await refused("rewards open 1 --token TEST --release-period 7", 2, /--release-period "7" is not a length/);

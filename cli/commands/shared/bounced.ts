@@ -1,4 +1,4 @@
-// On MultiversX a payment to another shard can come back. The contract then owes it to its receiver.
+// On MultiversX a payment to another shard can bounce. The contract then owes it to its receiver.
 
 import { BouncedError, type Payer } from "../../../interactors/contracts.ts";
 import { type Address, formatAmount, type Payment } from "../../../interactors/values.ts";
@@ -23,11 +23,11 @@ export async function readBounced(contract: Payer, receiver: Address): Promise<B
 export function bouncedLines(group: string, receiver: Address, payments: readonly Bounced[]): string[] {
   return payments.map(
     (payment) =>
-      `A payment of ${amountOf(payment)} to ${receiver} came back. That wallet gets it with \`commonwheel ${group} collect\`.`,
+      `A payment of ${amountOf(payment)} to ${receiver} bounced. That wallet gets it with \`commonwheel ${group} collect\`.`,
   );
 }
 
-/** The same `perform`, with the way to the money added to the message of a payment that came back. */
+/** Wraps `perform`, so that the error for a bounced payment says how to collect it. */
 export function withCollectHint(group: string, perform: Perform): Perform {
   return (work) =>
     perform(work).catch((error: unknown) => {
@@ -41,14 +41,14 @@ export function withCollectHint(group: string, perform: Perform): Perform {
 export function collectCommand(group: string, open: OpenPayer): Subcommand {
   return contractCommand({
     name: "collect",
-    summary: "collect payments that came back because the wallet could not take them",
+    summary: "collect payments that bounced because the wallet could not take them",
     examples: [`${group} collect --wallet bob`],
     async run(session, input) {
       const { contract } = await open(session, input);
       return await sendEach(session, {
         group,
         verb: "Collected",
-        empty: `Nothing that came back is waiting for ${await session.address()}.`,
+        empty: `No bounced payment is waiting for ${await session.address()}.`,
         read: ({ address }) => readBounced(contract, address),
         describe: amountOf,
         send: (signer, { token, nonce }) => contract.collectBounced(signer, token, nonce),

@@ -116,6 +116,6 @@ function chargeText({ network, nativeToken }: Chain, fee: bigint): string {
 function failureText({ nativeToken }: Chain, { reason, hash }: RefusedError, fee: bigint): string {
   const failed = `the share token was not issued: ${reason}`;
   if (hash === undefined) return failed;
-  const back = fee > 0n ? `. The issue fee of ${formatAmount(fee, nativeToken)} came back` : "";
+  const back = fee > 0n ? `. The issue fee of ${formatAmount(fee, nativeToken)} was returned` : "";
   return `${failed} (transaction ${hash})${back}`;
 }

@@ -64,7 +64,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     );
     expect(await json("shares sweep 1")).toMatchObject({ amount: "40000000" });
     await refused("shares refund 1 --wallet alice", 1, /closed its refunds/);
-    expect(await succeed("shares collect")).toMatch(/^Nothing that came back/);
+    expect(await succeed("shares collect")).toMatch(/^No bounced payment/);
   });
 });
 
@@ -82,16 +82,16 @@ test("the token is issued once, at a stated cost, before any sale", async () => 
   expect(await succeed("shares invest 1 10")).toMatch(/Warning: the contract is upgradeable.*Bought/s);
 });
 
-test("a failed issue says that its fee came back, keeps the contract, and can be tried again", async () => {
+test("a failed issue says that its fee was returned, keeps the contract, and can be tried again", async () => {
   const { attempt, json, succeed } = terminal();
   const before = (await json("sandbox accounts")).items[0];
   onTestFinished(() => vi.mocked(issueFee).mockReset());
   vi.mocked(issueFee).mockResolvedValue(10n ** 16n);
-  const cameBack = expect.stringMatching(/was not issued: .*fee of 0\.01 EGLD came back/);
-  expect(await attempt("shares deploy --ticker CAR")).toMatchObject({ status: 1, stdout: cameBack });
+  const feeReturned = expect.stringMatching(/was not issued: .*fee of 0\.01 EGLD was returned/);
+  expect(await attempt("shares deploy --ticker CAR")).toMatchObject({ status: 1, stdout: feeReturned });
   const { transactions } = JSON.parse((await attempt("shares deploy --ticker CAR --json")).stdout);
   expect(transactions.map(({ state }) => state)).toEqual(["succeeded", "succeeded", "succeeded", "failed"]);
-  expect(await attempt("shares issue --ticker CAR")).toMatchObject({ status: 1, stderr: cameBack });
+  expect(await attempt("shares issue --ticker CAR")).toMatchObject({ status: 1, stderr: feeReturned });
   expect((await json("sandbox accounts")).items[0].balances).toEqual(before.balances);
   vi.mocked(issueFee).mockReset();
   expect(await succeed("shares issue --ticker CAR")).toMatch(/Issued the share token CAR-/);

@@ -8,17 +8,9 @@ import type { Payment, TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { checkAmount, orNotFound } from "../checks.ts";
-import {
-  Deployment,
-  type DeployOptions,
-  eventOf,
-  type Paid,
-  paidOf,
-  type Sent,
-  sentOf,
-} from "../deployment.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition, type Listing, type Types } from "../generated/campaign-hub.ts";
-import { identity } from "../paging.ts";
+import { identity, paginate } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import {
   type BackedCampaign,
@@ -187,12 +179,14 @@ export class CampaignHub extends PayingInteractor<Types> {
   async withdraw(backer: Signer, name: CampaignName, amount?: bigint): Promise<Paid> {
     const id = await this.#id(name);
     const wanted = amount ?? (await this.pledgeOf(id, backer.address)).amount;
-    return paidOf(await this.contract.call(backer, "withdraw", [id, wanted]), "withdrawn");
+    const outcome = await this.contract.call(backer, "withdraw", [id, wanted]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
   }
 
   /** Refunds a backer. Anyone may sign. Reverts unless the campaign has failed or was cancelled. */
   async refund(signer: Signer, name: CampaignName, backer: Address = signer.address): Promise<Paid> {
-    return paidOf(await this.contract.call(signer, "refund", [await this.#id(name), backer]), "refunded");
+    const outcome = await this.contract.call(signer, "refund", [await this.#id(name), backer]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "refunded").amount };
   }
 
   /** Returns the hub's current settings. */
@@ -216,31 +210,37 @@ export class CampaignHub extends PayingInteractor<Types> {
    * for await (const { slug, raised } of hub.campaigns()) console.log(slug, raised); // a-shared-van 250000000n
    */
   campaigns(): AsyncGenerator<Campaign> {
-    return this.contract.list("getCampaigns", [], toCampaign);
+    return paginate((cursor, limit) => this.contract.query("getCampaigns", cursor, limit), toCampaign);
   }
 
   /** Lists one creator's campaigns. */
   campaignsOf(creator: Address): AsyncGenerator<Campaign> {
-    return this.contract.list("getCampaignsOf", [creator], toCampaign);
+    return paginate(
+      (cursor, limit) => this.contract.query("getCampaignsOf", creator, cursor, limit),
+      toCampaign,
+    );
   }
 
   /** Lists the accounts that have created a campaign. */
   creators(): AsyncGenerator<Creator> {
-    return this.contract.list("getCreators", [], identity);
+    return paginate((cursor, limit) => this.contract.query("getCreators", cursor, limit), identity);
   }
 
   /** Lists a campaign's backers. Those who withdrew everything have an amount of zero. */
   async *backers(name: CampaignName): AsyncGenerator<Backer> {
     const id = await this.#id(name);
-    yield* this.contract.list("getBackers", [id], ({ address, pledge }) => ({ address, ...pledge }));
+    yield* paginate(
+      (cursor, limit) => this.contract.query("getBackers", id, cursor, limit),
+      ({ address, pledge }) => ({ address, ...pledge }),
+    );
   }
 
   /** Lists a backer's pledges, each with its campaign. */
   pledgesOf(backer: Address): AsyncGenerator<BackedCampaign> {
-    return this.contract.list("getPledgesOf", [backer], ({ listing, pledge }) => ({
-      campaign: toCampaign(listing),
-      ...pledge,
-    }));
+    return paginate(
+      (cursor, limit) => this.contract.query("getPledgesOf", backer, cursor, limit),
+      ({ listing, pledge }) => ({ campaign: toCampaign(listing), ...pledge }),
+    );
   }
 
   /** Returns a backer's pledge to one campaign. */
@@ -250,7 +250,7 @@ export class CampaignHub extends PayingInteractor<Types> {
 
   /** Lists the unpaid fees in every token that has ever earned any. */
   fees(): AsyncGenerator<Payment> {
-    return this.contract.list("getFees", [], identity);
+    return paginate((cursor, limit) => this.contract.query("getFees", cursor, limit), identity);
   }
 
   /** Returns what the hub owes in one token. */

@@ -158,15 +158,15 @@ export interface Types {
     readonly closeCampaign: { args: readonly [id: bigint]; result: undefined };
     /** Opens refunds and closes claims, for good. */
     readonly cancelCampaign: { args: readonly [id: bigint]; result: undefined };
-    /** Adds the payment to the caller's pledge, and returns how much of it was taken. What passes the hard cap is sent back, and reaching the cap ends the campaign as a success. */
+    /** Adds the payment to the caller's pledge, and returns how much of it was taken. Anything above the hard cap is sent back, and reaching the cap ends the campaign as a success. */
     readonly pledge: { args: readonly [id: bigint]; result: bigint };
-    /** Takes back some or all of a pledge to a live all-or-nothing campaign. A target that is met must stay met, and what is left must be nothing or at least the minimum pledge. */
+    /** Takes back some or all of a pledge to a live all-or-nothing campaign. You cannot take a funded campaign below its target. Withdraw everything, or leave at least the minimum pledge. */
     readonly withdraw: { args: readonly [id: bigint, amount: bigint]; result: undefined };
     /** Pays a backer's whole pledge back from a failed or cancelled campaign. Anyone may call; the money goes to the backer. */
     readonly refund: { args: readonly [id: bigint, backer: Address]; result: undefined };
     /** Pays the creator all that is unclaimed, less the service fee. The call must carry exactly the campaign's claim fee, in the native token. Fees stay in the contract, so no fee receiver can block a claim. */
     readonly claim: { args: readonly [id: bigint]; result: undefined };
-    /** Pays the caller what came back of earlier payments to them in this token. */
+    /** Pays the caller their bounced payments in this token. */
     readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };
     /** Names the view variant, which must have been deployed readable. */
     readonly setView: { args: readonly [view: Address]; result: undefined };
@@ -190,7 +190,7 @@ export interface Types {
       args: readonly [creator: Address, cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly Listing[]];
     };
-    /** Everyone who has pledged, in the order of their first pledge. One who has withdrawn it all has an amount of zero. */
+    /** Everyone who has pledged, in the order of their first pledge. A backer who withdrew everything has an amount of zero. */
     readonly getBackers: {
       args: readonly [id: bigint, cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly Backer[]];
@@ -207,12 +207,12 @@ export interface Types {
     };
     readonly getOwed: { args: readonly [token: TokenId]; result: Owed };
     readonly getSettings: { args: readonly []; result: Settings };
-    /** A receiver's payments that came back, one for each token and nonce. */
+    /** A receiver's bounced payments, one for each token and nonce. */
     readonly getBounced: {
       args: readonly [receiver: Address, cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly BouncedPayment[]];
     };
-    /** All that came back in a token and has not been collected. */
+    /** The total in a token that has bounced and has not been collected. */
     readonly getBouncedTotal: { args: readonly [token: TokenId, nonce: bigint]; result: bigint };
   };
   readonly event: Event;

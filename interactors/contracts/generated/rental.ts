@@ -172,9 +172,9 @@ export interface Types {
     rewards: Address | null,
   ];
   readonly calls: {
-    /** Only the present verifier's verifications count. One who is appointed again finds theirs as they left them. */
+    /** Only the current verifier's approvals count. Reappointing a verifier restores their approvals. */
     readonly setRoles: { args: readonly [manager: Address, verifier: Address | null]; result: undefined };
-    /** Connects the rewards contract, if there is none yet. It never changes, so no car's beneficiary does. */
+    /** Connects the rewards contract, if there is none yet. It cannot be replaced, so a car's pool never changes. */
     readonly setRewards: { args: readonly [rewards: Address]; result: undefined };
     /** Opens the caller's account, with the call's payment if it has one. */
     readonly register: { args: readonly [name: Uint8Array | string]; result: undefined };
@@ -185,12 +185,12 @@ export interface Types {
     readonly verify: { args: readonly [client: Address, until: bigint]; result: undefined };
     /** Puts a car in service and returns its number. */
     readonly registerCar: { args: readonly [profile: Profile, prices: Prices]; result: bigint };
-    /** For future bookings. */
+    /** Sets the prices of future bookings. */
     readonly setPrices: { args: readonly [id: bigint, prices: Prices]; result: undefined };
     /** A car that is out of service cannot be booked and starts no trip. Its bookings stay. */
     readonly setInService: { args: readonly [id: bigint, inService: boolean]; result: undefined };
     readonly removeCar: { args: readonly [id: bigint]; result: undefined };
-    /** Pays a car's charges to its beneficiary. An address must call for itself; to a pool, anyone forwards them. */
+    /** Pays a car's charges to its beneficiary. Only the beneficiary may call, unless it is a pool: then anyone may. */
     readonly payCharges: { args: readonly [id: bigint]; result: undefined };
     /** Books a car from `start` to `end`, in Unix milliseconds, and returns the rental's number. A payment is added to the caller's balance first. `prices_version` is that of the quote which the caller has read. */
     readonly book: {
@@ -209,7 +209,7 @@ export interface Types {
     readonly closeNoShow: { args: readonly [id: bigint]; result: undefined };
     /** Charges a flat rental in full, after its end. Anyone may call. */
     readonly closeFlat: { args: readonly [id: bigint]; result: undefined };
-    /** Pays the caller what came back of earlier payments to them in this token. */
+    /** Pays the caller their bounced payments in this token. */
     readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };
     /** Names the view variant, which must have been deployed readable. */
     readonly setView: { args: readonly [view: Address]; result: undefined };
@@ -247,12 +247,12 @@ export interface Types {
       result: readonly Slot[];
     };
     readonly getOwed: { args: readonly []; result: Owed };
-    /** A receiver's payments that came back, one for each token and nonce. */
+    /** A receiver's bounced payments, one for each token and nonce. */
     readonly getBounced: {
       args: readonly [receiver: Address, cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly BouncedPayment[]];
     };
-    /** All that came back in a token and has not been collected. */
+    /** The total in a token that has bounced and has not been collected. */
     readonly getBouncedTotal: { args: readonly [token: TokenId, nonce: bigint]; result: bigint };
   };
   readonly event: Event;

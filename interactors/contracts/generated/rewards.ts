@@ -88,11 +88,11 @@ export interface Types {
     readonly sweep: { args: readonly [asset: bigint]; result: undefined };
     /** Locks the shares that the call carries. They earn from now on. */
     readonly lock: { args: readonly []; result: undefined };
-    /** Returns shares. What they earned stays to be claimed, so a revenue token that cannot move holds no share back. */
+    /** Returns shares. Their earnings are claimed separately, so a frozen revenue token cannot block this. */
     readonly unlock: { args: readonly [asset: bigint, shares: bigint]; result: undefined };
     /** Pays the caller what their shares have earned so far. */
     readonly claim: { args: readonly [asset: bigint]; result: undefined };
-    /** Pays the caller what came back of earlier payments to them in this token. */
+    /** Pays the caller their bounced payments in this token. */
     readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };
     /** Names the view variant, which must have been deployed readable. */
     readonly setView: { args: readonly [view: Address]; result: undefined };
@@ -115,12 +115,12 @@ export interface Types {
       result: readonly [bigint, readonly Position[]];
     };
     readonly getOwed: { args: readonly [token: TokenId]; result: Owed };
-    /** A receiver's payments that came back, one for each token and nonce. */
+    /** A receiver's bounced payments, one for each token and nonce. */
     readonly getBounced: {
       args: readonly [receiver: Address, cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly BouncedPayment[]];
     };
-    /** All that came back in a token and has not been collected. */
+    /** The total in a token that has bounced and has not been collected. */
     readonly getBouncedTotal: { args: readonly [token: TokenId, nonce: bigint]; result: bigint };
   };
   readonly event: Event;

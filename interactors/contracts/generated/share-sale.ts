@@ -111,14 +111,14 @@ export interface Types {
     readonly invest: { args: readonly [asset: bigint]; result: undefined };
     /** Takes shares of a refunding sale from whoever holds them, burns them and pays their price. */
     readonly refund: { args: readonly []; result: undefined };
-    /** Burns the unsold shares of a refunding sale. Nothing waits for this. */
+    /** Burns the unsold shares of a refunding sale. Refunds work without it. */
     readonly finalize: { args: readonly [asset: bigint]; result: undefined };
     /** Issues the share token. On MultiversX the call carries the network's fee, which comes back if issuing fails. */
     readonly issueShareToken: {
       args: readonly [name: Uint8Array | string, ticker: Uint8Array | string];
       result: undefined;
     };
-    /** Pays the caller what came back of earlier payments to them in this token. */
+    /** Pays the caller their bounced payments in this token. */
     readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };
     /** Names the view variant, which must have been deployed readable. */
     readonly setView: { args: readonly [view: Address]; result: undefined };
@@ -137,15 +137,15 @@ export interface Types {
       args: readonly [cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly Listing[]];
     };
-    /** What `invest` would do with this payment. It would refuse one that buys no share. */
+    /** What `invest` would do with this payment. It reverts if the payment buys no share. */
     readonly getQuote: { args: readonly [asset: bigint, payment: bigint]; result: Quote };
     readonly getOwed: { args: readonly [token: TokenId]; result: Owed };
-    /** A receiver's payments that came back, one for each token and nonce. */
+    /** A receiver's bounced payments, one for each token and nonce. */
     readonly getBounced: {
       args: readonly [receiver: Address, cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly BouncedPayment[]];
     };
-    /** All that came back in a token and has not been collected. */
+    /** The total in a token that has bounced and has not been collected. */
     readonly getBouncedTotal: { args: readonly [token: TokenId, nonce: bigint]; result: bigint };
   };
   readonly event: Event;

@@ -42,7 +42,7 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Lists all cars, including removed ones. */
   cars(): AsyncGenerator<Car> {
-    return this.contract.list("getCars", [], toCar);
+    return paginate((cursor, limit) => this.contract.query("getCars", cursor, limit), toCar);
   }
 
   /** Returns a client's account, or `undefined` if the address has not registered. */
@@ -57,7 +57,7 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Lists the registered clients. */
   clients(): AsyncGenerator<Client> {
-    return this.contract.list("getClients", [], toClient);
+    return paginate((cursor, limit) => this.contract.query("getClients", cursor, limit), toClient);
   }
 
   /** Returns a booking by its id. */
@@ -77,7 +77,10 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Lists a client's bookings. */
   bookingsOfClient(client: Address): AsyncGenerator<Booking> {
-    return this.contract.list("getRentalsOfClient", [client], toBooking);
+    return paginate(
+      (cursor, limit) => this.contract.query("getRentalsOfClient", client, cursor, limit),
+      toBooking,
+    );
   }
 
   /** Returns what a booking would lock, and whether the car is free. Throws `InputError` for invalid times. */

@@ -12,7 +12,6 @@ import {
   type DeployOptions,
   eventOf,
   type Paid,
-  paidOf,
   type Sent,
   sentOf,
 } from "../deployment.ts";
@@ -125,7 +124,8 @@ export class Rental extends RentalReader {
 
   /** Pays a car's income to its beneficiary, who must sign unless it is a pool. Reverts if there is none to pay. */
   async payCharges(signer: Signer, car: bigint): Promise<Paid> {
-    return paidOf(await this.contract.call(signer, "payCharges", [car]), "chargesPaid");
+    const outcome = await this.contract.call(signer, "payCharges", [car]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "chargesPaid").amount };
   }
 
   /** Lets a client book until the given time, or indefinitely. Throws `InputError` if that time has passed. */
@@ -163,7 +163,8 @@ export class Rental extends RentalReader {
   /** Withdraws `amount`, or the whole unlocked balance. Reverts if the unlocked balance is too low. */
   async withdraw(client: Signer, amount?: bigint): Promise<Paid> {
     const wanted = amount ?? (await this.client(client.address))?.balance ?? 0n;
-    return paidOf(await this.contract.call(client, "withdraw", [wanted]), "withdrawn");
+    const outcome = await this.contract.call(client, "withdraw", [wanted]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
   }
 
   /**

@@ -5,16 +5,9 @@ import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { checkAmount, checkDuration, orNotFound } from "../checks.ts";
-import {
-  Deployment,
-  type DeployOptions,
-  eventOf,
-  type Paid,
-  paidOf,
-  type Sent,
-  sentOf,
-} from "../deployment.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition, type Types } from "../generated/rewards.ts";
+import { paginate } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
 import { type Pool, type Position, type RewardsOwed, toPool, toPosition } from "./pool.ts";
@@ -77,7 +70,8 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Pays the owner a pool's undistributed revenue. Reverts unless the pool has been idle for 30 days. */
   async sweep(owner: Signer, asset: bigint): Promise<Paid> {
-    return paidOf(await this.contract.call(owner, "sweep", [asset]), "swept");
+    const outcome = await this.contract.call(owner, "sweep", [asset]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "swept").amount };
   }
 
   /**
@@ -105,7 +99,8 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Pays the holder's earnings so far. Reverts if there are none. */
   async claim(holder: Signer, asset: bigint): Promise<Paid> {
-    return paidOf(await this.contract.call(holder, "claim", [asset]), "claimed");
+    const outcome = await this.contract.call(holder, "claim", [asset]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "claimed").amount };
   }
 
   /** Returns the address of the share-sale contract. */
@@ -120,7 +115,7 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Lists all pools. */
   pools(): AsyncGenerator<Pool> {
-    return this.contract.list("getPools", [], toPool);
+    return paginate((cursor, limit) => this.contract.query("getPools", cursor, limit), toPool);
   }
 
   /** Returns a holder's position in one pool. */
@@ -130,7 +125,10 @@ export class Rewards extends PayingInteractor<Types> {
 
   /** Lists a holder's position in every pool, including empty positions. */
   positionsOf(holder: Address): AsyncGenerator<Position> {
-    return this.contract.list("getPositions", [holder], toPosition);
+    return paginate(
+      (cursor, limit) => this.contract.query("getPositions", holder, cursor, limit),
+      toPosition,
+    );
   }
 
   /** Returns what the contract owes in one fungible token. */

@@ -6,16 +6,9 @@ import type { TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { checkAmount, checkCount, checkInFuture, checkText, orNotFound } from "../checks.ts";
-import {
-  Deployment,
-  type DeployOptions,
-  eventOf,
-  type Paid,
-  paidOf,
-  type Sent,
-  sentOf,
-} from "../deployment.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition, type Types } from "../generated/share-sale.ts";
+import { paginate } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
 import { issueFee } from "./issue-fee.ts";
@@ -106,12 +99,14 @@ export class ShareSale extends PayingInteractor<Types> {
 
   /** Pays the owner a sale's proceeds. Reverts unless every share is sold. */
   async withdraw(owner: Signer, asset: bigint): Promise<Paid> {
-    return paidOf(await this.contract.call(owner, "withdrawProceeds", [asset]), "withdrawn");
+    const outcome = await this.contract.call(owner, "withdrawProceeds", [asset]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
   }
 
   /** Pays the owner all unclaimed refunds, and closes refunds. Reverts until the refund window has ended. */
   async sweep(owner: Signer, asset: bigint): Promise<Paid> {
-    return paidOf(await this.contract.call(owner, "sweep", [asset]), "swept");
+    const outcome = await this.contract.call(owner, "sweep", [asset]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "swept").amount };
   }
 
   /**
@@ -163,7 +158,7 @@ export class ShareSale extends PayingInteractor<Types> {
 
   /** Lists all sales, newest first. */
   sales(): AsyncGenerator<Sale> {
-    return this.contract.list("getSales", [], toSale);
+    return paginate((cursor, limit) => this.contract.query("getSales", cursor, limit), toSale);
   }
 
   /** Returns what `invest` would buy with this payment. Reverts if there is no such sale. */

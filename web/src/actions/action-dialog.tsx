@@ -140,7 +140,7 @@ function Stage({
 
 function reasonOf(error: unknown): string {
   if (error instanceof BouncedError) {
-    return `It took effect, but the payment came back: ${error.reason}. The contract keeps it, and its receiver can collect it here.`;
+    return `It took effect, but the payment bounced: ${error.reason}. The contract keeps it, and its receiver can collect it here.`;
   }
   if (!(error instanceof RefusedError)) return sentence(error);
   return `${sentence(error.reason)} ${error.hash ? "Only the network's fee was spent." : "Nothing was sent."}`;

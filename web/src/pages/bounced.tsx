@@ -6,7 +6,7 @@ import { Amount } from "../ui/values.tsx";
 import { useAccount } from "../world/hooks.ts";
 import { useRead } from "../world/read.ts";
 
-/** What a contract paid the visitor that came back, with a button to collect it. Nothing if there is none. */
+/** What a contract paid the visitor that bounced, with a button to collect it. Nothing if there is none. */
 export function Bounced({ contract }: { readonly contract: Payer }): ReactNode {
   const account = useAccount();
   const payments = useRead(["bounced", contract.address, account], async () =>
@@ -15,13 +15,13 @@ export function Bounced({ contract }: { readonly contract: Payer }): ReactNode {
   return payments.map(({ token, nonce, amount }) => (
     <Notice key={`${token}/${nonce}`} tone="warn">
       <p>
-        A payment of <Amount value={amount} token={token} full /> to you came back, because your account could
+        A payment of <Amount value={amount} token={token} full /> to you bounced, because your account could
         not take it. It is still yours.
       </p>
       <ActionForm
         label="Collect it"
         action={(signer) => ({
-          title: "Collect a payment that came back",
+          title: "Collect a payment that bounced",
           run: () => contract.collectBounced(signer, token, nonce),
           done: "It is in your wallet.",
         })}

@@ -92,7 +92,7 @@ export default function Manage(): ReactNode {
   );
 }
 
-/** Above its children it shows what the contract paid the visitor that came back. */
+/** Above its children it shows what the contract paid the visitor that bounced. */
 function WithPayer<Interactor extends Payer>({
   children,
   ...props

@@ -144,7 +144,7 @@ where
             .original_result()
     }
 
-    /// Returns shares. What they earned stays to be claimed, so a revenue token that cannot move holds no share back. 
+    /// Returns shares. Their earnings are claimed separately, so a frozen revenue token cannot block this. 
     pub fn unlock<
         Arg0: ProxyArg<u64>,
         Arg1: ProxyArg<BigUint<Env::Api>>,
@@ -276,7 +276,7 @@ where
             .original_result()
     }
 
-    /// Pays the caller what came back of earlier payments to them in this token. 
+    /// Pays the caller their bounced payments in this token. 
     pub fn collect_bounced<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,
@@ -293,7 +293,7 @@ where
             .original_result()
     }
 
-    /// A receiver's payments that came back, one for each token and nonce. 
+    /// A receiver's bounced payments, one for each token and nonce. 
     pub fn bounced<
         Arg0: ProxyArg<ManagedAddress<Env::Api>>,
         Arg1: ProxyArg<usize>,
@@ -313,7 +313,7 @@ where
             .original_result()
     }
 
-    /// All that came back in a token and has not been collected. 
+    /// The total in a token that has bounced and has not been collected. 
     pub fn bounced_total<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,

@@ -177,7 +177,7 @@ where
             .original_result()
     }
 
-    /// Burns the unsold shares of a refunding sale. Nothing waits for this. 
+    /// Burns the unsold shares of a refunding sale. Refunds work without it. 
     pub fn finalize<
         Arg0: ProxyArg<u64>,
     >(
@@ -220,7 +220,7 @@ where
             .original_result()
     }
 
-    /// What `invest` would do with this payment. It would refuse one that buys no share. 
+    /// What `invest` would do with this payment. It reverts if the payment buys no share. 
     pub fn quote<
         Arg0: ProxyArg<u64>,
         Arg1: ProxyArg<BigUint<Env::Api>>,
@@ -300,7 +300,7 @@ where
             .original_result()
     }
 
-    /// Pays the caller what came back of earlier payments to them in this token. 
+    /// Pays the caller their bounced payments in this token. 
     pub fn collect_bounced<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,
@@ -317,7 +317,7 @@ where
             .original_result()
     }
 
-    /// A receiver's payments that came back, one for each token and nonce. 
+    /// A receiver's bounced payments, one for each token and nonce. 
     pub fn bounced<
         Arg0: ProxyArg<ManagedAddress<Env::Api>>,
         Arg1: ProxyArg<usize>,
@@ -337,7 +337,7 @@ where
             .original_result()
     }
 
-    /// All that came back in a token and has not been collected. 
+    /// The total in a token that has bounced and has not been collected. 
     pub fn bounced_total<
         Arg0: ProxyArg<TokenIdentifier<Env::Api>>,
         Arg1: ProxyArg<u64>,
