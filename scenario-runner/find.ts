@@ -25,11 +25,9 @@ export interface FindOptions {
  *
  * @throws InputError if `paths` is empty, a path is unreadable or has no scenarios, or `filter` matches nothing.
  * @example
- * ```ts
  * import { assertScenario, findScenarios } from "commonwheel/scenario";
  *
  * for (const file of findScenarios(["scenarios"], { filter: "refund" }).files) await assertScenario(file);
- * ```
  */
 export function findScenarios(
   paths: readonly string[],

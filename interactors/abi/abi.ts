@@ -93,6 +93,7 @@ export class Abi {
     return endpoint;
   }
 
+  /** Encodes an endpoint's arguments. Throws `InputError` for a value that does not fit its type. */
   encodeArguments(endpoint: string, values: readonly unknown[], chain?: ChainKind): Uint8Array[] {
     return new Encoder(chain).encodeAll(this.endpoint(endpoint).inputs, values);
   }

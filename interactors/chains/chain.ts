@@ -28,12 +28,12 @@ export interface PastLog extends Log {
   readonly time: bigint;
 }
 
-/** Checks, just before a transaction is prepared, that it is worth sending, and throws if not. */
+/** Runs just before a transaction is simulated, and throws to stop it. */
 export type Guard = () => Promise<void>;
 
-/** Has a say in each step of sending. It is how an application asks first, and survives a crash without paying twice. */
+/** Hooks into each step of sending. An application uses it to ask for confirmation, and to resume after a crash. */
 export interface Supervisor {
-  /** The transaction that was signed for this request before an interruption. It is seen through, and no other signed. */
+  /** Returns the transaction that was signed for this request before an interruption, to resume it instead of signing again. */
   recall?(sender: Address, request: TransactionRequest): Promise<SignedTransaction | undefined>;
   /** The nonce after the sender's last transaction, for a network that is slow to report it. */
   leastNonce?(sender: Address): Promise<bigint>;
@@ -41,19 +41,20 @@ export interface Supervisor {
   approve?(prepared: PreparedTransaction): Promise<void>;
   /** Stores the transaction. It is broadcast only once this has resolved. */
   keep?(signed: SignedTransaction, prepared: PreparedTransaction): Promise<void>;
+  /** Called repeatedly while the transaction is pending. */
   waiting?(hash: string, waitedMs: number): void;
-  /** The transaction has ended: it succeeded, or else it failed or was turned away, and may be signed anew. */
+  /** Called with the receipt, or with the error if the transaction failed or was rejected and may be signed again. */
   ended?(hash: string, outcome: Receipt | RefusedError): Promise<void>;
 }
 
-/** Who has a say in one transaction. */
+/** The hooks for one transaction. */
 export interface SendOptions {
-  /** Skipped for a transaction that the supervisor recalls, as that may already have changed what it checks. */
+  /** Skipped for a resumed transaction, which may already have changed the state that the guard checks. */
   readonly guard?: Guard;
   readonly supervisor?: Supervisor;
 }
 
-/** A network or a sandbox. Interactors know no more of a chain than this. */
+/** A network or a sandbox. Interactors use a chain only through this interface. */
 export interface Chain {
   readonly kind: ChainKind;
   /** The network's name, for messages. */
@@ -64,9 +65,11 @@ export interface Chain {
 
   /** The latest block's time in Unix milliseconds, which is what contracts go by. */
   now(): Promise<bigint>;
+  /** In the token's smallest unit. `nonce` is for a non-fungible or semi-fungible token. */
   balance(address: Address, token: TokenId, nonce?: bigint): Promise<bigint>;
   /** The balances of several nonces of one token, in the order asked, in as few requests as the chain allows. */
   balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]>;
+  /** Whether the token's issuer has frozen this account, so that it can neither send nor receive the token. */
   isFrozen(address: Address, token: TokenId): Promise<boolean>;
   /** `undefined` if there is no such token. */
   token(id: TokenId): Promise<TokenInfo | undefined>;
@@ -74,25 +77,26 @@ export interface Chain {
   tokensWithTicker(ticker: string): Promise<TokenId[]>;
   /** `undefined` if the address holds no contract. */
   contract(address: Address): Promise<ContractInfo | undefined>;
-  /** Runs an endpoint without changing anything. A revert is a `RefusedError`. */
+  /** Runs an endpoint without changing anything. Throws `RefusedError` if it reverts. */
   query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]>;
   /** What a contract has logged, newest first. */
   logs(contract: Address, page?: PageRequest): Promise<Page<PastLog>>;
 
   /**
    * Prepares, signs and broadcasts, and resolves when the transaction and all that follows from it have
-   * succeeded. A refusal at any step is a `RefusedError`, and an end that was not seen an `UnfinishedError`.
+   * succeeded. Throws `RefusedError` if any step reverts or is rejected, and `UnfinishedError` if the outcome is unknown.
    */
   send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt>;
   /**
-   * Simulates a request. One that would fail is a `RefusedError`, and costs nothing. It gets the nonce that the
+   * Simulates a request, at no cost. Throws `RefusedError` if it would fail. The transaction gets the nonce that the
    * network reports, or `leastNonce` if that is higher.
    */
   prepare(sender: Address, request: TransactionRequest, leastNonce?: bigint): Promise<PreparedTransaction>;
   /**
-   * Hands a transaction to the network, in one try. Doing so twice has the effect of once. After a `RefusedError`
-   * this try did nothing, though an earlier one may have; after a `NetworkError` nobody knows.
+   * Broadcasts a transaction once. Repeating that is safe. After a `RefusedError` this attempt had no effect, although
+   * an earlier one may have. After a `NetworkError` it is unknown whether the network received it.
    */
   broadcast(transaction: SignedTransaction): Promise<void>;
+  /** Looks a transaction up once, without waiting for it. */
   status(hash: string): Promise<TransactionStatus>;
 }

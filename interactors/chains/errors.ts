@@ -1,14 +1,14 @@
 import { CommonwheelError } from "../values/errors.ts";
 import type { Log } from "./transaction.ts";
 
-/** The chain, or a contract on it, said no. */
+/** A contract reverted, or the chain rejected a transaction or a query. */
 export class RefusedError extends CommonwheelError {
   override name = "RefusedError";
   /** The contract's or the chain's own message, unchanged. */
   readonly reason: string;
   /** Set if a transaction was sent and failed. Otherwise nothing was sent, and no fee was paid. */
   readonly hash: string | undefined;
-  /** What was logged all the same. On MultiversX a later step can fail in another shard, and undo no earlier one. */
+  /** The logs of the steps that took effect. On MultiversX a step that fails in another shard does not undo earlier ones. */
   readonly logs: readonly Log[];
   /** What the failed transaction cost, in the native token's smallest unit, if the network says. */
   readonly fee: bigint | undefined;
@@ -23,16 +23,16 @@ export class RefusedError extends CommonwheelError {
   }
 }
 
-/** The chain gave no usable answer, so the request was neither granted nor refused. */
+/** The network did not answer, or its answer could not be understood. */
 export class NetworkError extends CommonwheelError {
   override name = "NetworkError";
 }
 
-/** A transaction was signed and may have been sent, but its end was not seen. Signing another could pay twice. */
+/** A transaction was signed and may have been sent, but its outcome is unknown. Signing another could pay twice. */
 export class UnfinishedError extends NetworkError {
   override name = "UnfinishedError";
   readonly hash: string;
-  /** The network neither knows it nor takes it, so waiting longer is unlikely to help. */
+  /** The network does not know it and rejects it when it is broadcast again, so waiting longer is unlikely to help. */
   readonly turnedAway: boolean;
 
   constructor(hash: string, state: string, turnedAway = false) {

@@ -89,6 +89,7 @@ export interface PreparedTransaction {
   readonly blind?: boolean;
   /** What a Klever token's issuer charges the sender on top of the payments. */
   readonly royalties?: readonly Payment[];
+  /** Signs it, without broadcasting it. */
   sign(signer: Signer): Promise<SignedTransaction>;
 }
 

@@ -59,7 +59,7 @@ describe.each(CHAINS)("on %s", (chain) => {
 
   test("a callee's failure fails the caller, in the VM's words and with the cause", () => {
     const { go } = pair(chain, { go: `(drop ${sync("managedExecuteOnDestContext")})` });
-    expect(go("refuse")).toMatchObject({
+    expect(go("revert")).toMatchObject({
       status: status.failed,
       message: "error signalled by smartcontract",
       detail: "a called contract failed: no",
@@ -140,7 +140,7 @@ describe("on multiversx", () => {
   test("a call that may fail is undone alone, and logged", () => {
     const call = `(drop ${sync("managedExecuteOnDestContextWithErrorReturn", 7)})`;
     const { world, caller, callee, go, stored } = pair("multiversx", { go: `${WRITE} ${call}` });
-    expect(go("refuse").logs.map(({ identifier }) => identifier)).toEqual(["internalVMErrors"]);
+    expect(go("revert").logs.map(({ identifier }) => identifier)).toEqual(["internalVMErrors"]);
     expect([stored(caller), stored(callee), world.balance(callee, "EGLD")]).toEqual(["v", "", 0n]);
   });
 
@@ -159,7 +159,7 @@ describe("on multiversx", () => {
 
   test("a failed promise is undone, and its callback gets the code and the message", () => {
     const { world, caller, go } = pair("multiversx", { go: PROMISE, ...callbacks });
-    expect([shown(go("refuse")), world.balance(caller, "EGLD")]).toEqual([["04", hexOf("no")], 1000n]);
+    expect([shown(go("revert")), world.balance(caller, "EGLD")]).toEqual([["04", hexOf("no")], 1000n]);
     expect(shown(go("relay"))).toEqual(["0a", hexOf("multi-level async calls are not allowed yet")]);
   });
 

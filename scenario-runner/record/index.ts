@@ -18,13 +18,11 @@ export interface RecordOptions {
  *
  * @throws CommonwheelError if no scenario can express the history, as when a transaction issued a MultiversX token.
  * @example
- * ```ts
  * import { connect, recordScenario } from "commonwheel";
  *
  * const chain = await connect("sandbox");
  * await chain.mint(chain.accounts.alice.address, chain.testToken, 5_000000n);
  * console.log(recordScenario(chain, { name: "Alice gets 5 test tokens" }));
- * ```
  */
 export function recordScenario(chain: SandboxChain, { name, codeReference }: RecordOptions = {}): string {
   const { world } = Sandbox.restore(chain.snapshot());

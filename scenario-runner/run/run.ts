@@ -19,12 +19,10 @@ export interface RunOptions extends LoadOptions, ReplayOptions {}
  * result and does not throw.
  *
  * @example
- * ```ts
  * import { runScenario } from "commonwheel/scenario";
  *
  * const { status, message } = await runScenario("scenarios/fund.scen.json", { chain: "klever" });
  * if (status !== "passed") console.error(message);
- * ```
  */
 export async function runScenario(file: string, options: RunOptions = {}): Promise<ScenarioResult> {
   const { cwd = "." } = options;
@@ -56,11 +54,9 @@ export async function runScenario(file: string, options: RunOptions = {}): Promi
  *
  * @throws CommonwheelError if the scenario fails, cannot be read, or needs a feature that the sandbox lacks.
  * @example
- * ```ts
  * import { assertScenario } from "commonwheel/scenario";
  *
  * await assertScenario("scenarios/fund.scen.json", { ignoreGas: true });
- * ```
  */
 export async function assertScenario(file: string, options: RunOptions = {}): Promise<void> {
   const { status, message } = await runScenario(file, options);

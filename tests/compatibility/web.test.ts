@@ -5,10 +5,10 @@ import { Rental } from "../../interactors/contracts/rental/rental.ts";
 import { Rewards } from "../../interactors/contracts/rewards/rewards.ts";
 import { ShareSale } from "../../interactors/contracts/share-sale/share-sale.ts";
 import { Outbox } from "../../web/src/actions/outbox.ts";
+import { PageSandbox } from "../../web/src/context/page-sandbox.ts";
+import { queries } from "../../web/src/context/read.ts";
+import { loadSite } from "../../web/src/context/site.ts";
 import { RememberedWallet } from "../../web/src/wallets/remembered.ts";
-import { Play } from "../../web/src/world/play.ts";
-import { queries } from "../../web/src/world/read.ts";
-import { loadSite } from "../../web/src/world/site.ts";
 import { browserState, setBrowserState } from "./browser.ts";
 import { DAMAGE, expectedAdvice, UNKNOWN_FIELD } from "./testing/damage.ts";
 import { newest, samples } from "./testing/samples.ts";
@@ -31,7 +31,7 @@ describe.each(samples)("the browser of set $set on $kind", (sample) => {
   test("opens its sandbox as bob, with every contract and all its history, and goes on in it", async () => {
     const state = stateOf(sample);
     await setBrowserState(state);
-    const play = await Play.open(kind);
+    const play = await PageSandbox.open(kind);
     const { chain, contracts } = play;
     const bob = play.signer.get();
     const { length } = state.indexedDB[`commonwheel:sandbox:${kind}`].history;
@@ -50,7 +50,7 @@ describe.each(samples)("the browser of set $set on $kind", (sample) => {
 
     await (await open(Crowdfunding, contracts.crowdfunding[0])).fund(bob, 5_000000n);
     await play.save();
-    const again = (await Play.open(kind)).chain;
+    const again = (await PageSandbox.open(kind)).chain;
     expect(await again.balance(contracts.crowdfunding[0].address, chain.testToken)).toBe(325_000000n);
     expect([...again.history]).toHaveLength(length + 2);
   });
@@ -110,7 +110,7 @@ test.each([...DAMAGE, UNKNOWN_FIELD])(
       indexedDB: { [SANDBOX]: toValue(spoil(JSON.stringify(stateOf(sample).indexedDB[SANDBOX]))) },
     });
     await expectRefusal(
-      () => Play.open("multiversx"),
+      () => PageSandbox.open("multiversx"),
       SANDBOX,
       cause,
       expectedAdvice(damage, "you can erase it"),
@@ -126,9 +126,14 @@ test("so is a sandbox of the other chain, and an entry of its history that is da
       [SANDBOX]: { ...saved, history: saved.history.with(0, "{") },
     },
   });
-  await expectRefusal(() => Play.open("klever"), "sandbox:klever", /a sandbox of multiversx/, "erase it");
   await expectRefusal(
-    async () => [...(await Play.open("multiversx")).chain.history],
+    () => PageSandbox.open("klever"),
+    "sandbox:klever",
+    /a sandbox of multiversx/,
+    "erase it",
+  );
+  await expectRefusal(
+    async () => [...(await PageSandbox.open("multiversx")).chain.history],
     SANDBOX,
     /entry 1 /,
     "erase it",
@@ -163,7 +168,7 @@ test.each(["", "extension", "constructor", '{"version":2}'])(
     const state = stateOf(sample);
     for (const key of Object.keys(state.localStorage)) if (key !== OUTBOX) state.localStorage[key] = text;
     await setBrowserState(state);
-    const play = await Play.open("multiversx");
+    const play = await PageSandbox.open("multiversx");
     expect([play.nameOf(play.signer.get().address), new RememberedWallet(networkOf(sample)).read()]).toEqual([
       "alice",
       undefined,

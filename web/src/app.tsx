@@ -1,12 +1,12 @@
 import { lazy, type ReactNode, useEffect, useRef } from "react";
 import { Link, Route, Router, Switch, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
+import { NetworkChoice } from "./context/network-choice.tsx";
 import { Home } from "./pages/home.tsx";
 import { Page } from "./ui/layout.tsx";
 import { Section } from "./ui/section.tsx";
-import { NetworkChoice } from "./world/network-choice.tsx";
 
-const Connected = lazy(() => import("./world/connected.tsx"));
+const Connected = lazy(() => import("./context/connected.tsx"));
 
 /** Each loads when it is first visited, and its routes are relative to its path. */
 const AREAS = [

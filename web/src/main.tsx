@@ -3,8 +3,8 @@ import "./styles/index.css";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
+import { queries } from "./context/read.ts";
 import { Section } from "./ui/section.tsx";
-import { queries } from "./world/read.ts";
 
 const root = document.getElementById("app");
 if (!root) throw new Error("index.html has no #app");

@@ -45,7 +45,7 @@ export class CampaignHub extends PayingInteractor<Types> {
   static async deploy(
     chain: Chain,
     owner: Signer,
-    settings: SettingsInput = {},
+    choices: SettingsInput = {},
     options: DeployOptions = {},
   ): Promise<CampaignHub> {
     const defaults = {
@@ -54,7 +54,7 @@ export class CampaignHub extends PayingInteractor<Types> {
       feeReceiver: owner.address,
       pageSize: HUB_LIMITS.pageSize,
     };
-    const args = settingArguments(chain, settings, defaults);
+    const args = settingArguments(chain, choices, defaults);
     return new CampaignHub(await Deployment.deploy(definition, chain, owner, args, options));
   }
 

@@ -1,7 +1,7 @@
 import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
 import { Outbox } from "../../../web/src/actions/outbox.ts";
+import { PageSandbox } from "../../../web/src/context/page-sandbox.ts";
 import { RememberedWallet } from "../../../web/src/wallets/remembered.ts";
-import { Play } from "../../../web/src/world/play.ts";
 import { type BrowserState, browserState, setBrowserState } from "../browser.ts";
 import type { InterruptedPayment } from "../expected.ts";
 
@@ -11,7 +11,7 @@ export async function visit(
   { chainId, sender, hash, payload }: InterruptedPayment & { readonly payload: string },
 ): Promise<BrowserState> {
   await setBrowserState({});
-  (await Play.open(kind)).become("bob");
+  (await PageSandbox.open(kind)).become("bob");
   new RememberedWallet({ kind, chainId }).keep("extension", sender);
   new Outbox({ kind, chainId }).keep({ title: "Back this campaign", hash, payload });
   return await browserState();

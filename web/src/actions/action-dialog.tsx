@@ -1,16 +1,16 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { publicNetworkOf, RefusedError } from "../../../interactors/chains.ts";
 import { BouncedError } from "../../../interactors/contracts.ts";
+import { useApp } from "../context/app-context.ts";
+import { useStore } from "../context/store.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { Section, Waiting } from "../ui/section.tsx";
-import { useStore } from "../world/store.ts";
-import { useWorld } from "../world/world.ts";
 import { Review } from "./review.tsx";
 import type { Progress, TransactionController } from "./transaction-controller.ts";
 
 /** Shows the action under way: its cost, then that it is pending, then how it ended. */
 export function ActionDialog(): ReactNode {
-  const { controller } = useWorld();
+  const { controller } = useApp();
   const progress = useStore(controller.progress);
   const dialog = useRef<HTMLDialogElement>(null);
   const step = progress?.step;
@@ -147,7 +147,7 @@ function reasonOf(error: unknown): string {
 }
 
 function Transaction({ hash }: { readonly hash: string | undefined }): ReactNode {
-  const explorer = publicNetworkOf(useWorld().chain)?.explorer;
+  const explorer = publicNetworkOf(useApp().chain)?.explorer;
   if (hash === undefined) return null;
   const code = <code>{hash}</code>;
   return (

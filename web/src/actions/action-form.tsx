@@ -1,8 +1,8 @@
 import { createContext, type ReactNode, type SubmitEvent, useState } from "react";
 import type { Signer } from "../../../interactors/chains.ts";
 import { CommonwheelError } from "../../../interactors/values.ts";
+import { useApp } from "../context/app-context.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
-import { useWorld } from "../world/world.ts";
 import { Entries, FieldError } from "./entries.ts";
 import type { Action } from "./transaction-controller.ts";
 
@@ -22,7 +22,7 @@ export const FieldProblem = createContext<FieldError | undefined>(undefined);
 
 /** Every transaction starts here. */
 export function ActionForm({ label, action, primary, onDone, children }: Props): ReactNode {
-  const world = useWorld();
+  const app = useApp();
   const [problem, setProblem] = useState<unknown>();
   const [busy, setBusy] = useState(false);
 
@@ -33,10 +33,9 @@ export function ActionForm({ label, action, primary, onDone, children }: Props):
     setBusy(true);
     setProblem(undefined);
     try {
-      const signer = world.signer.get();
+      const signer = app.signer.get();
       if (!signer) throw new CommonwheelError("connect a wallet first, at the top of the page");
-      if (!(await world.controller.perform(await action(signer, new Entries(new FormData(form), world)))))
-        return;
+      if (!(await app.controller.perform(await action(signer, new Entries(new FormData(form), app))))) return;
       form.reset();
       onDone?.();
     } catch (error) {

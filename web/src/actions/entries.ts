@@ -10,7 +10,7 @@ import {
   parseWholeNumber,
   type TokenInfo,
 } from "../../../interactors/values.ts";
-import type { World } from "../world/world.ts";
+import type { AppContext } from "../context/app-context.ts";
 
 /** What is wrong with one field, to be shown beside it. */
 export class FieldError extends InputError {
@@ -25,11 +25,11 @@ export class FieldError extends InputError {
 /** What was typed into a form, by each field's `name`. */
 export class Entries {
   readonly #data: FormData;
-  readonly #world: World;
+  readonly #app: AppContext;
 
-  constructor(data: FormData, world: World) {
+  constructor(data: FormData, app: AppContext) {
     this.#data = data;
-    this.#world = world;
+    this.#app = app;
   }
 
   /** Whether the field is filled in, or the box ticked. */
@@ -69,8 +69,8 @@ export class Entries {
 
   /** In a sandbox, an account's name will do. */
   address(name: string): Address {
-    const { chain, play } = this.#world;
-    return this.read(name, (text) => play?.addressOf(text) ?? parseAddress(text, chain.kind));
+    const { chain, sandbox } = this.#app;
+    return this.read(name, (text) => sandbox?.addressOf(text) ?? parseAddress(text, chain.kind));
   }
 
   /** Bad input that `parse` throws is shown beside the field. */
@@ -85,7 +85,7 @@ export class Entries {
 
   /** A fungible token, by its identifier or by a ticker that only one has. */
   async token(name: string): Promise<TokenInfo> {
-    return await findFungibleToken(this.#world.chain, this.read(name, String)).catch((error: unknown) => {
+    return await findFungibleToken(this.#app.chain, this.read(name, String)).catch((error: unknown) => {
       throw error instanceof InputError ? new FieldError(name, error.message) : error;
     });
   }

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { PreparedTransaction } from "../../../interactors/chains.ts";
 import type { Payment } from "../../../interactors/values.ts";
+import { useApp } from "../context/app-context.ts";
 import { Facts } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ContractRisks, TokenRisks } from "../ui/risks.tsx";
 import { Account, Amount } from "../ui/values.tsx";
-import { useWorld } from "../world/world.ts";
 import type { Action } from "./transaction-controller.ts";
 
 /** What is about to be signed. Amounts and receiver come from the transaction itself, and not from the page that asked. */
@@ -13,7 +13,7 @@ export function Review({
   prepared,
   facts,
 }: { readonly prepared: PreparedTransaction } & Pick<Action, "facts">): ReactNode {
-  const { chain, controller, play } = useWorld();
+  const { chain, controller, sandbox } = useApp();
   const { sender, request, expected, royalties = [] } = prepared;
   const { payments } = request;
   const to = request.kind === "deploy" ? undefined : request.to;
@@ -24,7 +24,7 @@ export function Review({
         rows={{
           "You pay": payments.length > 0 ? <Payments payments={payments} /> : "Nothing but the network's fee",
           Royalties: royalties.length > 0 && <Payments payments={royalties} />,
-          "Network fee": play ? (
+          "Network fee": sandbox ? (
             "None in the sandbox"
           ) : (
             <>

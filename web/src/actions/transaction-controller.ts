@@ -10,8 +10,8 @@ import {
 } from "../../../interactors/chains.ts";
 import type { Trust } from "../../../interactors/contracts.ts";
 import { type Address, messageOf } from "../../../interactors/values.ts";
-import { readAgain } from "../world/read.ts";
-import { Store } from "../world/store.ts";
+import { readAgain } from "../context/read.ts";
+import { Store } from "../context/store.ts";
 import { Outbox } from "./outbox.ts";
 
 /** One transaction that a visitor asks for. */
@@ -47,16 +47,16 @@ export class TransactionController implements Supervisor {
   readonly contracts = new Map<Address, { trust(): Promise<Trust> }>();
   readonly #chain: Chain;
   readonly #outbox: Outbox | undefined;
-  readonly #play: { save(): Promise<void> } | undefined;
+  readonly #sandbox: { save(): Promise<void> } | undefined;
   #hash: string | undefined;
   #outcome: Receipt | RefusedError | undefined;
   #signing = new AbortController();
 
   /** A sandbox needs no outbox, since it is saved whole, with the transaction or without it. */
-  constructor(chain: Chain, play?: { save(): Promise<void> }) {
+  constructor(chain: Chain, sandbox?: { save(): Promise<void> }) {
     this.#chain = chain;
-    this.#play = play;
-    this.#outbox = play ? undefined : new Outbox(chain);
+    this.#sandbox = sandbox;
+    this.#outbox = sandbox ? undefined : new Outbox(chain);
   }
 
   /** Resolves to whether it succeeded. It does nothing while another action is on show. */
@@ -119,7 +119,7 @@ export class TransactionController implements Supervisor {
   }
 
   async ended(_hash: string, outcome: Receipt | RefusedError): Promise<void> {
-    await this.#play?.save();
+    await this.#sandbox?.save();
     this.#outcome = outcome;
   }
 

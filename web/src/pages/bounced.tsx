@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Payer } from "../../../interactors/contracts.ts";
 import { ActionForm } from "../actions/action-form.tsx";
+import { useAccount } from "../context/hooks.ts";
+import { useRead } from "../context/read.ts";
 import { Notice } from "../ui/notice.tsx";
 import { Amount } from "../ui/values.tsx";
-import { useAccount } from "../world/hooks.ts";
-import { useRead } from "../world/read.ts";
 
 /** What a contract paid the visitor that bounced, with a button to collect it. Nothing if there is none. */
 export function Bounced({ contract }: { readonly contract: Payer }): ReactNode {

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from "react";
 import { Link } from "wouter";
-import { playedChain, useSite } from "../world/site.ts";
+import { sandboxKind, useSite } from "../context/site.ts";
 
 const WAYS_IN = [
   [
@@ -18,7 +18,7 @@ const WAYS_IN = [
 
 /** It reads no chain, so that it is there at once. */
 export function Home(): ReactNode {
-  const playing = playedChain(useSite()) !== undefined;
+  const playing = sandboxKind(useSite()) !== undefined;
   useEffect(() => {
     document.title = "Commonwheel";
   }, []);

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Attachable, Location } from "../../../interactors/contracts.ts";
+import { useApp } from "../context/app-context.ts";
+import { type Contract, useContract } from "../context/hooks.ts";
 import { Empty } from "../ui/layout.tsx";
-import { type Contract, useContract } from "../world/hooks.ts";
-import { useWorld } from "../world/world.ts";
 
 const TITLES = {
   hub: "campaign hub",
@@ -22,7 +22,7 @@ interface Props<Interactor extends Contract> {
 /** Hands its children the site's contract of one kind. */
 export function WithContract<Interactor extends Contract>(props: Props<Interactor>): ReactNode {
   const { kind, without = <Empty>This site has no {TITLES[kind]}.</Empty> } = props;
-  const location = useWorld().contracts[kind];
+  const location = useApp().contracts[kind];
   return location ? <Opened {...props} location={location} /> : without;
 }
 

@@ -1,6 +1,6 @@
 import { useSuspenseInfiniteQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { Key } from "../world/read.ts";
+import type { Key } from "../context/read.ts";
 import { Empty } from "./layout.tsx";
 import { Failure, Section } from "./section.tsx";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { paymentWarnings, type Warning } from "../../../interactors/contracts.ts";
 import type { TokenId } from "../../../interactors/values.ts";
-import { type Contract, useToken, useTrust } from "../world/hooks.ts";
+import { type Contract, useToken, useTrust } from "../context/hooks.ts";
 import { Notice } from "./notice.tsx";
 import { Account } from "./values.tsx";
 

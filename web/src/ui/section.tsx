@@ -1,7 +1,7 @@
 import { QueryErrorResetBoundary } from "@tanstack/react-query";
 import { type ReactNode, Suspense } from "react";
 import { ErrorBoundary } from "react-error-boundary";
-import { RecoverableError } from "../world/recoverable.ts";
+import { RecoverableError } from "../context/recoverable.ts";
 import { Notice, sentence } from "./notice.tsx";
 
 interface Props {

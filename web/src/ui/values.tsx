@@ -10,8 +10,8 @@ import {
   type TokenId,
   tickerOf,
 } from "../../../interactors/values.ts";
-import { useNow, useToken } from "../world/hooks.ts";
-import { useWorld } from "../world/world.ts";
+import { useApp } from "../context/app-context.ts";
+import { useNow, useToken } from "../context/hooks.ts";
 
 const TIME = new Intl.DateTimeFormat("en-GB", {
   day: "numeric",
@@ -85,7 +85,7 @@ export function Account({
   readonly address: Address;
   readonly full?: boolean;
 }): ReactNode {
-  const name = useWorld().play?.nameOf(address);
+  const name = useApp().sandbox?.nameOf(address);
   return (
     name ?? <code title={address}>{full ? address : `${address.slice(0, 10)}…${address.slice(-6)}`}</code>
   );

@@ -1,9 +1,9 @@
 import { ed25519 } from "@noble/curves/ed25519.js";
 import type { Network, SigningRequest } from "../../../interactors/chains.ts";
 import { type Address, addressToBytes, CHAIN_TITLES, parseAddress } from "../../../interactors/values.ts";
+import type { AppContext } from "../context/app-context.ts";
+import { Store } from "../context/store.ts";
 import { sentence } from "../ui/notice.tsx";
-import { Store } from "../world/store.ts";
-import type { World } from "../world/world.ts";
 import { type Choice, choicesFor } from "./choices.ts";
 import { RememberedWallet } from "./remembered.ts";
 import { answerOf } from "./waiting.ts";
@@ -17,18 +17,18 @@ interface Status {
   readonly problem?: unknown;
 }
 
-/** Keeps `world.signer` on the visitor's wallet. The browser remembers which wallet and which address, and no more. */
+/** Keeps `app.signer` on the visitor's wallet. The browser remembers which wallet and which address, and no more. */
 export class Connection {
   readonly choices: readonly Choice[];
   readonly status = new Store<Status>({});
-  readonly #world: World;
+  readonly #app: AppContext;
   readonly #remembered: RememberedWallet;
   #wallet: Wallet | undefined;
 
-  constructor(world: World, network: Network) {
-    this.#world = world;
-    this.#remembered = new RememberedWallet(world.chain);
-    this.choices = choicesFor(world.chain, network);
+  constructor(app: AppContext, network: Network) {
+    this.#app = app;
+    this.#remembered = new RememberedWallet(app.chain);
+    this.choices = choicesFor(app.chain, network);
     const { id, address } = this.#remembered.read() ?? {};
     const earlier = this.choices.find((choice) => choice.id === id);
     if (earlier) void this.connect(earlier, address);
@@ -57,7 +57,7 @@ export class Connection {
 
   /** The page forgets the wallet at once, whether or not the wallet answers. */
   disconnect(): void {
-    const [wallet, signer] = [this.#wallet, this.#world.signer.get()];
+    const [wallet, signer] = [this.#wallet, this.#app.signer.get()];
     this.#forget();
     if (wallet && signer) answerOf((signal) => wallet.disconnect(signer.address, signal)).catch(() => {});
   }
@@ -74,7 +74,7 @@ export class Connection {
     const address = this.#addressIn(text);
     this.#remembered.keep(choice.id, address);
     this.#wallet = wallet;
-    this.#world.signer.set({
+    this.#app.signer.set({
       address,
       sign: (request) =>
         this.#sign(wallet, address, request).catch((cause: unknown) => {
@@ -85,7 +85,7 @@ export class Connection {
   }
 
   #addressIn(text: string): Address {
-    const { kind } = this.#world.chain;
+    const { kind } = this.#app.chain;
     try {
       return parseAddress(text, kind);
     } catch (cause) {
@@ -97,13 +97,13 @@ export class Connection {
   #forget(problem?: unknown): void {
     this.#remembered.forget();
     this.#wallet = undefined;
-    this.#world.signer.set(undefined);
+    this.#app.signer.set(undefined);
     this.status.set({ problem });
   }
 
   /** Nothing here waits before the wallet is asked, so that the click on Confirm can still open its window. */
   async #sign(wallet: Wallet, address: Address, request: SigningRequest): Promise<Uint8Array> {
-    const { controller, signer } = this.#world;
+    const { controller, signer } = this.#app;
     if (signer.get()?.address !== address) throw new WalletError(OTHER_ACCOUNT);
     const signature = await answerOf((signal) => wallet.sign(address, request, signal), controller.signing);
     if (

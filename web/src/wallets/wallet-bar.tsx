@@ -1,23 +1,23 @@
 import { type ReactNode, useRef, useState } from "react";
 import { findNetwork, publicNetworkOf } from "../../../interactors/chains.ts";
 import { type Address, CHAIN_TITLES } from "../../../interactors/values.ts";
+import { useApp } from "../context/app-context.ts";
+import { useAccount, useBalance } from "../context/hooks.ts";
+import { useOnce } from "../context/read.ts";
+import { useSite } from "../context/site.ts";
+import { useStore } from "../context/store.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { Account, Amount } from "../ui/values.tsx";
-import { useAccount, useBalance } from "../world/hooks.ts";
-import { useOnce } from "../world/read.ts";
-import { useSite } from "../world/site.ts";
-import { useStore } from "../world/store.ts";
-import { useWorld } from "../world/world.ts";
 import { Connection } from "./connection.ts";
 
 export default function WalletBar(): ReactNode {
-  const world = useWorld();
-  const { chain } = world;
+  const app = useApp();
+  const { chain } = app;
   const site = useSite();
   const connection = useOnce(["wallet"], async () => {
     const network = findNetwork(site.network?.name, chain.kind);
-    return new Connection(world, { ...network, api: site.network?.api ?? network.api });
+    return new Connection(app, { ...network, api: site.network?.api ?? network.api });
   });
   const { problem } = useStore(connection.status);
   const known = publicNetworkOf(chain);
@@ -92,7 +92,7 @@ function Controls({ connection }: { readonly connection: Connection }): ReactNod
 }
 
 function Balance({ account }: { readonly account: Address }): ReactNode {
-  const { id } = useWorld().chain.nativeToken;
+  const { id } = useApp().chain.nativeToken;
   return (
     <span data-testid="balance">
       <Amount value={useBalance(account, id)} token={id} />

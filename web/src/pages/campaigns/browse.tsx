@@ -3,10 +3,10 @@ import { Link } from "wouter";
 import { type CampaignHub, filterItems } from "../../../../interactors/contracts.ts";
 import { looksLikeAddress } from "../../../../interactors/values.ts";
 import { Choice, Field } from "../../actions/fields.tsx";
+import { type AppContext, useApp } from "../../context/app-context.ts";
 import { Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Section } from "../../ui/section.tsx";
-import { useWorld, type World } from "../../world/world.ts";
 import { CampaignGrid } from "./campaign-grid.tsx";
 import { hubOverview, type Overview } from "./overview.ts";
 import { readSingles, type Unreadable } from "./singles.ts";
@@ -23,7 +23,7 @@ const STATUSES = {
 type Entry = Overview | Unreadable;
 
 export function Browse(): ReactNode {
-  const world = useWorld();
+  const app = useApp();
   const [search, setSearch] = useState("");
   const [status, setStatus] = useState("");
 
@@ -68,7 +68,7 @@ export function Browse(): ReactNode {
           {(hub) => (
             <List
               of={["campaigns", search, status]}
-              items={() => filterItems(everyCampaign(world, hub), (entry) => matches(entry, search, status))}
+              items={() => filterItems(everyCampaign(app, hub), (entry) => matches(entry, search, status))}
               empty={search || status ? "No campaign matches." : "There are no campaigns yet."}
             >
               {(entries) => <CampaignGrid entries={entries} />}
@@ -80,8 +80,8 @@ export function Browse(): ReactNode {
   );
 }
 
-async function* everyCampaign(world: World, hub: CampaignHub | undefined): AsyncGenerator<Entry> {
-  yield* await readSingles(world);
+async function* everyCampaign(app: AppContext, hub: CampaignHub | undefined): AsyncGenerator<Entry> {
+  yield* await readSingles(app);
   for await (const campaign of hub?.campaigns() ?? []) yield hubOverview(campaign);
 }
 

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { CampaignStatus } from "../../../../interactors/contracts.ts";
 import { formatPercent } from "../../../../interactors/values.ts";
+import { useNow } from "../../context/hooks.ts";
 import { Badge } from "../../ui/layout.tsx";
 import type { Tone } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, Distance, Logo, Progress } from "../../ui/values.tsx";
-import { useNow } from "../../world/hooks.ts";
 import type { Overview } from "./overview.ts";
 
 const TONES: Readonly<Record<CampaignStatus, Tone>> = {
@@ -51,13 +51,13 @@ export function CampaignCard({
     <LinkCard to={campaign}>
       {children ??
         (campaign.description && <p className="prose muted small excerpt">{campaign.description}</p>)}
-      <Standing campaign={campaign} />
+      <StatusSummary campaign={campaign} />
     </LinkCard>
   );
 }
 
 /** Progress, status and time left. */
-export function Standing({ campaign }: { readonly campaign: Overview }): ReactNode {
+export function StatusSummary({ campaign }: { readonly campaign: Overview }): ReactNode {
   const { raised, target, token, status, deadline } = campaign;
   const now = useNow();
   return (

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
+import type { Contract } from "../../context/hooks.ts";
+import { useToken } from "../../context/hooks.ts";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
 import { Account, Amount, Logo, Time } from "../../ui/values.tsx";
-import type { Contract } from "../../world/hooks.ts";
-import { useToken } from "../../world/hooks.ts";
-import { Standing } from "./campaign-card.tsx";
+import { StatusSummary } from "./campaign-card.tsx";
 import type { Overview } from "./overview.ts";
 import { statusText } from "./wording.ts";
 
@@ -46,7 +46,7 @@ export function CampaignPage({
         <Card>
           <div className="with-logo">
             <Logo url={campaign.logoUrl} name={title} />
-            <Standing campaign={campaign} />
+            <StatusSummary campaign={campaign} />
           </div>
           <p>{statusText(campaign, useToken(token))}</p>
           <Facts

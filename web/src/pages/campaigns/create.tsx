@@ -7,12 +7,12 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
 import { Choice, Field, localTime, TextArea } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
+import { useApp } from "../../context/app-context.ts";
+import { useNow } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks } from "../../ui/risks.tsx";
 import { timeText } from "../../ui/values.tsx";
-import { useNow } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
-import { useWorld } from "../../world/world.ts";
 import { WithContract } from "../with-contract.tsx";
 import { readDraft } from "./draft.ts";
 import { feeFacts, KIND_NAMES, termFacts } from "./wording.ts";
@@ -40,7 +40,7 @@ export function Create(): ReactNode {
 }
 
 function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
-  const { chain, play } = useWorld();
+  const { chain, sandbox } = useApp();
   const [, navigate] = useLocation();
   const [inAMonth] = useState(localTime(useNow() + 30n * DAY));
   const shown = useRead(["hub settings"], () => hub.settings());
@@ -102,7 +102,7 @@ function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
               <Field
                 name="token"
                 label="Token"
-                defaultValue={play?.chain.testToken ?? chain.nativeToken.id}
+                defaultValue={sandbox?.chain.testToken ?? chain.nativeToken.id}
                 hint="Its full identifier."
               />
               <Field name="target" label="Target" inputMode="decimal" hint="In whole tokens, such as 2500." />

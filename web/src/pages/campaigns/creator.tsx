@@ -5,14 +5,14 @@ import { type Campaign, claimsOpen, HUB_LIMITS, quoteClaim } from "../../../../i
 import { type Denomination, formatBasisPoints, InputError } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime, TextArea } from "../../actions/fields.tsx";
+import { useApp } from "../../context/app-context.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { amountText, timeText } from "../../ui/values.tsx";
-import { useWorld } from "../../world/world.ts";
 import { readDeadline, readDescription, readLogoUrl } from "./draft.ts";
 import type { OpenedCampaign } from "./overview.ts";
 
 export function Claim({ hub, campaign, token }: OpenedCampaign): ReactNode {
-  const native = useWorld().chain.nativeToken;
+  const native = useApp().chain.nativeToken;
   if (!claimsOpen(campaign) || campaign.raised === campaign.claimed) return null;
   return (
     <Card title="Claim the money">

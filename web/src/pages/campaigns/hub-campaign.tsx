@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { CampaignHub } from "../../../../interactors/contracts.ts";
+import { useApp } from "../../context/app-context.ts";
+import { useAccount, useToken } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Section } from "../../ui/section.tsx";
-import { useAccount, useToken } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
-import { useWorld } from "../../world/world.ts";
 import { WithContract } from "../with-contract.tsx";
 import { Backers, HubPledge, MakePledge } from "./backing.tsx";
 import { CampaignPage } from "./campaign-page.tsx";
@@ -23,7 +23,7 @@ export function HubCampaign({ slug }: { readonly slug: string }): ReactNode {
 }
 
 function Opened({ hub, slug }: { readonly hub: CampaignHub; readonly slug: string }): ReactNode {
-  const { chain } = useWorld();
+  const { chain } = useApp();
   const account = useAccount();
   const campaign = useRead(["campaign", slug], () => hub.campaign(slug));
   const token = useToken(campaign.token);

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { type BackedCampaign, type CampaignHub, claimsOpen } from "../../../../interactors/contracts.ts";
 import type { Address } from "../../../../interactors/values.ts";
+import { type AppContext, useApp } from "../../context/app-context.ts";
+import { useAccount, useToken } from "../../context/hooks.ts";
 import { Empty, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount } from "../../ui/values.tsx";
-import { useAccount, useToken } from "../../world/hooks.ts";
-import { useWorld, type World } from "../../world/world.ts";
 import { CampaignGrid } from "./campaign-grid.tsx";
 import { hubOverview, type Overview } from "./overview.ts";
 import { readSingles, type Single, type Unreadable } from "./singles.ts";
@@ -15,7 +15,7 @@ import { depositText, pledgeText, statusText } from "./wording.ts";
 type Backed = Single | (Overview & { readonly pledge: BackedCampaign });
 
 export function MyCampaigns(): ReactNode {
-  const world = useWorld();
+  const app = useApp();
   const account = useAccount();
   return (
     <Page title="My campaigns" lead="Open one to claim from it or to change it." aside={<StartLink />}>
@@ -24,7 +24,7 @@ export function MyCampaigns(): ReactNode {
           {(hub) => (
             <List
               of={["campaigns of", account]}
-              items={() => createdBy(account, world, hub)}
+              items={() => createdBy(account, app, hub)}
               empty="You have started no campaign."
             >
               {(entries) => (
@@ -41,7 +41,7 @@ export function MyCampaigns(): ReactNode {
 }
 
 export function MyPledges(): ReactNode {
-  const world = useWorld();
+  const app = useApp();
   const account = useAccount();
   return (
     <Page title="My pledges" lead="Open a campaign to withdraw a pledge or to take a refund.">
@@ -50,7 +50,7 @@ export function MyPledges(): ReactNode {
           {(hub) => (
             <List
               of={["pledges of", account]}
-              items={() => backedBy(account, world, hub)}
+              items={() => backedBy(account, app, hub)}
               empty="You have no pledges."
             >
               {(entries) => (
@@ -68,19 +68,19 @@ export function MyPledges(): ReactNode {
 
 async function* createdBy(
   account: Address,
-  world: World,
+  app: AppContext,
   hub?: CampaignHub,
 ): AsyncGenerator<Overview | Unreadable> {
-  yield* (await readSingles(world)).filter((single) => "problem" in single || single.creator === account);
+  yield* (await readSingles(app)).filter((single) => "problem" in single || single.creator === account);
   for await (const campaign of hub?.campaignsOf(account) ?? []) yield hubOverview(campaign);
 }
 
 async function* backedBy(
   account: Address,
-  world: World,
+  app: AppContext,
   hub?: CampaignHub,
 ): AsyncGenerator<Backed | Unreadable> {
-  yield* (await readSingles(world, account)).filter((single) => "problem" in single || single.deposit > 0n);
+  yield* (await readSingles(app, account)).filter((single) => "problem" in single || single.deposit > 0n);
   for await (const pledge of hub?.pledgesOf(account) ?? []) yield { ...hubOverview(pledge.campaign), pledge };
 }
 

@@ -6,9 +6,9 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
+import { useApp } from "../../context/app-context.ts";
 import { Card } from "../../ui/layout.tsx";
 import { Amount, amountText } from "../../ui/values.tsx";
-import { useWorld } from "../../world/world.ts";
 
 interface Props {
   readonly token: Denomination;
@@ -18,7 +18,7 @@ interface Props {
 }
 
 export function PledgeForm({ token, least = 0n, hint, action }: Props): ReactNode {
-  const { chain } = useWorld();
+  const { chain } = useApp();
   return (
     <Card title="Back this campaign">
       <ActionForm

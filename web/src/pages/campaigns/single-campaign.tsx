@@ -2,15 +2,15 @@ import type { ReactNode } from "react";
 import { Crowdfunding } from "../../../../interactors/contracts.ts";
 import { type Address, type Denomination, parseAddress } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { useApp } from "../../context/app-context.ts";
+import { useAccount, useContract, useToken, useTrust } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
-import { useAccount, useContract, useToken, useTrust } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
-import { useWorld } from "../../world/world.ts";
 import { CampaignPage } from "./campaign-page.tsx";
 import { type Overview, singleOverview } from "./overview.ts";
 import { OwnPledge, PledgeForm } from "./pledge-form.tsx";
@@ -28,7 +28,7 @@ interface Opened {
 
 /** Any `crowdfunding` contract on the network, whether or not the site lists it. */
 export function SingleCampaign({ address: written }: { readonly address: string }): ReactNode {
-  const { chain, contracts } = useWorld();
+  const { chain, contracts } = useApp();
   const account = useAccount();
   const address = parseAddress(written, chain.kind);
   const listed = contracts.crowdfunding.find((one) => one.address === address);

@@ -4,9 +4,9 @@ import type { Chain } from "../../../../interactors/chains.ts";
 import { Crowdfunding } from "../../../../interactors/contracts.ts";
 import type { SiteContracts } from "../../../../interactors/formats.ts";
 import type { Address } from "../../../../interactors/values.ts";
+import type { AppContext } from "../../context/app-context.ts";
+import { once } from "../../context/read.ts";
 import { sentence } from "../../ui/notice.tsx";
-import { once } from "../../world/read.ts";
-import type { World } from "../../world/world.ts";
 import { type Overview, singleOverview, singlePath } from "./overview.ts";
 
 type Listed = SiteContracts["crowdfunding"][number];
@@ -21,7 +21,10 @@ export interface Unreadable extends Pick<Overview, "path" | "title" | "logoUrl">
 }
 
 /** With the deposit of `backer`, if one is given. */
-export function readSingles({ chain, contracts }: World, backer?: Address): Promise<(Single | Unreadable)[]> {
+export function readSingles(
+  { chain, contracts }: AppContext,
+  backer?: Address,
+): Promise<(Single | Unreadable)[]> {
   return Promise.all(
     contracts.crowdfunding.map((listed) =>
       readSingle(chain, listed, backer).catch((error: unknown) => ({

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { CampaignHub } from "../../../../interactors/contracts.ts";
-import { useWorld } from "../../world/world.ts";
+import { useApp } from "../../context/app-context.ts";
 import { WithContract } from "../with-contract.tsx";
 
 /** For a part that works on a site with no hub too. */
@@ -15,7 +15,7 @@ export function WithAnyHub({ children }: { children(hub?: CampaignHub): ReactNod
 
 export function StartLink(): ReactNode {
   return (
-    useWorld().contracts.hub && (
+    useApp().contracts.hub && (
       <Link href="/new" className="button primary">
         Start a campaign
       </Link>

@@ -8,12 +8,12 @@ import {
 } from "../../../../interactors/contracts.ts";
 import type { Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { useAccount, useAddressText, useNow } from "../../context/hooks.ts";
 import { BookingBadge } from "../../ui/badges.tsx";
 import { List } from "../../ui/list.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
-import { useAccount, useAddressText, useNow } from "../../world/hooks.ts";
-import { useSettings } from "../rental/reads.ts";
+import { useSettings } from "../rental/queries.ts";
 import { FOR_GOOD } from "./parts.tsx";
 
 interface Props {

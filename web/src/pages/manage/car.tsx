@@ -3,15 +3,15 @@ import { Link } from "wouter";
 import { type Car, priceLabels, type Rental } from "../../../../interactors/contracts.ts";
 import { type Denomination, parseWholeNumber } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { useIfAny, useToken } from "../../context/hooks.ts";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
-import { useIfAny, useToken } from "../../world/hooks.ts";
-import { useSettings } from "../rental/reads.ts";
+import { useSettings } from "../rental/queries.ts";
 import { Bookings } from "./bookings.tsx";
-import { Only } from "./only.tsx";
 import { FOR_GOOD, Fold, lengthOrNone } from "./parts.tsx";
 import { PriceFields, readPrices } from "./prices.tsx";
+import { RoleGate } from "./role-gate.tsx";
 
 interface Props {
   readonly rental: Rental;
@@ -41,11 +41,11 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
             }}
           />
           {!car.removed && (
-            <Only who="the manager" address={manager} can="change the car or cancel its bookings">
+            <RoleGate who="the manager" address={manager} can="change the car or cancel its bookings">
               <Fold summary="Change the prices">
                 <PricesForm {...props} />
               </Fold>
-            </Only>
+            </RoleGate>
           )}
         </Card>
         <div className="stack">
@@ -57,9 +57,9 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
               <CarBadge car={car} />
             </div>
             {!car.removed && (
-              <Only who="the manager" address={manager} can="change this">
+              <RoleGate who="the manager" address={manager} can="change this">
                 <Service {...props} />
-              </Only>
+              </RoleGate>
             )}
           </Card>
         </div>
@@ -116,9 +116,9 @@ function Charges({ rental, car, token }: Props): ReactNode {
           <p>
             They go to <Account address={beneficiary} full />.
           </p>
-          <Only who="that wallet" address={beneficiary} can="withdraw them">
+          <RoleGate who="that wallet" address={beneficiary} can="withdraw them">
             {pay("Withdraw the charges", "your wallet")}
-          </Only>
+          </RoleGate>
         </>
       ) : (
         <>

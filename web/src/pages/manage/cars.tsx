@@ -6,20 +6,20 @@ import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Amount } from "../../ui/values.tsx";
-import { useSettings } from "../rental/reads.ts";
-import { Only } from "./only.tsx";
+import { useSettings } from "../rental/queries.ts";
+import { RoleGate } from "./role-gate.tsx";
 
 export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
   const { manager, token } = useSettings(rental);
   return (
     <>
-      <Only who="the manager" address={manager} can="add or change a car">
+      <RoleGate who="the manager" address={manager} can="add or change a car">
         <div>
           <Link href="/cars/new" className="button primary">
             Add a car
           </Link>
         </div>
-      </Only>
+      </RoleGate>
       <Card>
         <List
           of={["manage", "cars", rental.address]}

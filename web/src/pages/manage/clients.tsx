@@ -11,13 +11,13 @@ import { LATEST_TIME } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
+import { useAccount, useAddressText } from "../../context/hooks.ts";
 import { Badge, Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Account, Amount, timeText } from "../../ui/values.tsx";
-import { useAccount, useAddressText } from "../../world/hooks.ts";
-import { useSettings } from "../rental/reads.ts";
-import { Only } from "./only.tsx";
+import { useSettings } from "../rental/queries.ts";
 import { Fold } from "./parts.tsx";
+import { RoleGate } from "./role-gate.tsx";
 
 export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
   const { verifier, token } = useSettings(rental);
@@ -28,7 +28,7 @@ export function Clients({ rental }: { readonly rental: Rental }): ReactNode {
   return (
     <>
       {verifier ? (
-        <Only who="the verifier" address={verifier} can="verify a client or revoke that" />
+        <RoleGate who="the verifier" address={verifier} can="verify a client or revoke that" />
       ) : (
         <p className="muted small">There is no verifier, so every client may book.</p>
       )}

@@ -4,26 +4,26 @@ import { type Billing, priceLabels, type Rental, Rewards } from "../../../../int
 import type { Address } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Choice, Field } from "../../actions/fields.tsx";
+import { useAddressText, useToken } from "../../context/hooks.ts";
 import { Card } from "../../ui/layout.tsx";
 import { amountText } from "../../ui/values.tsx";
-import { useAddressText, useToken } from "../../world/hooks.ts";
-import { useSettings } from "../rental/reads.ts";
+import { useSettings } from "../rental/queries.ts";
 import { BILLING } from "../rental/terms.tsx";
-import { Only } from "./only.tsx";
 import { AddressField, FOR_GOOD, lengthOrNone } from "./parts.tsx";
 import { PriceFields, readPrices } from "./prices.tsx";
-import { useAssets, useNamedContract } from "./reads.ts";
+import { useAssets, useNamedContract } from "./queries.ts";
+import { RoleGate } from "./role-gate.tsx";
 
 export function NewCar({ rental }: { readonly rental: Rental }): ReactNode {
   const { manager, rewards } = useSettings(rental);
   return (
-    <Only who="the manager" address={manager} can="add a car">
+    <RoleGate who="the manager" address={manager} can="add a car">
       <div className="narrow">
         <Card>
           {rewards ? <WithPools rental={rental} address={rewards} /> : <CarForm rental={rental} pools={{}} />}
         </Card>
       </div>
-    </Only>
+    </RoleGate>
   );
 }
 

@@ -3,8 +3,8 @@ import type { ShareSale } from "../../../../interactors/contracts.ts";
 import { DAY } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime } from "../../actions/fields.tsx";
+import { useNow } from "../../context/hooks.ts";
 import { amountText, timeText, unitsText } from "../../ui/values.tsx";
-import { useNow } from "../../world/hooks.ts";
 import { FOR_GOOD, lengthOrNone, TokenField } from "./parts.tsx";
 
 export function IssueForm({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { formatExactDuration } from "../../../../interactors/contracts.ts";
 import type { Address } from "../../../../interactors/values.ts";
 import { Field } from "../../actions/fields.tsx";
-import { useAddressText } from "../../world/hooks.ts";
-import { useWorld } from "../../world/world.ts";
+import { useApp } from "../../context/app-context.ts";
+import { useAddressText } from "../../context/hooks.ts";
 
 /** The label, in a review, of what a step does for good. */
 export const FOR_GOOD = "Cannot be undone";
@@ -33,9 +33,15 @@ export function AddressField({
 }
 
 export function TokenField({ hint }: { readonly hint: string }): ReactNode {
-  const { play } = useWorld();
+  const { sandbox } = useApp();
   return (
-    <Field name="token" label="Token" hint={hint} spellCheck={false} defaultValue={play?.chain.testToken} />
+    <Field
+      name="token"
+      label="Token"
+      hint={hint}
+      spellCheck={false}
+      defaultValue={sandbox?.chain.testToken}
+    />
   );
 }
 

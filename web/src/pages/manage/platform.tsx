@@ -13,13 +13,13 @@ import {
 } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
+import { useAccount, useAddressText, useToken, useTrust } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
-import { useAccount, useAddressText, useToken, useTrust } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
-import { Only } from "./only.tsx";
 import { AddressField, Fold } from "./parts.tsx";
+import { RoleGate } from "./role-gate.tsx";
 
 export function Platform({ hub }: { readonly hub: CampaignHub }): ReactNode {
   const settings = useRead(["manage", "settings", hub.address], () => hub.settings());
@@ -37,11 +37,11 @@ export function Platform({ hub }: { readonly hub: CampaignHub }): ReactNode {
             "Page size": `${settings.pageSize}`,
           }}
         />
-        <Only who="the owner" address={owner} can="change these">
+        <RoleGate who="the owner" address={owner} can="change these">
           <Fold summary="Change the settings">
             <SettingsForm hub={hub} settings={settings} />
           </Fold>
-        </Only>
+        </RoleGate>
       </Card>
       <Card title="Fees earned">
         <List
@@ -61,7 +61,7 @@ export function Platform({ hub }: { readonly hub: CampaignHub }): ReactNode {
           }
         </List>
         {!mayPay && (
-          <Only who="the owner or the fee receiver" address={settings.feeReceiver} can="pay them out" />
+          <RoleGate who="the owner or the fee receiver" address={settings.feeReceiver} can="pay them out" />
         )}
       </Card>
     </div>

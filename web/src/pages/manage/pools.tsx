@@ -11,12 +11,12 @@ import {
 } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
+import { useAccount, useNow, useToken, useTrust } from "../../context/hooks.ts";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
 import { Amount, amountText, Time, unitsText } from "../../ui/values.tsx";
-import { useAccount, useNow, useToken, useTrust } from "../../world/hooks.ts";
-import { Only } from "./only.tsx";
 import { FOR_GOOD, TokenField } from "./parts.tsx";
-import { useAssets } from "./reads.ts";
+import { useAssets } from "./queries.ts";
+import { RoleGate } from "./role-gate.tsx";
 
 interface Props {
   readonly rewards: Rewards;
@@ -29,7 +29,7 @@ export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
   const assets = useAssets(rewards);
   return (
     <>
-      <Only who="the owner" address={owner} can="open or sweep a pool" />
+      <RoleGate who="the owner" address={owner} can="open or sweep a pool" />
       {assets.length === 0 && <Empty>A pool can be opened once a sale's proceeds have been withdrawn.</Empty>}
       <div className="grid uneven">
         {assets.map(({ sale, pool }) => (

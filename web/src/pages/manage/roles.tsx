@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { type Rental, Rewards } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { useApp } from "../../context/app-context.ts";
+import { useAddressText, useTrust } from "../../context/hooks.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TokenRisks } from "../../ui/risks.tsx";
 import { Account } from "../../ui/values.tsx";
-import { useAddressText, useTrust } from "../../world/hooks.ts";
-import { useWorld } from "../../world/world.ts";
-import { useSettings } from "../rental/reads.ts";
-import { Only } from "./only.tsx";
+import { useSettings } from "../rental/queries.ts";
 import { AddressField, FOR_GOOD, Fold } from "./parts.tsx";
+import { RoleGate } from "./role-gate.tsx";
 
 interface Props {
   readonly rental: Rental;
@@ -18,7 +18,7 @@ interface Props {
 export function Roles({ rental }: Props): ReactNode {
   const { token, manager, verifier, rewards } = useSettings(rental);
   const { owner } = useTrust(rental);
-  const ofSite = useWorld().contracts.rewards;
+  const ofSite = useApp().contracts.rewards;
   return (
     <Card title="The rental's roles">
       <Facts
@@ -39,7 +39,7 @@ export function Roles({ rental }: Props): ReactNode {
           The rent of shareholders' cars goes to a rewards contract that this site does not show.
         </Notice>
       )}
-      <Only who="the owner" address={owner} can="change these">
+      <RoleGate who="the owner" address={owner} can="change these">
         <Fold summary="Change the roles">
           <RolesForm rental={rental} />
         </Fold>
@@ -48,7 +48,7 @@ export function Roles({ rental }: Props): ReactNode {
             <RewardsForm rental={rental} />
           </Fold>
         )}
-      </Only>
+      </RoleGate>
     </Card>
   );
 }
@@ -98,7 +98,7 @@ function RolesForm({ rental }: Props): ReactNode {
 }
 
 function RewardsForm({ rental }: Props): ReactNode {
-  const { chain, contracts } = useWorld();
+  const { chain, contracts } = useApp();
   return (
     <ActionForm
       primary

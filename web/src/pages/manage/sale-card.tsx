@@ -3,10 +3,10 @@ import { Link } from "wouter";
 import { proceedsOf, type Sale, type ShareSale, saleRefundsOpen } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
+import { useNow, useToken } from "../../context/hooks.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { Amount, amountText, Progress, Time, timeText, unitsText } from "../../ui/values.tsx";
-import { useNow, useToken } from "../../world/hooks.ts";
 import { FOR_GOOD, Fold } from "./parts.tsx";
 
 interface Props {

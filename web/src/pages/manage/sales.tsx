@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { ShareSale } from "../../../../interactors/contracts.ts";
+import { useAccount, useTrust } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
-import { useAccount, useTrust } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
 import { IssueForm, NewSaleForm } from "./new-sale.tsx";
-import { Only } from "./only.tsx";
+import { RoleGate } from "./role-gate.tsx";
 import { SaleCard } from "./sale-card.tsx";
 
 export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
@@ -17,21 +17,21 @@ export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNo
       <div className="narrow">
         <Card title="First, the share token">
           <p>The shares of every asset belong to one token, which is issued once, before the first sale.</p>
-          <Only who="the owner" address={owner} can="issue it">
+          <RoleGate who="the owner" address={owner} can="issue it">
             <IssueForm shareSale={shareSale} />
-          </Only>
+          </RoleGate>
         </Card>
       </div>
     );
   }
   return (
     <>
-      <Only who="the owner" address={owner} can="start, change or end a sale">
+      <RoleGate who="the owner" address={owner} can="start, change or end a sale">
         <details className="card">
           <summary>Start a sale</summary>
           <NewSaleForm shareSale={shareSale} />
         </details>
-      </Only>
+      </RoleGate>
       <List
         of={["manage", "sales", shareSale.address]}
         items={() => shareSale.sales()}

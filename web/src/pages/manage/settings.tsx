@@ -8,12 +8,12 @@ import {
   Rewards,
   ShareSale,
 } from "../../../../interactors/contracts.ts";
+import { useApp } from "../../context/app-context.ts";
+import { type Contract, useContract, useTrust } from "../../context/hooks.ts";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
 import { ContractRisks } from "../../ui/risks.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Account } from "../../ui/values.tsx";
-import { type Contract, useContract, useTrust } from "../../world/hooks.ts";
-import { useWorld } from "../../world/world.ts";
 import { WithContract } from "../with-contract.tsx";
 import { Roles } from "./roles.tsx";
 
@@ -31,7 +31,7 @@ const KINDS = [
 ] as const;
 
 export function Settings(): ReactNode {
-  const { contracts } = useWorld();
+  const { contracts } = useApp();
   const listed = [
     ...KINDS.flatMap((entry) => {
       const location = contracts[entry.kind];

@@ -12,13 +12,13 @@ import { count, type Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
+import { useAccount } from "../../context/hooks.ts";
 import { Card, Empty, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, amountText, timeText } from "../../ui/values.tsx";
-import { useAccount } from "../../world/hooks.ts";
 import { BookingCard } from "./booking-card.tsx";
-import { type OfRental, useClient, useFleet, useOpenBookings, usePaymentToken } from "./reads.ts";
+import { type OfRental, useClient, useFleet, useOpenBookings, usePaymentToken } from "./queries.ts";
 import { Register, Unverified } from "./register.tsx";
 
 type Props = OfRental & { readonly client: Client };

@@ -11,10 +11,10 @@ import type { Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
+import { useApp } from "../../context/app-context.ts";
+import { useAccount, useNow } from "../../context/hooks.ts";
 import { amountText, timeText } from "../../ui/values.tsx";
-import { useAccount, useNow } from "../../world/hooks.ts";
-import { useWorld } from "../../world/world.ts";
-import { type OfBooking, usePaymentToken, useSettings } from "./reads.ts";
+import { type OfBooking, usePaymentToken, useSettings } from "./queries.ts";
 
 /** What happens next to an open booking, and what the visitor can do about it now. */
 export function NextStep(props: OfBooking): ReactNode {
@@ -125,7 +125,7 @@ function Start({ rental, booking }: OfBooking): ReactNode {
 
 function End({ rental, booking }: OfBooking): ReactNode {
   const token = usePaymentToken(rental);
-  const { chain } = useWorld();
+  const { chain } = useApp();
   return (
     <ActionForm
       primary

@@ -9,12 +9,12 @@ import {
   WAIVED_REASON,
 } from "../../../../interactors/contracts.ts";
 import type { Denomination } from "../../../../interactors/values.ts";
+import { useAccount } from "../../context/hooks.ts";
 import { BookingBadge } from "../../ui/badges.tsx";
 import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, Time } from "../../ui/values.tsx";
-import { useAccount } from "../../world/hooks.ts";
 import { NextStep } from "./booking-actions.tsx";
-import { type OfBooking, usePaymentToken } from "./reads.ts";
+import { type OfBooking, usePaymentToken } from "./queries.ts";
 
 /** A booking with its bill, or with what the visitor can do about it now. */
 export function BookingCard(props: OfBooking): ReactNode {

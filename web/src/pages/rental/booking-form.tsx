@@ -17,22 +17,22 @@ import { ActionForm, FieldProblem } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
+import { useApp } from "../../context/app-context.ts";
+import { useAccount, useNow } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, amountText, Time, timeText } from "../../ui/values.tsx";
-import { useAccount, useNow } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
-import { useWorld } from "../../world/world.ts";
 import { roundedUp } from "./days.ts";
 import { type Drafting, problemWith, toDraft, toPeriod } from "./draft.ts";
-import { type OfCar, useClient, usePaymentToken } from "./reads.ts";
+import { type OfCar, useClient, usePaymentToken } from "./queries.ts";
 import { Register, Unverified } from "./register.tsx";
 
 /** Anyone gets a quote. One who cannot book yet is shown the next step in place of the button. */
 export function BookingForm(props: OfCar & Drafting): ReactNode {
   const { rental, car } = props;
-  const { chain } = useWorld();
+  const { chain } = useApp();
   const [account, client, token] = [useAccount(), useClient(rental), usePaymentToken(rental)];
   const [, navigate] = useLocation();
 

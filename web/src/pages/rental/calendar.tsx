@@ -8,12 +8,12 @@ import {
   toArray,
 } from "../../../../interactors/contracts.ts";
 import { DAY, MINUTE } from "../../../../interactors/values.ts";
+import { useNow } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Time } from "../../ui/values.tsx";
-import { useNow } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
 import { clocksBack, dayOf, daysOfMonth, monthOf, notBefore, roundedUp, weekdayOf, within } from "./days.ts";
 import { type Drafting, toDraft, toPeriod } from "./draft.ts";
-import type { OfCar } from "./reads.ts";
+import type { OfCar } from "./queries.ts";
 
 const MONTH = new Intl.DateTimeFormat("en-GB", { month: "long", year: "numeric" });
 const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "full" });

@@ -1,17 +1,17 @@
 import { type ReactNode, useState } from "react";
 import { closableFrom } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { useAccount, useIfAny, useNow } from "../../context/hooks.ts";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, amountText } from "../../ui/values.tsx";
-import { useAccount, useIfAny, useNow } from "../../world/hooks.ts";
 import { BookingCard } from "./booking-card.tsx";
 import { BookingForm } from "./booking-form.tsx";
 import { Calendar } from "./calendar.tsx";
 import type { Draft } from "./draft.ts";
-import { type OfCar, type OfRental, useOpenBookings, usePaymentToken } from "./reads.ts";
+import { type OfCar, type OfRental, useOpenBookings, usePaymentToken } from "./queries.ts";
 import { Beneficiary, Rate, Terms } from "./terms.tsx";
 
 export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): ReactNode {

@@ -5,7 +5,7 @@ import { CarBadge } from "../../ui/badges.tsx";
 import { Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount, Logo } from "../../ui/values.tsx";
-import { type OfRental, usePaymentToken } from "./reads.ts";
+import { type OfRental, usePaymentToken } from "./queries.ts";
 import { Beneficiary, BILLING, Rate } from "./terms.tsx";
 
 export function Cars({ rental }: OfRental): ReactNode {

@@ -3,10 +3,10 @@ import { Link } from "wouter";
 import { type Client, checkName } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
+import { useApp } from "../../context/app-context.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Account, Time } from "../../ui/values.tsx";
-import { useWorld } from "../../world/world.ts";
-import { type OfRental, useSettings } from "./reads.ts";
+import { type OfRental, useSettings } from "./queries.ts";
 
 export function Register({ rental }: OfRental): ReactNode {
   const { verifier } = useSettings(rental);
@@ -32,7 +32,7 @@ export function Register({ rental }: OfRental): ReactNode {
 
 export function Unverified({ rental, client }: OfRental & { readonly client: Client }): ReactNode {
   const { verifier } = useSettings(rental);
-  const { play } = useWorld();
+  const { sandbox } = useApp();
   if (!verifier) return null;
   return (
     <Notice tone="info">
@@ -44,7 +44,7 @@ export function Unverified({ rental, client }: OfRental & { readonly client: Cli
         )}
         Before you can book, the verifier (<Account address={verifier} full />) must verify you.
       </p>
-      {play && (
+      {sandbox && (
         <p>
           In this sandbox, become <Account address={verifier} /> and do it under{" "}
           <Link href="~/manage/clients">Manage</Link>.

@@ -8,7 +8,7 @@ import {
 import type { TokenId } from "../../../../interactors/values.ts";
 import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, capitalisedValues } from "../../ui/values.tsx";
-import { type OfCar, usePaymentToken } from "./reads.ts";
+import { type OfCar, usePaymentToken } from "./queries.ts";
 
 export const BILLING = capitalisedValues(BILLING_LABELS);
 

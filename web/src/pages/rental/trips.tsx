@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
+import { useApp } from "../../context/app-context.ts";
+import { useAccount } from "../../context/hooks.ts";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Empty } from "../../ui/layout.tsx";
 import { Section } from "../../ui/section.tsx";
-import { useAccount } from "../../world/hooks.ts";
-import { useWorld } from "../../world/world.ts";
 import { BookingCard } from "./booking-card.tsx";
-import { type OfCar, type OfRental, useFleet, useOpenBookings } from "./reads.ts";
+import { type OfCar, type OfRental, useFleet, useOpenBookings } from "./queries.ts";
 
 export function Trips({ rental }: OfRental): ReactNode {
-  const { play } = useWorld();
+  const { sandbox } = useApp();
   const account = useAccount();
   const cars = useFleet(rental).filter(
     ({ wallet, billing, removed }) => wallet === account && billing === "Metered" && !removed,
@@ -19,7 +19,7 @@ export function Trips({ rental }: OfRental): ReactNode {
         {account
           ? "This wallet is not a metered car's, so it has no trips to report."
           : "Connect a car's wallet."}
-        {play && " In this sandbox, become car to try it."}
+        {sandbox && " In this sandbox, become car to try it."}
       </Empty>
     );
   }

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { capitalised, releaseLabel } from "../../../../interactors/contracts.ts";
 import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
+import { useToken } from "../../context/hooks.ts";
 import { amountText } from "../../ui/values.tsx";
-import { useToken } from "../../world/hooks.ts";
 import type { OfPool } from "./pool.tsx";
 import { SomeOrAll, someOrAll } from "./shares-field.tsx";
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { useAccount, useNow, useToken } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Empty } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Amount, amountText, Time } from "../../ui/values.tsx";
-import { useAccount, useNow, useToken } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
 import { Chart, type Line } from "./chart.tsx";
 import { historyOf, recentEvents, type Totals } from "./history.ts";
 import type { OfPool } from "./pool.tsx";

@@ -2,18 +2,18 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { type Position, type Rewards, saleRefundsOpen } from "../../../../interactors/contracts.ts";
 import { count, formatPercent } from "../../../../interactors/values.ts";
+import { useAccount, useNow } from "../../context/hooks.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Amount } from "../../ui/values.tsx";
-import { useAccount, useNow } from "../../world/hooks.ts";
 import { Claim, Lock, Unlock } from "./holder-actions.tsx";
 import { type Holding, holdings, type ShareContracts } from "./holdings.ts";
 import { Income } from "./income.tsx";
 import { PoolRisks, Unreleased } from "./pool.tsx";
 import { type OfSale, Refund } from "./sale-actions.tsx";
-import { outlook } from "./standing.tsx";
+import { outlook } from "./status.tsx";
 
 export function MyShares(contracts: ShareContracts): ReactNode {
   const account = useAccount();

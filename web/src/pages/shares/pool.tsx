@@ -11,12 +11,12 @@ import {
 import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
+import { useToken } from "../../context/hooks.ts";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TokenRisks, Warnings } from "../../ui/risks.tsx";
 import { Amount, amountText, Time } from "../../ui/values.tsx";
-import { useToken } from "../../world/hooks.ts";
 
 export interface OfPool {
   readonly pool: Pool;

@@ -3,9 +3,9 @@ import type { Sale, ShareSale } from "../../../../interactors/contracts.ts";
 import { count, type Denomination, formatPercent } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
+import { useToken } from "../../context/hooks.ts";
 import { sentence } from "../../ui/notice.tsx";
 import { amountText, timeText } from "../../ui/values.tsx";
-import { useToken } from "../../world/hooks.ts";
 import { parseShares, SomeOrAll, someOrAll } from "./shares-field.tsx";
 
 export interface OfSale {

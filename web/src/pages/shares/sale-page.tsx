@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
 import { type Rewards, type ShareSale, saleRefundsOpen } from "../../../../interactors/contracts.ts";
 import { type Address, count, parseWholeNumber } from "../../../../interactors/values.ts";
+import { useAccount, useIfAny, useNow, useTrust } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
 import { Account, Amount, httpsUrl, Time } from "../../ui/values.tsx";
-import { useAccount, useIfAny, useNow, useTrust } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
 import { Income } from "./income.tsx";
 import { PoolDetails } from "./pool.tsx";
 import { BurnUnsold, Invest, type OfSale, Refund } from "./sale-actions.tsx";
 import { Price } from "./sales.tsx";
-import { outlook, SaleProgress } from "./standing.tsx";
+import { outlook, SaleProgress } from "./status.tsx";
 
 interface Props {
   /** As it stands in the page's address. */
@@ -32,7 +32,7 @@ export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
       <div className="split share-sale">
         <div className="stack">
           <Card>
-            <Standing {...ofSale} />
+            <StatusSummary {...ofSale} />
             {sale.status === "Active" && <Invest {...ofSale} />}
             {account && <Yours {...ofSale} account={account} />}
             {!account && saleRefundsOpen(sale) && (
@@ -62,7 +62,7 @@ function useShareToken(shareSale: ShareSale): string | undefined {
   return useRead(["share token of", shareSale.address], () => shareSale.shareToken());
 }
 
-function Standing({ sale, shareSale }: OfSale): ReactNode {
+function StatusSummary({ sale, shareSale }: OfSale): ReactNode {
   return (
     <>
       <Price sale={sale} />

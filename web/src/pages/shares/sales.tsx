@@ -5,7 +5,7 @@ import { SaleBadge } from "../../ui/badges.tsx";
 import { Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Amount, Logo } from "../../ui/values.tsx";
-import { SaleProgress } from "./standing.tsx";
+import { SaleProgress } from "./status.tsx";
 
 export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
   return (

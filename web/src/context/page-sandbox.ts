@@ -33,7 +33,7 @@ const savedSchema = z.strictObject({
 type Saved = z.output<typeof savedSchema>;
 
 /** The accounts that a visitor can be, and their part in the samples. */
-export const CAST = {
+export const SAMPLE_ACCOUNTS = {
   alice: "backer and shareholder",
   bob: "backer and shareholder",
   carol: "creator and renter",
@@ -42,7 +42,7 @@ export const CAST = {
 } as const;
 
 /** A sandbox in the page, which the browser keeps between visits. */
-export class Play {
+export class PageSandbox {
   readonly chain: SandboxChain;
   readonly contracts: SiteContracts;
   readonly signer: Store<Signer | undefined>;
@@ -59,34 +59,34 @@ export class Play {
     this.#revision = saved?.revision;
     const chosen = localStorage.getItem("commonwheel:account") ?? "";
     this.signer = new Store<Signer | undefined>(
-      chain.account(Object.hasOwn(CAST, chosen) ? chosen : "alice"),
+      chain.account(Object.hasOwn(SAMPLE_ACCOUNTS, chosen) ? chosen : "alice"),
     );
   }
 
   /** A saved sandbox that cannot be opened is left as it is, until the visitor chooses to start again. */
-  static async open(kind: ChainKind): Promise<Play> {
+  static async open(kind: ChainKind): Promise<PageSandbox> {
     const stored: unknown = await get(keyOf(kind));
     if (stored === undefined) {
       const { addSamples, PAST } = await import("./samples.ts");
       const chain = await SandboxChain.create(kind, BigInt(Date.now()) - PAST);
-      const play = new Play(chain, await addSamples(chain));
-      await play.save();
-      return play;
+      const sandbox = new PageSandbox(chain, await addSamples(chain));
+      await sandbox.save();
+      return sandbox;
     }
     try {
       const saved = openStored(formatOf(kind), stored);
-      return new Play(restore(kind, saved), saved.contracts, saved);
+      return new PageSandbox(restore(kind, saved), saved.contracts, saved);
     } catch (error) {
       throw new RecoverableError(messageOf(error), "Erase it and start again", () => erase(kind));
     }
   }
 
   nameOf(address: Address): string | undefined {
-    return Object.keys(CAST).find((name) => this.chain.account(name).address === address);
+    return Object.keys(SAMPLE_ACCOUNTS).find((name) => this.chain.account(name).address === address);
   }
 
   addressOf(name: string): Address | undefined {
-    return Object.hasOwn(CAST, name) ? this.chain.account(name).address : undefined;
+    return Object.hasOwn(SAMPLE_ACCOUNTS, name) ? this.chain.account(name).address : undefined;
   }
 
   become(name: string): void {

@@ -1,38 +1,38 @@
 import { type Chain, connect, type Signer, supervised } from "../../../interactors/chains.ts";
 import type { SiteContracts } from "../../../interactors/formats.ts";
 import { TransactionController } from "../actions/transaction-controller.ts";
-import type { Play } from "./play.ts";
+import type { PageSandbox } from "./page-sandbox.ts";
 import { useOnce } from "./read.ts";
-import { loadSite, playedChain } from "./site.ts";
+import { loadSite, sandboxKind } from "./site.ts";
 import { Store } from "./store.ts";
 
 /** The chain that the page is on, and who is using it. */
-export interface World {
+export interface AppContext {
   /** Every transaction on it passes by `controller`. */
   readonly chain: Chain;
   readonly contracts: SiteContracts;
   readonly controller: TransactionController;
   readonly signer: Store<Signer | undefined>;
   /** Set when the chain is a sandbox in the page. */
-  readonly play?: Play;
+  readonly sandbox?: PageSandbox;
 }
 
-export function useWorld(): World {
-  return useOnce(["world"], openWorld);
+export function useApp(): AppContext {
+  return useOnce(["app"], openApp);
 }
 
-async function openWorld(): Promise<World> {
+async function openApp(): Promise<AppContext> {
   const site = await loadSite();
-  const played = playedChain(site);
-  if (played || !site.network) {
-    const play = await (await import("./play.ts")).Play.open(played ?? "multiversx");
-    const controller = new TransactionController(play.chain, play);
+  const kindToTry = sandboxKind(site);
+  if (kindToTry || !site.network) {
+    const sandbox = await (await import("./page-sandbox.ts")).PageSandbox.open(kindToTry ?? "multiversx");
+    const controller = new TransactionController(sandbox.chain, sandbox);
     return {
-      chain: supervised(play.chain, controller),
-      contracts: play.contracts,
+      chain: supervised(sandbox.chain, controller),
+      contracts: sandbox.contracts,
       controller,
-      signer: play.signer,
-      play,
+      signer: sandbox.signer,
+      sandbox,
     };
   }
   const { name, ...options } = site.network;

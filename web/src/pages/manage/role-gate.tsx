@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Address } from "../../../../interactors/values.ts";
+import { useApp } from "../../context/app-context.ts";
+import { useAccount } from "../../context/hooks.ts";
 import { Account } from "../../ui/values.tsx";
-import { useAccount } from "../../world/hooks.ts";
-import { useWorld } from "../../world/world.ts";
 
 interface Props {
   /** Such as `the owner`. */
@@ -14,8 +14,8 @@ interface Props {
 }
 
 /** Shows its children to the holder of a role, and tells everyone else whose they are. */
-export function Only({ who, address, can, children }: Props): ReactNode {
-  const name = useWorld().play?.nameOf(address);
+export function RoleGate({ who, address, can, children }: Props): ReactNode {
+  const name = useApp().sandbox?.nameOf(address);
   if (useAccount() === address) return children;
   return (
     <p className="muted small">

@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
 import { findNetwork } from "../../../interactors/chains.ts";
 import { CHAIN_KINDS, CHAIN_TITLES } from "../../../interactors/values.ts";
-import { playedChain, useSite } from "./site.ts";
+import { sandboxKind, useSite } from "./site.ts";
 
 export function NetworkChoice(): ReactNode {
   const site = useSite();
   const { network } = site;
-  const go = (played: string): void => {
+  const go = (kindToTry: string): void => {
     const area = /^#\/\w+/.exec(location.hash)?.[0] ?? "";
-    location.assign(`${location.pathname}${played && `?try=${played}`}${area}`);
+    location.assign(`${location.pathname}${kindToTry && `?try=${kindToTry}`}${area}`);
   };
   return (
-    <select aria-label="Network" value={playedChain(site) ?? ""} onChange={(event) => go(event.target.value)}>
+    <select aria-label="Network" value={sandboxKind(site) ?? ""} onChange={(event) => go(event.target.value)}>
       {network && (
         <option value="">
           {CHAIN_TITLES[network.chain]}: {findNetwork(network.name, network.chain).name}

@@ -46,7 +46,7 @@ function textOf(bytes: Uint8Array | undefined): string {
 }
 
 /** The chain whose sandbox this page runs, if it runs one. It is in the address, so that a link cannot change its meaning. */
-export function playedChain(site: Site): ChainKind | undefined {
+export function sandboxKind(site: Site): ChainKind | undefined {
   const asked = new URLSearchParams(location.search).get("try");
   return CHAIN_KINDS.find((kind) => kind === asked) ?? (site.network ? undefined : "multiversx");
 }

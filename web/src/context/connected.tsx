@@ -1,16 +1,16 @@
 import { lazy, type ReactNode } from "react";
 import { ActionDialog } from "../actions/action-dialog.tsx";
-import { useWorld } from "./world.ts";
+import { useApp } from "./app-context.ts";
 
-const PlayBar = lazy(() => import("./play-bar.tsx"));
+const SandboxBar = lazy(() => import("./sandbox-bar.tsx"));
 const WalletBar = lazy(() => import("../wallets/wallet-bar.tsx"));
 
 /** What every page that is on a chain has above it. */
 export default function Connected(): ReactNode {
-  const { play } = useWorld();
+  const { sandbox } = useApp();
   return (
     <>
-      {play ? <PlayBar play={play} /> : <WalletBar />}
+      {sandbox ? <SandboxBar sandbox={sandbox} /> : <WalletBar />}
       <ActionDialog />
     </>
   );

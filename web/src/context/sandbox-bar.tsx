@@ -4,15 +4,16 @@ import { Notice, sentence } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { Amount, Time } from "../ui/values.tsx";
 import { useAccount, useBalance, useNow } from "./hooks.ts";
-import { CAST, type Play } from "./play.ts";
+import { type PageSandbox, SAMPLE_ACCOUNTS } from "./page-sandbox.ts";
 
 const STEPS = { "+1 hour": HOUR, "+1 day": DAY, "+7 days": 7n * DAY, "+30 days": 30n * DAY };
 
-export default function PlayBar({ play }: { readonly play: Play }): ReactNode {
-  const account = useAccount() ?? play.chain.accounts.alice.address;
+export default function SandboxBar({ sandbox }: { readonly sandbox: PageSandbox }): ReactNode {
+  const account = useAccount() ?? sandbox.chain.accounts.alice.address;
   const [problem, setProblem] = useState<unknown>();
   const reset = (): void => {
-    if (confirm("Erase all that was done in this sandbox, and start again?")) play.reset().catch(setProblem);
+    if (confirm("Erase all that was done in this sandbox, and start again?"))
+      sandbox.reset().catch(setProblem);
   };
   return (
     <aside className="bar play" aria-label="Sandbox">
@@ -20,8 +21,8 @@ export default function PlayBar({ play }: { readonly play: Play }): ReactNode {
         <strong className="badge warn">Play money</strong>
         <label className="row">
           You are
-          <select value={play.nameOf(account)} onChange={(event) => play.become(event.target.value)}>
-            {Object.entries(CAST).map(([name, part]) => (
+          <select value={sandbox.nameOf(account)} onChange={(event) => sandbox.become(event.target.value)}>
+            {Object.entries(SAMPLE_ACCOUNTS).map(([name, part]) => (
               <option key={name} value={name}>
                 {name} ({part})
               </option>
@@ -29,7 +30,7 @@ export default function PlayBar({ play }: { readonly play: Play }): ReactNode {
           </select>
         </label>
         <Section quiet>
-          <Funds account={account} token={play.chain.testToken} />
+          <Funds account={account} token={sandbox.chain.testToken} />
         </Section>
       </div>
       <div className="row">
@@ -39,7 +40,7 @@ export default function PlayBar({ play }: { readonly play: Play }): ReactNode {
             key={label}
             type="button"
             className="small"
-            onClick={() => play.advance(step).catch(setProblem)}
+            onClick={() => sandbox.advance(step).catch(setProblem)}
           >
             {label}
           </button>

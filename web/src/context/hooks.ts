@@ -1,8 +1,8 @@
 import type { Attachable, Location, Trust } from "../../../interactors/contracts.ts";
 import { type Address, InputError, type TokenId, type TokenInfo } from "../../../interactors/values.ts";
+import { useApp } from "./app-context.ts";
 import { type Key, useOnce, useRead } from "./read.ts";
 import { useStore } from "./store.ts";
-import { useWorld } from "./world.ts";
 
 export interface Contract {
   readonly address: Address;
@@ -15,7 +15,7 @@ export function useContract<Interactor extends Contract>(
   type: Attachable<Interactor>,
   { address, view }: Location,
 ): Interactor {
-  const { chain, controller } = useWorld();
+  const { chain, controller } = useApp();
   return useOnce(["contract", kind, address], async () => {
     const contract = await type.at(chain, address, view);
     controller.contracts.set(contract.address, contract);
@@ -25,24 +25,24 @@ export function useContract<Interactor extends Contract>(
 
 /** The address of the connected wallet, or of the chosen account in a sandbox. */
 export function useAccount(): Address | undefined {
-  return useStore(useWorld().signer)?.address;
+  return useStore(useApp().signer)?.address;
 }
 
 /** An address in full, or the name of a sandbox's account, which a field takes too. */
 export function useAddressText(): (address: Address) => string {
-  const { play } = useWorld();
-  return (address) => play?.nameOf(address) ?? address;
+  const { sandbox } = useApp();
+  return (address) => sandbox?.nameOf(address) ?? address;
 }
 
 /** The time that contracts go by. */
 export function useNow(): bigint {
-  const { chain } = useWorld();
+  const { chain } = useApp();
   return useRead(["now"], () => chain.now());
 }
 
 /** A token that does not exist is shown in its smallest unit, and has `exists` false. */
 export function useToken(id: TokenId): TokenInfo & { readonly exists: boolean } {
-  const { chain } = useWorld();
+  const { chain } = useApp();
   const token = useRead(["token", id], () => chain.token(id));
   return {
     id,
@@ -57,7 +57,7 @@ export function useToken(id: TokenId): TokenInfo & { readonly exists: boolean } 
 }
 
 export function useBalance(holder: Address, token: TokenId): bigint {
-  const { chain } = useWorld();
+  const { chain } = useApp();
   return useRead(["balance", holder, token], () => chain.balance(holder, token));
 }
 

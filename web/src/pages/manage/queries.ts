@@ -7,9 +7,9 @@ import {
   toArray,
 } from "../../../../interactors/contracts.ts";
 import type { Address } from "../../../../interactors/values.ts";
-import { type Contract, useContract } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
-import { useWorld } from "../../world/world.ts";
+import { useApp } from "../../context/app-context.ts";
+import { type Contract, useContract } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 
 /** A contract that another one names, which need not be the site's own. */
 export function useNamedContract<Interactor extends Contract>(
@@ -17,7 +17,7 @@ export function useNamedContract<Interactor extends Contract>(
   type: Attachable<Interactor>,
   address: Address,
 ): Interactor {
-  const ofSite = useWorld().contracts[kind];
+  const ofSite = useApp().contracts[kind];
   return useContract(kind, type, ofSite?.address === address ? ofSite : { address });
 }
 

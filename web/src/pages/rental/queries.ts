@@ -9,8 +9,8 @@ import {
   toArray,
 } from "../../../../interactors/contracts.ts";
 import type { TokenInfo } from "../../../../interactors/values.ts";
-import { useAccount, useToken } from "../../world/hooks.ts";
-import { useRead } from "../../world/read.ts";
+import { useAccount, useToken } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 
 export interface OfRental {
   readonly rental: Rental;
