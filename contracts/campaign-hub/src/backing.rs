@@ -1,9 +1,9 @@
 use chain::imports::*;
 
-use crate::campaign::{CampaignId, Kind, Status};
+use crate::campaign::{CampaignId, Kind};
 use crate::{errors, events, state};
 
-/// How a backer's money comes in and goes back.
+/// What a backer does while a campaign is live.
 #[chain::module]
 pub trait Backing: state::State + events::Events + chain::payouts::Payouts + chain::bounced::Bounced {
     /// Adds the payment to the caller's pledge, and returns how much of it was taken. Anything above the hard cap is
@@ -17,7 +17,7 @@ pub trait Backing: state::State + events::Events + chain::payouts::Payouts + cha
 
         let fills_cap = campaign.hard_cap > 0 && &campaign.raised + &paid >= campaign.hard_cap;
         let taken = if fills_cap {
-            campaign.status = Status::Successful;
+            self.close_early(id, &mut campaign);
             &campaign.hard_cap - &campaign.raised
         } else {
             paid.clone()
@@ -69,23 +69,5 @@ pub trait Backing: state::State + events::Events + chain::payouts::Payouts + cha
 
         self.withdrawn_event(id, &backer, &amount);
         self.pay_out(&backer, &campaign.token, 0, &amount);
-    }
-
-    /// Pays a backer's whole pledge back from a failed or cancelled campaign. Anyone may call; the money goes to the backer.
-    #[endpoint]
-    fn refund(&self, id: CampaignId, backer: ManagedAddress) {
-        let mut campaign = self.existing_campaign(id);
-        require!(campaign.refunds_open(self.now_ms()), errors::REFUNDS_CLOSED);
-        let mut pledge = self.pledge_of(id, &backer);
-        require!(pledge.amount > 0 && !pledge.refunded, errors::NOTHING_TO_REFUND);
-
-        pledge.refunded = true;
-        campaign.refunded += &pledge.amount;
-        self.pledge_record(id, &backer).set(&pledge);
-        self.campaign(id).set(&campaign);
-        self.held(&campaign.token).update(|held| *held -= &pledge.amount);
-
-        self.refunded_event(id, &backer, &pledge.amount);
-        self.pay_out(&backer, &campaign.token, 0, &pledge.amount);
     }
 }

@@ -1,11 +1,10 @@
 //! A campaign's record, and the rules that follow from it alone.
 
+use chain::basis_points::share_rounded_up;
 use chain::imports::*;
 
 /// Campaigns are numbered from 1.
 pub type CampaignId = usize;
-
-const BASIS_POINTS: u32 = 10_000;
 
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone, Copy, PartialEq, Eq, Debug)]
@@ -73,13 +72,13 @@ impl<M: ManagedTypeApi> Campaign<M> {
         status == Status::Successful || (status == Status::Live && self.kind == Kind::KeepWhatYouRaise)
     }
 
-    pub fn refunds_open(&self, now_ms: u64) -> bool {
+    pub fn is_failed_or_cancelled(&self, now_ms: u64) -> bool {
         matches!(self.status_at(now_ms), Status::Failed | Status::Cancelled)
     }
 
     /// The fee on everything claimed so far. Each claim pays the increase, so several claims cost the same as one.
     pub fn service_fees_rounded_up(&self) -> BigUint<M> {
-        (&self.claimed * u32::from(self.service_fee_bps) + (BASIS_POINTS - 1)) / BASIS_POINTS
+        share_rounded_up(&self.claimed, self.service_fee_bps)
     }
 }
 
@@ -99,5 +98,15 @@ pub struct Texts<M: ManagedTypeApi> {
 pub struct Pledge<M: ManagedTypeApi> {
     /// What was pledged, less withdrawals. A refund does not change it.
     pub amount: BigUint<M>,
+    /// Whether the backer has been refunded or has left. Under milestones they got only the unreleased part.
     pub refunded: bool,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Update<M: ManagedTypeApi> {
+    pub posted_at: u64,
+    /// The number of the milestone that this is the report on, or zero.
+    pub milestone: usize,
+    pub text: ManagedBuffer<M>,
 }

@@ -7,7 +7,7 @@ use crate::{errors, events, state};
 pub trait Claiming:
     state::State + events::Events + chain::payouts::Payouts + chain::bounced::Bounced
 {
-    /// Pays the creator all that is unclaimed, less the service fee. The call must carry exactly the campaign's claim
+    /// Pays the creator what is released and unclaimed, less the service fee. The call must carry exactly the claim
     /// fee, in the native token. Fees stay in the contract, so no fee receiver can block a claim.
     #[endpoint]
     #[payable("*")]
@@ -15,7 +15,8 @@ pub trait Claiming:
         let mut campaign = self.existing_campaign(id);
         self.require_creator(&campaign);
         require!(campaign.claims_open(self.now_ms()), errors::CLAIMS_CLOSED);
-        let gross = &campaign.raised - &campaign.claimed;
+        let (release, delivery) = self.current_release(id, &campaign);
+        let gross = release.released_rounded_down(&campaign, &delivery) - &campaign.claimed;
         require!(gross > 0, errors::NOTHING_TO_CLAIM);
         let native = self.native_token();
         require!(

@@ -37,10 +37,7 @@ pub trait Creating: managing::Managing + state::State + events::Events {
         let token = self.checked_token(terms.token.clone());
         self.require_amounts(&terms);
         self.require_deadline(terms.deadline, now);
-        require!(
-            (1..=MAX_TITLE_BYTES).contains(&texts.title.len()),
-            errors::BAD_TITLE
-        );
+        self.require_title(&texts.title);
         self.require_logo_and_description(&texts);
         let id = self.campaign_count().get() + 1;
         texts.slug = self.free_slug(id, &texts);
@@ -72,6 +69,10 @@ pub trait Creating: managing::Managing + state::State + events::Events {
 
         self.created_event(id, &campaign.creator, &texts.slug);
         id
+    }
+
+    fn require_title(&self, title: &ManagedBuffer) {
+        require!((1..=MAX_TITLE_BYTES).contains(&title.len()), errors::BAD_TITLE);
     }
 
     fn require_amounts(&self, terms: &Terms<Self::Api>) {

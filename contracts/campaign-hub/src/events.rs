@@ -1,6 +1,7 @@
 use chain::imports::*;
 
 use crate::campaign::CampaignId;
+use crate::plan::Plan;
 use crate::state::Settings;
 
 #[chain::module]
@@ -24,6 +25,9 @@ pub trait Events {
         slug: &ManagedBuffer,
     );
 
+    #[event("milestonesPlanned")]
+    fn milestones_planned_event(&self, #[indexed] id: CampaignId, plan: &Plan<Self::Api>);
+
     #[event("edited")]
     fn edited_event(&self, #[indexed] id: CampaignId);
 
@@ -36,6 +40,22 @@ pub trait Events {
 
     #[event("cancelled")]
     fn cancelled_event(&self, #[indexed] id: CampaignId);
+
+    /// A campaign's updates are numbered from 1.
+    #[event("updatePosted")]
+    fn update_posted_event(&self, #[indexed] id: CampaignId, number: usize);
+
+    #[event("milestoneSubmitted")]
+    fn milestone_submitted_event(
+        &self,
+        #[indexed] id: CampaignId,
+        #[indexed] number: usize,
+        review_ends_at: u64,
+    );
+
+    /// The creator stopped a milestone campaign.
+    #[event("gaveUp")]
+    fn gave_up_event(&self, #[indexed] id: CampaignId);
 
     /// `amount` is what was taken, without any change.
     #[event("pledged")]
@@ -51,6 +71,10 @@ pub trait Events {
 
     #[event("refunded")]
     fn refunded_event(&self, #[indexed] id: CampaignId, #[indexed] backer: &ManagedAddress, amount: &BigUint);
+
+    /// A backer left during a review. The `refunded` event before it has the amount.
+    #[event("left")]
+    fn left_event(&self, #[indexed] id: CampaignId, #[indexed] backer: &ManagedAddress);
 
     /// `net` is what the creator is paid. With `service_fee` it makes up what was claimed.
     #[event("claimed")]

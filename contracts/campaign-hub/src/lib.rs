@@ -7,9 +7,13 @@ pub mod creating;
 mod errors;
 pub mod events;
 pub mod managing;
+pub mod milestones;
+pub mod plan;
 pub mod platform;
+pub mod refunding;
 mod slug;
 pub mod state;
+pub mod updates;
 pub mod views;
 
 #[allow(unused_imports, reason = "Klever's macro spells these types out")]
@@ -18,13 +22,17 @@ use chain::imports::*;
 /// Many campaigns in any fungible token, on one contract that a platform runs for a fee.
 ///
 /// The platform's owner sets the fees of future campaigns, and has no say in a campaign that exists.
+/// A campaign with milestones releases its money in steps, and backers can leave before each step.
 /// For each token the contract owes what `getOwed` returns, and holds at least that.
 #[chain::contract]
 pub trait CampaignHub:
     platform::Platform
     + creating::Creating
     + managing::Managing
+    + milestones::Milestones
+    + updates::Updates
     + backing::Backing
+    + refunding::Refunding
     + claiming::Claiming
     + views::Views
     + state::State

@@ -15,13 +15,17 @@ pub trait Managing: state::State + events::Events {
     #[endpoint(editCampaign)]
     fn edit_campaign(&self, id: CampaignId, logo_url: ManagedBuffer, description: ManagedBuffer) {
         self.own_live_campaign(id);
+        let old = self.texts(id).get();
         let texts = Texts {
             logo_url,
             description,
-            ..self.texts(id).get()
+            ..old
         };
         self.require_logo_and_description(&texts);
 
+        if texts.description != old.description {
+            self.description_changed_at(id).set(Some(self.now_ms()));
+        }
         self.texts(id).set(&texts);
 
         self.edited_event(id);
@@ -33,6 +37,9 @@ pub trait Managing: state::State + events::Events {
         let mut campaign = self.own_live_campaign(id);
         self.require_deadline(deadline, campaign.created_at);
 
+        if deadline != campaign.deadline {
+            self.deadline_moved_at(id).set(Some(self.now_ms()));
+        }
         campaign.deadline = deadline;
         self.campaign(id).set(&campaign);
 
@@ -45,7 +52,7 @@ pub trait Managing: state::State + events::Events {
         let mut campaign = self.own_live_campaign(id);
         require!(campaign.target_met(), errors::TARGET_NOT_MET);
 
-        campaign.status = Status::Successful;
+        self.close_early(id, &mut campaign);
         self.campaign(id).set(&campaign);
 
         self.closed_event(id);
@@ -54,7 +61,10 @@ pub trait Managing: state::State + events::Events {
     /// Opens refunds and closes claims, for good.
     #[endpoint(cancelCampaign)]
     fn cancel_campaign(&self, id: CampaignId) {
-        let mut campaign = self.own_live_campaign(id);
+        self.cancel(id, self.own_live_campaign(id));
+    }
+
+    fn cancel(&self, id: CampaignId, mut campaign: Campaign<Self::Api>) {
         require!(campaign.claimed == 0, errors::ALREADY_CLAIMED);
 
         campaign.status = Status::Cancelled;

@@ -1,7 +1,8 @@
 use chain::imports::*;
 
-use crate::campaign::{Campaign, CampaignId, Pledge, Status, Texts};
+use crate::campaign::{Campaign, CampaignId, Pledge, Status, Texts, Update};
 use crate::errors;
+use crate::plan::{Delivery, Plan, Release};
 
 #[type_abi]
 #[derive(TopEncode, TopDecode)]
@@ -52,6 +53,44 @@ pub trait State {
         }
     }
 
+    fn plan_of(&self, id: CampaignId) -> Plan<Self::Api> {
+        let plan = self.plan(id);
+        if plan.is_empty() {
+            Plan::all_upfront()
+        } else {
+            plan.get()
+        }
+    }
+
+    /// Where a campaign stands in its plan now, and the record that this follows from.
+    fn current_release(
+        &self,
+        id: CampaignId,
+        campaign: &Campaign<Self::Api>,
+    ) -> (Release, Delivery<Self::Api>) {
+        let stored = self.delivery(id);
+        let delivery = if stored.is_empty() {
+            Delivery::not_started()
+        } else {
+            stored.get()
+        };
+        (
+            self.plan_of(id).release_at(campaign, &delivery, self.now_ms()),
+            delivery,
+        )
+    }
+
+    /// Makes a live campaign successful before its deadline. The time for a first milestone runs from now.
+    fn close_early(&self, id: CampaignId, campaign: &mut Campaign<Self::Api>) {
+        campaign.status = Status::Successful;
+        if !self.plan(id).is_empty() {
+            self.delivery(id).set(Delivery {
+                closed_at: Some(self.now_ms()),
+                ..Delivery::not_started()
+            });
+        }
+    }
+
     #[view(getSettings)]
     #[label("view")]
     #[storage_mapper("settings")]
@@ -67,6 +106,23 @@ pub trait State {
 
     #[storage_mapper("texts")]
     fn texts(&self, id: CampaignId) -> SingleValueMapper<Texts<Self::Api>>;
+
+    /// Empty for a campaign without milestones.
+    #[storage_mapper("plan")]
+    fn plan(&self, id: CampaignId) -> SingleValueMapper<Plan<Self::Api>>;
+
+    /// Empty until something happens under a plan.
+    #[storage_mapper("delivery")]
+    fn delivery(&self, id: CampaignId) -> SingleValueMapper<Delivery<Self::Api>>;
+
+    #[storage_mapper("updates")]
+    fn updates(&self, id: CampaignId) -> VecMapper<Update<Self::Api>>;
+
+    #[storage_mapper("descriptionChangedAt")]
+    fn description_changed_at(&self, id: CampaignId) -> SingleValueMapper<Option<u64>>;
+
+    #[storage_mapper("deadlineMovedAt")]
+    fn deadline_moved_at(&self, id: CampaignId) -> SingleValueMapper<Option<u64>>;
 
     /// Zero if no campaign has the slug.
     #[storage_mapper("slug")]

@@ -1,8 +1,9 @@
 use chain::imports::*;
-use chain::paging::{Page, Window};
+use chain::paging::{MAX_PAGE_SIZE, Page, Window};
 
-use crate::campaign::{Campaign, CampaignId, Pledge, Texts};
-use crate::state;
+use crate::campaign::{Campaign, CampaignId, Pledge, Texts, Update};
+use crate::plan::{Plan, Stage};
+use crate::{errors, state};
 
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
@@ -10,6 +11,25 @@ pub struct Listing<M: ManagedTypeApi> {
     pub id: CampaignId,
     pub campaign: Campaign<M>,
     pub texts: Texts<M>,
+}
+
+/// A campaign's milestones, what they have released, and what its creator has changed.
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Progress<M: ManagedTypeApi> {
+    pub plan: Plan<M>,
+    pub stage: Stage,
+    /// The number of the milestone that is awaited, is in review or stopped the campaign. Otherwise zero.
+    pub milestone: usize,
+    /// When the time for the report or the review ends, or when the campaign stopped. Otherwise zero.
+    pub stage_ends_at: u64,
+    /// The share of each remaining pledge that is released.
+    pub released_bps: u16,
+    /// All that the creator has claimed or can claim, before fees.
+    pub released: BigUint<M>,
+    pub update_count: usize,
+    pub description_changed_at: Option<u64>,
+    pub deadline_moved_at: Option<u64>,
 }
 
 #[type_abi]
@@ -76,6 +96,44 @@ pub trait Views: state::State + chain::bounced::Bounced {
     fn listings(&self, cursor: usize, limit: usize) -> Page<Self::Api, Listing<Self::Api>> {
         self.window(cursor, limit)
             .page(self.campaign_count().get(), |id| self.listing(id))
+    }
+
+    /// The progress of at most 100 campaigns, in the order asked.
+    #[view(getProgress)]
+    #[label("view")]
+    fn progress_list(&self, ids: MultiValueEncoded<CampaignId>) -> MultiValueEncoded<Progress<Self::Api>> {
+        require!(ids.raw_len() <= MAX_PAGE_SIZE, errors::TOO_MANY_CAMPAIGNS);
+        let mut list = MultiValueEncoded::new();
+        for id in ids {
+            list.push(self.progress(id));
+        }
+        list
+    }
+
+    fn progress(&self, id: CampaignId) -> Progress<Self::Api> {
+        let campaign = self.existing_campaign(id);
+        let (release, delivery) = self.current_release(id, &campaign);
+        Progress {
+            plan: self.plan_of(id),
+            stage: release.stage,
+            milestone: release.milestone,
+            stage_ends_at: release.stage_ends_at,
+            released_bps: release.released_bps,
+            released: release.released_rounded_down(&campaign, &delivery),
+            update_count: self.updates(id).len(),
+            description_changed_at: self.description_changed_at(id).get(),
+            deadline_moved_at: self.deadline_moved_at(id).get(),
+        }
+    }
+
+    /// A campaign's updates, including the reports on its milestones.
+    #[view(getUpdates)]
+    #[label("view")]
+    fn update_list(&self, id: CampaignId, cursor: usize, limit: usize) -> Page<Self::Api, Update<Self::Api>> {
+        self.existing_campaign(id);
+        let updates = self.updates(id);
+        self.window(cursor, limit)
+            .page(updates.len(), |position| updates.get_unchecked(position))
     }
 
     #[view(getCreators)]

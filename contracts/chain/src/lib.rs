@@ -8,6 +8,7 @@
 
 #![no_std]
 
+pub mod basis_points;
 pub mod bounced;
 pub mod errors;
 pub mod issued;

@@ -1,5 +1,8 @@
 pub use chain::errors::WRONG_TOKEN;
 
+pub const REWARDS_SET: &str = "the rewards contract is already set";
+pub const REWARDS_OF_OTHER_SALE: &str = "that rewards contract does not name this contract";
+
 pub const BAD_SALE_COUNT: &str = "start 1 to 20 sales in one call";
 pub const BAD_NAME: &str = "name must be 1 to 64 bytes";
 pub const URI_TOO_LONG: &str = "URI must be at most 256 bytes";

@@ -2,6 +2,9 @@ use crate::sale::AssetId;
 
 #[chain::module]
 pub trait Events {
+    #[event("rewardsSet")]
+    fn rewards_set_event(&self, #[indexed] rewards: &ManagedAddress);
+
     #[event("saleStarted")]
     fn sale_started_event(&self, #[indexed] asset: AssetId, shares: &BigUint);
 

@@ -3,6 +3,7 @@
 mod errors;
 pub mod events;
 pub mod investing;
+pub mod rewards_link;
 pub mod sale;
 pub mod selling;
 pub mod state;
@@ -19,6 +20,7 @@ use chain::imports::*;
 pub trait ShareSale:
     selling::Selling
     + investing::Investing
+    + rewards_link::RewardsLink
     + views::Views
     + state::State
     + events::Events
