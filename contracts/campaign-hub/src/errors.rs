@@ -44,5 +44,3 @@ pub const NOTHING_TO_REFUND: &str = "nothing to refund";
 pub const CLAIMS_CLOSED: &str = "cannot claim unless the campaign has succeeded";
 pub const NOTHING_TO_CLAIM: &str = "nothing to claim";
 pub const WRONG_CLAIM_FEE: &str = "payment must be exactly the claim fee";
-
-pub const TOO_MANY_CAMPAIGNS: &str = "ask for at most 100 campaigns";

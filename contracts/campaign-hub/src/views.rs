@@ -1,9 +1,9 @@
 use chain::imports::*;
-use chain::paging::{MAX_PAGE_SIZE, Page, Window};
+use chain::paging::{Page, Window, look_up};
 
 use crate::campaign::{Campaign, CampaignId, Pledge, Texts, Update};
 use crate::plan::{Plan, Stage};
-use crate::{errors, state};
+use crate::state;
 
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
@@ -102,12 +102,7 @@ pub trait Views: state::State + chain::bounced::Bounced {
     #[view(getProgress)]
     #[label("view")]
     fn progress_list(&self, ids: MultiValueEncoded<CampaignId>) -> MultiValueEncoded<Progress<Self::Api>> {
-        require!(ids.raw_len() <= MAX_PAGE_SIZE, errors::TOO_MANY_CAMPAIGNS);
-        let mut list = MultiValueEncoded::new();
-        for id in ids {
-            list.push(self.progress(id));
-        }
-        list
+        look_up(ids, |id| self.progress(id))
     }
 
     fn progress(&self, id: CampaignId) -> Progress<Self::Api> {

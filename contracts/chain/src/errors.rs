@@ -22,3 +22,4 @@ pub const ALREADY_ISSUED: &str = "the share token is already issued";
 pub const NOT_ISSUED: &str = "the share token is not issued yet";
 pub const NO_ISSUE_FEE: &str = "issuing takes no payment on this chain";
 pub const WRONG_NONCE: &str = "the new shares did not get the expected nonce";
+pub const TOO_MANY_ITEMS: &str = "ask for at most 100 items";
