@@ -13,7 +13,10 @@ pub const MAX_PAGE_SIZE: usize = 100;
 pub type Page<M, Item> = MultiValue2<usize, MultiValueEncoded<M, Item>>;
 
 /// Looks up at most 100 items by their ids, in the order asked.
-pub fn look_up<M, Id, Item>(ids: MultiValueEncoded<M, Id>, item: impl Fn(Id) -> Item) -> MultiValueEncoded<M, Item>
+pub fn look_up<M, Id, Item>(
+    ids: MultiValueEncoded<M, Id>,
+    item: impl Fn(Id) -> Item,
+) -> MultiValueEncoded<M, Item>
 where
     M: ManagedTypeApi + ErrorApi,
     Id: TopDecodeMulti,

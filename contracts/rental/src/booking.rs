@@ -1,17 +1,15 @@
 use chain::imports::*;
-use chain::time::DAY_MS;
 
-use crate::calendar::{self, MIN_LENGTH_MS, Slot};
+use crate::calendar::{self, MAX_LEAD_MS, MAX_LENGTH_MS, MIN_LENGTH_MS, Slot};
 use crate::car::{Car, CarId, RentalId};
+use crate::policy::Policy;
 use crate::rental::{Bill, Rental, Status};
 use crate::{clients, errors, events, state};
 
-pub const MAX_LENGTH_MS: u64 = 90 * DAY_MS;
-const MAX_LEAD_MS: u64 = 365 * DAY_MS;
 const MAX_OPEN_BOOKINGS: usize = 10;
 
 #[type_abi]
-#[derive(TopEncode, TopDecode)]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
 pub struct Quote<M: ManagedTypeApi> {
     pub periods: u64,
     pub rent: BigUint<M>,
@@ -34,9 +32,44 @@ pub trait Booking:
 {
     /// Books a car from `start` to `end`, in Unix milliseconds, and returns the rental's number. A payment is added
     /// to the caller's balance first. `prices_version` is that of the quote which the caller has read.
+    /// It reverts for a car that has a policy, so that nobody books on terms that they were not shown.
     #[endpoint]
     #[payable("*")]
     fn book(&self, car_id: CarId, start: u64, end: u64, prices_version: u32) -> RentalId {
+        require!(self.policy_of_car(car_id).is_empty(), errors::HAS_POLICY);
+        self.make_booking(car_id, start, end, prices_version)
+    }
+
+    /// Like `book`, for a car that has a policy. `prices_version` is that of `getPolicyQuote`.
+    #[endpoint(bookUnderPolicy)]
+    #[payable("*")]
+    fn book_under_policy(&self, car_id: CarId, start: u64, end: u64, prices_version: u32) -> RentalId {
+        let policy = self.existing_policy(car_id);
+        let id = self.make_booking(car_id, start, end, prices_version);
+        self.require_fit_for_policy(&policy, end);
+
+        self.policy_of_rental(id).set(self.policy_of_car(car_id).get());
+        id
+    }
+
+    fn require_fit_for_policy(&self, policy: &Policy<Self::Api>, end: u64) {
+        let client = self.blockchain().get_caller();
+        require!(
+            (self.verifier().get())
+                .is_none_or(|verifier| self.verified_until(&verifier, &client).get() >= end),
+            errors::VERIFICATION_TOO_SHORT
+        );
+        if let Some(arbitration) = &policy.arbitration {
+            require!(!self.is_manager(&arbitration.arbiter), errors::ARBITER_IS_MANAGER);
+            require!(arbitration.arbiter != client, errors::ARBITER_IS_CLIENT);
+        }
+    }
+
+    fn existing_policy(&self, car_id: CarId) -> Policy<Self::Api> {
+        (self.policy(self.policy_of_car(car_id).get())).unwrap_or_else(|| sc_panic!(errors::NO_POLICY))
+    }
+
+    fn make_booking(&self, car_id: CarId, start: u64, end: u64, prices_version: u32) -> RentalId {
         let address = self.blockchain().get_caller();
         let mut client = self.existing_client(&address);
         require!(self.may_book(&address), errors::NOT_VERIFIED);
@@ -80,14 +113,19 @@ pub trait Booking:
         id
     }
 
-    /// Reverts if the car is out of service, or the times are outside the limits.
+    /// Reverts if the car is out of service or takes no bookings, or if the times are outside the limits.
     fn quote_for(&self, id: CarId, car: &Car<Self::Api>, start: u64, end: u64) -> Quote<Self::Api> {
         let now = self.now_ms();
         require!(car.in_service, errors::OUT_OF_SERVICE);
+        require!(!self.bookings_paused(id).get(), errors::BOOKINGS_PAUSED);
         require!((now..=now + MAX_LEAD_MS).contains(&start), errors::BAD_START);
         require!(
             (start + MIN_LENGTH_MS..=start + MAX_LENGTH_MS).contains(&end),
             errors::BAD_LENGTH
+        );
+        require!(
+            (self.policy(self.policy_of_car(id).get())).is_none_or(|policy| end - start <= policy.longest),
+            errors::LONGER_THAN_POLICY
         );
 
         let periods = car.periods_rounded_up(end - start);

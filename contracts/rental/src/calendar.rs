@@ -6,6 +6,8 @@ use chain::time::{DAY_MS, MINUTE_MS};
 use crate::car::{Car, CarId, RentalId};
 
 pub const MIN_LENGTH_MS: u64 = 30 * MINUTE_MS;
+pub const MAX_LENGTH_MS: u64 = 90 * DAY_MS;
+pub const MAX_LEAD_MS: u64 = 365 * DAY_MS;
 
 const SLOT_BYTES: usize = 20;
 /// The shortest bookings back to back, and one more that reaches in from the day before.

@@ -3,12 +3,15 @@ use chain::imports::*;
 use crate::calendar::{self, Slot};
 use crate::car::{Billing, Car, RentalId};
 use crate::rental::{Rental, Status};
-use crate::{availability, errors, events, state};
+use crate::{availability, errors, events, settling, state};
 
-/// Closes rentals that have no trip. Every way of closing a rental ends in `settle`.
+/// Closes rentals that have no trip. Every way of closing a rental ends in `close_rental`.
 #[chain::module]
-pub trait Closing: availability::Availability + calendar::Calendar + state::State + events::Events {
+pub trait Closing:
+    settling::Settling + availability::Availability + calendar::Calendar + state::State + events::Events
+{
     /// The client cancels before the start for the fee, or later for nothing if the car is missing.
+    /// After a policy's cut-off, cancelling costs at least its minimum charge.
     /// The manager cancels for nothing: a metered rental until its trip starts, and a flat one until its end.
     #[endpoint]
     fn cancel(&self, id: RentalId) {
@@ -25,6 +28,10 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
             require!(caller == rental.client, errors::NOT_CLIENT_OR_MANAGER);
             if now < rental.start {
                 rental.bill_cancellation();
+                let policy = self.terms_of(id);
+                if now + policy.cutoff >= rental.start {
+                    rental.bill_minimum(&policy);
+                }
                 Status::Cancelled
             } else {
                 require!(self.car_was_missing(&rental, &car), errors::TOO_LATE_TO_CANCEL);
@@ -32,22 +39,34 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
             }
         };
         rental.ended_at = now;
-        self.settle(id, &mut rental, &mut car, status);
+        self.close_rental(id, &mut rental, &mut car, status);
     }
 
-    /// Closes a metered rental whose trip never started, after its end. Anyone may call.
+    /// Closes a metered rental whose trip never started, after its end or its policy's pick-up window. Anyone may call.
+    /// If the car was missing, only the client or the manager can close it before its end.
     #[endpoint(closeNoShow)]
     fn close_no_show(&self, id: RentalId) {
         let (mut rental, mut car) = self.booked_rental(id);
         require!(car.profile.billing == Billing::Metered, errors::NOT_METERED);
-        require!(self.now_ms() >= rental.end, errors::NOT_OVER);
+        let (now, policy) = (self.now_ms(), self.terms_of(id));
+        require!(
+            now >= rental.end.min(rental.start + policy.pickup),
+            errors::NOT_OVER
+        );
 
-        rental.ended_at = self.now_ms();
+        rental.ended_at = now;
         if self.car_was_missing(&rental, &car) {
-            return self.settle(id, &mut rental, &mut car, Status::Waived);
+            // The client may still want the car once it is back.
+            let caller = self.blockchain().get_caller();
+            require!(
+                now >= rental.end || caller == rental.client || self.is_manager(&caller),
+                errors::CAR_WAS_MISSING
+            );
+            return self.close_rental(id, &mut rental, &mut car, Status::Waived);
         }
         rental.bill_cancellation();
-        self.settle(id, &mut rental, &mut car, Status::NoShow);
+        rental.bill_minimum(&policy);
+        self.close_rental(id, &mut rental, &mut car, Status::NoShow);
     }
 
     /// Charges a flat rental in full, after its end. Anyone may call.
@@ -59,11 +78,11 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
 
         if self.car_was_missing(&rental, &car) {
             rental.ended_at = self.now_ms();
-            return self.settle(id, &mut rental, &mut car, Status::Waived);
+            return self.close_rental(id, &mut rental, &mut car, Status::Waived);
         }
         rental.bill_booked_time(&car);
         car.start_buffer(rental.end);
-        self.settle(id, &mut rental, &mut car, Status::Completed);
+        self.close_rental(id, &mut rental, &mut car, Status::Completed);
     }
 
     fn booked_rental(&self, id: RentalId) -> (Rental<Self::Api>, Car<Self::Api>) {
@@ -73,25 +92,31 @@ pub trait Closing: availability::Availability + calendar::Calendar + state::Stat
         (rental, car)
     }
 
-    /// Takes the rental's bill from what was locked, as far as that goes, and frees the rest and the booked time.
-    fn settle(&self, id: RentalId, rental: &mut Rental<Self::Api>, car: &mut Car<Self::Api>, status: Status) {
+    /// Freezes the rental's status and bill, and frees the booked time. The charge is settled now, or goes into review.
+    fn close_rental(
+        &self,
+        id: RentalId,
+        rental: &mut Rental<Self::Api>,
+        car: &mut Car<Self::Api>,
+        status: Status,
+    ) {
         let due = rental.bill.total();
-        let charged = due.clone().min(rental.locked.clone());
-        rental.bill.shortfall = due - &charged;
+        let charge = rental.within_lock(due.clone());
+        rental.bill.shortfall = due - &charge;
         rental.status = status;
 
         let mut client = self.existing_client(&rental.client);
-        client.locked -= &rental.locked;
-        client.balance += &rental.locked - &charged;
         client.shortfall += &rental.bill.shortfall;
         client.open_bookings -= 1;
-        car.charges += &charged;
         car.open_bookings -= 1;
+        match self.arbitration_of(id, status) {
+            Some(arbitration) => self.start_review(id, rental, arbitration),
+            None => self.settle(id, rental, &mut client, car, &charge),
+        }
+
         self.rental(id).set(&*rental);
         self.client(&rental.client).set(&client);
         self.car(rental.car).set(&*car);
         self.release(rental.car, &Slot::new(id, car, rental.start, rental.end));
-
-        self.closed_event(id, rental.car, status, &rental.bill.shortfall, &charged);
     }
 }

@@ -1,7 +1,7 @@
 use chain::imports::*;
 use chain::time::DAY_MS;
 
-use crate::booking::MAX_LENGTH_MS;
+use crate::calendar::MAX_LENGTH_MS;
 use crate::car::{Beneficiary, Car, CarId, Prices, Profile};
 use crate::{availability, errors, events, state};
 
@@ -80,6 +80,7 @@ pub trait Fleet:
             car.open_bookings == 0 && car.charges == 0 && !has_pool,
             errors::CAR_IN_USE
         );
+        require!(self.open_review_count(id).is_empty(), errors::CHARGE_IN_REVIEW);
 
         car.removed = true;
         car.in_service = false;
@@ -118,20 +119,6 @@ pub trait Fleet:
                 );
             }
         }
-    }
-
-    fn require_manager(&self) {
-        require!(
-            self.is_manager(&self.blockchain().get_caller()),
-            errors::NOT_MANAGER
-        );
-    }
-
-    fn managed_car(&self, id: CarId) -> Car<Self::Api> {
-        self.require_manager();
-        let car = self.existing_car(id);
-        require!(!car.removed, errors::CAR_REMOVED);
-        car
     }
 
     fn require_prices(&self, prices: &Prices<Self::Api>) {

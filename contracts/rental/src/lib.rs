@@ -4,13 +4,18 @@ pub mod availability;
 pub mod booking;
 pub mod calendar;
 pub mod car;
+pub mod car_settings;
 pub mod clients;
 pub mod closing;
 mod errors;
 pub mod events;
 pub mod fleet;
+pub mod policy;
 pub mod rental;
+pub mod review;
+pub mod reviewing;
 pub mod roles;
+pub mod settling;
 pub mod state;
 pub mod trips;
 pub mod views;
@@ -21,14 +26,19 @@ use chain::imports::*;
 ///
 /// A client's money is in their balance or locked for a booking. Closing a booking only moves it between accounts
 /// in the contract, so no receiver can block that. The contract owes what `getOwed` returns, and holds at least that.
+///
+/// A car can have a policy. If that names an arbiter, the charge is reviewed first, which is how damage is paid for.
 #[chain::contract]
 pub trait CarRental:
     roles::Roles
     + clients::Clients
     + fleet::Fleet
+    + car_settings::CarSettings
     + booking::Booking
     + trips::Trips
     + closing::Closing
+    + reviewing::Reviewing
+    + settling::Settling
     + calendar::Calendar
     + availability::Availability
     + views::Views

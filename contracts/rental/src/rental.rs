@@ -3,6 +3,7 @@
 use chain::imports::*;
 
 use crate::car::{Car, CarId, Prices};
+use crate::policy::Policy;
 
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone, Copy, PartialEq, Eq, Debug)]
@@ -19,7 +20,7 @@ pub enum Status {
     Unreturned,
 }
 
-/// What a rental came to. The client paid the three amounts, less `shortfall`.
+/// What a rental came to. The client paid the three amounts, less `shortfall`, unless a review changed the charge.
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
 pub struct Bill<M: ManagedTypeApi> {
@@ -27,6 +28,7 @@ pub struct Bill<M: ManagedTypeApi> {
     pub rent: BigUint<M>,
     pub late_periods: u64,
     pub late_charge: BigUint<M>,
+    /// The cancellation fee, or what raises the rent to a policy's minimum charge.
     pub fee: BigUint<M>,
     /// What went beyond the locked amount. It is a record, and nobody owes it through this contract.
     pub shortfall: BigUint<M>,
@@ -86,5 +88,16 @@ impl<M: ManagedTypeApi> Rental<M> {
 
     pub fn bill_cancellation(&mut self) {
         self.bill.fee = self.prices.cancellation_fee.clone();
+    }
+
+    /// Raises the fee until rent and fee reach the policy's minimum charge.
+    pub fn bill_minimum(&mut self, policy: &Policy<M>) {
+        let minimum = policy.minimum_rounded_down(&(&self.locked - &self.prices.deposit));
+        let charge = minimum.max(&self.bill.rent + &self.bill.fee);
+        self.bill.fee = charge - &self.bill.rent;
+    }
+
+    pub fn within_lock(&self, amount: BigUint<M>) -> BigUint<M> {
+        amount.min(self.locked.clone())
     }
 }

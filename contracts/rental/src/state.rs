@@ -2,9 +2,12 @@ use chain::imports::*;
 
 use crate::car::{Car, CarId, RentalId};
 use crate::errors;
+use crate::policy::Policy;
 use crate::rental::Rental;
+use crate::review::{Review, Statements};
 
 const MAX_NAME_BYTES: usize = 64;
+const MAX_URI_BYTES: usize = 256;
 
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
@@ -12,7 +15,7 @@ pub struct Client<M: ManagedTypeApi> {
     pub name: ManagedBuffer<M>,
     /// What the client can withdraw or book with.
     pub balance: BigUint<M>,
-    /// For open bookings.
+    /// For open bookings, and for those whose charge is in review.
     pub locked: BigUint<M>,
     pub open_bookings: usize,
     /// The sum over all their rentals.
@@ -44,6 +47,44 @@ pub trait State {
         *address == self.manager().get()
     }
 
+    fn require_manager(&self) {
+        require!(
+            self.is_manager(&self.blockchain().get_caller()),
+            errors::NOT_MANAGER
+        );
+    }
+
+    fn managed_car(&self, id: CarId) -> Car<Self::Api> {
+        self.require_manager();
+        let car = self.existing_car(id);
+        require!(!car.removed, errors::CAR_REMOVED);
+        car
+    }
+
+    /// `index` is a position in `policies`, or zero for no policy.
+    fn policy(&self, index: usize) -> Option<Policy<Self::Api>> {
+        (index > 0).then(|| self.policies().get_unchecked(index))
+    }
+
+    /// The policy that a rental was booked under, or the neutral one.
+    fn terms_of(&self, id: RentalId) -> Policy<Self::Api> {
+        self.policy(self.policy_of_rental(id).get())
+            .unwrap_or_else(Policy::neutral)
+    }
+
+    fn statements_of(&self, id: RentalId) -> Statements<Self::Api> {
+        let statements = self.statements(id);
+        if statements.is_empty() {
+            Statements {
+                manager_reason: ManagedBuffer::new(),
+                evidence: ManagedBuffer::new(),
+                client_reason: ManagedBuffer::new(),
+            }
+        } else {
+            statements.get()
+        }
+    }
+
     fn may_book(&self, client: &ManagedAddress) -> bool {
         (self.verifier().get())
             .is_none_or(|verifier| self.now_ms() < self.verified_until(&verifier, client).get())
@@ -51,6 +92,10 @@ pub trait State {
 
     fn require_name(&self, name: &ManagedBuffer) {
         require!((1..=MAX_NAME_BYTES).contains(&name.len()), errors::BAD_NAME);
+    }
+
+    fn require_uri(&self, uri: &ManagedBuffer) {
+        require!(uri.len() <= MAX_URI_BYTES, errors::URI_TOO_LONG);
     }
 
     #[view(getPaymentToken)]
@@ -93,6 +138,35 @@ pub trait State {
 
     #[storage_mapper("ofClient")]
     fn rentals_of_client(&self, address: &ManagedAddress) -> VecMapper<RentalId>;
+
+    /// Every policy that was ever set. Cars and rentals refer to them by position.
+    #[storage_mapper("policies")]
+    fn policies(&self) -> VecMapper<Policy<Self::Api>>;
+
+    #[storage_mapper("policyOfCar")]
+    fn policy_of_car(&self, id: CarId) -> SingleValueMapper<usize>;
+
+    #[storage_mapper("policyOfRental")]
+    fn policy_of_rental(&self, id: RentalId) -> SingleValueMapper<usize>;
+
+    #[storage_mapper("uri")]
+    fn car_uri(&self, id: CarId) -> SingleValueMapper<ManagedBuffer>;
+
+    #[storage_mapper("paused")]
+    fn bookings_paused(&self, id: CarId) -> SingleValueMapper<bool>;
+
+    #[storage_mapper("review")]
+    fn review(&self, id: RentalId) -> SingleValueMapper<Review<Self::Api>>;
+
+    #[storage_mapper("statements")]
+    fn statements(&self, id: RentalId) -> SingleValueMapper<Statements<Self::Api>>;
+
+    /// The rentals whose charge is not yet settled.
+    #[storage_mapper("openReviews")]
+    fn open_reviews(&self) -> UnorderedSetMapper<RentalId>;
+
+    #[storage_mapper("reviewsOfCar")]
+    fn open_review_count(&self, id: CarId) -> SingleValueMapper<usize>;
 
     /// All clients' free and locked money, and all cars' unpaid charges.
     #[storage_mapper("held")]

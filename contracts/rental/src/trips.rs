@@ -3,12 +3,17 @@ use chain::imports::*;
 use crate::availability::{self, Cause};
 use crate::car::{Billing, Car, RentalId};
 use crate::rental::{Rental, Status};
-use crate::{calendar, closing, errors, events, state};
+use crate::{calendar, closing, errors, events, settling, state};
 
 /// A metered trip, from its start to its end.
 #[chain::module]
 pub trait Trips:
-    closing::Closing + availability::Availability + calendar::Calendar + state::State + events::Events
+    closing::Closing
+    + settling::Settling
+    + availability::Availability
+    + calendar::Calendar
+    + state::State
+    + events::Events
 {
     /// The car's wallet starts the trip, within the booked time.
     #[endpoint(startTrip)]
@@ -74,7 +79,8 @@ pub trait Trips:
         car.trip = 0;
         car.start_buffer(ended_at);
         rental.bill_trip(car, ended_at);
-        self.settle(id, rental, car, status);
+        rental.bill_minimum(&self.terms_of(id));
+        self.close_rental(id, rental, car, status);
     }
 
     fn started_rental(&self, id: RentalId) -> (Rental<Self::Api>, Car<Self::Api>) {

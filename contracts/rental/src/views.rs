@@ -1,11 +1,13 @@
 use chain::imports::*;
-use chain::paging::{MAX_PAGE_SIZE, Page, Window};
+use chain::paging::{MAX_PAGE_SIZE, Page, Window, look_up};
 use chain::time::DAY_MS;
 
 use crate::booking::{self, Quote};
 use crate::calendar::{self, Slot};
 use crate::car::{Car, CarId, RentalId};
+use crate::policy::Policy;
 use crate::rental::Rental;
+use crate::review::{Review, ReviewStage, Statements};
 use crate::state::{self, Client};
 use crate::{clients, errors, events};
 
@@ -45,6 +47,46 @@ pub struct RentalListing<M: ManagedTypeApi> {
     pub id: RentalId,
     pub rental: Rental<M>,
     pub car_name: ManagedBuffer<M>,
+}
+
+/// The parts of a car that were added after its registration.
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct CarDetails<M: ManagedTypeApi> {
+    pub policy: Option<Policy<M>>,
+    /// Where the car is described. It may be empty.
+    pub uri: ManagedBuffer<M>,
+    pub bookings_paused: bool,
+    /// How many of its rentals have a charge in review.
+    pub open_reviews: usize,
+}
+
+/// The parts of a rental that not every rental has.
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct RentalDetails<M: ManagedTypeApi> {
+    pub policy: Option<Policy<M>>,
+    pub review: Option<ReviewListing<M>>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct ReviewListing<M: ManagedTypeApi> {
+    pub stage: ReviewStage,
+    pub review: Review<M>,
+    /// The start of the arbiter's time, if nothing else happens before then.
+    pub ruling_opens_at: u64,
+    pub ruling_closes_at: u64,
+    pub statements: Statements<M>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct PolicyQuote<M: ManagedTypeApi> {
+    pub quote: Quote<M>,
+    pub policy: Policy<M>,
+    /// The least that a trip, a no-show or a late cancellation costs.
+    pub minimum_charge: BigUint<M>,
 }
 
 /// All that the contract owes in its token is the sum of these.
@@ -157,6 +199,73 @@ pub trait Views:
     #[label("view")]
     fn quote(&self, id: CarId, start: u64, end: u64) -> Quote<Self::Api> {
         self.quote_for(id, &self.existing_car(id), start, end)
+    }
+
+    /// What `bookUnderPolicy` would lock, and on what terms.
+    #[view(getPolicyQuote)]
+    #[label("view")]
+    fn policy_quote(&self, id: CarId, start: u64, end: u64) -> PolicyQuote<Self::Api> {
+        let quote = self.quote(id, start, end);
+        let policy = self.existing_policy(id);
+        PolicyQuote {
+            minimum_charge: policy.minimum_rounded_down(&quote.rent),
+            quote,
+            policy,
+        }
+    }
+
+    /// The details of at most 100 cars, in the order asked.
+    #[view(getCarDetails)]
+    #[label("view")]
+    fn car_details(&self, ids: MultiValueEncoded<CarId>) -> MultiValueEncoded<CarDetails<Self::Api>> {
+        look_up(ids, |id| {
+            self.existing_car(id);
+            CarDetails {
+                policy: self.policy(self.policy_of_car(id).get()),
+                uri: self.car_uri(id).get(),
+                bookings_paused: self.bookings_paused(id).get(),
+                open_reviews: self.open_review_count(id).get(),
+            }
+        })
+    }
+
+    /// The policy and review of at most 100 rentals, in the order asked. A review has the real charge.
+    #[view(getRentalDetails)]
+    #[label("view")]
+    fn rental_details(
+        &self,
+        ids: MultiValueEncoded<RentalId>,
+    ) -> MultiValueEncoded<RentalDetails<Self::Api>> {
+        look_up(ids, |id| {
+            self.existing_rental(id);
+            RentalDetails {
+                policy: self.policy(self.policy_of_rental(id).get()),
+                review: (!self.review(id).is_empty()).then(|| self.review_listing(id)),
+            }
+        })
+    }
+
+    fn review_listing(&self, id: RentalId) -> ReviewListing<Self::Api> {
+        let mut review = self.review(id).get();
+        review.charge = review.charge_at(self.now_ms());
+        ReviewListing {
+            stage: review.stage_at(self.now_ms()),
+            ruling_opens_at: review.ruling_opens_at(),
+            ruling_closes_at: review.ruling_closes_at(),
+            statements: self.statements_of(id),
+            review,
+        }
+    }
+
+    /// The rentals whose charge is in review, in no order. This list shrinks, so if a charge is settled between two
+    /// pages, a rental can appear twice. None is missed.
+    #[view(getOpenReviews)]
+    #[label("view")]
+    fn open_review_list(&self, cursor: usize, limit: usize) -> Page<Self::Api, RentalListing<Self::Api>> {
+        let ids = self.open_reviews();
+        Window::new(cursor.min(ids.len()), limit).page(ids.len(), |position| {
+            self.rental_listing(ids.get_by_index(position))
+        })
     }
 
     /// The first 100 slots that touch the period, earliest first. For more, ask again from the last one's end.

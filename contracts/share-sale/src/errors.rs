@@ -21,3 +21,18 @@ pub const NOTHING_TO_BURN: &str = "no unsold shares are left to burn";
 pub const SWEPT: &str = "refunds closed when the owner swept the sale";
 pub const WINDOW_OPEN: &str = "cannot sweep before the refund window ends";
 pub const NOTHING_TO_SWEEP: &str = "nothing to sweep";
+pub const REFUNDS_NEVER_EXPIRE: &str = "cannot sweep a sale that has a trustee";
+
+pub const TRUSTEE_IS_OWNER: &str = "the trustee cannot be the owner";
+pub const BAD_RELEASE_WINDOW: &str = "release window must be 7 to 365 days";
+pub const NO_TRUSTEE: &str = "sale has no trustee";
+pub const NOT_TRUSTEE: &str = "only the trustee can do this";
+pub const CANNOT_APPROVE: &str = "only a sold-out sale can be approved";
+pub const URI_CHANGED: &str = "the URI has changed since it was read";
+pub const ALREADY_APPROVED: &str = "sale is already approved";
+pub const NOT_APPROVED: &str = "the trustee has not approved the sale";
+
+pub const NOT_WITHDRAWN: &str = "cannot wind up before the proceeds are withdrawn";
+pub const ALREADY_WOUND_UP: &str = "asset is already wound up";
+pub const PAYS_NOTHING: &str = "payment must be at least one unit for each share";
+pub const NOT_WOUND_UP: &str = "asset is not wound up";

@@ -41,4 +41,33 @@ pub trait Events {
 
     #[event("swept")]
     fn swept_event(&self, #[indexed] asset: AssetId, amount: &BigUint);
+
+    /// Follows the `saleStarted` event of a sale that has a trustee.
+    #[event("escrowed")]
+    fn escrowed_event(
+        &self,
+        #[indexed] asset: AssetId,
+        #[indexed] trustee: &ManagedAddress,
+        release_window: u64,
+    );
+
+    #[event("approved")]
+    fn approved_event(&self, #[indexed] asset: AssetId, uri: &ManagedBuffer);
+
+    /// Follows the `cancelled` event when it was the trustee who cancelled.
+    #[event("rejected")]
+    fn rejected_event(&self, #[indexed] asset: AssetId);
+
+    /// `amount` is what was kept for the shareholders, without any change.
+    #[event("woundUp")]
+    fn wound_up_event(&self, #[indexed] asset: AssetId, #[indexed] price: &BigUint, amount: &BigUint);
+
+    #[event("redeemed")]
+    fn redeemed_event(
+        &self,
+        #[indexed] asset: AssetId,
+        #[indexed] holder: &ManagedAddress,
+        #[indexed] shares: &BigUint,
+        amount: &BigUint,
+    );
 }

@@ -25,6 +25,10 @@ pub trait Investing:
         sale.sold += &quote.shares;
         if sale.sold == sale.shares {
             sale.status = Status::Sold;
+            if let Some(mut escrow) = self.escrow_of(asset) {
+                escrow.release_by = self.now_ms() + escrow.release_window;
+                self.escrow(asset).set(&escrow);
+            }
         }
         self.sale(asset).set(&sale);
         self.held(&sale.token).update(|held| *held += &quote.cost);

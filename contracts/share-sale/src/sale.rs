@@ -79,3 +79,26 @@ pub struct Texts<M: ManagedTypeApi> {
     /// Where the asset is described. The token itself keeps the first one on MultiversX, and none on Klever.
     pub uri: ManagedBuffer<M>,
 }
+
+/// A trustee's hold on a sale's proceeds.
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Escrow<M: ManagedTypeApi> {
+    pub trustee: ManagedAddress<M>,
+    /// Milliseconds after selling out in which the proceeds must be withdrawn.
+    pub release_window: u64,
+    /// The end of that window, or zero until the sale has sold out.
+    pub release_by: u64,
+    /// Whether the trustee has approved the sale with its current URI.
+    pub approved: bool,
+}
+
+/// What the shares of an asset that was sold can be redeemed for.
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct WindUp<M: ManagedTypeApi> {
+    /// Of one share, in the sale's token.
+    pub price: BigUint<M>,
+    /// Shares that were redeemed, and burned.
+    pub redeemed: BigUint<M>,
+}

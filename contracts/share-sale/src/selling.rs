@@ -10,7 +10,7 @@ const MAX_NAME_BYTES: usize = 64;
 const MAX_URI_BYTES: usize = 256;
 const MIN_REFUND_WINDOW_MS: u64 = 14 * DAY_MS;
 /// Catches a time given in the wrong unit.
-const MAX_DURATION_MS: u64 = 3_650 * DAY_MS;
+pub const MAX_DURATION_MS: u64 = 3_650 * DAY_MS;
 
 #[type_abi]
 #[derive(TopEncode, TopDecode)]
@@ -39,16 +39,17 @@ pub trait Selling:
     #[only_owner]
     #[endpoint(startSales)]
     fn start_sales(&self, offers: MultiValueEncoded<Offer<Self::Api>>) {
-        require!(
-            (1..=MAX_SALES_PER_CALL).contains(&offers.raw_len()),
-            errors::BAD_SALE_COUNT
-        );
+        self.require_sale_count(offers.raw_len());
         for offer in offers {
             self.start_sale(offer);
         }
     }
 
-    fn start_sale(&self, offer: Offer<Self::Api>) {
+    fn require_sale_count(&self, count: usize) {
+        require!((1..=MAX_SALES_PER_CALL).contains(&count), errors::BAD_SALE_COUNT);
+    }
+
+    fn start_sale(&self, offer: Offer<Self::Api>) -> AssetId {
         let Offer {
             shares,
             token,
@@ -94,24 +95,40 @@ pub trait Selling:
 
         self.sale_started_event(asset, &sale.shares);
         self.mint_shares(asset, &sale.shares, &texts.name, &texts.uri);
+        asset
     }
 
+    /// Changes where an asset is described. Before the withdrawal, that voids a trustee's approval.
     #[only_owner]
     #[endpoint(setUri)]
     fn set_uri(&self, asset: AssetId, uri: ManagedBuffer) {
-        self.existing_sale(asset);
+        let sale = self.existing_sale(asset);
         require!(uri.len() <= MAX_URI_BYTES, errors::URI_TOO_LONG);
 
-        self.texts(asset).update(|texts| texts.uri = uri.clone());
+        let mut texts = self.texts(asset).get();
+        if sale.status == Status::Sold && uri != texts.uri {
+            self.void_approval(asset);
+        }
+        texts.uri = uri;
+        self.texts(asset).set(&texts);
+        self.uri_changed_event(asset, &texts.uri);
+    }
 
-        self.uri_changed_event(asset, &uri);
+    fn void_approval(&self, asset: AssetId) {
+        if let Some(mut escrow) = self.escrow_of(asset) {
+            escrow.approved = false;
+            self.escrow(asset).set(&escrow);
+        }
     }
 
     /// Opens refunds, for good. Investors always get the whole window, also when a sold-out sale is cancelled late.
     #[only_owner]
     #[endpoint(cancelSale)]
     fn cancel_sale(&self, asset: AssetId) {
-        let mut sale = self.existing_sale(asset);
+        self.open_refunds(asset, self.existing_sale(asset));
+    }
+
+    fn open_refunds(&self, asset: AssetId, mut sale: Sale<Self::Api>) {
         require!(
             matches!(sale.status, Status::Active | Status::Sold),
             errors::CANNOT_CANCEL
@@ -124,12 +141,16 @@ pub trait Selling:
         self.cancelled_event(asset, sale.sweep_from);
     }
 
-    /// Pays the owner the proceeds of a sale that has sold out.
+    /// Pays the owner the proceeds of a sale that has sold out. If it has a trustee, they must have approved it.
     #[only_owner]
     #[endpoint(withdrawProceeds)]
     fn withdraw_proceeds(&self, asset: AssetId) {
         let mut sale = self.existing_sale(asset);
         require!(sale.status == Status::Sold, errors::NOT_SOLD);
+        require!(
+            self.escrow_of(asset).is_none_or(|escrow| escrow.approved),
+            errors::NOT_APPROVED
+        );
 
         sale.status = Status::Withdrawn;
         let amount = self.release_proceeds(asset, &sale);
@@ -144,6 +165,7 @@ pub trait Selling:
     fn sweep(&self, asset: AssetId) {
         let mut sale = self.existing_sale(asset);
         require!(sale.status == Status::Refund, errors::NOT_REFUNDING);
+        require!(self.escrow(asset).is_empty(), errors::REFUNDS_NEVER_EXPIRE);
         require!(self.now_ms() >= sale.sweep_from, errors::WINDOW_OPEN);
         require!(!sale.swept && sale.sold > sale.refunded, errors::NOTHING_TO_SWEEP);
 

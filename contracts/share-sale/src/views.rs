@@ -1,7 +1,7 @@
 use chain::imports::*;
-use chain::paging::{Page, Window};
+use chain::paging::{Page, Window, look_up};
 
-use crate::sale::{AssetId, Quote, Sale, Status, Texts};
+use crate::sale::{AssetId, Escrow, Quote, Sale, Status, Texts, WindUp};
 use crate::{errors, state};
 
 #[type_abi]
@@ -10,6 +10,14 @@ pub struct Listing<M: ManagedTypeApi> {
     pub asset: AssetId,
     pub sale: Sale<M>,
     pub texts: Texts<M>,
+}
+
+/// The parts of a sale that not every sale has.
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct SaleDetails<M: ManagedTypeApi> {
+    pub escrow: Option<Escrow<M>>,
+    pub wind_up: Option<WindUp<M>>,
 }
 
 /// All that the contract owes in one fungible token is the sum of these.
@@ -39,6 +47,20 @@ pub trait Views: state::State + chain::bounced::Bounced {
     fn listings(&self, cursor: usize, limit: usize) -> Page<Self::Api, Listing<Self::Api>> {
         Window::new(cursor, limit).page(self.sale_count().get(), |position| {
             self.listing(position as AssetId)
+        })
+    }
+
+    /// The escrow and wind-up of at most 100 sales, in the order asked.
+    #[view(getSaleDetails)]
+    #[label("view")]
+    fn sale_details(&self, assets: MultiValueEncoded<AssetId>) -> MultiValueEncoded<SaleDetails<Self::Api>> {
+        look_up(assets, |asset| {
+            self.existing_sale(asset);
+            let wind_up = self.wind_up(asset);
+            SaleDetails {
+                escrow: self.escrow_of(asset),
+                wind_up: (!wind_up.is_empty()).then(|| wind_up.get()),
+            }
         })
     }
 

@@ -21,6 +21,17 @@ export type Texts = {
   readonly description: Uint8Array;
 };
 
+export type Plan = {
+  readonly upfrontBps: bigint;
+  readonly milestones: readonly Milestone[];
+};
+
+export type Milestone = {
+  readonly title: Uint8Array;
+  readonly shareBps: bigint;
+  readonly timeAllowed: bigint;
+};
+
 export type Settings = {
   readonly feesVersion: bigint;
   readonly serviceFeeBps: bigint;
@@ -54,6 +65,26 @@ export type Campaign = {
 };
 
 export type Status = "Live" | "Successful" | "Failed" | "Cancelled";
+
+export type Progress = {
+  readonly plan: Plan;
+  readonly stage: Stage;
+  readonly milestone: bigint;
+  readonly stageEndsAt: bigint;
+  readonly releasedBps: bigint;
+  readonly released: bigint;
+  readonly updateCount: bigint;
+  readonly descriptionChangedAt: bigint | null;
+  readonly deadlineMovedAt: bigint | null;
+};
+
+export type Stage = "NotStarted" | "AwaitingReport" | "InReview" | "Completed" | "Stopped";
+
+export type Update = {
+  readonly postedAt: bigint;
+  readonly milestone: bigint;
+  readonly text: Uint8Array;
+};
 
 export type Creator = {
   readonly address: Address;
@@ -101,13 +132,23 @@ export type Event =
       readonly amount: bigint;
     }
   | { readonly event: "created"; readonly id: bigint; readonly creator: Address; readonly slug: Uint8Array }
+  | { readonly event: "milestonesPlanned"; readonly id: bigint; readonly plan: Plan }
   | { readonly event: "edited"; readonly id: bigint }
   | { readonly event: "deadlineMoved"; readonly id: bigint; readonly deadline: bigint }
   | { readonly event: "closed"; readonly id: bigint }
   | { readonly event: "cancelled"; readonly id: bigint }
+  | { readonly event: "updatePosted"; readonly id: bigint; readonly number: bigint }
+  | {
+      readonly event: "milestoneSubmitted";
+      readonly id: bigint;
+      readonly number: bigint;
+      readonly reviewEndsAt: bigint;
+    }
+  | { readonly event: "gaveUp"; readonly id: bigint }
   | { readonly event: "pledged"; readonly id: bigint; readonly backer: Address; readonly amount: bigint }
   | { readonly event: "withdrawn"; readonly id: bigint; readonly backer: Address; readonly amount: bigint }
   | { readonly event: "refunded"; readonly id: bigint; readonly backer: Address; readonly amount: bigint }
+  | { readonly event: "left"; readonly id: bigint; readonly backer: Address }
   | {
       readonly event: "claimed";
       readonly id: bigint;
@@ -158,13 +199,29 @@ export interface Types {
     readonly closeCampaign: { args: readonly [id: bigint]; result: undefined };
     /** Opens refunds and closes claims, for good. */
     readonly cancelCampaign: { args: readonly [id: bigint]; result: undefined };
+    /** Like `createCampaign`, for an all-or-nothing campaign whose money is released as `plan` says. */
+    readonly createMilestoneCampaign: {
+      args: readonly [feesVersion: bigint, terms: Terms, texts: Texts, plan: Plan];
+      result: bigint;
+    };
+    /** Posts the report on the next milestone, and opens its review of 7 days. Milestones are numbered from 1. */
+    readonly submitMilestone: {
+      args: readonly [id: bigint, number: bigint, report: Uint8Array | string];
+      result: undefined;
+    };
+    /** Stops a milestone campaign, so that backers can get what is unreleased. A successful all-or-nothing campaign without milestones is cancelled instead, provided that nothing has been claimed. */
+    readonly giveUp: { args: readonly [id: bigint]; result: undefined };
+    /** Posts an update, which can never be edited or removed. It also works after the campaign has ended. */
+    readonly postUpdate: { args: readonly [id: bigint, text: Uint8Array | string]; result: undefined };
     /** Adds the payment to the caller's pledge, and returns how much of it was taken. Anything above the hard cap is sent back, and reaching the cap ends the campaign as a success. */
     readonly pledge: { args: readonly [id: bigint]; result: bigint };
     /** Takes back some or all of a pledge to a live all-or-nothing campaign. You cannot take a funded campaign below its target. Withdraw everything, or leave at least the minimum pledge. */
     readonly withdraw: { args: readonly [id: bigint, amount: bigint]; result: undefined };
-    /** Pays a backer's whole pledge back from a failed or cancelled campaign. Anyone may call; the money goes to the backer. */
+    /** Pays a backer their whole pledge from a failed or cancelled campaign, or its unreleased part from a stopped one. Anyone may call; the money goes to the backer. */
     readonly refund: { args: readonly [id: bigint, backer: Address]; result: undefined };
-    /** Pays the creator all that is unclaimed, less the service fee. The call must carry exactly the campaign's claim fee, in the native token. Fees stay in the contract, so no fee receiver can block a claim. */
+    /** During a milestone's review, pays the caller the unreleased part of their pledge. Leaving is final. */
+    readonly leave: { args: readonly [id: bigint]; result: undefined };
+    /** Pays the creator what is released and unclaimed, less the service fee. The call must carry exactly the claim fee, in the native token. Fees stay in the contract, so no fee receiver can block a claim. */
     readonly claim: { args: readonly [id: bigint]; result: undefined };
     /** Pays the caller their bounced payments in this token. */
     readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };
@@ -181,6 +238,13 @@ export interface Types {
     readonly getCampaigns: {
       args: readonly [cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly Listing[]];
+    };
+    /** The progress of at most 100 campaigns, in the order asked. */
+    readonly getProgress: { args: readonly [ids: readonly bigint[]]; result: readonly Progress[] };
+    /** A campaign's updates, including the reports on its milestones. */
+    readonly getUpdates: {
+      args: readonly [id: bigint, cursor: bigint, limit: bigint];
+      result: readonly [bigint, readonly Update[]];
     };
     readonly getCreators: {
       args: readonly [cursor: bigint, limit: bigint];

@@ -39,6 +39,23 @@ export type Sale = {
 
 export type Status = "Active" | "Sold" | "Refund" | "Withdrawn";
 
+export type SaleDetails = {
+  readonly escrow: Escrow | null;
+  readonly windUp: WindUp | null;
+};
+
+export type Escrow = {
+  readonly trustee: Address;
+  readonly releaseWindow: bigint;
+  readonly releaseBy: bigint;
+  readonly approved: boolean;
+};
+
+export type WindUp = {
+  readonly price: bigint;
+  readonly redeemed: bigint;
+};
+
 export type Quote = {
   readonly shares: bigint;
   readonly cost: bigint;
@@ -57,6 +74,7 @@ export type BouncedPayment = {
 };
 
 export type Event =
+  | { readonly event: "rewardsSet"; readonly rewards: Address }
   | { readonly event: "saleStarted"; readonly asset: bigint; readonly shares: bigint }
   | { readonly event: "uriChanged"; readonly asset: bigint; readonly uri: Uint8Array }
   | {
@@ -77,6 +95,22 @@ export type Event =
     }
   | { readonly event: "finalized"; readonly asset: bigint; readonly burned: bigint }
   | { readonly event: "swept"; readonly asset: bigint; readonly amount: bigint }
+  | {
+      readonly event: "escrowed";
+      readonly asset: bigint;
+      readonly trustee: Address;
+      readonly releaseWindow: bigint;
+    }
+  | { readonly event: "approved"; readonly asset: bigint; readonly uri: Uint8Array }
+  | { readonly event: "rejected"; readonly asset: bigint }
+  | { readonly event: "woundUp"; readonly asset: bigint; readonly price: bigint; readonly amount: bigint }
+  | {
+      readonly event: "redeemed";
+      readonly asset: bigint;
+      readonly holder: Address;
+      readonly shares: bigint;
+      readonly amount: bigint;
+    }
   | { readonly event: "shareTokenIssued"; readonly token: TokenId }
   | { readonly event: "issueFailed"; readonly fee: bigint; readonly reason: Uint8Array }
   | {
@@ -100,19 +134,35 @@ export interface Types {
   readonly calls: {
     /** Mints each offer's shares and puts them on sale. Each `saleStarted` event has a new asset's number. */
     readonly startSales: { args: readonly [offers: readonly Offer[]]; result: undefined };
+    /** Changes where an asset is described. Before the withdrawal, that voids a trustee's approval. */
     readonly setUri: { args: readonly [asset: bigint, uri: Uint8Array | string]; result: undefined };
     /** Opens refunds, for good. Investors always get the whole window, also when a sold-out sale is cancelled late. */
     readonly cancelSale: { args: readonly [asset: bigint]; result: undefined };
-    /** Pays the owner the proceeds of a sale that has sold out. */
+    /** Pays the owner the proceeds of a sale that has sold out. If it has a trustee, they must have approved it. */
     readonly withdrawProceeds: { args: readonly [asset: bigint]; result: undefined };
     /** After the refund window, pays the owner what nobody has taken back from this sale, and closes its refunds. */
     readonly sweep: { args: readonly [asset: bigint]; result: undefined };
+    /** Like `startSales`, with a trustee. `release_window` is the milliseconds after selling out in which the proceeds must be approved and withdrawn, or else the sale refunds. Refunds never expire, so each offer's refund window is replaced by the longest that is allowed. */
+    readonly startEscrowedSales: {
+      args: readonly [trustee: Address, releaseWindow: bigint, offers: readonly Offer[]];
+      result: undefined;
+    };
+    /** The trustee lets the owner withdraw the proceeds of a sold-out sale. `uri` is the one that the trustee has read, and the approval is void if the owner changes it. */
+    readonly approve: { args: readonly [asset: bigint, uri: Uint8Array | string]; result: undefined };
+    /** The trustee cancels the sale and opens refunds, at any time before the proceeds are withdrawn. */
+    readonly reject: { args: readonly [asset: bigint]; result: undefined };
     /** Buys as many whole shares as the payment covers and as remain, and returns the change. */
     readonly invest: { args: readonly [asset: bigint]; result: undefined };
     /** Takes shares of a refunding sale from whoever holds them, burns them and pays their price. */
     readonly refund: { args: readonly []; result: undefined };
     /** Burns the unsold shares of a refunding sale. Refunds work without it. */
     readonly finalize: { args: readonly [asset: bigint]; result: undefined };
+    /** The owner pays in what the asset was sold for, once, in the sale's token. That sets the price of a share, rounded down, and the change is sent back. */
+    readonly windUp: { args: readonly [asset: bigint]; result: undefined };
+    /** Takes shares of a wound-up asset from whoever holds them, burns them and pays their price. There is no deadline. */
+    readonly redeem: { args: readonly []; result: undefined };
+    /** Names the rewards contract in which these shares earn. It must name this contract, and cannot be replaced. */
+    readonly setRewards: { args: readonly [rewards: Address]; result: undefined };
     /** Issues the share token. On MultiversX the call carries the network's fee, which comes back if issuing fails. */
     readonly issueShareToken: {
       args: readonly [name: Uint8Array | string, ticker: Uint8Array | string];
@@ -124,6 +174,8 @@ export interface Types {
     readonly setView: { args: readonly [view: Address]; result: undefined };
   };
   readonly queries: {
+    /** The rewards contract, if the owner has named one. */
+    readonly getRewards: { args: readonly []; result: Address | null };
     /** Whether the asset was sold and its proceeds taken, after which its shares can never be refunded. */
     readonly isWithdrawn: { args: readonly [asset: bigint]; result: boolean };
     /** Also the number of the newest sale. */
@@ -137,6 +189,8 @@ export interface Types {
       args: readonly [cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly Listing[]];
     };
+    /** The escrow and wind-up of at most 100 sales, in the order asked. */
+    readonly getSaleDetails: { args: readonly [assets: readonly bigint[]]; result: readonly SaleDetails[] };
     /** What `invest` would do with this payment. It reverts if the payment buys no share. */
     readonly getQuote: { args: readonly [asset: bigint, payment: bigint]; result: Quote };
     readonly getOwed: { args: readonly [token: TokenId]; result: Owed };

@@ -218,6 +218,81 @@ where
             .original_result()
     }
 
+    /// Like `createCampaign`, for an all-or-nothing campaign whose money is released as `plan` says. 
+    pub fn create_milestone_campaign<
+        Arg0: ProxyArg<u32>,
+        Arg1: ProxyArg<Terms<Env::Api>>,
+        Arg2: ProxyArg<Texts<Env::Api>>,
+        Arg3: ProxyArg<Plan<Env::Api>>,
+    >(
+        self,
+        fees_version: Arg0,
+        terms: Arg1,
+        texts: Arg2,
+        plan: Arg3,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, usize> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("createMilestoneCampaign")
+            .argument(&fees_version)
+            .argument(&terms)
+            .argument(&texts)
+            .argument(&plan)
+            .original_result()
+    }
+
+    /// Posts the report on the next milestone, and opens its review of 7 days. Milestones are numbered from 1. 
+    pub fn submit_milestone<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<usize>,
+        Arg2: ProxyArg<ManagedBuffer<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        number: Arg1,
+        report: Arg2,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("submitMilestone")
+            .argument(&id)
+            .argument(&number)
+            .argument(&report)
+            .original_result()
+    }
+
+    /// Stops a milestone campaign, so that backers can get what is unreleased. A successful all-or-nothing campaign 
+    /// without milestones is cancelled instead, provided that nothing has been claimed. 
+    pub fn give_up<
+        Arg0: ProxyArg<usize>,
+    >(
+        self,
+        id: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("giveUp")
+            .argument(&id)
+            .original_result()
+    }
+
+    /// Posts an update, which can never be edited or removed. It also works after the campaign has ended. 
+    pub fn post_update<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<ManagedBuffer<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        text: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("postUpdate")
+            .argument(&id)
+            .argument(&text)
+            .original_result()
+    }
+
     /// Adds the payment to the caller's pledge, and returns how much of it was taken. Anything above the hard cap is 
     /// sent back, and reaching the cap ends the campaign as a success. 
     pub fn pledge<
@@ -250,7 +325,8 @@ where
             .original_result()
     }
 
-    /// Pays a backer's whole pledge back from a failed or cancelled campaign. Anyone may call; the money goes to the backer. 
+    /// Pays a backer their whole pledge from a failed or cancelled campaign, or its unreleased part from a stopped one. 
+    /// Anyone may call; the money goes to the backer. 
     pub fn refund<
         Arg0: ProxyArg<usize>,
         Arg1: ProxyArg<ManagedAddress<Env::Api>>,
@@ -267,7 +343,21 @@ where
             .original_result()
     }
 
-    /// Pays the creator all that is unclaimed, less the service fee. The call must carry exactly the campaign's claim 
+    /// During a milestone's review, pays the caller the unreleased part of their pledge. Leaving is final. 
+    pub fn leave<
+        Arg0: ProxyArg<usize>,
+    >(
+        self,
+        id: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("leave")
+            .argument(&id)
+            .original_result()
+    }
+
+    /// Pays the creator what is released and unclaimed, less the service fee. The call must carry exactly the claim 
     /// fee, in the native token. Fees stay in the contract, so no fee receiver can block a claim. 
     pub fn claim<
         Arg0: ProxyArg<usize>,
@@ -368,6 +458,27 @@ where
 
 #[type_abi]
 #[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Plan<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub upfront_bps: u16,
+    pub milestones: ManagedVec<Api, Milestone<Api>>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, ManagedVecItem)]
+pub struct Milestone<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub title: ManagedBuffer<Api>,
+    pub share_bps: u16,
+    pub time_allowed: u64,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
 pub struct Listing<Api>
 where
     Api: ManagedTypeApi,
@@ -407,6 +518,44 @@ pub enum Status {
     Successful,
     Failed,
     Cancelled,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct Progress<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub plan: Plan<Api>,
+    pub stage: Stage,
+    pub milestone: usize,
+    pub stage_ends_at: u64,
+    pub released_bps: u16,
+    pub released: BigUint<Api>,
+    pub update_count: usize,
+    pub description_changed_at: Option<u64>,
+    pub deadline_moved_at: Option<u64>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Stage {
+    NotStarted,
+    AwaitingReport,
+    InReview,
+    Completed,
+    Stopped,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Update<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub posted_at: u64,
+    pub milestone: usize,
+    pub text: ManagedBuffer<Api>,
 }
 
 #[type_abi]

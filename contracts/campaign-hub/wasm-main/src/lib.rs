@@ -6,10 +6,10 @@
 
 // Init:                                 1
 // Upgrade:                              1
-// Endpoints:                           15
+// Endpoints:                           20
 // Async Callback (empty):               1
 // Promise callbacks:                    1
-// Total number of exported functions:  19
+// Total number of exported functions:  24
 
 #![no_std]
 
@@ -28,9 +28,14 @@ multiversx_sc_wasm_adapter::endpoints! {
         moveDeadline => move_deadline
         closeCampaign => close_campaign
         cancelCampaign => cancel_campaign
+        createMilestoneCampaign => create_milestone_campaign
+        submitMilestone => submit_milestone
+        giveUp => give_up
+        postUpdate => post_update
         pledge => pledge
         withdraw => withdraw
         refund => refund
+        leave => leave
         claim => claim
         getCampaignCount => campaign_count
         collectBounced => collect_bounced

@@ -5,9 +5,9 @@
 ////////////////////////////////////////////////////
 
 // Init:                                 1
-// Endpoints:                           13
+// Endpoints:                           15
 // Async Callback (empty):               1
-// Total number of exported functions:  15
+// Total number of exported functions:  17
 
 #![no_std]
 
@@ -22,6 +22,8 @@ multiversx_sc_wasm_adapter::external_view_endpoints! {
         getCampaign => listing
         getCampaignBySlug => listing_by_slug
         getCampaigns => listings
+        getProgress => progress_list
+        getUpdates => update_list
         getCreators => creator_list
         getCampaignsOf => listings_of
         getBackers => backer_list

@@ -6,10 +6,10 @@
 
 // Init:                                 1
 // Upgrade:                              1
-// Endpoints:                           22
+// Endpoints:                           33
 // Async Callback (empty):               1
 // Promise callbacks:                    1
-// Total number of exported functions:  26
+// Total number of exported functions:  37
 
 #![no_std]
 
@@ -32,13 +32,24 @@ multiversx_sc_wasm_adapter::endpoints! {
         setInService => set_in_service
         removeCar => remove_car
         payCharges => pay_charges
+        setPolicy => set_policy
+        setCarUri => set_car_uri
+        setBookingsPaused => set_bookings_paused
+        setCarWallet => set_car_wallet
         book => book
+        bookUnderPolicy => book_under_policy
         startTrip => start_trip
         endTrip => end_trip
         closeUnreturned => close_unreturned
         cancel => cancel
         closeNoShow => close_no_show
         closeFlat => close_flat
+        proposeCharge => propose_charge
+        lowerCharge => lower_charge
+        acceptCharge => accept_charge
+        disputeCharge => dispute_charge
+        ruleOnCharge => rule_on_charge
+        settleCharge => settle_charge
         getPaymentToken => token
         collectBounced => collect_bounced
         setView => set_view

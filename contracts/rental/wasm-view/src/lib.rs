@@ -5,9 +5,9 @@
 ////////////////////////////////////////////////////
 
 // Init:                                 1
-// Endpoints:                           13
+// Endpoints:                           17
 // Async Callback (empty):               1
-// Total number of exported functions:  15
+// Total number of exported functions:  19
 
 #![no_std]
 
@@ -28,6 +28,10 @@ multiversx_sc_wasm_adapter::external_view_endpoints! {
         getRentalsOfCar => car_history
         getRentalsOfClient => client_history
         getQuote => quote
+        getPolicyQuote => policy_quote
+        getCarDetails => car_details
+        getRentalDetails => rental_details
+        getOpenReviews => open_review_list
         getCalendar => calendar
         getOwed => owed
         getBounced => bounced

@@ -6,10 +6,10 @@
 
 // Init:                                 1
 // Upgrade:                              1
-// Endpoints:                           15
+// Endpoints:                           22
 // Async Callback:                       1
 // Promise callbacks:                    1
-// Total number of exported functions:  19
+// Total number of exported functions:  26
 
 #![no_std]
 
@@ -26,9 +26,16 @@ multiversx_sc_wasm_adapter::endpoints! {
         cancelSale => cancel_sale
         withdrawProceeds => withdraw_proceeds
         sweep => sweep
+        startEscrowedSales => start_escrowed_sales
+        approve => approve
+        reject => reject
         invest => invest
         refund => refund
         finalize => finalize
+        windUp => start_wind_up
+        redeem => redeem
+        setRewards => set_rewards
+        getRewards => linked_rewards
         isWithdrawn => is_withdrawn
         getSaleCount => sale_count
         issueShareToken => issue_share_token

@@ -5,9 +5,9 @@
 ////////////////////////////////////////////////////
 
 // Init:                                 1
-// Endpoints:                            6
+// Endpoints:                            7
 // Async Callback (empty):               1
-// Total number of exported functions:   8
+// Total number of exported functions:   9
 
 #![no_std]
 
@@ -21,6 +21,7 @@ multiversx_sc_wasm_adapter::external_view_endpoints! {
     (
         getSale => listing
         getSales => listings
+        getSaleDetails => sale_details
         getQuote => quote
         getOwed => owed
         getBounced => bounced

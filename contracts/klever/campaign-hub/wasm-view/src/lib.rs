@@ -4,8 +4,8 @@
 ////////////////////////////////////////////////////
 
 // Init:                                 1
-// Endpoints:                           13
-// Total number of exported functions:  14
+// Endpoints:                           15
+// Total number of exported functions:  16
 
 #![no_std]
 
@@ -20,6 +20,8 @@ klever_sc_wasm_adapter::external_view_endpoints! {
         getCampaign => listing
         getCampaignBySlug => listing_by_slug
         getCampaigns => listings
+        getProgress => progress_list
+        getUpdates => update_list
         getCreators => creator_list
         getCampaignsOf => listings_of
         getBackers => backer_list

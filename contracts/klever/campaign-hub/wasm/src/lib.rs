@@ -5,8 +5,8 @@
 
 // Init:                                 1
 // Upgrade:                              1
-// Endpoints:                           15
-// Total number of exported functions:  17
+// Endpoints:                           20
+// Total number of exported functions:  22
 
 #![no_std]
 
@@ -25,9 +25,14 @@ klever_sc_wasm_adapter::endpoints! {
         moveDeadline => move_deadline
         closeCampaign => close_campaign
         cancelCampaign => cancel_campaign
+        createMilestoneCampaign => create_milestone_campaign
+        submitMilestone => submit_milestone
+        giveUp => give_up
+        postUpdate => post_update
         pledge => pledge
         withdraw => withdraw
         refund => refund
+        leave => leave
         claim => claim
         getCampaignCount => campaign_count
         collectBounced => collect_bounced

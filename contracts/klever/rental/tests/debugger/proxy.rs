@@ -257,8 +257,79 @@ where
             .original_result()
     }
 
+    /// Sets the policy of future bookings, and raises the prices' version. From then on the car is booked with 
+    /// `bookUnderPolicy`. 
+    pub fn set_policy<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<Policy<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        policy: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("setPolicy")
+            .argument(&id)
+            .argument(&policy)
+            .original_result()
+    }
+
+    /// Sets where the car is described. An empty URI removes it. 
+    pub fn set_car_uri<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<ManagedBuffer<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        uri: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("setCarUri")
+            .argument(&id)
+            .argument(&uri)
+            .original_result()
+    }
+
+    /// Stops or resumes new bookings. The car stays in service, so its open bookings are not affected. 
+    pub fn set_bookings_paused<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<bool>,
+    >(
+        self,
+        id: Arg0,
+        paused: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("setBookingsPaused")
+            .argument(&id)
+            .argument(&paused)
+            .original_result()
+    }
+
+    /// Replaces the wallet of a car that has no open booking. It raises the prices' version, because a client trusts 
+    /// the wallet that they were shown. 
+    pub fn set_car_wallet<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<ManagedAddress<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        wallet: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("setCarWallet")
+            .argument(&id)
+            .argument(&wallet)
+            .original_result()
+    }
+
     /// Books a car from `start` to `end`, in Unix milliseconds, and returns the rental's number. A payment is added 
     /// to the caller's balance first. `prices_version` is that of the quote which the caller has read. 
+    /// It reverts for a car that has a policy, so that nobody books on terms that they were not shown. 
     pub fn book<
         Arg0: ProxyArg<usize>,
         Arg1: ProxyArg<u64>,
@@ -273,6 +344,28 @@ where
     ) -> TxTypedCall<Env, From, To, (), Gas, usize> {
         self.wrapped_tx
             .raw_call("book")
+            .argument(&car_id)
+            .argument(&start)
+            .argument(&end)
+            .argument(&prices_version)
+            .original_result()
+    }
+
+    /// Like `book`, for a car that has a policy. `prices_version` is that of `getPolicyQuote`. 
+    pub fn book_under_policy<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<u64>,
+        Arg2: ProxyArg<u64>,
+        Arg3: ProxyArg<u32>,
+    >(
+        self,
+        car_id: Arg0,
+        start: Arg1,
+        end: Arg2,
+        prices_version: Arg3,
+    ) -> TxTypedCall<Env, From, To, (), Gas, usize> {
+        self.wrapped_tx
+            .raw_call("bookUnderPolicy")
             .argument(&car_id)
             .argument(&start)
             .argument(&end)
@@ -326,6 +419,7 @@ where
     }
 
     /// The client cancels before the start for the fee, or later for nothing if the car is missing. 
+    /// After a policy's cut-off, cancelling costs at least its minimum charge. 
     /// The manager cancels for nothing: a metered rental until its trip starts, and a flat one until its end. 
     pub fn cancel<
         Arg0: ProxyArg<usize>,
@@ -340,7 +434,8 @@ where
             .original_result()
     }
 
-    /// Closes a metered rental whose trip never started, after its end. Anyone may call. 
+    /// Closes a metered rental whose trip never started, after its end or its policy's pick-up window. Anyone may call. 
+    /// If the car was missing, only the client or the manager can close it before its end. 
     pub fn close_no_show<
         Arg0: ProxyArg<usize>,
     >(
@@ -364,6 +459,115 @@ where
         self.wrapped_tx
             .payment(NotPayable)
             .raw_call("closeFlat")
+            .argument(&id)
+            .original_result()
+    }
+
+    /// The manager confirms the proposal, or changes it to any amount up to what is locked. This works once, within the 
+    /// review window. `evidence` is a link, and may be empty. 
+    pub fn propose_charge<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<BigUint<Env::Api>>,
+        Arg2: ProxyArg<ManagedBuffer<Env::Api>>,
+        Arg3: ProxyArg<ManagedBuffer<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        amount: Arg1,
+        reason: Arg2,
+        evidence: Arg3,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("proposeCharge")
+            .argument(&id)
+            .argument(&amount)
+            .argument(&reason)
+            .argument(&evidence)
+            .original_result()
+    }
+
+    /// The manager lowers the proposal, at any time before it is settled. No deadline moves. 
+    pub fn lower_charge<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<BigUint<Env::Api>>,
+        Arg2: ProxyArg<ManagedBuffer<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        amount: Arg1,
+        reason: Arg2,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("lowerCharge")
+            .argument(&id)
+            .argument(&amount)
+            .argument(&reason)
+            .original_result()
+    }
+
+    /// The client agrees to any proposal up to `amount`. An acceptance can be raised, but not taken back. 
+    pub fn accept_charge<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<BigUint<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        amount: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("acceptCharge")
+            .argument(&id)
+            .argument(&amount)
+            .original_result()
+    }
+
+    /// The client asks for the arbiter's ruling. 
+    pub fn dispute_charge<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<ManagedBuffer<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        reason: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("disputeCharge")
+            .argument(&id)
+            .argument(&reason)
+            .original_result()
+    }
+
+    /// The arbiter decides, within their 30 days. The charge is the lower of the ruling and the proposal. 
+    pub fn rule_on_charge<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<BigUint<Env::Api>>,
+    >(
+        self,
+        id: Arg0,
+        amount: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("ruleOnCharge")
+            .argument(&id)
+            .argument(&amount)
+            .original_result()
+    }
+
+    /// Moves a decided charge to the car, and the rest of what was locked to the client's balance. Anyone may call. 
+    pub fn settle_charge<
+        Arg0: ProxyArg<usize>,
+    >(
+        self,
+        id: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("settleCharge")
             .argument(&id)
             .original_result()
     }
@@ -504,6 +708,72 @@ where
             .argument(&id)
             .argument(&start)
             .argument(&end)
+            .original_result()
+    }
+
+    /// What `bookUnderPolicy` would lock, and on what terms. 
+    pub fn policy_quote<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<u64>,
+        Arg2: ProxyArg<u64>,
+    >(
+        self,
+        id: Arg0,
+        start: Arg1,
+        end: Arg2,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, PolicyQuote<Env::Api>> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("getPolicyQuote")
+            .argument(&id)
+            .argument(&start)
+            .argument(&end)
+            .original_result()
+    }
+
+    /// The details of at most 100 cars, in the order asked. 
+    pub fn car_details<
+        Arg0: ProxyArg<MultiValueEncoded<Env::Api, usize>>,
+    >(
+        self,
+        ids: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, MultiValueEncoded<Env::Api, CarDetails<Env::Api>>> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("getCarDetails")
+            .argument(&ids)
+            .original_result()
+    }
+
+    /// The policy and review of at most 100 rentals, in the order asked. A review has the real charge. 
+    pub fn rental_details<
+        Arg0: ProxyArg<MultiValueEncoded<Env::Api, usize>>,
+    >(
+        self,
+        ids: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, MultiValueEncoded<Env::Api, RentalDetails<Env::Api>>> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("getRentalDetails")
+            .argument(&ids)
+            .original_result()
+    }
+
+    /// The rentals whose charge is in review, in no order. This list shrinks, so if a charge is settled between two 
+    /// pages, a rental can appear twice. None is missed. 
+    pub fn open_review_list<
+        Arg0: ProxyArg<usize>,
+        Arg1: ProxyArg<usize>,
+    >(
+        self,
+        cursor: Arg0,
+        limit: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, MultiValue2<usize, MultiValueEncoded<Env::Api, RentalListing<Env::Api>>>> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("getOpenReviews")
+            .argument(&cursor)
+            .argument(&limit)
             .original_result()
     }
 
@@ -669,6 +939,29 @@ where
 }
 
 #[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Policy<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub longest: u64,
+    pub minimum_bps: u16,
+    pub cutoff: u64,
+    pub pickup: u64,
+    pub arbitration: Option<Arbitration<Api>>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone)]
+pub struct Arbitration<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub arbiter: ManagedAddress<Api>,
+    pub review_window: u64,
+}
+
+#[type_abi]
 #[derive(TopEncode, TopDecode)]
 pub struct Settings<Api>
 where
@@ -789,7 +1082,7 @@ where
 }
 
 #[type_abi]
-#[derive(TopEncode, TopDecode)]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
 pub struct Quote<Api>
 where
     Api: ManagedTypeApi,
@@ -800,6 +1093,91 @@ where
     pub locked: BigUint<Api>,
     pub prices_version: u32,
     pub free: bool,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct PolicyQuote<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub quote: Quote<Api>,
+    pub policy: Policy<Api>,
+    pub minimum_charge: BigUint<Api>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct CarDetails<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub policy: Option<Policy<Api>>,
+    pub uri: ManagedBuffer<Api>,
+    pub bookings_paused: bool,
+    pub open_reviews: usize,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct RentalDetails<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub policy: Option<Policy<Api>>,
+    pub review: Option<ReviewListing<Api>>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct ReviewListing<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub stage: ReviewStage,
+    pub review: Review<Api>,
+    pub ruling_opens_at: u64,
+    pub ruling_closes_at: u64,
+    pub statements: Statements<Api>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode, Clone, Copy, PartialEq, Eq, Debug)]
+pub enum ReviewStage {
+    ManagersTurn,
+    AwaitingClient,
+    AwaitingRuling,
+    Decided,
+    Settled,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Review<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub arbiter: ManagedAddress<Api>,
+    pub base: BigUint<Api>,
+    pub proposal: BigUint<Api>,
+    pub turn_ends_at: u64,
+    pub disputes_close_at: u64,
+    pub accepted: Option<BigUint<Api>>,
+    pub disputed_at: Option<u64>,
+    pub ruling: Option<BigUint<Api>>,
+    pub charge: Option<BigUint<Api>>,
+    pub settled: bool,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Statements<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub manager_reason: ManagedBuffer<Api>,
+    pub evidence: ManagedBuffer<Api>,
+    pub client_reason: ManagedBuffer<Api>,
 }
 
 #[type_abi]

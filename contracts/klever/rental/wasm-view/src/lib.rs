@@ -4,8 +4,8 @@
 ////////////////////////////////////////////////////
 
 // Init:                                 1
-// Endpoints:                           13
-// Total number of exported functions:  14
+// Endpoints:                           17
+// Total number of exported functions:  18
 
 #![no_std]
 
@@ -26,6 +26,10 @@ klever_sc_wasm_adapter::external_view_endpoints! {
         getRentalsOfCar => car_history
         getRentalsOfClient => client_history
         getQuote => quote
+        getPolicyQuote => policy_quote
+        getCarDetails => car_details
+        getRentalDetails => rental_details
+        getOpenReviews => open_review_list
         getCalendar => calendar
         getOwed => owed
         getBounced => bounced

@@ -5,8 +5,8 @@
 
 // Init:                                 1
 // Upgrade:                              1
-// Endpoints:                           22
-// Total number of exported functions:  24
+// Endpoints:                           33
+// Total number of exported functions:  35
 
 #![no_std]
 
@@ -29,13 +29,24 @@ klever_sc_wasm_adapter::endpoints! {
         setInService => set_in_service
         removeCar => remove_car
         payCharges => pay_charges
+        setPolicy => set_policy
+        setCarUri => set_car_uri
+        setBookingsPaused => set_bookings_paused
+        setCarWallet => set_car_wallet
         book => book
+        bookUnderPolicy => book_under_policy
         startTrip => start_trip
         endTrip => end_trip
         closeUnreturned => close_unreturned
         cancel => cancel
         closeNoShow => close_no_show
         closeFlat => close_flat
+        proposeCharge => propose_charge
+        lowerCharge => lower_charge
+        acceptCharge => accept_charge
+        disputeCharge => dispute_charge
+        ruleOnCharge => rule_on_charge
+        settleCharge => settle_charge
         getPaymentToken => token
         collectBounced => collect_bounced
         setView => set_view

@@ -97,6 +97,7 @@ where
             .original_result()
     }
 
+    /// Changes where an asset is described. Before the withdrawal, that voids a trustee's approval. 
     pub fn set_uri<
         Arg0: ProxyArg<u64>,
         Arg1: ProxyArg<ManagedBuffer<Env::Api>>,
@@ -127,7 +128,7 @@ where
             .original_result()
     }
 
-    /// Pays the owner the proceeds of a sale that has sold out. 
+    /// Pays the owner the proceeds of a sale that has sold out. If it has a trustee, they must have approved it. 
     pub fn withdraw_proceeds<
         Arg0: ProxyArg<u64>,
     >(
@@ -151,6 +152,60 @@ where
         self.wrapped_tx
             .payment(NotPayable)
             .raw_call("sweep")
+            .argument(&asset)
+            .original_result()
+    }
+
+    /// Like `startSales`, with a trustee. `release_window` is the milliseconds after selling out in which the proceeds 
+    /// must be approved and withdrawn, or else the sale refunds. Refunds never expire, so each offer's refund window is 
+    /// replaced by the longest that is allowed. 
+    pub fn start_escrowed_sales<
+        Arg0: ProxyArg<ManagedAddress<Env::Api>>,
+        Arg1: ProxyArg<u64>,
+        Arg2: ProxyArg<MultiValueEncoded<Env::Api, Offer<Env::Api>>>,
+    >(
+        self,
+        trustee: Arg0,
+        release_window: Arg1,
+        offers: Arg2,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("startEscrowedSales")
+            .argument(&trustee)
+            .argument(&release_window)
+            .argument(&offers)
+            .original_result()
+    }
+
+    /// The trustee lets the owner withdraw the proceeds of a sold-out sale. `uri` is the one that the trustee has read, 
+    /// and the approval is void if the owner changes it. 
+    pub fn approve<
+        Arg0: ProxyArg<u64>,
+        Arg1: ProxyArg<ManagedBuffer<Env::Api>>,
+    >(
+        self,
+        asset: Arg0,
+        uri: Arg1,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("approve")
+            .argument(&asset)
+            .argument(&uri)
+            .original_result()
+    }
+
+    /// The trustee cancels the sale and opens refunds, at any time before the proceeds are withdrawn. 
+    pub fn reject<
+        Arg0: ProxyArg<u64>,
+    >(
+        self,
+        asset: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("reject")
             .argument(&asset)
             .original_result()
     }
@@ -191,6 +246,53 @@ where
             .original_result()
     }
 
+    /// The owner pays in what the asset was sold for, once, in the sale's token. That sets the price of a share, 
+    /// rounded down, and the change is sent back. 
+    pub fn start_wind_up<
+        Arg0: ProxyArg<u64>,
+    >(
+        self,
+        asset: Arg0,
+    ) -> TxTypedCall<Env, From, To, (), Gas, ()> {
+        self.wrapped_tx
+            .raw_call("windUp")
+            .argument(&asset)
+            .original_result()
+    }
+
+    /// Takes shares of a wound-up asset from whoever holds them, burns them and pays their price. There is no deadline. 
+    pub fn redeem(
+        self,
+    ) -> TxTypedCall<Env, From, To, (), Gas, ()> {
+        self.wrapped_tx
+            .raw_call("redeem")
+            .original_result()
+    }
+
+    /// Names the rewards contract in which these shares earn. It must name this contract, and cannot be replaced. 
+    pub fn set_rewards<
+        Arg0: ProxyArg<ManagedAddress<Env::Api>>,
+    >(
+        self,
+        rewards: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, ()> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("setRewards")
+            .argument(&rewards)
+            .original_result()
+    }
+
+    /// The rewards contract, if the owner has named one. 
+    pub fn linked_rewards(
+        self,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, OptionalValue<ManagedAddress<Env::Api>>> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("getRewards")
+            .original_result()
+    }
+
     pub fn listing<
         Arg0: ProxyArg<u64>,
     >(
@@ -217,6 +319,20 @@ where
             .raw_call("getSales")
             .argument(&cursor)
             .argument(&limit)
+            .original_result()
+    }
+
+    /// The escrow and wind-up of at most 100 sales, in the order asked. 
+    pub fn sale_details<
+        Arg0: ProxyArg<MultiValueEncoded<Env::Api, u64>>,
+    >(
+        self,
+        assets: Arg0,
+    ) -> TxTypedCall<Env, From, To, NotPayable, Gas, MultiValueEncoded<Env::Api, SaleDetails<Env::Api>>> {
+        self.wrapped_tx
+            .payment(NotPayable)
+            .raw_call("getSaleDetails")
+            .argument(&assets)
             .original_result()
     }
 
@@ -440,6 +556,38 @@ pub enum Status {
     Sold,
     Refund,
     Withdrawn,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode)]
+pub struct SaleDetails<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub escrow: Option<Escrow<Api>>,
+    pub wind_up: Option<WindUp<Api>>,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct Escrow<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub trustee: ManagedAddress<Api>,
+    pub release_window: u64,
+    pub release_by: u64,
+    pub approved: bool,
+}
+
+#[type_abi]
+#[derive(TopEncode, TopDecode, NestedEncode, NestedDecode)]
+pub struct WindUp<Api>
+where
+    Api: ManagedTypeApi,
+{
+    pub price: BigUint<Api>,
+    pub redeemed: BigUint<Api>,
 }
 
 #[type_abi]

@@ -4,8 +4,8 @@
 ////////////////////////////////////////////////////
 
 // Init:                                 1
-// Endpoints:                            6
-// Total number of exported functions:   7
+// Endpoints:                            7
+// Total number of exported functions:   8
 
 #![no_std]
 
@@ -19,6 +19,7 @@ klever_sc_wasm_adapter::external_view_endpoints! {
     (
         getSale => listing
         getSales => listings
+        getSaleDetails => sale_details
         getQuote => quote
         getOwed => owed
         getBounced => bounced

@@ -5,8 +5,8 @@
 
 // Init:                                 1
 // Upgrade:                              1
-// Endpoints:                           15
-// Total number of exported functions:  17
+// Endpoints:                           22
+// Total number of exported functions:  24
 
 #![no_std]
 
@@ -23,9 +23,16 @@ klever_sc_wasm_adapter::endpoints! {
         cancelSale => cancel_sale
         withdrawProceeds => withdraw_proceeds
         sweep => sweep
+        startEscrowedSales => start_escrowed_sales
+        approve => approve
+        reject => reject
         invest => invest
         refund => refund
         finalize => finalize
+        windUp => start_wind_up
+        redeem => redeem
+        setRewards => set_rewards
+        getRewards => linked_rewards
         isWithdrawn => is_withdrawn
         getSaleCount => sale_count
         issueShareToken => issue_share_token
