@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { PROPERTY_TIMEOUT_MS } from "../../../tests/helpers/property.ts";
 import { CHAIN_KINDS } from "../../values/chain-kind.ts";
 import { explore } from "../testing/explore.ts";
-import { openHub } from "./testing/subject.ts";
+import { openHub, openMilestoneHub } from "./testing/subject.ts";
 
 // `collectBounced` is not among them: in one shard nothing bounces, and it is always refused.
 const ACCEPTED = [
@@ -70,5 +70,35 @@ test.for(CHAIN_KINDS)(
     const coverage = await explore(kind, openHub, { runs: 34, actions: 90 });
     expect(coverage.missing([...ACCEPTED, ...STATES], 3)).toEqual([]);
     expect(coverage.missing([...CASES, ...REFUSALS, ...ON_ONE_CHAIN[kind]])).toEqual([]);
+  },
+);
+
+const WITH_MILESTONES = [
+  ...["createMilestoneCampaign", "submitMilestone", "leave", "giveUp", "postUpdate"],
+  ...["AwaitingReport", "InReview", "Completed", "Stopped"].flatMap((stage) => [
+    `milestones ${stage}`,
+    `claim when ${stage}`,
+  ]),
+  ...["AwaitingReport", "InReview", "Completed"].map((stage) => `gave up when ${stage}`),
+  "at the end of a stage",
+  "submitted in the last second",
+  "left in a later review",
+  "refund when Successful",
+  "createMilestoneCampaign: add up",
+  "submitMilestone: creator",
+  "submitMilestone: awaiting a report",
+  "submitMilestone: not the next",
+  "leave: only during a review",
+  "leave: nothing to refund",
+  "giveUp: creator",
+  "giveUp: cannot be given up",
+];
+
+test.for(CHAIN_KINDS)(
+  "on %s campaigns with milestones agree with the model, and backers get out without the creator",
+  { timeout: PROPERTY_TIMEOUT_MS },
+  async (kind) => {
+    const coverage = await explore(kind, openMilestoneHub, { runs: 12, actions: 130 });
+    expect(coverage.missing(WITH_MILESTONES)).toEqual([]);
   },
 );

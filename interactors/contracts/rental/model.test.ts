@@ -81,6 +81,32 @@ const REFUSALS = Object.entries({
   closeUnreturned: ["return timeout", "not under way"],
 }).flatMap(([name, rules]) => rules.map((rule) => `${name}: ${rule}`));
 
+/** The rarer cases need a long run. The scenarios have each of them. */
+const WITH_POLICIES = [
+  ...["setPolicy", "setCarUri", "setBookingsPaused", "setCarWallet", "bookUnderPolicy"],
+  ...["late cancellation", "no-show closed early"],
+  ...["Completed", "NoShow", "Unreturned"].map((status) => `review of ${status}`),
+  ...["proposal changed", "proposal confirmed"],
+  ...["ManagersTurn", "AwaitingClient", "AwaitingRuling"].flatMap((stage) => [
+    `lowered when ${stage}`,
+    `accepted when ${stage}`,
+  ]),
+  ...["lowered when Decided", "disputed when ManagersTurn", "disputed when AwaitingClient"],
+  ...["a ruling", "an acceptance", "a silent manager", "a silent client", "a silent arbiter"].map(
+    (how) => `settled after ${how}`,
+  ),
+  ...Object.entries({
+    book: ["has a policy"],
+    bookUnderPolicy: ["longer than", "no new bookings"],
+    proposeCharge: ["only the manager", "turn is over", "at most what is locked"],
+    lowerCharge: ["only the manager", "must be below"],
+    acceptCharge: ["rental's client", "already decided", "already accepted"],
+    disputeCharge: ["rental's client", "already disputed"],
+    ruleOnCharge: ["only the arbiter", "not awaiting a ruling"],
+    settleCharge: ["not decided"],
+  }).flatMap(([name, rules]) => rules.map((rule) => `${name}: ${rule}`)),
+];
+
 const ON_ONE_CHAIN = {
   multiversx: ["book: frozen", "withdraw: frozen", "payCharges: frozen"],
   klever: ["registerCar: 63 bits"],
@@ -96,6 +122,12 @@ describe.each(CHAIN_KINDS)(
       });
       expect(coverage.missing([...ACCEPTED, ...ENDINGS], 3)).toEqual([]);
       expect(coverage.missing([...CASES, ...REFUSALS, ...ON_ONE_CHAIN[kind]])).toEqual([]);
+    });
+
+    test("with policies and reviews", { timeout: PROPERTY_TIMEOUT_MS }, async () => {
+      const opener = rentalOpener({ pool: false, token: "issued", policies: true });
+      const coverage = await explore(kind, opener, { runs: 12, actions: 320 });
+      expect(coverage.missing(WITH_POLICIES)).toEqual([]);
     });
 
     test("in the native token", { timeout: PROPERTY_TIMEOUT_MS }, async () => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { PROPERTY_TIMEOUT_MS } from "../../../tests/helpers/property.ts";
 import { CHAIN_KINDS } from "../../values/chain-kind.ts";
 import { explore } from "../testing/explore.ts";
-import { openShareSale } from "./testing/subject.ts";
+import { openSafeguardedSale, openShareSale } from "./testing/subject.ts";
 
 const ACCEPTED = [
   "startSales",
@@ -61,5 +61,31 @@ test.for(CHAIN_KINDS)(
     const coverage = await explore(kind, openShareSale, { runs: 34, actions: 90 });
     expect(coverage.missing([...ACCEPTED, ...STATES], 3)).toEqual([]);
     expect(coverage.missing([...CASES, ...REFUSALS, ...ON_ONE_CHAIN[kind]])).toEqual([]);
+  },
+);
+
+const WITH_SAFEGUARDS = [
+  ...["startEscrowedSales", "approve", "reject", "withdrawProceeds", "windUp", "redeem"],
+  "at the end of a release window",
+  "refund after a release window",
+  "approval voided",
+  "rejected after approving",
+  "wind-up with change",
+  ...Object.entries({
+    startEscrowedSales: ["owner", "trustee cannot be", "7 to 365 days"],
+    approve: ["only the trustee", "only a sold-out", "URI has changed", "already approved"],
+    reject: ["only the trustee", "cannot cancel"],
+    withdrawProceeds: ["has not approved"],
+    windUp: ["owner", "before the proceeds", "already wound up", "at least one unit"],
+    redeem: ["not wound up", "wrong token"],
+  }).flatMap(([name, rules]) => rules.map((rule) => `${name}: ${rule}`)),
+];
+
+test.for(CHAIN_KINDS)(
+  "on %s escrow and wind-up agree with the model, and holders get out without the owner or the trustee",
+  { timeout: PROPERTY_TIMEOUT_MS },
+  async (kind) => {
+    const coverage = await explore(kind, openSafeguardedSale, { runs: 14, actions: 120 });
+    expect(coverage.missing(WITH_SAFEGUARDS)).toEqual([]);
   },
 );

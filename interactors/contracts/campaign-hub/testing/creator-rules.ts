@@ -95,7 +95,14 @@ export function create(
     apply() {
       const fixed = { id, creator, createdAt: model.now, serviceFeeBps, claimFee };
       const money = { pledges: new Map(), claimed: 0n, serviceFeePaid: 0n };
-      model.campaigns.push({ ...terms, ...fixed, ...money, texts: { ...texts, slug: toUtf8(slug) } });
+      const history = { submissions: [], updates: [], refunds: new Map() };
+      model.campaigns.push({
+        ...terms,
+        ...fixed,
+        ...money,
+        history,
+        texts: { ...texts, slug: toUtf8(slug) },
+      });
       return {
         result: id,
         events: [{ event: "created", id, creator, slug: toUtf8(slug) }],
@@ -109,6 +116,8 @@ export function edit(model: Model, caller: Address, campaign: Campaign, next: Pr
   return {
     broken: { ...managingRules(model, caller, campaign), ...presentationRules(next) },
     apply() {
+      if (String(next.description) !== String(campaign.texts.description))
+        campaign.history.descriptionChangedAt = model.now;
       campaign.texts = { ...campaign.texts, ...next };
       return { events: [{ event: "edited", id: campaign.id }] };
     },
@@ -127,6 +136,7 @@ export function moveDeadline(
       ...deadlineRules(model, deadline, campaign.createdAt),
     },
     apply() {
+      if (deadline !== campaign.deadline) campaign.history.deadlineMovedAt = model.now;
       campaign.deadline = deadline;
       return { events: [{ event: "deadlineMoved", id: campaign.id, deadline }] };
     },
@@ -141,6 +151,7 @@ export function close(model: Model, caller: Address, campaign: Campaign): Predic
     },
     apply() {
       campaign.ending = "Successful";
+      campaign.history.closedAt = model.now;
       return { events: [{ event: "closed", id: campaign.id }] };
     },
   };

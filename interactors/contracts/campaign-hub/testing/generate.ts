@@ -9,7 +9,7 @@ import type { Terms, Texts } from "../../generated/campaign-hub.ts";
 import { type Action, callAction, clockAction, freezeAction } from "../../testing/actions.ts";
 import type { Dice } from "../../testing/dice.ts";
 import * as rules from "./creator-rules.ts";
-import { type Campaign, claimsOpen, heldFor, pledgeOf, raisedBy, refundsOpen, statusOf } from "./model.ts";
+import { type Campaign, heldFor, pledgeOf, raisedBy, refundsOpen, releasedOf, statusOf } from "./model.ts";
 import * as money from "./money-rules.ts";
 import { signerOf, type World } from "./world.ts";
 
@@ -121,7 +121,7 @@ function refund(world: World, dice: Dice): Action {
   return callAction(world.contract, dice.pick(world.users), "refund", [campaign.id, backer], prediction);
 }
 
-function claim(world: World, dice: Dice): Action {
+export function claim(world: World, dice: Dice): Action {
   const campaign = campaignOf(world, dice, isClaimable);
   const caller = creatorOf(world, dice, campaign);
   const amount = dice.mostly([campaign.claimFee], [0n, campaign.claimFee + 1n]);
@@ -255,11 +255,12 @@ function isWithdrawable(world: World, campaign: Campaign): boolean {
 }
 
 function isClaimable({ model }: World, campaign: Campaign): boolean {
-  return claimsOpen(model, campaign) && heldFor(campaign) > 0n;
+  return releasedOf(model, campaign) > campaign.claimed;
 }
 
 function isRefundable({ model }: World, campaign: Campaign): boolean {
-  return refundsOpen(model, campaign) && heldFor(campaign) > 0n;
+  const waiting = [...campaign.pledges.values()].some(({ amount, refunded }) => amount > 0n && !refunded);
+  return refundsOpen(model, campaign) && waiting;
 }
 
 function campaignOf(world: World, dice: Dice, suits: typeof isLive, oddPercent = 15): Campaign {
@@ -271,11 +272,11 @@ function campaignOf(world: World, dice: Dice, suits: typeof isLive, oddPercent =
   );
 }
 
-function creatorOf(world: World, dice: Dice, { creator }: Campaign): Signer {
+export function creatorOf(world: World, dice: Dice, { creator }: Campaign): Signer {
   return dice.mostly([signerOf(world, creator)], world.users, 25);
 }
 
-function backerOf({ users }: World, dice: Dice, { pledges }: Campaign): Address {
+export function backerOf({ users }: World, dice: Dice, { pledges }: Campaign): Address {
   return dice.mostly(
     [...pledges.keys()],
     users.map(({ address }) => address),

@@ -3,7 +3,17 @@
 import type { Address } from "../../../values/address.ts";
 import type { Payment, TokenId } from "../../../values/token.ts";
 import type { Prediction } from "../../testing/actions.ts";
-import { type Campaign, claimsOpen, type Model, pledgeOf, raisedBy, refundsOpen, statusOf } from "./model.ts";
+import {
+  type Campaign,
+  claimsOpen,
+  type Model,
+  pledgeOf,
+  raisedBy,
+  refundsOpen,
+  releasedOf,
+  stageOf,
+  statusOf,
+} from "./model.ts";
 
 export function pledge(
   model: Model,
@@ -28,7 +38,7 @@ export function pledge(
     apply() {
       if (!campaign.pledges.has(backer)) model.backings.push({ backer, campaign });
       campaign.pledges.set(backer, { amount: before + amount, refunded: false });
-      if (amount === room) campaign.ending = "Successful";
+      if (amount === room) [campaign.ending, campaign.history.closedAt] = ["Successful", model.now];
       model.bank.move(backer, model.address, { token, amount });
       return {
         result: amount,
@@ -67,21 +77,39 @@ export function withdraw(model: Model, backer: Address, campaign: Campaign, amou
 }
 
 export function refund(model: Model, campaign: Campaign, backer: Address): Prediction {
+  const { broken, apply } = takeUnreleased(model, campaign, backer);
+  return {
+    broken: { ...broken, "failed or cancelled": !refundsOpen(model, campaign) },
+    apply: () => ({ events: [apply()], reached: [`refund when ${statusOf(model, campaign)}`] }),
+  };
+}
+
+export function leave(model: Model, campaign: Campaign, backer: Address): Prediction {
+  const { broken, apply } = takeUnreleased(model, campaign, backer);
+  const { stage, milestone } = stageOf(model, campaign);
+  return {
+    broken: { ...broken, "only during a review": stage !== "InReview" },
+    apply: () => ({
+      events: [apply(), { event: "left", id: campaign.id, backer }],
+      reached: [milestone > 1n && "left in a later review"],
+    }),
+  };
+}
+
+function takeUnreleased(model: Model, campaign: Campaign, backer: Address) {
   const { id, token } = campaign;
-  const { amount, refunded } = pledgeOf(campaign, backer);
+  const { amount: pledged, refunded } = pledgeOf(campaign, backer);
+  const amount = (pledged * (10_000n - stageOf(model, campaign).releasedBps)) / 10_000n;
   return {
     broken: {
-      "failed or cancelled": !refundsOpen(model, campaign),
-      "nothing to refund": amount === 0n || refunded,
+      "nothing to refund": pledged === 0n || refunded,
       frozen: model.bank.blocks(backer, { token, amount }),
     },
     apply() {
-      campaign.pledges.set(backer, { amount, refunded: true });
+      campaign.pledges.set(backer, { amount: pledged, refunded: true });
+      campaign.history.refunds.set(backer, amount);
       model.bank.move(model.address, backer, { token, amount });
-      return {
-        events: [{ event: "refunded", id, backer, amount }],
-        reached: [`refund when ${statusOf(model, campaign)}`],
-      };
+      return { event: "refunded", id, backer, amount };
     },
   };
 }
@@ -93,25 +121,25 @@ export function claim(
   paid: readonly Payment[],
 ): Prediction {
   const { id, creator, token, claimFee, claimed } = campaign;
-  const raised = raisedBy(campaign);
+  const released = releasedOf(model, campaign);
   // However many claims it takes, the creator is left with their share of the whole, rounded down.
-  const share = (raised * (10_000n - campaign.serviceFeeBps)) / 10_000n;
+  const share = (released * (10_000n - campaign.serviceFeeBps)) / 10_000n;
   const net = share - (claimed - campaign.serviceFeePaid);
-  const serviceFee = raised - claimed - net;
+  const serviceFee = released - claimed - net;
   const payer = payerRules(model, caller, paid);
   return {
     broken: {
       ...payer,
       creator: caller !== creator,
       "has succeeded": !claimsOpen(model, campaign),
-      "nothing to claim": raised === claimed,
+      "nothing to claim": released === claimed,
       "number of transfers": paid.length > 1,
       "wrong token": paid.length === 1 && paid[0]?.token !== model.native,
       "exactly the claim fee": paid.length < 2 && (paid[0]?.amount ?? 0n) !== claimFee,
       frozen: payer.frozen || model.bank.blocks(creator, { token, amount: net }),
     },
     apply() {
-      campaign.claimed = raised;
+      campaign.claimed = released;
       campaign.serviceFeePaid += serviceFee;
       accrue(model, token, serviceFee);
       accrue(model, model.native, claimFee);
@@ -123,6 +151,7 @@ export function claim(
           `claim of ${campaign.kind} when ${statusOf(model, campaign)}`,
           claimed > 0n && serviceFee > 0n && "service fee on a later claim",
           claimFee > 0n && "claim fee paid",
+          campaign.history.plan !== undefined && `claim when ${stageOf(model, campaign).stage}`,
         ],
       };
     },

@@ -1,3 +1,4 @@
+import { ok } from "node:assert";
 import type { SandboxChain } from "../../../chains/sandbox/sandbox-chain.ts";
 import { DAY } from "../../../values/duration.ts";
 import type { ListQuery } from "../../paging.ts";
@@ -6,23 +7,41 @@ import { agree, readList, sum } from "../../testing/compare.ts";
 import type { Subject } from "../../testing/explore.ts";
 import { payFees, YEAR } from "./creator-rules.ts";
 import { nextAction } from "./generate.ts";
-import { claimsOpen, heldFor, listingOf, pledgeOf, refundsOpen, statusOf } from "./model.ts";
+import { nextMilestoneAction } from "./generate-milestones.ts";
+import {
+  heldFor,
+  listingOf,
+  pledgeOf,
+  progressOf,
+  refundsOpen,
+  releasedOf,
+  stageOf,
+  statusOf,
+} from "./model.ts";
 import { claim, refund } from "./money-rules.ts";
 import { openWorld, signerOf, type World } from "./world.ts";
 
-export async function openHub(chain: SandboxChain): Promise<Subject> {
+export function openMilestoneHub(chain: SandboxChain): Promise<Subject> {
+  return openHub(chain, nextMilestoneAction);
+}
+
+export async function openHub(chain: SandboxChain, next = nextAction): Promise<Subject> {
   const world = await openWorld(chain);
   const { model } = world;
+  const released = new Map<bigint, bigint>();
   let turn = 0;
   return {
     bank: model.bank,
-    next: (dice) => nextAction(world, dice),
+    next: (dice) => next(world, dice),
     async check(): Promise<string[]> {
       await checkOwed(world);
+      await checkProgress(world, released);
       await checkLists(world, BigInt(turn % 4));
       await checkLookUps(world, turn++);
       return model.campaigns.flatMap((campaign) => [
         `${campaign.kind} ${statusOf(model, campaign)} in ${campaign.token === model.native ? "native" : "issued"}`,
+        ...(campaign.history.plan ? [`milestones ${stageOf(model, campaign).stage}`] : []),
+        ...(stageOf(model, campaign).stageEndsAt === model.now ? ["at the end of a stage"] : []),
         ...(!campaign.ending && campaign.deadline === model.now ? ["on a deadline"] : []),
       ]);
     },
@@ -44,6 +63,25 @@ async function checkOwed({ chain, contract, model, tokens }: World): Promise<voi
     );
     const campaigns = sum(model.campaigns.filter((campaign) => campaign.token === token).map(heldFor));
     agree(`getOwed of ${token}`, owed, { campaigns, fees: model.fees.get(token) ?? 0n, bounced: 0n });
+  }
+}
+
+/** `released` has what each campaign had released at the last check. Only a cancellation may lower it. */
+async function checkProgress({ contract, model }: World, released: Map<bigint, bigint>): Promise<void> {
+  const { campaigns } = model;
+  const found = await contract.query(
+    "getProgress",
+    campaigns.map(({ id }) => id),
+  );
+  agree(
+    "getProgress",
+    found,
+    campaigns.map((campaign) => progressOf(model, campaign)),
+  );
+  for (const [index, { id, ending }] of campaigns.entries()) {
+    const now = found[index]?.released ?? 0n;
+    ok(ending === "Cancelled" || now >= (released.get(id) ?? 0n), `what campaign ${id} has released fell`);
+    released.set(id, now);
   }
 }
 
@@ -97,9 +135,12 @@ async function checkLookUps({ contract, model, users }: World, turn: number): Pr
     await contract.query("getPledge", campaign.id, user.address),
     pledgeOf(campaign, user.address),
   );
+  const updates = await readList((...page) => contract.query("getUpdates", campaign.id, ...page), 1n);
+  agree("getUpdates", updates, campaign.history.updates);
   agree("getBounced", await contract.query("getBounced", user.address, 0n, 0n), [0n, []]);
 }
 
+/** Backers come first, and need nothing from the creator. */
 function* windUp(world: World): Generator<Action> {
   const { chain, contract, model, users, tokens } = world;
   const { owner } = chain.accounts;
@@ -107,10 +148,14 @@ function* windUp(world: World): Generator<Action> {
     if (model.bank.isFrozen(address, tokens[1]))
       yield freezeAction(chain, model.bank, address, tokens[1], false);
   }
-  yield clockAction(chain, model, model.now + YEAR + DAY);
+  yield clockAction(chain, model, model.now + 2n * YEAR + DAY);
   for (const campaign of model.campaigns) {
     const { id, creator, claimFee } = campaign;
-    if (claimsOpen(model, campaign) && heldFor(campaign) > 0n) {
+    for (const [backer, { amount, refunded }] of campaign.pledges) {
+      if (!refundsOpen(model, campaign) || amount === 0n || refunded) continue;
+      yield callAction(contract, owner, "refund", [id, backer], refund(model, campaign, backer));
+    }
+    if (releasedOf(model, campaign) > campaign.claimed) {
       const paid = claimFee > 0n ? [{ token: model.native, amount: claimFee }] : [];
       yield callAction(
         contract,
@@ -120,10 +165,6 @@ function* windUp(world: World): Generator<Action> {
         claim(model, creator, campaign, paid),
         paid,
       );
-    }
-    for (const [backer, { amount, refunded }] of campaign.pledges) {
-      if (!refundsOpen(model, campaign) || amount === 0n || refunded) continue;
-      yield callAction(contract, owner, "refund", [id, backer], refund(model, campaign, backer));
     }
   }
   for (const [token, amount] of model.fees) {

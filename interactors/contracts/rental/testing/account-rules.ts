@@ -10,6 +10,7 @@ import {
   bookingsOf,
   type Car,
   type Client,
+  inReview,
   inService,
   isOpen,
   type Model,
@@ -138,7 +139,10 @@ export function setInService(model: Model, caller: Address, car: Car, wanted: bo
 }
 
 export function removeCar(model: Model, caller: Address, car: Car): Prediction {
-  const inUse = bookingsOf(model, car).some(isOpen) || car.charges > 0n || "Pool" in car.beneficiary;
+  const inUse =
+    bookingsOf(model, car).some((each) => isOpen(each) || inReview(each)) ||
+    car.charges > 0n ||
+    "Pool" in car.beneficiary;
   return {
     broken: { ...managingRules(model, caller, car), "cannot remove": inUse },
     apply() {
@@ -203,7 +207,7 @@ export function accountOf({ clients }: Model, address: Address): Client {
   throw new Error(`${address} has not registered`);
 }
 
-function managingRules(model: Model, caller: Address, car: Car): Rules {
+export function managingRules(model: Model, caller: Address, car: Car): Rules {
   return { "only the manager": caller !== model.manager, removed: car.removed };
 }
 

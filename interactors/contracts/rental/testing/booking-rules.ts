@@ -27,6 +27,7 @@ import {
   periodsIn,
   slotsOf,
   tripOf,
+  verifiedUntil,
 } from "./model.ts";
 
 export const SHORTEST: bigint = 30n * MINUTE;
@@ -39,10 +40,12 @@ export const CLOSINGS = { closeUnreturned, closeNoShow, closeFlat } as const;
 export interface Request extends Interval {
   readonly car: Car;
   readonly pricesVersion: bigint;
+  readonly underPolicy?: boolean;
 }
 
 export function book(model: Model, client: Address, request: Request, paid: readonly Payment[]): Prediction {
-  const { car, start, end } = request;
+  const { car, start, end, underPolicy = false } = request;
+  const { policy } = car;
   const locked = lockFor(car, request);
   const funds = (model.clients.get(client)?.balance ?? 0n) + sum(paid.map(({ amount }) => amount));
   return {
@@ -58,13 +61,21 @@ export function book(model: Model, client: Address, request: Request, paid: read
       "not free": !isFree(model, car, request),
       "at most 10": bookingsOf(model, client).filter(isOpen).length >= 10,
       "does not cover": funds < locked,
+      "has a policy": !underPolicy && policy !== undefined,
+      "has no policy": underPolicy && policy === undefined,
+      "no new bookings": car.paused === true,
+      "longer than": policy !== undefined && end - start > policy.longest,
+      "verification must last":
+        policy !== undefined && model.verifier !== null && verifiedUntil(model, client) < end,
+      "arbiter cannot be the manager": policy?.arbitration?.arbiter === model.manager,
+      "arbiter cannot be the client": policy?.arbitration?.arbiter === client,
     },
     apply() {
       const slots = slotsOf(model, car);
       const id = BigInt(model.bookings.length + 1);
       const events = credit(model, client, paid);
       accountOf(model, client).balance -= locked;
-      const terms = { id, car, client, start, end, prices: car.prices, locked };
+      const terms = { id, car, client, start, end, prices: car.prices, locked, policy };
       model.bookings.push({
         ...terms,
         status: "Booked",
@@ -152,20 +163,39 @@ export function cancel(model: Model, caller: Address, booking: Booking): Predict
     apply() {
       if (byManager) return waive(model, booking, "by the manager");
       if (excuse) return waive(model, booking, `by the client, ${excuse}`);
-      return settle(model, booking, "Cancelled", { fee: prices.cancellationFee });
+      const late = model.now >= start - (booking.policy?.cutoff ?? 0n);
+      const fee = later(prices.cancellationFee, late ? minimumOf(booking) : 0n);
+      const effect = settle(model, booking, "Cancelled", { fee });
+      return {
+        ...effect,
+        reached: [...(effect.reached ?? []), fee > prices.cancellationFee && "late cancellation"],
+      };
     },
   };
 }
 
-export function closeNoShow(model: Model, booking: Booking): Prediction {
+export function closeNoShow(model: Model, booking: Booking, caller: Address = booking.client): Prediction {
+  const { car, client, start, end, policy, prices } = booking;
+  const excuse = excuseOf(model, booking);
+  const early = model.now < end;
   return {
-    broken: { ...closingRules(model, booking), "has no trip": booking.car.billing === "Flat" },
+    broken: {
+      ...closingRules(model, { ...booking, end: policy ? earlier(end, start + policy.pickup) : end }),
+      "has no trip": car.billing === "Flat",
+      "car was missing": early && excuse !== undefined && caller !== client && caller !== model.manager,
+    },
     apply() {
-      const excuse = excuseOf(model, booking);
       if (excuse) return waive(model, booking, `as a no-show, ${excuse}`);
-      return settle(model, booking, "NoShow", { fee: booking.prices.cancellationFee });
+      const effect = settle(model, booking, "NoShow", {
+        fee: later(prices.cancellationFee, minimumOf(booking)),
+      });
+      return { ...effect, reached: [...(effect.reached ?? []), early && "no-show closed early"] };
     },
   };
+}
+
+function minimumOf({ car, start, end, prices, policy }: Booking): bigint {
+  return (periodsIn(car, end - start) * prices.price * (policy?.minimumBps ?? 0n)) / 10_000n;
 }
 
 export function closeFlat(model: Model, booking: Booking): Prediction {
@@ -184,10 +214,13 @@ function closingRules({ now }: Model, { status, end }: Booking): Prediction["bro
   return { "has started or is closed": status !== "Booked", "before the booked end": now < end };
 }
 
-function meter({ car, prices, startedAt, end }: Booking, endedAt: bigint): Partial<Bill> {
+function meter(booking: Booking, endedAt: bigint): Partial<Bill> {
+  const { car, prices, startedAt, end } = booking;
   const periods = later(1n, periodsIn(car, earlier(endedAt, end) - startedAt));
   const latePeriods = periodsIn(car, later(0n, endedAt - end));
-  return { periods, rent: periods * prices.price, latePeriods, lateCharge: latePeriods * prices.latePrice };
+  const rent = periods * prices.price;
+  const fee = later(rent, minimumOf(booking)) - rent;
+  return { periods, rent, fee, latePeriods, lateCharge: latePeriods * prices.latePrice };
 }
 
 function waive(model: Model, booking: Booking, how: string): Effect {
@@ -207,6 +240,17 @@ function settle(
   const charged = earlier(due, locked);
   const shortfall = due - charged;
   Object.assign(booking, { status, endedAt, closedAt: model.now, bill: { ...bill, shortfall } });
+  if (booking.policy?.arbitration && ["Completed", "NoShow", "Unreturned"].includes(status)) {
+    const nothing = new Uint8Array();
+    booking.review = {
+      proposal: charged,
+      statements: { managerReason: nothing, evidence: nothing, clientReason: nothing },
+    };
+    return {
+      events: [{ event: "reviewOpened", rental: id, car: car.id, status, proposal: charged }],
+      reached: [`review of ${status}`],
+    };
+  }
   car.charges += charged;
   accountOf(model, booking.client).balance += locked - charged;
   return {
@@ -214,6 +258,7 @@ function settle(
     reached: [
       `${car.billing} ${status}`,
       shortfall > 0n && (bill.fee > 0n ? "fee capped" : "late charge capped"),
+      bill.rent > 0n && bill.fee > 0n && "trip raised to the minimum",
       status === "Completed" && bill.latePeriods > 0n && "returned late",
       booking.startedAt > 0n && endedAt < model.now && "returned offline",
       endedAt === booking.startedAt && "trip of no length",

@@ -47,7 +47,12 @@ export function bookingWeights(model: Model): Weights {
     on(55, startTrip, metered, ({ start, end }) => start <= now && now <= end),
     on(12, endTrip, out, out),
     on(8, closer("closeUnreturned"), out, ({ end, car }) => now + SECOND >= end + car.returnTimeout),
-    on(14, closer("closeNoShow"), metered, ({ end }) => now + SECOND >= end),
+    on(
+      14,
+      closer("closeNoShow"),
+      metered,
+      ({ start, end, policy }) => now + SECOND >= (policy ? earlier(end, start + policy.pickup) : end),
+    ),
     on(14, closer("closeFlat"), flat, ({ end }) => now + SECOND >= end),
     on(4, cancel, waits, waits),
     on(5, cancel, waits, (each) => excuseOf(model, each) !== undefined),
@@ -80,12 +85,20 @@ function book(world: World, dice: Dice): Action {
   const car = carOf(model, dice, inService);
   const { start, end } = timeOf(model, dice, car);
   const pricesVersion = car.pricesVersion + dice.mostly([0n], [-1n, 1n], 4);
-  const request = { car, start, end, pricesVersion };
+  const underPolicy = world.policies && dice.chance(6) !== (car.policy !== undefined);
+  const request = { car, start, end, pricesVersion, underPolicy };
   const lacking = lockFor(car, request) - (model.clients.get(client.address)?.balance ?? 0n);
   const amount = earlier(lacking + dice.mostly([0n, 0n, 40n], [-1n], 6), 2n ** 62n);
   const paid = paymentsOf(world, dice, amount);
   const prediction = rules.book(model, client.address, request, paid);
-  return callAction(contract, client, "book", [car.id, start, end, pricesVersion], prediction, paid);
+  return callAction(
+    contract,
+    client,
+    underPolicy ? "bookUnderPolicy" : "book",
+    [car.id, start, end, pricesVersion],
+    prediction,
+    paid,
+  );
 }
 
 /** Early in a run, a client with a few open bookings goes on to the limit. */
@@ -128,24 +141,20 @@ function cancel(world: World, dice: Dice, booking: Booking): Action {
 }
 
 function closer(name: keyof typeof rules.CLOSINGS): typeof cancel {
-  return ({ contract, model, clients, staff }, dice, booking) =>
-    callAction(
-      contract,
-      dice.pick([...clients, ...staff]),
-      name,
-      [booking.id],
-      rules.CLOSINGS[name](model, booking),
-    );
+  return ({ contract, model, clients, staff }, dice, booking) => {
+    const by = dice.pick([...clients, ...staff]);
+    return callAction(contract, by, name, [booking.id], rules.CLOSINGS[name](model, booking, by.address));
+  };
 }
 
 /** Mostly to one of the next few edges, so that few bookings pass unused. */
 function wait({ chain, model }: World, dice: Dice): Action {
   const edges = model.bookings
     .filter(isOpen)
-    .flatMap(({ car, start, end, startedAt }) =>
+    .flatMap(({ car, start, end, startedAt, policy }) =>
       startedAt > 0n
         ? [startedAt + car.period, end, end + car.period, end + car.returnTimeout]
-        : [start, end],
+        : [start, end, ...(policy ? [start - policy.cutoff, start + policy.pickup] : [])],
     );
   const ahead = [...new Set([...edges, ...model.verifications.map(({ until }) => until)])]
     .filter((time) => time > model.now && time < model.now + 500n * DAY)

@@ -8,6 +8,7 @@ import type { Dice } from "../../testing/dice.ts";
 import * as rules from "./account-rules.ts";
 import { callerOf, carOf, type Generator, paymentsOf, type Weights } from "./choices.ts";
 import { bookingWeights } from "./generate-bookings.ts";
+import { policyWeights } from "./generate-policies.ts";
 import { ASSETS, bookingsOf, inService, isOpen, mayBook } from "./model.ts";
 import type { World } from "./world.ts";
 
@@ -30,7 +31,11 @@ export function nextAction(world: World, dice: Dice): Action {
     [cars.some((car) => car.charges > 0n) ? 5 : 1, payCharges],
     [world.freezable ? 3 : 0, freeze],
   ];
-  return dice.weighted<Generator>([...weights, ...bookingWeights(model)])(world, dice);
+  return dice.weighted<Generator>([
+    ...weights,
+    ...bookingWeights(model),
+    ...(world.policies ? policyWeights(model) : []),
+  ])(world, dice);
 }
 
 function setRoles(world: World, dice: Dice): Action {

@@ -2,7 +2,7 @@
 
 import type { Address } from "../../../values/address.ts";
 import type { TokenId } from "../../../values/token.ts";
-import type { Bill, Prices, Profile, Slot, Status } from "../../generated/rental.ts";
+import type { Bill, Policy, Prices, Profile, Slot, Statements, Status } from "../../generated/rental.ts";
 import type { Bank } from "../../testing/bank.ts";
 
 /** It includes its start and excludes its end. */
@@ -13,6 +13,10 @@ export interface Interval {
 
 export interface Car extends Profile {
   readonly id: bigint;
+  wallet: Address;
+  policy?: Policy;
+  uri?: Uint8Array;
+  paused?: boolean;
   prices: Prices;
   pricesVersion: bigint;
   /** When it was out of service. The last ends `NEVER` if it still is. */
@@ -38,6 +42,26 @@ export interface Booking extends Interval {
   /** When the contract heard of the end, which for a car that was offline is after `endedAt`. */
   closedAt: bigint;
   bill: Bill;
+  readonly policy?: Policy;
+  review?: Review;
+}
+
+/** What the three parties have done since the booking closed, with the times. */
+export interface Review {
+  proposal: bigint;
+  turnUsedAt?: bigint;
+  changedAt?: bigint;
+  accepted?: bigint;
+  disputedAt?: bigint;
+  ruling?: bigint;
+  /** The charge as it was when the manager lowered an already decided one. */
+  ceiling?: bigint;
+  settled?: boolean;
+  statements: Statements;
+}
+
+export function inReview({ review }: Booking): boolean {
+  return review !== undefined && !review.settled;
 }
 
 export interface Model {

@@ -6,8 +6,9 @@ import type { Opener } from "../../testing/explore.ts";
 import { payCharges, withdraw } from "./account-rules.ts";
 import * as rules from "./booking-rules.ts";
 import { nextAction } from "./generate.ts";
-import { ASSETS, isOpen, type Model } from "./model.ts";
-import { checkLookUp, checkRecords } from "./views.ts";
+import { ASSETS, inReview, isOpen, type Model } from "./model.ts";
+import { settleCharge } from "./review-rules.ts";
+import { checkDetails, checkLookUp, checkRecords } from "./views.ts";
 import { openWorld, type Setting, signerOf, type World } from "./world.ts";
 
 export function rentalOpener(setting: Setting): Opener {
@@ -15,12 +16,14 @@ export function rentalOpener(setting: Setting): Opener {
     const world = await openWorld(chain, setting);
     const { model } = world;
     const closed = new Map<bigint, Rental>();
+    const charges = new Map<bigint, bigint>();
     let turn = 0;
     return {
       bank: model.bank,
       next: (dice) => nextAction(world, dice),
       async check(): Promise<string[]> {
         await checkRecords(world, closed);
+        if (world.policies) await checkDetails(world, charges);
         await checkLookUp(world, turn++);
         return edgesReached(model);
       },
@@ -48,7 +51,7 @@ function edgesReached({ bookings, verifications, now }: Model): string[] {
   ].filter((label) => label !== false);
 }
 
-/** Only clients and the investor sign: never the owner, a manager, a verifier or a car. */
+/** Only clients and the investor sign: never the owner, a manager, a verifier, an arbiter or a car. */
 function* windUp(world: World): Generator<Action> {
   const { chain, contract, rewards, model, clients, investor } = world;
   const { bank, token } = model;
@@ -67,6 +70,15 @@ function* windUp(world: World): Generator<Action> {
       rules.CLOSINGS[name](model, booking),
     );
   }
+  if (world.policies) yield clockAction(chain, model, model.now + (14n + 7n + 30n) * DAY);
+  for (const booking of model.bookings.filter(inReview))
+    yield callAction(
+      contract,
+      signerOf(world, booking.client),
+      "settleCharge",
+      [booking.id],
+      settleCharge(model, booking),
+    );
   for (const [client, { balance }] of model.clients) {
     if (balance > 0n)
       yield callAction(

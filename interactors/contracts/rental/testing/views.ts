@@ -13,6 +13,7 @@ import {
   type Car,
   earlier,
   freeFrom,
+  inReview,
   inService,
   isFree,
   isOpen,
@@ -26,6 +27,7 @@ import {
   tripOf,
   verifiedUntil,
 } from "./model.ts";
+import { reviewListing } from "./review-rules.ts";
 import type { World } from "./world.ts";
 
 /** Every car, client and rental against the model. `closed` keeps each rental as it was first seen closed. */
@@ -59,6 +61,50 @@ export async function checkRecords(world: World, closed: Map<bigint, Abi.Rental>
     checkHistory(history, car.buffer, closed);
     agree(`getRentalsOfCar ${car.id}`, history, bookingsOf(model, car).map(rentalListing));
   }
+}
+
+/** Policies and reviews against the model. `charges` keeps each decided charge, which must never rise. */
+export async function checkDetails({ contract, model }: World, charges: Map<bigint, bigint>): Promise<void> {
+  const { cars, bookings } = model;
+  agree(
+    "getCarDetails",
+    await contract.query(
+      "getCarDetails",
+      cars.map(({ id }) => id),
+    ),
+    cars.map((car) => ({
+      policy: car.policy ?? null,
+      uri: car.uri ?? new Uint8Array(),
+      bookingsPaused: car.paused ?? false,
+      openReviews: BigInt(bookingsOf(model, car).filter(inReview).length),
+    })),
+  );
+  const details = await contract.query(
+    "getRentalDetails",
+    bookings.map(({ id }) => id),
+  );
+  agree(
+    "getRentalDetails",
+    details,
+    bookings.map((each) => ({
+      policy: each.policy ?? null,
+      review: each.review ? reviewListing(model, each, each.review) : null,
+    })),
+  );
+  for (const [index, { id }] of bookings.entries()) {
+    const [before, charge] = [charges.get(id), details[index]?.review?.review.charge];
+    ok(
+      before === undefined || (typeof charge === "bigint" && charge <= before),
+      `the decided charge of ${id} rose`,
+    );
+    if (typeof charge === "bigint") charges.set(id, charge);
+  }
+  const open = await readList((...page) => contract.query("getOpenReviews", ...page), 2n);
+  agree(
+    "getOpenReviews",
+    open.sort((one, other) => Number(one.id - other.id)),
+    bookings.filter(inReview).map(rentalListing),
+  );
 }
 
 /** The other views take turns. */
@@ -97,6 +143,8 @@ export async function checkLookUp({ contract, model }: World, turn: number): Pro
     const time = { start, end: start + SHORTEST * BigInt(1 + (round % 5)) };
     const quote = contract.query("getQuote", car.id, time.start, time.end);
     if (!inService(car)) return await rejects(quote, /out of service|removed/);
+    if (car.paused) return await rejects(quote, /no new bookings/);
+    if (car.policy && time.end - time.start > car.policy.longest) return await rejects(quote, /longer than/);
     agree(`getQuote ${car.id} ${time.start} ${time.end}`, await quote, {
       periods: periodsIn(car, time.end - time.start),
       rent: lockFor(car, time) - car.prices.deposit,
@@ -134,7 +182,18 @@ function checkHistory(
 }
 
 function carListing(model: Model, car: Car): unknown {
-  const { id, prices, pricesVersion, removed, charges, outages: _, ...profile } = car;
+  const {
+    id,
+    prices,
+    pricesVersion,
+    removed,
+    charges,
+    outages: _,
+    policy: _policy,
+    uri: _uri,
+    paused: _paused,
+    ...profile
+  } = car;
   const use = {
     inService: inService(car),
     openBookings: BigInt(slotsOf(model, car).length),
@@ -151,7 +210,7 @@ function clientListing(model: Model, address: Address): Abi.ClientListing {
     address,
     client: {
       ...accountOf(model, address),
-      locked: sum(open.map(({ locked }) => locked)),
+      locked: sum([...open, ...bookings.filter(inReview)].map(({ locked }) => locked)),
       openBookings: BigInt(open.length),
       shortfall: sum(bookings.map(({ bill }) => bill.shortfall)),
     },
@@ -160,7 +219,14 @@ function clientListing(model: Model, address: Address): Abi.ClientListing {
   };
 }
 
-function rentalListing({ id, car, closedAt: _, ...rental }: Booking): Abi.RentalListing {
+function rentalListing({
+  id,
+  car,
+  closedAt: _,
+  policy: _policy,
+  review: _review,
+  ...rental
+}: Booking): Abi.RentalListing {
   return { id, rental: { ...rental, car: car.id }, carName: car.name };
 }
 

@@ -14,6 +14,8 @@ export interface Setting {
   readonly pool: boolean;
   /** The issued token is freezable on MultiversX. */
   readonly token: "native" | "issued";
+  /** Whether cars get policies. */
+  readonly policies?: boolean;
 }
 
 /** A rental contract on a sandbox, and its model. */
@@ -30,6 +32,7 @@ export interface World {
   readonly investor: Signer;
   readonly otherToken: TokenId;
   readonly freezable: boolean;
+  readonly policies: boolean;
 }
 
 /** Far above 2^53, and small enough for Klever to hold everyone's together. */
@@ -89,6 +92,7 @@ export async function openWorld(chain: SandboxChain, setting: Setting): Promise<
     investor,
     otherToken: chain.testToken,
     freezable,
+    policies: setting.policies ?? false,
   };
 }
 

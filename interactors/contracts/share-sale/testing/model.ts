@@ -1,6 +1,7 @@
 // What a sale is, and what each call does to it.
 
-import { toUtf8 } from "../../../values/bytes.ts";
+import type { Address } from "../../../values/address.ts";
+import { fromUtf8, toUtf8 } from "../../../values/bytes.ts";
 import { DAY } from "../../../values/duration.ts";
 import type { Payment } from "../../../values/token.ts";
 import type { Signer } from "../../../wallets/signer.ts";
@@ -23,6 +24,9 @@ export interface Sale extends Offer {
   cancelledAt?: bigint;
   /** How the owner came by the money. */
   taken?: "withdrawn" | "swept";
+  soldOutAt?: bigint;
+  escrow?: { readonly trustee: Address; readonly releaseWindow: bigint; approved: boolean };
+  windUp?: { readonly price: bigint; redeemed: bigint };
 }
 
 export const LONGEST = 3650n * DAY;
@@ -30,7 +34,7 @@ export const LONGEST = 3650n * DAY;
 export function statusOf({ now }: World, sale: Sale): Status {
   if (sale.taken === "withdrawn") return "Withdrawn";
   if (sale.cancelledAt !== undefined) return "Refund";
-  if (sale.sold === sale.shares) return "Sold";
+  if (sale.sold === sale.shares) return sale.escrow && now >= releaseBy(sale) ? "Refund" : "Sold";
   return now < sale.deadline ? "Active" : "Refund";
 }
 
@@ -38,7 +42,13 @@ export function windowEnd({ deadline, cancelledAt = 0n, refundWindow }: Sale): b
   return (cancelledAt > deadline ? cancelledAt : deadline) + refundWindow;
 }
 
-export function heldFor({ taken, sold, refunded, price }: Sale): bigint {
+/** Zero unless the sale has a trustee and has sold out. */
+export function releaseBy({ escrow, soldOutAt }: Sale): bigint {
+  return escrow && soldOutAt !== undefined ? soldOutAt + escrow.releaseWindow : 0n;
+}
+
+export function heldFor({ taken, sold, refunded, price, windUp }: Sale): bigint {
+  if (windUp) return (sold - windUp.redeemed) * windUp.price;
   return taken ? 0n : (sold - refunded) * price;
 }
 
@@ -77,13 +87,17 @@ export function startSales(world: World, by: Signer, offers: readonly Offer[]): 
   });
 }
 
-export function setUri({ chain, contract }: World, by: Signer, sale: Sale, text: string): Action {
+export function setUri(world: World, by: Signer, sale: Sale, text: string): Action {
+  const { chain, contract } = world;
   const [{ asset }, uri] = [sale, toUtf8(text)];
   return callAction(contract, by, "setUri", [asset, uri], {
     broken: { owner: by !== chain.accounts.owner, "URI must": uri.length > 256 },
     apply() {
+      const voids =
+        sale.escrow?.approved === true && statusOf(world, sale) === "Sold" && text !== fromUtf8(sale.uri);
+      if (voids && sale.escrow) sale.escrow.approved = false;
       sale.uri = uri;
-      return { events: [{ event: "uriChanged", asset, uri }] };
+      return { events: [{ event: "uriChanged", asset, uri }], reached: [voids && "approval voided"] };
     },
   });
 }
@@ -100,6 +114,7 @@ export function invest(world: World, by: Signer, sale: Sale, paid: readonly Paym
   const apply = () => {
     const { shares, cost, change } = quoteOf(sale, offered);
     sale.sold += shares;
+    if (sale.sold === sale.shares) sale.soldOutAt = world.now;
     bank.move(by.address, contract.address, { token, amount: cost });
     bank.move(contract.address, by.address, sharesOf(world, asset, shares));
     return {
@@ -131,6 +146,7 @@ export function refund(world: World, by: Signer, sale: Sale, paid: readonly Paym
       reached: [
         sale.cancelledAt === undefined ? "refund after a deadline" : "refund after a cancellation",
         now >= windowEnd(sale) && "refund after the window",
+        sale.cancelledAt === undefined && sale.soldOutAt !== undefined && "refund after a release window",
         sale.burnedUnsold > 0n && "refund after finalizing",
       ],
     };
@@ -170,12 +186,16 @@ export function finalize(world: World, by: Signer, sale: Sale): Action {
 }
 
 export function withdrawProceeds(world: World, by: Signer, sale: Sale): Action {
-  return take(world, by, sale, "withdrawn", { "every share is sold": statusOf(world, sale) !== "Sold" });
+  return take(world, by, sale, "withdrawn", {
+    "every share is sold": statusOf(world, sale) !== "Sold",
+    "has not approved": sale.escrow?.approved === false,
+  });
 }
 
 export function sweep(world: World, by: Signer, sale: Sale): Action {
   return take(world, by, sale, "swept", {
     "neither missed": statusOf(world, sale) !== "Refund",
+    "has a trustee": sale.escrow !== undefined,
     "window ends": world.now < windowEnd(sale),
     "nothing to sweep": heldFor(sale) === 0n,
   });

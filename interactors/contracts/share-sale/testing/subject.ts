@@ -14,6 +14,7 @@ import {
   LONGEST,
   quoteOf,
   refund,
+  releaseBy,
   type Sale,
   statusOf,
   unsoldOf,
@@ -21,8 +22,13 @@ import {
   windowEnd,
   withdrawProceeds,
 } from "./model.ts";
+import { nextSafeguardAction, redeem } from "./safeguards.ts";
 
-export async function openShareSale(chain: SandboxChain): Promise<Subject> {
+export function openSafeguardedSale(chain: SandboxChain): Promise<Subject> {
+  return openShareSale(chain, nextSafeguardAction);
+}
+
+export async function openShareSale(chain: SandboxChain, next = nextAction): Promise<Subject> {
   const { owner } = chain.accounts;
   const { users, tokens } = await fundUsers(chain);
   const shareSale = await ShareSale.deploy(chain, owner);
@@ -42,7 +48,7 @@ export async function openShareSale(chain: SandboxChain): Promise<Subject> {
   let turn = 0;
   return {
     bank,
-    next: (dice) => nextAction(world, dice),
+    next: (dice) => next(world, dice),
     async check(): Promise<string[]> {
       await checkOwed(world);
       await checkSales(world, BigInt(turn % 3) * 3n);
@@ -50,6 +56,7 @@ export async function openShareSale(chain: SandboxChain): Promise<Subject> {
       return world.sales.flatMap((sale) => [
         `${statusOf(world, sale)} in ${sale.token === tokens[0] ? "native" : "issued"}`,
         ...(sale.deadline === world.now ? ["on a deadline"] : []),
+        ...(releaseBy(sale) === world.now ? ["at the end of a release window"] : []),
         ...(windowEnd(sale) === world.now ? ["at the end of a window"] : []),
       ]);
     },
@@ -95,12 +102,27 @@ async function checkSales(world: World, limit: bigint): Promise<void> {
     await readList((...page) => contract.query("getSales", ...page), limit, limit || 100n),
     sales.map((sale) => listingOf(world, sale)),
   );
-  for (const { asset, shares, refunded, burnedUnsold } of sales) {
+  agree(
+    "getSaleDetails",
+    await contract.query(
+      "getSaleDetails",
+      sales.map(({ asset }) => asset),
+    ),
+    sales.map((sale) => ({
+      escrow: sale.escrow ? { ...sale.escrow, releaseBy: releaseBy(sale) } : null,
+      windUp: sale.windUp ?? null,
+    })),
+  );
+  for (const { asset, shares, refunded, burnedUnsold, windUp } of sales) {
     const held = sum(
       await Promise.all(users.map(({ address }) => chain.balance(address, shareToken, asset))),
     );
     const unsold = await chain.balance(contract.address, shareToken, asset);
-    agree(`shares of ${asset} held, unsold and burned`, held + unsold + refunded + burnedUnsold, shares);
+    agree(
+      `shares of ${asset} held, unsold and burned`,
+      held + unsold + refunded + burnedUnsold + (windUp?.redeemed ?? 0n),
+      shares,
+    );
   }
 }
 
@@ -132,6 +154,10 @@ function* windUp(world: World): Generator<Action> {
     if (unsoldOf(sale) > 0n) yield finalize(world, chain.accounts.carol, sale);
   }
   for (const sale of sales) {
+    for (const user of sale.windUp ? users : []) {
+      const held = sharesHeld(world, user.address, sale.asset);
+      if (held > 0n) yield redeem(world, user, sale, [sharesOf(world, sale.asset, held)]);
+    }
     if (statusOf(world, sale) === "Sold") yield withdrawProceeds(world, chain.accounts.owner, sale);
   }
 }
