@@ -15,6 +15,8 @@ pub trait Reviewing: settling::Settling + state::State + events::Events {
     fn propose_charge(&self, id: RentalId, amount: BigUint, reason: ManagedBuffer, evidence: ManagedBuffer) {
         self.require_manager();
         let mut review = self.open_review(id);
+        // Otherwise an arbiter could be manager for one transaction, and then rule on their own proposal.
+        require!(!self.is_manager(&review.arbiter), errors::ARBITER_IS_MANAGER);
         require!(
             self.stage_of(&review) == ReviewStage::ManagersTurn,
             errors::TURN_OVER

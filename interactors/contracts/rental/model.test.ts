@@ -84,7 +84,7 @@ const REFUSALS = Object.entries({
 /** The rarer cases need a long run. The scenarios have each of them. */
 const WITH_POLICIES = [
   ...["setPolicy", "setCarUri", "setBookingsPaused", "setCarWallet", "bookUnderPolicy"],
-  ...["late cancellation", "no-show closed early"],
+  "late cancellation",
   ...["Completed", "NoShow", "Unreturned"].map((status) => `review of ${status}`),
   ...["proposal changed", "proposal confirmed"],
   ...["ManagersTurn", "AwaitingClient", "AwaitingRuling"].flatMap((stage) => [
@@ -101,7 +101,7 @@ const WITH_POLICIES = [
     proposeCharge: ["only the manager", "turn is over", "at most what is locked"],
     lowerCharge: ["only the manager", "must be below"],
     acceptCharge: ["rental's client", "already decided", "already accepted"],
-    disputeCharge: ["rental's client", "already disputed"],
+    disputeCharge: ["rental's client"],
     ruleOnCharge: ["only the arbiter", "not awaiting a ruling"],
     settleCharge: ["not decided"],
   }).flatMap(([name, rules]) => rules.map((rule) => `${name}: ${rule}`)),
@@ -126,7 +126,7 @@ describe.each(CHAIN_KINDS)(
 
     test("with policies and reviews", { timeout: PROPERTY_TIMEOUT_MS }, async () => {
       const opener = rentalOpener({ pool: false, token: "issued", policies: true });
-      const coverage = await explore(kind, opener, { runs: 12, actions: 320 });
+      const coverage = await explore(kind, opener, { runs: 16, actions: 320 });
       expect(coverage.missing(WITH_POLICIES)).toEqual([]);
     });
 

@@ -132,7 +132,7 @@ export function claim(
       ...payer,
       creator: caller !== creator,
       "has succeeded": !claimsOpen(model, campaign),
-      "nothing to claim": released === claimed,
+      "nothing to claim": claimsOpen(model, campaign) && released === claimed,
       "number of transfers": paid.length > 1,
       "wrong token": paid.length === 1 && paid[0]?.token !== model.native,
       "exactly the claim fee": paid.length < 2 && (paid[0]?.amount ?? 0n) !== claimFee,

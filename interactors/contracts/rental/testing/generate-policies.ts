@@ -22,14 +22,16 @@ export function policyWeights(model: Model): Weights {
       const booking = dice.mostly(ready, [dice.mostly(open, model.bookings, 20)], 20);
       return step(world, dice, booking, listingOf(booking));
     };
-    return [ready.length > 0 ? weight : open.length > 0 ? 4 : 0, generator];
+    return [ready.length > 0 ? 3 * weight : open.length > 0 ? 4 : 0, generator];
   };
   return [
     [model.cars.some((car) => !car.removed && !car.policy) ? 50 : 3, setPolicy],
     [model.cars.some((car) => car.paused) ? 20 : 4, changeCar],
     on(24, ["ManagersTurn"], propose),
-    on(7, ["ManagersTurn", "AwaitingRuling", "Decided"], lower),
-    on(14, ["AwaitingClient"], lower),
+    on(12, ["ManagersTurn", "Decided"], lower),
+    on(24, ["AwaitingClient", "AwaitingRuling"], lower),
+    on(10, ["AwaitingClient"], accept),
+    on(4, ["ManagersTurn", "AwaitingClient"], rule),
     on(14, ["ManagersTurn", "AwaitingClient", "AwaitingRuling", "Decided"], accept),
     on(16, ["ManagersTurn", "AwaitingClient"], dispute),
     on(20, ["AwaitingRuling"], rule),
@@ -48,9 +50,9 @@ function setPolicy(world: World, dice: Dice): Action {
   const policy: Policy = {
     longest: dice.mostly([HOUR, 3n * HOUR, 90n * DAY], [30n * MINUTE - 1n, 90n * DAY + 1n], 5),
     minimumBps: dice.mostly([0n, 6667n, 10_000n, 10_000n], [10_001n], 5),
-    cutoff: dice.mostly([0n, 10n * MINUTE, 2n * HOUR], [365n * DAY + 1n], 5),
+    cutoff: dice.mostly([0n, 2n * HOUR, 365n * DAY], [365n * DAY + 1n], 5),
     pickup: dice.mostly([30n * MINUTE, 2n * HOUR], [30n * MINUTE - 1n, 90n * DAY + 1n], 5),
-    arbitration: dice.chance(70) ? arbitration : null,
+    arbitration: dice.chance(85) ? arbitration : null,
   };
   const outside = (length: bigint): boolean => length < 30n * MINUTE || length > 90n * DAY;
   const window = policy.arbitration?.reviewWindow ?? DAY;
@@ -146,8 +148,9 @@ function propose(world: World, dice: Dice, booking: Booking, now?: ReviewListing
 }
 
 function lower(world: World, dice: Dice, booking: Booking, now?: ReviewListing): Action {
-  const by = callerOf(world, dice, world.model.manager);
-  const args = [amountOf(dice, booking, now), textOf(dice, 500)] as const;
+  const by = callerOf(world, dice, world.model.manager, 25);
+  const lowered = ((now?.review.proposal ?? 0n) * 9n) / 10n;
+  const args = [dice.mostly([lowered], [amountOf(dice, booking, now)], 35), textOf(dice, 500)] as const;
   return callAction(
     world.contract,
     by,
@@ -169,7 +172,7 @@ function accept(world: World, dice: Dice, booking: Booking, now?: ReviewListing)
 }
 
 function dispute(world: World, dice: Dice, booking: Booking): Action {
-  const [by, reason] = [callerOf(world, dice, booking.client), textOf(dice, 500)];
+  const [by, reason] = [callerOf(world, dice, booking.client, 30), textOf(dice, 500)];
   return callAction(
     world.contract,
     by,
@@ -219,7 +222,7 @@ function amountOf(dice: Dice, { locked }: Booking, now?: ReviewListing): bigint 
   return dice.mostly(
     [0n, base, base + 1n, proposal, proposal, proposal / 2n, locked, locked],
     [locked + 1n],
-    6,
+    12,
   );
 }
 

@@ -76,6 +76,7 @@ export function propose(
     broken: {
       ...reasonRules(reason),
       "only the manager": caller !== model.manager,
+      "arbiter cannot be the manager": review.arbiter === model.manager,
       "turn is over": stage !== "ManagersTurn",
       "at most what is locked": amount > booking.locked,
       "URI must": evidence.length > 256,
