@@ -5,7 +5,17 @@ import { runAllCommands } from "../scripts/surface/run-commands.ts";
 import { describeProgram } from "./program.ts";
 
 const GROUPS = ["crowdfunding", "hub", "fleet", "shares", "rental", "rewards"];
-const CONTRACT = ["address", "view", "owner", "upgradeable", "knownCode", "earlierRelease"];
+const CONTRACT = [
+  "address",
+  "view",
+  "deployTx",
+  "owner",
+  "upgradeable",
+  "knownCode",
+  "earlierRelease",
+  "history",
+  "deficits",
+];
 
 async function allCommands() {
   const below = (command, path) =>

@@ -1,6 +1,7 @@
 // Connecting to a chain and sending transactions. Each client is loaded only when `connect` needs it.
 
 export * from "./chains/chain.ts";
+export * from "./chains/code-hash.ts";
 export * from "./chains/connect.ts";
 export * from "./chains/errors.ts";
 export * from "./chains/find-token.ts";

@@ -1,5 +1,5 @@
 import type { CallResult } from "./contracts/any-contract.ts";
-import type { ClosedBooking } from "./contracts/rental/rental.ts";
+import type { ClosedBooking } from "./contracts/rental/reviews.ts";
 import type { LockResult } from "./contracts/rewards/rewards.ts";
 
 /** The former name of `CallResult`. @deprecated Use `CallResult`. */

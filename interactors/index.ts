@@ -1,7 +1,15 @@
 // The library's public exports.
 export { Abi, type AbiOptions, type DecodedEvent } from "./abi/abi.ts";
 export type { AbiValue } from "./abi/types.ts";
-export type { Chain, ContractInfo, Guard, PastLog, SendOptions, Supervisor } from "./chains/chain.ts";
+export type {
+  Chain,
+  ContractInfo,
+  DeploymentInfo,
+  Guard,
+  PastLog,
+  SendOptions,
+  Supervisor,
+} from "./chains/chain.ts";
 export { type ConnectOptions, connect } from "./chains/connect.ts";
 export { NetworkError, RefusedError, UnfinishedError } from "./chains/errors.ts";
 export type { Page, PageRequest } from "./chains/page.ts";
@@ -32,13 +40,19 @@ export {
   type Campaign,
   type CampaignKind,
   type CampaignName,
+  type CampaignProgress,
+  type CampaignStage,
   type CampaignStatus,
+  type CampaignUpdate,
   type ClaimQuote,
   type Creator,
   type HubEvent,
   type HubOwed,
   type HubSettings,
+  type Milestone,
+  type MilestonePlan,
   type NewCampaign,
+  type PlannedMilestone,
   type Pledge,
   quoteClaim,
 } from "./contracts/campaign-hub/campaign.ts";
@@ -51,11 +65,16 @@ export {
   type CrowdfundingSummary,
   type CrowdfundingTerms,
 } from "./contracts/crowdfunding.ts";
-export type { DeployOptions, Location, Paid, PastEvent, Sent, Trust } from "./contracts/deployment.ts";
+export type { DeployOptions, Location, Paid, PastEvent, Sent } from "./contracts/deployment.ts";
 export { deployFleet, type Fleet, type FleetTerms } from "./contracts/fleet.ts";
+export { dueJobs, type KeeperJob, type KeeperMemory, type KeeperOptions } from "./contracts/keeper.ts";
+export type { KnownContracts } from "./contracts/known-contracts.ts";
+export { MissingEndpointError } from "./contracts/missing-endpoint.ts";
+export { type PendingRevenue, pendingRevenue } from "./contracts/pending-revenue.ts";
 export { CarTakenError } from "./contracts/rental/calendar.ts";
 export type { BookedTime, NewCar, RentalTerms } from "./contracts/rental/inputs.ts";
 export type {
+  Arbitration,
   Beneficiary,
   Bill,
   Billing,
@@ -64,24 +83,42 @@ export type {
   BookingStatus,
   Car,
   Client,
+  Policy,
   Prices,
   RentalEvent,
   RentalOwed,
   RentalSettings,
+  Review,
+  ReviewStage,
   Slot,
 } from "./contracts/rental/records.ts";
-export { type BookingOptions, type ClosedBooking, Rental } from "./contracts/rental/rental.ts";
+export { type BookingOptions, Rental } from "./contracts/rental/rental.ts";
+export type { ClosedBooking } from "./contracts/rental/reviews.ts";
 export type { Pool, Position, RewardsEvent, RewardsOwed } from "./contracts/rewards/pool.ts";
 export { type LockResult, type PoolTerms, Rewards } from "./contracts/rewards/rewards.ts";
 export type {
+  Escrow,
+  EscrowTerms,
   NewSale,
   Sale,
   SaleStatus,
   ShareQuote,
   ShareSaleEvent,
   ShareSaleOwed,
+  WindUp,
 } from "./contracts/share-sale/sale.ts";
 export { ShareSale, type ShareTokenNames } from "./contracts/share-sale/share-sale.ts";
+export type { Task, TaskAction } from "./contracts/todo/task.ts";
+export { todo } from "./contracts/todo/todo.ts";
+export type {
+  BrokenLink,
+  CodeTrust,
+  ContractHistory,
+  Deficit,
+  SharesTrust,
+  Trust,
+  TrustOptions,
+} from "./contracts/trust.ts";
 export type { Called, Closed, Moved } from "./deprecated.ts";
 export { type Address, parseAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";

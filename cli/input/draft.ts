@@ -10,6 +10,10 @@ export interface Form<Field extends string> {
   readonly subject: string;
   readonly required: readonly Field[];
   readonly optional: readonly Field[];
+  /** Fields that only a file can give, since each is a list. */
+  readonly lists?: readonly string[];
+  /** Set if no field has a flag. */
+  readonly fileOnly?: true;
 }
 
 export type DraftFlags<Field extends string> = Readonly<Partial<Record<Field | "file", string>>>;
@@ -35,6 +39,7 @@ export class Draft<Field extends string> {
     const missing = form.required.filter((field) => this.text(field) === "");
     if (missing.length === 0) return;
     const [asFlags, asFields] = [listOf(missing.map(flagOf), "and"), listOf(missing.map(quote), "and")];
+    if (form.fileOnly) throw new InputError(`${form.subject} needs ${asFields}`);
     const place = flags.file === undefined ? "a --file" : "the file";
     throw new InputError(`${form.subject} needs ${asFlags}, or ${asFields} in ${place}`);
   }
@@ -62,13 +67,18 @@ export async function readAt<Value>(place: string | undefined, read: () => Promi
   }
 }
 
-function fieldsOf({ subject, required, optional }: Form<string>, entry: unknown): Map<string, string> {
+function fieldsOf(
+  { subject, required, optional, lists = [] }: Form<string>,
+  entry: unknown,
+): Map<string, string> {
   if (!isRecord(entry)) throw new InputError(`${subject} must be an object, such as {"${required[0]}": …}`);
-  const known = [...required, ...optional];
+  const known = [...required, ...optional, ...lists];
   const fields = new Map<string, string>();
   for (const [key, value] of Object.entries(entry)) {
     if (!known.includes(key)) throw new InputError(`unknown field ${quote(key)}: use ${listOf(known, "or")}`);
-    if (typeof value === "string" || typeof value === "bigint") fields.set(key, String(value));
+    if (lists.includes(key)) {
+      if (value !== null && !Array.isArray(value)) throw new InputError(`${key} must be a list`);
+    } else if (typeof value === "string" || typeof value === "bigint") fields.set(key, String(value));
     else if (value !== null) throw new InputError(`${key} must be text or a number`);
   }
   return fields;

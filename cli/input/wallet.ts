@@ -8,9 +8,14 @@ import { looksLikeSecret } from "../output/secrets.ts";
 import { readInputBytes } from "./file.ts";
 import { existingPassword } from "./password.ts";
 
+/** A command that opens several sessions, as the keeper does, still asks for its password only once. */
+const OPENED = new WeakMap<Context, Signer>();
+
 /** The signer in a key file that the user named. A password is asked for once, and as late as possible. */
 export async function openWallet(context: Context, path: string, chain: ChainKind): Promise<Signer> {
-  return await readWalletFile(context, path, chain);
+  const signer = OPENED.get(context) ?? (await readWalletFile(context, path, chain));
+  OPENED.set(context, signer);
+  return signer;
 }
 
 /** With no `chain`, the file decides. A `password` is checked at once. */

@@ -8,9 +8,7 @@ export function tokenFields({ id, decimals }: Denomination): { token: TokenId; d
 }
 
 /** Where a contract is, and whom it makes its users trust. */
-export function contractFields(
-  { location }: { readonly location: Location },
-  trust: Trust,
-): Location & Trust {
-  return { ...location, ...trust, earlierRelease: trust.earlierRelease };
+export function contractFields({ location }: { readonly location: Location }, trust: Trust): object {
+  const { owner, upgradeable, knownCode, earlierRelease, history, deficits } = trust;
+  return { ...location, owner, upgradeable, knownCode, earlierRelease, history, deficits };
 }

@@ -18,10 +18,12 @@ export function contractRows(address: Address, { owner, upgradeable }: Trust): s
 /** The library's warnings, one line each. Code from an earlier release is only a note, so it has no prefix. */
 export function warningLines(facts: PaymentFacts): string[] {
   return paymentWarnings(facts).map(({ kind, message }) =>
-    kind === "earlier-release"
-      ? message
-      : `Warning: ${message.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase())}`,
+    kind === "earlier-release" ? message : warningLine(message),
   );
+}
+
+export function warningLine(sentence: string): string {
+  return `Warning: ${sentence.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase())}`;
 }
 
 /** Only the warnings about what the token's issuer can do, or has done. */
@@ -29,7 +31,7 @@ export function tokenWarnings(token: TokenInfo): string[] {
   return warningLines({ token: { ...token, fungible: true } });
 }
 
-/** Only the warnings about the code, for output that already says whether the contract is upgradeable. */
+/** The warnings about the contract, for output that already says whether the contract is upgradeable. */
 export function codeWarnings(trust: Trust): string[] {
   return warningLines({ trust: { ...trust, upgradeable: false } });
 }

@@ -11,8 +11,9 @@ import {
   type Sale,
   ShareSale,
   type Trust,
+  type TrustOptions,
 } from "../../interactors/contracts.ts";
-import type { Address, TokenId, TokenInfo } from "../../interactors/values.ts";
+import { type Address, InputError, type TokenId, type TokenInfo } from "../../interactors/values.ts";
 import { type AssetInput, type CampaignInput, parseAsset } from "../input/arguments.ts";
 import type { ContractFlag } from "../input/options.ts";
 import type { Session } from "./index.ts";
@@ -36,8 +37,8 @@ export function contractOpener<Contract>(
   interactor: Attachable<Contract>,
 ): (session: Session, flags: ContractFlag) => Promise<Opened<Contract>> {
   return async ({ chain, book }, flags) => {
-    const { address, view, name } = book.find(kind, flags.contract);
-    return { contract: await interactor.at(chain, address, view), name };
+    const { address, view, deployTx, name } = book.find(kind, flags.contract);
+    return { contract: await interactor.at(chain, address, view, deployTx), name };
   };
 }
 
@@ -76,6 +77,30 @@ export async function namedToken(chain: Chain, id: TokenId): Promise<TokenInfo> 
   return (await chain.token(id)) ?? absent;
 }
 
-export function requireOwner(action: string, { owner }: Trust, signer: Address): void {
+export async function requireOwner(
+  action: string,
+  contract: { owner(): Promise<Address> },
+  signer: Address,
+): Promise<void> {
+  const owner = await contract.owner();
   if (signer !== owner) throw new RefusedError(action, `only the contract's owner may, and that is ${owner}`);
+}
+
+/** Checks a contract, and its solvency in the command's own token. */
+export function readTrust(
+  { book }: Session,
+  contract: { trust(options: TrustOptions): Promise<Trust> },
+  token?: Pick<TokenInfo, "id">,
+  options: TrustOptions = {},
+): Promise<Trust> {
+  const deployTxs = Object.fromEntries(book.contracts.map(({ address, deployTx }) => [address, deployTx]));
+  return contract.trust({ tokens: token ? [token.id] : [], deployTxs, ...options });
+}
+
+/** The address book's errors speak of `--contract`. This handler names the flag that was used in its place. */
+export function blameFlag(flag: string): (cause: unknown) => never {
+  return (cause) => {
+    if (!(cause instanceof InputError)) throw cause;
+    throw new InputError(cause.message.replace("--contract", flag), { cause });
+  };
 }

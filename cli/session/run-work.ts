@@ -9,7 +9,7 @@ import type { Session, Work } from "./session.ts";
 /** Runs a command's work and adds its transactions to the report. A dry run reports the simulation instead. */
 export async function runWork<On extends Chain>(
   hooks: SendHooks,
-  session: Omit<Session<On>, "decodeWith">,
+  session: Omit<Session<On>, "decodeWith" | "beforeSigning">,
   work: Work<On>,
 ): Promise<Report> {
   let abi: Abi | undefined;
@@ -21,8 +21,11 @@ export async function runWork<On extends Chain>(
     maySend = true;
     return session.signer();
   };
+  const beforeSigning: Session["beforeSigning"] = (check) => {
+    hooks.check = check;
+  };
   try {
-    const report = await work({ ...session, signer, decodeWith });
+    const report = await work({ ...session, signer, decodeWith, beforeSigning });
     return hooks.withTransactions(report, maySend);
   } catch (error) {
     if (!(error instanceof DryRun)) throw error;

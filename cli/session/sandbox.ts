@@ -5,6 +5,7 @@ import type { SandboxChain } from "../../interactors/sandbox.ts";
 import { type Address, InputError, listOf, quote } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import { AddressBook } from "../storage/address-book.ts";
+import { eraseKeepers } from "../storage/keeper-store.ts";
 import { withLock } from "../storage/lock.ts";
 import { networkFolder } from "../storage/network-folder.ts";
 import { SandboxStore } from "../storage/sandbox-store.ts";
@@ -47,6 +48,7 @@ export async function resetSandbox(cwd: string, network: Network): Promise<Sandb
   return await withLock(folder, async () => {
     const store = new SandboxStore(folder);
     AddressBook.erase(folder);
+    eraseKeepers(folder);
     store.erase();
     const chain = await store.open(network.kind);
     store.save(chain);

@@ -1,5 +1,5 @@
 import type { Abi } from "../../interactors/abi.ts";
-import type { Chain, Network, Signer } from "../../interactors/chains.ts";
+import type { Chain, Network, PreparedTransaction, Signer } from "../../interactors/chains.ts";
 import type { Address } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import type { AddressBook } from "../storage/address-book.ts";
@@ -18,6 +18,8 @@ export interface Session<On extends Chain = Chain> extends Context {
    * through a list which it reads from the chain calls this before it reads the list, and after each item.
    */
   checkpoint(): Promise<void>;
+  /** Runs `check` on each transaction just before it is signed. The check throws to stop it. */
+  beforeSigning(check: (prepared: PreparedTransaction) => void): void;
   /** Gives a dry run the ABI with which to show its outcome. */
   decodeWith(abi: Abi): void;
 }

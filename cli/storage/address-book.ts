@@ -21,6 +21,7 @@ const entrySchema = z.strictObject({
   address,
   view: address.optional(),
   abi: z.string().optional(),
+  deployTx: z.string().optional(),
 });
 const bookSchema = z.strictObject({ contracts: z.array(entrySchema) });
 
@@ -29,7 +30,7 @@ export type SavedContract = z.output<typeof entrySchema>;
 
 function bookFile(folder: string): StoredFile<typeof bookSchema> {
   return new StoredFile(join(folder, "contracts.json"), {
-    version: 1,
+    version: 2,
     schema: bookSchema,
     remedy: "Restore it from a backup, or move it away and give each contract's address with --contract",
   });
@@ -44,9 +45,9 @@ function unusedName(stem: string, contracts: readonly SavedContract[]): string {
 
 function merge(contracts: SavedContract[], contract: SavedContract): SavedContract {
   const index = contracts.findIndex((saved) => saved.address === contract.address);
-  const { kind, address, view, abi } = contract;
+  const { kind, address, view, abi, deployTx = contracts[index]?.deployTx } = contract;
   const name = contracts[index]?.name ?? unusedName(contract.name, contracts);
-  const entry = { name, kind, address, view, abi };
+  const entry = { name, kind, address, view, abi, deployTx };
   contracts[index < 0 ? contracts.length : index] = entry;
   return entry;
 }

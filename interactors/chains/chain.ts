@@ -22,6 +22,13 @@ export interface ContractInfo {
   readonly flags: CodeFlags;
 }
 
+/** What the transaction that deployed a contract installed. */
+export interface DeploymentInfo {
+  readonly hash: string;
+  readonly codeHash: string;
+  readonly flags: CodeFlags;
+}
+
 /** A log, with the transaction that wrote it. */
 export interface PastLog extends Log {
   readonly hash: string;
@@ -77,6 +84,11 @@ export interface Chain {
   tokensWithTicker(ticker: string): Promise<TokenId[]>;
   /** `undefined` if the address holds no contract. */
   contract(address: Address): Promise<ContractInfo | undefined>;
+  /**
+   * Reads the transaction that deployed a contract. Without its `hash`, the indexer is asked for that. Returns
+   * `undefined` if the transaction is not found, or did not deploy this contract.
+   */
+  deployment(contract: Address, hash?: string): Promise<DeploymentInfo | undefined>;
   /** Runs an endpoint without changing anything. Throws `RefusedError` if it reverts. */
   query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]>;
   /** What a contract has logged, newest first. */

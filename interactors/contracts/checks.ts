@@ -63,10 +63,14 @@ export function checkText(what: string, text: string | Uint8Array, maxBytes: num
   return bytes;
 }
 
+export function checkRequiredText(what: string, text: string, maxBytes: number): Uint8Array {
+  if (text === "") throw new InputError(`${what} cannot be empty`);
+  return checkText(what, text, maxBytes);
+}
+
 /** Validates and encodes the name of a car, a client or an asset. */
 export function checkName(name: string): Uint8Array {
-  if (name === "") throw new InputError("the name cannot be empty");
-  return checkText("the name", name, NAME_BYTES);
+  return checkRequiredText("the name", name, NAME_BYTES);
 }
 
 export function checkCount(what: string, count: bigint, max: bigint): void {

@@ -101,7 +101,13 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
 
   test("a campaign is not upgradeable unless asked", async () => {
     const { campaign, owner } = await world();
-    expect(await campaign.trust()).toEqual({ owner: owner.address, upgradeable: false, knownCode: true });
+    expect(await campaign.trust()).toMatchObject({
+      owner: owner.address,
+      upgradeable: false,
+      knownCode: true,
+      history: "clean",
+      deficits: [],
+    });
     expect((await (await world(undefined, { upgradeable: true })).campaign.trust()).upgradeable).toBe(true);
   });
 

@@ -57,9 +57,9 @@ export class Crowdfunding extends Interactor<Types> {
   }
 
   /** Connects to a campaign. `view` only saves queries. Throws `InputError` if `address` is not a campaign. */
-  static async at(chain: Chain, address: Address, view?: Address): Promise<Crowdfunding> {
+  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<Crowdfunding> {
     return new Crowdfunding(
-      await Deployment.attach(definition, chain, { address, view }, "getCrowdfundingTokenId"),
+      await Deployment.attach(definition, chain, { address, view, deployTx }, "getCrowdfundingTokenId"),
     );
   }
 
@@ -98,7 +98,7 @@ export class Crowdfunding extends Interactor<Types> {
   async #checkClaim(account: Address): Promise<void> {
     const { status, held, token } = await this.summary();
     if (status === "FundingPeriod") return;
-    if (status === "Successful" && account !== (await this.trust()).owner) return;
+    if (status === "Successful" && account !== (await this.owner())) return;
     if ((status === "Successful" ? held : await this.depositOf(account)) === 0n) throw new NothingToCollect();
     await checkCanReceive(this.chain, "claim", account, token);
   }
@@ -162,5 +162,17 @@ export class Crowdfunding extends Interactor<Types> {
       else for (const backer of page) amounts.push(await this.depositOf(backer));
     }
     return amounts;
+  }
+
+  protected override get canReadDebts(): boolean {
+    return true;
+  }
+
+  protected async totalOwed(token: TokenId): Promise<bigint> {
+    return token === (await this.token()) ? await this.held() : 0n;
+  }
+
+  protected async tokensInUse(): Promise<TokenId[]> {
+    return [await this.token()];
   }
 }

@@ -1,6 +1,6 @@
-import { blake2b } from "@noble/hashes/blake2.js";
 import type { Abi } from "../abi/abi.ts";
-import { fromHex, toHex } from "../values/bytes.ts";
+import { codeHashOf } from "../chains/code-hash.ts";
+import { fromHex } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 
 export interface Signature {
@@ -52,8 +52,4 @@ async function loadArtifact(load: ArtifactLoader): Promise<Artifact> {
   const [{ default: file }, { Abi }] = await Promise.all([load(), import("../abi/abi.ts")]);
   const code = fromHex(file.code);
   return { abi: new Abi(file, { camelCase: true }), code, codeHash: codeHashOf(code) };
-}
-
-export function codeHashOf(code: Uint8Array): string {
-  return toHex(blake2b(code, { dkLen: 32 }));
 }

@@ -8,30 +8,24 @@ import type { Payment } from "../values/token.ts";
 import type { Signer } from "../wallets/signer.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
 import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
-import { identifyCode } from "./releases.ts";
+import { MissingEndpointError } from "./missing-endpoint.ts";
+import { identifyCode, releaseWith } from "./releases.ts";
 import { requireFreshBuild } from "./stale-artifacts.ts";
+import { type CodeTrust, type ContractHistory, readHistory } from "./trust.ts";
 import { contractAt, deployArtifact, deployView, linkedView } from "./variants.ts";
 
 /** The addresses of a contract's main variant and, if known, its view variant. */
 export interface Location {
   readonly address: Address;
   readonly view?: Address;
+  /** The hash of the transaction that deployed the main variant. With it, `trust` needs no indexer. */
+  readonly deployTx?: string;
 }
 
 /** Options for deploying one of Commonwheel's contracts. */
 export interface DeployOptions {
   /** Off by default, since an owner who can replace the code can take the money. */
   readonly upgradeable?: boolean;
-}
-
-/** What to check before paying a contract. */
-export interface Trust {
-  readonly owner: Address;
-  readonly upgradeable: boolean;
-  /** Whether the code of both variants is exactly that of this release or an earlier one. */
-  readonly knownCode: boolean;
-  /** The version of the earlier release, if the code comes from one. */
-  readonly earlierRelease?: string;
 }
 
 /** The result of a successful transaction. */
@@ -59,13 +53,18 @@ export class Deployment<Types extends ContractTypes> {
   readonly chain: Chain;
   readonly address: Address;
   readonly view: Address | undefined;
+  readonly deployTx: string | undefined;
   readonly #name: string;
   readonly #build: Build;
+  readonly #missingViews = new Set<string>();
+  /** Kept once it is known, since it never changes. */
+  #history: ContractHistory = "unknown";
 
-  private constructor(chain: Chain, name: string, build: Build, { address, view }: Location) {
+  private constructor(chain: Chain, name: string, build: Build, { address, view, deployTx }: Location) {
     this.chain = chain;
     this.address = parseAddress(address, chain.kind);
     this.view = view && parseAddress(view, chain.kind);
+    this.deployTx = deployTx;
     this.#name = name;
     this.#build = build;
   }
@@ -80,9 +79,12 @@ export class Deployment<Types extends ContractTypes> {
   ): Promise<Deployment<Types>> {
     requireFreshBuild({ chain: chain.kind, contract: definition.name });
     const build = await loadBuild(definition, chain.kind);
-    const address = await deployArtifact(chain, owner, build.main, args, { upgradeable, guard });
+    const { address, deployTx } = await deployArtifact(chain, owner, build.main, args, {
+      upgradeable,
+      guard,
+    });
     const view = await deployView(chain, owner, build, address);
-    return new Deployment(chain, definition.name, build, { address, view });
+    return new Deployment(chain, definition.name, build, { address, view, deployTx });
   }
 
   /**
@@ -104,10 +106,10 @@ export class Deployment<Types extends ContractTypes> {
       });
     }
     const view = location.view ?? (await linkedView(chain, build, address));
-    return new Deployment(chain, definition.name, build, { address, view });
+    return new Deployment(chain, definition.name, build, { ...location, address, view });
   }
 
-  async trust(): Promise<Trust> {
+  async codeTrust(): Promise<CodeTrust> {
     const [main, view, linked] = await Promise.all([
       contractAt(this.chain, this.address),
       this.view && contractAt(this.chain, this.view),
@@ -118,7 +120,16 @@ export class Deployment<Types extends ContractTypes> {
     // A view that the contract has not registered could be reading a different contract.
     const ownView = linked === undefined || linked === this.view;
     const knownCode = known && ownView && !view?.flags.upgradeable;
-    const trust = { owner: main.owner, upgradeable: main.flags.upgradeable, knownCode };
+    if (this.#history === "unknown") {
+      const isOurs = identifyCode(this.chain.kind, build, main.codeHash, undefined).known;
+      this.#history = await readHistory(this.chain, this, main, isOurs);
+    }
+    const trust = {
+      owner: main.owner,
+      upgradeable: main.flags.upgradeable,
+      knownCode,
+      history: this.#history,
+    };
     return knownCode && earlierRelease ? { ...trust, earlierRelease } : trust;
   }
 
@@ -133,8 +144,28 @@ export class Deployment<Types extends ContractTypes> {
         `${name} needs the view contract of ${this.#name} ${this.address}, and none is known`,
       );
     }
-    const results = await this.chain.query(address, name, abi.encodeArguments(name, values, this.chain.kind));
+    const results = await this.chain
+      .query(address, name, abi.encodeArguments(name, values, this.chain.kind))
+      .catch(async (error: unknown) => {
+        throw (await this.#ifMissing(name, error)) ?? error;
+      });
     return unwrap(abi.decodeResults(name, results, this.chain.kind));
+  }
+
+  /** Like `query`, but returns `undefined` if the contract comes from a release that lacks the view. */
+  async queryIfPresent<Name extends keyof Types["queries"] & string>(
+    name: Name,
+    ...values: Types["queries"][Name]["args"]
+  ): Promise<Types["queries"][Name]["result"] | undefined> {
+    if (this.#missingViews.has(name)) return undefined;
+    try {
+      return await this.query(name, ...values);
+    } catch (error) {
+      if (!(error instanceof MissingEndpointError)) throw error;
+      // A view contract never changes, but the main contract may be upgraded.
+      if (!this.#build.main.abi.endpointNames.includes(name)) this.#missingViews.add(name);
+      return undefined;
+    }
   }
 
   async call<Name extends keyof Types["calls"] & string>(
@@ -148,8 +179,8 @@ export class Deployment<Types extends ContractTypes> {
     const request = { kind: "call", to: this.address, endpoint: name, args, payments } as const;
     const { hash, fee, results, logs } = await this.chain
       .send(signer, request, { guard })
-      .catch((error: unknown) => {
-        throw this.#ifBounced(name, error) ?? error;
+      .catch(async (error: unknown) => {
+        throw this.#ifBounced(name, error) ?? (await this.#ifMissing(name, error)) ?? error;
       });
     const result = unwrap(abi.decodeResults(name, results, this.chain.kind));
     return { hash, fee, result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
@@ -160,6 +191,19 @@ export class Deployment<Types extends ContractTypes> {
       const event = this.#decodeEvent(log);
       if (event) yield { ...event, hash: log.hash, time: log.time };
     }
+  }
+
+  async #ifMissing(endpoint: string, error: unknown): Promise<MissingEndpointError | undefined> {
+    if (
+      !(error instanceof RefusedError) ||
+      error.hash ||
+      !/^invalid function \(not found\)/.test(error.reason)
+    )
+      return undefined;
+    const { codeHash } = await contractAt(this.chain, this.address);
+    const release =
+      codeHash === this.#build.main.codeHash ? undefined : releaseWith(this.chain.kind, this.#name, codeHash);
+    return new MissingEndpointError(endpoint, error.reason, this.#name, release);
   }
 
   #ifBounced(action: string, error: unknown): BouncedError | undefined {

@@ -24,7 +24,7 @@ export interface Fleet {
 }
 
 /**
- * Deploys and connects the share-sale, rewards and rental contracts, and issues the share token. It sends the same ten
+ * Deploys and connects the share-sale, rewards and rental contracts, and issues the share token. It sends the same eleven
  * transactions in the same order every time, so a `Supervisor` can resume an interrupted run. Throws `InputError`
  * before sending anything if the token, a name or an address is invalid.
  * @example
@@ -48,5 +48,6 @@ export async function deployFleet(
   const { shareToken } = await shareSale.issue(owner, terms.shareToken);
   const rewards = await Rewards.deploy(chain, owner, shareSale.address, options);
   const rental = await Rental.deploy(chain, owner, { ...terms, rewards: rewards.address }, options);
+  await shareSale.setRewards(owner, rewards.address);
   return { shareSale, rewards, rental, shareToken };
 }

@@ -35,3 +35,19 @@ export async function* filterItems<Item>(
 ): AsyncGenerator<Item> {
   for await (const item of items) if (test(item)) yield item;
 }
+
+/** Like `paginate`, with one more query for each page. `readDetails` returns `undefined` if the contract has none. */
+export function paginateWithDetails<Item, Details, Converted>(
+  query: ListQuery<Item>,
+  readDetails: (items: readonly Item[]) => Promise<readonly Details[] | undefined>,
+  convert: (item: Item, details: Details | undefined) => Converted,
+): AsyncGenerator<Converted> {
+  return paginate(
+    async (cursor, limit) => {
+      const [next, items] = await query(cursor, limit);
+      const details = items.length > 0 ? await readDetails(items) : [];
+      return [next, items.map((item, index) => convert(item, details?.[index]))];
+    },
+    identity<Converted>,
+  );
+}

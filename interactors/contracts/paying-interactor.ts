@@ -22,7 +22,7 @@ export interface PayoutTypes extends ContractTypes {
 }
 
 /** The base class for contracts that hold bounced payments. A call whose payment bounces throws `BouncedError`. */
-export class PayingInteractor<Types extends PayoutTypes> extends Interactor<Types> {
+export abstract class PayingInteractor<Types extends PayoutTypes> extends Interactor<Types> {
   /** Returns the bounced payments that `receiver` can collect. */
   async bounced(receiver: Address): Promise<Required<Payment>[]> {
     const all = paginate(
@@ -47,5 +47,5 @@ export class PayingInteractor<Types extends PayoutTypes> extends Interactor<Type
 /** The members needed to list and collect any contract's bounced payments. */
 export type Payer = Pick<
   PayingInteractor<PayoutTypes>,
-  "chain" | "address" | "trust" | "bounced" | "collectBounced"
+  "chain" | "address" | "owner" | "trust" | "bounced" | "collectBounced"
 >;

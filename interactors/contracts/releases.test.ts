@@ -13,7 +13,7 @@ function rebuilt(variant, letter) {
 
 vi.mock("./releases.json", async () => {
   const { readFileSync } = await import("node:fs");
-  const { codeHashOf } = await import("./definition.ts");
+  const { codeHashOf } = await import("../chains/code-hash.ts");
   const hash = (variant) => {
     const code = readFileSync(new URL(`../../artifacts/multiversx/${variant}.wasm`, import.meta.url));
     return [`multiversx/${variant}`, codeHashOf(Buffer.concat([code, Buffer.from("\0\x02\x01a")]))];

@@ -15,18 +15,16 @@ export async function deployArtifact(
   { abi, code }: Artifact,
   values: readonly unknown[],
   { upgradeable = false, guard }: { readonly upgradeable?: boolean; readonly guard?: Guard } = {},
-): Promise<Address> {
+): Promise<{ readonly address: Address; readonly deployTx: string }> {
   const args = abi.encodeArguments("init", values, chain.kind);
   const flags = { upgradeable, readable: true, payable: false, payableByContracts: false };
-  return deployedBy(
-    chain,
-    await chain.send(owner, { kind: "deploy", code, flags, args, payments: [] }, { guard }),
-  );
+  const receipt = await chain.send(owner, { kind: "deploy", code, flags, args, payments: [] }, { guard });
+  return { address: deployedBy(chain, receipt), deployTx: receipt.hash };
 }
 
 /** Deploys the view variant, and registers it with `main` if that has a `setView` endpoint. */
 export async function deployView(chain: Chain, owner: Signer, build: Build, main: Address): Promise<Address> {
-  const view = await deployArtifact(chain, owner, build.view, [main]);
+  const { address: view } = await deployArtifact(chain, owner, build.view, [main]);
   if (hasSetView(build)) {
     await chain.send(owner, {
       kind: "call",

@@ -1,22 +1,52 @@
 import { expect, test } from "vitest";
 import type { Address } from "../values/address.ts";
 import { NATIVE_TOKENS, type TokenInfo } from "../values/token.ts";
-import type { Trust } from "./deployment.ts";
+import type { Trust } from "./trust.ts";
 import { type PaymentFacts, paymentWarnings, type WarningKind } from "./warnings.ts";
 
 const owner = "erd1qyu5wthldzr8wx5c9ucg8kjagg0jfs53s8nr3zpz3hypefsdd8ssycr6th" as Address;
-const trust: Trust = { owner, upgradeable: false, knownCode: true };
-const risky: Trust = { owner, upgradeable: true, knownCode: false };
+const trust: Trust = {
+  owner,
+  upgradeable: false,
+  knownCode: true,
+  history: "clean",
+  checkedTokens: [],
+  deficits: [],
+};
+const risky: Trust = { ...trust, upgradeable: true, knownCode: false, history: "changeable" };
+const sale = (shareSale: Trust) => ({ shareSale, brokenLinks: [] });
 const token: TokenInfo = { ...NATIVE_TOKENS.multiversx, id: "USD-123456" };
 
 test.each<[string, PaymentFacts, WarningKind[]]>([
   ["nothing known", {}, []],
-  ["nothing risky", { trust, token, shareSale: trust, releasePeriod: 1n }, []],
+  ["nothing risky", { trust, token, shares: sale(trust), releasePeriod: 1n }, []],
   ["upgradeable, unknown code", { trust: risky }, ["upgradeable", "unverified-code"]],
   ["an earlier release", { trust: { ...trust, earlierRelease: "0.1.0" } }, ["earlier-release"]],
   ["a paused token", { token: { ...token, paused: true } }, ["token-paused"]],
-  ["an upgradeable share sale", { shareSale: risky }, ["share-sale-upgradeable"]],
-  ["an unknown share sale", { shareSale: { ...trust, knownCode: false } }, ["share-sale-unverified-code"]],
+  [
+    "a contract that was sealed later",
+    { trust: { ...trust, history: "changeable" } },
+    ["changeable-history"],
+  ],
+  ["a history that cannot be read", { trust: { ...trust, history: "unknown" } }, ["unknown-history"]],
+  [
+    "a deficit",
+    { trust: { ...trust, deficits: [{ token: token.id, decimals: 0, owed: 2n, held: 1n }] } },
+    ["deficit"],
+  ],
+  ["an upgradeable share sale", { shares: sale(risky) }, ["share-sale-code"]],
+  ["an unknown share sale", { shares: sale({ ...trust, knownCode: false }) }, ["share-sale-code"]],
+  [
+    "a share sale that was sealed later",
+    { shares: sale({ ...trust, history: "changeable" }) },
+    ["share-sale-code"],
+  ],
+  ["upgradeable rewards", { shares: { rewards: risky, brokenLinks: [] } }, ["rewards-code"]],
+  [
+    "a restricted share token",
+    { shares: { brokenLinks: [], shareToken: { ...token, issuerPowers: ["restrict"] } } },
+    ["issuer-powers"],
+  ],
   ["a pool with no release period", { releasePeriod: 0n }, ["instant-release"]],
 ])("warnings for %s", (_name, facts, kinds) => {
   expect(paymentWarnings(facts).map(({ kind }) => kind)).toEqual(kinds);

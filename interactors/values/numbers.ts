@@ -2,6 +2,9 @@ import { formatUnits } from "./amount.ts";
 import { InputError } from "./errors.ts";
 import { quote } from "./words.ts";
 
+/** The whole of an amount. One basis point is 0.01%. */
+export const BASIS_POINTS = 10_000n;
+
 const LONGEST_WHOLE_NUMBER = 15;
 
 /** A count or an item's number. It has no decimals, so `1,500` has one reading. */

@@ -36,7 +36,9 @@ export function openStored<Schema extends z.ZodObject>(
       `${format.name} was left as it is, since a newer Commonwheel saved it (format ${version}; this one reads ${format.version}). Open it with that release or a later one`,
     );
   }
-  if (version !== format.version) throw damagedRecord(format, "it has no format version");
+  // Each later version has only added optional fields, so one schema reads them all.
+  if (!Number.isInteger(version) || Number(version) < 1)
+    throw damagedRecord(format, "it has no format version");
   const { data, error } = format.schema.safeParse(content);
   if (data) return data;
   const [issue] = error?.issues ?? [];

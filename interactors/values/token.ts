@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { ChainKind } from "./chain-kind.ts";
 
 /** A token's full identifier, such as `USDC-350c4e`. The native token is `EGLD` or `KLV`. */
@@ -16,10 +17,17 @@ export interface TokenInfo extends Denomination {
   /** What the token's issuer can do to any holder, a contract included. */
   readonly issuerPowers: readonly IssuerPower[];
   readonly paused: boolean;
+  /** The account that holds those powers. The native token has none. */
+  readonly issuer?: Address;
 }
 
-/** Something that a token's issuer can do to its holders. */
-export type IssuerPower = "freeze" | "pause" | "wipe";
+/** Something that a token's issuer can do to its holders. To `restrict` is to allow transfers only for chosen accounts. */
+export type IssuerPower = "freeze" | "pause" | "wipe" | "restrict";
+
+/** The powers that are set, in the order in which they are shown. */
+export function issuerPowers(has: Partial<Record<IssuerPower, boolean>>): IssuerPower[] {
+  return (["freeze", "pause", "wipe", "restrict"] as const).filter((power) => has[power]);
+}
 
 /** An amount in a token's smallest unit. `nonce` is zero, or left out, for a fungible token. */
 export interface Payment {

@@ -27,6 +27,7 @@ const LINES = `
   sends hub pledge boat 12
   sends hub withdraw boat 1
   sends hub close boat
+  lists todo
   sends hub claim boat
   lists hub fees
   sends hub pay-fees
@@ -35,6 +36,17 @@ const LINES = `
   sends hub cancel roof
   sends hub refund roof
   sends hub refund-all roof
+  sends hub create --title Mill ${CAMPAIGN} --file plan.json
+  sends hub pledge mill 10
+  sends hub pledge mill 5 --wallet bob
+  sends hub close mill
+  sends hub post mill Started
+  sends hub submit mill --report Built
+  sends hub leave mill --wallet bob
+  sends hub give-up mill
+  shows hub show mill
+  lists hub updates mill
+  other keeper --once
   sends hub collect
   shows hub show boat
   lists hub list
@@ -44,6 +56,7 @@ const LINES = `
   deploys shares deploy
   sends shares issue --ticker van
   deploys rewards deploy
+  sends shares set-rewards
   deploys rental deploy --token TEST
   sends fleet deploy --token TEST --ticker car --verifier owner
   sends shares start --name Van ${SALE}
@@ -57,6 +70,11 @@ const LINES = `
   sends shares cancel 2
   sends shares refund 2 1
   sends shares finalize 2
+  sends shares start --name Cab ${SALE} --trustee carol --release-within 7d
+  sends shares invest 3 100
+  sends shares approve 3 --wallet carol
+  sends shares reject 3 --wallet carol
+  shows shares show 3
   sends shares collect
   shows shares show 1
   lists shares list
@@ -70,6 +88,10 @@ const LINES = `
   sends rental set-prices Old --price 5
   sends rental out-of-service Old
   sends rental in-service Old
+  sends rental set-uri Old ipfs://old
+  sends rental set-wallet Old carol
+  sends rental pause Old
+  sends rental resume Old
   sends rental remove-car Old
   reads rental account
   sends rental register Olga
@@ -83,6 +105,18 @@ const LINES = `
   sends rental start 2 --wallet bob
   sends rental end 2 --wallet bob
   sends rental cancel 3
+  sends rental set-policy Mini --minimum 50% --arbiter carol --review-window 1d
+  sends rental register Alice --wallet alice
+  sends rental verify alice
+  sends rental book Mini --from now --for 1h --wallet alice
+  sends rental start 4 --wallet bob
+  sends rental end 4 --wallet bob
+  sends rental propose 4 10 --reason Dirty
+  sends rental accept 4 1 --wallet alice
+  sends rental dispute 4 --reason Clean --wallet alice
+  sends rental rule 4 8 --wallet carol
+  shows fleet status
+  sends rental settle 4
   sends rental revoke owner
   reads rental account
   shows rental car Van
@@ -104,6 +138,8 @@ const LINES = `
   sends rewards deposit 1 5
   reads sandbox advance 30d
   sends rewards sweep 1
+  sends shares wind-up 1 50
+  sends shares redeem 1 2
   sends rewards collect
   shows rewards show 1
   lists rewards list

@@ -28,10 +28,15 @@ test("every named type that an export reaches is exported", () => {
   expect(library.unexported).toEqual([]);
 });
 
-test("every export has a comment, and a place in the manual", () => {
+test("every export has a comment, and every function, class and constant has a place in a guide", async () => {
   const pages = ["library.md", "scenarios.md", "wallets.md"];
   const manual = pages.map((page) => readFileSync(join(ROOT, "docs", page), "utf8")).join();
   expect(library.exports.map(({ name }) => name)).toEqual(expect.arrayContaining(["connect", "runScenario"]));
   expect(library.exports.filter(({ comment }) => !comment)).toEqual([]);
-  expect(library.exports.filter(({ name }) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
+  const values = Object.keys({
+    ...(await import("../../index.ts")),
+    ...(await import("../../scenario-runner/index.ts")),
+  });
+  expect(values).toContain("connect");
+  expect(values.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
 });

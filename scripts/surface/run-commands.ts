@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isRecord } from "../../interactors/values/json.ts";
@@ -21,6 +21,8 @@ export async function runAllCommands(): Promise<Printed[]> {
   const printed: Printed[] = [];
   let hash = "";
   try {
+    const plan = { upfront: "20%", milestones: [{ title: "Built", share: "80%", within: "30d" }] };
+    writeFileSync(join(cwd, "plan.json"), JSON.stringify(plan));
     for (const step of COMMAND_SEQUENCE) {
       const words = step.words.map((word) => (word === "{hash}" ? hash : word === "{code}" ? CODE : word));
       const json: unknown = JSON.parse((await runCommand(cwd, [...words, "--json"])).stdout);

@@ -37,7 +37,7 @@ test("`cargo run -- build`, as sc-meta issues it, builds what the scenarios and 
 
   expect(await meta("build")).toContain("crowdfunding for Klever is still stale");
   await expect(cli("scenario run scenarios/crowdfunding")).rejects.toThrow(
-    /expected.*cannot fund after deadline/,
+    /step "fund-at-1000"\s+status\s+expected {2}4\s+found +0/,
   );
 
   restore();

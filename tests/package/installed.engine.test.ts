@@ -132,6 +132,6 @@ function packagesImportedBy(source) {
     /(?:^(?:import|export)\b.* from |^import |(?<![.\w])(?:import|require)\()"([^."][^"]*)"/gm;
   return [...source.matchAll(statement)]
     .map(([, id]) => id)
-    .filter((id) => !id.startsWith("node:"))
+    .filter((id) => !/^(node:|#)/.test(id))
     .map((id) => /^(@[^/]+\/)?[^/]+/.exec(id)[0]);
 }

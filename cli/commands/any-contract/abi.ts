@@ -1,8 +1,8 @@
 import { encodeTyped, formatCall, isSingle, toJsonValue } from "../../../interactors/abi.ts";
 import { fromHex, toHex } from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
+import { readAbi } from "../../input/contract-files.ts";
 import { ABI_OPTION, ARGS_ARGUMENT } from "../../input/options.ts";
-import { readAbi } from "./files.ts";
 
 interface AbiFile {
   readonly abi: string;

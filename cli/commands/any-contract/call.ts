@@ -4,9 +4,10 @@ import { type Define, examples, type Report } from "../../context.ts";
 import { showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { onChain, type Session } from "../../session/index.ts";
+import { findTarget } from "../../session/target.ts";
 import { type EndpointFlags, onEndpoint } from "./endpoint.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
-import { abiOf, findTarget } from "./target.ts";
+import { abiOf } from "./target-abi.ts";
 
 type Flags = EndpointFlags & PayFlag;
 

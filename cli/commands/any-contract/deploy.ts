@@ -1,6 +1,7 @@
 import { codeFlags, encodeTyped } from "../../../interactors/abi.ts";
 import { deployedBy } from "../../../interactors/contracts.ts";
 import { type Define, examples, type Report } from "../../context.ts";
+import { CODE_OPTION, type CodeFiles, readContract } from "../../input/contract-files.ts";
 import {
   ABI_OPTION,
   ARGS_ARGUMENT,
@@ -12,7 +13,6 @@ import { showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
-import { CODE_OPTION, type CodeFiles, readContract } from "./files.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
 
 interface Flags extends DeployFlags, CodeFiles, PayFlag {
@@ -56,7 +56,7 @@ async function deploy(session: Session, typed: readonly string[], flags: Flags):
     payments,
   });
   const address = deployedBy(chain, receipt);
-  book.add({ name, kind: KIND, address, abi: abiPath });
+  book.add({ name, kind: KIND, address, abi: abiPath, deployTx: receipt.hash });
 
   const effects = showEffects(receipt, chain.kind, { abi, endpoint: "init", contract: address });
   const facts = details([["Address", address], ["Contract", upgradeText(upgradeable)], ...effects.rows]);

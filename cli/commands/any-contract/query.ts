@@ -2,8 +2,9 @@ import { encodeTyped, toJsonValue } from "../../../interactors/abi.ts";
 import { InputError } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { onChain, type Session } from "../../session/index.ts";
+import { findTarget } from "../../session/target.ts";
 import { type EndpointFlags, onEndpoint } from "./endpoint.ts";
-import { abiOf, findTarget } from "./target.ts";
+import { abiOf } from "./target-abi.ts";
 
 export const define: Define = (command, perform) => {
   onEndpoint(command, "an endpoint's name; its results are printed as a JSON array")

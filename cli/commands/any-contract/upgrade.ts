@@ -3,14 +3,14 @@ import { RefusedError, type Signer } from "../../../interactors/chains.ts";
 import { deployView, requireFreshBuild } from "../../../interactors/contracts.ts";
 import type { Address } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
+import { CODE_OPTION, type CodeFiles, readContract } from "../../input/contract-files.ts";
 import { ABI_OPTION, ARGS_ARGUMENT, type ContractFlag } from "../../input/options.ts";
 import { showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
-import { CODE_OPTION, type CodeFiles, readContract } from "./files.ts";
+import { findTarget, type Target } from "../../session/target.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
-import { findTarget, type Target } from "./target.ts";
 
 interface Flags extends CodeFiles, PayFlag, ContractFlag {
   readonly final?: boolean;

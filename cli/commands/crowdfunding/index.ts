@@ -1,4 +1,4 @@
-import { findFungibleToken } from "../../../interactors/chains.ts";
+import { findFungibleToken, withCheck } from "../../../interactors/chains.ts";
 import { Crowdfunding, type CrowdfundingSummary } from "../../../interactors/contracts.ts";
 import {
   formatAmount,
@@ -12,9 +12,16 @@ import { namedWallet } from "../../input/accounts.ts";
 import { type ContractFlag, DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details, progressText } from "../../output/layout.ts";
-import { codeWarnings, contractRows, tokenWarnings, upgradeText } from "../../output/warnings.ts";
+import { announce } from "../../output/print.ts";
+import {
+  codeWarnings,
+  contractRows,
+  riskWarnings,
+  tokenWarnings,
+  upgradeText,
+} from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { contractOpener } from "../../session/open-contract.ts";
+import { contractOpener, readTrust } from "../../session/open-contract.ts";
 import { command, contractCommand } from "../shared/command.ts";
 
 const KIND = "crowdfunding";
@@ -49,7 +56,7 @@ const deploy = command({
     const campaign = await Crowdfunding.deploy(chain, await session.signer(), terms, { upgradeable });
     book.add({ name, kind: KIND, ...campaign.location });
 
-    const [deadline, trust] = await Promise.all([campaign.deadline(), campaign.trust()]);
+    const [deadline, trust] = await Promise.all([campaign.deadline(), readTrust(session, campaign)]);
     const facts = details([
       ["Address", campaign.address],
       ["Target", formatAmount(target, token)],
@@ -72,14 +79,16 @@ const fund = contractCommand({
     const { campaign, token } = await open(session, input);
     const amount = parseAmount(input.amount, token);
     const backer = await session.signer();
-    const sent = await campaign.fund(backer, amount);
+    const check = async (): Promise<void> =>
+      announce(session, riskWarnings(await readTrust(session, campaign, token), token));
+    const sent = await campaign.fund(withCheck(backer, check), amount);
     const [summary, deposit] = await Promise.all([campaign.summary(), campaign.depositOf(backer.address)]);
     const facts = details([
       ["Your deposit", formatAmount(deposit, token)],
       ["Raised", progressText(summary.raised, summary.target, token)],
     ]);
     return {
-      text: [`Funded ${formatAmount(amount, token)}.`, ...facts, ...tokenWarnings(token)],
+      text: [`Funded ${formatAmount(amount, token)}.`, ...facts],
       json: {
         ...sent,
         backer: backer.address,
@@ -120,7 +129,11 @@ const status = contractCommand({
   async run(session, input) {
     const { chain } = session;
     const { campaign, token, name } = await open(session, input);
-    const [summary, trust, now] = await Promise.all([campaign.summary(), campaign.trust(), chain.now()]);
+    const [summary, trust, now] = await Promise.all([
+      campaign.summary(),
+      readTrust(session, campaign, token),
+      chain.now(),
+    ]);
     const wallet = await namedWallet(session);
     const deposit = wallet && (await campaign.depositOf(wallet));
     const facts = details([

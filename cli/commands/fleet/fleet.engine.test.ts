@@ -1,23 +1,21 @@
 import { expect, test } from "vitest";
-import { DAY } from "../../../interactors/values/duration.ts";
 import { unreliable } from "../../../tests/helpers/loopback.ts";
 import { sharedNetwork } from "../../../tests/helpers/shared-network.ts";
-import { buysRentsAndSharesACar } from "../../testing/car-flow.ts";
+import { buysRentsAndSharesACar, runsACarWithSafeguards } from "../../testing/car-flow.ts";
 import { terminalWithNames } from "../../testing/on-network.ts";
+import { networkStage } from "../../testing/stage.ts";
 
 const network = sharedNetwork("multiversx");
 
 test("on the real node a car is bought, rented out and its rent shared", async () => {
-  const shell = await terminalWithNames(network());
-  await buysRentsAndSharesACar({
-    shell,
-    balanceOf: (who) => shell.balance(who, network().testToken),
-    passDays: (days) => network().advance(BigInt(days) * DAY),
-    now: () => shell.chain.now(),
-  });
+  await buysRentsAndSharesACar(await networkStage(network()));
 });
 
-test("a fleet that is stopped while it issues, and again later, ends with one token and ten transactions", async () => {
+test("on the real node an escrowed car is rented, damaged, ruled on and sold", async () => {
+  await runsACarWithSafeguards(await networkStage(network()));
+});
+
+test("a fleet that is stopped while it issues, and again later, ends with one token and eleven transactions", async () => {
   const link = await unreliable(network().url);
   const { start, json, chain, balance } = await terminalWithNames(network(), link.url);
   const command = "fleet deploy --token TEST --ticker BUS";
@@ -38,7 +36,7 @@ test("a fleet that is stopped while it issues, and again later, ends with one to
   const { shareToken, transactions, rental, rewards } = await json(command);
   expect(transactions.map(({ resumed }) => resumed)).toEqual([
     ...Array(7).fill(true),
-    ...Array(3).fill(false),
+    ...Array(4).fill(false),
   ]);
   expect(await chain.tokensWithTicker("BUS")).toEqual([shareToken]);
   const fees = transactions.reduce((sum, { fee }) => sum + BigInt(fee), 0n);

@@ -25,10 +25,10 @@ import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
-import { type OpenedCampaign, openCampaign, openHub } from "../../session/open-contract.ts";
+import { type OpenedCampaign, openCampaign, openHub, readTrust } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
-import { allowanceText, raisedRow, statusText } from "./wording.ts";
+import { allowanceText, raisedRow, releaseLines, statusText } from "./wording.ts";
 
 const BACKER_OPTION = [
   "--backer <account>",
@@ -52,7 +52,10 @@ export const pledge = contractCommand({
           "pledge",
           `${shown(amount)} is below the minimum of ${shown(campaign.minPledge)}`,
         );
-      announce(session, riskWarnings(await hub.trust(), token, "pledge"));
+      announce(session, [
+        ...releaseLines(campaign),
+        ...riskWarnings(await readTrust(session, hub, token), token, "pledge"),
+      ]);
     };
     const sent = await hub.pledge(withCheck(backer, check), campaign.id, amount);
     const change =
@@ -112,7 +115,7 @@ async function afterChange(
 
 export const refund = contractCommand({
   name: "refund",
-  summary: "pay a pledge back from a failed or cancelled campaign",
+  summary: "pay a pledge back from a failed, cancelled or stopped campaign",
   parameters: [CAMPAIGN_ARGUMENT, BACKER_OPTION],
   examples: ["hub refund village-van"],
   async run(session, input) {
@@ -141,7 +144,7 @@ export const refund = contractCommand({
 
 export const refundAll = contractCommand({
   name: "refund-all",
-  summary: "refund every backer of a failed or cancelled campaign",
+  summary: "refund every backer of a failed, cancelled or stopped campaign",
   parameters: [CAMPAIGN_ARGUMENT],
   examples: ["hub refund-all village-van"],
   async run(session, input) {
@@ -154,10 +157,12 @@ export const refundAll = contractCommand({
       empty: `No backer of ${campaign.slug} is waiting for a refund.`,
       read: async () => {
         requireRefunds(campaign);
-        const waiting = (await toArray(hub.backers(campaign.id))).filter(
-          (one) => one.amount > 0n && !one.refunded,
-        );
-        return waiting.map(({ address, amount }) => ({ backer: address, ...tokenFields(token), amount }));
+        const refunds = (await toArray(hub.backers(campaign.id))).map((pledge) => ({
+          backer: pledge.address,
+          ...tokenFields(token),
+          amount: withdrawableOf(campaign, pledge).refundable,
+        }));
+        return refunds.filter(({ amount }) => amount > 0n);
       },
       describe: ({ backer, amount }) => `${formatAmount(amount, token)} to ${backer}`,
       send: (signer, { backer }) => hub.refund(signer, campaign.id, backer),
@@ -165,8 +170,13 @@ export const refundAll = contractCommand({
   },
 });
 
-function requireRefunds({ slug, status, deadline }: Campaign): void {
-  if (campaignRefundsOpen({ status })) return;
+function requireRefunds({ slug, status, deadline, progress }: Campaign): void {
+  if (campaignRefundsOpen({ status, progress })) return;
+  if (progress?.stage === "InReview" || progress?.stage === "AwaitingReport")
+    throw new RefusedError(
+      "refund",
+      `${slug} has not stopped. During a review a backer can use \`hub leave\``,
+    );
   const state = status === "Live" ? `is live until ${formatTime(deadline)}` : "has succeeded";
   throw new RefusedError("refund", `${slug} ${state}, and refunds need a failed or cancelled campaign`);
 }

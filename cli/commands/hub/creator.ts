@@ -1,7 +1,7 @@
 // What a campaign's creator does.
 
 import { RefusedError, withCheck } from "../../../interactors/chains.ts";
-import { campaignRefundsOpen, quoteClaim } from "../../../interactors/contracts.ts";
+import { claimFeeWarning, claimsOpen, quoteClaim } from "../../../interactors/contracts.ts";
 import {
   formatAmount,
   formatBasisPoints,
@@ -16,12 +16,12 @@ import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
-import { riskWarnings } from "../../output/warnings.ts";
+import { riskWarnings, warningLine } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { openCampaign, openHub } from "../../session/open-contract.ts";
+import { openCampaign, openHub, readTrust } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
 import { readDraft } from "./draft.ts";
-import { feeRows, statusText, termRows } from "./wording.ts";
+import { feeRows, milestoneLines, statusText, termRows } from "./wording.ts";
 
 const LOGO_OPTION = ["--logo-url <url>", "up to 256 bytes"] as const;
 const DESCRIPTION_OPTION = ["--description <text>", "up to 2000 bytes"] as const;
@@ -40,7 +40,10 @@ export const create = contractCommand({
     ["--slug <slug>", "its name in commands (default: made from the title)"],
     LOGO_OPTION,
     DESCRIPTION_OPTION,
-    ["--file <file>", "a JSON object with these fields (title, hardCap, logoUrl…); flags override it"],
+    [
+      "--file <file>",
+      "a JSON object with these fields (title, hardCap…), and any upfront and milestones; flags override it",
+    ],
   ],
   examples: [
     'hub create --title "Village van" --token TEST --target 5000 --deadline 30d --wallet alice',
@@ -51,11 +54,12 @@ export const create = contractCommand({
     const { contract: hub } = await openHub(session, input);
     const { draft, token } = await readDraft(session, input);
     const creator = await session.signer();
-    const [settings, trust] = await Promise.all([hub.settings(), hub.trust()]);
+    const [settings, trust] = await Promise.all([hub.settings(), readTrust(session, hub, token)]);
     const fees = details(feeRows(settings, chain.nativeToken));
     const heading = "The campaign keeps these fees, whatever the hub charges later:";
-    const check = async (): Promise<void> =>
-      announce(session, [heading, ...fees, ...riskWarnings(trust, token, "pledge")]);
+    const costly = claimFeeWarning(chain, settings.claimFee, draft);
+    const warnings = [...(costly ? [warningLine(costly)] : []), ...riskWarnings(trust, token, "pledge")];
+    const check = async (): Promise<void> => announce(session, [heading, ...fees, ...warnings]);
     const sent = await hub
       .create(withCheck(creator, check), { ...draft, feesVersion: settings.feesVersion })
       .catch(explainSlug);
@@ -68,7 +72,7 @@ export const create = contractCommand({
       ...termRows(campaign, token),
     ]);
     return {
-      text: [`Created campaign ${sent.id}, ${sent.slug}.`, ...facts],
+      text: [`Created campaign ${sent.id}, ${sent.slug}.`, ...facts, ...milestoneLines(campaign)],
       json: { ...sent, ...campaign, decimals: token.decimals },
     };
   },
@@ -154,7 +158,7 @@ async function end(session: Session, input: CampaignInput, how: "close" | "cance
 
 export const claim = contractCommand({
   name: "claim",
-  summary: "take what was raised, less the fees",
+  summary: "take what was raised and is released, less the fees",
   parameters: [CAMPAIGN_ARGUMENT],
   examples: ["hub claim village-van --dry-run"],
   async run(session, input) {
@@ -175,12 +179,16 @@ export const claim = contractCommand({
           `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, \`hub close\` ends it early`,
         );
       }
-      if (campaignRefundsOpen(campaign))
+      if (!claimsOpen(campaign))
         throw new RefusedError(
           "claim",
           `${slug} is ${status.toLowerCase()}, so its pledges go back to its backers`,
         );
-      if (gross === 0n) throw new RefusedError("claim", `${slug} has nothing to claim`);
+      if (gross === 0n)
+        throw new RefusedError(
+          "claim",
+          `${slug} has nothing to claim${campaign.progress?.milestones.length ? `: ${statusText(campaign, token)}` : ""}`,
+        );
       const rows = [
         ["Gross", formatAmount(gross, token)],
         ["Service fee", `${formatAmount(serviceFee, token)} (${formatBasisPoints(campaign.serviceFeeBps)})`],

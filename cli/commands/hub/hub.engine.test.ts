@@ -3,8 +3,14 @@ import { issueToken, setFrozen } from "../../../interactors/chains/multiversx/te
 import { DAY } from "../../../interactors/values/duration.ts";
 import { unreliable } from "../../../tests/helpers/loopback.ts";
 import { sharedNetwork } from "../../../tests/helpers/shared-network.ts";
+import {
+  endsTheMilestoneExample,
+  tellsSealedLaterFromClean,
+  upgradesAFirstReleaseHub,
+} from "../../testing/backer-flows.ts";
 import { hubCommand, runsCampaignsToTheirEnd } from "../../testing/hub-flow.ts";
 import { terminalWithNames } from "../../testing/on-network.ts";
+import { networkStage } from "../../testing/stage.ts";
 
 // The hub, owner and alice are in one shard, bob in a second and carol in a third.
 const network = sharedNetwork("multiversx");
@@ -135,4 +141,20 @@ test("a command whose own transaction changed what it checks still reports its e
   expect(await resumed("alice", "withdraw boat")).toMatchObject({ amount: "4000000", pledged: "0" });
   expect(await resumed("bob", "pledge boat 35")).toMatchObject({ amount: "30000000", change: "5000000" });
   expect(await resumed("owner", "claim boat")).toMatchObject({ gross: "30000000", net: "27000000" });
+});
+
+test("a campaign with a missed milestone ends to the last unit, with backers in other shards", async () => {
+  await endsTheMilestoneExample(await networkStage(network()));
+});
+
+test("a hub of the first release works, upgrades and pays out", async () => {
+  await upgradesAFirstReleaseHub(await networkStage(network()));
+});
+
+test("verify calls a hub that was sealed later changeable", async () => {
+  const { address, deployTx } = await tellsSealedLaterFromClean(await networkStage(network()));
+  // A stranger has no saved contracts, and the local node has no indexer.
+  const { as } = await networkStage(network());
+  expect((await as("bob", `verify --contract ${address}`)).history).toBe("unknown");
+  expect((await as("bob", `verify --contract ${address} --deploy-tx ${deployTx}`)).history).toBe("clean");
 });

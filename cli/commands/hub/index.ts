@@ -3,6 +3,7 @@ import { openHub } from "../../session/open-contract.ts";
 import { contractGroup } from "../shared/contract-group.ts";
 import { pledge, pledges, refund, refundAll, withdraw } from "./backer.ts";
 import { cancel, claim, close, create, edit, moveDeadline } from "./creator.ts";
+import { giveUp, leave, post, submit, updates } from "./milestones.ts";
 import { deploy, fees, payFees, settings } from "./owner.ts";
 import { backers, creators, list, show } from "./visitor.ts";
 
@@ -15,9 +16,9 @@ export const define: Define = contractGroup({
   ],
   roles: {
     "The platform's owner": [deploy, settings, fees, payFees],
-    "A creator": [create, edit, moveDeadline, close, cancel, claim],
-    "A backer": [pledge, withdraw, refund, pledges],
-    Anyone: [list, creators, show, backers, refundAll],
+    "A creator": [create, edit, moveDeadline, close, cancel, claim, submit, post, giveUp],
+    "A backer": [pledge, withdraw, leave, refund, pledges],
+    Anyone: [list, creators, show, updates, backers, refundAll],
   },
   open: openHub,
 });

@@ -44,7 +44,7 @@ test("a campaign is refused if the fees change after they were read", async () =
   expect(await contract.campaignCount()).toBe(0n);
 });
 
-test("a list costs one request for each further page", async () => {
+test("a list costs two requests for each further page", async () => {
   const { hub, link } = await hubOn("109");
   for (let made = 0; made < 7; made++) await hub("alice.pem", CREATE);
   const requests = async (limit) => {
@@ -54,5 +54,5 @@ test("a list costs one request for each further page", async () => {
     return count;
   };
   const first = await requests(1);
-  expect([await requests(3), await requests(7)]).toEqual([first, first + 2]);
+  expect([await requests(3), await requests(7)]).toEqual([first, first + 4]);
 });

@@ -148,7 +148,7 @@ async function describe(
   heading: string,
   current: HubSettings,
 ): Promise<Report> {
-  const trust = await hub.trust();
+  const trust = await hub.trust({ tokens: [] });
   const facts = details([
     ...feeRows(current, hub.chain.nativeToken),
     ["Fee receiver", current.feeReceiver],

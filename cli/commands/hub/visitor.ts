@@ -4,10 +4,18 @@ import {
   type Campaign,
   type CampaignStatus,
   filterItems,
+  leavableOf,
   toArray,
   withdrawableOf,
 } from "../../../interactors/contracts.ts";
-import { formatAmount, formatPercent, formatTime, formatUnits } from "../../../interactors/values.ts";
+import {
+  BASIS_POINTS,
+  formatAmount,
+  formatBasisPoints,
+  formatPercent,
+  formatTime,
+  formatUnits,
+} from "../../../interactors/values.ts";
 import { namedWallet, optionalAccount } from "../../input/accounts.ts";
 import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";
 import { parseChoice } from "../../input/choices.ts";
@@ -16,14 +24,25 @@ import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { cut, deadlineText, details, indented, oneLine, quoted } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
-import { openCampaign, openHub } from "../../session/open-contract.ts";
+import { openCampaign, openHub, readTrust } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
-import { allowanceText, atDeadline, feeRows, raisedRow, statusText, termRows } from "./wording.ts";
+import {
+  allowanceText,
+  atDeadline,
+  feeRows,
+  milestoneLines,
+  raisedRow,
+  releaseLines,
+  statusText,
+  termRows,
+  updateLines,
+} from "./wording.ts";
 
 type Row = Campaign & { readonly decimals: number };
 
 const TITLE_WIDTH = 30;
+const UPDATES_SHOWN = 5;
 const STATUS_NAMES: Readonly<Record<CampaignStatus, string>> = {
   Live: "live",
   Successful: "successful",
@@ -133,16 +152,19 @@ export const show = contractCommand({
   async run(session, input) {
     const { chain } = session;
     const { contract: hub, campaign, token } = await openCampaign(session, input);
-    const { id, status, deadline, claimed, refunded, logoUrl } = campaign;
+    const { id, status, deadline, claimed, refunded, logoUrl, progress } = campaign;
     const wallet = await namedWallet(session);
-    const [trust, now, pledge, bounced] = await Promise.all([
-      hub.trust(),
+    const [trust, now, updates, pledge, bounced] = await Promise.all([
+      readTrust(session, hub, token),
       chain.now(),
+      toArray(hub.updates(id), UPDATES_SHOWN),
       wallet && hub.pledgeOf(id, wallet),
       wallet && readBounced(hub, wallet),
     ]);
     const shown = (amount: bigint): string => formatAmount(amount, token);
     const live = status === "Live";
+    const staged = status === "Successful" && progress !== undefined && progress.milestones.length > 0;
+    const older = (progress?.updateCount ?? 0n) - BigInt(updates.length);
     const own = pledge?.amount
       ? [
           ["Your pledge", shown(pledge.amount)],
@@ -154,11 +176,25 @@ export const show = contractCommand({
       ["Status", statusText(campaign, token)],
       raisedRow(campaign, token),
       ["Backers", String(campaign.backerCount)],
+      staged && [
+        "Released",
+        `${shown(progress.released)} (${formatBasisPoints(progress.releasedBps)} of each remaining pledge)`,
+      ],
+      staged &&
+        progress.stage === "InReview" && [
+          "Leaving now",
+          `returns ${formatBasisPoints(BASIS_POINTS - progress.releasedBps)} of a pledge`,
+        ],
       claimed > 0n && ["Claimed", `${shown(claimed)}, before fees`],
       refunded > 0n && ["Refunded", shown(refunded)],
       [
         "Deadline",
         live || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
+      ],
+      progress?.deadlineMovedAt != null && ["Deadline moved", formatTime(progress.deadlineMovedAt)],
+      progress?.descriptionChangedAt != null && [
+        "Description changed",
+        formatTime(progress.descriptionChangedAt),
       ],
       live && ["At the deadline", atDeadline(campaign)],
       ...(pledge ? own : []),
@@ -175,7 +211,13 @@ export const show = contractCommand({
       text: [
         `Campaign ${id}, ${campaign.slug}, on ${chain.network}`,
         ...facts,
+        ...milestoneLines(campaign),
         ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
+        ...updates.flatMap(updateLines),
+        ...(older > 0n
+          ? [`\`commonwheel hub updates ${campaign.slug}\` also shows the ${older} before these.`]
+          : []),
+        ...releaseLines(campaign),
         ...(wallet && bounced ? bouncedLines("hub", wallet, bounced) : []),
         ...riskWarnings(trust, token, "pledge"),
       ],
@@ -185,7 +227,12 @@ export const show = contractCommand({
         issuerPowers,
         timeLeft: live && deadline > now ? deadline - now : 0n,
         contract: contractFields(hub, trust),
-        pledge: pledge && { ...pledge, ...withdrawableOf(campaign, pledge) },
+        updates,
+        pledge: pledge && {
+          ...pledge,
+          ...withdrawableOf(campaign, pledge),
+          leavable: leavableOf(campaign, pledge) ?? 0n,
+        },
         bounced,
       },
     };

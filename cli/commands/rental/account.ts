@@ -1,7 +1,13 @@
 // A client's account.
 
 import { RefusedError, withCheck } from "../../../interactors/chains.ts";
-import { type Booking, type Client, isOpen, type Rental } from "../../../interactors/contracts.ts";
+import {
+  type Booking,
+  type Client,
+  isInReview,
+  isOpen,
+  type Rental,
+} from "../../../interactors/contracts.ts";
 import { type Address, formatAmount, InputError, parseAmount, quote } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
@@ -15,7 +21,7 @@ import { type OpenedRental, openRental } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { bookingLines } from "./bookings.ts";
-import { CLIENT_OPTION, notRegistered, requireClient } from "./lookup.ts";
+import { CLIENT_OPTION, notRegistered, rentalTrust, requireClient } from "./lookup.ts";
 import { balanceRows, verificationText } from "./wording.ts";
 
 const CLOSED_SHOWN = 10;
@@ -38,7 +44,7 @@ export const register = contractCommand({
       const known = await rental.client(signer.address);
       if (known)
         throw new RefusedError("register", `this wallet is already registered, as ${quote(known.name)}`);
-      if (funds > 0n) announce(session, riskWarnings(await rental.trust(), token));
+      if (funds > 0n) announce(session, riskWarnings(await rentalTrust(session, opened), token));
     };
     const sent = await rental.register(withCheck(signer, check), name, funds);
     const heading = `Registered ${signer.address} as ${oneLine(name)}.`;
@@ -58,7 +64,7 @@ export const topUp = contractCommand({
     const amount = parseAmount(input.amount, token);
     const check = async (): Promise<void> => {
       await requireClient(rental, "top-up", signer.address);
-      announce(session, riskWarnings(await rental.trust(), token));
+      announce(session, riskWarnings(await rentalTrust(session, opened), token));
     };
     const sent = await rental.topUp(withCheck(signer, check), amount);
     return await afterChange(opened, signer.address, `Added ${formatAmount(amount, token)}.`, {
@@ -88,7 +94,7 @@ export const withdraw = contractCommand({
         amount === undefined
           ? "the balance is empty"
           : `${shown(amount)} is more than the balance of ${shown(balance)}`;
-      const rest = locked > 0n ? `, and ${shown(locked)} is locked for open bookings` : "";
+      const rest = locked > 0n ? `, and ${shown(locked)} is locked for bookings` : "";
       throw new RefusedError("withdraw", problem + rest);
     };
     const sent = await rental.withdraw(withCheck(signer, check), amount);
@@ -149,7 +155,7 @@ export const account = contractCommand({
   },
 });
 
-/** Every open booking, earliest first, and the newest closed ones. It reads no further back than it must. */
+/** Every booking that is open or in review, earliest first, and the newest closed ones. It reads no further back than it must. */
 async function recentBookings(
   rental: Rental,
   client: Client,
@@ -158,8 +164,9 @@ async function recentBookings(
   const open: Booking[] = [];
   const closed: Booking[] = [];
   for await (const booking of rental.bookingsOfClient(client.address)) {
-    (isOpen(booking) ? open : closed).push(booking);
-    if (closed.length > limit && open.length >= client.openBookings) break;
+    (isOpen(booking) || isInReview(booking) ? open : closed).push(booking);
+    const locked = open.reduce((sum, each) => sum + each.locked, 0n);
+    if (closed.length > limit && locked >= client.locked) break;
   }
   open.sort((one, other) => Number(one.start - other.start));
   return { open, closed: closed.slice(0, limit), more: closed.length > limit };

@@ -25,11 +25,11 @@ import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { details, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
-import { riskWarnings } from "../../output/warnings.ts";
+import { riskWarnings, warningLine } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { contractCommand, type Input } from "../shared/command.ts";
-import { CAR_ARGUMENT, type OpenedCar, openCar, requireClient } from "./lookup.ts";
-import { carText, type Item, itemised, spanText, timeRows, verificationText } from "./wording.ts";
+import { CAR_ARGUMENT, type OpenedCar, openCar, rentalTrust, requireClient } from "./lookup.ts";
+import { carText, type Item, itemised, policyRows, spanText, timeRows, verificationText } from "./wording.ts";
 
 const BOOKING_PARAMETERS = [
   CAR_ARGUMENT,
@@ -72,7 +72,7 @@ export const quote = contractCommand({
     ];
     return {
       text: [
-        ...(await quoteLines(opened, time, offer, pay)),
+        ...(await quoteLines(session, opened, time, offer, pay)),
         offer.free
           ? "The car is free at that time."
           : `The car is not free at that time${nextFreeText(nextFree)}.`,
@@ -118,7 +118,7 @@ export const book = contractCommand({
           "book",
           `this wallet has ${client.openBookings} open bookings, which is the most`,
         );
-      announce(session, await quoteLines(opened, time, await readQuote(opened, time, "book"), pay));
+      announce(session, await quoteLines(session, opened, time, await readQuote(opened, time, "book"), pay));
     };
     const sent = await rental.book(withCheck(signer, check), car.id, time, {
       pay,
@@ -155,6 +155,7 @@ async function readTime(
 /** A quote for the very prices that `car` has, since the late price and the fee are shown from there. */
 async function readQuote({ contract, car }: OpenedCar, time: Wanted, action: string): Promise<BookingQuote> {
   if (!car.inService) throw unavailable(action, car);
+  if (car.bookingsPaused) throw new RefusedError(action, `${carText(car)} takes no new bookings at present`);
   const offer = await contract.quote(car.id, time);
   if (offer.pricesVersion === car.pricesVersion) return offer;
   throw new RefusedError(action, `the prices of ${carText(car)} have just changed: run the command again`);
@@ -165,21 +166,26 @@ function unavailable(action: string, car: Car): RefusedError {
 }
 
 async function quoteLines(
-  { contract, car, token }: OpenedCar,
+  session: Session,
+  opened: OpenedCar,
   time: Wanted,
   offer: BookingQuote,
   pay: bigint,
 ): Promise<string[]> {
+  const { car, token } = opened;
+  const trust = await rentalTrust(session, opened, car);
   const { price, latePrice } = car.prices;
   const { locked } = offer;
   const metered = car.billing === "Metered";
   const late: Item = ["Late price", latePrice, `per ${formatPeriod(car.period)} past the end`];
+  const minimum: Item = ["Minimum charge", offer.minimumCharge];
   const items: Item[] = [
     ["Rent", offer.rent, formatRentCalculation(offer.periods, car.period, price, token)],
     ["Deposit", offer.deposit],
     ["Locked", locked, "the most that it can cost"],
     ["Paid now", pay, pay === locked ? "" : `the balance covers ${pay === 0n ? "it all" : "the rest"}`],
     ...(metered ? [late] : []),
+    ...(offer.minimumCharge > 0n ? [minimum] : []),
     [
       "Cancellation fee",
       cappedCancellationFee(car.prices, locked),
@@ -191,13 +197,21 @@ async function quoteLines(
         "Metered: the time used is charged, and the rest returns to your balance.",
         `The car's wallet reports that time, so you trust it with up to ${formatAmount(locked, token)}. It is ${car.wallet}.`,
       ]
-    : ["Flat: once it starts, the rent is charged in full. The deposit returns to your balance."];
+    : [
+        `Flat: once it starts, the rent is charged in full. The deposit returns to your balance${offer.policy?.arbitration ? " after the review" : ""}.`,
+      ];
   const delay = `It starts about ${formatDuration(HEAD_START)} from now, so that the transaction lands before it.`;
   return [
     `Quote for ${carText(car)}, ${spanText(time.start, time.end)}`,
     ...indented(itemised(items, token)),
     ...(time.delayed ? [delay] : []),
     ...billing,
-    ...riskWarnings(await contract.trust(), token),
+    ...(offer.policy
+      ? ["The car's policy, which the booking keeps:", ...details(policyRows(car, offer.policy))]
+      : []),
+    ...(offer.policy?.arbitration?.arbiter === trust.owner
+      ? [warningLine("The arbiter owns the contract, and appoints the manager.")]
+      : []),
+    ...riskWarnings(trust, token),
   ];
 }

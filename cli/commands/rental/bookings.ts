@@ -6,7 +6,7 @@ import {
   type Booking,
   type Car,
   type ClosedBooking,
-  cappedCancellationFee,
+  cancellationCharge,
   closableFrom,
   isOpen,
 } from "../../../interactors/contracts.ts";
@@ -23,9 +23,19 @@ import { optional } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
+import { warningLine } from "../../output/warnings.ts";
 import { contractCommand } from "../shared/command.ts";
-import { BOOKING_ARGUMENT, type OpenedBooking, openBooking, requireRole } from "./lookup.ts";
-import { billLines, bookingHeading, carText, priceRows, spanText, timeRows } from "./wording.ts";
+import { BOOKING_ARGUMENT, type OpenedBooking, openBooking, rentalTrust, requireRole } from "./lookup.ts";
+import {
+  billLines,
+  bookingHeading,
+  carText,
+  policyRows,
+  priceRows,
+  reviewLines,
+  spanText,
+  timeRows,
+} from "./wording.ts";
 
 /** A booking's times, and what it locks or what it came to. */
 export function bookingLines(
@@ -38,7 +48,8 @@ export function bookingLines(
   const body = isOpen(booking)
     ? columns([...rows, ["Locked", formatAmount(booking.locked, token)]])
     : [...columns(rows), ...indented(billLines(booking, car.period, token))];
-  return [bookingHeading(booking), ...indented(body)];
+  const review = booking.review ? reviewLines(booking.review, token) : [];
+  return [bookingHeading(booking), ...indented([...body, ...review])];
 }
 
 export const show = contractCommand({
@@ -47,16 +58,17 @@ export const show = contractCommand({
   parameters: [BOOKING_ARGUMENT],
   examples: ["rental booking 1"],
   async run(session, input) {
-    const { contract: rental, booking, car, token } = await openBooking(session, input);
-    const contract = contractFields(rental, await rental.trust());
+    const opened = await openBooking(session, input);
+    const { contract: rental, booking, car, token } = opened;
+    const contract = contractFields(rental, await rentalTrust(session, opened));
     const open = isOpen(booking);
-    const terms = open ? priceRows(car, booking.prices, token) : [];
+    const terms = open ? [...priceRows(car, booking.prices, token), ...policyRows(car, booking.policy)] : [];
     const due = open && (await session.chain.now()) >= closableFrom(booking, car);
     return {
       text: [
         ...bookingLines(booking, car, token, [["Client", booking.client], ...terms]),
         ...(due
-          ? [`Its time is up. Anyone can settle it with \`commonwheel rental close ${booking.id}\`.`]
+          ? [`Its time is up. Anyone can close it with \`commonwheel rental close ${booking.id}\`.`]
           : []),
       ],
       json: { ...booking, ...tokenFields(token), issuerPowers: token.issuerPowers, contract },
@@ -76,18 +88,25 @@ export const cancel = contractCommand({
     const check = async (): Promise<void> => {
       requireStatus("cancel", booking, "Booked");
       const [{ manager }, now] = await Promise.all([rental.settings(), session.chain.now()]);
-      const { id, locked, prices } = booking;
+      const { id, locked } = booking;
       const shown = (units: bigint): string => formatAmount(units, token);
       if (signer.address === manager)
         return announce(session, [
           `The manager cancels for no fee, so the client gets all ${shown(locked)} back.`,
         ]);
       requireRole("cancel", "the manager or the booking's client", booking.client, signer.address);
-      const fee = cappedCancellationFee(prices, locked);
+      const fee = cancellationCharge(booking, now);
       announce(session, [
         now < booking.start
           ? `Cancelling booking ${id} costs ${shown(fee)}, and ${shown(locked - fee)} returns to your balance.`
           : `Booking ${id} began at ${formatTime(booking.start)}. It can be cancelled, for no fee, only if the car was not there.`,
+        ...(now < booking.start && fee > 0n && !opened.car.inService
+          ? [
+              warningLine(
+                "The car is out of service. If it still is at the start, cancelling then costs nothing.",
+              ),
+            ]
+          : []),
       ]);
     };
     return await afterClosing(opened, await rental.cancel(withCheck(signer, check), booking.id));
@@ -153,7 +172,7 @@ export const end = contractCommand({
 
 export const close = contractCommand({
   name: "close",
-  summary: "settle a flat booking, a no-show or an unreturned car once its time is up",
+  summary: "close a flat booking, a no-show or an unreturned car once its time is up",
   parameters: [BOOKING_ARGUMENT],
   examples: ["rental close 1"],
   async run(session, input) {
@@ -174,7 +193,7 @@ export const close = contractCommand({
   },
 });
 
-/** A closed booking never changes, so its record is what the transaction did. */
+/** A closed booking's bill never changes, so its record is what the transaction did. */
 async function afterClosing(
   { contract, booking: { id }, car, token }: OpenedBooking,
   sent: ClosedBooking,

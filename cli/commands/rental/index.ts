@@ -7,6 +7,8 @@ import { cancel, close, end, show, start } from "./bookings.ts";
 import { calendar } from "./calendar.ts";
 import { addCar, inService, outOfService, payCharges, removeCar, setPrices } from "./manager.ts";
 import { deploy, settings } from "./owner.ts";
+import { pause, resume, setPolicy, setUri, setWallet } from "./policy.ts";
+import { accept, dispute, propose, rule, settle } from "./review.ts";
 import { revoke, verify } from "./verifier.ts";
 import { cars, clients, history, showCar } from "./visitor.ts";
 
@@ -19,11 +21,25 @@ export const define: Define = contractGroup({
   ],
   roles: {
     "The owner": [deploy, settings],
-    "The manager": [addCar, setPrices, outOfService, inService, removeCar, clients],
+    "The manager": [
+      addCar,
+      setPrices,
+      setPolicy,
+      setUri,
+      setWallet,
+      pause,
+      resume,
+      outOfService,
+      inService,
+      removeCar,
+      clients,
+      propose,
+    ],
     "The verifier": [verify, revoke],
-    "A client": [register, topUp, withdraw, account, quote, book, cancel],
+    "A client": [register, topUp, withdraw, account, quote, book, cancel, accept, dispute],
+    "The arbiter": [rule],
     "A metered car's wallet": [start, end],
-    Anyone: [cars, showCar, calendar, history, show, close, payCharges],
+    Anyone: [cars, showCar, calendar, history, show, close, settle, payCharges],
   },
   open: openRental,
 });

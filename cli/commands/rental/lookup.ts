@@ -1,7 +1,14 @@
 // Finds the car, booking or client that a rental command names.
 
 import { RefusedError } from "../../../interactors/chains.ts";
-import { type Booking, type Car, type Client, type Rental, toArray } from "../../../interactors/contracts.ts";
+import {
+  type Booking,
+  type Car,
+  type Client,
+  type Rental,
+  type Trust,
+  toArray,
+} from "../../../interactors/contracts.ts";
 import {
   type Address,
   InputError,
@@ -12,7 +19,7 @@ import {
 } from "../../../interactors/values.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import type { Session } from "../../session/index.ts";
-import { type OpenedRental, openRental } from "../../session/open-contract.ts";
+import { type OpenedRental, openRental, readTrust } from "../../session/open-contract.ts";
 
 export const ACCOUNT = "an address or an account's name";
 export const CAR_ARGUMENT = ["<car>", "its number, or its name if no other car has it"] as const;
@@ -77,4 +84,9 @@ export function notRegistered(address: Address): string {
 /** Refuses a signer who does not hold a role, such as `the manager`, and names who does. */
 export function requireRole(action: string, role: string, holder: Address, signer: Address): void {
   if (signer !== holder) throw new RefusedError(action, `only ${role}, ${holder}, can do this`);
+}
+
+/** What shareholders rely on is checked only for a car that pays into a pool. */
+export function rentalTrust(session: Session, { contract, token }: OpenedRental, car?: Car): Promise<Trust> {
+  return readTrust(session, contract, token, { shares: typeof car?.beneficiary === "object" });
 }

@@ -30,13 +30,13 @@ import { beneficiaryText, carRows, carText, priceRows } from "./wording.ts";
 const PRICE_OPTION = ["--price <amount>", "for each period, in whole tokens"] as const;
 const OTHER_PRICE_OPTIONS = [
   ["--late-price <amount>", "for each period past the booked end of a metered trip"],
-  ["--deposit <amount>", "locked on top of the rent, to cover a late return"],
+  ["--deposit <amount>", "locked on top of the rent, to cover a late return, or damage under a policy"],
   ["--cancellation-fee <amount>", "for cancelling, or not showing up for a metered car"],
 ] as const;
 
 export const addCar = contractCommand({
   name: "add-car",
-  summary: "put a car in service; only its prices can change later",
+  summary: "put a car in service; its name, billing and beneficiary never change",
   parameters: [
     ["<name>", "up to 64 bytes"],
     [
@@ -194,7 +194,7 @@ export const payCharges = contractCommand({
   },
 });
 
-function asManager(opened: OpenedRental, action: string, signer: Signer, obstacle?: string): Signer {
+export function asManager(opened: OpenedRental, action: string, signer: Signer, obstacle?: string): Signer {
   return withCheck(signer, async () => {
     requireRole(action, "the manager", (await opened.contract.settings()).manager, signer.address);
     if (obstacle) throw new RefusedError(action, obstacle);
@@ -206,6 +206,7 @@ function removalObstacle(car: Car, token: Denomination): string | undefined {
     return `${carText(car)} pays a pool, so it can be taken out of service but never removed`;
   const left = [
     ...(car.openBookings > 0n ? [count(car.openBookings, "open booking")] : []),
+    ...(car.openReviews > 0n ? [`${count(car.openReviews, "charge")} in review`] : []),
     ...(car.charges > 0n ? [`${formatAmount(car.charges, token)} of unpaid charges`] : []),
   ];
   return left.length > 0 ? `${carText(car)} still has ${listOf(left, "and")}` : undefined;
@@ -238,6 +239,6 @@ function parsePeriod(text: string): bigint {
   throw new InputError(`${quote(text)} is not a period: write hour, day or a length of time such as 15m`);
 }
 
-function parseLength(text: string): bigint {
+export function parseLength(text: string): bigint {
   return text === "0" ? 0n : parseDuration(text);
 }

@@ -10,7 +10,7 @@ import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { details } from "../../output/layout.ts";
 import { codeWarnings, contractRows, tokenWarnings } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
-import { openRental } from "../../session/open-contract.ts";
+import { openRental, readTrust } from "../../session/open-contract.ts";
 import { command, contractCommand, type Input } from "../shared/command.ts";
 import { ACCOUNT, requireRole } from "./lookup.ts";
 
@@ -43,7 +43,7 @@ export const deploy = command({
     const { upgradeable = false } = input;
     const rental = await Rental.deploy(chain, await session.signer(), terms, { upgradeable });
     book.add({ name, kind: "rental", ...rental.location });
-    return await describe(rental, name, [`Deployed ${name} on ${chain.network}.`]);
+    return await describe(session, rental, name, [`Deployed ${name} on ${chain.network}.`]);
   },
 });
 
@@ -57,17 +57,17 @@ export const settings = contractCommand({
     const { contract: rental, name } = await openRental(session, input);
     const changesRoles = manager !== undefined || verifier !== undefined;
     if (!changesRoles && !rewards)
-      return await describe(rental, name, [`${name ?? "rental"} on ${rental.chain.network}`]);
+      return await describe(session, rental, name, [`${name ?? "rental"} on ${rental.chain.network}`]);
 
     const signer = await session.signer();
     const owner = withCheck(signer, async () =>
-      requireRole("settings", "the owner", (await rental.trust()).owner, signer.address),
+      requireRole("settings", "the owner", await rental.owner(), signer.address),
     );
     // The step that can be refused goes first, so that a refusal changes nothing.
     if (rewards) await rental.setRewards(owner, rewards);
     if (changesRoles) await rental.setRoles(owner, { manager, verifier });
     const note = verifier ? " Only clients whom this verifier has verified can book." : "";
-    return await describe(rental, name, [`Changed the settings.${note}`]);
+    return await describe(session, rental, name, [`Changed the settings.${note}`]);
   },
 });
 
@@ -92,9 +92,15 @@ async function findRewards(session: Session, text: string): Promise<Address> {
   }
 }
 
-async function describe(rental: Rental, name: string | undefined, heading: string[]): Promise<Report> {
-  const [current, trust] = await Promise.all([rental.settings(), rental.trust()]);
+async function describe(
+  session: Session,
+  rental: Rental,
+  name: string | undefined,
+  heading: string[],
+): Promise<Report> {
+  const current = await rental.settings();
   const token = await findFungibleToken(rental.chain, current.token);
+  const trust = await readTrust(session, rental, token);
   const facts = details([
     ["Token", token.id],
     ["Manager", current.manager],

@@ -86,7 +86,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     );
     expect(await say("account --wallet alice --limit 1")).toMatch(/Booking 5 .*older bookings/s);
     const rows = (await say("history --car Mini --csv")).trim().split("\n");
-    expect(rows.map((row) => row.split(",").at(-1))).toEqual(["charged", "40", "4", "0", "4", "35"]);
+    expect(rows.map((row) => row.split(",")[17])).toEqual(["charged", "40", "4", "0", "4", "35"]);
     expect((await json("car 1")).charges).toBe(units(83));
   });
 });

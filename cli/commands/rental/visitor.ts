@@ -6,10 +6,17 @@ import {
   capitalised,
   carState,
   formatPeriod,
+  isInReview,
   isOpen,
   toArray,
 } from "../../../interactors/contracts.ts";
-import { type Denomination, formatAmount, formatTime, formatUnits } from "../../../interactors/values.ts";
+import {
+  count,
+  type Denomination,
+  formatAmount,
+  formatTime,
+  formatUnits,
+} from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
@@ -18,7 +25,7 @@ import { type Cells, LIST_OPTIONS, listReport, parseLimit } from "../../output/l
 import { riskWarnings } from "../../output/warnings.ts";
 import { openRental } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
-import { CAR_ARGUMENT, CLIENT_OPTION, findCar, openCar } from "./lookup.ts";
+import { CAR_ARGUMENT, CLIENT_OPTION, findCar, openCar, rentalTrust } from "./lookup.ts";
 import { beneficiaryText, carRows, carText, shortTime, verificationText } from "./wording.ts";
 
 const NAME_WIDTH = 24;
@@ -70,11 +77,13 @@ export const showCar = contractCommand({
   parameters: [CAR_ARGUMENT],
   examples: ["rental car Van"],
   async run(session, input) {
-    const { contract: rental, car, token } = await openCar(session, input);
-    const trust = await rental.trust();
+    const opened = await openCar(session, input);
+    const { contract: rental, car, token } = opened;
+    const trust = await rentalTrust(session, opened, car);
     const facts = details([
       ...carRows(car, token),
       ["Open bookings", `${car.openBookings}${car.trip > 0n ? `, with booking ${car.trip} under way` : ""}`],
+      car.openReviews > 0n && ["In review", count(car.openReviews, "booking")],
       ["Unpaid charges", formatAmount(car.charges, token)],
     ]);
     return {
@@ -149,7 +158,8 @@ export const history = contractCommand({
           end: ({ end }) => shortTime(end),
           status: ({ status }) => status,
           locked: ({ locked }) => units(locked),
-          charged: (booking) => (isOpen(booking) ? "" : units(booking.charged)),
+          charged: (booking) =>
+            isOpen(booking) ? "" : isInReview(booking) ? "in review" : units(booking.charged),
           ...other,
         },
         rightAligned: ["id", "locked", "charged"],
@@ -193,6 +203,7 @@ function historyCells(token: Denomination): Cells<Booking> {
     "cancellation fee": ({ bill }) => units(bill.fee),
     shortfall: ({ bill }) => units(bill.shortfall),
     charged: ({ charged }) => units(charged),
+    review: ({ review }) => review?.stage ?? "",
   };
 }
 

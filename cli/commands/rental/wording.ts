@@ -5,10 +5,17 @@ import {
   type Booking,
   type Car,
   type Client,
+  describeReview,
+  feeLabel,
   formatExactDuration,
   formatRentCalculation,
+  isInReview,
+  type Policy,
   type Prices,
+  partialAcceptanceWarning,
+  policyLabels,
   priceLabels,
+  type Review,
   verificationLabel,
   WAIVED_REASON,
 } from "../../../interactors/contracts.ts";
@@ -19,7 +26,8 @@ import {
   formatTime,
   formatUnits,
 } from "../../../interactors/values.ts";
-import { columns, oneLine } from "../../output/layout.ts";
+import { columns, details, indented, oneLine, quoted } from "../../output/layout.ts";
+import { warningLine } from "../../output/warnings.ts";
 
 /** `car 1 (Blue van)`. */
 export function carText({ id, name }: Pick<Car, "id" | "name">): string {
@@ -47,6 +55,10 @@ export function priceRows(car: Car, prices: Prices, token: Denomination): string
   return Object.entries(priceLabels(car, prices, (amount) => formatAmount(amount, token)));
 }
 
+export function policyRows({ billing }: Car, policy: Policy | null): string[][] {
+  return Object.entries(policyLabels(policy, billing));
+}
+
 export function carRows(car: Car, token: Denomination): string[][] {
   const metered = car.billing === "Metered";
   return [
@@ -59,7 +71,9 @@ export function carRows(car: Car, token: Denomination): string[][] {
           ["Car's wallet", car.wallet],
         ]
       : []),
+    ...policyRows(car, car.policy),
     ["Beneficiary", beneficiaryText(car.beneficiary)],
+    ...(car.uri ? [["URI", oneLine(car.uri)]] : []),
   ];
 }
 
@@ -91,18 +105,39 @@ export function billLines(booking: Booking, period: bigint, token: Denomination)
       bill.lateCharge,
       formatRentCalculation(bill.latePeriods, period, prices.latePrice, token),
     ],
-    ["Cancellation fee", bill.fee],
+    [feeLabel(booking), bill.fee],
     ["Shortfall", -bill.shortfall, "beyond what was locked, so not charged"],
   ];
   const reason = status === "Waived" ? WAIVED_REASON : "";
-  return itemised(
-    [
-      ...parts.filter(([, amount]) => amount !== 0n),
-      ["Charged", charged, reason],
-      ["Back in the balance", locked - charged, `of ${formatUnits(locked, token.decimals)} locked`],
-    ],
-    token,
-  );
+  const outcome: Item[] = isInReview(booking)
+    ? [["Still locked", locked, "until the review is settled"]]
+    : [
+        ["Charged", charged, booking.review ? "as the review decided" : reason],
+        ["Back in the balance", locked - charged, `of ${formatUnits(locked, token.decimals)} locked`],
+      ];
+  return itemised([...parts.filter(([, amount]) => amount !== 0n), ...outcome], token);
+}
+
+/** Where a review stands, and what each side has said. */
+export function reviewLines(review: Review, token: Denomination): string[] {
+  const shown = (amount: bigint): string => formatAmount(amount, token);
+  const { proposal, accepted, ruling, managerReason, evidence, clientReason } = review;
+  const partial = partialAcceptanceWarning(review, formatTime);
+  const statement = (who: string, text: string): string[] =>
+    text ? [`${who} writes:`, ...indented(quoted(text))] : [];
+  return [
+    `Review: ${describeReview(review, shown, formatTime)}`,
+    ...details([
+      ["Proposal", shown(proposal)],
+      evidence && ["Evidence", oneLine(evidence)],
+      accepted !== null && ["Accepted up to", shown(accepted)],
+      ruling !== null && ["Ruling", shown(ruling)],
+      ["Arbiter", review.arbiter],
+    ]),
+    ...statement("The manager", managerReason),
+    ...statement("The client", clientReason),
+    ...(partial ? [warningLine(partial)] : []),
+  ];
 }
 
 /** When a booking was for, and when its trip was. */

@@ -33,7 +33,7 @@ export const lock = contractCommand({
     const opened = await openPool(session, input);
     const { contract, pool, token } = opened;
     const check = async (): Promise<void> =>
-      announce(session, await poolWarnings(contract, token, pool.releasePeriod));
+      announce(session, await poolWarnings(session, contract, token, pool.releasePeriod));
     const sent = await contract.lock(withCheck(holder, check), pool.asset, shares);
     return await afterMove(session, opened, `Locked ${sharesText(sent.shares, pool.asset)}.`, sent);
   },

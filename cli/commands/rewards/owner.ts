@@ -2,14 +2,21 @@
 
 import { findFungibleToken, RefusedError, withCheck } from "../../../interactors/chains.ts";
 import { Rewards, releaseLabel, sweepableFrom } from "../../../interactors/contracts.ts";
-import { count, formatAmount, InputError, labelled, parseDuration } from "../../../interactors/values.ts";
+import { count, formatAmount, labelled, parseDuration } from "../../../interactors/values.ts";
 import { ASSET_ARGUMENT, parseAsset } from "../../input/arguments.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractRows, warningLines } from "../../output/warnings.ts";
-import { openPool, openRewards, openShareSale, requireOwner } from "../../session/open-contract.ts";
+import {
+  blameFlag,
+  openPool,
+  openRewards,
+  openShareSale,
+  readTrust,
+  requireOwner,
+} from "../../session/open-contract.ts";
 import { command, contractCommand } from "../shared/command.ts";
 import { requireStatus } from "../shares/wording.ts";
 import { poolWarnings, shareSaleOf } from "./wording.ts";
@@ -25,16 +32,20 @@ export const deploy = command({
   async run(session, input) {
     const { chain, book } = session;
     const name = book.freeName("rewards", input.name);
-    const found = await openShareSale(session, { contract: input.shareSale }).catch(blameShareSaleFlag);
+    const found = await openShareSale(session, { contract: input.shareSale }).catch(
+      blameFlag("--share-sale"),
+    );
     const shareSale = found.contract.address;
-    announce(session, warningLines({ shareSale: await found.contract.trust() }));
+    const saleTrust = await readTrust(session, found.contract, undefined, { shares: false });
+    announce(session, warningLines({ shares: { shareSale: saleTrust, brokenLinks: [] } }));
     const { upgradeable = false } = input;
     const rewards = await Rewards.deploy(chain, await session.signer(), shareSale, { upgradeable });
     book.add({ name, kind: "rewards", ...rewards.location });
-    const trust = await rewards.trust();
+    const trust = await readTrust(session, rewards, undefined, { shares: false });
     const facts = details([
       ["For the assets of", found.name ? `${found.name}, ${shareSale}` : shareSale],
       ...contractRows(rewards.address, trust),
+      ["Next", `commonwheel shares set-rewards --contract ${found.name ?? shareSale} --rewards ${name}`],
     ]);
     return {
       text: [`Deployed ${name} on ${chain.network}.`, ...facts],
@@ -42,12 +53,6 @@ export const deploy = command({
     };
   },
 });
-
-/** The address book speaks of `--contract`, which `deploy` does not have. */
-function blameShareSaleFlag(cause: unknown): never {
-  if (!(cause instanceof InputError)) throw cause;
-  throw new InputError(cause.message.replace("--contract", "--share-sale"), { cause });
-}
 
 export const open = contractCommand({
   name: "open",
@@ -72,9 +77,9 @@ export const open = contractCommand({
     const { contract } = await openRewards(session, input);
     const token = await findFungibleToken(session.chain, input.token);
     const check = async (): Promise<void> => {
-      requireOwner("open", await contract.trust(), owner.address);
+      await requireOwner("open", contract, owner.address);
       requireStatus("open", await (await shareSaleOf(contract)).sale(asset), "Withdrawn");
-      announce(session, await poolWarnings(contract, token, releasePeriod));
+      announce(session, await poolWarnings(session, contract, token, releasePeriod));
     };
     const sent = await contract.openPool(withCheck(owner, check), asset, { token: token.id, releasePeriod });
     return {
@@ -97,7 +102,7 @@ export const sweep = contractCommand({
     const { contract, pool, token } = await openPool(session, input);
     const { asset } = pool;
     const check = async (): Promise<void> => {
-      requireOwner("sweep", await contract.trust(), owner.address);
+      await requireOwner("sweep", contract, owner.address);
       if (pool.locked > 0n)
         throw new RefusedError(
           "sweep",

@@ -9,6 +9,7 @@ async function soldOut(network = "sandbox", flags = "") {
   await shell.succeed("shares invest 1 60 --wallet alice");
   await shell.succeed("shares invest 1 40 --wallet bob");
   await shell.succeed("rewards deploy");
+  await shell.succeed("shares set-rewards");
   const refused = async (command, status, message) => {
     const { stderr, ...rest } = await shell.attempt(command);
     expect([rest.status, stderr]).toEqual([status, expect.stringMatching(message)]);

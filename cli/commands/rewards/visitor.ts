@@ -1,19 +1,20 @@
 // What anyone can read, and the deposit that anyone can make.
 
 import { withCheck } from "../../../interactors/chains.ts";
-import { type Pool, releaseLabel, toArray } from "../../../interactors/contracts.ts";
+import { carsOfPool, type Pool, releaseLabel, toArray } from "../../../interactors/contracts.ts";
 import { count, formatAmount, formatUnits, parseAmount } from "../../../interactors/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT } from "../../input/arguments.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
-import { details, oneLine, progressBar } from "../../output/layout.ts";
+import { cut, details, oneLine, progressBar } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
-import { upgradeText } from "../../output/warnings.ts";
+import { upgradeText, warningLines } from "../../output/warnings.ts";
+import { rentalsFor } from "../../session/known-contracts.ts";
 import { openPool, openRewards } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
-import { holderRows, pendingRows, poolWarnings, shareSaleOf } from "./wording.ts";
+import { holderRows, pendingRows, poolTrust, poolWarnings, shareSaleOf } from "./wording.ts";
 
 type Row = Pool & { readonly decimals: number };
 
@@ -45,7 +46,7 @@ export const deposit = contractCommand({
     const { asset } = pool;
     const amount = parseAmount(input.amount, token);
     const check = async (): Promise<void> =>
-      announce(session, await poolWarnings(contract, token, pool.releasePeriod));
+      announce(session, await poolWarnings(session, contract, token, pool.releasePeriod));
     const sent = await contract.deposit(withCheck(payer, check), asset, amount);
     const [after, now] = await Promise.all([contract.pool(asset), session.chain.now()]);
     const facts = details([
@@ -91,18 +92,24 @@ export const show = contractCommand({
     const { contract, pool, token } = await openPool(session, input);
     const { asset, locked, shareToken } = pool;
     const wallet = await namedWallet(session);
-    const [{ name, shares }, trust, warnings, now, position, inWallet = 0n, bounced] = await Promise.all([
+    const [{ name, shares }, trust, rentals, now, position, inWallet = 0n, bounced] = await Promise.all([
       shareSaleOf(contract).then((shareSale) => shareSale.sale(asset)),
-      contract.trust(),
-      poolWarnings(contract, token, pool.releasePeriod),
+      poolTrust(session, contract, token),
+      rentalsFor(session, contract.address),
       chain.now(),
       wallet && contract.positionOf(asset, wallet),
       wallet && chain.balance(wallet, shareToken, asset),
       wallet && readBounced(contract, wallet),
     ]);
     const shown = (amount: bigint): string => formatAmount(amount, token);
+    const cars = (
+      await Promise.all(rentals.map((rental) => carsOfPool(rental, contract.address, asset)))
+    ).flat();
+    const none =
+      rentals.length > 0 ? "none pays into this pool" : "not known, as no rental contract is saved here";
     const facts = details([
       ["Name", oneLine(name)],
+      ["Cars", cars.map((car) => `${car.id} (${cut(car.name, 30)})`).join(", ") || none],
       ["Locked", `${locked} of ${count(shares, "share")}  ${progressBar(locked, shares)}`],
       ["Revenue", `in ${token.id}, released ${releaseLabel(pool.releasePeriod)}`],
       ["Deposited", shown(pool.deposited)],
@@ -124,7 +131,7 @@ export const show = contractCommand({
         `The pool of asset ${asset} on ${chain.network}`,
         ...facts,
         ...(wallet && bounced ? bouncedLines("rewards", wallet, bounced) : []),
-        ...warnings,
+        ...warningLines({ trust, token, releasePeriod: pool.releasePeriod }),
       ],
       json: {
         ...pool,
@@ -133,6 +140,8 @@ export const show = contractCommand({
         decimals,
         issuerPowers,
         contract: contractFields(contract, trust),
+        cars: cars.map(({ id }) => id),
+        brokenLinks: trust.shares?.brokenLinks ?? [],
         holding: position && {
           inWallet,
           locked: position.locked,

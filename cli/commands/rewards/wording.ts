@@ -7,6 +7,7 @@ import {
   type Rewards,
   ShareSale,
   sweepableFrom,
+  type Trust,
 } from "../../../interactors/contracts.ts";
 import {
   count,
@@ -17,6 +18,9 @@ import {
 } from "../../../interactors/values.ts";
 import { deadlineText } from "../../output/layout.ts";
 import { warningLines } from "../../output/warnings.ts";
+import { rentalsFor } from "../../session/known-contracts.ts";
+import { readTrust } from "../../session/open-contract.ts";
+import type { Session } from "../../session/session.ts";
 
 /** The revenue that has not reached a holder yet. */
 export function pendingRows(pool: Pool, token: Denomination, now: bigint): string[][] {
@@ -47,15 +51,18 @@ export async function shareSaleOf(rewards: Rewards): Promise<ShareSale> {
   return await ShareSale.at(rewards.chain, await rewards.shareSale());
 }
 
+/** Checks the rewards contract, and its links with the sale and with the rental contract that should pay into it. */
+export async function poolTrust(session: Session, rewards: Rewards, token: TokenInfo): Promise<Trust> {
+  const [rental] = await rentalsFor(session, rewards.address);
+  return await readTrust(session, rewards, token, { rental });
+}
+
 /** The warnings to show before someone locks shares in a pool or deposits revenue. */
 export async function poolWarnings(
+  session: Session,
   rewards: Rewards,
   token: TokenInfo,
   releasePeriod: bigint,
 ): Promise<string[]> {
-  const [trust, saleTrust] = await Promise.all([
-    rewards.trust(),
-    shareSaleOf(rewards).then((shareSale) => shareSale.trust()),
-  ]);
-  return warningLines({ trust, token, shareSale: saleTrust, releasePeriod });
+  return warningLines({ trust: await poolTrust(session, rewards, token), token, releasePeriod });
 }

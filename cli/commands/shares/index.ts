@@ -3,8 +3,10 @@ import { openShareSale } from "../../session/open-contract.ts";
 import { contractGroup } from "../shared/contract-group.ts";
 import { finalize, invest, quote, refund, transfer } from "./investor.ts";
 import { cancel, setUri, start, sweep, withdraw } from "./owner.ts";
-import { deploy, issue } from "./setup.ts";
+import { deploy, issue, setRewards } from "./setup.ts";
+import { approve, reject } from "./trustee.ts";
 import { list, show } from "./visitor.ts";
+import { redeem, windUp } from "./wind-up.ts";
 
 export const define: Define = contractGroup({
   examples: [
@@ -14,8 +16,9 @@ export const define: Define = contractGroup({
     "shares show 1",
   ],
   roles: {
-    "The owner": [deploy, issue, start, setUri, cancel, withdraw, sweep],
-    "An investor": [quote, invest, refund, transfer],
+    "The owner": [deploy, issue, setRewards, start, setUri, cancel, withdraw, sweep, windUp],
+    "The trustee": [approve, reject],
+    "An investor": [quote, invest, refund, transfer, redeem],
     Anyone: [list, show, finalize],
   },
   open: openShareSale,

@@ -41,7 +41,7 @@ test("each command that was cut off after its broadcast ends, when run again, wi
   expect(await twice("alice", "rewards unlock 1")).toMatchObject({ shares: "10" });
   expect(await twice("alice", `shares transfer 1 10 --to ${bob}`)).toMatchObject({ inWallet: "0" });
 
-  await json(`${start} --wallet owner.pem`);
+  await twice("owner", start);
   await twice("alice", "shares invest 2 4");
   await twice("owner", "shares cancel 2");
   expect(await twice("alice", "shares refund 2")).toMatchObject({ amount: "4000000" });

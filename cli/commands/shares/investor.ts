@@ -1,7 +1,7 @@
 // What an investor or a holder does.
 
 import { RefusedError, withCheck } from "../../../interactors/chains.ts";
-import { type ShareQuote, sentOf, sharePayment } from "../../../interactors/contracts.ts";
+import { NO_TRUSTEE, type ShareQuote, sentOf, sharePayment } from "../../../interactors/contracts.ts";
 import { count, formatAmount, InputError, parseAmount } from "../../../interactors/values.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT, parseShares, parseSharesOrAll } from "../../input/arguments.ts";
@@ -9,12 +9,14 @@ import { tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
-import { type OpenedSale, openSale } from "../../session/open-contract.ts";
+import { type OpenedSale, openSale, readTrust } from "../../session/open-contract.ts";
+import type { Session } from "../../session/session.ts";
 import { contractCommand } from "../shared/command.ts";
 import { quoteRows, refundRows, requireStatus, sharesText, soldRow, statusText } from "./wording.ts";
 
 /** What a payment buys, and all that someone should read before making it. */
 async function offerFor(
+  session: Session,
   action: string,
   { contract, sale, token }: OpenedSale,
   payment: bigint,
@@ -25,7 +27,7 @@ async function offerFor(
     throw new RefusedError(action, `${shown(payment)} buys no share, since one costs ${shown(sale.price)}`);
   const [quoted, trust, now] = await Promise.all([
     contract.quote(sale.asset, payment),
-    contract.trust(),
+    readTrust(session, contract, token),
     contract.chain.now(),
   ]);
   const facts = details([
@@ -35,7 +37,10 @@ async function offerFor(
     ...refundRows(sale, now),
   ]);
   const heading = `${shown(payment)} buys ${sharesText(quoted.shares, sale.asset)}:`;
-  return { quoted, lines: [heading, ...facts, ...riskWarnings(trust, token)] };
+  return {
+    quoted,
+    lines: [heading, ...facts, ...(sale.escrow ? [] : [NO_TRUSTEE]), ...riskWarnings(trust, token)],
+  };
 }
 
 export const quote = contractCommand({
@@ -45,11 +50,16 @@ export const quote = contractCommand({
   examples: ["shares quote 1 65"],
   async run(session, input) {
     const opened = await openSale(session, input);
-    const { asset, price, deadline, sweepFrom } = opened.sale;
-    const { quoted, lines } = await offerFor("quote", opened, parseAmount(input.amount, opened.token));
+    const { asset, price, deadline, sweepFrom, escrow } = opened.sale;
+    const { quoted, lines } = await offerFor(
+      session,
+      "quote",
+      opened,
+      parseAmount(input.amount, opened.token),
+    );
     return {
       text: lines,
-      json: { ...quoted, asset, ...tokenFields(opened.token), price, deadline, sweepFrom },
+      json: { ...quoted, asset, ...tokenFields(opened.token), price, deadline, sweepFrom, escrow },
     };
   },
 });
@@ -75,7 +85,7 @@ export const invest = contractCommand({
     const { asset } = sale;
     const payment = input.amount === undefined ? wanted * sale.price : parseAmount(input.amount, token);
     const check = async (): Promise<void> => {
-      const { quoted, lines } = await offerFor("invest", opened, payment);
+      const { quoted, lines } = await offerFor(session, "invest", opened, payment);
       if (quoted.shares < wanted)
         throw new RefusedError(
           "invest",

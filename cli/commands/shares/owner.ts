@@ -1,8 +1,9 @@
 // What the contract's owner does with sales.
 
 import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
-import { proceedsOf } from "../../../interactors/contracts.ts";
-import { formatAmount } from "../../../interactors/values.ts";
+import { type EscrowTerms, NO_TRUSTEE, proceedsOf } from "../../../interactors/contracts.ts";
+import { formatAmount, InputError, labelled, parseDuration } from "../../../interactors/values.ts";
+import { findAccount } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT, type AssetInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
 import { tokenFields } from "../../output/json-fields.ts";
@@ -16,6 +17,7 @@ import {
   type OpenedSale,
   openSale,
   openShareSale,
+  readTrust,
   requireOwner,
 } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
@@ -34,6 +36,15 @@ export const start = contractCommand({
     ["--refund-window <duration>", "how long refunds last after the deadline (default and least: 14d)"],
     ["--uri <uri>", "where the asset is described, up to 256 bytes"],
     [
+      "--trustee <account>",
+      "who must approve before the owner is paid, and can open refunds",
+      { conflicts: "refundWindow" },
+    ],
+    [
+      "--release-within <duration>",
+      "with a trustee: the time after selling out before it refunds, 7d to 365d",
+    ],
+    [
       "--file <file>",
       "a JSON object with these fields (name, refundWindow…), or a list of 20 at most; flags override",
     ],
@@ -47,15 +58,23 @@ export const start = contractCommand({
     const owner = await session.signer();
     const { contract } = await openShareSale(session, input);
     const drafts = await readDrafts(session, input);
+    const escrow = await readEscrow(session, input);
     const check = async (): Promise<void> => {
-      const trust = await contract.trust();
-      requireOwner("start", trust, owner.address);
+      await requireOwner("start", contract, owner.address);
       if ((await contract.shareToken()) === undefined)
         throw new RefusedError("start", "there is no share token yet: `shares issue --ticker CAR` issues it");
       const tokens = await Promise.all(drafts.map(({ token }) => namedToken(chain, token)));
-      announce(session, [...new Set(tokens.flatMap((token) => riskWarnings(trust, token)))]);
+      const trust = await readTrust(session, contract, undefined, { tokens: tokens.map(({ id }) => id) });
+      const warnings = new Set(tokens.flatMap((token) => riskWarnings(trust, token)));
+      announce(session, [
+        ...(escrow ? [] : [`${NO_TRUSTEE} Add --trustee and --release-within to protect investors.`]),
+        ...warnings,
+      ]);
     };
-    const sent = await contract.start(withCheck(owner, check), ...drafts);
+    const checked = withCheck(owner, check);
+    const sent = await (escrow
+      ? contract.startEscrowed(checked, escrow, ...drafts)
+      : contract.start(checked, ...drafts));
 
     const [sales, now] = await Promise.all([
       Promise.all(sent.assets.map((asset) => contract.sale(asset))),
@@ -76,8 +95,21 @@ export const start = contractCommand({
   },
 });
 
+async function readEscrow(
+  session: Session,
+  { trustee, releaseWithin }: { readonly trustee?: string; readonly releaseWithin?: string },
+): Promise<EscrowTerms | undefined> {
+  if (trustee === undefined && releaseWithin === undefined) return undefined;
+  if (trustee === undefined || releaseWithin === undefined)
+    throw new InputError("an escrow needs both --trustee and --release-within, such as 30d");
+  return {
+    trustee: await findAccount(session, trustee, "--trustee"),
+    releaseWindow: labelled("--release-within", () => parseDuration(releaseWithin)),
+  };
+}
+
 /** Opens a sale for a command that only its owner may run. `check` runs before anything is sent. */
-async function asOwner(
+export async function asOwner(
   session: Session,
   action: string,
   input: AssetInput,
@@ -86,7 +118,7 @@ async function asOwner(
   const signer = await session.signer();
   const opened = await openSale(session, input);
   const owner = withCheck(signer, async () => {
-    requireOwner(action, await opened.contract.trust(), signer.address);
+    await requireOwner(action, opened.contract, signer.address);
     await check?.(opened);
   });
   return { ...opened, owner };
@@ -101,8 +133,15 @@ export const setUri = contractCommand({
     const { contract, sale, owner } = await asOwner(session, "set-uri", input);
     const [{ asset }, uri] = [sale, input.uri.trim()];
     const sent = await contract.setUri(owner, asset, uri);
+    const voided =
+      sale.status === "Sold" && sale.escrow?.approved && uri !== sale.uri
+        ? ["The trustee must approve it again."]
+        : [];
     return {
-      text: [uri ? `The URI of asset ${asset} is now ${oneLine(uri)}` : `Asset ${asset} now has no URI.`],
+      text: [
+        uri ? `The URI of asset ${asset} is now ${oneLine(uri)}` : `Asset ${asset} now has no URI.`,
+        ...voided,
+      ],
       json: { ...sent, asset, uri },
     };
   },
@@ -134,9 +173,14 @@ export const withdraw = contractCommand({
   parameters: [ASSET_ARGUMENT],
   examples: ["shares withdraw 1"],
   async run(session, input) {
-    const { contract, sale, token, owner } = await asOwner(session, "withdraw", input, async ({ sale }) =>
-      requireStatus("withdraw", sale, "Sold"),
-    );
+    const { contract, sale, token, owner } = await asOwner(session, "withdraw", input, async ({ sale }) => {
+      requireStatus("withdraw", sale, "Sold");
+      if (sale.escrow?.approved === false)
+        throw new RefusedError(
+          "withdraw",
+          `the trustee, ${sale.escrow.trustee}, has not approved asset ${sale.asset}`,
+        );
+    });
     const { asset } = sale;
     const sent = await contract.withdraw(owner, asset);
     return {
@@ -157,6 +201,7 @@ export const sweep = contractCommand({
   async run(session, input) {
     const { contract, sale, token, owner } = await asOwner(session, "sweep", input, async ({ sale }) => {
       requireStatus("sweep", sale, "Refund");
+      if (sale.escrow) throw new RefusedError("sweep", "the refunds of an escrowed sale never expire");
       if (sale.swept || proceedsOf(sale) === 0n)
         throw new RefusedError("sweep", `nothing is left of what was paid for asset ${sale.asset}`);
       const now = await session.chain.now();

@@ -1,4 +1,4 @@
-// Deploying the contract, and issuing its share token.
+// Deploying the contract, issuing its share token, and naming its rewards contract.
 
 import { type Chain, RefusedError, withCheck } from "../../../interactors/chains.ts";
 import {
@@ -13,7 +13,13 @@ import { contractFields } from "../../output/json-fields.ts";
 import { details } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { contractRows } from "../../output/warnings.ts";
-import { openShareSale, requireOwner } from "../../session/open-contract.ts";
+import {
+  blameFlag,
+  openRewards,
+  openShareSale,
+  readTrust,
+  requireOwner,
+} from "../../session/open-contract.ts";
 import { command, contractCommand, type Input } from "../shared/command.ts";
 
 const TOKEN_OPTIONS = [
@@ -39,7 +45,7 @@ export const deploy = command({
     // A refused issue is reported and not thrown, so that the contract, which is paid for, gets saved.
     const outcome = names && (await contract.issue(owner, names).catch(keepRefusal));
     const [issued, refusal] = outcome instanceof RefusedError ? [undefined, outcome] : [outcome, undefined];
-    const trust = await contract.trust();
+    const trust = await readTrust(session, contract);
     const ticker = names?.ticker ?? "CAR";
     const facts = details([
       ["Share token", issued?.shareToken ?? "not issued"],
@@ -73,7 +79,7 @@ export const issue = contractCommand({
     const { contract } = await openShareSale(session, input);
     const fee = await issueFee(chain);
     const check = async (): Promise<void> => {
-      requireOwner("issue", await contract.trust(), owner.address);
+      await requireOwner("issue", contract, owner.address);
       const token = await contract.shareToken();
       if (token) throw new RefusedError("issue", `this contract has its share token already, ${token}`);
       announce(session, [chargeText(chain, fee)]);
@@ -91,6 +97,23 @@ export const issue = contractCommand({
       ],
       json: issued,
     };
+  },
+});
+
+export const setRewards = contractCommand({
+  name: "set-rewards",
+  summary: "name the one rewards contract in which the shares earn; it never changes",
+  parameters: [["--rewards <name>", "a saved name or an address (default: the newest deployed here)"]],
+  examples: ["shares set-rewards"],
+  async run(session, input) {
+    const owner = await session.signer();
+    const { contract } = await openShareSale(session, input);
+    const { address: rewards } = (
+      await openRewards(session, { contract: input.rewards }).catch(blameFlag("--rewards"))
+    ).contract;
+    const checked = withCheck(owner, () => requireOwner("set-rewards", contract, owner.address));
+    const sent = await contract.setRewards(checked, rewards);
+    return { text: [`The shares now earn in ${rewards}.`], json: { ...sent, rewards } };
   },
 });
 

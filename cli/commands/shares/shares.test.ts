@@ -22,8 +22,8 @@ async function withContract(network = "sandbox", flags = "--ticker CAR") {
 
 describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
   test("a sale sells out, its shares move, and the owner withdraws", async () => {
-    const { succeed, json, refused } = await withContract(network);
-    expect(await json(START)).toMatchObject({ assets: ["1"] });
+    const { attempt, succeed, json, refused } = await withContract(network);
+    expect(JSON.parse((await attempt(`${START} --json`)).stdout)).toMatchObject({ assets: ["1"] });
     expect(await json("shares quote 1 65")).toMatchObject({
       shares: "6",
       cost: "60000000",
@@ -98,9 +98,11 @@ test("a failed issue says that its fee was returned, keeps the contract, and can
 });
 
 test("a file starts several sales, and flags override it", async () => {
-  const { json, write } = await withContract();
+  const { attempt, write } = await withContract();
   write([VAN, { name: "Bus", shares: "4", price: 0.1, token: "TEST", refundWindow: "30d", uri: null }]);
-  const { assets, sales } = await json("shares start --file sales.json --deadline 2d");
+  const { assets, sales } = JSON.parse(
+    (await attempt("shares start --file sales.json --deadline 2d --json")).stdout,
+  );
   expect(assets).toEqual(["1", "2"]);
   expect(sales[1]).toMatchObject({ name: "Bus", price: "100000", refundWindow: "2592000000" });
   expect(sales[0].deadline).toBe(sales[1].deadline);
@@ -135,7 +137,7 @@ test("names and URIs stay text", async () => {
   expect(await succeed("shares show 2")).toMatch(/Name +=1\+1\\u001b\[2J\n.*URI +@x\\nWarning: none\n/s);
   const [, row, end] = (await succeed("shares list --csv --limit 1")).split("\n");
   expect([row, end]).toEqual([
-    expect.stringMatching(/^2,Active,.*,'=1\+1\\u001b\[2J,.*,'@x\\nWarning: none$/),
+    expect.stringMatching(/^2,Active,.*,'=1\+1\\u001b\[2J,.*,'@x\\nWarning: none,$/),
     "",
   ]);
 });

@@ -15,7 +15,7 @@ import { contractFields } from "../../output/json-fields.ts";
 import { cut, deadlineText, details, oneLine } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
-import { openSale, openShareSale } from "../../session/open-contract.ts";
+import { openSale, openShareSale, readTrust } from "../../session/open-contract.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { priceRow, refundRows, soldRow, statusText } from "./wording.ts";
@@ -39,9 +39,10 @@ const SALE_CSV: Cells<Row> = {
   ...SALE_TABLE,
   name: ({ name }) => name,
   refunded: ({ refunded }) => String(refunded),
-  "refund window ends": ({ sweepFrom }) => formatTime(sweepFrom),
+  "refund window ends": ({ sweepFrom, escrow }) => (escrow ? "" : formatTime(sweepFrom)),
   swept: ({ swept }) => (swept ? "yes" : "no"),
   uri: ({ uri }) => uri,
+  trustee: ({ escrow }) => escrow?.trustee ?? "",
 };
 
 export const list = contractCommand({
@@ -73,7 +74,7 @@ export const show = contractCommand({
     const { asset, status, deadline, refunded, uri } = sale;
     const wallet = await namedWallet(session);
     const [trust, now, shareToken, inWallet, bounced] = await Promise.all([
-      contract.trust(),
+      readTrust(session, contract, token),
       chain.now(),
       contract.shareToken(),
       wallet && contract.sharesOf(asset, wallet),
@@ -85,6 +86,7 @@ export const show = contractCommand({
       ["Status", statusText(sale, token)],
       soldRow(sale),
       refunded > 0n && ["Refunded", count(refunded, "share")],
+      sale.windUp && ["Redeemed", count(sale.windUp.redeemed, "share")],
       sale.finalized && ["Burned", count(sale.shares - sale.sold, "unsold share")],
       priceRow(sale, token),
       [

@@ -1,7 +1,13 @@
 // How the commands put a sale into words.
 
 import { RefusedError } from "../../../interactors/chains.ts";
-import { describeSale, type Sale, type SaleStatus, type ShareQuote } from "../../../interactors/contracts.ts";
+import {
+  describeSale,
+  escrowLabels,
+  type Sale,
+  type SaleStatus,
+  type ShareQuote,
+} from "../../../interactors/contracts.ts";
 import {
   count,
   type Denomination,
@@ -38,7 +44,11 @@ export function priceRow({ price, shares }: Sale, token: Denomination): string[]
 }
 
 /** Until when the money can be had back. A sale that can no longer be refunded has no such rows. */
-export function refundRows({ status, swept, refundWindow, sweepFrom }: Sale, now: bigint): string[][] {
+export function refundRows(
+  { status, swept, refundWindow, sweepFrom, escrow }: Sale,
+  now: bigint,
+): string[][] {
+  if (escrow) return Object.entries(escrowLabels(status, escrow, (time) => deadlineText(time, now)));
   const afterwards = ["", "after that, the owner may sweep what nobody took back"];
   if (status === "Withdrawn" || swept) return [];
   if (status === "Sold")

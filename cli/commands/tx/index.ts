@@ -2,16 +2,17 @@ import type { Abi } from "../../../interactors/abi.ts";
 import { findNetwork } from "../../../interactors/chains.ts";
 import { type Address, CommonwheelError, formatAmount, InputError } from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
+import { readAbi } from "../../input/contract-files.ts";
 import { ABI_OPTION } from "../../input/options.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { commandLine } from "../../session/sending/command-line.ts";
 import { explorerLink } from "../../session/sending/send-hooks.ts";
+import { findTarget } from "../../session/target.ts";
 import { networkFolder } from "../../storage/network-folder.ts";
 import { Outbox, unfinishedJobs } from "../../storage/outbox.ts";
-import { readAbi } from "../any-contract/files.ts";
-import { findTarget, knownAbi } from "../any-contract/target.ts";
+import { knownAbi } from "../any-contract/target-abi.ts";
 
 interface Flags {
   readonly abi?: string;

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { findNetwork } from "../../../interactors/chains.ts";
-import type { Site } from "../../../interactors/formats.ts";
+import { SITE_VERSION, type Site } from "../../../interactors/formats.ts";
 import { count, InputError, labelled, parsePort } from "../../../interactors/values.ts";
 import type { Context, Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";
@@ -18,7 +18,7 @@ export interface UiFlags {
 }
 
 const DEFAULT_PORT = "7960";
-const SANDBOXES_ONLY: Site = { version: 1, contracts: { crowdfunding: [] } };
+const SANDBOXES_ONLY: Site = { version: SITE_VERSION, contracts: { crowdfunding: [] } };
 
 export async function ui(context: Context, flags: UiFlags): Promise<Report> {
   refuseDryRun(context.options, "ui");

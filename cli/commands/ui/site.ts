@@ -1,22 +1,21 @@
-import type { Site, SiteContracts } from "../../../interactors/formats.ts";
+import { SITE_VERSION, type Site, type SiteContracts } from "../../../interactors/formats.ts";
 import { InputError } from "../../../interactors/values.ts";
 import type { Session } from "../../session/index.ts";
-import type { SavedContract } from "../../storage/address-book.ts";
-import { findTarget } from "../any-contract/target.ts";
+import { chosenContracts } from "../../session/known-contracts.ts";
 
 /** The site of a real network: the contracts that are named, or else those that were deployed from this folder. */
 export async function siteOf(session: Session, names: readonly string[] | undefined): Promise<Site> {
-  const { chain, book, network, options } = session;
-  const chosen = names ? await Promise.all(names.map((name) => identify(session, name))) : book.contracts;
+  const { chain, network, options } = session;
+  const chosen = await chosenContracts(session, names);
   const newest = (kind: string): SiteContracts["hub"] => {
     const found = chosen.filter((contract) => contract.kind === kind);
     if (names && found.length > 1)
       throw new InputError(`a site shows one ${kind} contract, not ${found.length}`);
     const last = found.at(-1);
-    return last && { address: last.address, view: last.view };
+    return last && { address: last.address, view: last.view, deployTx: last.deployTx };
   };
   return {
-    version: 1,
+    version: SITE_VERSION,
     network: { name: options.network ?? network.name, chain: chain.kind, api: options.api },
     contracts: {
       hub: newest("campaign-hub"),
@@ -25,14 +24,12 @@ export async function siteOf(session: Session, names: readonly string[] | undefi
       rewards: newest("rewards"),
       crowdfunding: chosen
         .filter(({ kind }) => kind === "crowdfunding")
-        .map(({ name, address, view }) => ({ name, address, view })),
+        .map(({ name, address, view, deployTx }) => ({
+          name: name === address ? "Campaign" : name,
+          address,
+          view,
+          deployTx,
+        })),
     },
   };
-}
-
-async function identify(session: Session, written: string): Promise<SavedContract> {
-  const { address, view, saved, release } = await findTarget(session, written);
-  if (!release)
-    throw new InputError(`${address} is none of this release's contracts, so the web app has no page for it`);
-  return { name: saved.name ?? "Campaign", kind: release.name, address, view };
 }

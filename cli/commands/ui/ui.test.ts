@@ -47,11 +47,11 @@ test("an export has the network and the contracts, and may reach that network al
 
   await json("ui --export all");
   expect(JSON.parse(read("all/site.json"))).toEqual({
-    version: 1,
+    version: 2,
     network: { name: network().url, chain: "klever" },
     contracts: {
-      hub: { address: second.address, view: second.view },
-      crowdfunding: [{ name: "roof", address: single.address, view: single.view }],
+      hub: { address: second.address, view: second.view, deployTx: second.deployTx },
+      crowdfunding: [{ name: "roof", address: single.address, view: single.view, deployTx: single.deployTx }],
     },
   });
   expect(read("all/index.html")).toContain(`connect-src 'self' ${network().url};`);

@@ -35,6 +35,7 @@ export function explorerLink(chain: Chain, hash: string): string | undefined {
 export class SendHooks implements Supervisor {
   /** Set on a real network once the sender is known. A sandbox needs none, as a command there is saved whole or not at all. */
   journal: Journal | undefined;
+  check: ((prepared: PreparedTransaction) => void) | undefined;
   readonly #chain: () => Chain;
   readonly #context: Context;
   readonly #transactions: EndedTransaction[] = [];
@@ -65,6 +66,7 @@ export class SendHooks implements Supervisor {
     const { host, options } = this.#context;
     if (options.dryRun) throw new DryRun(prepared);
     if (publicNetworkOf(this.#chain())?.mainnet && !options.yes) await confirm(host, this.#chain(), prepared);
+    this.check?.(prepared);
   }
 
   async keep(signed: SignedTransaction, prepared: PreparedTransaction): Promise<void> {

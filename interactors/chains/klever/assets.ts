@@ -1,6 +1,8 @@
 import * as z from "zod";
+import { ADDRESS_BYTES, addressFromBytes } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
 import {
+  issuerPowers,
   normalizeTokenId,
   type Payment,
   type TokenId,
@@ -34,6 +36,7 @@ const assetSchema = z.object({
   ID: base64Field,
   AssetType: wholeOrZero,
   Name: base64Field,
+  OwnerAddress: base64Field,
   Precision: whole.max(18n).default(0n),
   Royalties: z
     .object({
@@ -42,7 +45,7 @@ const assetSchema = z.object({
     })
     .default({ TransferFixed: 0n, TransferPercentage: [] }),
   // `CanFreeze` is no power of the issuer's: it lets holders stake.
-  Properties: z.object({ CanPause: flag, CanWipe: flag }).prefault({}),
+  Properties: z.object({ CanPause: flag, CanWipe: flag, LimitTransfer: flag }).prefault({}),
   Attributes: z.object({ IsPaused: flag }).prefault({}),
 });
 
@@ -53,7 +56,7 @@ export async function fetchAsset(node: Api, id: TokenId): Promise<Asset | undefi
   const { asset } = answer.data(z.object({ asset: assetSchema }));
   // Some versions of the node answer with an empty record.
   if (fromUtf8(asset.ID) !== id) return undefined;
-  const powers = { pause: asset.Properties.CanPause, wipe: asset.Properties.CanWipe };
+  const { CanPause: pause, CanWipe: wipe, LimitTransfer: restrict } = asset.Properties;
   const tiers = asset.Royalties.TransferPercentage.map((tier) => ({
     width: tier.Amount,
     rate: tier.Percentage,
@@ -64,8 +67,12 @@ export async function fetchAsset(node: Api, id: TokenId): Promise<Asset | undefi
       name: fromUtf8(asset.Name),
       decimals: Number(asset.Precision),
       fungible: asset.AssetType === FUNGIBLE,
-      issuerPowers: (["pause", "wipe"] as const).filter((power) => powers[power]),
+      issuerPowers: issuerPowers({ pause, wipe, restrict }),
       paused: asset.Attributes.IsPaused,
+      issuer:
+        asset.OwnerAddress.length === ADDRESS_BYTES
+          ? addressFromBytes(asset.OwnerAddress, "klever")
+          : undefined,
     },
     royalties: id === "KFI" ? NO_ROYALTIES : { fixed: asset.Royalties.TransferFixed, tiers },
   };

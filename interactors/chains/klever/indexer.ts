@@ -58,6 +58,13 @@ export class Indexer {
     });
   }
 
+  deployHash(contract: Address): Promise<string> {
+    return this.#explaining("finding a contract's deployment", async () => {
+      const answer = await this.#api.read(`/v1.0/sc/${contract}`);
+      return answer.data(z.object({ sc: z.object({ deployTxHash: hashField }) })).sc.deployTxHash;
+    });
+  }
+
   /** Only what was logged in calls made to the contract itself: the indexer has no list of a contract's events. */
   logs(contract: Address, { cursor, limit = PAGE_SIZE }: PageRequest = {}): Promise<Page<PastLog>> {
     return this.#explaining("listing past events", async () => {

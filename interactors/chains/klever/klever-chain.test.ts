@@ -286,6 +286,7 @@ describe("reading", () => {
     expect(await chain.token(token)).toEqual({
       id: token,
       name: "TEST",
+      issuer: expect.stringMatching(/^klv1/),
       decimals: 6,
       fungible: true,
       issuerPowers: [],

@@ -6,7 +6,7 @@ import { SECOND } from "../../values/duration.ts";
 import { parseJson } from "../../values/json.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
+import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import { base64Field, listField } from "../fields.ts";
@@ -25,7 +25,7 @@ import { assetName, fetchAsset } from "./assets.ts";
 import { base64Address, whole } from "./fields.ts";
 import { Indexer } from "./indexer.ts";
 import { prepare } from "./prepare.ts";
-import { fetchStatus } from "./status.ts";
+import { fetchDeployment, fetchStatus } from "./status.ts";
 
 const overviewSchema = z.object({ overview: z.object({ chainID: z.string().min(1), nonce: whole }) });
 const blockSchema = z.object({ block: z.object({ Header: z.object({ Timestamp: whole }) }) });
@@ -110,6 +110,11 @@ export class KleverChain implements Chain {
     const { OwnerAddress: owner, CodeHash, CodeMetadata } = account;
     if (!owner || CodeHash.length === 0) return undefined;
     return { owner, codeHash: toHex(CodeHash), flags: decodeFlags(CodeMetadata) };
+  }
+
+  async deployment(contract: Address, hash?: string): Promise<DeploymentInfo | undefined> {
+    const found = hash ?? (await this.#indexer.deployHash(parseAddress(contract, this.kind)));
+    return await fetchDeployment(this.#node, contract, found);
   }
 
   async query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {

@@ -1,6 +1,9 @@
 import * as z from "zod";
+import { decodeFlags } from "../../../sandbox/code-flags.ts";
 import { ADDRESS_BYTES, type Address, addressFromBytes, addressToBytes } from "../../values/address.ts";
-import { fromUtf8, toHex } from "../../values/bytes.ts";
+import { fromHex, fromUtf8, toHex } from "../../values/bytes.ts";
+import type { DeploymentInfo } from "../chain.ts";
+import { codeHashOf } from "../code-hash.ts";
 import { NetworkError } from "../errors.ts";
 import { hashField } from "../fields.ts";
 import type { Log, Origin, Receipt, TransactionStatus } from "../transaction.ts";
@@ -39,12 +42,33 @@ const RESULT_CODES = new Map([
   [65n, "the token's issuer does not allow this transfer"],
 ]);
 
-export async function fetchStatus(node: Api, hash: string): Promise<TransactionStatus> {
-  if (!hashField.safeParse(hash).success) return { state: "unknown" };
+async function fetchRecord(node: Api, hash: string): Promise<TransactionRecord | undefined> {
+  if (!hashField.safeParse(hash).success) return undefined;
   const answer = await node.read(`/transaction/${hash}?withResults=true`);
-  if (answer.error.endsWith("transaction not found")) return { state: "unknown" };
+  if (answer.error.endsWith("transaction not found")) return undefined;
   const record = answer.data(z.object({ transaction: recordSchema })).transaction;
   if (record.hash !== hash) throw new NetworkError(`the node was asked for ${hash}, and gave ${record.hash}`);
+  return record;
+}
+
+export async function fetchDeployment(
+  node: Api,
+  contract: Address,
+  hash: string,
+): Promise<DeploymentInfo | undefined> {
+  const record = await fetchRecord(node, hash);
+  if (record?.RawData.Contract.length !== 1 || record.Result !== 0n || record.ResultCode !== 0n)
+    return undefined;
+  const { sender, endpoint, to } = originOf(record);
+  if (endpoint !== "init" || to !== undefined || deployedBy(sender, record.logs ?? []) !== contract)
+    return undefined;
+  const [code = "", , flags = ""] = fromUtf8(record.RawData.Data[0] ?? new Uint8Array()).split("@");
+  return { hash, codeHash: codeHashOf(fromHex(code)), flags: decodeFlags(fromHex(flags)) };
+}
+
+export async function fetchStatus(node: Api, hash: string): Promise<TransactionStatus> {
+  const record = await fetchRecord(node, hash);
+  if (!record) return { state: "unknown" };
   if (record.status === "pending") return { state: "pending" };
   const origin = originOf(record);
   if (record.Result !== 0n || record.ResultCode !== 0n)

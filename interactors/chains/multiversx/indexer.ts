@@ -64,6 +64,16 @@ export class Indexer {
     }
   }
 
+  /** The oldest event is taken, because a contract can log any identifier once it exists. */
+  async deployHash(contract: Address): Promise<string | undefined> {
+    const events = await this.#events(
+      parseAddress(contract, "multiversx"),
+      PAGE_SIZE,
+      "&identifier=SCDeploy",
+    );
+    return events.at(-1)?.log.hash;
+  }
+
   /** The cursor is a place in time rather than an offset, so events that arrive meanwhile move nothing. */
   async logs(contract: Address, { cursor, limit = PAGE_SIZE }: PageRequest): Promise<Page<PastLog>> {
     const address = parseAddress(contract, "multiversx");
@@ -103,8 +113,8 @@ export class Indexer {
     return { entries, rest: cut > 1n ? cut - 1n : undefined };
   }
 
-  async #events(address: Address, size: number, period: string): Promise<Entry[]> {
-    const path = `/events?address=${address}&size=${size}${period}`;
+  async #events(address: Address, size: number, filter: string): Promise<Entry[]> {
+    const path = `/events?address=${address}&size=${size}${filter}`;
     const events = await this.#ask(eventsSchema, path).catch((error: unknown) => {
       if (!isUnknownRoute(error)) throw error;
       throw new NetworkError(

@@ -253,7 +253,8 @@ describe("transfers", () => {
       name: "ICE",
       decimals: 2,
       fungible: true,
-      issuerPowers: ["freeze"],
+      issuer: alice.address,
+      issuerPowers: ["freeze", "restrict"],
       paused: false,
     };
     expect(await chain.token(token)).toEqual(info);
@@ -293,7 +294,7 @@ describe("transfers", () => {
     const token = await issueSemiFungible(chain, carol, "SHARE", [10n, 20n]);
     expect(await chain.token(token)).toMatchObject({
       fungible: false,
-      issuerPowers: ["freeze", "pause", "wipe"],
+      issuerPowers: ["freeze", "pause", "wipe", "restrict"],
     });
     const shares = (nonce, amount) => ({ token, nonce, amount });
     const { hash } = await sendAndCount(carol, transfer(bob.address, shares(2n, 5n)));

@@ -1,7 +1,7 @@
 import type { Address } from "../../values/address.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
+import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError } from "../errors.ts";
 import { Http } from "../http.ts";
@@ -83,6 +83,13 @@ export class MultiversXChain implements Chain {
 
   async contract(address: Address): Promise<ContractInfo | undefined> {
     return (await readAccount(this.#gateway, address)).contract;
+  }
+
+  async deployment(contract: Address, hash?: string): Promise<DeploymentInfo | undefined> {
+    const found = hash ?? (await this.#indexer.deployHash(contract));
+    return found === undefined
+      ? undefined
+      : await (await import("./status.ts")).readDeployment(this.#gateway, contract, found);
   }
 
   query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {

@@ -99,11 +99,18 @@ describe("tokens", () => {
           `IsPaused-${on}`,
           `CanUpgrade-${on}`,
         ],
-        ...["CanPause-true", "CanFreeze-false", "CanWipe-false"],
+        ...["CanPause-true", "CanFreeze-false", "CanWipe-false", "CanAddSpecialRoles-true"],
       );
     gateway.first("/vm-values/query", properties(false), properties(true));
-    expect(await chain.token(USD)).toMatchObject({ decimals: 6, issuerPowers: ["pause"], paused: false });
-    expect(await chain.token(USD)).toMatchObject({ issuerPowers: ["freeze", "pause", "wipe"], paused: true });
+    expect(await chain.token(USD)).toMatchObject({
+      decimals: 6,
+      issuerPowers: ["pause", "restrict"],
+      paused: false,
+    });
+    expect(await chain.token(USD)).toMatchObject({
+      issuerPowers: ["freeze", "pause", "wipe", "restrict"],
+      paused: true,
+    });
     expect(await chain.token("../x")).toBeUndefined();
   });
 

@@ -1,6 +1,11 @@
 import * as z from "zod";
+import { decodeFlags } from "../../../sandbox/code-flags.ts";
+import type { Address } from "../../values/address.ts";
+import { fromHex, fromUtf8 } from "../../values/bytes.ts";
 import { InputError } from "../../values/errors.ts";
 import { quote } from "../../values/words.ts";
+import type { DeploymentInfo } from "../chain.ts";
+import { codeHashOf } from "../code-hash.ts";
 import { base64Field, hashField, listField } from "../fields.ts";
 import type { TransactionStatus } from "../transaction.ts";
 import { contractAddress, originOf } from "./encoding.ts";
@@ -68,6 +73,22 @@ export async function readStatus(gateway: Gateway, text: string): Promise<Transa
   const deployed = origin.to === undefined ? contractAddress(record.sender, record.nonce) : undefined;
   const receipt = { hash, results: trace.results(), logs, fee: feeOf(gateway, record, trace), deployed };
   return { state: "succeeded", origin, receipt };
+}
+
+/** The record alone is enough, since a deployment runs in one shard. The address follows from the sender and nonce. */
+export async function readDeployment(
+  gateway: Gateway,
+  contract: Address,
+  hash: string,
+): Promise<DeploymentInfo | undefined> {
+  if (!hashField.safeParse(hash).success) return undefined;
+  const record = (await ifFound(gateway.ask(recordSchema, `/transaction/${hash}?withResults=true`)))
+    ?.transaction;
+  if (record?.status !== "success" || record.type === "unsigned") return undefined;
+  const isDeploy = originOf(record.sender, record.receiver, record.data).to === undefined;
+  if (!isDeploy || contractAddress(record.sender, record.nonce) !== contract) return undefined;
+  const [code = "", , flags = ""] = fromUtf8(record.data).split("@");
+  return { hash, codeHash: codeHashOf(fromHex(code)), flags: decodeFlags(fromHex(flags)) };
 }
 
 async function ifFound<Value>(asking: Promise<Value>): Promise<Value | undefined> {

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import type { Address } from "../../values/address.ts";
+import { ADDRESS_BYTES, type Address, addressFromBytes } from "../../values/address.ts";
 import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
-import { type IssuerPower, type TokenId, type TokenInfo, tryTokenId } from "../../values/token.ts";
+import { issuerPowers, type TokenId, type TokenInfo, tryTokenId } from "../../values/token.ts";
 import { RefusedError } from "../errors.ts";
 import { listField } from "../fields.ts";
 import { hexField, wholeField } from "./fields.ts";
@@ -60,6 +60,7 @@ const propertiesSchema = z.object({
   CanFreeze: flag,
   CanPause: flag,
   CanWipe: flag,
+  CanAddSpecialRoles: flag,
 });
 
 /** Name, type, owner, minted and burnt come first, and are not of the form `Name-value`. */
@@ -68,29 +69,40 @@ const UNNAMED_PROPERTIES = 5;
 /** Nothing is kept between calls, as the issuer can pause a token or change its powers at any time. */
 export async function readToken(gateway: Gateway, id: TokenId): Promise<TokenInfo | undefined> {
   if (!isIssuable(id)) return undefined;
-  let parts: string[];
+  let results: Uint8Array[];
   try {
-    parts = (await runQuery(gateway, TOKEN_SYSTEM, "getTokenProperties", [toUtf8(id)])).map(fromUtf8);
+    results = await runQuery(gateway, TOKEN_SYSTEM, "getTokenProperties", [toUtf8(id)]);
   } catch (error) {
     if (error instanceof RefusedError && error.reason.includes("no ticker with given name")) return undefined;
     throw error;
   }
+  const parts = results.map(fromUtf8);
   const named = Object.fromEntries(parts.slice(UNNAMED_PROPERTIES).map((part) => part.split("-")));
   const properties = readReply(gateway.name, propertiesSchema, named);
-  const powers: [IssuerPower, boolean][] = [
-    ["freeze", properties.CanFreeze],
-    ["pause", properties.CanPause],
-    ["wipe", properties.CanWipe],
-  ];
+  // The issuer of an upgradeable token can give itself any power.
+  const { CanUpgrade: any, CanFreeze, CanPause, CanWipe, CanAddSpecialRoles } = properties;
+  const restrict = any || CanAddSpecialRoles || (await hasTransferRoles(gateway, id));
+  const issuer = results[2];
   return {
     id,
     name: parts[0] ?? "",
     decimals: properties.NumDecimals,
     fungible: parts[1] === "FungibleESDT",
-    // The issuer of an upgradeable token can give itself any power.
-    issuerPowers: powers.flatMap(([power, on]) => (on || properties.CanUpgrade ? [power] : [])),
+    issuerPowers: issuerPowers({
+      freeze: any || CanFreeze,
+      pause: any || CanPause,
+      wipe: any || CanWipe,
+      restrict,
+    }),
     paused: properties.IsPaused,
+    issuer: issuer?.length === ADDRESS_BYTES ? addressFromBytes(issuer, "multiversx") : undefined,
   };
+}
+
+/** Once any account has the transfer role, every transfer needs it on one side. */
+async function hasTransferRoles(gateway: Gateway, id: TokenId): Promise<boolean> {
+  const holders = await runQuery(gateway, TOKEN_SYSTEM, "getSpecialRoles", [toUtf8(id)]);
+  return holders.some((roles) => fromUtf8(roles).includes("ESDTTransferRole"));
 }
 
 const issuedSchema = z.object({ tokens: listField(z.string()) });

@@ -109,21 +109,26 @@ export class History {
 
   /** The transaction with this hash, looking no further back than entry `since`. */
   find(hash: string, since = 0): TransactionEntry | undefined {
-    const mentionsIt = (index: number): boolean =>
-      index >= this.#saved.length || Boolean(this.#savedLine(index)?.includes(hash));
+    const hasHash = (entry: TransactionEntry): boolean => entry.hash === hash;
     // Decoding every entry is slow, but only that tells an unknown transaction from a damaged one.
-    return this.#search(hash, since, mentionsIt) ?? this.#search(hash, since, () => true);
+    return this.#search(hash, hasHash, since) ?? this.#search("", hasHash, since);
   }
 
+  /** The transaction that created the contract at this address, which is in hex. */
+  findDeployment(address: string): TransactionEntry | undefined {
+    return this.#search(`"newAddress":"${address}"`, ({ outcome }) => outcome.newAddress === address, 0);
+  }
+
+  /** A saved entry is decoded only if it contains `text`. */
   #search(
-    hash: string,
+    text: string,
+    matches: (entry: TransactionEntry) => boolean,
     since: number,
-    worthDecoding: (index: number) => boolean,
   ): TransactionEntry | undefined {
     for (let index = this.length - 1; index >= since; index--) {
-      if (!worthDecoding(index)) continue;
+      if (index < this.#saved.length && this.#savedLine(index)?.includes(text) === false) continue;
       const entry = this.at(index);
-      if (entry.kind === "transaction" && entry.hash === hash) return entry;
+      if (entry.kind === "transaction" && matches(entry)) return entry;
     }
     return undefined;
   }

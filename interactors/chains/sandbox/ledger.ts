@@ -7,15 +7,23 @@ import {
   type Transaction,
   UnsupportedError,
 } from "../../../sandbox/index.ts";
+import { hasProperty } from "../../../sandbox/world/properties.ts";
 import type { Address } from "../../values/address.ts";
 import { fromUtf8, toHex, toUtf8 } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../../values/errors.ts";
 import { parseWithSchema } from "../../values/schema.ts";
-import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
+import {
+  issuerPowers,
+  NATIVE_TOKENS,
+  normalizeTokenId,
+  type TokenId,
+  type TokenInfo,
+} from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import type { Chain, ContractInfo, PastLog, SendOptions } from "../chain.ts";
+import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
+import { codeHashOf } from "../code-hash.ts";
 import { eachBalance } from "../each-balance.ts";
 import { RefusedError } from "../errors.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
@@ -82,14 +90,21 @@ export class SandboxLedger implements Chain {
     if (normalizeTokenId(id, this.kind) === this.nativeToken.id) return this.nativeToken;
     const record = this.sandbox.world.token(id);
     if (!record) return undefined;
-    const powers = { freeze: record.canFreeze, pause: record.canPause, wipe: record.canWipe };
+    const has = (...properties: string[]): boolean => properties.some((name) => hasProperty(record, name));
+    const powers = {
+      freeze: has("canFreeze", "canUpgrade"),
+      pause: has("canPause", "canUpgrade"),
+      wipe: has("canWipe", "canUpgrade"),
+      restrict: has("limitTransfer", "canAddSpecialRoles", "canUpgrade"),
+    };
     return {
       id,
       name: record.name,
       decimals: record.decimals,
       fungible: record.kind === "fungible",
-      issuerPowers: (["freeze", "pause", "wipe"] as const).filter((power) => powers[power]),
+      issuerPowers: issuerPowers(powers),
       paused: record.paused,
+      issuer: fromKey(record.issuer, this.kind),
     };
   }
 
@@ -101,6 +116,14 @@ export class SandboxLedger implements Chain {
     const account = this.sandbox.world.account(toKey(address, this.kind));
     if (!account?.codeHash || !account.owner) return undefined;
     return { owner: fromKey(account.owner, this.kind), codeHash: account.codeHash, flags: account.flags };
+  }
+
+  async deployment(contract: Address, hash?: string): Promise<DeploymentInfo | undefined> {
+    const address = toKey(contract, this.kind);
+    const entry = hash === undefined ? this.history.findDeployment(address) : this.history.find(hash);
+    if (!entry?.hash || entry.transaction.kind !== "deploy" || entry.outcome.newAddress !== address)
+      return undefined;
+    return { hash: entry.hash, codeHash: codeHashOf(entry.transaction.code), flags: entry.transaction.flags };
   }
 
   async query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {

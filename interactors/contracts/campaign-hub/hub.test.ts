@@ -76,7 +76,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       expect(pages()).toBe(3);
     });
 
-    test("every list is newest first, and costs one query a page", async () => {
+    test("every list is newest first, and costs one query a page, and one more for milestones", async () => {
       const { chain, hub, create, token, native, owner, alice, bob, carol } = await world({
         pageSize: 1n,
         serviceFeeBps: 1000n,
@@ -119,7 +119,9 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       ]) {
         query.mockClear();
         expect(await toArray(list)).toMatchObject(items);
-        expect(query).toHaveBeenCalledTimes(Math.max(items.length, 1));
+        const pages = query.mock.calls.filter(([, endpoint]) => endpoint !== "getProgress");
+        expect(pages).toHaveLength(Math.max(items.length, 1));
+        expect(query.mock.calls.length).toBeLessThanOrEqual(2 * pages.length);
       }
     });
   });
@@ -245,9 +247,15 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const { chain, hub, create, owner } = await world();
       await create();
       const found = await CampaignHub.at(chain, hub.address);
-      expect(found.location).toEqual(hub.location);
+      expect(found.location).toEqual({ ...hub.location, deployTx: undefined });
       expect((await found.campaign("a-van")).id).toBe(1n);
-      expect(await found.trust()).toEqual({ owner: owner.address, upgradeable: false, knownCode: true });
+      expect(await found.trust()).toMatchObject({
+        owner: owner.address,
+        upgradeable: false,
+        knownCode: true,
+        history: "clean",
+        deficits: [],
+      });
     });
 
     test("an address that holds no hub is refused", async () => {
@@ -267,7 +275,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const replaceable = await deployArtifact(chain, owner, build.view, [hub.address], {
         upgradeable: true,
       });
-      await contract.call(owner, "setView", [replaceable]);
+      await contract.call(owner, "setView", [replaceable.address]);
       expect((await (await CampaignHub.at(chain, hub.address)).trust()).knownCode).toBe(false);
     });
 

@@ -2,40 +2,31 @@ import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
-import { InputError } from "../../values/errors.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
-import type { Payment, TokenId } from "../../values/token.ts";
-import { quote } from "../../values/words.ts";
+import type { TokenId } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { checkAmount, orNotFound } from "../checks.ts";
+import { checkAmount, checkRequiredText } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
-import { definition, type Listing, type Types } from "../generated/campaign-hub.ts";
-import { identity, paginate } from "../paging.ts";
-import { PayingInteractor } from "../paying-interactor.ts";
+import { definition, type Types } from "../generated/campaign-hub.ts";
+import type { CampaignName, ClaimQuote, HubSettings, NewCampaign } from "./campaign.ts";
 import {
-  type BackedCampaign,
-  type Backer,
-  type Campaign,
-  type CampaignName,
-  type ClaimQuote,
-  type Creator,
-  type HubOwed,
-  type HubSettings,
-  type NewCampaign,
-  type Pledge,
-  toCampaign,
-} from "./campaign.ts";
-import { checkDeadline, checkSettings, HUB_LIMITS, toEditableTexts, toTerms, toTexts } from "./inputs.ts";
+  checkDeadline,
+  checkSettings,
+  HUB_LIMITS,
+  toEditableTexts,
+  toPlan,
+  toTerms,
+  toTexts,
+} from "./inputs.ts";
+import { HubReader } from "./reader.ts";
 
 type SettingsInput = Partial<Omit<HubSettings, "feesVersion">>;
-
-const MAX_ID = 2n ** 32n - 1n;
 
 /**
  * A platform that hosts many campaigns in one contract. Amounts are in the token's smallest unit, and lists are newest
  * first. Looking up a campaign that does not exist throws `InputError`.
  */
-export class CampaignHub extends PayingInteractor<Types> {
+export class CampaignHub extends HubReader {
   /**
    * Deploys a hub, by default with no fees and the owner as fee receiver. Throws `InputError` for a setting that is out
    * of range.
@@ -59,8 +50,10 @@ export class CampaignHub extends PayingInteractor<Types> {
   }
 
   /** Connects to a deployed hub. Throws `InputError` if `address` is not a hub. */
-  static async at(chain: Chain, address: Address, view?: Address): Promise<CampaignHub> {
-    return new CampaignHub(await Deployment.attach(definition, chain, { address, view }, "getCampaignCount"));
+  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<CampaignHub> {
+    return new CampaignHub(
+      await Deployment.attach(definition, chain, { address, view, deployTx }, "getCampaignCount"),
+    );
   }
 
   /** Changes the given settings. New fees apply only to new campaigns. Reverts unless the owner signs. */
@@ -81,7 +74,7 @@ export class CampaignHub extends PayingInteractor<Types> {
   }
 
   /**
-   * Creates a campaign. Throws `InputError` for an invalid field, and reverts if the slug is taken.
+   * Creates a campaign, with milestones if they are given. Throws `InputError` for an invalid field, and reverts if the slug is taken.
    * @example
    * const terms = { token: chain.testToken, target: 1_000_000000n, deadline: (await chain.now()) + 30n * DAY };
    * const { id } = await hub.create(alice, { title: "A shared van", ...terms });
@@ -92,11 +85,14 @@ export class CampaignHub extends PayingInteractor<Types> {
   ): Promise<Sent & { readonly id: bigint; readonly slug: string }> {
     const texts = toTexts(campaign);
     const terms = await toTerms(this.chain, campaign);
+    const plan = toPlan(campaign);
     const feesVersion = campaign.feesVersion ?? (await this.settings()).feesVersion;
     const guard = (): Promise<void> => checkDeadline(this.chain, terms.deadline);
-    const outcome = await this.contract.call(creator, "createCampaign", [feesVersion, terms, texts], {
-      guard,
-    });
+    const outcome = plan
+      ? await this.contract.call(creator, "createMilestoneCampaign", [feesVersion, terms, texts, plan], {
+          guard,
+        })
+      : await this.contract.call(creator, "createCampaign", [feesVersion, terms, texts], { guard });
     const { id, slug } = eventOf(outcome, "created");
     return { ...sentOf(outcome), id, slug: fromUtf8(slug) };
   }
@@ -107,7 +103,7 @@ export class CampaignHub extends PayingInteractor<Types> {
     name: CampaignName,
     changes: Pick<NewCampaign, "logoUrl" | "description">,
   ): Promise<Sent> {
-    const { id, texts } = await this.#listing(name);
+    const { id, texts } = await this.listing(name);
     const { logoUrl, description } = toEditableTexts(
       changes.logoUrl ?? texts.logoUrl,
       changes.description ?? texts.description,
@@ -121,32 +117,32 @@ export class CampaignHub extends PayingInteractor<Types> {
     name: CampaignName,
     to: Moment,
   ): Promise<Sent & { readonly deadline: bigint }> {
-    const { id, createdAt } = await this.campaign(name);
+    const { id, campaign } = await this.listing(name);
     const deadline = toMilliseconds(to);
-    const guard = (): Promise<void> => checkDeadline(this.chain, deadline, createdAt);
+    const guard = (): Promise<void> => checkDeadline(this.chain, deadline, campaign.createdAt);
     const outcome = await this.contract.call(creator, "moveDeadline", [id, deadline], { guard });
     return { ...sentOf(outcome), deadline: eventOf(outcome, "deadlineMoved").deadline };
   }
 
   /** Ends a campaign early as a success. Reverts if it has not met its target. */
   async close(creator: Signer, name: CampaignName): Promise<Sent> {
-    return sentOf(await this.contract.call(creator, "closeCampaign", [await this.#id(name)]));
+    return sentOf(await this.contract.call(creator, "closeCampaign", [await this.idOf(name)]));
   }
 
   /** Cancels a campaign permanently and opens refunds. Reverts if the creator has already claimed. */
   async cancel(creator: Signer, name: CampaignName): Promise<Sent> {
-    return sentOf(await this.contract.call(creator, "cancelCampaign", [await this.#id(name)]));
+    return sentOf(await this.contract.call(creator, "cancelCampaign", [await this.idOf(name)]));
   }
 
   /**
-   * Pays the creator all unclaimed funds, less the service fee. The call carries the claim fee; see `quoteClaim`.
+   * Pays the creator all that is released and unclaimed, less the service fee. The call carries the claim fee; see `quoteClaim`.
    * Reverts if there is nothing to claim, or if an all-or-nothing campaign has not succeeded.
    */
   async claim(creator: Signer, name: CampaignName): Promise<Sent & ClaimQuote> {
-    const campaign = await this.campaign(name);
+    const { id, campaign } = await this.listing(name);
     const payments =
       campaign.claimFee > 0n ? [{ token: this.chain.nativeToken.id, amount: campaign.claimFee }] : [];
-    const outcome = await this.contract.call(creator, "claim", [campaign.id], { payments });
+    const outcome = await this.contract.call(creator, "claim", [id], { payments });
     const { serviceFee, claimFee, net } = eventOf(outcome, "claimed");
     return { ...sentOf(outcome), gross: net + serviceFee, serviceFee, net, claimFee };
   }
@@ -162,10 +158,10 @@ export class CampaignHub extends PayingInteractor<Types> {
     name: CampaignName,
     amount: bigint,
   ): Promise<Paid & { readonly change: bigint }> {
-    const campaign = await this.campaign(name);
+    const { id, campaign } = await this.listing(name);
     const token = await findFungibleToken(this.chain, campaign.token);
     checkAmount(this.chain, "the pledge", amount, token);
-    const outcome = await this.contract.call(backer, "pledge", [campaign.id], {
+    const outcome = await this.contract.call(backer, "pledge", [id], {
       payments: [{ token: token.id, amount }],
     });
     const taken = eventOf(outcome, "pledged").amount;
@@ -177,110 +173,63 @@ export class CampaignHub extends PayingInteractor<Types> {
    * campaign below its target, or leave less than the minimum pledge.
    */
   async withdraw(backer: Signer, name: CampaignName, amount?: bigint): Promise<Paid> {
-    const id = await this.#id(name);
+    const id = await this.idOf(name);
     const wanted = amount ?? (await this.pledgeOf(id, backer.address)).amount;
     const outcome = await this.contract.call(backer, "withdraw", [id, wanted]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
   }
 
-  /** Refunds a backer. Anyone may sign. Reverts unless the campaign has failed or was cancelled. */
+  /** Refunds a backer. Anyone may sign. Reverts unless the campaign has failed, was cancelled or has stopped. */
   async refund(signer: Signer, name: CampaignName, backer: Address = signer.address): Promise<Paid> {
-    const outcome = await this.contract.call(signer, "refund", [await this.#id(name), backer]);
+    const outcome = await this.contract.call(signer, "refund", [await this.idOf(name), backer]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "refunded").amount };
   }
 
-  /** Returns the hub's current settings. */
-  settings(): Promise<HubSettings> {
-    return this.contract.query("getSettings");
+  /**
+   * Posts the report on the next milestone, which opens its review of 7 days. `reviewEndsAt` is in Unix milliseconds.
+   * Reverts if no milestone is awaiting a report, or if `milestone` is given and is not the next one.
+   */
+  async submit(
+    creator: Signer,
+    name: CampaignName,
+    report: string,
+    milestone?: bigint,
+  ): Promise<Sent & { readonly milestone: bigint; readonly reviewEndsAt: bigint }> {
+    const text = checkRequiredText("the report", report, HUB_LIMITS.updateBytes);
+    const { id, progress } = await this.campaign(name);
+    const outcome = await this.contract.call(creator, "submitMilestone", [
+      id,
+      milestone ?? progress?.milestone ?? 0n,
+      text,
+    ]);
+    const { number, reviewEndsAt } = eventOf(outcome, "milestoneSubmitted");
+    return { ...sentOf(outcome), milestone: number, reviewEndsAt };
   }
 
-  /** Returns a campaign by its id or slug. */
-  async campaign(name: CampaignName): Promise<Campaign> {
-    return toCampaign(await this.#listing(name));
-  }
-
-  /** Returns the number of campaigns, which is also the newest campaign's id. */
-  campaignCount(): Promise<bigint> {
-    return this.contract.query("getCampaignCount");
+  /** Pays a backer the unreleased part of their pledge, and ends their part in the campaign. Reverts outside a review. */
+  async leave(backer: Signer, name: CampaignName): Promise<Paid> {
+    const outcome = await this.contract.call(backer, "leave", [await this.idOf(name)]);
+    return { ...sentOf(outcome), amount: eventOf(outcome, "refunded").amount };
   }
 
   /**
-   * Lists all campaigns.
-   * @example
-   * for await (const { slug, raised } of hub.campaigns()) console.log(slug, raised); // a-shared-van 250000000n
+   * Stops a milestone campaign, so that backers get what is unreleased. A successful all-or-nothing campaign without
+   * milestones is cancelled instead. That reverts if anything has been claimed.
    */
-  campaigns(): AsyncGenerator<Campaign> {
-    return paginate((cursor, limit) => this.contract.query("getCampaigns", cursor, limit), toCampaign);
+  async giveUp(creator: Signer, name: CampaignName): Promise<Sent> {
+    return sentOf(await this.contract.call(creator, "giveUp", [await this.idOf(name)]));
   }
 
-  /** Lists one creator's campaigns. */
-  campaignsOf(creator: Address): AsyncGenerator<Campaign> {
-    return paginate(
-      (cursor, limit) => this.contract.query("getCampaignsOf", creator, cursor, limit),
-      toCampaign,
-    );
+  /** Posts an update of up to 2,000 bytes, which can never be edited. A campaign's updates are numbered from 1. */
+  async post(
+    creator: Signer,
+    name: CampaignName,
+    update: string,
+  ): Promise<Sent & { readonly number: bigint }> {
+    const text = checkRequiredText("the update", update, HUB_LIMITS.updateBytes);
+    const outcome = await this.contract.call(creator, "postUpdate", [await this.idOf(name), text]);
+    return { ...sentOf(outcome), number: eventOf(outcome, "updatePosted").number };
   }
-
-  /** Lists the accounts that have created a campaign. */
-  creators(): AsyncGenerator<Creator> {
-    return paginate((cursor, limit) => this.contract.query("getCreators", cursor, limit), identity);
-  }
-
-  /** Lists a campaign's backers. Those who withdrew everything have an amount of zero. */
-  async *backers(name: CampaignName): AsyncGenerator<Backer> {
-    const id = await this.#id(name);
-    yield* paginate(
-      (cursor, limit) => this.contract.query("getBackers", id, cursor, limit),
-      ({ address, pledge }) => ({ address, ...pledge }),
-    );
-  }
-
-  /** Lists a backer's pledges, each with its campaign. */
-  pledgesOf(backer: Address): AsyncGenerator<BackedCampaign> {
-    return paginate(
-      (cursor, limit) => this.contract.query("getPledgesOf", backer, cursor, limit),
-      ({ listing, pledge }) => ({ campaign: toCampaign(listing), ...pledge }),
-    );
-  }
-
-  /** Returns a backer's pledge to one campaign. */
-  async pledgeOf(name: CampaignName, backer: Address): Promise<Pledge> {
-    return await this.contract.query("getPledge", await this.#id(name), backer);
-  }
-
-  /** Lists the unpaid fees in every token that has ever earned any. */
-  fees(): AsyncGenerator<Payment> {
-    return paginate((cursor, limit) => this.contract.query("getFees", cursor, limit), identity);
-  }
-
-  /** Returns what the hub owes in one token. */
-  async owed(token: TokenId): Promise<HubOwed> {
-    return await this.contract.query("getOwed", await findTokenId(this.chain, token));
-  }
-
-  async #id(name: CampaignName): Promise<bigint> {
-    return parseId(name) ?? (await this.#listing(name)).id;
-  }
-
-  async #listing(name: CampaignName): Promise<Listing> {
-    const id = parseId(name);
-    const query =
-      id === undefined
-        ? this.contract.query("getCampaignBySlug", String(name).trim().toLowerCase())
-        : this.contract.query("getCampaign", id);
-    return await orNotFound(
-      query,
-      "no such campaign",
-      `this hub has no campaign ${id ?? quote(String(name))}`,
-    );
-  }
-}
-
-function parseId(name: CampaignName): bigint | undefined {
-  if (typeof name === "string" && !/^\s*#?\d+\s*$/.test(name)) return undefined;
-  const id = BigInt(typeof name === "string" ? name.replace("#", "") : name);
-  if (id < 1n || id > MAX_ID) throw new InputError(`this hub has no campaign ${id}`);
-  return id;
 }
 
 function settingArguments(

@@ -6,10 +6,18 @@ import { formatAmount } from "../../values/amount.ts";
 import { toUtf8 } from "../../values/bytes.ts";
 import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
+import { BASIS_POINTS, formatBasisPoints } from "../../values/numbers.ts";
 import { formatTime, toMilliseconds } from "../../values/time.ts";
 import { quote } from "../../values/words.ts";
-import { checkAmount, checkCount, checkInFuture, checkText } from "../checks.ts";
-import type { Terms, Texts } from "../generated/campaign-hub.ts";
+import {
+  checkAmount,
+  checkCount,
+  checkDuration,
+  checkInFuture,
+  checkRequiredText,
+  checkText,
+} from "../checks.ts";
+import type { Plan, Terms, Texts } from "../generated/campaign-hub.ts";
 import type { HubSettings, NewCampaign } from "./campaign.ts";
 
 export const HUB_LIMITS = {
@@ -19,6 +27,10 @@ export const HUB_LIMITS = {
   logoUrlBytes: 256,
   descriptionBytes: 2000,
   duration: 365n * DAY,
+  updateBytes: 2000,
+  milestones: 8n,
+  upfrontBps: 5000n,
+  review: 7n * DAY,
 } as const;
 
 export function checkSettings(
@@ -89,4 +101,32 @@ export async function checkDeadline(chain: Chain, deadline: bigint, createdAt?: 
       `the deadline ${formatTime(deadline)} is more than 365 days after the campaign's creation: the latest is ${formatTime(latest)}`,
     );
   }
+}
+
+/** Returns `undefined` for a campaign without milestones. */
+export function toPlan({ kind = "AllOrNothing", milestones, upfrontBps }: NewCampaign): Plan | undefined {
+  if (milestones === undefined && upfrontBps === undefined) return undefined;
+  if (!milestones?.length)
+    throw new InputError("a campaign with an upfront share or milestones needs at least one milestone");
+  if (kind !== "AllOrNothing") throw new InputError("milestones need an all-or-nothing campaign");
+  checkCount("the number of milestones", BigInt(milestones.length), HUB_LIMITS.milestones);
+  const upfront = upfrontBps ?? 0n;
+  if (upfront < 0n || upfront > HUB_LIMITS.upfrontBps)
+    throw new InputError(`the upfront share must be 0% to 50%, not ${formatBasisPoints(upfront)}`);
+  const checked = milestones.map(({ title, shareBps, timeAllowed }, index) => {
+    const name = `milestone ${index + 1}`;
+    if (shareBps <= 0n) throw new InputError(`the share of ${name} must be more than 0%`);
+    checkDuration(`the time for ${name}`, timeAllowed, DAY, HUB_LIMITS.duration);
+    return {
+      title: checkRequiredText(`the title of ${name}`, title, HUB_LIMITS.titleBytes),
+      shareBps,
+      timeAllowed,
+    };
+  });
+  const total = checked.reduce((sum, { shareBps }) => sum + shareBps, upfront);
+  if (total !== BASIS_POINTS)
+    throw new InputError(
+      `the upfront share and the milestones' shares add up to ${formatBasisPoints(total)}, not 100%`,
+    );
+  return { upfrontBps: upfront, milestones: checked };
 }

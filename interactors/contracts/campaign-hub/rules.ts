@@ -1,11 +1,24 @@
 // Mirrors the contract's rules, so that an application can show what is possible before it sends anything.
 
 import { formatAmount } from "../../values/amount.ts";
+import { BASIS_POINTS } from "../../values/numbers.ts";
 import type { Denomination } from "../../values/token.ts";
 import type { Campaign, Pledge } from "./campaign.ts";
 
-export function campaignRefundsOpen({ status }: Pick<Campaign, "status">): boolean {
-  return status === "Failed" || status === "Cancelled";
+export function campaignRefundsOpen({ status, progress }: Pick<Campaign, "status" | "progress">): boolean {
+  return status === "Failed" || status === "Cancelled" || progress?.stage === "Stopped";
+}
+
+/** What a backer gets from a refund, or by leaving during a review. */
+export function unreleasedPart({ progress }: Pick<Campaign, "progress">, pledged: bigint): bigint {
+  return (pledged * (BASIS_POINTS - (progress?.releasedBps ?? 0n))) / BASIS_POINTS;
+}
+
+/** What a backer would get by leaving now, or `undefined` if they cannot leave. */
+export function leavableOf(campaign: Campaign, { amount, refunded }: Pledge): bigint | undefined {
+  return campaign.progress?.stage === "InReview" && amount > 0n && !refunded
+    ? unreleasedPart(campaign, amount)
+    : undefined;
 }
 
 export function claimsOpen({ status, kind }: Pick<Campaign, "status" | "kind">): boolean {
@@ -26,7 +39,8 @@ export interface Withdrawable {
 /** A withdrawal cannot take a funded campaign below its target, or leave part of a pledge below the minimum. */
 export function withdrawableOf(campaign: Campaign, { amount, refunded }: Pledge): Withdrawable {
   const { status, kind, raised, target, minPledge } = campaign;
-  if (campaignRefundsOpen(campaign)) return { withdrawable: 0n, refundable: refunded ? 0n : amount };
+  if (campaignRefundsOpen(campaign))
+    return { withdrawable: 0n, refundable: refunded ? 0n : unreleasedPart(campaign, amount) };
   if (status !== "Live" || kind !== "AllOrNothing") return { withdrawable: 0n, refundable: 0n };
   const surplus = raised - target;
   if (surplus < 0n || amount <= surplus) return { withdrawable: amount, refundable: 0n };

@@ -4,11 +4,12 @@ import type { Chain } from "../../chains/chain.ts";
 import type { Address } from "../../values/address.ts";
 import { DAY, MINUTE } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
+import { BASIS_POINTS, formatBasisPoints } from "../../values/numbers.ts";
 import { formatTime, type Moment } from "../../values/time.ts";
 import type { Denomination, TokenId } from "../../values/token.ts";
 import { checkAmount, checkDuration, checkName } from "../checks.ts";
 import type { Profile } from "../generated/rental.ts";
-import type { Beneficiary, Billing, Prices } from "./records.ts";
+import type { Beneficiary, Billing, Policy, Prices } from "./records.ts";
 
 /** The input of `Rental.deploy`. */
 export interface RentalTerms {
@@ -52,6 +53,9 @@ export const RENTAL_LIMITS = {
   returnTimeout: 30n * DAY,
   openBookings: 10n,
   calendarRange: 470n * DAY,
+  reviewWindow: 14n * DAY,
+  reasonBytes: 500,
+  uriBytes: 256,
 } as const;
 
 export function toProfile(car: NewCar, manager: Address): Profile {
@@ -109,4 +113,33 @@ export async function checkBookingStart(chain: Chain, start: bigint): Promise<vo
   throw new InputError(
     `the start ${formatTime(start)} ${problem}: on ${chain.network} it is now ${formatTime(now)}`,
   );
+}
+
+/** The terms of a car without a policy. */
+const NEUTRAL_POLICY: Policy = {
+  longest: RENTAL_LIMITS.longest,
+  minimumBps: 0n,
+  cutoff: 0n,
+  pickup: RENTAL_LIMITS.longest,
+  arbitration: null,
+};
+
+/** Applies `changes` to the `current` policy, and validates the result. */
+export function toPolicy(changes: Partial<Policy>, current: Policy | null): Policy {
+  const before = current ?? NEUTRAL_POLICY;
+  const {
+    longest = before.longest,
+    minimumBps = before.minimumBps,
+    cutoff = before.cutoff,
+    pickup = before.pickup,
+    arbitration = before.arbitration,
+  } = changes;
+  checkDuration("the longest booking", longest, RENTAL_LIMITS.shortest, RENTAL_LIMITS.longest);
+  if (minimumBps < 0n || minimumBps > BASIS_POINTS)
+    throw new InputError(`the minimum charge must be 0% to 100%, not ${formatBasisPoints(minimumBps)}`);
+  checkDuration("the cancellation cut-off", cutoff, 0n, RENTAL_LIMITS.leadTime);
+  checkDuration("the pick-up window", pickup, RENTAL_LIMITS.shortest, RENTAL_LIMITS.longest);
+  if (arbitration)
+    checkDuration("the review window", arbitration.reviewWindow, DAY, RENTAL_LIMITS.reviewWindow);
+  return { longest, minimumBps, cutoff, pickup, arbitration };
 }

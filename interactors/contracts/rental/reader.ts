@@ -3,16 +3,21 @@ import type { Address } from "../../values/address.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
 import type { TokenId } from "../../values/token.ts";
 import { orNotFound } from "../checks.ts";
-import type { Types } from "../generated/rental.ts";
-import { paginate } from "../paging.ts";
+import type { CarDetails, RentalDetails, RentalListing, Types } from "../generated/rental.ts";
+import { filterItems, type ListQuery, paginate, paginateWithDetails, toArray } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
+import { Rewards } from "../rewards/rewards.ts";
+import { linked, type SharesTrust, sumOwed, type Trust, type TrustOptions, unlessForeign } from "../trust.ts";
 import { firstGap } from "./calendar.ts";
 import { type BookedTime, checkBookingLength, checkBookingStart, RENTAL_LIMITS } from "./inputs.ts";
+import { formatExactDuration } from "./periods.ts";
 import {
   type Booking,
   type BookingQuote,
   type Car,
   type Client,
+  isInReview,
+  isOpen,
   type RentalOwed,
   type RentalSettings,
   type Slot,
@@ -37,12 +42,17 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Returns a car by its id. */
   async car(id: bigint): Promise<Car> {
-    return toCar(await ofCar(id, this.contract.query("getCar", id)));
+    const listing = await ofCar(id, this.contract.query("getCar", id));
+    return toCar(listing, (await this.#carDetails([listing]))?.[0]);
   }
 
   /** Lists all cars, including removed ones. */
   cars(): AsyncGenerator<Car> {
-    return paginate((cursor, limit) => this.contract.query("getCars", cursor, limit), toCar);
+    return paginateWithDetails(
+      (cursor, limit) => this.contract.query("getCars", cursor, limit),
+      (page) => this.#carDetails(page),
+      toCar,
+    );
   }
 
   /** Returns a client's account, or `undefined` if the address has not registered. */
@@ -62,24 +72,25 @@ export class RentalReader extends PayingInteractor<Types> {
 
   /** Returns a booking by its id. */
   async booking(id: bigint): Promise<Booking> {
-    return toBooking(
-      await orNotFound(this.contract.query("getRental", id), "no such rental", `there is no booking ${id}`),
+    const listing = await orNotFound(
+      this.contract.query("getRental", id),
+      "no such rental",
+      `there is no booking ${id}`,
     );
+    return toBooking(listing, (await this.#bookingDetails([listing]))?.[0]);
   }
 
   /** Lists a car's bookings. */
   bookingsOfCar(car: bigint): AsyncGenerator<Booking> {
-    return paginate(
-      (cursor, limit) => ofCar(car, this.contract.query("getRentalsOfCar", car, cursor, limit)),
-      toBooking,
+    return this.#bookings((cursor, limit) =>
+      ofCar(car, this.contract.query("getRentalsOfCar", car, cursor, limit)),
     );
   }
 
   /** Lists a client's bookings. */
   bookingsOfClient(client: Address): AsyncGenerator<Booking> {
-    return paginate(
-      (cursor, limit) => this.contract.query("getRentalsOfClient", client, cursor, limit),
-      toBooking,
+    return this.#bookings((cursor, limit) =>
+      this.contract.query("getRentalsOfClient", client, cursor, limit),
     );
   }
 
@@ -88,7 +99,67 @@ export class RentalReader extends PayingInteractor<Types> {
     const [start, end] = [toMilliseconds(time.start), toMilliseconds(time.end)];
     checkBookingLength(start, end);
     await checkBookingStart(this.chain, start);
-    return await ofCar(car, this.contract.query("getQuote", car, start, end));
+    const policy = (await ofCar(car, this.#carDetails([{ id: car }])))?.[0]?.policy;
+    if (policy && end - start > policy.longest)
+      throw new RefusedError(
+        "book",
+        `car ${car} can be booked for ${formatExactDuration(policy.longest)} at most`,
+      );
+    if (!policy)
+      return {
+        ...(await ofCar(car, this.contract.query("getQuote", car, start, end))),
+        policy: null,
+        minimumCharge: 0n,
+      };
+    const { quote, ...terms } = await this.contract.query("getPolicyQuote", car, start, end);
+    return { ...quote, ...terms };
+  }
+
+  /** Returns a car's open bookings, earliest first. It reads the calendar, so a long history does not slow it down. */
+  async openBookings(car: { readonly id: bigint; readonly openBookings: bigint }): Promise<Booking[]> {
+    if (car.openBookings === 0n) return [];
+    const now = await this.chain.now();
+    const range = RENTAL_LIMITS.calendarRange;
+    const slots = [
+      ...(await toArray(this.calendar(car.id, now > range ? now - range : 0n, now))),
+      ...(await toArray(this.calendar(car.id, now))),
+    ];
+    const ids = new Set(slots.map(({ booking }) => booking));
+    // A booking that was left open for longer than the calendar reaches back is found in the history.
+    const open =
+      ids.size < car.openBookings
+        ? await toArray(filterItems(this.bookingsOfCar(car.id), isOpen), Number(car.openBookings))
+        : await Promise.all([...ids].map((id) => this.booking(id)));
+    return open.filter(isOpen).sort((one, other) => Number(one.start - other.start));
+  }
+
+  /** Returns the bookings whose charge is in review, oldest first. */
+  async bookingsInReview(): Promise<Booking[]> {
+    const all = this.#bookings(
+      async (cursor, limit) =>
+        (await this.contract.queryIfPresent("getOpenReviews", cursor, limit)) ?? [0n, []],
+    );
+    const byId = new Map(
+      (await toArray(filterItems(all, isInReview))).map((booking) => [booking.id, booking]),
+    );
+    return [...byId.values()].sort((one, other) => Number(one.id - other.id));
+  }
+
+  /** If a rewards contract is set, it also reports on that one, on the share-sale contract, and on their links. */
+  override async trust(options: TrustOptions = {}): Promise<Trust> {
+    const trust = await super.trust(options);
+    if (options.shares === false) return trust;
+    const shares = await unlessForeign(trust, async (): Promise<SharesTrust | undefined> => {
+      const address = this.contract.view && (await this.settings()).rewards;
+      if (!address) return undefined;
+      const contract = await linked(() =>
+        Rewards.at(this.chain, address, undefined, options.deployTxs?.[address]),
+      );
+      if (!contract) return { brokenLinks: ["rental-names-no-rewards"] };
+      const { shares, ...rewards } = await contract.trust({ deployTxs: options.deployTxs, tokens: [] });
+      return { brokenLinks: [], ...shares, rewards };
+    });
+    return { ...trust, shares };
   }
 
   /** Lists the booked slots that overlap a period, earliest first. Without `until`, it covers 470 days. */
@@ -121,6 +192,32 @@ export class RentalReader extends PayingInteractor<Types> {
   /** Returns what the contract owes. */
   owed(): Promise<RentalOwed> {
     return this.contract.query("getOwed");
+  }
+
+  protected async totalOwed(token: TokenId): Promise<bigint> {
+    return token === (await this.token()) ? sumOwed(await this.owed()) : 0n;
+  }
+
+  protected async tokensInUse(): Promise<TokenId[]> {
+    return [await this.token()];
+  }
+
+  #bookings(query: ListQuery<RentalListing>): AsyncGenerator<Booking> {
+    return paginateWithDetails(query, (page) => this.#bookingDetails(page), toBooking);
+  }
+
+  #carDetails(cars: readonly { readonly id: bigint }[]): Promise<readonly CarDetails[] | undefined> {
+    return this.contract.queryIfPresent(
+      "getCarDetails",
+      cars.map(({ id }) => id),
+    );
+  }
+
+  #bookingDetails(listings: readonly RentalListing[]): Promise<readonly RentalDetails[] | undefined> {
+    return this.contract.queryIfPresent(
+      "getRentalDetails",
+      listings.map(({ id }) => id),
+    );
   }
 }
 

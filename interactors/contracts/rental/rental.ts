@@ -5,28 +5,22 @@ import type { Address } from "../../values/address.ts";
 import { LATEST_TIME, type Moment, toMilliseconds } from "../../values/time.ts";
 import type { Payment, TokenInfo } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { checkAmount, checkInFuture, checkName } from "../checks.ts";
-import {
-  type CallOutcome,
-  Deployment,
-  type DeployOptions,
-  eventOf,
-  type Paid,
-  type Sent,
-  sentOf,
-} from "../deployment.ts";
+import { checkAmount, checkInFuture, checkName, checkText } from "../checks.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition } from "../generated/rental.ts";
 import { CarTakenError } from "./calendar.ts";
 import {
   type BookedTime,
   checkBookingLength,
   type NewCar,
+  RENTAL_LIMITS,
   type RentalTerms,
+  toPolicy,
   toPrices,
   toProfile,
 } from "./inputs.ts";
-import { RentalReader } from "./reader.ts";
-import { type BookingStatus, lockedFor, type Prices, type RentalEvent, topUpNeeded } from "./records.ts";
+import { lockedFor, type Policy, type Prices, topUpNeeded } from "./records.ts";
+import { type ClosedBooking, closedBy, RentalReviews } from "./reviews.ts";
 
 /** Options for `Rental.book`. */
 export interface BookingOptions {
@@ -36,19 +30,12 @@ export interface BookingOptions {
   readonly pricesVersion?: bigint;
 }
 
-/** How a booking ended, in the token's smallest unit. Uncharged funds return to the client's balance. */
-export interface ClosedBooking extends Sent {
-  readonly status: BookingStatus;
-  readonly charged: bigint;
-  readonly shortfall: bigint;
-}
-
 /**
  * Rents out cars by the hour or the day. Amounts are in the token's smallest unit, and lists are newest first. Looking
  * up a car or booking that does not exist throws `InputError`. A call reverts if its signer lacks the role that the
  * parameter names.
  */
-export class Rental extends RentalReader {
+export class Rental extends RentalReviews {
   /**
    * Deploys a rental contract. Throws `InputError` for an unknown token or an invalid address.
    * @example
@@ -66,8 +53,10 @@ export class Rental extends RentalReader {
   }
 
   /** Connects to a deployed rental contract. Throws `InputError` if `address` is not one. */
-  static async at(chain: Chain, address: Address, view?: Address): Promise<Rental> {
-    return new Rental(await Deployment.attach(definition, chain, { address, view }, "getPaymentToken"));
+  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<Rental> {
+    return new Rental(
+      await Deployment.attach(definition, chain, { address, view, deployTx }, "getPaymentToken"),
+    );
   }
 
   /** Changes the given roles; `null` removes the verifier. Only the current verifier's approvals count. */
@@ -112,12 +101,45 @@ export class Rental extends RentalReader {
     return { ...sentOf(outcome), prices: eventOf(outcome, "pricesChanged").prices };
   }
 
+  /** Changes the given terms of a car's policy, for future bookings. `arbitration: null` removes the arbiter. */
+  async setPolicy(
+    manager: Signer,
+    car: bigint,
+    changes: Partial<Policy>,
+  ): Promise<Sent & { readonly policy: Policy }> {
+    const outcome = await this.contract.call(manager, "setPolicy", [
+      car,
+      toPolicy(changes, (await this.car(car)).policy),
+    ]);
+    return { ...sentOf(outcome), policy: eventOf(outcome, "policySet").policy };
+  }
+
+  /** Changes the link to a car's description. Throws `InputError` if it is over 256 bytes. */
+  async setUri(manager: Signer, car: bigint, uri: string): Promise<Sent> {
+    return sentOf(
+      await this.contract.call(manager, "setCarUri", [
+        car,
+        checkText("the URI", uri, RENTAL_LIMITS.uriBytes),
+      ]),
+    );
+  }
+
+  /** Stops or resumes a car's new bookings, without taking it out of service. Reverts if nothing would change. */
+  async setBookingsPaused(manager: Signer, car: bigint, paused: boolean): Promise<Sent> {
+    return sentOf(await this.contract.call(manager, "setBookingsPaused", [car, paused]));
+  }
+
+  /** Replaces the wallet that starts and ends a car's trips. Reverts if the car has open bookings. */
+  async setWallet(manager: Signer, car: bigint, wallet: Address): Promise<Sent> {
+    return sentOf(await this.contract.call(manager, "setCarWallet", [car, wallet]));
+  }
+
   /** Takes a car out of service or puts it back, keeping its bookings. Reverts if nothing would change. */
   async setInService(manager: Signer, car: bigint, inService: boolean): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "setInService", [car, inService]));
   }
 
-  /** Removes a car permanently. Reverts if it has open bookings, unpaid charges or a pool. */
+  /** Removes a car permanently. Reverts if it has open bookings, a charge in review, unpaid charges or a pool. */
   async removeCar(manager: Signer, car: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "removeCar", [car]));
   }
@@ -168,7 +190,7 @@ export class Rental extends RentalReader {
   }
 
   /**
-   * Books car `id`, and locks the deposit and the rent. Throws `CarTakenError` if the car is not free, and `InputError`
+   * Books car `id` under its policy, if it has one, and locks the deposit and the rent. Throws `CarTakenError` if the car is not free, and `InputError`
    * unless the booking lasts 30 minutes to 90 days and starts within 365 days.
    * @example
    * const start = (await chain.now()) + DAY;
@@ -189,13 +211,19 @@ export class Rental extends RentalReader {
     const guard = async (): Promise<void> => {
       checkBookingLength(start, end);
       if (!car.inService) throw new RefusedError("book", "car is out of service");
+      if (car.bookingsPaused) throw new RefusedError("book", "car takes no new bookings");
       if (!(await this.quote(id, time)).free) throw new CarTakenError(await this.nextFree(id, time));
     };
     const payments = pay === 0n ? [] : await this.#payments(pay);
-    const outcome = await this.contract.call(client, "book", [id, start, end, pricesVersion], {
-      payments,
-      guard,
-    });
+    const outcome = await this.contract.call(
+      client,
+      car.policy ? "bookUnderPolicy" : "book",
+      [id, start, end, pricesVersion],
+      {
+        payments,
+        guard,
+      },
+    );
     const { rental, locked } = eventOf(outcome, "booked");
     const paid = outcome.events.find((event) => event.event === "toppedUp")?.amount ?? 0n;
     return { ...sentOf(outcome), id: rental, locked, paid };
@@ -203,7 +231,7 @@ export class Rental extends RentalReader {
 
   /**
    * Cancels a booking. A client pays the cancellation fee unless the car is missing; the manager cancels for free.
-   * Reverts if it is too late to cancel.
+   * After a policy's cut-off the client pays at least its minimum charge. Reverts if it is too late to cancel.
    */
   async cancel(signer: Signer, booking: bigint): Promise<ClosedBooking> {
     return closedBy(await this.contract.call(signer, "cancel", [booking]));
@@ -238,9 +266,4 @@ export class Rental extends RentalReader {
     checkAmount(this.chain, "the payment", amount, token);
     return [{ token: token.id, amount }];
   }
-}
-
-function closedBy(outcome: CallOutcome<RentalEvent, unknown>): ClosedBooking {
-  const { status, charged, shortfall } = eventOf(outcome, "closed");
-  return { ...sentOf(outcome), status, charged, shortfall };
 }

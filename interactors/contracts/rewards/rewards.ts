@@ -7,9 +7,19 @@ import type { Signer } from "../../wallets/signer.ts";
 import { checkAmount, checkDuration, orNotFound } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition, type Types } from "../generated/rewards.ts";
-import { paginate } from "../paging.ts";
+import { paginate, toArray } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
+import { ShareSale } from "../share-sale/share-sale.ts";
+import {
+  type BrokenLink,
+  linked,
+  type SharesTrust,
+  sumOwed,
+  type Trust,
+  type TrustOptions,
+  unlessForeign,
+} from "../trust.ts";
 import { type Pool, type Position, type RewardsOwed, toPool, toPosition } from "./pool.ts";
 
 /** The input of `Rewards.openPool`. */
@@ -48,8 +58,10 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   /** Connects to a deployed rewards contract. Throws `InputError` if `address` is not one. */
-  static async at(chain: Chain, address: Address, view?: Address): Promise<Rewards> {
-    return new Rewards(await Deployment.attach(definition, chain, { address, view }, "getShareSale"));
+  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<Rewards> {
+    return new Rewards(
+      await Deployment.attach(definition, chain, { address, view, deployTx }, "getShareSale"),
+    );
   }
 
   /** Opens an asset's pool, whose terms never change. Reverts until the sale's proceeds have been withdrawn. */
@@ -108,6 +120,33 @@ export class Rewards extends PayingInteractor<Types> {
     return this.contract.query("getShareSale");
   }
 
+  /**
+   * Also reports on the share-sale contract and the share token, and whether the sale names this contract. With a
+   * `rental`, it checks that the rental names this contract too.
+   */
+  override async trust(options: TrustOptions = {}): Promise<Trust> {
+    const trust = await super.trust(options);
+    if (options.shares === false) return trust;
+    const shares = await unlessForeign(trust, async (): Promise<SharesTrust> => {
+      const address = await this.shareSale();
+      const sale = await linked(() =>
+        ShareSale.at(this.chain, address, undefined, options.deployTxs?.[address]),
+      );
+      if (!sale) return { brokenLinks: ["rewards-name-no-sale"] };
+      const [{ shares, ...shareSale }, named, ofRental] = await Promise.all([
+        sale.trust({ tokens: [] }),
+        sale.rewards(),
+        options.rental?.settings(),
+      ]);
+      const brokenLinks: BrokenLink[] = [];
+      if (named !== this.address)
+        brokenLinks.push(named ? "sale-names-other-rewards" : "sale-names-no-rewards");
+      if (ofRental && ofRental.rewards !== this.address) brokenLinks.push("rental-names-other-rewards");
+      return { shareSale, brokenLinks, shareToken: shares?.shareToken };
+    });
+    return { ...trust, shares };
+  }
+
   /** Returns an asset's pool as of the latest block. */
   async pool(asset: bigint): Promise<Pool> {
     return toPool(await ofPool(asset, this.contract.query("getPool", asset)));
@@ -134,6 +173,14 @@ export class Rewards extends PayingInteractor<Types> {
   /** Returns what the contract owes in one fungible token. */
   async owed(token: TokenId): Promise<RewardsOwed> {
     return await this.contract.query("getOwed", await findTokenId(this.chain, token));
+  }
+
+  protected async totalOwed(token: TokenId): Promise<bigint> {
+    return sumOwed(await this.contract.query("getOwed", token));
+  }
+
+  protected async tokensInUse(): Promise<TokenId[]> {
+    return (await toArray(this.pools())).map(({ token }) => token);
   }
 }
 

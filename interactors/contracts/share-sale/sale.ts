@@ -1,5 +1,6 @@
 import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
+import type { Address } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
 import { DAY } from "../../values/duration.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
@@ -20,10 +21,23 @@ export type ShareQuote = Abi.Quote;
  * The sale of one asset. `asset` is its id and its shares' nonce. `price` is in the token's smallest unit, and times
  * and durations are in milliseconds. Invalid UTF-8 in its texts appears as U+FFFD.
  */
-export interface Sale extends Abi.Sale {
+export interface Sale extends Abi.Sale, Abi.SaleDetails {
   readonly asset: bigint;
   readonly name: string;
   readonly uri: string;
+}
+
+/** A trustee's hold on a sale's proceeds. `releaseBy` is in Unix milliseconds, and zero until the sale has sold out. */
+export type Escrow = Abi.Escrow;
+/** What the shares of an asset that was sold can be redeemed for. `price` is in the token's smallest unit. */
+export type WindUp = Abi.WindUp;
+
+/** The input of `ShareSale.startEscrowed`. */
+export interface EscrowTerms {
+  /** Must approve before the owner can withdraw, and can reject until then. It cannot be the owner. */
+  readonly trustee: Address;
+  /** The milliseconds after selling out in which the proceeds must be withdrawn: 7 to 365 days. */
+  readonly releaseWindow: bigint;
 }
 
 /** An asset to sell in shares. */
@@ -56,8 +70,11 @@ export function saleRefundsOpen({ status, swept }: Sale): boolean {
   return status === "Refund" && !swept;
 }
 
-export function toSale({ asset, sale, texts }: Abi.Listing): Sale {
-  return { asset, name: fromUtf8(texts.name), ...sale, uri: fromUtf8(texts.uri) };
+export function toSale(
+  { asset, sale, texts }: Abi.Listing,
+  details: Abi.SaleDetails = { escrow: null, windUp: null },
+): Sale {
+  return { asset, name: fromUtf8(texts.name), ...sale, uri: fromUtf8(texts.uri), ...details };
 }
 
 export async function toOffer(chain: Chain, sale: NewSale): Promise<Abi.Offer> {

@@ -24,7 +24,12 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       const { shareToken: token, issueFee } = await shares.issue(owner, NAMES);
 
       expect(await shares.shareToken()).toBe(token);
-      expect(await chain.token(token)).toMatchObject({ name: "Shares", fungible: false, issuerPowers: [] });
+      expect(await chain.token(token)).toMatchObject({
+        name: "Shares",
+        fungible: false,
+        issuer: shares.address,
+      });
+      expect((await shares.trust()).shares.shareToken.issuerPowers).toEqual([]);
       expect(issueFee > 0n).toBe(network === "sandbox");
       await expect(shares.issue(owner, NAMES)).rejects.toThrow("already issued");
       expect(await funds(owner.address)).toBe(before - issueFee);

@@ -1,18 +1,21 @@
 import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
 import type { Address } from "../../values/address.ts";
+import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
-import type { TokenId } from "../../values/token.ts";
+import type { Payment, TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
-import { checkAmount, checkCount, checkInFuture, checkText, orNotFound } from "../checks.ts";
+import { checkAmount, checkCount, checkDuration, checkInFuture, checkText, orNotFound } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
-import { definition, type Types } from "../generated/share-sale.ts";
-import { paginate } from "../paging.ts";
+import { definition, type Listing, type SaleDetails, type Types } from "../generated/share-sale.ts";
+import { paginateWithDetails, toArray } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
+import { sumOwed, type Trust, type TrustOptions, unlessForeign } from "../trust.ts";
 import { issueFee } from "./issue-fee.ts";
 import {
+  type EscrowTerms,
   type NewSale,
   SALE_LIMITS,
   type Sale,
@@ -46,8 +49,10 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Connects to a deployed share-sale contract. Throws `InputError` if `address` is not one. */
-  static async at(chain: Chain, address: Address, view?: Address): Promise<ShareSale> {
-    return new ShareSale(await Deployment.attach(definition, chain, { address, view }, "getSaleCount"));
+  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<ShareSale> {
+    return new ShareSale(
+      await Deployment.attach(definition, chain, { address, view, deployTx }, "getSaleCount"),
+    );
   }
 
   /**
@@ -74,17 +79,46 @@ export class ShareSale extends PayingInteractor<Types> {
    * await shareSale.start(owner, { name: "Van", shares: 100n, token: chain.testToken, price: 50_000000n, deadline });
    */
   async start(owner: Signer, ...sales: readonly NewSale[]): Promise<Sent & { readonly assets: bigint[] }> {
+    return await this.#start(owner, sales);
+  }
+
+  /**
+   * Like `start`, with a trustee who must approve before the owner is paid. If the proceeds are not withdrawn within
+   * the release window, the sale refunds. Its refunds never expire, so `refundWindow` is ignored.
+   */
+  async startEscrowed(
+    owner: Signer,
+    escrow: EscrowTerms,
+    ...sales: readonly NewSale[]
+  ): Promise<Sent & { readonly assets: bigint[] }> {
+    if (escrow.trustee === owner.address) throw new InputError("the trustee cannot be the owner");
+    checkDuration("the release window", escrow.releaseWindow, 7n * DAY, 365n * DAY);
+    return await this.#start(owner, sales, escrow);
+  }
+
+  async #start(
+    owner: Signer,
+    sales: readonly NewSale[],
+    escrow?: EscrowTerms,
+  ): Promise<Sent & { readonly assets: bigint[] }> {
     checkCount("the number of sales", BigInt(sales.length), SALE_LIMITS.salesPerCall);
     const offers = await Promise.all(sales.map((sale) => toOffer(this.chain, sale)));
     const guard = async (): Promise<void> => {
       for (const { deadline } of offers) await checkInFuture(this.chain, "the deadline", deadline);
     };
-    const outcome = await this.contract.call(owner, "startSales", [offers], { guard });
+    const outcome = escrow
+      ? await this.contract.call(
+          owner,
+          "startEscrowedSales",
+          [escrow.trustee, escrow.releaseWindow, offers],
+          { guard },
+        )
+      : await this.contract.call(owner, "startSales", [offers], { guard });
     const assets = outcome.events.flatMap((event) => (event.event === "saleStarted" ? [event.asset] : []));
     return { ...sentOf(outcome), assets };
   }
 
-  /** Changes the link to an asset's description. Throws `InputError` if it is over 256 bytes. */
+  /** Changes the link to an asset's description, which voids a trustee's approval. Throws `InputError` if it is over 256 bytes. */
   async setUri(owner: Signer, asset: bigint, uri: string): Promise<Sent> {
     return sentOf(
       await this.contract.call(owner, "setUri", [asset, checkText("the URI", uri, SALE_LIMITS.uriBytes)]),
@@ -97,7 +131,7 @@ export class ShareSale extends PayingInteractor<Types> {
     return { ...sentOf(outcome), sweepFrom: eventOf(outcome, "cancelled").sweepFrom };
   }
 
-  /** Pays the owner a sale's proceeds. Reverts unless every share is sold. */
+  /** Pays the owner a sale's proceeds. Reverts unless every share is sold, and any trustee has approved. */
   async withdraw(owner: Signer, asset: bigint): Promise<Paid> {
     const outcome = await this.contract.call(owner, "withdrawProceeds", [asset]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
@@ -116,11 +150,12 @@ export class ShareSale extends PayingInteractor<Types> {
    * console.log((await shareSale.invest(alice, 1n, 120_000000n)).shares); // 2n
    */
   async invest(investor: Signer, asset: bigint, payment: bigint): Promise<Sent & ShareQuote> {
-    const token = await findFungibleToken(this.chain, (await this.sale(asset)).token);
-    checkAmount(this.chain, "the payment", payment, token);
-    const outcome = await this.contract.call(investor, "invest", [asset], {
-      payments: [{ token: token.id, amount: payment }],
-    });
+    const outcome = await this.contract.call(
+      investor,
+      "invest",
+      [asset],
+      await this.#payment(asset, payment),
+    );
     const { shares, cost } = eventOf(outcome, "invested");
     return { ...sentOf(outcome), shares, cost, change: payment - cost };
   }
@@ -139,6 +174,65 @@ export class ShareSale extends PayingInteractor<Types> {
     return { ...sentOf(outcome), burned: eventOf(outcome, "finalized").burned };
   }
 
+  /** The trustee approves a sold-out sale. Reverts unless its URI is `uri`, which defaults to the current one. */
+  async approve(trustee: Signer, asset: bigint, uri?: string): Promise<Sent> {
+    return sentOf(
+      await this.contract.call(trustee, "approve", [asset, uri ?? (await this.#listing(asset)).texts.uri]),
+    );
+  }
+
+  /** The trustee cancels a sale and opens refunds. Reverts after `withdraw`. */
+  async reject(trustee: Signer, asset: bigint): Promise<Sent> {
+    return sentOf(await this.contract.call(trustee, "reject", [asset]));
+  }
+
+  /**
+   * Pays in what the asset was sold for, once. Each share can then be redeemed for `price`. `amount` is what was kept,
+   * and `change` what was sent back. Reverts until the sale's proceeds have been withdrawn.
+   */
+  async windUp(
+    owner: Signer,
+    asset: bigint,
+    payment: bigint,
+  ): Promise<Paid & { readonly price: bigint; readonly change: bigint }> {
+    const outcome = await this.contract.call(owner, "windUp", [asset], await this.#payment(asset, payment));
+    const { price, amount } = eventOf(outcome, "woundUp");
+    return { ...sentOf(outcome), price, amount, change: payment - amount };
+  }
+
+  /** Burns `shares`, or all in the holder's wallet, and pays their wind-up price. Reverts before `windUp`. */
+  async redeem(holder: Signer, asset: bigint, shares?: bigint): Promise<Paid & { readonly shares: bigint }> {
+    const payment = await sharePayment(this.chain, holder.address, await this.#token(), asset, shares);
+    const outcome = await this.contract.call(holder, "redeem", [], payment);
+    const redeemed = eventOf(outcome, "redeemed");
+    return { ...sentOf(outcome), shares: redeemed.shares, amount: redeemed.amount };
+  }
+
+  /** Names the rewards contract in which the shares earn. Reverts if one is already set, or if it serves another sale. */
+  async setRewards(owner: Signer, rewards: Address): Promise<Sent> {
+    return sentOf(await this.contract.call(owner, "setRewards", [rewards]));
+  }
+
+  /** Returns the rewards contract that the owner has named, if any. A contract of release 0.1.0 names none. */
+  async rewards(): Promise<Address | undefined> {
+    return (await this.contract.queryIfPresent("getRewards")) ?? undefined;
+  }
+
+  /** Also reports what the share token's issuer can do. */
+  override async trust(options?: TrustOptions): Promise<Trust> {
+    const trust = await super.trust(options);
+    if (options?.shares === false) return trust;
+    const shareToken = await unlessForeign(trust, async () => {
+      const id = await this.shareToken();
+      return id === undefined ? undefined : await this.chain.token(id);
+    });
+    const harmless = trust.history === "clean" && shareToken?.issuer === this.address;
+    return {
+      ...trust,
+      shares: { brokenLinks: [], shareToken: harmless ? { ...shareToken, issuerPowers: [] } : shareToken },
+    };
+  }
+
   /** Returns the share token, or `undefined` if it has not been issued. */
   async shareToken(): Promise<TokenId | undefined> {
     return (await this.contract.query("getShareToken")) ?? undefined;
@@ -151,14 +245,17 @@ export class ShareSale extends PayingInteractor<Types> {
 
   /** Returns an asset's sale. */
   async sale(asset: bigint): Promise<Sale> {
-    return toSale(
-      await orNotFound(this.contract.query("getSale", asset), "no such sale", `there is no sale ${asset}`),
-    );
+    const listing = await this.#listing(asset);
+    return toSale(listing, (await this.#detailsOf([listing]))?.[0]);
   }
 
   /** Lists all sales, newest first. */
   sales(): AsyncGenerator<Sale> {
-    return paginate((cursor, limit) => this.contract.query("getSales", cursor, limit), toSale);
+    return paginateWithDetails(
+      (cursor, limit) => this.contract.query("getSales", cursor, limit),
+      (page) => this.#detailsOf(page),
+      toSale,
+    );
   }
 
   /** Returns what `invest` would buy with this payment. Reverts if there is no such sale. */
@@ -169,6 +266,31 @@ export class ShareSale extends PayingInteractor<Types> {
   /** Returns what the contract owes in one fungible token. */
   async owed(token: TokenId): Promise<ShareSaleOwed> {
     return await this.contract.query("getOwed", await findTokenId(this.chain, token));
+  }
+
+  protected async totalOwed(token: TokenId): Promise<bigint> {
+    return sumOwed(await this.contract.query("getOwed", token));
+  }
+
+  protected async tokensInUse(): Promise<TokenId[]> {
+    return (await toArray(this.sales())).map(({ token }) => token);
+  }
+
+  #listing(asset: bigint): Promise<Listing> {
+    return orNotFound(this.contract.query("getSale", asset), "no such sale", `there is no sale ${asset}`);
+  }
+
+  #detailsOf(listings: readonly Listing[]): Promise<readonly SaleDetails[] | undefined> {
+    return this.contract.queryIfPresent(
+      "getSaleDetails",
+      listings.map(({ asset }) => asset),
+    );
+  }
+
+  async #payment(asset: bigint, amount: bigint): Promise<{ readonly payments: Payment[] }> {
+    const token = await findFungibleToken(this.chain, (await this.#listing(asset)).sale.token);
+    checkAmount(this.chain, "the payment", amount, token);
+    return { payments: [{ token: token.id, amount }] };
   }
 
   async #token(): Promise<TokenId> {

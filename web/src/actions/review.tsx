@@ -39,7 +39,11 @@ export function Review({
       {payments.length > 0 &&
         to &&
         (contract ? (
-          <ContractRisks contract={{ address: to, trust: () => contract.trust() }} />
+          <ContractRisks
+            contract={contract}
+            token={payments.find(({ nonce }) => !nonce)?.token}
+            shares={payments.some(({ nonce }) => nonce)}
+          />
         ) : (
           <Notice tone="warn">This page has not checked the receiver's code.</Notice>
         ))}

@@ -8,7 +8,7 @@ import {
   TransactionWatcher,
   UnfinishedError,
 } from "../../../interactors/chains.ts";
-import type { Trust } from "../../../interactors/contracts.ts";
+import type { Trust, TrustOptions } from "../../../interactors/contracts.ts";
 import { type Address, messageOf } from "../../../interactors/values.ts";
 import { readAgain } from "../context/read.ts";
 import { Store } from "../context/store.ts";
@@ -44,7 +44,10 @@ class Declined extends Error {}
 export class TransactionController implements Supervisor {
   readonly progress = new Store<Progress | undefined>(undefined);
   /** The contracts that the page has opened, for the warnings that come before a payment. */
-  readonly contracts = new Map<Address, { trust(): Promise<Trust> }>();
+  readonly contracts = new Map<
+    Address,
+    { readonly address: Address; owner(): Promise<Address>; trust(options?: TrustOptions): Promise<Trust> }
+  >();
   readonly #chain: Chain;
   readonly #outbox: Outbox | undefined;
   readonly #sandbox: { save(): Promise<void> } | undefined;

@@ -1,4 +1,10 @@
-import type { Attachable, Location, Trust } from "../../../interactors/contracts.ts";
+import {
+  type Attachable,
+  type Location,
+  Rental,
+  type Trust,
+  type TrustOptions,
+} from "../../../interactors/contracts.ts";
 import { type Address, InputError, type TokenId, type TokenInfo } from "../../../interactors/values.ts";
 import { useApp } from "./app-context.ts";
 import { type Key, useOnce, useRead } from "./read.ts";
@@ -6,18 +12,19 @@ import { useStore } from "./store.ts";
 
 export interface Contract {
   readonly address: Address;
-  trust(): Promise<Trust>;
+  owner(): Promise<Address>;
+  trust(options?: TrustOptions): Promise<Trust>;
 }
 
 /** The interactor of the contract at `location`. `kind` tells its class from others, whose names a bundler shortens. */
 export function useContract<Interactor extends Contract>(
   kind: string,
   type: Attachable<Interactor>,
-  { address, view }: Location,
+  { address, view, deployTx }: Location,
 ): Interactor {
   const { chain, controller } = useApp();
   return useOnce(["contract", kind, address], async () => {
-    const contract = await type.at(chain, address, view);
+    const contract = await type.at(chain, address, view, deployTx);
     controller.contracts.set(contract.address, contract);
     return contract;
   });
@@ -61,8 +68,29 @@ export function useBalance(holder: Address, token: TokenId): bigint {
   return useRead(["balance", holder, token], () => chain.balance(holder, token));
 }
 
-export function useTrust(contract: Contract): Trust {
-  return useRead(["trust", contract.address], () => contract.trust());
+export function useOwner(contract: Contract): Address {
+  return useRead(["owner", contract.address], () => contract.owner());
+}
+
+/** What a page asks about a contract, beyond its code and history. */
+export interface TrustScope {
+  /** The token in which to check that it holds what it owes. */
+  readonly token?: TokenId;
+  /** Also checks the contracts and the token behind the shares. */
+  readonly shares?: boolean;
+}
+
+export function useTrust(contract: Contract, { token, shares = false }: TrustScope = {}): Trust {
+  const { chain, contracts } = useApp();
+  return useRead(["trust", contract.address, token ?? "", String(shares)], async () => {
+    const { shareSale, rewards, rental: site } = contracts;
+    const deployTxs = Object.fromEntries([shareSale, rewards].map((each) => [each?.address, each?.deployTx]));
+    const rental =
+      shares && site && contract.address === rewards?.address
+        ? await Rental.at(chain, site.address, site.view)
+        : undefined;
+    return await contract.trust({ tokens: token ? [token] : [], shares, deployTxs, rental });
+  });
 }
 
 /** `undefined` for a car, a sale or a pool that is not there, which the interactors call bad input. */

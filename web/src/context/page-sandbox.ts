@@ -6,7 +6,7 @@ import {
   openStored,
   type SiteContracts,
   type StoredFormat,
-  siteContractsSchema,
+  sandboxContractsSchema,
 } from "../../../interactors/formats.ts";
 import { SandboxChain } from "../../../interactors/sandbox.ts";
 import {
@@ -25,7 +25,7 @@ const VERSION = 1;
 const savedSchema = z.strictObject({
   /** New at each save, so that a tab notices another's. */
   revision: z.string(),
-  contracts: siteContractsSchema,
+  contracts: sandboxContractsSchema,
   snapshot: z.unknown(),
   history: z.array(z.string()),
 });
@@ -69,7 +69,7 @@ export class PageSandbox {
     if (stored === undefined) {
       const { addSamples, PAST } = await import("./samples.ts");
       const chain = await SandboxChain.create(kind, BigInt(Date.now()) - PAST);
-      const sandbox = new PageSandbox(chain, await addSamples(chain));
+      const sandbox = new PageSandbox(chain, sandboxContractsSchema.parse(await addSamples(chain)));
       await sandbox.save();
       return sandbox;
     }

@@ -1,4 +1,10 @@
-import { damagedRecord, parseStored, type Site, siteSchema } from "../../../interactors/formats.ts";
+import {
+  damagedRecord,
+  parseStored,
+  SITE_VERSION,
+  type Site,
+  siteSchema,
+} from "../../../interactors/formats.ts";
 import {
   CHAIN_KINDS,
   type ChainKind,
@@ -14,7 +20,7 @@ import { once, useOnce } from "./read.ts";
 
 const FORMAT = {
   name: "this site's site.json",
-  version: 1,
+  version: SITE_VERSION,
   schema: siteSchema.omit({ version: true }),
   remedy: "Whoever runs the site can write it anew with `commonwheel ui --export`",
 };
@@ -30,7 +36,7 @@ export function loadSite(): Promise<Site> {
 async function fetchSite(): Promise<Site> {
   const reply = await fetch("./site.json", { cache: "no-cache" });
   if (!reply.ok) throw new CommonwheelError(`this site's site.json is missing (HTTP ${reply.status})`);
-  return { version: 1, ...parseStored(FORMAT, textOf(await readBody(reply, MAX_FILE_BYTES))) };
+  return { version: SITE_VERSION, ...parseStored(FORMAT, textOf(await readBody(reply, MAX_FILE_BYTES))) };
 }
 
 /** It may have been edited by hand, so it is read as any file that a user hands over. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { paymentWarnings, type Warning } from "../../../interactors/contracts.ts";
 import type { TokenId } from "../../../interactors/values.ts";
-import { type Contract, useToken, useTrust } from "../context/hooks.ts";
+import { type Contract, type TrustScope, useToken, useTrust } from "../context/hooks.ts";
 import { Notice } from "./notice.tsx";
 import { Account } from "./values.tsx";
 
@@ -18,11 +18,14 @@ export function Warnings({ warnings }: { readonly warnings: readonly Warning[] }
   });
 }
 
-export function ContractRisks({ contract }: { readonly contract: Contract }): ReactNode {
-  return <Warnings warnings={paymentWarnings({ trust: useTrust(contract) })} />;
+export function ContractRisks({
+  contract,
+  ...scope
+}: TrustScope & { readonly contract: Contract }): ReactNode {
+  return <Warnings warnings={paymentWarnings({ trust: useTrust(contract, scope) })} />;
 }
 
-/** For shares, only a pause is reported: they are not meant to be fungible, and their issuer is their own contract. */
+/** For shares, only a pause is reported: they are not meant to be fungible, and `ContractRisks` covers their issuer. */
 export function TokenRisks({ token: id }: { readonly token: TokenId }): ReactNode {
   const { exists, ...token } = useToken(id);
   const warnings = paymentWarnings({ token: { ...token, fungible: exists && token.fungible } });

@@ -104,6 +104,14 @@ export function indexerRoutes(node: KleverNode): Routes {
       );
       return page("invokes", calls.reverse().map(summary), query);
     },
+    "GET /v1.0/sc/*": ({ part }) =>
+      attempt(404, "cannot find smart contract", () => {
+        const deploys = ({ identifier, address }: Log): boolean =>
+          identifier === "SCDeploy" && address === keyOf(part);
+        const mined = node.mined.find(({ events }) => events.some(deploys));
+        if (!mined) throw new Error(part);
+        return { sc: { contractAddress: part, deployTxHash: mined.hash } };
+      }),
     "GET /v1.0/transaction/*": ({ part, query }) =>
       attempt(404, "cannot find transaction", () => {
         const mined = node.mined.find(({ hash }) => hash === part);
@@ -180,7 +188,12 @@ function assetOf(node: KleverNode, id: string): object {
       TransferPercentage: tiers.map(({ amount, percentage }) => ({ Amount: amount, Percentage: percentage })),
       TransferFixed: fixed,
     },
-    Properties: { CanFreeze: token.canFreeze, CanWipe: token.canWipe, CanPause: token.canPause },
+    Properties: {
+      CanFreeze: token.canFreeze,
+      CanWipe: token.canWipe,
+      CanPause: token.canPause,
+      LimitTransfer: token.properties?.includes("limitTransfer"),
+    },
     Attributes: { IsPaused: token.paused },
   });
 }

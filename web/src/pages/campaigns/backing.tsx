@@ -6,7 +6,10 @@ import {
   type Campaign,
   campaignRefundsOpen,
   filterItems,
+  leavableOf,
+  releaseWarning,
   roomUnderCap,
+  unreleasedPart,
   withdrawableOf,
   withdrawalProblem,
 } from "../../../../interactors/contracts.ts";
@@ -54,6 +57,7 @@ export function MakePledge({ hub, campaign, token }: OpenedCampaign): ReactNode 
 
 function pledgeFacts(campaign: Campaign, offered: bigint, token: Denomination): Record<string, string> {
   const room = roomUnderCap(campaign);
+  if (campaign.progress?.milestones.length) return { Milestones: releaseWarning(campaign.progress) };
   if (room !== undefined && offered >= room) {
     return {
       ...(offered > room && {
@@ -78,10 +82,26 @@ export function HubPledge({ account, ...opened }: OpenedCampaign & { readonly ac
   const pledge = useRead(["pledge", campaign.id, account], () => hub.pledgeOf(campaign.id, account));
   if (pledge.amount === 0n) return null;
   const { withdrawable, refundable } = withdrawableOf(campaign, pledge);
+  const leavable = leavableOf(campaign, pledge);
   return (
     <OwnPledge amount={pledge.amount} token={token} allows={pledgeText(campaign, pledge, token)}>
       {refundable > 0n && (
         <Refund {...opened} backer={{ address: account, ...pledge }} label="Take my refund" primary />
+      )}
+      {leavable !== undefined && (
+        <ActionForm
+          label="Leave"
+          action={(signer) => ({
+            title: "Leave this campaign",
+            facts: {
+              Campaign: campaign.slug,
+              "You get back": amountText(leavable, token),
+              Afterwards: "You cannot join it again.",
+            },
+            run: async () =>
+              `You left with ${amountText((await hub.leave(signer, campaign.id)).amount, token)}.`,
+          })}
+        />
       )}
       {withdrawable > 0n && (
         <ActionForm
@@ -137,7 +157,7 @@ function Refund({
           title: "Refund a pledge",
           facts: {
             Campaign: campaign.slug,
-            Refund: `${amountText(backer.amount, token)}, paid to ${receiver}`,
+            Refund: `${amountText(unreleasedPart(campaign, backer.amount), token)}, paid to ${receiver}`,
           },
           run: async () => {
             const { amount } = await hub.refund(signer, campaign.id, backer.address);

@@ -40,7 +40,7 @@ export function CampaignPage({
   return (
     <Page title={title} lead={byline} aside={<CopyLink />}>
       {warning}
-      <ContractRisks contract={contract} />
+      <ContractRisks contract={contract} token={token} />
       <TokenRisks token={token} />
       <div className="split campaign">
         <Card>

@@ -1,7 +1,13 @@
 // What a campaign's creator does on the hub.
 
 import type { ReactNode } from "react";
-import { type Campaign, claimsOpen, HUB_LIMITS, quoteClaim } from "../../../../interactors/contracts.ts";
+import {
+  type Campaign,
+  claimsOpen,
+  HUB_LIMITS,
+  quoteClaim,
+  releasedOf,
+} from "../../../../interactors/contracts.ts";
 import { type Denomination, formatBasisPoints, InputError } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime, TextArea } from "../../actions/fields.tsx";
@@ -13,7 +19,7 @@ import type { OpenedCampaign } from "./overview.ts";
 
 export function Claim({ hub, campaign, token }: OpenedCampaign): ReactNode {
   const native = useApp().chain.nativeToken;
-  if (!claimsOpen(campaign) || campaign.raised === campaign.claimed) return null;
+  if (!claimsOpen(campaign) || releasedOf(campaign) === campaign.claimed) return null;
   return (
     <Card title="Claim the money">
       <Facts rows={claimFacts(campaign, token, native)} />

@@ -12,7 +12,9 @@ import type { TokenInfo } from "../../../../interactors/values.ts";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { httpsUrl, timeText } from "../../ui/values.tsx";
 
-export type Draft = Required<Omit<NewCampaign, "feesVersion" | "deadline">> & { readonly deadline: bigint };
+export type Draft = Required<Omit<NewCampaign, "feesVersion" | "deadline" | "milestones" | "upfrontBps">> & {
+  readonly deadline: bigint;
+};
 
 export async function readDraft(entries: Entries, chain: Chain): Promise<{ draft: Draft; token: TokenInfo }> {
   entries.read("title", (text) => checkText("the title", text, HUB_LIMITS.titleBytes));

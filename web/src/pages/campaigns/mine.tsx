@@ -1,5 +1,10 @@
 import type { ReactNode } from "react";
-import { type BackedCampaign, type CampaignHub, claimsOpen } from "../../../../interactors/contracts.ts";
+import {
+  type BackedCampaign,
+  type CampaignHub,
+  claimsOpen,
+  releasedOf,
+} from "../../../../interactors/contracts.ts";
 import type { Address } from "../../../../interactors/values.ts";
 import { type AppContext, useApp } from "../../context/app-context.ts";
 import { useAccount, useToken } from "../../context/hooks.ts";
@@ -86,7 +91,7 @@ async function* backedBy(
 
 function CreatorNote({ campaign }: { readonly campaign: Overview }): ReactNode {
   const token = useToken(campaign.token);
-  const unclaimed = campaign.raised - campaign.claimed;
+  const unclaimed = releasedOf(campaign) - campaign.claimed;
   if (!claimsOpen(campaign) || unclaimed === 0n)
     return <p className="muted small">{statusText(campaign, token)}</p>;
   return (

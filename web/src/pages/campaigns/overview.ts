@@ -2,7 +2,7 @@ import type { Campaign, CampaignHub, CrowdfundingSummary } from "../../../../int
 import type { Address, Denomination } from "../../../../interactors/values.ts";
 
 type Shared = "title" | "logoUrl" | "description" | "creator" | "kind" | "status" | "token";
-type Figures = "target" | "deadline" | "raised" | "claimed" | "refunded";
+type Figures = "target" | "deadline" | "raised" | "claimed" | "refunded" | "progress";
 
 /** What a campaign on the hub and one with a contract of its own have in common. */
 export interface Overview extends Pick<Campaign, Shared | Figures> {

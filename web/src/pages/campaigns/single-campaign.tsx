@@ -3,7 +3,7 @@ import { Crowdfunding } from "../../../../interactors/contracts.ts";
 import { type Address, type Denomination, parseAddress } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { useApp } from "../../context/app-context.ts";
-import { useAccount, useContract, useToken, useTrust } from "../../context/hooks.ts";
+import { useAccount, useContract, useOwner, useToken } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
@@ -33,7 +33,7 @@ export function SingleCampaign({ address: written }: { readonly address: string 
   const address = parseAddress(written, chain.kind);
   const listed = contracts.crowdfunding.find((one) => one.address === address);
   const contract = useContract("crowdfunding", Crowdfunding, listed ?? { address });
-  const { owner } = useTrust(contract);
+  const owner = useOwner(contract);
   const summary = useRead(["crowdfunding", address], () => contract.summary());
   const token = useToken(summary.token);
   const campaign = singleOverview(

@@ -39,8 +39,8 @@ export function readSingles(
 
 async function readSingle(chain: Chain, listed: Listed, backer: Address | undefined): Promise<Single> {
   const { contract, owner } = await once(["single", listed.address], async () => {
-    const contract = await Crowdfunding.at(chain, listed.address, listed.view);
-    return { contract, owner: (await contract.trust()).owner };
+    const contract = await Crowdfunding.at(chain, listed.address, listed.view, listed.deployTx);
+    return { contract, owner: await contract.owner() };
   });
   const [summary, deposit] = await Promise.all([
     contract.summary(),

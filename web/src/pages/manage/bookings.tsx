@@ -3,6 +3,7 @@ import {
   type Booking,
   type Car,
   closableFrom,
+  isInReview,
   isOpen,
   type Rental,
 } from "../../../../interactors/contracts.ts";
@@ -42,8 +43,11 @@ export function Bookings(props: Props): ReactNode {
             Until: ({ end }) => <Time value={end} />,
             Amount: (booking) => (
               <>
-                <Amount value={isOpen(booking) ? booking.locked : booking.charged} token={token.id} />{" "}
-                {isOpen(booking) ? "locked" : "charged"}
+                <Amount
+                  value={isOpen(booking) || isInReview(booking) ? booking.locked : booking.charged}
+                  token={token.id}
+                />{" "}
+                {isOpen(booking) ? "locked" : isInReview(booking) ? "in review" : "charged"}
                 {booking.bill.shortfall > 0n && (
                   <div className="muted small">
                     <Amount value={booking.bill.shortfall} token={token.id} /> short
@@ -83,7 +87,8 @@ function Endings({ rental, car, token, booking }: Props & { readonly booking: Bo
               [FOR_GOOD]: "A closed booking never changes.",
             },
             run: async () => {
-              const { charged } = await rental.close(signer, id);
+              const { charged, inReview } = await rental.close(signer, id);
+              if (inReview) return "It is closed, and its charge is now in review.";
               const rest = booking.locked - charged;
               const back = rest > 0n ? ` ${amountText(rest, token)} is back in their balance.` : "";
               return `It is closed, and the client was charged ${amountText(charged, token)}.${back}`;
@@ -110,5 +115,5 @@ function chargeText({ status }: Booking, { billing }: Car): string {
   if (billing === "Flat") return "The booked time, unless the car was out of service at its start.";
   return status === "Started"
     ? "The trip up to now, at most what is locked. The car goes out of service."
-    : "The cancellation fee, unless the car was not there to be driven.";
+    : "The cancellation fee or the minimum charge, unless the car was not there to be driven.";
 }

@@ -13,7 +13,7 @@ import {
 } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
-import { useAccount, useAddressText, useToken, useTrust } from "../../context/hooks.ts";
+import { useAccount, useAddressText, useOwner, useToken } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
@@ -23,7 +23,7 @@ import { RoleGate } from "./role-gate.tsx";
 
 export function Platform({ hub }: { readonly hub: CampaignHub }): ReactNode {
   const settings = useRead(["manage", "settings", hub.address], () => hub.settings());
-  const { owner } = useTrust(hub);
+  const owner = useOwner(hub);
   const account = useAccount();
   const mayPay = account === owner || account === settings.feeReceiver;
   return (

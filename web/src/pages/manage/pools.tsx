@@ -11,7 +11,7 @@ import {
 } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
-import { useAccount, useNow, useToken, useTrust } from "../../context/hooks.ts";
+import { useAccount, useNow, useOwner, useToken } from "../../context/hooks.ts";
 import { Badge, Card, Empty, Facts } from "../../ui/layout.tsx";
 import { Amount, amountText, Time, unitsText } from "../../ui/values.tsx";
 import { FOR_GOOD, TokenField } from "./parts.tsx";
@@ -24,7 +24,7 @@ interface Props {
 }
 
 export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
-  const { owner } = useTrust(rewards);
+  const owner = useOwner(rewards);
   const isOwner = useAccount() === owner;
   const assets = useAssets(rewards);
   return (

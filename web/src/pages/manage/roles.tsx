@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { type Rental, Rewards } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { useApp } from "../../context/app-context.ts";
-import { useAddressText, useTrust } from "../../context/hooks.ts";
+import { useAddressText, useOwner } from "../../context/hooks.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TokenRisks } from "../../ui/risks.tsx";
@@ -17,7 +17,7 @@ interface Props {
 
 export function Roles({ rental }: Props): ReactNode {
   const { token, manager, verifier, rewards } = useSettings(rental);
-  const { owner } = useTrust(rental);
+  const owner = useOwner(rental);
   const ofSite = useApp().contracts.rewards;
   return (
     <Card title="The rental's roles">
@@ -105,7 +105,10 @@ function RewardsForm({ rental }: Props): ReactNode {
       label="Connect it"
       action={async (signer, entries) => {
         const address = entries.address("rewards");
-        const { upgradeable, knownCode, owner } = await (await Rewards.at(chain, address)).trust();
+        const { upgradeable, knownCode, owner } = await (await Rewards.at(chain, address)).trust({
+          tokens: [],
+          shares: false,
+        });
         return {
           title: "Connect a rewards contract",
           facts: {

@@ -33,7 +33,7 @@ export function SaleCard({ shareSale, sale, isOwner }: Props & { readonly isOwne
           "Not yet refunded": refunding && proceeds,
           Swept: swept && proceeds,
           Deadline: status === "Active" && <Time value={sale.deadline} />,
-          "Sweep from": refunding && proceedsOf(sale) > 0n && <Time value={sale.sweepFrom} />,
+          "Sweep from": !sale.escrow && refunding && proceedsOf(sale) > 0n && <Time value={sale.sweepFrom} />,
           Link: sale.uri !== "" && <bdi>{sale.uri}</bdi>,
         }}
       />
@@ -56,7 +56,7 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
       )}
       {(status === "Active" || status === "Sold") && (
         <div className="row">
-          {status === "Sold" && (
+          {status === "Sold" && sale.escrow?.approved !== false && (
             <ActionForm
               primary
               label="Withdraw the proceeds"
@@ -85,13 +85,13 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
               },
               run: async () => {
                 const { sweepFrom } = await shareSale.cancel(signer, asset);
-                return `It is cancelled. Refunds are open until at least ${timeText(sweepFrom)}.`;
+                return `It is cancelled. Refunds are open${sale.escrow ? "" : ` until at least ${timeText(sweepFrom)}`}.`;
               },
             })}
           />
         </div>
       )}
-      {saleRefundsOpen(sale) && proceedsOf(sale) > 0n && now >= sale.sweepFrom && (
+      {!sale.escrow && saleRefundsOpen(sale) && proceedsOf(sale) > 0n && now >= sale.sweepFrom && (
         <ActionForm
           label="Sweep what is left"
           action={(signer) => ({

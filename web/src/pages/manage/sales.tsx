@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ShareSale } from "../../../../interactors/contracts.ts";
-import { useAccount, useTrust } from "../../context/hooks.ts";
+import { useAccount, useOwner } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
@@ -9,7 +9,7 @@ import { RoleGate } from "./role-gate.tsx";
 import { SaleCard } from "./sale-card.tsx";
 
 export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
-  const { owner } = useTrust(shareSale);
+  const owner = useOwner(shareSale);
   const isOwner = useAccount() === owner;
   const shareToken = useRead(["manage", "share token", shareSale.address], () => shareSale.shareToken());
   if (shareToken === undefined) {

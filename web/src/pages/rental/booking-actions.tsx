@@ -3,9 +3,10 @@ import {
   type Booking,
   type Car,
   type ClosedBooking,
-  cappedCancellationFee,
+  cancellationCharge,
   closableFrom,
   formatPeriod,
+  noShowCharge,
 } from "../../../../interactors/contracts.ts";
 import type { Denomination } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
@@ -65,8 +66,8 @@ function outlook(booking: Booking, car: Car, now: bigint, token: Denomination): 
 
 function Cancel({ rental, booking, excused }: OfBooking & { readonly excused?: boolean }): ReactNode {
   const [token, { manager }] = [usePaymentToken(rental), useSettings(rental)];
-  const fee =
-    excused || booking.client === manager ? 0n : cappedCancellationFee(booking.prices, booking.locked);
+  const charge = cancellationCharge(booking, useNow());
+  const fee = excused || booking.client === manager ? 0n : charge;
   return (
     <div className="row">
       <ActionForm
@@ -91,7 +92,7 @@ function Close({ rental, car, booking }: OfBooking): ReactNode {
   const unused =
     car.billing === "Flat"
       ? "The booked time in full"
-      : `${amountText(cappedCancellationFee(booking.prices, booking.locked), token)} for not turning up`;
+      : `${amountText(noShowCharge(booking), token)} for not turning up`;
   const charge =
     booking.status === "Started"
       ? `The trip up to now, at most ${amountText(booking.locked, token)}. The car goes out of service`
@@ -152,7 +153,14 @@ function End({ rental, booking }: OfBooking): ReactNode {
   );
 }
 
-function settled(what: string, { charged }: ClosedBooking, { locked }: Booking, token: Denomination): string {
+function settled(
+  what: string,
+  { charged, inReview }: ClosedBooking,
+  { locked }: Booking,
+  token: Denomination,
+): string {
+  if (inReview)
+    return `${what} Its charge is now in review, and the money stays locked until that is settled.`;
   const rest =
     locked > charged ? `, and ${amountText(locked - charged, token)} went back to the balance` : "";
   return `${what} ${charged > 0n ? amountText(charged, token) : "Nothing"} was charged${rest}.`;

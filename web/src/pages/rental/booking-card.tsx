@@ -4,7 +4,10 @@ import {
   type Booking,
   type Car,
   capitalised,
+  describeReview,
+  feeLabel,
   formatRentCalculation,
+  isInReview,
   isOpen,
   WAIVED_REASON,
 } from "../../../../interactors/contracts.ts";
@@ -12,7 +15,7 @@ import type { Denomination } from "../../../../interactors/values.ts";
 import { useAccount } from "../../context/hooks.ts";
 import { BookingBadge } from "../../ui/badges.tsx";
 import { Facts } from "../../ui/layout.tsx";
-import { Account, Amount, Time } from "../../ui/values.tsx";
+import { Account, Amount, amountText, Time, timeText } from "../../ui/values.tsx";
 import { NextStep } from "./booking-actions.tsx";
 import { type OfBooking, usePaymentToken } from "./queries.ts";
 
@@ -54,7 +57,8 @@ export function BookingCard(props: OfBooking): ReactNode {
 }
 
 function billRows(booking: Booking, { period }: Car, token: Denomination): Record<string, ReactNode> {
-  const { bill, prices, locked, charged } = booking;
+  const { bill, prices, locked, charged, review } = booking;
+  const settled = !isInReview(booking);
   const amount = (value: bigint): ReactNode => <Amount value={value} token={token.id} />;
   const worked = (value: bigint, periods: bigint, price: bigint): ReactNode =>
     periods > 0n && (
@@ -66,9 +70,11 @@ function billRows(booking: Booking, { period }: Car, token: Denomination): Recor
   return {
     Rent: worked(bill.rent, bill.periods, prices.price),
     "Late charge": worked(bill.lateCharge, bill.latePeriods, prices.latePrice),
-    "Cancellation fee": bill.fee > 0n && amount(bill.fee),
+    [feeLabel(booking)]: bill.fee > 0n && amount(bill.fee),
     "Beyond what was locked": bill.shortfall > 0n && amount(-bill.shortfall),
-    Charged: <strong>{amount(charged)}</strong>,
-    "Back in the balance": locked > charged && amount(locked - charged),
+    Proposal: review && amount(review.proposal),
+    Review: review && capitalised(describeReview(review, (value) => amountText(value, token), timeText)),
+    Charged: settled && <strong>{amount(charged)}</strong>,
+    "Back in the balance": settled && locked > charged && amount(locked - charged),
   };
 }

@@ -9,6 +9,7 @@ import {
   formatPeriod,
   formatRentCalculation,
   type Period,
+  policyLabels,
   RENTAL_LIMITS,
   topUpNeeded,
 } from "../../../../interactors/contracts.ts";
@@ -166,7 +167,7 @@ function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly ti
 function bookingFacts(
   car: Car,
   time: Period,
-  { locked }: BookingQuote,
+  { locked, policy }: BookingQuote,
   token: Denomination,
 ): Action["facts"] {
   const shown = (value: bigint): string => amountText(value, token);
@@ -175,6 +176,7 @@ function bookingFacts(
     Starts: timeText(time.start),
     Ends: timeText(time.end),
     Locked: `${shown(locked)}, the most that it can cost`,
+    ...policyLabels(policy, car.billing),
   };
   if (car.billing === "Flat") {
     return {

@@ -5,6 +5,7 @@ import { useAccount, useIfAny, useNow } from "../../context/hooks.ts";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { ContractRisks } from "../../ui/risks.tsx";
 import { Section } from "../../ui/section.tsx";
 import { Amount, amountText } from "../../ui/values.tsx";
 import { BookingCard } from "./booking-card.tsx";
@@ -25,7 +26,8 @@ export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): Rea
       lead={<Rate value={car.prices.price} token={token} period={car.period} />}
       aside={<CarBadge car={car} />}
     >
-      {car.inService ? (
+      {typeof car.beneficiary !== "string" && <ContractRisks contract={rental} token={token} shares />}
+      {car.inService && !car.bookingsPaused ? (
         <div className="split">
           <Card title="Choose your days">
             <Calendar rental={rental} car={car} draft={draft} onChange={setDraft} />
@@ -36,7 +38,9 @@ export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): Rea
         </div>
       ) : (
         <Notice tone="warn">
-          This car {car.removed ? "was removed" : "is out of service"}, so it cannot be booked.
+          This car{" "}
+          {car.removed ? "was removed" : car.inService ? "takes no new bookings" : "is out of service"}, so it
+          cannot be booked.
         </Notice>
       )}
       <div className="split">

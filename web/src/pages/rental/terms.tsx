@@ -4,6 +4,7 @@ import {
   type Car,
   formatExactDuration,
   formatPeriod,
+  policyLabels,
 } from "../../../../interactors/contracts.ts";
 import type { TokenId } from "../../../../interactors/values.ts";
 import { Facts } from "../../ui/layout.tsx";
@@ -30,6 +31,7 @@ export function Terms({ rental, car }: OfCar): ReactNode {
           "Counts as not returned":
             metered && `${formatExactDuration(car.returnTimeout)} after the booked end`,
           "The car's wallet": metered && <Account address={car.wallet} />,
+          ...policyLabels(car.policy, car.billing),
           "Paid in": token,
         }}
       />

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import {
   capitalised,
+  carsOfPool,
   isIdle,
   type Pool,
   paymentWarnings,
+  Rental,
   type Rewards,
   releaseLabel,
   sweepableFrom,
@@ -11,11 +13,13 @@ import {
 import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
+import { useApp } from "../../context/app-context.ts";
 import { useToken } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { TokenRisks, Warnings } from "../../ui/risks.tsx";
+import { ContractRisks, TokenRisks, Warnings } from "../../ui/risks.tsx";
 import { Amount, amountText, Time } from "../../ui/values.tsx";
 
 export interface OfPool {
@@ -59,8 +63,10 @@ export function PoolDetails({ pool, rewards }: OfPool): ReactNode {
           "Taken by the owner": swept > 0n && <Amount value={swept} token={token} />,
           "Revenue is released": capitalised(releaseLabel(pool.releasePeriod)),
           Locked: count(locked, "share"),
+          "Cars that pay in": <CarsOfPool pool={pool} rewards={rewards} />,
         }}
       />
+      <ContractRisks contract={rewards} token={token} shares />
       <PoolRisks pool={pool} />
       <details>
         <summary>Add revenue to this pool</summary>
@@ -68,6 +74,19 @@ export function PoolDetails({ pool, rewards }: OfPool): ReactNode {
       </details>
     </>
   );
+}
+
+function CarsOfPool({ pool, rewards }: OfPool): ReactNode {
+  const {
+    chain,
+    contracts: { rental },
+  } = useApp();
+  const cars = useRead(["cars of pool", rewards.address, pool.asset], async () =>
+    rental
+      ? await carsOfPool(await Rental.at(chain, rental.address, rental.view), rewards.address, pool.asset)
+      : [],
+  );
+  return cars.length > 0 ? <bdi>{cars.map(({ name }) => name).join(", ")}</bdi> : "None on this site";
 }
 
 export function Unreleased({ pool }: { readonly pool: Pool }): ReactNode {

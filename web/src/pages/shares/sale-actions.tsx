@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from "react";
-import type { Sale, ShareSale } from "../../../../interactors/contracts.ts";
+import { escrowLabels, type Sale, type ShareSale } from "../../../../interactors/contracts.ts";
 import { count, type Denomination, formatPercent } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { useToken } from "../../context/hooks.ts";
 import { sentence } from "../../ui/notice.tsx";
-import { amountText, timeText } from "../../ui/values.tsx";
+import { amountText, capitalisedValues, timeText } from "../../ui/values.tsx";
 import { parseShares, SomeOrAll, someOrAll } from "./shares-field.tsx";
 
 export interface OfSale {
@@ -28,8 +28,13 @@ export function Invest({ sale, shareSale }: OfSale): ReactNode {
           facts: {
             "You get": `${count(wanted, "share")} of ${sale.shares} in sale ${sale.asset}`,
             "If fewer are left by then": "You get those, and the change",
-            Refund: "Only if the sale misses its deadline or is cancelled",
-            "Refund window ends": timeText(sale.sweepFrom),
+            ...(sale.escrow
+              ? capitalisedValues(escrowLabels(sale.status, sale.escrow, timeText))
+              : {
+                  Refund: "Only if the sale misses its deadline or is cancelled",
+                  "Refund window ends": timeText(sale.sweepFrom),
+                }),
+            ...(sale.escrow && { Trustee: sale.escrow.trustee }),
           },
           run: async () => {
             const { shares, cost, change } = await shareSale.invest(signer, sale.asset, wanted * sale.price);

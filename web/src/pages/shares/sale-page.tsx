@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type Rewards, type ShareSale, saleRefundsOpen } from "../../../../interactors/contracts.ts";
 import { type Address, count, parseWholeNumber } from "../../../../interactors/values.ts";
-import { useAccount, useIfAny, useNow, useTrust } from "../../context/hooks.ts";
+import { useAccount, useIfAny, useNow, useOwner } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
@@ -68,7 +68,7 @@ function StatusSummary({ sale, shareSale }: OfSale): ReactNode {
       <Price sale={sale} />
       <SaleProgress sale={sale} />
       <p className="small">{outlook(sale, useNow())}</p>
-      <ContractRisks contract={shareSale} />
+      <ContractRisks contract={shareSale} token={sale.token} shares />
       <TokenRisks token={sale.token} />
     </>
   );
@@ -88,7 +88,7 @@ function Yours({ sale, shareSale, account }: OfSale & { readonly account: Addres
 
 function Terms({ sale, shareSale }: OfSale): ReactNode {
   const { token, price, shares, status, refunded } = sale;
-  const { owner } = useTrust(shareSale);
+  const owner = useOwner(shareSale);
   return (
     <>
       <Facts
@@ -97,7 +97,8 @@ function Terms({ sale, shareSale }: OfSale): ReactNode {
           "Shares in all": String(shares),
           "To be raised": <Amount value={price * shares} token={token} full />,
           Deadline: <Time value={sale.deadline} />,
-          "Refund window ends": (status === "Active" || saleRefundsOpen(sale)) && (
+          Trustee: sale.escrow ? <Account address={sale.escrow.trustee} full /> : "None",
+          "Refund window ends": !sale.escrow && (status === "Active" || saleRefundsOpen(sale)) && (
             <Time value={sale.sweepFrom} />
           ),
           Refunded: refunded > 0n && count(refunded, "share"),

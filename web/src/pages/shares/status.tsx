@@ -1,7 +1,7 @@
 // How a sale's state is put into words.
 
 import type { ReactNode } from "react";
-import type { Sale } from "../../../../interactors/contracts.ts";
+import { escrowLabels, type Sale } from "../../../../interactors/contracts.ts";
 import { count, formatDuration } from "../../../../interactors/values.ts";
 import { Distance, Progress, timeText } from "../../ui/values.tsx";
 
@@ -24,7 +24,13 @@ export function SaleProgress({ sale }: { readonly sale: Sale }): ReactNode {
 }
 
 /** What happens next to a shareholder's money. */
-export function outlook({ status, swept, sweepFrom, refundWindow }: Sale, now: bigint): string {
+export function outlook(
+  { status, swept, sweepFrom, refundWindow, escrow, windUp }: Sale,
+  now: bigint,
+): string {
+  if (windUp) return "The asset has been sold, and its shares can be redeemed for their part of the price.";
+  const refunds = escrow && escrowLabels(status, escrow, timeText).Refunds;
+  if (refunds) return `This sale has a trustee. Refunds are ${status === "Refund" ? "" : "paid "}${refunds}.`;
   const askBy = `Ask for it by ${timeText(sweepFrom)}: after that the owner may keep what is left.`;
   if (status === "Active")
     return `If it does not sell out by the deadline, or the owner cancels it, you can have a full refund. ${askBy}`;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Abi, checkBuiltFor, isWasm } from "../../../interactors/abi.ts";
-import { requireFreshFile } from "../../../interactors/contracts.ts";
+import { Abi, checkBuiltFor, isWasm } from "../../interactors/abi.ts";
+import { requireFreshFile } from "../../interactors/contracts.ts";
 import {
   type ChainKind,
   decodeFileText,
@@ -9,9 +9,9 @@ import {
   InputError,
   isRecord,
   parseJson,
-} from "../../../interactors/values.ts";
-import type { Host } from "../../host.ts";
-import { readInputBytes, readInputJson } from "../../input/file.ts";
+} from "../../interactors/values.ts";
+import type { Host } from "../host.ts";
+import { readInputBytes, readInputJson } from "./file.ts";
 
 export interface CodeFiles {
   readonly code?: string;
