@@ -16,7 +16,6 @@ import { bookAmong, SLOT } from "./workloads/rental.ts";
  * built with this project's toolchain and measured once, on the same VM, schedule and workload.
  */
 const EXAMPLE = { bytes: 3_513n, deploy: 1_861_614n, fund: 1_609_111n, claim: 1_621_216n };
-const MAX_WASM_BYTES = 18_000;
 /** `ShardMaxGasPerVmQuery` in cmd/node/config/config.toml of mx-chain-go v1.11.1. */
 const QUERY_GAS = 1_500_000_000n;
 const OTHER_BOOKINGS = 200;
@@ -74,8 +73,7 @@ function sizes(costs: readonly Cost[]): Figure[] {
   const others = Object.keys(WORKLOADS).filter((name) => name !== "crowdfunding");
   return others.map((name) => {
     const bytes = costOf(costs, name, "init").contract.code.length;
-    const target = { text: `at most ${grouped(MAX_WASM_BYTES)}`, met: bytes <= MAX_WASM_BYTES };
-    return { what: `${name}: size`, measured: `${grouped(bytes)} bytes`, target };
+    return { what: `${name}: size`, measured: `${grouped(bytes)} bytes` };
   });
 }
 

@@ -62,6 +62,7 @@ describe.each(samples)("the working directory of set $set on $kind", (sample) =>
     const history = () => readFileSync(join(sandboxFolder, "history.jsonl"), "utf8");
     const earlier = history();
     await succeed(`crowdfunding fund 1 --contract crowdfunding --wallet alice ${on}`);
+    expect(await succeed(`keeper --once --contract campaign-hub ${on}`)).toContain("Refunded");
     await succeed(`upgrade --contract rental ${on}`);
     await succeed(`verify --contract rental ${on}`);
     await succeed(`crowdfunding deploy --token TEST --target 1 --deadline 1d ${on}`);

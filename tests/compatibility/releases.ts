@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { codeHashOf } from "../../interactors/contracts/definition.ts";
+import { codeHashOf } from "../../interactors/chains/code-hash.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { loadSampleSet, SAMPLES, setNumbers } from "./sample-set.ts";
 

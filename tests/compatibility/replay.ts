@@ -89,7 +89,7 @@ export class Replay {
       });
       this.#contracts.set(name, {
         ...contract,
-        view: await deployArtifact(chain, owner, build.view, [address]),
+        view: (await deployArtifact(chain, owner, build.view, [address])).address,
       });
       upgraded.push(name);
     }

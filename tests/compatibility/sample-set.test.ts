@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { codeHashOf } from "../../interactors/contracts/definition.ts";
+import { codeHashOf } from "../../interactors/chains/code-hash.ts";
 import { readFiles } from "../../scripts/support/files.ts";
 import { ARTIFACTS, ROOT } from "../../scripts/support/paths.ts";
 import { temporaryFolder } from "../helpers/temporary.ts";

@@ -12,6 +12,13 @@ const TERMS = {
   deadline: START + DAY,
 };
 
+const milestone = (shareBps: bigint, title: string): object => ({ title, shareBps, timeAllowed: 30n * DAY });
+const USUAL_PLAN = {
+  upfrontBps: 2000n,
+  milestones: [milestone(3000n, textOf(30)), milestone(5000n, textOf(30))],
+};
+const LONGEST_PLAN = { upfrontBps: 2000n, milestones: Array(8).fill(milestone(1000n, textOf(100))) };
+
 function usualTexts(slug: string): object {
   return { slug, title: textOf(30), logoUrl: textOf(60), description: textOf(200) };
 }
@@ -28,9 +35,13 @@ export async function campaignHub(harness: GasHarness, userCount: number): Promi
 
   const popular = create("alice", usualTexts("popular"));
   const doomed = create("alice", usualTexts("doomed"));
+  const createStaged = (slug: string, plan: object): bigint =>
+    harness.call("alice", main, "createMilestoneCampaign", [1n, TERMS, usualTexts(slug), plan]);
+  const staged = createStaged("staged", LONGEST_PLAN);
   for (const user of users(userCount)) {
     create(user, usualTexts(user));
-    for (const id of [popular, doomed]) harness.call(user, main, "pledge", [id], paying(ONE));
+    for (const id of [popular, doomed, staged]) harness.call(user, main, "pledge", [id], paying(ONE));
+    harness.call("alice", main, "postUpdate", [staged, textOf(2_000)]);
   }
   for (const token of tokens(userCount)) {
     const id = create("alice", longestTexts(token.toLowerCase()), { kind: "KeepWhatYouRaise", token });
@@ -60,6 +71,15 @@ export async function campaignHub(harness: GasHarness, userCount: number): Promi
   harness.call("alice", main, "claim", [popular]);
   harness.call("alice", main, "cancelCampaign", [doomed]);
   harness.call("carol", main, "refund", [doomed, addressOf("carol")]);
+  createStaged("planned", USUAL_PLAN);
+  harness.call("carol", main, "pledge", [staged], paying(ONE));
+  harness.call("alice", main, "closeCampaign", [staged]);
+  harness.query(view, "getUpdates", [staged, ...FIRST_PAGE]);
+  harness.call("alice", main, "postUpdate", [staged, textOf(200)]);
+  harness.call("alice", main, "submitMilestone", [staged, 1n, textOf(200)]);
+  harness.query(view, "getProgress", [Array(PAGE).fill(staged)]);
+  harness.call("carol", main, "leave", [staged]);
+  harness.call("alice", main, "giveUp", [staged]);
   harness.call("owner", main, "payFees", [USD]);
   harness.call("owner", main, "setSettings", [300n, ...settings.slice(1)]);
   callShared(harness, { main, view });

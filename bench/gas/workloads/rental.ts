@@ -2,7 +2,7 @@ import { definition } from "../../../interactors/contracts/generated/rental.ts";
 import { definition as rewardsDefinition } from "../../../interactors/contracts/generated/rewards.ts";
 import { DAY, HOUR } from "../../../interactors/values/duration.ts";
 import { addressOf, type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
-import { callShared, FIRST_PAGE, PAGE, seedBounced, textOf, users } from "./common.ts";
+import { callShared, FIRST_PAGE, PAGE, type Pair, seedBounced, textOf, users } from "./common.ts";
 import { soldAsset } from "./rewards.ts";
 import { deploySale } from "./share-sale.ts";
 
@@ -22,6 +22,14 @@ const PROFILE = {
   beneficiary: { Address: [OWNER] },
 };
 
+const POLICY = {
+  longest: 7n * DAY,
+  minimumBps: 5000n,
+  cutoff: DAY,
+  pickup: HOUR,
+  arbitration: { arbiter: addressOf("carol"), reviewWindow: 14n * DAY },
+};
+
 /** The calls that every rental workload makes. The owner manages and verifies. */
 class RentalCalls {
   readonly #harness: GasHarness;
@@ -34,6 +42,25 @@ class RentalCalls {
 
   addCar(profile = {}): bigint {
     return this.#harness.call("owner", this.#main, "registerCar", [{ ...PROFILE, ...profile }, PRICES]);
+  }
+
+  addCarWithPolicy(): bigint {
+    const car = this.addCar();
+    this.#harness.call("owner", this.#main, "setPolicy", [car, POLICY]);
+    return car;
+  }
+
+  /** Books a car with a policy, and drives it at once, so that its charge goes into review. */
+  driveIntoReview(client: string, car: bigint, now: bigint): bigint {
+    const id = this.#harness.call(
+      client,
+      this.#main,
+      "bookUnderPolicy",
+      [car, now, now + 2n * HOUR, 2n],
+      paying(20n * ONE),
+    );
+    for (const endpoint of ["startTrip", "endTrip"]) this.#harness.call("bob", this.#main, endpoint, [id]);
+    return id;
   }
 
   admit(client: string): void {
@@ -61,11 +88,13 @@ export async function rental(harness: GasHarness, userCount: number): Promise<vo
   const { main, view } = await harness.deploy(definition, SETTINGS);
   const calls = new RentalCalls(harness, main);
   const [car, busy, spare] = [calls.addCar(), calls.addCar(), calls.addCar()];
+  const reviewed = calls.addCarWithPolicy();
   const day = (number: bigint): bigint => START + number * DAY;
   calls.admit("carol");
   for (const [index, user] of users(userCount).entries()) {
     calls.admit(user);
     calls.book(user, calls.addCar(), day(1n));
+    calls.driveIntoReview(user, reviewed, START);
     if (index >= PAGE) continue;
     harness.call("carol", main, "cancel", [calls.book("carol", busy, day(1n))]);
     // The calendar view costs the most gas when the last days of the longest range are fully booked.
@@ -75,6 +104,7 @@ export async function rental(harness: GasHarness, userCount: number): Promise<vo
 
   harness.measure();
   for (const list of ["getCars", "getClients"]) harness.query(view, list, FIRST_PAGE);
+  harness.query(view, "getOpenReviews", FIRST_PAGE);
   harness.query(view, "getRentalsOfCar", [busy, ...FIRST_PAGE]);
   harness.query(view, "getRentalsOfClient", [addressOf("carol"), ...FIRST_PAGE]);
   harness.query(view, "getCalendar", [busy, day(365n - 470n), day(365n)]);
@@ -111,10 +141,28 @@ export async function rental(harness: GasHarness, userCount: number): Promise<vo
   harness.call("owner", main, "setInService", [car, true]);
   for (const id of [car, flatCar]) harness.call("owner", main, "payCharges", [id]);
   harness.call("owner", main, "setPrices", [car, { ...PRICES, price: 2n * ONE }]);
+  measureReview(harness, calls, { main, view }, day(6n));
   harness.call("owner", main, "removeCar", [spare]);
   harness.call("owner", main, "setRoles", [addressOf("bob"), null]);
   callShared(harness, { main, view });
   await harness.deploy(definition, SETTINGS);
+}
+
+function measureReview(harness: GasHarness, calls: RentalCalls, { main, view }: Pair, now: bigint): void {
+  const car = calls.addCarWithPolicy();
+  harness.call("owner", main, "setCarUri", [car, textOf(256)]);
+  harness.query(view, "getPolicyQuote", [car, now, now + 2n * HOUR]);
+  const id = calls.driveIntoReview("alice", car, now);
+  harness.call("owner", main, "proposeCharge", [id, 9n * ONE, textOf(500), textOf(256)]);
+  harness.call("owner", main, "lowerCharge", [id, 8n * ONE, textOf(500)]);
+  harness.call("alice", main, "acceptCharge", [id, 2n * ONE]);
+  harness.call("alice", main, "disputeCharge", [id, textOf(500)]);
+  harness.query(view, "getCarDetails", [Array(PAGE).fill(car)]);
+  harness.query(view, "getRentalDetails", [Array(PAGE).fill(id)]);
+  harness.call("carol", main, "ruleOnCharge", [id, 5n * ONE]);
+  harness.call("carol", main, "settleCharge", [id]);
+  harness.call("owner", main, "setBookingsPaused", [car, true]);
+  harness.call("owner", main, "setCarWallet", [car, addressOf("carol")]);
 }
 
 /** Measures a two-hour booking of a car that already has a minimum-length booking at each time in `others`. */

@@ -1,8 +1,9 @@
+import { definition as rewardsDefinition } from "../../../interactors/contracts/generated/rewards.ts";
 import { definition } from "../../../interactors/contracts/generated/share-sale.ts";
 import { toUtf8 } from "../../../interactors/values/bytes.ts";
 import { DAY } from "../../../interactors/values/duration.ts";
-import { type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
-import { callShared, FIRST_PAGE, type Pair, seedBounced, textOf, users } from "./common.ts";
+import { addressOf, type Deployed, type GasHarness, ONE, paying, START, USD } from "../harness.ts";
+import { callShared, FIRST_PAGE, PAGE, type Pair, seedBounced, textOf, users } from "./common.ts";
 
 export const SHARES = "CAR-123456";
 
@@ -19,9 +20,8 @@ export async function deploySale(harness: GasHarness): Promise<Pair> {
   return sale;
 }
 
-/** Offers shares at one token each, and gives the sale's number. */
-export function startSale(harness: GasHarness, sale: Deployed, shares: number, texts = USUAL_TEXTS): bigint {
-  const offer = {
+function offerOf(shares: number, texts = USUAL_TEXTS): object {
+  return {
     shares: BigInt(shares),
     token: USD,
     price: ONE,
@@ -29,7 +29,11 @@ export function startSale(harness: GasHarness, sale: Deployed, shares: number, t
     refundWindow: 14n * DAY,
     texts,
   };
-  harness.call("owner", sale, "startSales", [[offer]]);
+}
+
+/** Offers shares at one token each, and gives the sale's number. */
+export function startSale(harness: GasHarness, sale: Deployed, shares: number, texts = USUAL_TEXTS): bigint {
+  harness.call("owner", sale, "startSales", [[offerOf(shares, texts)]]);
   return harness.world.permissions(sale.key, SHARES).lastNonce;
 }
 
@@ -42,6 +46,7 @@ export async function shareSale(harness: GasHarness, userCount: number): Promise
     for (const asset of [selling, failing]) harness.call(user, main, "invest", [asset], paying(ONE));
   }
   seedBounced(harness, main, userCount);
+  const rewards = (await harness.deploy(rewardsDefinition, [main.address])).main;
 
   harness.measure();
   harness.query(view, "getSales", FIRST_PAGE);
@@ -60,6 +65,16 @@ export async function shareSale(harness: GasHarness, userCount: number): Promise
   harness.call("owner", main, "cancelSale", [failing]);
   harness.call("alice", main, "refund", [], paying(10n, SHARES, failing));
   harness.call("alice", main, "finalize", [failing]);
+  harness.call("owner", main, "setRewards", [rewards.address]);
+  harness.query(main, "getRewards");
+  harness.call("owner", main, "windUp", [selling], paying(BigInt(userCount + 10) * ONE));
+  harness.call("alice", main, "redeem", [], paying(10n, SHARES, selling));
+  harness.call("owner", main, "startEscrowedSales", [addressOf("carol"), 30n * DAY, [offerOf(10)]]);
+  const escrowed = harness.world.permissions(main.key, SHARES).lastNonce;
+  harness.call("bob", main, "invest", [escrowed], paying(10n * ONE));
+  harness.call("carol", main, "approve", [escrowed, USUAL_TEXTS.uri]);
+  harness.query(view, "getSaleDetails", [Array(PAGE).fill(escrowed)]);
+  harness.call("carol", main, "reject", [escrowed]);
   harness.setClock(START + 20n * DAY);
   harness.call("owner", main, "sweep", [failing]);
   callShared(harness, { main, view });

@@ -8,6 +8,8 @@ import { SandboxChain } from "../../../interactors/chains/sandbox/sandbox-chain.
 import { CampaignHub } from "../../../interactors/contracts/campaign-hub/hub.ts";
 import { Crowdfunding } from "../../../interactors/contracts/crowdfunding.ts";
 import { deployFleet } from "../../../interactors/contracts/fleet.ts";
+import { Rental } from "../../../interactors/contracts/rental/rental.ts";
+import { ShareSale } from "../../../interactors/contracts/share-sale/share-sale.ts";
 import { fromHex } from "../../../interactors/values/bytes.ts";
 import type { ChainKind } from "../../../interactors/values/chain-kind.ts";
 import type { SandboxSnapshot } from "../../../sandbox/index.ts";
@@ -20,6 +22,7 @@ import { campaignHub } from "./stories/campaign-hub.ts";
 import { crowdfunding } from "./stories/crowdfunding.ts";
 import { rental } from "./stories/rental.ts";
 import { rewards } from "./stories/rewards.ts";
+import { escrow, milestones, reviews } from "./stories/safeguards.ts";
 import { shareSale } from "./stories/share-sale.ts";
 import { sharedModules } from "./stories/shared-modules.ts";
 import { day, SNAPSHOT_TIME, Story } from "./story.ts";
@@ -42,13 +45,16 @@ export async function playInSandbox(cwd: string, kind: ChainKind): Promise<Sandb
 
   const chain = await store.open(kind);
   const book = new AddressBook(folder, chain.network, kind);
+  const escrowToken = await deploySafeguarded(chain, book);
   const shareToken = await deployAll(chain, book);
   const contracts = book.contracts.flatMap(({ name, kind, address, view }) =>
     view ? [{ name, kind, address, view }] : [],
   );
   const deployed = await Promise.all(contracts.map((contract) => withBuild(kind, contract)));
   const story = new Story(chain, deployed, shareToken);
-  for (const tell of [crowdfunding, campaignHub, shareSale, rewards, rental]) tell(story);
+  for (const tell of [crowdfunding, campaignHub, shareSale, rewards, rental, milestones, reviews])
+    tell(story);
+  escrow(story, escrowToken);
   const seeds = sharedModules(story, kind, contracts);
   const isPast = (step: Step): boolean => "from" in step && BigInt(step.time) <= SNAPSHOT_TIME;
   await play(chain, deployed, story.steps.filter(isPast));
@@ -70,6 +76,19 @@ export async function playInSandbox(cwd: string, kind: ChainKind): Promise<Sandb
   replay.checkEmpty();
   checkEveryViewIsRead(deployed, steps);
   return { snapshot, contracts, seeds, steps };
+}
+
+/** Returns the share token. These are deployed first, so that the commands default to the other contracts. */
+async function deploySafeguarded(chain: SandboxChain, book: AddressBook): Promise<string> {
+  const { owner } = chain.accounts;
+  const options = { upgradeable: true };
+  const hub = await CampaignHub.deploy(chain, owner, {}, options);
+  const sale = await ShareSale.deploy(chain, owner, options);
+  const cars = await Rental.deploy(chain, owner, { token: chain.testToken }, options);
+  book.add({ name: "milestone-hub", kind: "campaign-hub", ...hub.location });
+  book.add({ name: "escrow-sale", kind: "share-sale", ...sale.location });
+  book.add({ name: "review-rental", kind: "rental", ...cars.location });
+  return (await sale.issue(owner, { name: "CabShares", ticker: "CAB" })).shareToken;
 }
 
 /** Returns the share token. */
@@ -129,6 +148,7 @@ async function play(
 /** Adds the kinds of history entry and saved contract that no story covers. A lone view acts as a foreign contract. */
 async function useTheRest(command: Command, cwd: string, kind: ChainKind, campaign: string): Promise<void> {
   await command("upgrade --contract won");
+  await command("keeper --once --contract milestone-hub");
   await command(`sandbox issue EUR --decimals 2${kind === "multiversx" ? " --freezable" : ""}`);
   if (kind === "multiversx") await command("sandbox freeze carol --token EUR");
   const getDeposits = {

@@ -54,7 +54,9 @@ export async function useNetwork(
       await command(`crowdfunding deploy --token ${node.testToken} --target 5000 --deadline 60d`);
     const contracts =
       kind === "klever" ? sample.contracts : new AddressBook(folder, network.name, kind).contracts;
-    await command(`ui --export site ${contracts.map(({ address }) => `--contract ${address}`).join(" ")}`);
+    // A site shows one contract of each kind but crowdfunding.
+    const shown = contracts.filter(({ name, kind }) => name === kind || kind === "crowdfunding");
+    await command(`ui --export site ${shown.map(({ address }) => `--contract ${address}`).join(" ")}`);
     copyFileSync(join(cwd, "site/site.json"), join(cwd, "site.json"));
     rmSync(join(cwd, "site"), { recursive: true });
 

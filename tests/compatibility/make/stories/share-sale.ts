@@ -59,6 +59,7 @@ export function shareSale(story: Story): void {
   sale.query("getSale", [1n], estate);
   sale.query("getSaleCount", [], 6n);
   sale.query("isWithdrawn", [1n], true);
+  sale.query("getRewards", [], story.contract("rewards").address);
   sale.query("getShareToken", [], story.shareToken);
   sale.query("getQuote", [2n, 100n], { shares: 17n, cost: 85n, change: 15n });
   sale.query("getOwed", [test], { sales: 15n + 21n });
