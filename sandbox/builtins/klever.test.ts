@@ -84,7 +84,7 @@ test.each([
 
 test("a mint with nonce 0 makes a nonce, and a mint with that nonce adds to it", () => {
   const { testChain, world, self, id, trigger, read } = setUp();
-  expect(trigger(MINT, 0, 6, self, 10)).toEqual(["1"]);
+  expect(trigger(MINT, 0, 6, self, 10)).toEqual(["\x01"]);
   expect(trigger(MINT, 1, 4, self)).toEqual([]);
   expect(trigger(MINT, 1, 1, self)).toBe("max supply exceeded");
   expect(trigger(MINT, 2, 1, self)).toBe("invalid asset id");
@@ -99,7 +99,7 @@ test("a mint with nonce 0 makes a nonce, and a mint with that nonce adds to it",
 
 test("a non-fungible mint makes one nonce for each unit", () => {
   const { trigger, read } = setUp({ kind: NFT });
-  expect(trigger(MINT, 0, 2, BOB)).toEqual(["1", "2"]);
+  expect(trigger(MINT, 0, 2, BOB)).toEqual(["\x01", "\x02"]);
   trigger(METADATA, 1, BOB, "text/plain", "red");
   expect(read("holding", BOB)).toEqual(["01", hexOf("text/plain")]);
 });
@@ -109,7 +109,7 @@ test("another account mints only while it has the role", () => {
   const mintAsAlice = () => texts(testChain.send(ALICE, ALICE, "KleverAssetTrigger", MINT, id, 0, 1, ALICE));
   trigger(ADD_ROLE, ALICE, 1, 0, 0, 1);
   expect(read("roles")).toEqual([ALICE, "09"]);
-  expect(mintAsAlice()).toEqual(["1"]);
+  expect(mintAsAlice()).toEqual(["\x01"]);
   trigger(REMOVE_ROLE, ALICE);
   expect(mintAsAlice()).toBe("role was not found");
 });
@@ -147,7 +147,7 @@ test("a token that a scenario put in place is minted by its role, and stays unre
     texts(testChain.byContract("KleverAssetTrigger", MINT, "SHARE-1A2B", nonce, amount, self));
   expect(mint(0, 1)).toBe("asset was not found");
   world.setPermissions(self, "SHARE-1A2B", { roles: ["KDARoleMint"] });
-  expect([mint(0, 1), mint(1, 9), mint(0, 1)]).toEqual([["1"], [], ["2"]]);
+  expect([mint(0, 1), mint(1, 9), mint(0, 1)]).toEqual([["\x01"], [], ["\x02"]]);
   expect(world.balance(self, "SHARE-1A2B", 1n)).toBe(10n);
   expect(world.token("SHARE-1A2B")).toBeUndefined();
 });

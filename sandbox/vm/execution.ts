@@ -72,7 +72,7 @@ export class Execution {
     this.standaloneVm = world.chain === "multiversx" && !world.systemContracts;
     const schedule = world.chain === "multiversx" ? context.gasSchedule : undefined;
     this.gasBound = new GasBound(schedule);
-    this.growthLimits = growthLimitsOf(schedule);
+    this.growthLimits = growthLimitsOf(world.chain, schedule);
     this.trace = options.trace ? [] : undefined;
     this.#runner = runner;
   }

@@ -1,4 +1,5 @@
 import { VmFailure } from "../errors.ts";
+import type { ChainKind } from "../types.ts";
 import { EXPORTS } from "../wasm/meter.ts";
 import { type Fuel, outOfFuel } from "./fuel.ts";
 
@@ -11,8 +12,9 @@ export interface GrowthLimits {
   readonly pages: number;
 }
 
-/** The limits come from MultiversX's gas schedule, which is v4 unless an older one is named. */
-export function growthLimitsOf(schedule: string | undefined): GrowthLimits {
+/** On MultiversX the limits come from the gas schedule, which is v4 unless an older one is named. */
+export function growthLimitsOf(chain: ChainKind, schedule: string | undefined): GrowthLimits {
+  if (chain === "klever") return { times: 10, pages: 1 };
   return schedule === "v3" || schedule === "dummy" ? { times: 8, pages: 10 } : { times: 100, pages: 1 };
 }
 

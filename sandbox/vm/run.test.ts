@@ -223,7 +223,7 @@ describe.each(CHAINS)("on %s", (chain) => {
     ["(drop (i32.div_u #1 #0))", /trapped: .*zero/],
     ["(drop (i32.load #65536))", /trapped: .*out of bounds/],
     ["(drop (memory.grow #2))", /1 page at a time/],
-    ["(loop $again (drop (memory.grow #1)) (br $again))", /100 times/],
+    ["(loop $again (drop (memory.grow #1)) (br $again))", chain === "klever" ? / 10 times/ : /100 times/],
   ])("%s fails with the VM's words, and the cause beside them", (body, cause) => {
     const expected = {
       status: status.failed,

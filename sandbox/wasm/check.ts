@@ -4,7 +4,7 @@ import { KIND, parseModule, SECTION, type WasmModule } from "./parse.ts";
 import { isCallableName, isLogIdentifier, isReservedName } from "./reserved-names.ts";
 
 const MAX_PAGES = 20;
-const MAX_TABLE_ELEMENTS = 10_000;
+const MAX_TABLE_ELEMENTS: Record<ChainKind, number> = { multiversx: 10_000, klever: 1_000 };
 const CHAIN_NAMES: Record<ChainKind, string> = { multiversx: "MultiversX", klever: "Klever" };
 
 export interface Inspection {
@@ -69,8 +69,8 @@ function* layoutProblems(module: WasmModule, chain: ChainKind): Generator<string
   for (const { initial, maximum } of module.tables) {
     if (maximum === undefined && chain === "multiversx") yield "its table has no maximum size";
     const size = maximum ?? initial;
-    if (size > MAX_TABLE_ELEMENTS)
-      yield `its table has ${size} elements; at most ${MAX_TABLE_ELEMENTS} are allowed`;
+    if (size > MAX_TABLE_ELEMENTS[chain])
+      yield `its table has ${size} elements; at most ${MAX_TABLE_ELEMENTS[chain]} are allowed`;
   }
   if (module.sections.some(({ id }) => id === SECTION.start)) yield "it has a start function";
 }

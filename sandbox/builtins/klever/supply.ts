@@ -1,7 +1,7 @@
-// Minting, burning and wiping. A new nonce is returned as decimal text.
+// Minting, burning and wiping. A new nonce is returned as big-endian bytes.
 
 import { blake2b } from "@noble/hashes/blake2.js";
-import { fromHex, fromName, toHex } from "../../bytes.ts";
+import { fromHex, fromName, fromUnsigned, toHex } from "../../bytes.ts";
 import { fail } from "../../errors.ts";
 import type { Payment } from "../../types.ts";
 import { blankInstance, hasProperty } from "../../world/properties.ts";
@@ -86,7 +86,7 @@ function mintSemiFungible(request: TriggerRequest, to: string, amount: bigint, m
   const hash = toHex(blake2b(fromHex(seed), { dkLen: 32 }));
   world.setInstance({ ...blankInstance(token.id, nonce), hash, supply: { max, circulating: 0n } });
   changeQuantity(request, to, nonce, amount);
-  return [fromName(`${nonce}`)];
+  return [fromUnsigned(nonce)];
 }
 
 export function mint(request: TriggerRequest): Uint8Array[] {
@@ -110,7 +110,7 @@ export function mint(request: TriggerRequest): Uint8Array[] {
   }
   const nonces = Array.from({ length: Number(amount) }, (_, index) => token.asset.minted + BigInt(index + 1));
   for (const created of nonces) world.setBalance(to, token.id, created, 1n);
-  return nonces.map((created) => fromName(`${created}`));
+  return nonces.map(fromUnsigned);
 }
 
 /** Any holder may burn, with no role. */
