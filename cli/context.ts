@@ -9,6 +9,9 @@ export interface GlobalOptions {
   readonly wallet?: string;
   readonly walletIndex?: string;
   readonly passwordFile?: string;
+  readonly guardian?: string;
+  readonly relayer?: string;
+  readonly unsigned?: string;
   readonly api?: string;
   readonly timeout?: string;
   readonly maxFee?: string;
@@ -47,8 +50,11 @@ export interface Report {
 /** Runs a command's work and prints its report. */
 export type Perform = (work: (context: Context) => Promise<Report>) => Promise<void>;
 
+/** Runs another command line, and returns its report without printing it. */
+export type Evaluate = (words: readonly string[]) => Promise<Report>;
+
 /** What each file in `commands/` exports: it fills in the command that bears its name. */
-export type Define = (command: Command, perform: Perform) => void;
+export type Define = (command: Command, perform: Perform, evaluate: Evaluate) => void;
 
 /** Text for `addHelpText("after", …)`. Each example is what follows `commonwheel`. */
 export function examples(...commands: readonly string[]): string {

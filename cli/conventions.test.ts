@@ -106,7 +106,7 @@ test("the story leaves out only the commands that serve, or need a server", asyn
   const told = COMMAND_SEQUENCE.map(({ words }) => `${words.join(" ")} `);
   const names = (await allCommands()).map(({ path }) => path.join(" "));
   const untold = names.filter((name) => !told.some((line) => line.startsWith(`${name} `)));
-  expect(untold.sort()).toEqual(["node", "node advance", "ui"]);
+  expect(untold.sort()).toEqual(["node", "node advance", "node next-epoch", "tx send", "ui"]);
 });
 
 test("a command has one name, and a flag takes one kind of value everywhere", async () => {

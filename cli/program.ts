@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import { packageRoot } from "../engines/package-root.ts";
 import { CHAIN_KINDS, InputError, messageOf } from "../interactors/values.ts";
-import { type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
+import type { Report } from "./context.ts";
+import { type Context, type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
 import type { Host } from "./host.ts";
 import { plainText, printReport } from "./output/print.ts";
 import { withoutSecrets } from "./output/secrets.ts";
@@ -28,7 +29,10 @@ const GROUPS: Readonly<Record<string, readonly [load: () => Promise<{ define: De
     call: [() => import("./commands/any-contract/call.ts"), "send a transaction to any contract"],
     query: [() => import("./commands/any-contract/query.ts"), "read any contract"],
     verify: [() => import("./commands/verify/index.ts"), "check a deployed contract before paying it"],
-    tx: [() => import("./commands/tx/index.ts"), "show a transaction, or list the unfinished ones"],
+    tx: [
+      () => import("./commands/tx/index.ts"),
+      "show a transaction, send a signed one, or list the unfinished ones",
+    ],
     sandbox: [() => import("./commands/sandbox/index.ts"), "look at and control the embedded chain"],
     node: [() => import("./commands/node/index.ts"), "run MultiversX's real node on this computer"],
     scenario: [() => import("./commands/scenario/index.ts"), "replay and record JSON scenarios"],
@@ -42,36 +46,50 @@ const EXIT = { done: 0, refused: 1, badInput: 2 } as const;
 
 /** Runs the CLI and resolves to its exit status. It never throws. */
 export async function run(argv: readonly string[], host: Host): Promise<number> {
-  let exitCode: number = EXIT.done;
   try {
-    const program = createProgram(host);
-    const options = (command: Command): GlobalOptions => command.optsWithGlobals();
-    let running = program;
-    program.hook("preAction", (_, command) => {
-      running = command;
-    });
-    const perform: Perform = async (work) => {
-      const context = {
-        host,
-        options: options(running),
-        invocation: { words: argv, intent: intentOf(running) },
-      };
-      if (context.options.json && context.options.csv) throw new InputError("give --json or --csv, not both");
-      const report = await work(context);
+    let exitCode: number = EXIT.done;
+    await dispatch(argv, host, async (report, context) => {
       await printReport(report, context);
       await report.afterPrinting?.();
       exitCode = report.exitCode ?? EXIT.done;
-    };
-    // Only the group that runs gets loaded, so no command pays for another's libraries.
-    const chosen = chosenGroup(argv, host);
-    await addGroups(program, perform, (name) => name === chosen);
-    await program.parseAsync([...argv], { from: "user" });
+    });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
     host.stderr.write(`error: ${plainText(messageOf(error))}\n`);
     return error instanceof InputError ? EXIT.badInput : EXIT.refused;
   }
+}
+
+/** Parses a command line, runs it, and hands its report to `deliver`. */
+async function dispatch(
+  argv: readonly string[],
+  host: Host,
+  deliver: (report: Report, context: Context) => Promise<void>,
+): Promise<void> {
+  const program = createProgram(host);
+  let running = program;
+  program.hook("preAction", (_, command) => {
+    running = command;
+  });
+  const perform: Perform = async (work) => {
+    const options: GlobalOptions = running.optsWithGlobals();
+    if (options.json && options.csv) throw new InputError("give --json or --csv, not both");
+    const context = { host, options, invocation: { words: argv, intent: intentOf(running) } };
+    await deliver(await work(context), context);
+  };
+  // Only the group that runs gets loaded, so no command pays for another's libraries.
+  const chosen = chosenGroup(argv, host);
+  await addGroups(program, host, perform, (name) => name === chosen);
+  await program.parseAsync([...argv], { from: "user" });
+}
+
+async function evaluate(words: readonly string[], host: Host): Promise<Report> {
+  let result: Report = { text: [], json: null };
+  await dispatch(words, host, async (report) => {
+    result = report;
+  });
+  return result;
 }
 
 /** The first argument that is neither an option nor an option's value, or the argument after `help`. */
@@ -91,6 +109,7 @@ export async function describeProgram(host: Host): Promise<Command> {
   const program = createProgram(host);
   await addGroups(
     program,
+    host,
     async () => {},
     () => true,
   );
@@ -99,12 +118,13 @@ export async function describeProgram(host: Host): Promise<Command> {
 
 async function addGroups(
   program: Command,
+  host: Host,
   perform: Perform,
   wanted: (name: string) => boolean,
 ): Promise<void> {
   for (const [name, [load, summary]] of Object.entries(GROUPS)) {
     const command = program.command(name).description(summary);
-    if (wanted(name)) (await load()).define(command, perform);
+    if (wanted(name)) (await load()).define(command, perform, (words) => evaluate(words, host));
   }
 }
 
@@ -126,9 +146,15 @@ function createProgram(host: Host): Command {
       "sandbox (the default), klever-sandbox, localnet, devnet, testnet, mainnet, klever-testnet, klever-mainnet, or a URL with --chain",
     )
     .addOption(new Option("--chain <chain>", "the kind of chain").choices(CHAIN_KINDS))
-    .option("--wallet <file>", "who signs; in a sandbox also owner (the default), alice, bob or carol")
+    .option(
+      "--wallet <file>",
+      "who signs; in a sandbox also owner (the default), alice, bob or carol; to read or with --unsigned, an address",
+    )
     .option("--wallet-index <n>", "which key of the wallet, from 0")
     .option("--password-file <file>", "holds the wallet's password")
+    .option("--guardian <file>", "the key that co-signs for a guarded (2FA) wallet on MultiversX")
+    .option("--relayer <file>", "the key that pays the fees on MultiversX, from the wallet's shard")
+    .option("--unsigned <file>", "write the transaction to this file, to sign it elsewhere, and send nothing")
     .option("--api <url>", "an indexer for past events, in place of the network's own")
     .option("--timeout <duration>", "how long to wait for a transaction (default: 3m)")
     .option("--max-fee <amount>", "sign no transaction with a higher fee, in EGLD or KLV")

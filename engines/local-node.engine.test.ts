@@ -109,6 +109,7 @@ describe("a fresh chain", () => {
       decimals: 6,
       canFreeze: false,
       canUpgrade: false,
+      canAddSpecialRoles: false,
     });
     expect(await data("/network/esdts")).toEqual({ tokens: [node.testToken] });
     expect(await data(`/network/esdt/supply/${node.testToken}`)).toMatchObject({ supply: "4000000000000" });

@@ -85,11 +85,20 @@ const advanceAnswer = z.union([
 export async function advanceNode(url: string, milliseconds: bigint): Promise<bigint> {
   if (milliseconds < 0n)
     throw new InputError(`the clock cannot move by ${milliseconds} ms: it only goes forward`);
+  return await control(url, "advance", `{"milliseconds":${milliseconds}}`);
+}
+
+/** Starts the next epoch on the local node at `url`, and returns its new time. */
+export function startNextEpoch(url: string): Promise<bigint> {
+  return control(url, "next-epoch", "{}");
+}
+
+async function control(url: string, route: string, body: string): Promise<bigint> {
   const { origin } = new URL(url);
-  const response = await fetch(`${url}/simulator/advance`, {
+  const response = await fetch(`${url}/simulator/${route}`, {
     method: "POST",
     headers: { "content-type": "application/json" },
-    body: `{"milliseconds":${milliseconds}}`,
+    body,
     redirect: "manual",
     signal: AbortSignal.timeout(ADVANCE_TIMEOUT_MS),
   }).catch((cause: unknown) => {

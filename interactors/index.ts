@@ -11,13 +11,16 @@ export type {
   Supervisor,
 } from "./chains/chain.ts";
 export { type ConnectOptions, connect } from "./chains/connect.ts";
-export { NetworkError, RefusedError, UnfinishedError } from "./chains/errors.ts";
+export { NetworkError, PartialFailureError, RefusedError, UnfinishedError } from "./chains/errors.ts";
+export { resolveHerotag } from "./chains/herotag.ts";
 export type { Page, PageRequest } from "./chains/page.ts";
 export type { NewToken, SandboxChain } from "./chains/sandbox/sandbox-chain.ts";
+export { readSignedTransaction } from "./chains/signed-elsewhere.ts";
 export { supervised } from "./chains/supervised.ts";
 export type {
   CodeFlags,
   Effects,
+  ImportedTransaction,
   Log,
   Origin,
   PreparedTransaction,
@@ -120,7 +123,7 @@ export type {
   TrustOptions,
 } from "./contracts/trust.ts";
 export type { Called, Closed, Moved } from "./deprecated.ts";
-export { type Address, parseAddress } from "./values/address.ts";
+export { type Address, type AddressLike, parseAddress, type SdkAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";
 export type { ChainKind } from "./values/chain-kind.ts";
 export { DAY, formatDuration, HOUR, MINUTE, parseDuration, SECOND } from "./values/duration.ts";
@@ -128,5 +131,12 @@ export { CommonwheelError, InputError } from "./values/errors.ts";
 export { formatTime, type Moment, parseTime } from "./values/time.ts";
 export type { Denomination, IssuerPower, Payment, TokenId, TokenInfo } from "./values/token.ts";
 export { type NewWallet, newWallet } from "./wallets/new-wallet.ts";
-export type { Signer, SigningRequest } from "./wallets/signer.ts";
+export {
+  type SdkAccount,
+  type Signer,
+  type SignerLike,
+  type SigningRequest,
+  withGuardian,
+  withRelayer,
+} from "./wallets/signer.ts";
 export { readWallet, type Wallet, type WalletFormat, type WalletOptions } from "./wallets/wallet.ts";

@@ -14,7 +14,7 @@ const campaign = await Crowdfunding.deploy(chain, owner, {
 test.each([
   ["parseAmount with an identifier", () => parseAmount("5", token), "{ id, decimals }"],
   ["formatAmount with an identifier", () => formatAmount(5n, token), "{ id, decimals }"],
-  ["an address for a signer", () => campaign.fund(alice.address, 5n), "changed places"],
+  ["an address for a signer", () => campaign.fund(alice.address, 5n), "and not an address"],
   ["a signer for an address", () => chain.balance(alice, token), "changed places"],
   ["a number for a length of time", () => chain.advance(1000), "bigint"],
   ["text for an amount", () => chain.mint(alice.address, token, "5"), "bigint"],

@@ -1,21 +1,14 @@
 import { existsSync } from "node:fs";
-import { ACCOUNT_NAMES, namedAccount } from "../../interactors/chains.ts";
-import {
-  type Address,
-  InputError,
-  labelled,
-  listOf,
-  looksLikeAddress,
-  parseAddress,
-  quote,
-} from "../../interactors/values.ts";
+import { ACCOUNT_NAMES, isHerotag, namedAccount } from "../../interactors/chains.ts";
+import { type Address, InputError, listOf, looksLikeAddress, quote } from "../../interactors/values.ts";
 import type { Session } from "../session/index.ts";
 import { accountWalletPath } from "../storage/network-folder.ts";
+import { resolveAddress } from "./address.ts";
 
-/** An address, a saved contract, or a funded account of a sandbox or the local node. Errors start with `label`. */
+/** An address, a herotag, a saved contract, or a funded account of a sandbox or the local node. Errors start with `label`. */
 export async function findAccount(session: Session, text: string, label: string): Promise<Address> {
   const { chain, book } = session;
-  if (looksLikeAddress(text)) return labelled(label, () => parseAddress(text, chain.kind));
+  if (looksLikeAddress(text) || isHerotag(text)) return await resolveAddress(session, chain, text, label);
   const funded = fundedNames(session);
   if (funded.includes(text)) return await fundedAddress(session, text);
   const saved = book.contracts.find(({ name }) => name === text);

@@ -1,4 +1,4 @@
-// The arguments that name a campaign, an asset or a number of shares.
+// The arguments that name a campaign, an asset, a number of shares or a transaction.
 
 import { InputError, labelled, parseWholeNumber } from "../../interactors/values.ts";
 import type { ContractFlag } from "./options.ts";
@@ -24,4 +24,12 @@ export function parseShares(text: string, label = "the number of shares"): bigin
 /** `undefined` stands for all that there are. */
 export function parseSharesOrAll(text: string | undefined): bigint | undefined {
   return text === undefined ? undefined : parseShares(text);
+}
+
+/** What is wrong is not repeated, as a key looks much like a hash. */
+export function parseHash(text = ""): string {
+  const hash = text.trim().toLowerCase().replace(/^0x/, "");
+  if (!/^[0-9a-f]{64}$/.test(hash))
+    throw new InputError("needs a transaction's hash, which has 64 hex digits");
+  return hash;
 }

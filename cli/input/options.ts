@@ -1,6 +1,7 @@
 // Options that several commands share, in the form that `option` takes, and how their values are read.
 
-import { InputError, labelled } from "../../interactors/values.ts";
+import type { WaitOptions } from "../../interactors/chains.ts";
+import { InputError, labelled, parseDuration } from "../../interactors/values.ts";
 import type { GlobalOptions } from "../context.ts";
 
 export const CONTRACT_OPTION = [
@@ -43,4 +44,10 @@ export function optional<Value>(
 export function refuseDryRun({ dryRun }: GlobalOptions, command: string): void {
   if (dryRun)
     throw new InputError(`${command} has no --dry-run: that is for commands that send a transaction`);
+}
+
+export function waitOptions(timeout: string | undefined): WaitOptions {
+  return timeout === undefined
+    ? {}
+    : { timeoutMs: Number(labelled("--timeout", () => parseDuration(timeout))) };
 }

@@ -9,12 +9,14 @@ import { readInputBytes } from "./file.ts";
 import { existingPassword } from "./password.ts";
 
 /** A command that opens several sessions, as the keeper does, still asks for its password only once. */
-const OPENED = new WeakMap<Context, Signer>();
+const OPENED = new WeakMap<Host, Map<string, Signer>>();
 
 /** The signer in a key file that the user named. A password is asked for once, and as late as possible. */
 export async function openWallet(context: Context, path: string, chain: ChainKind): Promise<Signer> {
-  const signer = OPENED.get(context) ?? (await readWalletFile(context, path, chain));
-  OPENED.set(context, signer);
+  const opened = OPENED.get(context.host) ?? new Map<string, Signer>();
+  const key = `${chain} ${walletIndex(context)} ${path}`;
+  const signer = opened.get(key) ?? (await readWalletFile(context, path, chain));
+  OPENED.set(context.host, opened.set(key, signer));
   return signer;
 }
 

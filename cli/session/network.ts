@@ -1,31 +1,26 @@
-import { existsSync } from "node:fs";
 import {
-  ACCOUNT_NAMES,
   type Chain,
   connect,
+  FeeLimitError,
   type Network,
   RefusedError,
-  type Signer,
   UnfinishedError,
-  type WaitOptions,
 } from "../../interactors/chains.ts";
 import {
   type Address,
   CommonwheelError,
-  InputError,
-  labelled,
+  formatUnits,
   listOf,
   messageOf,
   NATIVE_TOKENS,
   parseAmount,
-  parseDuration,
 } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
-import { optional } from "../input/options.ts";
+import { optional, waitOptions } from "../input/options.ts";
 import { printLines } from "../output/print.ts";
 import { AddressBook } from "../storage/address-book.ts";
 import { withLock } from "../storage/lock.ts";
-import { accountWalletPath, networkFolder } from "../storage/network-folder.ts";
+import { networkFolder } from "../storage/network-folder.ts";
 import { Outbox } from "../storage/outbox.ts";
 import { chosenApi } from "./api.ts";
 import { runWork } from "./run-work.ts";
@@ -33,6 +28,7 @@ import { commandLine } from "./sending/command-line.ts";
 import { Journal } from "./sending/journal.ts";
 import { explorerLink, SendHooks } from "./sending/send-hooks.ts";
 import type { Work } from "./session.ts";
+import { openSigner } from "./signers.ts";
 
 /** Signed transactions stay saved until the report is printed, so that a crash can never hide a payment. */
 export async function workOnNetwork(
@@ -53,7 +49,7 @@ export async function workOnNetwork(
   const chain: Chain = await connect(url, { ...wait, chain: network.kind, api, maxFee, supervisor: hooks });
 
   let outbox: Outbox | undefined;
-  const wallet = once(() => openSigner(context, network));
+  const wallet = once(() => openSigner(context, network, chain));
   const address = async (): Promise<Address> => (await wallet()).address;
   const signer = once(async () => {
     outbox = await Outbox.open(folder, await address());
@@ -61,7 +57,7 @@ export async function workOnNetwork(
     return await wallet();
   });
   const conclude = async (): Promise<(() => void) | undefined> =>
-    options.dryRun ? undefined : await hooks.journal?.conclude();
+    options.dryRun || hooks.awaitsSignature ? undefined : await hooks.journal?.conclude();
   const checkpoint = async (): Promise<void> => (await conclude())?.();
 
   const untrap = host.onInterrupt(() => printLines(host.stderr, ["", ...resumeHint(context, hooks.journal)]));
@@ -76,7 +72,8 @@ export async function workOnNetwork(
       work,
     );
     const forget = await conclude();
-    const renamed = book.changed ? await withLock(folder, async () => book.save()) : [];
+    const renamed =
+      book.changed && !hooks.awaitsSignature ? await withLock(folder, async () => book.save()) : [];
     printLines(host.stderr, [
       ...renamed.map(
         ({ name, address }) => `${address} is saved as ${name}, as another command was quicker.`,
@@ -90,35 +87,23 @@ export async function workOnNetwork(
     return { ...report, afterPrinting };
   } catch (error) {
     await release();
-    throw explained(error, chain, resumeHint(context, hooks.journal));
+    const limit =
+      error instanceof FeeLimitError
+        ? formatUnits((error.needed * 11n) / 10n, chain.nativeToken.decimals)
+        : undefined;
+    throw explained(error, chain, resumeHint(context, hooks.journal, limit));
   }
-}
-
-function waitOptions(timeout: string | undefined): WaitOptions {
-  return timeout === undefined
-    ? {}
-    : { timeoutMs: Number(labelled("--timeout", () => parseDuration(timeout))) };
-}
-
-/** A local node's accounts go by their names, as a sandbox's do. */
-async function openSigner(context: Context, network: Network): Promise<Signer> {
-  const { wallet } = context.options;
-  const name = ACCOUNT_NAMES.find((candidate) => candidate === (wallet ?? "owner"));
-  const account = name && accountWalletPath(context.host.cwd, network, name);
-  const path = account && existsSync(account) ? account : wallet;
-  if (path === undefined) {
-    throw new InputError(`on ${network.name} this needs --wallet FILE: \`commonwheel wallet new\` makes one`);
-  }
-  return await (await import("../input/wallet.ts")).openWallet(context, path, network.kind);
 }
 
 /** Tells the user what an interrupted command has already signed, and how to resume it. */
-function resumeHint({ invocation }: Context, journal: Journal | undefined): string[] {
+function resumeHint({ invocation }: Context, journal: Journal | undefined, maxFee?: string): string[] {
   if (!journal?.steps.length) return [];
   const steps = journal.steps.map(
     ({ action, hash, succeeded }) => `${action} ${hash} ${succeeded ? "succeeded" : "is saved"}`,
   );
-  const command = commandLine(invocation.words.filter((word) => word !== "--dry-run"));
+  // Of two values for one option, the last counts.
+  const raised = maxFee === undefined ? [] : ["--max-fee", maxFee];
+  const command = commandLine([...invocation.words.filter((word) => word !== "--dry-run"), ...raised]);
   return [`So far ${listOf(steps, "and")}. To carry on without paying twice, run: ${command}`];
 }
 

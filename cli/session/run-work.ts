@@ -4,6 +4,7 @@ import { findRelease } from "../../interactors/contracts.ts";
 import type { Report } from "../context.ts";
 import { DryRun, dryRunReport } from "./sending/preview.ts";
 import type { SendHooks } from "./sending/send-hooks.ts";
+import { Unsigned, unsignedReport } from "./sending/unsigned.ts";
 import type { Session, Work } from "./session.ts";
 
 /** Runs a command's work and adds its transactions to the report. A dry run reports the simulation instead. */
@@ -28,8 +29,10 @@ export async function runWork<On extends Chain>(
     const report = await work({ ...session, signer, decodeWith, beforeSigning });
     return hooks.withTransactions(report, maySend);
   } catch (error) {
-    if (!(error instanceof DryRun)) throw error;
     const { chain } = session;
+    if (error instanceof Unsigned)
+      return hooks.withTransactions(await unsignedReport(session, chain, error), false);
+    if (!(error instanceof DryRun)) throw error;
     return await dryRunReport(
       chain,
       error.prepared,

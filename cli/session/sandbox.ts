@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { ACCOUNT_NAMES, type Network, RefusedError, type Signer } from "../../interactors/chains.ts";
+import { type Network, RefusedError, type Signer } from "../../interactors/chains.ts";
 import type { SandboxChain } from "../../interactors/sandbox.ts";
-import { type Address, InputError, listOf, quote } from "../../interactors/values.ts";
+import type { Address } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import { AddressBook } from "../storage/address-book.ts";
 import { eraseKeepers } from "../storage/keeper-store.ts";
@@ -12,6 +10,7 @@ import { SandboxStore } from "../storage/sandbox-store.ts";
 import { runWork } from "./run-work.ts";
 import { SendHooks } from "./sending/send-hooks.ts";
 import type { Work } from "./session.ts";
+import { openSigner } from "./signers.ts";
 
 /** The sandbox is saved when the work is done or a transaction reverts, and never on bad input or in a dry run. */
 export async function workOnSandbox(
@@ -25,7 +24,7 @@ export async function workOnSandbox(
     const hooks = new SendHooks(context, () => chain);
     const chain: SandboxChain = await store.open(network.kind, { supervisor: hooks });
     const book = new AddressBook(folder, network.name, network.kind);
-    const signer = (): Promise<Signer> => sandboxSigner(context, chain);
+    const signer = (): Promise<Signer> => openSigner(context, network, chain);
     const address = async (): Promise<Address> => (await signer()).address;
     const save = (): void => {
       if (context.options.dryRun) return;
@@ -54,16 +53,4 @@ export async function resetSandbox(cwd: string, network: Network): Promise<Sandb
     store.save(chain);
     return chain;
   });
-}
-
-async function sandboxSigner(context: Context, chain: SandboxChain): Promise<Signer> {
-  const { wallet = "owner" } = context.options;
-  const name = ACCOUNT_NAMES.find((candidate) => candidate === wallet);
-  if (name) return chain.accounts[name];
-  // Anything longer than a name goes unrepeated, as it could be a key.
-  if (/^[a-z]{1,12}$/i.test(wallet) && !existsSync(resolve(context.host.cwd, wallet))) {
-    const choices = listOf([...ACCOUNT_NAMES, "a key file"], "or");
-    throw new InputError(`--wallet ${quote(wallet)} is not a funded account: use ${choices}`);
-  }
-  return await (await import("../input/wallet.ts")).openWallet(context, wallet, chain.kind);
 }

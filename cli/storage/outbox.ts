@@ -18,10 +18,15 @@ const stepSchema = z.strictObject({
   digest: z.string(),
   succeeded: z.boolean(),
 });
+/** A step that was written to a file for signing elsewhere. `fingerprint` recognizes it when it comes back signed. */
+const unsignedSchema = stepSchema
+  .omit({ hash: true, payload: true, succeeded: true })
+  .extend({ fingerprint: z.string() });
 const jobSchema = z.strictObject({
   intent: z.string(),
   words: z.array(z.string()),
   steps: z.array(stepSchema),
+  unsigned: z.array(unsignedSchema).optional(),
 });
 const outboxSchema = z.strictObject({
   jobs: z.array(jobSchema),
@@ -37,7 +42,7 @@ export type OutboxContent = z.output<typeof outboxSchema>;
 
 function outboxFile(folder: string, sender: string): StoredFile<typeof outboxSchema> {
   return new StoredFile(join(folder, "outbox", `${sender}.json`), {
-    version: 1,
+    version: 2,
     schema: outboxSchema,
     remedy:
       "It may hold a payment that was sent: see the wallet's last transactions in an explorer, then move it away",
@@ -67,9 +72,9 @@ export class Outbox {
     }
   }
 
-  /** A job with no step left is over. */
+  /** A job with no step left, signed or not, is over. */
   save(): void {
-    const jobs = this.content.jobs.filter((job) => job.steps.length > 0);
+    const jobs = this.content.jobs.filter((job) => job.steps.length > 0 || job.unsigned?.length);
     this.#file.write({ ...this.content, jobs }, 2);
   }
 }

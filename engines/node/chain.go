@@ -18,7 +18,7 @@ const (
 	shardCount    = 3
 	metachain     = core.MetachainShardId
 	roundDuration = 6 * time.Second
-	// The first epoch with all of today's VM hooks. The chain stays in it.
+	// The first epoch with all of today's VM hooks. The chain stays in it until it is told to move on.
 	workingEpoch  = 2
 	roundsPerYear = uint64(365 * 24 * time.Hour / roundDuration)
 	// Close to the longest epoch for which the node accepts its own inflation settings.

@@ -15,6 +15,7 @@ const maxYears = 30
 func (c *chain) controls() http.Handler {
 	routes := http.NewServeMux()
 	routes.Handle("POST /simulator/advance", enveloped(notFromWebPages(c.advance)))
+	routes.Handle("POST /simulator/next-epoch", enveloped(notFromWebPages(c.nextEpoch)))
 	return routes
 }
 
@@ -62,4 +63,20 @@ func (c *chain) advance(r *http.Request) (any, error) {
 		return nil, err
 	}
 	return object{"timestampMs": meta.GetChainHandler().GetCurrentBlockHeader().GetTimeStamp() * 1000}, nil
+}
+
+// nextEpoch ends the epoch at once, which time alone never does here. A new guardian becomes active after two.
+func (c *chain) nextEpoch(*http.Request) (any, error) {
+	c.state.Lock()
+	defer c.state.Unlock()
+	if err := c.settle(context.Background()); err != nil {
+		return nil, err
+	}
+	if err := c.simulator.ForceChangeOfEpoch(); err != nil {
+		return nil, err
+	}
+	if err := c.settle(context.Background()); err != nil {
+		return nil, err
+	}
+	return object{"timestampMs": c.shards[metachain].GetChainHandler().GetCurrentBlockHeader().GetTimeStamp() * 1000}, nil
 }

@@ -37,7 +37,8 @@ func (c *chain) fund(ctx context.Context, accounts []string) (string, error) {
 	payer := &treasury{observer: c.shards[0], wallet: c.simulator.GetInitialWalletKeys().BalanceWallets[0]}
 	supply := units(startingAmount*int64(len(accounts)), testDecimals)
 	issue := callData("issue", []byte("Test"), []byte(testTicker), supply.Bytes(), []byte{testDecimals},
-		[]byte("canFreeze"), []byte("false"), []byte("canUpgrade"), []byte("false"))
+		[]byte("canFreeze"), []byte("false"), []byte("canUpgrade"), []byte("false"),
+		[]byte("canAddSpecialRoles"), []byte("false"))
 	if err := payer.send(core.ESDTSCAddress, units(issueFeeEgld, egldDecimals), issue, 60_000_000); err != nil {
 		return "", err
 	}

@@ -1,4 +1,4 @@
-import { addressToBytes } from "../values/address.ts";
+import { addressToBytes, isSdkAddress } from "../values/address.ts";
 import { concatBytes, toUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError, labelled } from "../values/errors.ts";
@@ -74,7 +74,7 @@ export class Encoder {
       case "bool":
         return encodeInteger(U8, asBoolean(type, value) ? 1n : 0n, nested);
       case "address":
-        return addressToBytes(asString(type, value), this.#chain);
+        return addressToBytes(isSdkAddress(value) ? value : asString(type, value), this.#chain);
       case "token":
       case "text":
         return sized(toUtf8(asString(type, value)), nested);

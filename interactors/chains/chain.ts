@@ -1,7 +1,7 @@
 import type { Address } from "../values/address.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import type { TokenId, TokenInfo } from "../values/token.ts";
-import type { Signer } from "../wallets/signer.ts";
+import type { SignerLike } from "../wallets/signer.ts";
 import type { RefusedError } from "./errors.ts";
 import type { Page, PageRequest } from "./page.ts";
 import type {
@@ -89,8 +89,13 @@ export interface Chain {
    * `undefined` if the transaction is not found, or did not deploy this contract.
    */
   deployment(contract: Address, hash?: string): Promise<DeploymentInfo | undefined>;
-  /** Runs an endpoint without changing anything. Throws `RefusedError` if it reverts. */
-  query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]>;
+  /** Runs an endpoint without changing anything. Throws `RefusedError` if it reverts. The contract sees `caller`, or else itself. */
+  query(
+    contract: Address,
+    endpoint: string,
+    args: readonly Uint8Array[],
+    caller?: Address,
+  ): Promise<Uint8Array[]>;
   /** What a contract has logged, newest first. */
   logs(contract: Address, page?: PageRequest): Promise<Page<PastLog>>;
 
@@ -98,12 +103,17 @@ export interface Chain {
    * Prepares, signs and broadcasts, and resolves when the transaction and all that follows from it have
    * succeeded. Throws `RefusedError` if any step reverts or is rejected, and `UnfinishedError` if the outcome is unknown.
    */
-  send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt>;
+  send(signer: SignerLike, request: TransactionRequest, options?: SendOptions): Promise<Receipt>;
   /**
    * Simulates a request, at no cost. Throws `RefusedError` if it would fail. The transaction gets the nonce that the
-   * network reports, or `leastNonce` if that is higher.
+   * network reports, or `leastNonce` if that is higher. On MultiversX, `relayer` pays the fee.
    */
-  prepare(sender: Address, request: TransactionRequest, leastNonce?: bigint): Promise<PreparedTransaction>;
+  prepare(
+    sender: Address,
+    request: TransactionRequest,
+    leastNonce?: bigint,
+    relayer?: Address,
+  ): Promise<PreparedTransaction>;
   /**
    * Broadcasts a transaction once. Repeating that is safe. After a `RefusedError` this attempt had no effect, although
    * an earlier one may have. After a `NetworkError` it is unknown whether the network received it.

@@ -23,6 +23,37 @@ export class RefusedError extends CommonwheelError {
   }
 }
 
+/** The call took effect and is not undone, but something that it started failed, such as an asynchronous call. */
+export class PartialFailureError extends RefusedError {
+  override name = "PartialFailureError";
+  /** Describes the step that failed. */
+  readonly step: string;
+
+  constructor(
+    action: string,
+    step: string,
+    reason: string,
+    hash: string,
+    logs?: readonly Log[],
+    fee?: bigint,
+  ) {
+    super(action, reason, hash, logs, fee);
+    this.message = `${action} took effect, but ${step} failed: ${reason} (transaction ${hash})`;
+    this.step = step;
+  }
+}
+
+/** A transaction was not signed, because its fee is above the limit. */
+export class FeeLimitError extends RefusedError {
+  /** In the native token's smallest unit. */
+  readonly needed: bigint;
+
+  constructor(action: string, reason: string, needed: bigint) {
+    super(action, reason);
+    this.needed = needed;
+  }
+}
+
 /** The network did not answer, or its answer could not be understood. */
 export class NetworkError extends CommonwheelError {
   override name = "NetworkError";

@@ -4,7 +4,7 @@ import { KLEVER_MAX_AMOUNT } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { type Denomination, normalizeTokenId, type Payment } from "../values/token.ts";
 import type { Chain } from "./chain.ts";
-import { RefusedError } from "./errors.ts";
+import { FeeLimitError, RefusedError } from "./errors.ts";
 import { actionOf, type PreparedTransaction, type TransactionRequest } from "./transaction.ts";
 
 /** Comes before the simulation, whose refusal would not name the amounts. */
@@ -28,16 +28,17 @@ export async function checkPayments(
 
 export function checkFee(native: Denomination, request: TransactionRequest, fee: bigint, limit = fee): void {
   if (fee <= limit) return;
-  throw new RefusedError(
+  throw new FeeLimitError(
     actionOf(request),
     `its fee of ${formatAmount(fee, native)} is above the limit of ${formatAmount(limit, native)}: raise the limit (--max-fee) if that fee is right`,
+    fee,
   );
 }
 
 /** The sender must hold the fee and the royalties on top of the payments. */
 export async function checkCosts(chain: Chain, prepared: PreparedTransaction): Promise<void> {
-  const { sender, request, expected, royalties = [] } = prepared;
-  const extras = [{ token: chain.nativeToken.id, amount: expected.fee }, ...royalties];
+  const { sender, request, expected, royalties = [], relayer } = prepared;
+  const extras = [{ token: chain.nativeToken.id, amount: relayer ? 0n : expected.fee }, ...royalties];
   if (extras.every(({ amount }) => amount === 0n)) return;
   await checkBalances(chain, sender, request, [...request.payments, ...extras], " with fees");
 }

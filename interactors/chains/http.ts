@@ -4,6 +4,7 @@ import { InputError, messageOf } from "../values/errors.ts";
 import { excessIn, parseJson } from "../values/json.ts";
 import { MAX_REPLY_BYTES, sizeLimit } from "../values/limits.ts";
 import { NetworkError } from "./errors.ts";
+import { Pacer } from "./pacer.ts";
 import { sleep } from "./sleep.ts";
 
 export interface HttpOptions {
@@ -44,12 +45,14 @@ export class Http {
   readonly #url: string;
   readonly #timeoutMs: number;
   readonly #retryDelayMs: number;
+  readonly #pacer: Pacer;
   #quietUntil = 0;
 
   constructor(url: string, { requestTimeoutMs = 30_000, retryDelayMs = 250 }: HttpOptions = {}) {
     if (!URL.canParse(url)) throw new InputError("a server's address must look like https://api.example.com");
     this.#url = url.replace(/\/+$/, "");
     this.origin = new URL(url).origin;
+    this.#pacer = Pacer.for(this.origin);
     this.#timeoutMs = requestTimeoutMs;
     this.#retryDelayMs = retryDelayMs;
   }
@@ -70,11 +73,14 @@ export class Http {
   /** One try. After a `NetworkError` the server may or may not have acted. */
   async once(path: string, body?: unknown): Promise<Reply> {
     await this.#keepQuiet();
+    await this.#pacer.turn();
     const { response, bytes } = await this.#exchange(path, body);
     const { status } = response;
     if (status === 429) {
       const waitMs = retryAfter(response.headers.get("retry-after"));
       this.#quietUntil = Date.now() + waitMs;
+      // By default that is two requests a second, the lowest limit of any public service.
+      this.#pacer.slowDown(2 * this.#retryDelayMs);
       throw this.#limited(waitMs);
     }
     if (status > 500 || status === 408) {

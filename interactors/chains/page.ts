@@ -14,14 +14,15 @@ export interface Page<Item> {
 }
 
 export const PAGE_SIZE = 100;
+const LARGE_PAGE_SIZE = 2000;
 
-/** Every item of a paged list. A page is fetched only when the one before is used up. */
+/** Every item of a paged list. A page is fetched only when the one before is used up, and later pages are larger. */
 export async function* allItems<Item>(
   fetch: (page: PageRequest) => Promise<Page<Item>>,
 ): AsyncGenerator<Item> {
   let cursor: string | undefined;
   do {
-    const page = await fetch({ cursor });
+    const page = await fetch({ cursor, limit: cursor === undefined ? PAGE_SIZE : LARGE_PAGE_SIZE });
     yield* page.items;
     cursor = page.next;
   } while (cursor !== undefined);

@@ -5,13 +5,20 @@ import { InputError } from "../values/errors.ts";
 const SIGNATURE_BYTES = 64;
 
 /** A wallet may sign with another key or change what it signs, and the transaction's hash would then name nothing. */
-export function checkSignature(sender: Address, message: Uint8Array, signature: Uint8Array): void {
+export function checkSignature(
+  sender: Address,
+  message: Uint8Array,
+  signature: Uint8Array,
+  role = "wallet",
+): void {
+  if (signature.length === 0)
+    throw new InputError(`the signature of the ${role}, ${sender}, is missing: nothing was sent`);
   const valid =
     signature.length === SIGNATURE_BYTES &&
     ed25519.verify(signature, message, addressToBytes(sender), { zip215: false });
   if (!valid) {
     throw new InputError(
-      `the wallet's signature is not that of ${sender} on this transaction: nothing was sent`,
+      `the ${role}'s signature is not that of ${sender} on this transaction: nothing was sent`,
     );
   }
 }

@@ -1,5 +1,6 @@
 import { type Address, parseAddress } from "../values/address.ts";
-import type { Signer } from "../wallets/signer.ts";
+import { InputError } from "../values/errors.ts";
+import { type Signer, type SignerLike, toSigner } from "../wallets/signer.ts";
 import type { Chain, SendOptions, Supervisor } from "./chain.ts";
 import { UnfinishedError } from "./errors.ts";
 import { checkCosts, checkFee, checkPayments } from "./funds.ts";
@@ -28,7 +29,8 @@ export class TransactionSender {
     this.#options = options;
   }
 
-  async send(signer: Signer, request: TransactionRequest, options: SendOptions = {}): Promise<Receipt> {
+  async send(given: SignerLike, request: TransactionRequest, options: SendOptions = {}): Promise<Receipt> {
+    const signer = toSigner(given);
     const before = this.#turns.get(signer.address);
     const turn = (async () => {
       await before?.catch(() => {});
@@ -56,11 +58,12 @@ export class TransactionSender {
     if (recalled) return await TransactionWatcher.resume(chain, recalled, options);
 
     checkAddresses(chain, sender, request);
+    if (signer.relayer && chain.kind === "klever") throw new InputError("Klever has no relayed transactions");
     await guard?.();
     await signer.beforeSend?.();
     await checkPayments(chain, sender, request);
     const [own, kept] = [await this.#nextNonce(sender), (await supervisor.leastNonce?.(sender)) ?? 0n];
-    const prepared = await chain.prepare(sender, request, own > kept ? own : kept);
+    const prepared = await chain.prepare(sender, request, own > kept ? own : kept, signer.relayer?.address);
     checkFee(chain.nativeToken, request, prepared.expected.fee, this.#options.maxFee);
     await checkCosts(chain, prepared);
     await supervisor.approve?.(prepared);

@@ -76,6 +76,8 @@ export type TransactionStatus =
       readonly logs?: readonly Log[];
       /** What it cost all the same, if the network says. */
       readonly fee?: bigint;
+      /** Set if the call itself took effect, and only something that it started failed. It describes that step. */
+      readonly laterStep?: string;
     };
 
 /** A request that passed a simulation. Nothing is spent until it is signed and broadcast. */
@@ -89,6 +91,12 @@ export interface PreparedTransaction {
   readonly blind?: boolean;
   /** What a Klever token's issuer charges the sender on top of the payments. */
   readonly royalties?: readonly Payment[];
+  /** Set for a guarded account: who must co-sign. */
+  readonly guardian?: Address;
+  /** Who pays the fee in place of the sender. */
+  readonly relayer?: Address;
+  /** On a MultiversX network: the transaction as sdk-core and mxpy write it, for signing elsewhere. */
+  readonly unsigned?: Readonly<Record<string, unknown>>;
   /** Signs it, without broadcasting it. */
   sign(signer: Signer): Promise<SignedTransaction>;
 }
@@ -103,4 +111,13 @@ export interface SignedTransaction {
   readonly hash: string;
   /** The transaction in the form that its network takes. */
   readonly payload: string;
+}
+
+/** A MultiversX transaction that another program signed. */
+export interface ImportedTransaction extends SignedTransaction {
+  readonly chainId: string;
+  readonly origin: Origin;
+  readonly nonce: bigint;
+  /** As they stand in the transaction: `value` in decimal, and `data` in base64. */
+  readonly fields: { readonly receiver: string; readonly value: string; readonly data: string };
 }

@@ -2,11 +2,11 @@ import type { Abi, DecodedEvent } from "../abi/abi.ts";
 import type { AbiValue } from "../abi/types.ts";
 import type { Chain } from "../chains/chain.ts";
 import type { CodeFlags, Receipt } from "../chains/transaction.ts";
-import { type Address, parseAddress } from "../values/address.ts";
+import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { CHAIN_TITLES, type ChainKind } from "../values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
-import type { Signer } from "../wallets/signer.ts";
+import type { SignerLike } from "../wallets/signer.ts";
 import type { Sent } from "./deployment.ts";
 import { contractAt, deployedBy } from "./variants.ts";
 
@@ -60,7 +60,7 @@ export class Contract {
    */
   static async deploy(
     chain: Chain,
-    owner: Signer,
+    owner: SignerLike,
     { code, abi }: ContractCode,
     args: readonly unknown[] = [],
     options: ContractOptions = {},
@@ -78,7 +78,7 @@ export class Contract {
   }
 
   /** Connects to a deployed contract. Throws `InputError` if there is none at `address`. */
-  static async at(chain: Chain, address: Address, abi: Abi): Promise<Contract> {
+  static async at(chain: Chain, address: AddressLike, abi: Abi): Promise<Contract> {
     const checked = parseAddress(address, chain.kind);
     await contractAt(chain, checked);
     return new Contract(chain, checked, abi);
@@ -91,7 +91,7 @@ export class Contract {
    * await contract.call(alice, "fund", [], { payments: [{ token: "EGLD", amount: 40n }] });
    */
   async call(
-    signer: Signer,
+    signer: SignerLike,
     endpoint: string,
     args: readonly unknown[] = [],
     { payments = [] }: CallOptions = {},
@@ -102,16 +102,18 @@ export class Contract {
   }
 
   /**
-   * Runs a read-only query and returns one value for each output. Throws `RefusedError` if it reverts.
+   * Runs a read-only query and returns one value for each output. The contract sees `caller`, or else itself.
+   * Throws `RefusedError` if it reverts.
    * @example
    * console.log(await contract.query("getDeposit", [alice.address])); // [ 40n ]
    */
-  async query(endpoint: string, args: readonly unknown[] = []): Promise<AbiValue[]> {
+  async query(endpoint: string, args: readonly unknown[] = [], caller?: AddressLike): Promise<AbiValue[]> {
     const { abi, chain } = this;
     const results = await chain.query(
       this.address,
       endpoint,
       abi.encodeArguments(endpoint, args, chain.kind),
+      caller && parseAddress(caller),
     );
     return abi.decodeResults(endpoint, results, chain.kind);
   }

@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Crowdfunding, connect, DAY, InputError, RefusedError, SECOND } from "../index.ts";
+import { toArray } from "./paging.ts";
 
 async function campaignOn(network, pick = (chain) => chain.testToken, options = {}) {
   const chain = await connect(network);
@@ -147,4 +148,21 @@ test("a frozen backer's claim is not sent, and works after the unfreezing", asyn
   await expect(campaign.claim(alice)).rejects.toThrow("until the issuer unfreezes it");
   await chain.setFrozen(alice.address, token, false);
   expect((await campaign.claim(alice)).amount).toBe(5n);
+});
+
+test("once all events have been read, only the newer ones are fetched", async () => {
+  const chain = await connect("sandbox");
+  const { owner, alice } = chain.accounts;
+  const campaign = await Crowdfunding.deploy(chain, owner, {
+    token: "EGLD",
+    target: 1n,
+    deadline: (await chain.now()) + DAY,
+  });
+  const amounts = async () => (await toArray(campaign.events())).map(({ amount }) => Number(amount));
+  for (let amount = 1n; amount <= 150n; amount++) await campaign.fund(alice, amount);
+  const earlier = await amounts();
+  await campaign.fund(alice, 151n);
+  const logs = vi.spyOn(chain, "logs");
+  expect(await amounts()).toEqual([151, ...earlier]);
+  expect([earlier.length, logs.mock.calls.length]).toEqual([150, 1]);
 });

@@ -1,9 +1,9 @@
 import type { Chain } from "../chains/chain.ts";
 import { findFungibleToken } from "../chains/find-token.ts";
-import type { Address } from "../values/address.ts";
+import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { type Moment, toMilliseconds } from "../values/time.ts";
 import type { TokenId } from "../values/token.ts";
-import type { Signer } from "../wallets/signer.ts";
+import type { SignerLike } from "../wallets/signer.ts";
 import { checkAmount, checkCanReceive, checkInFuture } from "./checks.ts";
 import { Deployment, type DeployOptions, type Sent, sentOf } from "./deployment.ts";
 import { type Campaign, definition, type Event, type Status, type Types } from "./generated/crowdfunding.ts";
@@ -44,7 +44,7 @@ export class Crowdfunding extends Interactor<Types> {
    */
   static async deploy(
     chain: Chain,
-    owner: Signer,
+    owner: SignerLike,
     terms: CrowdfundingTerms,
     options: DeployOptions = {},
   ): Promise<Crowdfunding> {
@@ -57,7 +57,12 @@ export class Crowdfunding extends Interactor<Types> {
   }
 
   /** Connects to a campaign. `view` only saves queries. Throws `InputError` if `address` is not a campaign. */
-  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<Crowdfunding> {
+  static async at(
+    chain: Chain,
+    address: AddressLike,
+    view?: AddressLike,
+    deployTx?: string,
+  ): Promise<Crowdfunding> {
     return new Crowdfunding(
       await Deployment.attach(definition, chain, { address, view, deployTx }, "getCrowdfundingTokenId"),
     );
@@ -68,7 +73,7 @@ export class Crowdfunding extends Interactor<Types> {
    * @example
    * await campaign.fund(alice, 5_250_000000n);
    */
-  async fund(backer: Signer, amount: bigint): Promise<Sent> {
+  async fund(backer: SignerLike, amount: bigint): Promise<Sent> {
     const token = await findFungibleToken(this.chain, await this.token());
     checkAmount(this.chain, "the amount", amount, token);
     return sentOf(await this.contract.call(backer, "fund", [], { payments: [{ token: token.id, amount }] }));
@@ -81,9 +86,9 @@ export class Crowdfunding extends Interactor<Types> {
    * await chain.advance(30n * DAY);
    * console.log((await campaign.claim(owner)).outcome); // claimed
    */
-  async claim(account: Signer): Promise<ClaimResult> {
+  async claim(account: SignerLike): Promise<ClaimResult> {
     try {
-      const guard = (): Promise<void> => this.#checkClaim(account.address);
+      const guard = (): Promise<void> => this.#checkClaim(parseAddress(account.address));
       const { hash, fee, events } = await this.contract.call(account, "claim", [], { guard });
       const [paid] = events;
       if (!paid || paid.event === "funded") return { outcome: "nothing", amount: 0n, hash, fee };
@@ -149,15 +154,15 @@ export class Crowdfunding extends Interactor<Types> {
   }
 
   /** Returns a backer's deposit, or zero. */
-  depositOf(backer: Address): Promise<bigint> {
+  depositOf(backer: AddressLike): Promise<bigint> {
     return this.contract.query("getDeposit", backer);
   }
 
   /** Returns the deposits of any number of backers, in the same order. */
-  async depositsOf(backers: readonly Address[]): Promise<bigint[]> {
+  async depositsOf(backers: readonly AddressLike[]): Promise<bigint[]> {
     const amounts: bigint[] = [];
     for (let start = 0; start < backers.length; start += BACKERS_PER_QUERY) {
-      const page = backers.slice(start, start + BACKERS_PER_QUERY);
+      const page = backers.slice(start, start + BACKERS_PER_QUERY).map((backer) => parseAddress(backer));
       if (this.contract.view) amounts.push(...(await this.contract.query("getDeposits", page)));
       else for (const backer of page) amounts.push(await this.depositOf(backer));
     }

@@ -2,10 +2,10 @@ import type { Chain, Guard } from "../chains/chain.ts";
 import { NetworkError, RefusedError } from "../chains/errors.ts";
 import { allItems } from "../chains/page.ts";
 import type { Log } from "../chains/transaction.ts";
-import { type Address, parseAddress } from "../values/address.ts";
+import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
-import type { Signer } from "../wallets/signer.ts";
+import type { SignerLike } from "../wallets/signer.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
 import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
 import { MissingEndpointError } from "./missing-endpoint.ts";
@@ -48,6 +48,11 @@ export interface CallOutcome<Event, Result> extends Sent {
 /** An event, with its transaction's hash and time in Unix milliseconds. */
 export type PastEvent<Event> = Event & { readonly hash: string; readonly time: bigint };
 
+/** An endpoint's arguments, in which an address may also be sdk-core's. */
+type Arguments<Declared extends readonly unknown[]> = {
+  readonly [Index in keyof Declared]: Declared[Index] extends Address ? AddressLike : Declared[Index];
+};
+
 /** A deployed contract, typed by its ABI. It sends each query to the variant that has the endpoint. */
 export class Deployment<Types extends ContractTypes> {
   readonly chain: Chain;
@@ -56,6 +61,7 @@ export class Deployment<Types extends ContractTypes> {
   readonly deployTx: string | undefined;
   readonly #name: string;
   readonly #build: Build;
+  #pastEvents: readonly PastEvent<Types["event"]>[] = [];
   readonly #missingViews = new Set<string>();
   /** Kept once it is known, since it never changes. */
   #history: ContractHistory = "unknown";
@@ -73,8 +79,8 @@ export class Deployment<Types extends ContractTypes> {
   static async deploy<Types extends ContractTypes>(
     definition: ContractDefinition<Types>,
     chain: Chain,
-    owner: Signer,
-    args: Types["init"],
+    owner: SignerLike,
+    args: Arguments<Types["init"]>,
     { upgradeable = false, guard }: DeployOptions & { readonly guard?: Guard },
   ): Promise<Deployment<Types>> {
     requireFreshBuild({ chain: chain.kind, contract: definition.name });
@@ -94,7 +100,7 @@ export class Deployment<Types extends ContractTypes> {
   static async attach<Types extends ContractTypes>(
     definition: ContractDefinition<Types>,
     chain: Chain,
-    location: Location,
+    location: { readonly address: AddressLike; readonly view?: AddressLike; readonly deployTx?: string },
     probe: keyof Types["queries"] & string,
   ): Promise<Deployment<Types>> {
     const build = await loadBuild(definition, chain.kind);
@@ -105,7 +111,9 @@ export class Deployment<Types extends ContractTypes> {
         throw new InputError(`${address} holds a contract, but not a ${definition.name} one`, { cause });
       });
     }
-    const view = location.view ?? (await linkedView(chain, build, address));
+    const view = location.view
+      ? parseAddress(location.view, chain.kind)
+      : await linkedView(chain, build, address);
     return new Deployment(chain, definition.name, build, { ...location, address, view });
   }
 
@@ -135,7 +143,7 @@ export class Deployment<Types extends ContractTypes> {
 
   async query<Name extends keyof Types["queries"] & string>(
     name: Name,
-    ...values: Types["queries"][Name]["args"]
+    ...values: Arguments<Types["queries"][Name]["args"]>
   ): Promise<Types["queries"][Name]["result"]> {
     const inMain = this.#build.main.abi.endpointNames.includes(name);
     const [{ abi }, address] = inMain ? [this.#build.main, this.address] : [this.#build.view, this.view];
@@ -155,7 +163,7 @@ export class Deployment<Types extends ContractTypes> {
   /** Like `query`, but returns `undefined` if the contract comes from a release that lacks the view. */
   async queryIfPresent<Name extends keyof Types["queries"] & string>(
     name: Name,
-    ...values: Types["queries"][Name]["args"]
+    ...values: Arguments<Types["queries"][Name]["args"]>
   ): Promise<Types["queries"][Name]["result"] | undefined> {
     if (this.#missingViews.has(name)) return undefined;
     try {
@@ -169,9 +177,9 @@ export class Deployment<Types extends ContractTypes> {
   }
 
   async call<Name extends keyof Types["calls"] & string>(
-    signer: Signer,
+    signer: SignerLike,
     name: Name,
-    values: Types["calls"][Name]["args"],
+    values: Arguments<Types["calls"][Name]["args"]>,
     { payments = [], guard }: { readonly payments?: readonly Payment[]; readonly guard?: Guard } = {},
   ): Promise<CallOutcome<Types["event"], Types["calls"][Name]["result"]>> {
     const { abi } = this.#build.main;
@@ -186,11 +194,22 @@ export class Deployment<Types extends ContractTypes> {
     return { hash, fee, result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
   }
 
+  /** Once the whole history has been read, only what is newer is fetched. */
   async *events(): AsyncGenerator<PastEvent<Types["event"]>> {
+    const known = this.#pastEvents;
+    const fetched: PastEvent<Types["event"]>[] = [];
+    let caughtUp = false;
     for await (const log of allItems((page) => this.chain.logs(this.address, page))) {
       const event = this.#decodeEvent(log);
-      if (event) yield { ...event, hash: log.hash, time: log.time };
+      if (!event) continue;
+      caughtUp = log.hash === known[0]?.hash;
+      if (caughtUp) break;
+      const past = { ...event, hash: log.hash, time: log.time };
+      fetched.push(past);
+      yield past;
     }
+    this.#pastEvents = caughtUp ? fetched.concat(known) : fetched;
+    if (caughtUp) yield* known;
   }
 
   async #ifMissing(endpoint: string, error: unknown): Promise<MissingEndpointError | undefined> {

@@ -1,7 +1,7 @@
 // What anyone may do, and somebody has to: close bookings, settle reviews, forward rent and send refunds.
 
 import type { Address } from "../values/address.ts";
-import type { Signer } from "../wallets/signer.ts";
+import type { SignerLike } from "../wallets/signer.ts";
 import type { Campaign } from "./campaign-hub/campaign.ts";
 import type { CampaignHub } from "./campaign-hub/hub.ts";
 import { campaignRefundsOpen, unreleasedPart } from "./campaign-hub/rules.ts";
@@ -18,7 +18,7 @@ export interface KeeperJob {
   /** Such as `booking 4`. */
   readonly description: string;
   /** The contract rejects a job that is already done, so sending one twice never pays twice. */
-  send(signer: Signer): Promise<Sent>;
+  send(signer: SignerLike): Promise<Sent>;
 }
 
 /** For each hub: the newest campaign that has been read, and the campaigns that may still need a refund. */

@@ -1,7 +1,7 @@
 import { findTokenId } from "../chains/find-token.ts";
-import type { Address } from "../values/address.ts";
+import { type AddressLike, parseAddress } from "../values/address.ts";
 import type { Payment, TokenId } from "../values/token.ts";
-import type { Signer } from "../wallets/signer.ts";
+import type { SignerLike } from "../wallets/signer.ts";
 import { checkCanReceive } from "./checks.ts";
 import type { ContractTypes } from "./definition.ts";
 import { type Deployment, type Sent, sentOf } from "./deployment.ts";
@@ -15,7 +15,7 @@ export interface PayoutTypes extends ContractTypes {
   };
   readonly queries: {
     readonly getBounced: {
-      args: readonly [receiver: Address, cursor: bigint, limit: bigint];
+      args: readonly [receiver: AddressLike, cursor: bigint, limit: bigint];
       result: readonly [bigint, readonly Required<Payment>[]];
     };
   };
@@ -24,7 +24,7 @@ export interface PayoutTypes extends ContractTypes {
 /** The base class for contracts that hold bounced payments. A call whose payment bounces throws `BouncedError`. */
 export abstract class PayingInteractor<Types extends PayoutTypes> extends Interactor<Types> {
   /** Returns the bounced payments that `receiver` can collect. */
-  async bounced(receiver: Address): Promise<Required<Payment>[]> {
+  async bounced(receiver: AddressLike): Promise<Required<Payment>[]> {
     const all = paginate(
       (cursor, limit) => this.#payouts.query("getBounced", receiver, cursor, limit),
       identity,
@@ -33,9 +33,10 @@ export abstract class PayingInteractor<Types extends PayoutTypes> extends Intera
   }
 
   /** Collects the receiver's bounced payments in one token. Reverts if there are none or the account is frozen. */
-  async collectBounced(receiver: Signer, token: TokenId, nonce = 0n): Promise<Sent> {
+  async collectBounced(receiver: SignerLike, token: TokenId, nonce = 0n): Promise<Sent> {
     const id = await findTokenId(this.chain, token);
-    const guard = (): Promise<void> => checkCanReceive(this.chain, "collectBounced", receiver.address, id);
+    const guard = (): Promise<void> =>
+      checkCanReceive(this.chain, "collectBounced", parseAddress(receiver.address), id);
     return sentOf(await this.#payouts.call(receiver, "collectBounced", [id, nonce], { guard }));
   }
 

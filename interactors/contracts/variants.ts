@@ -5,13 +5,13 @@ import { NetworkError } from "../chains/errors.ts";
 import type { Receipt } from "../chains/transaction.ts";
 import { type Address, addressFromBytes, addressToBytes } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
-import type { Signer } from "../wallets/signer.ts";
+import type { SignerLike } from "../wallets/signer.ts";
 import type { Artifact, Build } from "./definition.ts";
 
 /** Both variants are readable, because the view reads the main contract's storage and `setView` reads the view's. */
 export async function deployArtifact(
   chain: Chain,
-  owner: Signer,
+  owner: SignerLike,
   { abi, code }: Artifact,
   values: readonly unknown[],
   { upgradeable = false, guard }: { readonly upgradeable?: boolean; readonly guard?: Guard } = {},
@@ -23,7 +23,12 @@ export async function deployArtifact(
 }
 
 /** Deploys the view variant, and registers it with `main` if that has a `setView` endpoint. */
-export async function deployView(chain: Chain, owner: Signer, build: Build, main: Address): Promise<Address> {
+export async function deployView(
+  chain: Chain,
+  owner: SignerLike,
+  build: Build,
+  main: Address,
+): Promise<Address> {
   const { address: view } = await deployArtifact(chain, owner, build.view, [main]);
   if (hasSetView(build)) {
     await chain.send(owner, {

@@ -6,6 +6,20 @@ import { quote } from "./words.ts";
 /** An account or a contract, in lower-case bech32, so two addresses compare with `===`. */
 export type Address = `erd1${string}` | `klv1${string}`;
 
+/** An `Address` of `@multiversx/sdk-core`. */
+export interface SdkAddress {
+  toBech32(): string;
+}
+
+/** What every method that takes an address accepts. */
+export type AddressLike = Address | SdkAddress;
+
+export function isSdkAddress(value: unknown): value is SdkAddress {
+  return (
+    typeof value === "object" && value !== null && "toBech32" in value && typeof value.toBech32 === "function"
+  );
+}
+
 export const ADDRESS_BYTES = 32;
 
 const PREFIXES = { multiversx: "erd", klever: "klv" } as const;
@@ -18,12 +32,12 @@ export function addressFromBytes(bytes: Uint8Array, chain: ChainKind): Address {
 }
 
 /** The 32 bytes of an address. With `chain`, an address of the other chain is refused. */
-export function addressToBytes(text: string, chain?: ChainKind): Uint8Array {
+export function addressToBytes(text: string | SdkAddress, chain?: ChainKind): Uint8Array {
   return decode(text, chain).bytes;
 }
 
 /** Checks an address and returns its one spelling. With `chain`, an address of the other chain is refused. */
-export function parseAddress(text: string, chain?: ChainKind): Address {
+export function parseAddress(text: string | SdkAddress, chain?: ChainKind): Address {
   const decoded = decode(text, chain);
   return addressFromBytes(decoded.bytes, decoded.chain);
 }
@@ -33,7 +47,11 @@ export function looksLikeAddress(text: string): boolean {
   return /^\s*(erd|klv)1[0-9a-z]*\s*$/i.test(text);
 }
 
-function decode(text: string, wanted: ChainKind | undefined): { chain: ChainKind; bytes: Uint8Array } {
+function decode(
+  given: string | SdkAddress,
+  wanted: ChainKind | undefined,
+): { chain: ChainKind; bytes: Uint8Array } {
+  const text = isSdkAddress(given) ? given.toBech32() : given;
   if (typeof text !== "string") {
     throw new InputError(
       `an address is text, not ${typeof text}: have an address and a signer changed places?`,

@@ -12,12 +12,22 @@ export interface Fact {
 /** The facts of each file of the record. */
 export type Surface = ReadonlyMap<string, readonly Fact[]>;
 
+/** A parameter that also accepts sdk-core's objects still accepts all that it did. */
+function narrowed(line: string): string {
+  if (!/\(\d[^)]*\)\??: /.test(line)) return line;
+  return line.replace(/\b(Signer|Address)Like\b/g, "$1").replace(/ \| SdkAddress\b|\bSdkAddress \| /g, "");
+}
+
 /** Lists the changes that would break a user who relies on the `recorded` lines. */
 export function breakingChanges(recorded: readonly string[], facts: readonly Fact[]): string[] {
   const promised = new Set(recorded);
-  const present = new Set(facts.map(({ line }) => line));
+  const present = new Set(facts.flatMap(({ line }) => [line, narrowed(line)]));
   const demands = facts.filter(
-    ({ line, requiredBy }) => !promised.has(line) && requiredBy !== undefined && promised.has(requiredBy),
+    ({ line, requiredBy }) =>
+      !promised.has(line) &&
+      !promised.has(narrowed(line)) &&
+      requiredBy !== undefined &&
+      promised.has(requiredBy),
   );
   return [
     ...recorded.filter((line) => !present.has(line)).map((line) => `removed or changed: ${line}`),

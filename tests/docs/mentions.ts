@@ -66,7 +66,9 @@ function missingCommands(program: Command, span: readonly string[]): string[] {
   if (!group && !first.startsWith("--"))
     return words !== span && isName(first) ? [`no command ${first}`] : [];
 
-  const command = group && group.commands.length > 0 && isName(second) ? named(group, second) : group;
+  const takesArguments = group?.commands.length === 0 || Boolean(group?.registeredArguments.length);
+  const subcommand = group && named(group, second);
+  const command = subcommand ?? (takesArguments || !isName(second) ? group : undefined);
   if (group && !command) return [`no command ${first} ${second}`];
   // `deploy --flag` may be short for a group's `deploy`, in that group's guide.
   const candidates = descendants(program).filter(

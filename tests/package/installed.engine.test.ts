@@ -31,7 +31,7 @@ describe.each(["tarball", "git"])("installed from %s", (source) => {
 
   test("the demo tells the car story", async () => {
     expect(await user.run("npx", "--no", "commonwheel", "demo")).toMatch(
-      /alice claims 3.?000 .*bob claims 2.?000 /s,
+      /alice claims 3.?150 .*bob claims 2.?100 /s,
     );
   });
 

@@ -3,7 +3,7 @@ import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { siteFiles } from "../../cli/commands/ui/files.ts";
 import { serveSite } from "../../cli/commands/ui/server.ts";
-import { siteSchema } from "../../interactors/contracts/site.ts";
+import { SITE_VERSION, siteSchema } from "../../interactors/contracts/site.ts";
 import { launchChromium } from "../../scripts/support/chromium.ts";
 
 const PATIENCE_MS = 60_000;
@@ -27,7 +27,7 @@ interface VisitOptions extends BrowserContextOptions {
 
 /** The test fails if the page throws, breaks its content security policy, or asks another host for anything but an image. */
 async function visit(browser: Browser, path: string, { site, before, ...options }: VisitOptions) {
-  const { url, server } = await serveSite(siteFiles(siteSchema.parse({ version: 1, ...site })), 0);
+  const { url, server } = await serveSite(siteFiles(siteSchema.parse({ version: SITE_VERSION, ...site })), 0);
   const context = await browser.newContext({ timezoneId: "Europe/Berlin", locale: "en-GB", ...options });
   context.setDefaultTimeout(PATIENCE_MS);
   const faults: string[] = [];

@@ -1,13 +1,17 @@
 import { encodeTyped, toJsonValue } from "../../../interactors/abi.ts";
 import { InputError } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
+import { namedWallet } from "../../input/accounts.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { findTarget } from "../../session/target.ts";
 import { type EndpointFlags, onEndpoint } from "./endpoint.ts";
 import { abiOf } from "./target-abi.ts";
 
 export const define: Define = (command, perform) => {
-  onEndpoint(command, "an endpoint's name; its results are printed as a JSON array")
+  onEndpoint(
+    command,
+    "an endpoint's name; its results are printed as a JSON array. With --wallet, that is the caller",
+  )
     .addHelpText(
       "after",
       examples("query --contract adder getSum", "query --contract crowdfunding getCampaign"),
@@ -32,7 +36,12 @@ async function query(
   }
   const abi = viewAbi ?? abiOf(session, target, flags.abi);
   const args = encodeTyped(abi.endpoint(endpoint).inputs, typed, chain.kind);
-  const results = await chain.query(viewAbi && view ? view : target.address, endpoint, args);
+  const results = await chain.query(
+    viewAbi && view ? view : target.address,
+    endpoint,
+    args,
+    await namedWallet(session),
+  );
   const json = abi.decodeResults(endpoint, results, chain.kind).map(toJsonValue);
   return { text: [JSON.stringify(json)], json };
 }

@@ -1,10 +1,12 @@
-import { findFungibleToken } from "../../../interactors/chains.ts";
-import { deployFleet } from "../../../interactors/contracts.ts";
+import { type Chain, findFungibleToken, type Signer, withCheck } from "../../../interactors/chains.ts";
+import { deployFleet, estimateFleetCost } from "../../../interactors/contracts.ts";
+import { formatAmount } from "../../../interactors/values.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { UPGRADEABLE_OPTION } from "../../input/options.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { details } from "../../output/layout.ts";
-import { tokenWarnings, upgradeText } from "../../output/warnings.ts";
+import { announce } from "../../output/print.ts";
+import { tokenWarnings, upgradeText, warningLine } from "../../output/warnings.ts";
 import { readTrust } from "../../session/open-contract.ts";
 import { command } from "../shared/command.ts";
 
@@ -38,7 +40,14 @@ export const deploy = command({
       shareToken: { ticker, name: input.tokenName ?? `${ticker}Shares` },
     };
     const { upgradeable = false } = input;
-    const fleet = await deployFleet(chain, await session.signer(), terms, { upgradeable });
+    const owner = await session.signer();
+    // The first transaction that is not resumed runs this, and later ones do not repeat it.
+    let announced = session.network.url === undefined;
+    const check = async (): Promise<void> => {
+      if (!announced) announce(session, await costLines(chain, owner));
+      announced = true;
+    };
+    const fleet = await deployFleet(chain, withCheck(owner, check), terms, { upgradeable });
     const saved = {
       shareSale: { ...names.shareSale, ...fleet.shareSale.location },
       rewards: { ...names.rewards, ...fleet.rewards.location },
@@ -71,3 +80,18 @@ export const deploy = command({
     };
   },
 });
+
+async function costLines(chain: Chain, owner: Signer): Promise<string[]> {
+  const { nativeToken } = chain;
+  const [cost, balance] = await Promise.all([
+    estimateFleetCost(chain, owner),
+    chain.balance(owner.address, nativeToken.id),
+  ]);
+  const cent = 10n ** BigInt(nativeToken.decimals - 2);
+  const about = formatAmount(((cost + cent - 1n) / cent) * cent, nativeToken);
+  const short = `This wallet has only ${formatAmount(balance, nativeToken)}. If it runs out, fund it and run the same command again.`;
+  return [
+    `A fleet takes eleven transactions, which cost about ${about} in all, including the share token.`,
+    ...(balance < cost && !owner.relayer ? [warningLine(short)] : []),
+  ];
+}

@@ -153,8 +153,8 @@ test("a hub of the first release works, upgrades and pays out", async () => {
 
 test("verify calls a hub that was sealed later changeable", async () => {
   const { address, deployTx } = await tellsSealedLaterFromClean(await networkStage(network()));
-  // A stranger has no saved contracts, and the local node has no indexer.
+  // A stranger has no saved contracts, so the deployment is found through the local node's index.
   const { as } = await networkStage(network());
-  expect((await as("bob", `verify --contract ${address}`)).history).toBe("unknown");
+  expect((await as("bob", `verify --contract ${address}`)).history).toBe("clean");
   expect((await as("bob", `verify --contract ${address} --deploy-tx ${deployTx}`)).history).toBe("clean");
 });

@@ -41,6 +41,8 @@ async function keep(context: Context, flags: Flags): Promise<Report> {
   checkDuration("--every", pause, SECOND, DAY);
   // Each pass has a session of its own, so that other commands can use the wallet in between.
   const pass = onChain((session) => runPass(session, flags));
+  if (context.options.unsigned !== undefined)
+    throw new InputError("the keeper signs for itself, so it takes no --unsigned");
   if (flags.once || context.options.dryRun) return await pass(context);
 
   for (let previous = ""; ; await sleep(Number(pause))) {

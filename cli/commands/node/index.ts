@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { advanceNode, type LocalNode, startLocalNode } from "../../../engines/local-node.ts";
+import { advanceNode, type LocalNode, startLocalNode, startNextEpoch } from "../../../engines/local-node.ts";
 import { ACCOUNT_NAMES, findNetwork, LOCAL_NODE_PORT, type Network } from "../../../interactors/chains.ts";
 import {
   formatDuration,
@@ -32,6 +32,11 @@ export const define: Define = (group, perform) => {
     .argument("<duration>", "such as 30d, 12h or 1h30m")
     .addHelpText("after", examples("node advance 30d", "node advance 1h --network http://127.0.0.1:8100"))
     .action((duration: string) => perform((context) => advance(context, duration, group.opts().port)));
+  group
+    .command("next-epoch")
+    .description("start a running node's next epoch; a new guardian becomes active after two")
+    .addHelpText("after", examples("node next-epoch"))
+    .action(() => perform((context) => nextEpoch(context, group.opts().port)));
 };
 
 async function serve({ host, options }: Context, writtenPort: string): Promise<Report> {
@@ -102,9 +107,22 @@ async function wait(host: Host, node: LocalNode): Promise<void> {
   await node.ended.finally(release);
 }
 
-async function advance({ options }: Context, written: string, writtenPort: string): Promise<Report> {
-  refuseUnfitOptions(options);
+async function advance(context: Context, written: string, writtenPort: string): Promise<Report> {
   const duration = parseDuration(written);
+  const now = await advanceNode(runningNode(context, writtenPort), duration);
+  return {
+    text: [`Moved the clock by at least ${formatDuration(duration, 4)}, to ${formatTime(now)}.`],
+    json: { now },
+  };
+}
+
+async function nextEpoch(context: Context, writtenPort: string): Promise<Report> {
+  const now = await startNextEpoch(runningNode(context, writtenPort));
+  return { text: [`Started the next epoch at ${formatTime(now)}.`], json: { now } };
+}
+
+function runningNode({ options }: Context, writtenPort: string): string {
+  refuseUnfitOptions(options);
   const { name, url } = findNetwork(
     options.network ?? `http://127.0.0.1:${labelled("--port", () => parsePort(writtenPort))}`,
     "multiversx",
@@ -113,11 +131,7 @@ async function advance({ options }: Context, written: string, writtenPort: strin
   if (!LOOPBACK_HOSTS.includes(new URL(url).hostname)) {
     throw new InputError(`the clock of ${name} cannot be moved: only that of a node on 127.0.0.1 can`);
   }
-  const now = await advanceNode(url, duration);
-  return {
-    text: [`Moved the clock by at least ${formatDuration(duration, 4)}, to ${formatTime(now)}.`],
-    json: { now },
-  };
+  return url;
 }
 
 function refuseUnfitOptions(options: Context["options"]): void {

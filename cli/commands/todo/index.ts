@@ -12,7 +12,7 @@ import {
   chosenContracts,
   openKnown,
 } from "../../session/known-contracts.ts";
-import { commandLine } from "../../session/sending/command-line.ts";
+import { commandLine, networkWords } from "../../session/sending/command-line.ts";
 import type { Session } from "../../session/session.ts";
 import type { SavedContract } from "../../storage/address-book.ts";
 
@@ -104,8 +104,12 @@ function commandFor({ options }: Session, task: Task, contracts: readonly SavedC
   const [usual, rest] = COMMANDS[task.action];
   const ofGroup = task.action === "collect-bounced" ? `${GROUPS[kind] ?? kind} ${usual}` : usual;
   const words = (kind === "crowdfunding" ? "crowdfunding claim" : ofGroup).split(" ");
-  const flags = { contract: name, network: options.network, chain: options.chain, wallet: options.wallet };
-  const given = Object.entries(flags).flatMap(([flag, value]) => (value ? [`--${flag}`, value] : []));
+  const given = [
+    "--contract",
+    name,
+    ...networkWords(options),
+    ...(options.wallet ? ["--wallet", options.wallet] : []),
+  ];
   return commandLine([
     ...words,
     ...(task.subject ? [task.subject] : []),

@@ -1,7 +1,8 @@
 import { findFungibleToken } from "../../../interactors/chains.ts";
 import { type ContractHistory, readHistory } from "../../../interactors/contracts.ts";
-import { InputError, parseAddress } from "../../../interactors/values.ts";
+import { parseAddress } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
+import { parseHash } from "../../input/arguments.ts";
 import { CODE_OPTION } from "../../input/contract-files.ts";
 import { CONTRACT_OPTION, type ContractFlag, optional } from "../../input/options.ts";
 import { details } from "../../output/layout.ts";
@@ -94,10 +95,4 @@ async function verify(session: Session, flags: Flags): Promise<Report> {
     },
     exitCode: verified ? 0 : 1,
   };
-}
-
-function parseHash(text: string): string {
-  const hash = text.trim().toLowerCase().replace(/^0x/, "");
-  if (/^[0-9a-f]{64}$/.test(hash)) return hash;
-  throw new InputError("is not a transaction's hash, which has 64 hexadecimal digits");
 }

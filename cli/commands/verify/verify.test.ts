@@ -96,6 +96,7 @@ test("the Klever test server's indexer finds a deployment for someone who has no
   onTestFinished(() => server.stop());
   const { address } = await tellsSealedLaterFromClean(await networkStage(server));
   const { as } = await networkStage(server);
+  expect((await as("bob", `verify --contract ${address} --api ${server.url}/gone`)).history).toBe("unknown");
   expect((await as("bob", `verify --contract ${address} --api ${server.url}`)).history).toBe("clean");
 });
 
@@ -119,6 +120,6 @@ test("a saved hash is checked against the chain, and a malformed one is refused"
   expect((await as("bob", "verify")).history).not.toBe("clean");
   expect(await attempt("bob", "verify --deploy-tx 12")).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("64 hexadecimal digits"),
+    stderr: expect.stringContaining("64 hex digits"),
   });
 });

@@ -1,14 +1,19 @@
 import { createInterface } from "node:readline";
-import type { Chain, PreparedTransaction } from "../../../interactors/chains.ts";
+import { type Chain, publicNetworkOf } from "../../../interactors/chains.ts";
 import { CommonwheelError, InputError } from "../../../interactors/values.ts";
+import type { Context } from "../../context.ts";
 import type { Host } from "../../host.ts";
 import { details } from "../../output/layout.ts";
 import { printLines } from "../../output/print.ts";
-import { previewRows } from "./preview.ts";
 
-/** Shows a transaction that spends real money, and throws unless a person says yes. */
-export async function confirm(host: Host, chain: Chain, prepared: PreparedTransaction): Promise<void> {
-  const rows = await previewRows(chain, prepared);
+/** On a mainnet without `--yes`, shows the transaction and throws unless a person says yes. */
+export async function confirmOnMainnet(
+  { host, options }: Context,
+  chain: Chain,
+  preview: () => Promise<string[][]>,
+): Promise<void> {
+  if (!publicNetworkOf(chain)?.mainnet || options.yes) return;
+  const rows = await preview();
   printLines(host.stderr, [`This spends real money on ${chain.network}.`, ...details(rows)]);
   if (!host.stdin.isTTY) throw new InputError("there is no terminal to ask on: add --yes to send it");
   host.stderr.write("Send it? [y/N] ");

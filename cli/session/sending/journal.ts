@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import {
   actionOf,
   type Chain,
+  type ImportedTransaction,
   type PreparedTransaction,
   type Receipt,
   RefusedError,
@@ -79,6 +80,21 @@ export class Journal {
     this.#outbox.save();
   }
 
+  /**
+   * Records a transaction that will be signed elsewhere. Returns whether an earlier one of this command may have been
+   * sent without us, because its nonce has been used since.
+   */
+  awaitSignature({ request, nonce, unsigned = {} }: PreparedTransaction, words: readonly string[]): boolean {
+    const earlier = this.#job.unsigned ?? [];
+    this.#job.unsigned = [
+      ...earlier,
+      { nonce, ...describe(request), fingerprint: fingerprintOf(nonce, unsigned) },
+    ];
+    this.#job.words = [...words];
+    this.#outbox.save();
+    return earlier.some((step) => step.nonce < nonce);
+  }
+
   ended(hash: string, outcome: Receipt | RefusedError): void {
     const failed = outcome instanceof RefusedError;
     const ran = outcome.hash !== undefined;
@@ -115,7 +131,10 @@ export class Journal {
     await this.#settle();
     return () => {
       this.#unclaimed.length = 0;
-      if (this.#job.steps.splice(0).length > 0) this.#outbox.save();
+      if (this.#job.steps.splice(0).length > 0) {
+        this.#job.unsigned = undefined;
+        this.#outbox.save();
+      }
     };
   }
 
@@ -148,6 +167,33 @@ export class Journal {
       }
     }
   }
+}
+
+/** Hands a transaction that was signed elsewhere to the command that wrote it, and returns that command's job. */
+export function attachSigned(
+  outbox: Outbox,
+  { hash, payload, nonce, fields }: ImportedTransaction,
+): Job | undefined {
+  const wanted = fingerprintOf(nonce, fields);
+  for (const job of outbox.content.jobs) {
+    if (job.steps.some((step) => step.hash === hash)) return job;
+    const written = job.unsigned?.find(({ fingerprint }) => fingerprint === wanted);
+    if (!written) continue;
+    const { action, target, digest } = written;
+    job.steps.push({ hash, payload, nonce, action, target, digest, succeeded: false });
+    job.unsigned = undefined;
+    outbox.save();
+    return job;
+  }
+  return undefined;
+}
+
+/** It leaves out the gas and the options, which the signing program may change. It is part of the outbox's format. */
+function fingerprintOf(
+  nonce: bigint,
+  { receiver, value, data = "" }: Readonly<Record<string, unknown>>,
+): string {
+  return sha256(JSON.stringify([String(nonce), receiver, value, data]));
 }
 
 const FLAGS = ["upgradeable", "readable", "payable", "payableByContracts"] as const;

@@ -36,7 +36,11 @@ export async function previewRows(chain: Chain, prepared: PreparedTransaction): 
       : []),
     ["Amount", (await amounts(request.payments)).join(" and ") || "nothing"],
     ...(await amounts(royalties)).map((amount) => ["Royalty", amount]),
-    ["Fee", `at most ${formatAmount(expected.fee, chain.nativeToken)}`],
+    [
+      "Fee",
+      `at most ${formatAmount(expected.fee, chain.nativeToken)}${prepared.relayer ? `, paid by ${prepared.relayer}` : ""}`,
+    ],
+    ...(prepared.guardian ? [["Guardian", prepared.guardian]] : []),
   ];
 }
 

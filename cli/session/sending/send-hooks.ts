@@ -11,9 +11,10 @@ import {
 import { type Address, formatAmount, InputError, isRecord } from "../../../interactors/values.ts";
 import type { Context, Report } from "../../context.ts";
 import { showProgress } from "../../output/print.ts";
-import { confirm } from "./confirm.ts";
+import { confirmOnMainnet } from "./confirm.ts";
 import type { Journal } from "./journal.ts";
-import { DryRun } from "./preview.ts";
+import { DryRun, previewRows } from "./preview.ts";
+import { Unsigned, writeUnsigned } from "./unsigned.ts";
 
 const PROGRESS_EVERY_MS = 10_000;
 
@@ -36,6 +37,8 @@ export class SendHooks implements Supervisor {
   /** Set on a real network once the sender is known. A sandbox needs none, as a command there is saved whole or not at all. */
   journal: Journal | undefined;
   check: ((prepared: PreparedTransaction) => void) | undefined;
+  /** Set once `--unsigned` has stopped the command. What it has sent so far must stay saved. */
+  awaitsSignature = false;
   readonly #chain: () => Chain;
   readonly #context: Context;
   readonly #transactions: EndedTransaction[] = [];
@@ -65,7 +68,13 @@ export class SendHooks implements Supervisor {
   async approve(prepared: PreparedTransaction): Promise<void> {
     const { host, options } = this.#context;
     if (options.dryRun) throw new DryRun(prepared);
-    if (publicNetworkOf(this.#chain())?.mainnet && !options.yes) await confirm(host, this.#chain(), prepared);
+    if (options.unsigned !== undefined) {
+      writeUnsigned(host, options.unsigned, prepared);
+      const overtaken = this.journal?.awaitSignature(prepared, this.#context.invocation.words) ?? false;
+      this.awaitsSignature = true;
+      throw new Unsigned(prepared, options.unsigned, overtaken);
+    }
+    await confirmOnMainnet(this.#context, this.#chain(), () => previewRows(this.#chain(), prepared));
     this.check?.(prepared);
   }
 

@@ -174,6 +174,7 @@ describe("a transaction", () => {
       bandwidthFee: 9_000000n,
       gasEstimated: 0n,
       gasMultiplier: 1n,
+      safetyMargin: 0n,
     });
     await expect(chain.send(alice, call)).rejects.toMatchObject({ reason, hash: expect.any(String) });
     const [{ transaction }] = stepsOf(server.node.mined.at(-1).RawData);

@@ -5,7 +5,7 @@ import { toHex } from "../../values/bytes.ts";
 import { SECOND } from "../../values/duration.ts";
 import { parseJson } from "../../values/json.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { SignerLike } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
@@ -117,12 +117,18 @@ export class KleverChain implements Chain {
     return await fetchDeployment(this.#node, contract, found);
   }
 
-  async query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {
+  async query(
+    contract: Address,
+    endpoint: string,
+    args: readonly Uint8Array[],
+    caller?: Address,
+  ): Promise<Uint8Array[]> {
     const scAddress = parseAddress(contract, this.kind);
     const answer = await this.#node.read("/vm/query", {
       scAddress,
       funcName: endpoint,
       args: args.map(toHex),
+      caller: caller && parseAddress(caller, this.kind),
     });
     // The node reports a user's address and a fault of its own alike.
     if (answer.status === 400 && !(await this.contract(contract))) {
@@ -140,7 +146,7 @@ export class KleverChain implements Chain {
     return await this.#indexer.logs(parseAddress(contract, this.kind), page);
   }
 
-  send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
+  send(signer: SignerLike, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
     return this.#sender.send(signer, request, options);
   }
 

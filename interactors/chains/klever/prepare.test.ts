@@ -3,7 +3,6 @@ import { Crowdfunding, DAY, InputError, NetworkError, RefusedError } from "../..
 import { addressToBytes } from "../../values/address.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
 import { declare } from "./assets.ts";
-import { defaultMaxFee } from "./prepare.ts";
 import { decode, fromBase64, pack, toBase64 } from "./testing/messages.ts";
 import { kleverWorld } from "./testing/world.ts";
 
@@ -105,26 +104,25 @@ describe("nothing is signed when the node changes", () => {
 });
 
 describe("the fee", () => {
-  test("is the node's price with a fifth more gas, and all of it is charged", async () => {
+  test("is the node's price with a tenth more gas, and all of it is charged", async () => {
     const { server, chain, alice, call } = await campaignWorld();
     const before = await chain.balance(alice.address, "KLV");
     const { expected } = await chain.prepare(alice.address, call);
     const { fee } = await chain.send(alice, call);
 
     const { kAppFee, bandwidthFee, gasEstimated } = server.node.estimate(server.node.mined[0].RawData);
-    expect(fee).toBe(kAppFee + bandwidthFee + (gasEstimated * 6n) / 5n);
+    expect(fee).toBe(kAppFee + bandwidthFee + (gasEstimated * 11n) / 10n);
     expect(expected.fee).toBe(fee);
     expect(await chain.balance(alice.address, "KLV")).toBe(before - fee);
   });
 
   test.each([
-    ["POST /transaction/send", (data) => set({ KAppFee: 100_000000n })(data.result.RawData)],
-    ["POST /transaction/send", (data) => set({ BandwidthFee: 100_000000n })(data.result.RawData)],
-    ["POST /transaction/estimate-fee", set({ gasEstimated: 500_000000n })],
+    ["POST /transaction/send", (data) => set({ KAppFee: 500_000000n })(data.result.RawData)],
+    ["POST /transaction/send", (data) => set({ BandwidthFee: 500_000000n })(data.result.RawData)],
   ])("is bounded, whatever %s says", async (tampered, change) => {
     const { server, chain, alice, call } = await campaignWorld();
     server.tamper((route, { body }) => route === tampered && change(body.data));
-    await expect(chain.prepare(alice.address, call)).rejects.toThrow("is above the limit of 100.08 KLV");
+    await expect(chain.prepare(alice.address, call)).rejects.toThrow("is above the limit of 500.08 KLV");
   });
 
   test("may reach maxFee, and not pass it", async () => {
@@ -138,8 +136,29 @@ describe("the fee", () => {
     );
   });
 
-  test("of a 30 kB deploy may be 1,300 KLV by default", () => {
-    expect(defaultMaxFee(60_000)).toBe(1300_000000n);
+  test("has one margin of a tenth, whether or not the node adds it, and none if the node cannot estimate", async () => {
+    const { server, chain, alice, call: fund } = await campaignWorld();
+    const fee = async () => (await chain.prepare(alice.address, fund)).expected.fee;
+    const withNodesMargin = await fee();
+    server.node.addsMargin = false;
+    expect(await fee()).toBe(withNodesMargin);
+    server.tamper((route, reply) => {
+      if (route.endsWith("/estimate-fee")) reply.status = 404;
+    });
+    // The server's gas for this call is 3,000,600.
+    expect(await fee()).toBe(withNodesMargin - 300_060n);
+    await chain.send(alice, fund);
+  });
+
+  test("buys no more gas than a transaction may use", async () => {
+    const { server, chain, alice, call: fund } = await campaignWorld();
+    const { fee } = (await chain.prepare(alice.address, fund)).expected;
+    const base = fee - 3_300_660n;
+    server.tamper((route, { body: { data } }) => {
+      if (route.endsWith("/send")) data.result.RawData.BandwidthFee += 390_000_000n - 3_300_660n;
+      if (route.endsWith("/estimate-fee")) data.gasEstimated = 390_000_000n;
+    });
+    expect((await chain.prepare(alice.address, fund)).expected.fee).toBe(base + 400_000_000n);
   });
 
   test("that a sender cannot pay is named", async () => {
@@ -267,14 +286,12 @@ describe("a signer", () => {
   });
 
   test.each([
-    ["another account's signature", ({ bob }) => bob.sign],
-    ["no signature", () => async () => new Uint8Array()],
-  ])("that gives %s sends nothing", async (_, signIn) => {
+    ["another account's signature", ({ bob }) => bob.sign, "is not that of"],
+    ["no signature", () => async () => new Uint8Array(), "is missing"],
+  ])("that gives %s sends nothing", async (_, signIn, problem) => {
     const world = await campaignWorld();
     const { server, chain, alice, call } = world;
-    await expect(chain.send({ ...alice, sign: signIn(world) }, call)).rejects.toThrow(
-      `is not that of ${alice.address}`,
-    );
+    await expect(chain.send({ ...alice, sign: signIn(world) }, call)).rejects.toThrow(problem);
     expect([...server.node.pool, ...server.node.mined]).toEqual([]);
   });
 });

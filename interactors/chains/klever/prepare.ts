@@ -7,8 +7,14 @@ import { NATIVE_TOKENS } from "../../values/token.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import { checkFee } from "../funds.ts";
+import { UnknownRouteError } from "../http.ts";
 import { checkSignature } from "../signature.ts";
-import { actionOf, type PreparedTransaction, type SignedTransaction } from "../transaction.ts";
+import {
+  actionOf,
+  type PreparedTransaction,
+  type SignedTransaction,
+  type TransactionRequest,
+} from "../transaction.ts";
 import type { Answer, Api } from "./api.ts";
 import { differenceOf, rawSchema } from "./built.ts";
 import { type Draft, draftOf, type Order } from "./draft.ts";
@@ -16,11 +22,16 @@ import { whole } from "./fields.ts";
 import { hashOf, type Operation, type RawTransaction, TRANSFER, toJson } from "./wire.ts";
 
 /** Added to the simulation's gas, for state that changes before the transaction runs. It is charged, used or not. */
-const GAS_MARGIN_PERCENT = 20n;
+const GAS_MARGIN_PERCENT = 10n;
+/** The node rejects a transaction that buys more. */
+const MAX_GAS = 400_000_000n;
 
-/** 100 KLV, and 0.02 KLV for each byte of data. That allows 1,300 KLV for a deploy of 30 kB, which is sent as hex. */
-export function defaultMaxFee(dataBytes: number): bigint {
-  return 100_000000n + 20_000n * BigInt(dataBytes);
+/**
+ * 100 KLV, and 0.02 KLV for each byte of data. That allows 1,300 KLV for a deploy of 30 kB, which is sent as hex. A
+ * contract may also use the most gas that the network allows, since issuing a token takes three quarters of that.
+ */
+function defaultMaxFee(request: TransactionRequest, dataBytes: number): bigint {
+  return 100_000000n + 20_000n * BigInt(dataBytes) + (request.kind === "transfer" ? 0n : MAX_GAS);
 }
 
 /**
@@ -34,7 +45,7 @@ export async function prepare(node: Api, order: Order, maxFee?: bigint): Promise
   const margin = request.kind === "transfer" ? 0n : await gasMargin(node, order, built);
   const raw = { ...built, bandwidthFee: built.bandwidthFee + margin };
   const fee = raw.kAppFee + raw.bandwidthFee;
-  checkFee(NATIVE_TOKENS.klever, request, fee, maxFee ?? defaultMaxFee(draft.data[0]?.length ?? 0));
+  checkFee(NATIVE_TOKENS.klever, request, fee, maxFee ?? defaultMaxFee(request, draft.data[0]?.length ?? 0));
   const expected = { results: [], logs: [], fee };
   return {
     sender,
@@ -73,14 +84,29 @@ function toContractRequest({ type, callType, to, values }: Operation): unknown {
   return { scType: callType, address, callValue };
 }
 
-/** Gas is bought with the bandwidth fee, and a built transaction has just what its simulation used. */
+const estimateSchema = z.object({
+  bandwidthFee: whole,
+  gasEstimated: whole,
+  gasMultiplier: whole.positive(),
+});
+
+/**
+ * Gas is bought with the bandwidth fee. A newer node builds a transaction with the margin already in it, so this adds
+ * only what is missing. An older node cannot estimate, and its built fee is used as it is.
+ */
 async function gasMargin(node: Api, order: Order, built: RawTransaction): Promise<bigint> {
-  const answer = await node.read("/transaction/estimate-fee", toJson(built));
+  const answer = await node.read("/transaction/estimate-fee", toJson(built)).catch((error: unknown) => {
+    if (!(error instanceof UnknownRouteError)) throw error;
+  });
+  if (!answer || answer.status === 404) return 0n;
   throwIfRefused(answer, order);
-  const { gasEstimated, gasMultiplier } = answer.data(
-    z.object({ gasEstimated: whole, gasMultiplier: whole.positive() }),
-  );
-  return (gasEstimated * GAS_MARGIN_PERCENT) / 100n / gasMultiplier;
+  const { bandwidthFee, gasEstimated, gasMultiplier } = answer.data(estimateSchema);
+  const bought = built.bandwidthFee - bandwidthFee;
+  // Then the estimate's fee includes gas, and does not show how much.
+  if (bought < gasEstimated / gasMultiplier) return 0n;
+  const withMargin = gasEstimated + (gasEstimated * GAS_MARGIN_PERCENT) / 100n;
+  const wanted = (withMargin < MAX_GAS ? withMargin : MAX_GAS) / gasMultiplier;
+  return wanted > bought ? wanted - bought : 0n;
 }
 
 function throwIfRefused({ refusal }: Answer, { sender, request }: Order): void {

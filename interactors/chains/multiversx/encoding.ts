@@ -57,7 +57,7 @@ export async function toTransaction(
   return await contracts.createTransactionForUpgrade(from, { ...code, contract: toSdk(request.to) });
 }
 
-function toSdk(address: Address): SdkAddress {
+export function toSdk(address: Address): SdkAddress {
   return new SdkAddress(addressToBytes(address, "multiversx"), "erd");
 }
 

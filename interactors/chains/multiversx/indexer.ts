@@ -28,6 +28,7 @@ const eventsSchema = z.array(
     txOrder: z.bigint().min(-1n).default(0n),
     order: wholeField.default(0n),
     timestamp: wholeField,
+    timestampMs: wholeField.nullish(),
   }),
 );
 
@@ -77,7 +78,7 @@ export class Indexer {
   /** The cursor is a place in time rather than an offset, so events that arrive meanwhile move nothing. */
   async logs(contract: Address, { cursor, limit = PAGE_SIZE }: PageRequest): Promise<Page<PastLog>> {
     const address = parseAddress(contract, "multiversx");
-    if (cursor !== undefined && !/^\d{12}-\d{6}-[0-9a-f]{64}-\d{6}$/.test(cursor)) {
+    if (cursor !== undefined && !/^\d{12}(\.\d{3})?-\d{6}-[0-9a-f]{64}-\d{6}$/.test(cursor)) {
       throw new InputError(`${quote(cursor)} is not a cursor that ${this.#network} gave`);
     }
     const size = Math.min(Math.max(Math.floor(limit) || 1, 1), WINDOW - 1);
@@ -121,15 +122,20 @@ export class Indexer {
         `${this.#network} has no indexer, which past events need: give the address of a MultiversX API`,
       );
     });
-    return events.map(({ txHash, address, identifier, topics, timestamp, txOrder, order, ...event }) => {
-      const hash = txHash.slice(0, 64);
-      const data = event.additionalData.length > 0 ? event.additionalData : [event.data];
-      return {
-        log: { address, identifier, topics, data, hash, time: timestamp * 1000n },
-        second: timestamp,
-        place: [padded(timestamp, 12), padded(txOrder + 1n, 6), hash, padded(order, 6)].join("-"),
-      };
-    });
+    return events.map(
+      ({ txHash, address, identifier, topics, timestamp, timestampMs, txOrder, order, ...event }) => {
+        const hash = txHash.slice(0, 64);
+        const data = event.additionalData.length > 0 ? event.additionalData : [event.data];
+        const time = timestampMs || timestamp * 1000n;
+        // Several blocks can share a second, and `txOrder` starts again in each.
+        const block = padded(timestamp, 12) + (time % 1000n > 0n ? `.${padded(time % 1000n, 3)}` : "");
+        return {
+          log: { address, identifier, topics, data, hash, time },
+          second: timestamp,
+          place: [block, padded(txOrder + 1n, 6), hash, padded(order, 6)].join("-"),
+        };
+      },
+    );
   }
 
   async #ask<Schema extends z.ZodType>(schema: Schema, path: string): Promise<z.output<Schema>> {

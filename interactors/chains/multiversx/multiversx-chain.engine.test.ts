@@ -1,3 +1,4 @@
+import { Transaction } from "@multiversx/sdk-core";
 import { blake2b } from "@noble/hashes/blake2.js";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type LocalNode, startLocalNode } from "../../../engines/local-node.ts";
@@ -9,6 +10,7 @@ import type { Signer } from "../../wallets/signer.ts";
 import { allItems } from "../page.ts";
 import { TransactionWatcher } from "../transaction-watcher.ts";
 import { MultiversXChain } from "./multiversx-chain.ts";
+import { signTransaction } from "./signing.ts";
 import { PROBE } from "./testing/probe.ts";
 import { ISSUE_COST, issueSemiFungible, issueToken, setFrozen, toBytes } from "./testing/tokens.ts";
 import { TOKEN_SYSTEM } from "./token-system.ts";
@@ -308,6 +310,28 @@ describe("transfers", () => {
     expect(await chain.status(forwarded.hash)).toMatchObject({
       state: "succeeded",
       origin: { sender: probe, to: bob.address },
+    });
+  });
+});
+
+describe("a call whose asynchronous call fails", () => {
+  test.each([
+    ["the same shard", () => neighbour, "a call that it started"],
+    ["another shard", () => farProbe, "its asynchronous call of fail on erd1"],
+  ])("in %s has taken effect", async (_, target, step) => {
+    // The simulation would refuse the failing call, so the one that passes is changed after it.
+    const prepared = await chain.prepare(owner.address, call(probe, "promise", [target(), "done"]));
+    const data = Buffer.from(`promise@${toHex(addressToBytes(target()))}@${toHex(toBytes("fail"))}`).toString(
+      "base64",
+    );
+    const failing = Transaction.newFromPlainObject({ ...prepared.unsigned, data });
+    await expect(
+      deliver(owner, { sign: (signer) => signTransaction(failing, signer) }),
+    ).rejects.toMatchObject({
+      name: "PartialFailureError",
+      reason: "wrong token",
+      step: expect.stringContaining(step),
+      message: expect.stringMatching(/^it took effect, but /),
     });
   });
 });

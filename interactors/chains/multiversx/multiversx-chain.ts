@@ -1,6 +1,6 @@
-import type { Address } from "../../values/address.ts";
+import { type Address, parseAddress } from "../../values/address.ts";
 import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { SignerLike } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError } from "../errors.ts";
@@ -92,8 +92,19 @@ export class MultiversXChain implements Chain {
       : await (await import("./status.ts")).readDeployment(this.#gateway, contract, found);
   }
 
-  query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {
-    return runQuery(this.#gateway, contract, endpoint, args);
+  query(
+    contract: Address,
+    endpoint: string,
+    args: readonly Uint8Array[],
+    caller?: Address,
+  ): Promise<Uint8Array[]> {
+    return runQuery(
+      this.#gateway,
+      contract,
+      endpoint,
+      args,
+      caller && { caller: parseAddress(caller, this.kind) },
+    );
   }
 
   /** A log that was written in answer to another shard bears the hash of that message, which `status` takes too. */
@@ -101,14 +112,19 @@ export class MultiversXChain implements Chain {
     return this.#indexer.logs(contract, page);
   }
 
-  send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
+  send(signer: SignerLike, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
     return this.#sender.send(signer, request, options);
   }
 
   /** What only sending needs is loaded here, so that a page which reads stays small. */
-  async prepare(sender: Address, request: TransactionRequest, leastNonce = 0n): Promise<PreparedTransaction> {
+  async prepare(
+    sender: Address,
+    request: TransactionRequest,
+    leastNonce = 0n,
+    relayer?: Address,
+  ): Promise<PreparedTransaction> {
     const { Preparation } = await import("./prepare.ts");
-    return await new Preparation(this.#gateway, this.#terms, sender, request).run(leastNonce);
+    return await new Preparation(this.#gateway, this.#terms, sender, request, relayer).run(leastNonce);
   }
 
   async broadcast(transaction: SignedTransaction): Promise<void> {

@@ -1,16 +1,20 @@
+import { AddressComputer } from "@multiversx/sdk-core/out/core/address.js";
 import type { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
 import { TransactionComputer } from "@multiversx/sdk-core/out/core/transactionComputer.js";
+import { BigNumber } from "bignumber.js";
 import type { Address } from "../../values/address.ts";
 import { formatAmount } from "../../values/amount.ts";
+import { InputError } from "../../values/errors.ts";
 import { NATIVE_TOKENS } from "../../values/token.ts";
+import { toSigner } from "../../wallets/signer.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import { sleep } from "../sleep.ts";
 import { actionOf, type PreparedTransaction, type TransactionRequest } from "../transaction.ts";
-import { toTransaction } from "./encoding.ts";
+import { toSdk, toTransaction } from "./encoding.ts";
 import type { Gateway } from "./gateway.ts";
 import { signTransaction } from "./signing.ts";
 import { findObjection, measure, type Passed } from "./simulation.ts";
-import { readAccount, runQuery } from "./state.ts";
+import { readAccount, readGuardian, runQuery } from "./state.ts";
 import type { Terms } from "./terms.ts";
 import { isSecondHand, type Trace } from "./trace.ts";
 
@@ -32,18 +36,28 @@ export class Preparation {
   readonly #terms: Terms;
   readonly #sender: Address;
   readonly #request: TransactionRequest;
+  readonly #relayer: Address | undefined;
+  #guardian: Address | undefined;
 
-  constructor(gateway: Gateway, terms: Terms, sender: Address, request: TransactionRequest) {
+  constructor(
+    gateway: Gateway,
+    terms: Terms,
+    sender: Address,
+    request: TransactionRequest,
+    relayer?: Address,
+  ) {
     this.#gateway = gateway;
     this.#terms = terms;
     this.#sender = sender;
     this.#request = request;
+    this.#relayer = relayer;
   }
 
   async run(leastNonce: bigint): Promise<PreparedTransaction> {
     const [sender, request] = [this.#sender, this.#request];
     const transaction = await toTransaction(this.#terms.chainId, sender, request);
     transaction.gasPrice = this.#terms.gasPrice;
+    if (this.#relayer) transaction.relayer = toSdk(this.#relayer);
     const trace = await this.#simulateAtReportedNonce(transaction);
     if (leastNonce > transaction.nonce) transaction.nonce = leastNonce;
     return {
@@ -51,7 +65,10 @@ export class Preparation {
       request,
       nonce: transaction.nonce,
       expected: { results: trace.results(), logs: trace.logs(), fee: this.#fee(transaction) },
-      sign: (signer) => signTransaction(transaction, signer),
+      guardian: this.#guardian,
+      relayer: this.#relayer,
+      unsigned: { ...transaction.toPlainObject() },
+      sign: (signer) => signTransaction(transaction, toSigner(signer)),
     };
   }
 
@@ -60,13 +77,13 @@ export class Preparation {
     for (let tried = 1; ; tried++) {
       const { nonce, balance, guarded } = await readAccount(this.#gateway, this.#sender);
       if (guarded) {
-        throw this.#refusal(
-          `${this.#sender} is guarded, and a guardian's signature cannot be added here: use an account without a guardian`,
-        );
+        this.#guardian = await readGuardian(this.#gateway, this.#sender);
+        new TransactionComputer().applyGuardian(transaction, toSdk(this.#guardian));
       }
+      const funds = this.#relayer ? await this.#relayerFunds(this.#relayer) : balance;
       transaction.nonce = nonce;
       try {
-        return await this.#simulate(transaction, balance);
+        return await this.#simulate(transaction, funds);
       } catch (error) {
         if (!(error instanceof RefusedError && STALE_NONCE.test(error.reason))) throw error;
         if (tried === NONCE_TRIES) {
@@ -79,7 +96,24 @@ export class Preparation {
     }
   }
 
-  /** Sets the gas limit. */
+  /** Returns the relayer's balance. The node would reject these relayers too, but with less to go on. */
+  async #relayerFunds(relayer: Address): Promise<bigint> {
+    const computer = new AddressComputer(this.#terms.shards);
+    const [own, theirs] = [this.#sender, relayer].map((address) =>
+      computer.getShardOfAddress(toSdk(address)),
+    );
+    if (own !== theirs)
+      throw new InputError(
+        `a relayer must be in the sender's shard, ${own}, but ${relayer} is in shard ${theirs}`,
+      );
+    if (relayer === this.#sender || relayer === this.#guardian)
+      throw new InputError("the relayer must be another account than the sender and the guardian");
+    const { balance, guarded } = await readAccount(this.#gateway, relayer);
+    if (guarded) throw new InputError(`${relayer} is guarded, so it cannot be a relayer`);
+    return balance;
+  }
+
+  /** Sets the gas limit. `balance` is that of whoever pays the fee. */
   async #simulate(transaction: Transaction, balance: bigint): Promise<Trace> {
     const { maxGasLimit } = this.#terms;
     const forBytes = this.#gasForBytes(transaction);
@@ -89,7 +123,10 @@ export class Preparation {
     transaction.gasLimit = forBytes;
     this.#checkAffordable(transaction, balance, "at least ");
 
-    transaction.gasLimit = 0n;
+    // Left to itself, the node would spend the whole balance on gas, and forget the value that is sent.
+    const spare = balance - this.#cost(transaction);
+    const affordable = forBytes + spare / (this.#executionGasPrice() || 1n);
+    transaction.gasLimit = affordable < maxGasLimit ? affordable : maxGasLimit;
     const ample = await measure(this.#gateway, this.#sender, transaction);
     if ("failure" in ample) {
       transaction.gasLimit = maxGasLimit;
@@ -151,25 +188,36 @@ export class Preparation {
     return failure;
   }
 
+  /** The gas that is charged at the full price. A relayer's signature costs as much as a transaction. */
   #gasForBytes({ data }: Transaction): bigint {
-    return this.#terms.minGasLimit + this.#terms.gasPerDataByte * BigInt(data.length);
+    const { minGasLimit, gasPerDataByte, guardedGas } = this.#terms;
+    const signatures = (this.#guardian ? guardedGas : 0n) + (this.#relayer ? minGasLimit : 0n);
+    return minGasLimit + signatures + gasPerDataByte * BigInt(data.length);
+  }
+
+  #executionGasPrice(): bigint {
+    const { gasPrice, gasPriceModifier } = this.#terms;
+    return BigInt(new BigNumber(String(gasPrice)).times(gasPriceModifier).toFixed(0));
+  }
+
+  /** What the transaction takes from whoever pays its fee. */
+  #cost(transaction: Transaction): bigint {
+    return this.#fee(transaction) + (this.#relayer ? 0n : transaction.value);
   }
 
   /** The node's own refusal would not name the amounts. */
   #checkAffordable(transaction: Transaction, balance: bigint, bound: string): void {
-    const needed = transaction.value + this.#fee(transaction);
+    const needed = this.#cost(transaction);
     if (needed <= balance) return;
     const [wanted, held] = [needed, balance].map((amount) => formatAmount(amount, NATIVE_TOKENS.multiversx));
     throw this.#refusal(
-      `insufficient funds: it needs ${bound}${wanted} with fees, and ${this.#sender} has ${held}`,
+      `insufficient funds: it needs ${bound}${wanted} with fees, and ${this.#relayer ? `the relayer ${this.#relayer}` : this.#sender} has ${held}`,
     );
   }
 
   #fee(transaction: Transaction): bigint {
-    return new TransactionComputer().computeTransactionFee(transaction, {
-      ...this.#terms,
-      chainID: this.#terms.chainId,
-    });
+    const forBytes = this.#gasForBytes(transaction);
+    return forBytes * this.#terms.gasPrice + (transaction.gasLimit - forBytes) * this.#executionGasPrice();
   }
 
   #refusal(reason: string): RefusedError {

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { addressToBytes } from "../../values/address.ts";
+import { resolveHerotag } from "../herotag.ts";
 import { allItems } from "../page.ts";
 import { alice, base64, bob, CONTRACT, errorResponse, ok, openScripted } from "./testing/scripted-gateway.ts";
 
@@ -153,7 +155,7 @@ describe("past logs", () => {
       const found = events.filter(({ timestamp }) => timestamp >= after && timestamp <= (before || Infinity));
       return { status: 200, body: found.sort((a, b) => b.timestamp - a.timestamp).slice(0, size) };
     };
-    return { chain, add };
+    return { chain, add, gateway };
   }
 
   test.each([1, 2, 3, 7, 100])(
@@ -176,9 +178,42 @@ describe("past logs", () => {
     },
   );
 
+  test("of one second are ordered by their blocks' milliseconds", async () => {
+    const { chain, add } = await indexed([]);
+    add(10, { timestampMs: 10_000, txOrder: 5 });
+    add(10, { timestampMs: 10_600, txOrder: 0 });
+    const first = await chain.logs(CONTRACT, { limit: 1 });
+    const second = await chain.logs(CONTRACT, { cursor: first.next });
+    expect([...first.items, ...second.items].map(({ time }) => time)).toEqual([10_600n, 10_000n]);
+  });
+
+  test("take at most four requests if there are 2,000", async () => {
+    const { chain, add, gateway } = await indexed([]);
+    for (let second = 1; second <= 2000; second++) add(second, { topics: [] });
+    let count = 0;
+    for await (const _ of allItems((page) => chain.logs(CONTRACT, page))) count++;
+    expect(count).toBe(2000);
+    expect(gateway.asked.filter((path) => path === "/events").length).toBeLessThanOrEqual(4);
+  });
+
   test("need an indexer, and a cursor of its own", async () => {
     const { chain } = await openScripted();
     await expect(chain.logs(CONTRACT)).rejects.toThrow(/scripted has no indexer/);
     await expect(chain.logs(CONTRACT, { cursor: "7" })).rejects.toThrow(/"7" is not a cursor/);
+  });
+});
+
+describe("a herotag", () => {
+  test.each(["@alice", " @Alice.elrond "])("%j is resolved by the name service", async (herotag) => {
+    const { gateway, chain } = await openScripted();
+    gateway.routes["/vm-values/query"] = ({ body }) =>
+      returning(
+        ...(body.args[0] === Buffer.from("alice.elrond").toString("hex")
+          ? [addressToBytes(bob.address)]
+          : []),
+      );
+    expect(await resolveHerotag(chain, herotag)).toBe(bob.address);
+    await expect(resolveHerotag(chain, "@nobody")).rejects.toThrow("nobody has the herotag @nobody");
+    await expect(resolveHerotag(chain, "@a b")).rejects.toThrow("3 to 25 letters or digits");
   });
 });

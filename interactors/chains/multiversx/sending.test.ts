@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { addressToBytes } from "../../values/address.ts";
 import { toHex, toUtf8 } from "../../values/bytes.ts";
+import { withGuardian } from "../../wallets/signer.ts";
 import {
   alice,
   base64,
@@ -211,6 +212,7 @@ describe("nonces", () => {
   ])("a transaction that was not seen to end, if the network %s", async (_, verdict, next) => {
     const { gateway, chain } = await openScripted(new ScriptedGateway(), 0);
     gateway.routes["/transaction/*/process-status"] = () => verdict;
+    gateway.routes["/transaction/*"] = () => errorResponse(500, "transaction not found");
     for (const amount of [1n, 2n]) {
       await expect(chain.send(alice, pay(amount))).rejects.toMatchObject({ name: "UnfinishedError" });
     }
@@ -226,11 +228,25 @@ describe("nonces", () => {
 });
 
 describe("signing", () => {
-  test("a guarded account is refused", async () => {
+  test("a guarded account needs its guardian, and each extra signature costs gas at the full price", async () => {
     const { gateway, chain } = await openScripted();
+    const transfer = { kind: "transfer", to: bob.address, payments: [{ token: "EGLD", amount: 1n }] };
     const codeMetadata = base64(Uint8Array.of(8, 0));
     gateway.routes["/address/*"] = () => ok({ account: { nonce: 7, balance: `${HUGE}`, codeMetadata } });
-    await expect(chain.send(alice, fund())).rejects.toThrow(/is guarded/);
+    gateway.routes["/address/*/guardian-data"] = () =>
+      ok({ guardianData: { activeGuardian: { address: bob.address } } });
+    gateway.routes["/transaction/cost"] = () => ok({ txGasUnits: 100_000 });
+    await expect(chain.send(alice, transfer)).rejects.toThrow(`its guardian ${bob.address} must sign`);
+    expect((await chain.prepare(alice.address, transfer)).expected.fee).toBe(100_000n * 10n ** 9n);
+    await chain.send(withGuardian(alice, bob), transfer);
+    expect(gateway.sent).toMatchObject([
+      {
+        guardian: bob.address,
+        options: 2,
+        gasLimit: 100_000,
+        guardianSignature: expect.stringMatching(/^[0-9a-f]{128}$/),
+      },
+    ]);
   });
 
   test.each([

@@ -1,28 +1,97 @@
 import { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
 import { TransactionComputer } from "@multiversx/sdk-core/out/core/transactionComputer.js";
+import { base64 } from "@scure/base";
 import * as z from "zod";
-import { addressFromBytes } from "../../values/address.ts";
-import { parseJson } from "../../values/json.ts";
+import { parseAddress } from "../../values/address.ts";
+import { InputError } from "../../values/errors.ts";
+import { isRecord, parseJson } from "../../values/json.ts";
 import { parseWithSchema } from "../../values/schema.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { Signer, SigningRequest } from "../../wallets/signer.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
-import { hashField } from "../fields.ts";
+import { base64Field, hashField } from "../fields.ts";
 import { checkSignature } from "../signature.ts";
-import type { SignedTransaction } from "../transaction.ts";
+import type { ImportedTransaction, SignedTransaction } from "../transaction.ts";
+import { originOf } from "./encoding.ts";
+import { addressField, wholeField } from "./fields.ts";
 import { type Gateway, SEND_PATH } from "./gateway.ts";
 import { rejectionIn } from "./simulation.ts";
+import { signableField } from "./terms.ts";
 
+/** Gets the sender's signature, and then those of any guardian and relayer. */
 export async function signTransaction(unsigned: Transaction, signer: Signer): Promise<SignedTransaction> {
-  const computer = new TransactionComputer();
-  const signature = await signer.sign({
+  const { sender, guardian, relayer, ...plain } = unsigned.toPlainObject();
+  if (guardian && !signer.guardian)
+    throw new InputError(`${sender} is guarded, so its guardian ${guardian} must sign too (--guardian)`);
+  const request: SigningRequest = {
     chain: "multiversx",
-    bytes: computer.computeBytesForSigning(unsigned),
-    transaction: { ...unsigned.toPlainObject() },
-  });
-  const sender = addressFromBytes(unsigned.sender.getPublicKey(), "multiversx");
-  checkSignature(sender, computer.computeBytesForSigning(unsigned), signature);
-  const signed = new Transaction({ ...unsigned, signature });
+    bytes: new TransactionComputer().computeBytesForSigning(unsigned),
+    transaction: { sender, guardian, relayer, ...plain },
+  };
+  const signed = new Transaction({ ...unsigned, signature: await signer.sign(request) });
+  if (guardian && signer.guardian) signed.guardianSignature = await signer.guardian.sign(request);
+  if (relayer && signer.relayer) signed.relayerSignature = await signer.relayer.sign(request);
+  return checked(signed);
+}
+
+function checked(signed: Transaction): SignedTransaction {
+  const computer = new TransactionComputer();
+  const bytes = computer.computeBytesForVerifying(signed);
+  checkSignature(parseAddress(signed.sender), bytes, signed.signature);
+  if (!signed.guardian.isEmpty())
+    checkSignature(parseAddress(signed.guardian), bytes, signed.guardianSignature, "guardian");
+  if (!signed.relayer.isEmpty())
+    checkSignature(parseAddress(signed.relayer), bytes, signed.relayerSignature, "relayer");
   return { hash: computer.computeTransactionHash(signed), payload: JSON.stringify(signed.toPlainObject()) };
+}
+
+const numberField = signableField.transform(Number);
+const signatureField = z
+  .string()
+  .regex(/^([0-9a-f]{128})?$/i, "expected 64 bytes in hex")
+  .nullish()
+  .transform((text) => text ?? "");
+const optionalAddress = z
+  .union([z.literal(""), addressField])
+  .nullish()
+  .transform((text) => text || undefined);
+const base64Text = base64Field.transform((bytes) => base64.encode(bytes));
+
+const plainSchema = z.object({
+  nonce: numberField,
+  value: wholeField.transform(String),
+  sender: addressField,
+  receiver: addressField,
+  senderUsername: base64Text,
+  receiverUsername: base64Text,
+  gasPrice: numberField,
+  gasLimit: numberField,
+  data: base64Text,
+  chainID: z.string().min(1),
+  version: numberField,
+  options: numberField.optional(),
+  guardian: optionalAddress,
+  relayer: optionalAddress,
+  signature: signatureField,
+  guardianSignature: signatureField,
+  relayerSignature: signatureField,
+});
+
+export function readSigned(text: string, name: string): ImportedTransaction {
+  const json = parseJson(text, name);
+  // mxpy wraps the transaction in one of these.
+  const inner = isRecord(json) ? (json.emittedTransaction ?? json.tx ?? json) : json;
+  const plain = parseWithSchema(plainSchema, inner, `${name} is not a MultiversX transaction`);
+  const { sender, receiver, nonce, value, data, chainID: chainId } = plain;
+  const transaction = Transaction.newFromPlainObject(plain);
+  if (transaction.version < 2 && transaction.options !== 0)
+    throw new InputError(`${name} has options, which need version 2`);
+  return {
+    ...checked(transaction),
+    chainId,
+    origin: originOf(sender, receiver, transaction.data),
+    nonce: BigInt(nonce),
+    fields: { receiver, value, data },
+  };
 }
 
 const payloadSchema = z.looseObject({ chainID: z.string(), signature: z.string() });

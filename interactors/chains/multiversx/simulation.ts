@@ -4,7 +4,7 @@ import { type Address, addressToBytes } from "../../values/address.ts";
 import { toHex } from "../../values/bytes.ts";
 import { textField, wholeField } from "./fields.ts";
 import { type Gateway, GatewayError } from "./gateway.ts";
-import { logsField, type Message, messageSchema, Trace } from "./trace.ts";
+import { ASYNC_CALL, logsField, type Message, messageSchema, Trace } from "./trace.ts";
 
 /** How the node words every fault that it finds in a transaction without running it. */
 const REJECTION = /transaction generation failed: (.*?)( while trying to simulate.*)?$/s;
@@ -44,8 +44,6 @@ const simulationSchema = z.object({
   ]),
 });
 
-/** An asynchronous call, as against a direct one or a callback. */
-const ASYNC_CALL = 1n;
 /** The system contracts' addresses, in hex. */
 const SYSTEM_CONTRACT = /^0{19}10+.{2,8}ffff$/;
 /** An operation on a token costs 50 million. The rest covers what the caller has locked for its callback. */
@@ -70,7 +68,7 @@ export function rejectionIn(error: unknown): string | undefined {
   return error instanceof GatewayError ? REJECTION.exec(error.words)?.[1] : undefined;
 }
 
-/** Runs a transaction and the calls that it makes into other shards. With no gas limit it gets all that the sender can buy. */
+/** Runs a transaction and the calls that it makes into other shards. */
 export async function measure(gateway: Gateway, sender: Address, transaction: Transaction): Promise<Trial> {
   const cost = await attempt(gateway, costSchema, "/transaction/cost", transaction);
   if ("failure" in cost) return cost;
@@ -118,8 +116,13 @@ async function attempt<Schema extends z.ZodType>(
   transaction: Transaction,
 ): Promise<z.output<Schema> | { failure: string }> {
   try {
-    // A signature must be there, though it is not checked.
-    return await gateway.ask(schema, path, { ...transaction.toPlainObject(), signature: "00".repeat(64) });
+    // The signatures must be there, though they are not checked.
+    const [plain, signature] = [transaction.toPlainObject(), "00".repeat(64)];
+    const others = {
+      guardianSignature: plain.guardian && signature,
+      relayerSignature: plain.relayer && signature,
+    };
+    return await gateway.ask(schema, path, { ...plain, signature, ...others });
   } catch (error) {
     const failure =
       rejectionIn(error) ?? (error instanceof GatewayError ? NO_FUNDS.exec(error.words)?.[0] : undefined);

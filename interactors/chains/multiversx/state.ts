@@ -45,6 +45,16 @@ export async function readAccount(gateway: Gateway, address: Address): Promise<A
   return { ...plain, contract: { owner, codeHash: toHex(codeHash), flags: decodeFlags(codeMetadata) } };
 }
 
+const guardianSchema = z.object({
+  guardianData: z.object({ activeGuardian: z.object({ address: addressField }) }),
+});
+
+/** For an account that is guarded. */
+export async function readGuardian(gateway: Gateway, address: Address): Promise<Address> {
+  const { guardianData } = await gateway.askThrough(guardianSchema, `${accountPath(address)}/guardian-data`);
+  return guardianData.activeGuardian.address;
+}
+
 const statusSchema = z.object({ status: z.object({ erd_nonce: wholeField }) });
 
 const blockSchema = z.object({
@@ -82,7 +92,7 @@ export async function runQuery(
   contract: Address,
   endpoint: string,
   args: readonly Uint8Array[],
-  as?: { readonly caller: Address; readonly value: string },
+  as?: { readonly caller: Address; readonly value?: string },
 ): Promise<Uint8Array[]> {
   const body = {
     scAddress: parseAddress(contract, "multiversx"),

@@ -161,3 +161,53 @@ test("a verdict of failure stands, unless it rests on a remark about gas", async
   gateway.record = {};
   expect(await chain.status(hash)).toMatchObject({ state: "failed", reason: "the network gave no reason" });
 });
+
+test.each(["not-executable-in-block", "reward-reverted", "from-the-future"])(
+  "a transaction whose status is %s has not run, and is broadcast again",
+  async (status) => {
+    const { gateway, chain } = await openScripted();
+    const usual = gateway.routes[VERDICT];
+    gateway.routes[VERDICT] = (request) => (gateway.sent.length < 2 ? ok({ status }) : usual(request));
+    Object.defineProperty(gateway, "record", { get: () => (gateway.sent.length < 2 ? { status } : {}) });
+    await chain.send(alice, FUND);
+    expect(gateway.sent).toEqual([gateway.sent[0], gateway.sent[0]]);
+  },
+);
+
+test.each([
+  ["has no verdict", errorResponse(500, "transaction not found")],
+  ["says unknown", ok({ status: "unknown" })],
+])("if the gateway %s, the record gives the real outcome", async (_, answer) => {
+  const { gateway, chain } = await openScripted();
+  gateway.routes[VERDICT] = () => answer;
+  const { hash } = await chain.send(alice, FUND);
+  gateway.record = logs(signal("wrong token"));
+  expect(await chain.status(hash)).toMatchObject({ state: "failed", reason: "wrong token" });
+});
+
+test("a result's value may be written as 1e+21, unless it is a refund", async () => {
+  const { gateway, chain } = await withMessages({ hash: FIRST, receiver: alice.address, value: 1e21 });
+  const { hash, fee } = await chain.send(alice, FUND);
+  expect(fee).toBe(900n);
+  gateway.record.smartContractResults[0].isRefund = true;
+  await expect(chain.status(hash)).rejects.toThrow("expected a whole number");
+});
+
+test("a refund that a node calls not executable does not keep its transaction pending", async () => {
+  const { gateway, chain } = await withMessages({
+    hash: FIRST,
+    receiver: alice.address,
+    value: 100,
+    isRefund: true,
+  });
+  gateway.messages.set(FIRST, { status: "not-executable-in-block" });
+  expect((await chain.send(alice, FUND)).fee).toBe(800n);
+});
+
+test.each([
+  ["an asynchronous call", 1, "PartialFailureError"],
+  ["the call itself, which a token transfer carried to another shard,", 0, "RefusedError"],
+])("a failure of %s is told apart", async (_, callType, name) => {
+  const { chain } = await withMessages({ hash: FIRST, callType, data: "add@01", ...logs(signal("too low")) });
+  await expect(chain.send(alice, FUND)).rejects.toMatchObject({ name, reason: "too low" });
+});

@@ -23,6 +23,7 @@ const recordSchema = z.object({
     nonce: signableField,
     sender: addressField,
     receiver: addressField,
+    relayerAddress: textField,
     data: base64Field,
     processingTypeOnDestination: textField,
     initiallyPaidFee: wholeField.optional(),
@@ -38,34 +39,46 @@ const messageRecordSchema = z.object({ transaction: z.object({ status: z.string(
 type TransactionRecord = z.output<typeof recordSchema>["transaction"];
 
 const ENDED = ["success", "fail", "invalid"];
+/** Every other status, such as `not-executable-in-block`, means that the transaction has not run and is not waiting. */
+const WAITING = ["pending", "received", "partially-executed"];
+const UNKNOWN: TransactionStatus = { state: "unknown" };
 const PENDING: TransactionStatus = { state: "pending" };
 
 /**
  * A transaction's own `status` covers its first step only, and says `success` even of a revert. So it has ended when
  * the gateway's verdict on the whole says so and the records bear that out: they may come from a node that is behind.
+ * A gateway asks different observers for the two. If it has no verdict, the records alone decide.
  */
 export async function readStatus(gateway: Gateway, text: string): Promise<TransactionStatus> {
   const hash = text.toLowerCase();
   if (!hashField.safeParse(hash).success) {
     throw new InputError(`${quote(text)} is not a transaction's hash, which has 64 hex digits`);
   }
-  const verdict = await ifFound(gateway.ask(verdictSchema, `/transaction/${hash}/process-status`));
-  if (!verdict) return { state: "unknown" };
-  if (!ENDED.includes(verdict.status)) return PENDING;
-
+  const answer = await ifFound(gateway.ask(verdictSchema, `/transaction/${hash}/process-status`));
+  if (answer && WAITING.includes(answer.status)) return PENDING;
+  const verdict = answer && ENDED.includes(answer.status) ? answer : undefined;
   const record = (await ifFound(gateway.ask(recordSchema, `/transaction/${hash}?withResults=true`)))
     ?.transaction;
-  if (!record || !ENDED.includes(record.status)) return PENDING;
+  if (!record || !ENDED.includes(record.status))
+    return verdict || WAITING.includes(record?.status ?? "") ? PENDING : UNKNOWN;
   const messages = await arrived(gateway, record.smartContractResults);
   if (!messages) return PENDING;
 
   const origin = originOf(record.sender, record.receiver, record.data);
   const trace = new Trace(record.sender, record.logs, messages);
-  const reason = trace.failure() ?? unexplainedFailure(record, verdict, trace);
+  const reason = trace.failure() ?? unexplainedFailure(record, trace, verdict);
   if (reason !== undefined) {
     // A record with no fee must not hide the failure.
     const fee = paidFor(record) === undefined ? undefined : feeOf(gateway, record, trace);
-    return { state: "failed", origin, reason, logs: trace.logs(), fee };
+    const called = record.status === "success" && origin.endpoint !== undefined ? origin.to : undefined;
+    return {
+      state: "failed",
+      origin,
+      reason,
+      logs: trace.logs(),
+      fee,
+      laterStep: called && trace.laterStep(called),
+    };
   }
   if (!trace.hasEnd() && !isPlainTransfer(record) && record.type !== "unsigned") return PENDING;
 
@@ -106,7 +119,9 @@ async function arrived(gateway: Gateway, listed: readonly Message[]): Promise<Me
   for (const message of listed) {
     const path = `/transaction/${message.hash}?withResults=true`;
     const record = (await ifFound(gateway.ask(messageRecordSchema, path)))?.transaction;
-    if (!record || !ENDED.includes(record.status)) return undefined;
+    // A node can report a refund that it has already paid as not executable.
+    if (!record || !(ENDED.includes(record.status) || (message.isRefund && !WAITING.includes(record.status))))
+      return undefined;
     messages.push(record.logs.length > 0 ? { ...message, logs: record.logs } : message);
   }
   return messages;
@@ -114,8 +129,8 @@ async function arrived(gateway: Gateway, listed: readonly Message[]): Promise<Me
 
 function unexplainedFailure(
   record: TransactionRecord,
-  verdict: z.output<typeof verdictSchema>,
   trace: Trace,
+  verdict: z.output<typeof verdictSchema> = { status: "success", reason: "" },
 ): string | undefined {
   const misread = verdict.reason === "" && trace.hasRemark();
   if (record.status === "success" && (verdict.status === "success" || misread)) return undefined;
@@ -134,5 +149,13 @@ function paidFor(record: TransactionRecord): bigint | undefined {
 function feeOf(gateway: Gateway, record: TransactionRecord, trace: Trace): bigint {
   if (record.type === "unsigned") return 0n;
   const paid = readReply(gateway.name, wholeField, paidFor(record));
-  return readReply(gateway.name, wholeField, paid - trace.refund());
+  const payer = record.relayerAddress
+    ? readReply(gateway.name, addressField, record.relayerAddress)
+    : record.sender;
+  const refunds = readReply(gateway.name, z.array(wholeField), trace.refunds(payer));
+  return readReply(
+    gateway.name,
+    wholeField,
+    refunds.reduce((fee, refund) => fee - refund, paid),
+  );
 }

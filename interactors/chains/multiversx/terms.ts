@@ -11,6 +11,9 @@ export interface Terms {
   readonly minGasLimit: bigint;
   readonly gasPerDataByte: bigint;
   readonly maxGasLimit: bigint;
+  /** What a guardian's signature adds, at the full gas price. */
+  readonly guardedGas: bigint;
+  readonly shards: number;
 }
 
 /** sdk-core signs nonce, gas limit and gas price as JavaScript numbers, which would round a larger one. */
@@ -24,6 +27,8 @@ const configSchema = z.object({
     erd_min_gas_limit: signableField,
     erd_gas_per_data_byte: signableField,
     erd_max_gas_per_transaction: signableField,
+    erd_extra_gas_limit_guarded_tx: signableField.default(50_000n),
+    erd_num_shards_without_meta: signableField.default(3n),
   }),
 });
 
@@ -36,5 +41,7 @@ export async function readTerms(gateway: Gateway): Promise<Terms> {
     minGasLimit: config.erd_min_gas_limit,
     gasPerDataByte: config.erd_gas_per_data_byte,
     maxGasLimit: config.erd_max_gas_per_transaction,
+    guardedGas: config.erd_extra_gas_limit_guarded_tx,
+    shards: Number(config.erd_num_shards_without_meta),
   };
 }

@@ -28,7 +28,8 @@ export const messageSchema = z.object({
   hash: textField,
   prevTxHash: textField,
   receiver: addressField,
-  value: wholeField.nullish(),
+  /** An API writes a large value as `1e+21`. That matters only for a refund, which is checked where it is used. */
+  value: z.unknown().optional(),
   data: textField,
   returnMessage: textField,
   gasLimit: wholeField.default(0n),
@@ -38,6 +39,11 @@ export const messageSchema = z.object({
 });
 
 export type Message = z.output<typeof messageSchema>;
+
+/** The values of `callType`. */
+const DIRECT_CALL = 0n;
+export const ASYNC_CALL = 1n;
+const CALLBACK = 2n;
 
 const ERRORS = ["signalError", "internalVMErrors"];
 const TRANSFERS = ["ESDTTransfer", "ESDTNFTTransfer", "MultiESDTNFTTransfer"];
@@ -117,11 +123,32 @@ export class Trace {
     return logs.filter((log) => !isBookkeeping(log));
   }
 
-  /** What the sender got back for unused gas. */
-  refund(): bigint {
+  /** The values that `payer` got back for unused gas, as the server wrote them. */
+  refunds(payer: Address): unknown[] {
     return this.#messages
-      .filter(({ isRefund, receiver }) => isRefund && receiver === this.#sender)
-      .reduce((sum, { value }) => sum + (value ?? 0n), 0n);
+      .filter(({ isRefund, receiver }) => isRefund && receiver === payer)
+      .map(({ value }) => value ?? 0n);
+  }
+
+  /** Describes the step that failed, if that was not the call to `contract` itself. The call has then taken effect. */
+  laterStep(contract: Address): string | undefined {
+    const signals = (logs: readonly Log[]): boolean =>
+      logs.some(({ identifier }) => identifier === "signalError");
+    // A call that carries tokens to another shard runs there as a message of its own.
+    const own = this.#messages.filter(
+      ({ receiver, callType }) => receiver === contract && callType === DIRECT_CALL,
+    );
+    if ([this.#ownLogs, ...own.map(({ logs }) => logs)].some(signals)) return undefined;
+    const calls = this.#messages.filter(({ callType }) => callType === ASYNC_CALL);
+    const failed = calls.find(({ logs }) => signals(logs));
+    if (failed)
+      return `its asynchronous call of ${failed.data.split("@")[0] || "a transfer"} on ${failed.receiver}`;
+    if (this.#messages.some(({ callType, logs }) => callType === CALLBACK && signals(logs)))
+      return "its callback";
+    const caught =
+      this.#allLogs().some(({ identifier }) => identifier === "internalVMErrors") &&
+      !signals(this.#allLogs());
+    return calls.length > 0 || caught ? "a call that it started" : undefined;
   }
 
   /** Whether the node has noted that a chain of messages came to its end. */

@@ -21,7 +21,7 @@ import {
   type TokenInfo,
 } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { Signer, SignerLike } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
 import { codeHashOf } from "../code-hash.ts";
 import { eachBalance } from "../each-balance.ts";
@@ -126,9 +126,19 @@ export class SandboxLedger implements Chain {
     return { hash: entry.hash, codeHash: codeHashOf(entry.transaction.code), flags: entry.transaction.flags };
   }
 
-  async query(contract: Address, endpoint: string, args: readonly Uint8Array[]): Promise<Uint8Array[]> {
+  async query(
+    contract: Address,
+    endpoint: string,
+    args: readonly Uint8Array[],
+    caller?: Address,
+  ): Promise<Uint8Array[]> {
     const outcome = outcomeOf(() =>
-      this.sandbox.query({ to: toKey(contract, this.kind), func: endpoint, args }),
+      this.sandbox.query({
+        to: toKey(contract, this.kind),
+        func: endpoint,
+        args,
+        from: caller && toKey(caller, this.kind),
+      }),
     );
     if (outcome.status !== 0) throw new RefusedError(endpoint, reasonOf(outcome));
     return outcome.results;
@@ -152,7 +162,7 @@ export class SandboxLedger implements Chain {
   }
 
   /** A refusal is kept in the history too, since a tester wants to replay it. */
-  async send(signer: Signer, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
+  async send(signer: SignerLike, request: TransactionRequest, options?: SendOptions): Promise<Receipt> {
     try {
       return await this.#sender.send(signer, request, options);
     } catch (error) {
@@ -200,7 +210,15 @@ export class SandboxLedger implements Chain {
     const effects = toEffects(outcome, this.kind);
     // A later step failed, such as an asynchronous call, and undid no earlier one.
     const survived = effects.logs.find(({ identifier }) => identifier === "internalVMErrors")?.data[0];
-    if (survived) return { state: "failed", origin, reason: fromUtf8(survived), logs: effects.logs, fee: 0n };
+    if (survived)
+      return {
+        state: "failed",
+        origin,
+        reason: fromUtf8(survived),
+        logs: effects.logs,
+        fee: 0n,
+        laterStep: "a call that it started",
+      };
     const deployed = outcome.newAddress === undefined ? undefined : fromKey(outcome.newAddress, this.kind);
     return { state: "succeeded", origin, receipt: { hash, deployed, ...effects } };
   }

@@ -1,10 +1,10 @@
 import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
-import type { Address } from "../../values/address.ts";
+import { type Address, type AddressLike, parseAddress } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
 import type { TokenId } from "../../values/token.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkRequiredText } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition, type Types } from "../generated/campaign-hub.ts";
@@ -35,14 +35,14 @@ export class CampaignHub extends HubReader {
    */
   static async deploy(
     chain: Chain,
-    owner: Signer,
+    owner: SignerLike,
     choices: SettingsInput = {},
     options: DeployOptions = {},
   ): Promise<CampaignHub> {
     const defaults = {
       serviceFeeBps: 0n,
       claimFee: 0n,
-      feeReceiver: owner.address,
+      feeReceiver: parseAddress(owner.address),
       pageSize: HUB_LIMITS.pageSize,
     };
     const args = settingArguments(chain, choices, defaults);
@@ -50,7 +50,12 @@ export class CampaignHub extends HubReader {
   }
 
   /** Connects to a deployed hub. Throws `InputError` if `address` is not a hub. */
-  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<CampaignHub> {
+  static async at(
+    chain: Chain,
+    address: AddressLike,
+    view?: AddressLike,
+    deployTx?: string,
+  ): Promise<CampaignHub> {
     return new CampaignHub(
       await Deployment.attach(definition, chain, { address, view, deployTx }, "getCampaignCount"),
     );
@@ -58,7 +63,7 @@ export class CampaignHub extends HubReader {
 
   /** Changes the given settings. New fees apply only to new campaigns. Reverts unless the owner signs. */
   async setSettings(
-    owner: Signer,
+    owner: SignerLike,
     changes: SettingsInput,
   ): Promise<Sent & { readonly settings: HubSettings }> {
     const args = settingArguments(this.chain, changes, await this.settings());
@@ -67,7 +72,7 @@ export class CampaignHub extends HubReader {
   }
 
   /** Pays the fees in one token to the fee receiver. Reverts unless the owner or the receiver signs. */
-  async payFees(signer: Signer, token: TokenId): Promise<Paid & { readonly receiver: Address }> {
+  async payFees(signer: SignerLike, token: TokenId): Promise<Paid & { readonly receiver: Address }> {
     const outcome = await this.contract.call(signer, "payFees", [await findTokenId(this.chain, token)]);
     const { receiver, amount } = eventOf(outcome, "feesPaid");
     return { ...sentOf(outcome), receiver, amount };
@@ -80,7 +85,7 @@ export class CampaignHub extends HubReader {
    * const { id } = await hub.create(alice, { title: "A shared van", ...terms });
    */
   async create(
-    creator: Signer,
+    creator: SignerLike,
     campaign: NewCampaign,
   ): Promise<Sent & { readonly id: bigint; readonly slug: string }> {
     const texts = toTexts(campaign);
@@ -99,7 +104,7 @@ export class CampaignHub extends HubReader {
 
   /** Changes the logo, the description or both. Reverts unless the creator signs. */
   async edit(
-    creator: Signer,
+    creator: SignerLike,
     name: CampaignName,
     changes: Pick<NewCampaign, "logoUrl" | "description">,
   ): Promise<Sent> {
@@ -113,7 +118,7 @@ export class CampaignHub extends HubReader {
 
   /** Moves the deadline. Throws `InputError` if it is in the past or over 365 days after the campaign's creation. */
   async moveDeadline(
-    creator: Signer,
+    creator: SignerLike,
     name: CampaignName,
     to: Moment,
   ): Promise<Sent & { readonly deadline: bigint }> {
@@ -125,12 +130,12 @@ export class CampaignHub extends HubReader {
   }
 
   /** Ends a campaign early as a success. Reverts if it has not met its target. */
-  async close(creator: Signer, name: CampaignName): Promise<Sent> {
+  async close(creator: SignerLike, name: CampaignName): Promise<Sent> {
     return sentOf(await this.contract.call(creator, "closeCampaign", [await this.idOf(name)]));
   }
 
   /** Cancels a campaign permanently and opens refunds. Reverts if the creator has already claimed. */
-  async cancel(creator: Signer, name: CampaignName): Promise<Sent> {
+  async cancel(creator: SignerLike, name: CampaignName): Promise<Sent> {
     return sentOf(await this.contract.call(creator, "cancelCampaign", [await this.idOf(name)]));
   }
 
@@ -138,7 +143,7 @@ export class CampaignHub extends HubReader {
    * Pays the creator all that is released and unclaimed, less the service fee. The call carries the claim fee; see `quoteClaim`.
    * Reverts if there is nothing to claim, or if an all-or-nothing campaign has not succeeded.
    */
-  async claim(creator: Signer, name: CampaignName): Promise<Sent & ClaimQuote> {
+  async claim(creator: SignerLike, name: CampaignName): Promise<Sent & ClaimQuote> {
     const { id, campaign } = await this.listing(name);
     const payments =
       campaign.claimFee > 0n ? [{ token: this.chain.nativeToken.id, amount: campaign.claimFee }] : [];
@@ -154,7 +159,7 @@ export class CampaignHub extends HubReader {
    * await hub.pledge(bob, id, 250_000000n);
    */
   async pledge(
-    backer: Signer,
+    backer: SignerLike,
     name: CampaignName,
     amount: bigint,
   ): Promise<Paid & { readonly change: bigint }> {
@@ -172,7 +177,7 @@ export class CampaignHub extends HubReader {
    * Withdraws `amount`, or the whole pledge, from a live all-or-nothing campaign. Reverts if that would take a funded
    * campaign below its target, or leave less than the minimum pledge.
    */
-  async withdraw(backer: Signer, name: CampaignName, amount?: bigint): Promise<Paid> {
+  async withdraw(backer: SignerLike, name: CampaignName, amount?: bigint): Promise<Paid> {
     const id = await this.idOf(name);
     const wanted = amount ?? (await this.pledgeOf(id, backer.address)).amount;
     const outcome = await this.contract.call(backer, "withdraw", [id, wanted]);
@@ -180,7 +185,7 @@ export class CampaignHub extends HubReader {
   }
 
   /** Refunds a backer. Anyone may sign. Reverts unless the campaign has failed, was cancelled or has stopped. */
-  async refund(signer: Signer, name: CampaignName, backer: Address = signer.address): Promise<Paid> {
+  async refund(signer: SignerLike, name: CampaignName, backer: AddressLike = signer.address): Promise<Paid> {
     const outcome = await this.contract.call(signer, "refund", [await this.idOf(name), backer]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "refunded").amount };
   }
@@ -190,7 +195,7 @@ export class CampaignHub extends HubReader {
    * Reverts if no milestone is awaiting a report, or if `milestone` is given and is not the next one.
    */
   async submit(
-    creator: Signer,
+    creator: SignerLike,
     name: CampaignName,
     report: string,
     milestone?: bigint,
@@ -207,7 +212,7 @@ export class CampaignHub extends HubReader {
   }
 
   /** Pays a backer the unreleased part of their pledge, and ends their part in the campaign. Reverts outside a review. */
-  async leave(backer: Signer, name: CampaignName): Promise<Paid> {
+  async leave(backer: SignerLike, name: CampaignName): Promise<Paid> {
     const outcome = await this.contract.call(backer, "leave", [await this.idOf(name)]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "refunded").amount };
   }
@@ -216,13 +221,13 @@ export class CampaignHub extends HubReader {
    * Stops a milestone campaign, so that backers get what is unreleased. A successful all-or-nothing campaign without
    * milestones is cancelled instead. That reverts if anything has been claimed.
    */
-  async giveUp(creator: Signer, name: CampaignName): Promise<Sent> {
+  async giveUp(creator: SignerLike, name: CampaignName): Promise<Sent> {
     return sentOf(await this.contract.call(creator, "giveUp", [await this.idOf(name)]));
   }
 
   /** Posts an update of up to 2,000 bytes, which can never be edited. A campaign's updates are numbered from 1. */
   async post(
-    creator: Signer,
+    creator: SignerLike,
     name: CampaignName,
     update: string,
   ): Promise<Sent & { readonly number: bigint }> {

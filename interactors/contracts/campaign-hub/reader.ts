@@ -1,5 +1,5 @@
 import { findTokenId } from "../../chains/find-token.ts";
-import type { Address } from "../../values/address.ts";
+import type { AddressLike } from "../../values/address.ts";
 import { fromUtf8 } from "../../values/bytes.ts";
 import { InputError } from "../../values/errors.ts";
 import type { Payment, TokenId } from "../../values/token.ts";
@@ -56,7 +56,7 @@ export class HubReader extends PayingInteractor<Types> {
   }
 
   /** Lists one creator's campaigns. */
-  campaignsOf(creator: Address): AsyncGenerator<Campaign> {
+  campaignsOf(creator: AddressLike): AsyncGenerator<Campaign> {
     return paginateWithDetails(
       (cursor, limit) => this.contract.query("getCampaignsOf", creator, cursor, limit),
       (page) => this.#progressOf(page),
@@ -79,7 +79,7 @@ export class HubReader extends PayingInteractor<Types> {
   }
 
   /** Lists a backer's pledges, each with its campaign. */
-  pledgesOf(backer: Address): AsyncGenerator<BackedCampaign> {
+  pledgesOf(backer: AddressLike): AsyncGenerator<BackedCampaign> {
     return paginateWithDetails(
       (cursor, limit) => this.contract.query("getPledgesOf", backer, cursor, limit),
       (page) => this.#progressOf(page.map(({ listing }) => listing)),
@@ -88,7 +88,7 @@ export class HubReader extends PayingInteractor<Types> {
   }
 
   /** Returns a backer's pledge to one campaign. */
-  async pledgeOf(name: CampaignName, backer: Address): Promise<Pledge> {
+  async pledgeOf(name: CampaignName, backer: AddressLike): Promise<Pledge> {
     return await this.contract.query("getPledge", await this.idOf(name), backer);
   }
 

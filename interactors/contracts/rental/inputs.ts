@@ -1,7 +1,7 @@
 // The contract checks all of this too. Checking first gives a message that names the value.
 
 import type { Chain } from "../../chains/chain.ts";
-import type { Address } from "../../values/address.ts";
+import { type Address, isSdkAddress, parseAddress } from "../../values/address.ts";
 import { DAY, MINUTE } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
 import { BASIS_POINTS, formatBasisPoints } from "../../values/numbers.ts";
@@ -72,7 +72,10 @@ export function toProfile(car: NewCar, manager: Address): Profile {
     period,
     buffer,
     returnTimeout,
-    beneficiary: typeof beneficiary === "string" ? { Address: [beneficiary] } : { Pool: [beneficiary.pool] },
+    beneficiary:
+      typeof beneficiary === "string" || isSdkAddress(beneficiary)
+        ? { Address: [parseAddress(beneficiary)] }
+        : { Pool: [beneficiary.pool] },
   };
 }
 

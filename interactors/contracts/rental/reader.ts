@@ -1,5 +1,5 @@
 import { RefusedError } from "../../chains/errors.ts";
-import type { Address } from "../../values/address.ts";
+import type { AddressLike } from "../../values/address.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
 import type { TokenId } from "../../values/token.ts";
 import { orNotFound } from "../checks.ts";
@@ -56,7 +56,7 @@ export class RentalReader extends PayingInteractor<Types> {
   }
 
   /** Returns a client's account, or `undefined` if the address has not registered. */
-  async client(address: Address): Promise<Client | undefined> {
+  async client(address: AddressLike): Promise<Client | undefined> {
     try {
       return toClient(await this.contract.query("getClient", address));
     } catch (error) {
@@ -88,7 +88,7 @@ export class RentalReader extends PayingInteractor<Types> {
   }
 
   /** Lists a client's bookings. */
-  bookingsOfClient(client: Address): AsyncGenerator<Booking> {
+  bookingsOfClient(client: AddressLike): AsyncGenerator<Booking> {
     return this.#bookings((cursor, limit) =>
       this.contract.query("getRentalsOfClient", client, cursor, limit),
     );

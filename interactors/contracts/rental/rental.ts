@@ -1,10 +1,10 @@
 import type { Chain } from "../../chains/chain.ts";
 import { RefusedError } from "../../chains/errors.ts";
 import { findFungibleToken } from "../../chains/find-token.ts";
-import type { Address } from "../../values/address.ts";
+import { type Address, type AddressLike, parseAddress } from "../../values/address.ts";
 import { LATEST_TIME, type Moment, toMilliseconds } from "../../values/time.ts";
 import type { Payment, TokenInfo } from "../../values/token.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkInFuture, checkName, checkText } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition } from "../generated/rental.ts";
@@ -43,17 +43,27 @@ export class Rental extends RentalReviews {
    */
   static async deploy(
     chain: Chain,
-    owner: Signer,
+    owner: SignerLike,
     terms: RentalTerms,
     options: DeployOptions = {},
   ): Promise<Rental> {
     const { id } = await findFungibleToken(chain, terms.token);
-    const args = [id, terms.manager ?? owner.address, terms.verifier ?? null, terms.rewards ?? null] as const;
+    const args = [
+      id,
+      terms.manager ?? parseAddress(owner.address),
+      terms.verifier ?? null,
+      terms.rewards ?? null,
+    ] as const;
     return new Rental(await Deployment.deploy(definition, chain, owner, args, options));
   }
 
   /** Connects to a deployed rental contract. Throws `InputError` if `address` is not one. */
-  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<Rental> {
+  static async at(
+    chain: Chain,
+    address: AddressLike,
+    view?: AddressLike,
+    deployTx?: string,
+  ): Promise<Rental> {
     return new Rental(
       await Deployment.attach(definition, chain, { address, view, deployTx }, "getPaymentToken"),
     );
@@ -61,7 +71,7 @@ export class Rental extends RentalReviews {
 
   /** Changes the given roles; `null` removes the verifier. Only the current verifier's approvals count. */
   async setRoles(
-    owner: Signer,
+    owner: SignerLike,
     roles: { readonly manager?: Address; readonly verifier?: Address | null },
   ): Promise<Sent> {
     const current = await this.settings();
@@ -70,7 +80,7 @@ export class Rental extends RentalReviews {
   }
 
   /** Connects the rewards contract. Reverts if one is already set. */
-  async setRewards(owner: Signer, rewards: Address): Promise<Sent> {
+  async setRewards(owner: SignerLike, rewards: AddressLike): Promise<Sent> {
     return sentOf(await this.contract.call(owner, "setRewards", [rewards]));
   }
 
@@ -80,11 +90,11 @@ export class Rental extends RentalReviews {
    * @example
    * const van = await rental.addCar(owner, { name: "Van", billing: "Flat", period: DAY, price: 40_000000n });
    */
-  async addCar(manager: Signer, car: NewCar): Promise<Sent & { readonly id: bigint }> {
+  async addCar(manager: SignerLike, car: NewCar): Promise<Sent & { readonly id: bigint }> {
     const defaults = { price: car.price, latePrice: car.price, deposit: 0n, cancellationFee: 0n };
     const prices = toPrices(this.chain, await this.#tokenInfo(), car, defaults);
     const outcome = await this.contract.call(manager, "registerCar", [
-      toProfile(car, manager.address),
+      toProfile(car, parseAddress(manager.address)),
       prices,
     ]);
     return { ...sentOf(outcome), id: eventOf(outcome, "carRegistered").car };
@@ -92,7 +102,7 @@ export class Rental extends RentalReviews {
 
   /** Changes the given prices for future bookings. Throws `InputError` for an invalid amount. */
   async setPrices(
-    manager: Signer,
+    manager: SignerLike,
     car: bigint,
     changes: Partial<Prices>,
   ): Promise<Sent & { readonly prices: Prices }> {
@@ -103,7 +113,7 @@ export class Rental extends RentalReviews {
 
   /** Changes the given terms of a car's policy, for future bookings. `arbitration: null` removes the arbiter. */
   async setPolicy(
-    manager: Signer,
+    manager: SignerLike,
     car: bigint,
     changes: Partial<Policy>,
   ): Promise<Sent & { readonly policy: Policy }> {
@@ -115,7 +125,7 @@ export class Rental extends RentalReviews {
   }
 
   /** Changes the link to a car's description. Throws `InputError` if it is over 256 bytes. */
-  async setUri(manager: Signer, car: bigint, uri: string): Promise<Sent> {
+  async setUri(manager: SignerLike, car: bigint, uri: string): Promise<Sent> {
     return sentOf(
       await this.contract.call(manager, "setCarUri", [
         car,
@@ -125,35 +135,35 @@ export class Rental extends RentalReviews {
   }
 
   /** Stops or resumes a car's new bookings, without taking it out of service. Reverts if nothing would change. */
-  async setBookingsPaused(manager: Signer, car: bigint, paused: boolean): Promise<Sent> {
+  async setBookingsPaused(manager: SignerLike, car: bigint, paused: boolean): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "setBookingsPaused", [car, paused]));
   }
 
   /** Replaces the wallet that starts and ends a car's trips. Reverts if the car has open bookings. */
-  async setWallet(manager: Signer, car: bigint, wallet: Address): Promise<Sent> {
+  async setWallet(manager: SignerLike, car: bigint, wallet: AddressLike): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "setCarWallet", [car, wallet]));
   }
 
   /** Takes a car out of service or puts it back, keeping its bookings. Reverts if nothing would change. */
-  async setInService(manager: Signer, car: bigint, inService: boolean): Promise<Sent> {
+  async setInService(manager: SignerLike, car: bigint, inService: boolean): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "setInService", [car, inService]));
   }
 
   /** Removes a car permanently. Reverts if it has open bookings, a charge in review, unpaid charges or a pool. */
-  async removeCar(manager: Signer, car: bigint): Promise<Sent> {
+  async removeCar(manager: SignerLike, car: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(manager, "removeCar", [car]));
   }
 
   /** Pays a car's income to its beneficiary, who must sign unless it is a pool. Reverts if there is none to pay. */
-  async payCharges(signer: Signer, car: bigint): Promise<Paid> {
+  async payCharges(signer: SignerLike, car: bigint): Promise<Paid> {
     const outcome = await this.contract.call(signer, "payCharges", [car]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "chargesPaid").amount };
   }
 
   /** Lets a client book until the given time, or indefinitely. Throws `InputError` if that time has passed. */
   async verify(
-    verifier: Signer,
-    client: Address,
+    verifier: SignerLike,
+    client: AddressLike,
     until: Moment = LATEST_TIME,
   ): Promise<Sent & { readonly until: bigint }> {
     const time = toMilliseconds(until);
@@ -163,7 +173,7 @@ export class Rental extends RentalReviews {
   }
 
   /** Revokes a client's verification. The client keeps their bookings and balance. */
-  async revoke(verifier: Signer, client: Address): Promise<Sent> {
+  async revoke(verifier: SignerLike, client: AddressLike): Promise<Sent> {
     return sentOf(await this.contract.call(verifier, "verify", [client, 0n]));
   }
 
@@ -172,18 +182,18 @@ export class Rental extends RentalReviews {
    * @example
    * await rental.register(alice, "Alice");
    */
-  async register(client: Signer, name: string, funds = 0n): Promise<Sent> {
+  async register(client: SignerLike, name: string, funds = 0n): Promise<Sent> {
     const payments = funds === 0n ? [] : await this.#payments(funds);
     return sentOf(await this.contract.call(client, "register", [checkName(name)], { payments }));
   }
 
   /** Adds to a client's balance. Reverts if the client is not registered. */
-  async topUp(client: Signer, amount: bigint): Promise<Sent> {
+  async topUp(client: SignerLike, amount: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(client, "topUp", [], { payments: await this.#payments(amount) }));
   }
 
   /** Withdraws `amount`, or the whole unlocked balance. Reverts if the unlocked balance is too low. */
-  async withdraw(client: Signer, amount?: bigint): Promise<Paid> {
+  async withdraw(client: SignerLike, amount?: bigint): Promise<Paid> {
     const wanted = amount ?? (await this.client(client.address))?.balance ?? 0n;
     const outcome = await this.contract.call(client, "withdraw", [wanted]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
@@ -198,7 +208,7 @@ export class Rental extends RentalReviews {
    * console.log(booking.locked); // 80000000n
    */
   async book(
-    client: Signer,
+    client: SignerLike,
     id: bigint,
     time: BookedTime,
     options: BookingOptions = {},
@@ -233,24 +243,24 @@ export class Rental extends RentalReviews {
    * Cancels a booking. A client pays the cancellation fee unless the car is missing; the manager cancels for free.
    * After a policy's cut-off the client pays at least its minimum charge. Reverts if it is too late to cancel.
    */
-  async cancel(signer: Signer, booking: bigint): Promise<ClosedBooking> {
+  async cancel(signer: SignerLike, booking: bigint): Promise<ClosedBooking> {
     return closedBy(await this.contract.call(signer, "cancel", [booking]));
   }
 
   /** Starts a metered trip. Reverts outside the booked time, or while the car is on another trip. */
-  async startTrip(carWallet: Signer, booking: bigint): Promise<Sent> {
+  async startTrip(carWallet: SignerLike, booking: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(carWallet, "startTrip", [booking]));
   }
 
   /** Ends a trip now, or at an earlier time if the car was offline. Reverts if the trip is not under way. */
-  async endTrip(carWallet: Signer, booking: bigint, at?: Moment): Promise<ClosedBooking> {
+  async endTrip(carWallet: SignerLike, booking: bigint, at?: Moment): Promise<ClosedBooking> {
     return closedBy(
       await this.contract.call(carWallet, "endTrip", [booking, at === undefined ? null : toMilliseconds(at)]),
     );
   }
 
   /** Closes a flat booking, a no-show or an unreturned trip. Anyone may sign. Reverts if it is too early. */
-  async close(signer: Signer, booking: bigint): Promise<ClosedBooking> {
+  async close(signer: SignerLike, booking: bigint): Promise<ClosedBooking> {
     const { car, startedAt } = await this.booking(booking);
     const isFlat = (await this.car(car)).billing === "Flat";
     const endpoint = isFlat ? "closeFlat" : startedAt > 0n ? "closeUnreturned" : "closeNoShow";

@@ -1,4 +1,4 @@
-import type { Signer } from "../../wallets/signer.ts";
+import type { SignerLike } from "../../wallets/signer.ts";
 import { checkRequiredText, checkText } from "../checks.ts";
 import { type CallOutcome, eventOf, type Sent, sentOf } from "../deployment.ts";
 import { RENTAL_LIMITS } from "./inputs.ts";
@@ -21,7 +21,7 @@ export class RentalReviews extends RentalReader {
    * locked, and afterwards the charge can only be lowered. `evidence` is a link, which only the first proposal keeps.
    */
   async propose(
-    manager: Signer,
+    manager: SignerLike,
     booking: bigint,
     amount: bigint,
     reason: string,
@@ -35,29 +35,29 @@ export class RentalReviews extends RentalReader {
   }
 
   /** The manager lowers a charge. That moves no deadline, and does not use up the manager's turn. */
-  async lower(manager: Signer, booking: bigint, amount: bigint, reason: string): Promise<Sent> {
+  async lower(manager: SignerLike, booking: bigint, amount: bigint, reason: string): Promise<Sent> {
     const why = checkRequiredText("the reason", reason, RENTAL_LIMITS.reasonBytes);
     return sentOf(await this.contract.call(manager, "lowerCharge", [booking, amount, why]));
   }
 
   /** The client agrees to any proposal up to `amount`. An acceptance cannot be taken back. */
-  async accept(client: Signer, booking: bigint, amount: bigint): Promise<Sent> {
+  async accept(client: SignerLike, booking: bigint, amount: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(client, "acceptCharge", [booking, amount]));
   }
 
   /** The client asks for the arbiter's ruling. Reverts once disputes have closed. */
-  async dispute(client: Signer, booking: bigint, reason: string): Promise<Sent> {
+  async dispute(client: SignerLike, booking: bigint, reason: string): Promise<Sent> {
     const why = checkRequiredText("the reason", reason, RENTAL_LIMITS.reasonBytes);
     return sentOf(await this.contract.call(client, "disputeCharge", [booking, why]));
   }
 
   /** The arbiter decides. The charge is the lower of `amount` and the proposal. Reverts outside the arbiter's 30 days. */
-  async rule(arbiter: Signer, booking: bigint, amount: bigint): Promise<Sent> {
+  async rule(arbiter: SignerLike, booking: bigint, amount: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(arbiter, "ruleOnCharge", [booking, amount]));
   }
 
   /** Moves a decided charge to the car, and the rest to the client's balance. Anyone may sign. */
-  async settle(signer: Signer, booking: bigint): Promise<ClosedBooking> {
+  async settle(signer: SignerLike, booking: bigint): Promise<ClosedBooking> {
     return closedBy(await this.contract.call(signer, "settleCharge", [booking]));
   }
 }

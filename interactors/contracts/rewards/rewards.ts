@@ -1,9 +1,9 @@
 import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
-import type { Address } from "../../values/address.ts";
+import type { Address, AddressLike } from "../../values/address.ts";
 import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkDuration, orNotFound } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition, type Types } from "../generated/rewards.ts";
@@ -50,29 +50,34 @@ export class Rewards extends PayingInteractor<Types> {
    */
   static async deploy(
     chain: Chain,
-    owner: Signer,
-    shareSale: Address,
+    owner: SignerLike,
+    shareSale: AddressLike,
     options: DeployOptions = {},
   ): Promise<Rewards> {
     return new Rewards(await Deployment.deploy(definition, chain, owner, [shareSale], options));
   }
 
   /** Connects to a deployed rewards contract. Throws `InputError` if `address` is not one. */
-  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<Rewards> {
+  static async at(
+    chain: Chain,
+    address: AddressLike,
+    view?: AddressLike,
+    deployTx?: string,
+  ): Promise<Rewards> {
     return new Rewards(
       await Deployment.attach(definition, chain, { address, view, deployTx }, "getShareSale"),
     );
   }
 
   /** Opens an asset's pool, whose terms never change. Reverts until the sale's proceeds have been withdrawn. */
-  async openPool(owner: Signer, asset: bigint, { token, releasePeriod }: PoolTerms): Promise<Sent> {
+  async openPool(owner: SignerLike, asset: bigint, { token, releasePeriod }: PoolTerms): Promise<Sent> {
     checkDuration("the release period", releasePeriod, 0n, LONGEST_RELEASE);
     const { id } = await findFungibleToken(this.chain, token);
     return sentOf(await this.contract.call(owner, "openPool", [asset, id, releasePeriod]));
   }
 
   /** Adds revenue to a pool. Anyone may pay. Throws `InputError` unless `amount` is positive. */
-  async deposit(payer: Signer, asset: bigint, amount: bigint): Promise<Sent> {
+  async deposit(payer: SignerLike, asset: bigint, amount: bigint): Promise<Sent> {
     const token = await findFungibleToken(this.chain, (await this.pool(asset)).token);
     checkAmount(this.chain, "the deposit", amount, token);
     return sentOf(
@@ -81,7 +86,7 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   /** Pays the owner a pool's undistributed revenue. Reverts unless the pool has been idle for 30 days. */
-  async sweep(owner: Signer, asset: bigint): Promise<Paid> {
+  async sweep(owner: SignerLike, asset: bigint): Promise<Paid> {
     const outcome = await this.contract.call(owner, "sweep", [asset]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "swept").amount };
   }
@@ -95,7 +100,7 @@ export class Rewards extends PayingInteractor<Types> {
    * await chain.advance(DAY);
    * const { amount } = await rewards.claim(alice, 1n);
    */
-  async lock(holder: Signer, asset: bigint, shares?: bigint): Promise<LockResult> {
+  async lock(holder: SignerLike, asset: bigint, shares?: bigint): Promise<LockResult> {
     const { shareToken } = await this.pool(asset);
     const payment = await sharePayment(this.chain, holder.address, shareToken, asset, shares);
     const outcome = await this.contract.call(holder, "lock", [], payment);
@@ -103,14 +108,14 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   /** Unlocks `shares`, or all locked shares. Earnings stay claimable. Reverts if too few are locked. */
-  async unlock(holder: Signer, asset: bigint, shares?: bigint): Promise<LockResult> {
+  async unlock(holder: SignerLike, asset: bigint, shares?: bigint): Promise<LockResult> {
     const wanted = shares ?? (await this.positionOf(asset, holder.address)).locked;
     const outcome = await this.contract.call(holder, "unlock", [asset, wanted]);
     return { ...sentOf(outcome), shares: eventOf(outcome, "unlocked").shares };
   }
 
   /** Pays the holder's earnings so far. Reverts if there are none. */
-  async claim(holder: Signer, asset: bigint): Promise<Paid> {
+  async claim(holder: SignerLike, asset: bigint): Promise<Paid> {
     const outcome = await this.contract.call(holder, "claim", [asset]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "claimed").amount };
   }
@@ -158,12 +163,12 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   /** Returns a holder's position in one pool. */
-  async positionOf(asset: bigint, holder: Address): Promise<Position> {
+  async positionOf(asset: bigint, holder: AddressLike): Promise<Position> {
     return toPosition(await ofPool(asset, this.contract.query("getPosition", asset, holder)));
   }
 
   /** Lists a holder's position in every pool, including empty positions. */
-  positionsOf(holder: Address): AsyncGenerator<Position> {
+  positionsOf(holder: AddressLike): AsyncGenerator<Position> {
     return paginate(
       (cursor, limit) => this.contract.query("getPositions", holder, cursor, limit),
       toPosition,

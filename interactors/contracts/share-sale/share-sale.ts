@@ -1,11 +1,11 @@
 import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
-import type { Address } from "../../values/address.ts";
+import { type Address, type AddressLike, parseAddress } from "../../values/address.ts";
 import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
 import type { Payment, TokenId } from "../../values/token.ts";
 import { quote } from "../../values/words.ts";
-import type { Signer } from "../../wallets/signer.ts";
+import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkCount, checkDuration, checkInFuture, checkText, orNotFound } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
 import { definition, type Listing, type SaleDetails, type Types } from "../generated/share-sale.ts";
@@ -44,12 +44,17 @@ export class ShareSale extends PayingInteractor<Types> {
    * const shareSale = await ShareSale.deploy(chain, owner);
    * await shareSale.issue(owner, { name: "CarShares", ticker: "CAR" });
    */
-  static async deploy(chain: Chain, owner: Signer, options: DeployOptions = {}): Promise<ShareSale> {
+  static async deploy(chain: Chain, owner: SignerLike, options: DeployOptions = {}): Promise<ShareSale> {
     return new ShareSale(await Deployment.deploy(definition, chain, owner, [], options));
   }
 
   /** Connects to a deployed share-sale contract. Throws `InputError` if `address` is not one. */
-  static async at(chain: Chain, address: Address, view?: Address, deployTx?: string): Promise<ShareSale> {
+  static async at(
+    chain: Chain,
+    address: AddressLike,
+    view?: AddressLike,
+    deployTx?: string,
+  ): Promise<ShareSale> {
     return new ShareSale(
       await Deployment.attach(definition, chain, { address, view, deployTx }, "getSaleCount"),
     );
@@ -60,7 +65,7 @@ export class ShareSale extends PayingInteractor<Types> {
    * Throws `InputError` for an invalid name or ticker.
    */
   async issue(
-    owner: Signer,
+    owner: SignerLike,
     names: ShareTokenNames,
   ): Promise<Sent & { readonly shareToken: TokenId; readonly issueFee: bigint }> {
     checkTokenNames(names);
@@ -78,7 +83,10 @@ export class ShareSale extends PayingInteractor<Types> {
    * const deadline = (await chain.now()) + 30n * DAY;
    * await shareSale.start(owner, { name: "Van", shares: 100n, token: chain.testToken, price: 50_000000n, deadline });
    */
-  async start(owner: Signer, ...sales: readonly NewSale[]): Promise<Sent & { readonly assets: bigint[] }> {
+  async start(
+    owner: SignerLike,
+    ...sales: readonly NewSale[]
+  ): Promise<Sent & { readonly assets: bigint[] }> {
     return await this.#start(owner, sales);
   }
 
@@ -87,17 +95,18 @@ export class ShareSale extends PayingInteractor<Types> {
    * the release window, the sale refunds. Its refunds never expire, so `refundWindow` is ignored.
    */
   async startEscrowed(
-    owner: Signer,
+    owner: SignerLike,
     escrow: EscrowTerms,
     ...sales: readonly NewSale[]
   ): Promise<Sent & { readonly assets: bigint[] }> {
-    if (escrow.trustee === owner.address) throw new InputError("the trustee cannot be the owner");
+    if (parseAddress(escrow.trustee) === parseAddress(owner.address))
+      throw new InputError("the trustee cannot be the owner");
     checkDuration("the release window", escrow.releaseWindow, 7n * DAY, 365n * DAY);
     return await this.#start(owner, sales, escrow);
   }
 
   async #start(
-    owner: Signer,
+    owner: SignerLike,
     sales: readonly NewSale[],
     escrow?: EscrowTerms,
   ): Promise<Sent & { readonly assets: bigint[] }> {
@@ -119,26 +128,26 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Changes the link to an asset's description, which voids a trustee's approval. Throws `InputError` if it is over 256 bytes. */
-  async setUri(owner: Signer, asset: bigint, uri: string): Promise<Sent> {
+  async setUri(owner: SignerLike, asset: bigint, uri: string): Promise<Sent> {
     return sentOf(
       await this.contract.call(owner, "setUri", [asset, checkText("the URI", uri, SALE_LIMITS.uriBytes)]),
     );
   }
 
   /** Cancels a sale and opens refunds. `sweepFrom` is in Unix milliseconds. Reverts after `withdraw`. */
-  async cancel(owner: Signer, asset: bigint): Promise<Sent & { readonly sweepFrom: bigint }> {
+  async cancel(owner: SignerLike, asset: bigint): Promise<Sent & { readonly sweepFrom: bigint }> {
     const outcome = await this.contract.call(owner, "cancelSale", [asset]);
     return { ...sentOf(outcome), sweepFrom: eventOf(outcome, "cancelled").sweepFrom };
   }
 
   /** Pays the owner a sale's proceeds. Reverts unless every share is sold, and any trustee has approved. */
-  async withdraw(owner: Signer, asset: bigint): Promise<Paid> {
+  async withdraw(owner: SignerLike, asset: bigint): Promise<Paid> {
     const outcome = await this.contract.call(owner, "withdrawProceeds", [asset]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "withdrawn").amount };
   }
 
   /** Pays the owner all unclaimed refunds, and closes refunds. Reverts until the refund window has ended. */
-  async sweep(owner: Signer, asset: bigint): Promise<Paid> {
+  async sweep(owner: SignerLike, asset: bigint): Promise<Paid> {
     const outcome = await this.contract.call(owner, "sweep", [asset]);
     return { ...sentOf(outcome), amount: eventOf(outcome, "swept").amount };
   }
@@ -149,7 +158,7 @@ export class ShareSale extends PayingInteractor<Types> {
    * @example
    * console.log((await shareSale.invest(alice, 1n, 120_000000n)).shares); // 2n
    */
-  async invest(investor: Signer, asset: bigint, payment: bigint): Promise<Sent & ShareQuote> {
+  async invest(investor: SignerLike, asset: bigint, payment: bigint): Promise<Sent & ShareQuote> {
     const outcome = await this.contract.call(
       investor,
       "invest",
@@ -161,7 +170,11 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Sells back `shares`, or all of the holder's, at their price. Reverts unless refunds are open. */
-  async refund(holder: Signer, asset: bigint, shares?: bigint): Promise<Paid & { readonly shares: bigint }> {
+  async refund(
+    holder: SignerLike,
+    asset: bigint,
+    shares?: bigint,
+  ): Promise<Paid & { readonly shares: bigint }> {
     const payment = await sharePayment(this.chain, holder.address, await this.#token(), asset, shares);
     const outcome = await this.contract.call(holder, "refund", [], payment);
     const refunded = eventOf(outcome, "refunded");
@@ -169,20 +182,20 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Burns a sale's unsold shares. Anyone may sign. Reverts unless the sale has failed or was cancelled. */
-  async finalize(signer: Signer, asset: bigint): Promise<Sent & { readonly burned: bigint }> {
+  async finalize(signer: SignerLike, asset: bigint): Promise<Sent & { readonly burned: bigint }> {
     const outcome = await this.contract.call(signer, "finalize", [asset]);
     return { ...sentOf(outcome), burned: eventOf(outcome, "finalized").burned };
   }
 
   /** The trustee approves a sold-out sale. Reverts unless its URI is `uri`, which defaults to the current one. */
-  async approve(trustee: Signer, asset: bigint, uri?: string): Promise<Sent> {
+  async approve(trustee: SignerLike, asset: bigint, uri?: string): Promise<Sent> {
     return sentOf(
       await this.contract.call(trustee, "approve", [asset, uri ?? (await this.#listing(asset)).texts.uri]),
     );
   }
 
   /** The trustee cancels a sale and opens refunds. Reverts after `withdraw`. */
-  async reject(trustee: Signer, asset: bigint): Promise<Sent> {
+  async reject(trustee: SignerLike, asset: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(trustee, "reject", [asset]));
   }
 
@@ -191,7 +204,7 @@ export class ShareSale extends PayingInteractor<Types> {
    * and `change` what was sent back. Reverts until the sale's proceeds have been withdrawn.
    */
   async windUp(
-    owner: Signer,
+    owner: SignerLike,
     asset: bigint,
     payment: bigint,
   ): Promise<Paid & { readonly price: bigint; readonly change: bigint }> {
@@ -201,7 +214,11 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Burns `shares`, or all in the holder's wallet, and pays their wind-up price. Reverts before `windUp`. */
-  async redeem(holder: Signer, asset: bigint, shares?: bigint): Promise<Paid & { readonly shares: bigint }> {
+  async redeem(
+    holder: SignerLike,
+    asset: bigint,
+    shares?: bigint,
+  ): Promise<Paid & { readonly shares: bigint }> {
     const payment = await sharePayment(this.chain, holder.address, await this.#token(), asset, shares);
     const outcome = await this.contract.call(holder, "redeem", [], payment);
     const redeemed = eventOf(outcome, "redeemed");
@@ -209,7 +226,7 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Names the rewards contract in which the shares earn. Reverts if one is already set, or if it serves another sale. */
-  async setRewards(owner: Signer, rewards: Address): Promise<Sent> {
+  async setRewards(owner: SignerLike, rewards: AddressLike): Promise<Sent> {
     return sentOf(await this.contract.call(owner, "setRewards", [rewards]));
   }
 
@@ -239,8 +256,8 @@ export class ShareSale extends PayingInteractor<Types> {
   }
 
   /** Counts the shares in the holder's wallet, excluding locked ones. Throws `InputError` before `issue`. */
-  async sharesOf(asset: bigint, holder: Address): Promise<bigint> {
-    return await this.chain.balance(holder, await this.#token(), asset);
+  async sharesOf(asset: bigint, holder: AddressLike): Promise<bigint> {
+    return await this.chain.balance(parseAddress(holder), await this.#token(), asset);
   }
 
   /** Returns an asset's sale. */

@@ -1,4 +1,4 @@
-import type { Address } from "../../values/address.ts";
+import { type AddressLike, parseAddress } from "../../values/address.ts";
 import { LATEST_TIME } from "../../values/time.ts";
 import type { KnownContracts } from "../known-contracts.ts";
 import type { Payer } from "../paying-interactor.ts";
@@ -12,7 +12,8 @@ import type { Finding, Task } from "./task.ts";
  * @example
  * for (const { description, deadline } of await todo({ hubs: [hub] }, alice.address)) console.log(description, deadline);
  */
-export async function todo(contracts: KnownContracts, account: Address): Promise<Task[]> {
+export async function todo(contracts: KnownContracts, who: AddressLike): Promise<Task[]> {
+  const account = parseAddress(who);
   const { crowdfunding = [], hubs = [], shareSales = [], rewards = [], rentals = [] } = contracts;
   const sources = [
     ...crowdfunding.map((each) => [each, crowdfundingTasks(each, account)] as const),
@@ -30,7 +31,7 @@ export async function todo(contracts: KnownContracts, account: Address): Promise
   return tasks.sort((one, other) => Number((one.deadline ?? LATEST_TIME) - (other.deadline ?? LATEST_TIME)));
 }
 
-async function* bouncedTasks(contract: Payer, account: Address): AsyncGenerator<Finding> {
+async function* bouncedTasks(contract: Payer, account: AddressLike): AsyncGenerator<Finding> {
   for (const { token, amount } of await contract.bounced(account))
     yield {
       action: "collect-bounced",

@@ -8,7 +8,7 @@ const everyField = (value) =>
 export const DAMAGE = [
   {
     damage: "of a newer version",
-    spoil: change((stored) => ({ ...stored, version: stored.version + 1 })),
+    spoil: change((stored) => ({ ...stored, version: 99 })),
     cause: /a newer Commonwheel saved it/,
   },
   {

@@ -7,7 +7,7 @@ import { sentence } from "../ui/notice.tsx";
 import { type Choice, choicesFor } from "./choices.ts";
 import { RememberedWallet } from "./remembered.ts";
 import { answerOf } from "./waiting.ts";
-import { NOT_CONNECTED, OTHER_ACCOUNT, type Wallet, WalletError } from "./wallet.ts";
+import { GUARDIAN_SIGNATURES, NOT_CONNECTED, OTHER_ACCOUNT, type Wallet, WalletError } from "./wallet.ts";
 
 const SIGNATURE_BYTES = 64;
 
@@ -76,6 +76,7 @@ export class Connection {
     this.#wallet = wallet;
     this.#app.signer.set({
       address,
+      guardian: { sign: async (request) => GUARDIAN_SIGNATURES.get(request) ?? new Uint8Array() },
       sign: (request) =>
         this.#sign(wallet, address, request).catch((cause: unknown) => {
           throw new WalletError(`${sentence(cause)} Nothing was sent.`, { cause });

@@ -1,18 +1,15 @@
 import type { IPlainTransactionObject } from "@multiversx/sdk-core/out/core/interfaces.js";
 import { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
 import type { SigningRequest } from "../../../interactors/chains.ts";
-import { NOT_SIGNED, OTHER_ACCOUNT, WalletError } from "./wallet.ts";
+import { GUARDIAN_SIGNATURES, NOT_SIGNED, OTHER_ACCOUNT, WalletError } from "./wallet.ts";
 
 interface Provider {
   signTransaction(transaction: Transaction): Promise<Transaction>;
 }
 
 /** Neither provider tells a page which network its wallet is on. Only what the wallet hands back can show it. */
-export async function signatureFrom(
-  provider: Provider,
-  { transaction }: SigningRequest,
-): Promise<Uint8Array> {
-  const asked = Transaction.newFromPlainObject(transaction as unknown as IPlainTransactionObject);
+export async function signatureFrom(provider: Provider, request: SigningRequest): Promise<Uint8Array> {
+  const asked = Transaction.newFromPlainObject(request.transaction as unknown as IPlainTransactionObject);
   const signed = await provider.signTransaction(asked).catch((cause: unknown) => {
     throw new WalletError(NOT_SIGNED, { cause });
   });
@@ -22,5 +19,6 @@ export async function signatureFrom(
     );
   }
   if (!signed.sender.equals(asked.sender)) throw new WalletError(OTHER_ACCOUNT);
+  GUARDIAN_SIGNATURES.set(request, signed.guardianSignature);
   return signed.signature;
 }

@@ -18,3 +18,6 @@ export class WalletError extends CommonwheelError {
 export const NOT_CONNECTED = "the wallet did not connect: it is locked, or the request was declined";
 export const NOT_SIGNED = "the wallet did not sign: it is locked, or the request was declined";
 export const OTHER_ACCOUNT = "the wallet is now on another account: switch it back, or connect it again";
+
+/** A wallet asks a guarded account for its 2FA code itself, and returns both signatures for the one request. */
+export const GUARDIAN_SIGNATURES = new WeakMap<SigningRequest, Uint8Array>();

@@ -60,11 +60,14 @@ export interface Cost {
   readonly bandwidthFee: bigint;
   readonly gasEstimated: bigint;
   readonly gasMultiplier: bigint;
+  readonly safetyMargin: bigint;
 }
 
 const FEE_PER_BYTE = 4000n;
 const BYTES_PER_CONTRACT = 250n;
 const GAS_MULTIPLIER = 1n;
+const CREATE_ASSET_GAS = 300_000_000n;
+const MAX_GAS = 400_000_000n;
 const MAX_NONCES_AHEAD = 100n;
 
 /** Adds a node's mempool, blocks and fees to the sandbox. Methods throw the real node's error messages. */
@@ -73,6 +76,8 @@ export class KleverNode {
   readonly chainId: string;
   readonly royalties = new Map<string, TokenRoyalties>();
   readonly pool = new Map<string, Signed>();
+  /** Whether a built transaction includes the safety margin, as it does on newer nodes. */
+  addsMargin = true;
   /** Oldest first, each in a block of its own. */
   readonly mined: Mined[] = [];
 
@@ -97,8 +102,9 @@ export class KleverNode {
       Version: 1n,
       ChainID: toBase64(this.chainId),
     };
-    const { kAppFee, bandwidthFee, gasEstimated } = this.estimate(unpriced);
-    const raw = { ...unpriced, KAppFee: kAppFee, BandwidthFee: bandwidthFee + gasEstimated / GAS_MULTIPLIER };
+    const { kAppFee, bandwidthFee, gasEstimated, safetyMargin } = this.estimate(unpriced);
+    const gas = gasEstimated + (this.addsMargin ? safetyMargin : 0n);
+    const raw = { ...unpriced, KAppFee: kAppFee, BandwidthFee: bandwidthFee + gas / GAS_MULTIPLIER };
     this.#validate(raw);
     return omitEmpty(raw);
   }
@@ -106,11 +112,21 @@ export class KleverNode {
   estimate(raw: Raw): Cost {
     const cost = costOf(raw);
     if (cost.gasEstimated === 0n) return cost;
-    const { code, message } = this.sandbox.world.dryRun(() =>
-      run(this.sandbox, stepsOf(raw), this.royalties),
-    );
+    const { code, message, gas } = this.#simulate(raw);
     if (code !== 0) throw new Error(`invalid argument: ${codeName(code)} - (${message})`);
-    return cost;
+    return { ...cost, gasEstimated: gas, safetyMargin: gas / 10n };
+  }
+
+  #simulate(raw: Raw): Run & { readonly gas: bigint } {
+    const { world } = this.sandbox;
+    const before = world.tokens().length;
+    return world.dryRun(() => {
+      const result = run(this.sandbox, stepsOf(raw), this.royalties);
+      return {
+        ...result,
+        gas: costOf(raw).gasEstimated + BigInt(world.tokens().length - before) * CREATE_ASSET_GAS,
+      };
+    });
   }
 
   accept(signed: Signed): string {
@@ -155,9 +171,8 @@ export class KleverNode {
   }
 
   #run(raw: Raw, hash: string): Run {
-    const { bandwidthFee, gasEstimated } = costOf(raw);
-    const gasLimit = ((raw.BandwidthFee ?? 0n) - bandwidthFee) * GAS_MULTIPLIER;
-    if (gasLimit < gasEstimated) return { code: 58, message: "not enough gas", events: [] };
+    const gasEstimated = this.#simulate(raw).gas;
+    if (gasLimitOf(raw) < gasEstimated) return { code: 58, message: "not enough gas", events: [] };
     const steps = stepsOf(raw).map((step): Step => ({ ...step, transaction: { ...step.transaction, hash } }));
     const result = run(this.sandbox, steps, this.royalties);
     const address = result.events.at(-1)?.address;
@@ -178,6 +193,8 @@ export class KleverNode {
     if ((raw.KAppFee ?? 0n) < kAppFee || (raw.BandwidthFee ?? 0n) < bandwidthFee) {
       throw new Error("invalid transaction fees");
     }
+    if (gasLimitOf(raw) > MAX_GAS)
+      throw new Error(`invalid max gas limit per tx, gasLimit: ${gasLimitOf(raw)}, maxGasLimit: ${MAX_GAS}`);
     const sender = senderOf(raw);
     const address = fromKey(sender, "klever");
     const account = this.sandbox.world.account(sender);
@@ -229,7 +246,12 @@ function costOf(raw: Raw): Cost {
     bandwidthFee: (bytes + BYTES_PER_CONTRACT * count) * FEE_PER_BYTE,
     gasEstimated: calls ? 3_000_000n + 150n * bytes : 0n,
     gasMultiplier: GAS_MULTIPLIER,
+    safetyMargin: 0n,
   };
+}
+
+function gasLimitOf(raw: Raw): bigint {
+  return ((raw.BandwidthFee ?? 0n) - costOf(raw).bandwidthFee) * GAS_MULTIPLIER;
 }
 
 function senderOf({ Sender }: Raw): string {

@@ -53,7 +53,7 @@ export function nodeRoutes(node: KleverNode): Routes {
     "GET /asset/*": ({ part }) =>
       attempt(500, "could not get requested asset", () => ({ asset: assetOf(node, part) })),
     "POST /vm/query": ({ body }) =>
-      query(node, body as { scAddress: string; funcName: string; args?: string[] }),
+      query(node, body as { scAddress: string; funcName: string; args?: string[]; caller?: string }),
     "POST /transaction/send": ({ body }) =>
       attempt(400, "validation error", () => {
         const RawData = node.build(body as BuildRequest);
@@ -200,13 +200,18 @@ function assetOf(node: KleverNode, id: string): object {
 
 function query(
   { sandbox }: KleverNode,
-  asked: { scAddress: string; funcName: string; args?: string[] },
+  asked: { scAddress: string; funcName: string; args?: string[]; caller?: string },
 ): Envelope {
   let error = "";
   const { status, body } = attempt(400, "executeQuery", () => {
     const to = keyOf(asked.scAddress);
     if (!sandbox.world.account(to)?.code) throw new Error("element does not exist in container");
-    const outcome = sandbox.query({ to, func: asked.funcName, args: (asked.args ?? []).map(fromHex) });
+    const outcome = sandbox.query({
+      to,
+      from: asked.caller && keyOf(asked.caller),
+      func: asked.funcName,
+      args: (asked.args ?? []).map(fromHex),
+    });
     const [returnCode, returnMessage] = [codeName(outcome.status), outcome.message];
     if (outcome.status !== 0) error = `${returnCode}:${returnMessage}`;
     return { data: { returnData: error ? null : outcome.results.map(toBase64), returnCode, returnMessage } };
