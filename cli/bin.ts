@@ -1,10 +1,29 @@
 #!/usr/bin/env node
+import type { Output } from "./host.ts";
 import { run } from "./program.ts";
 
-// A reader that stops early, as `head` does, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+function outputTo(stream: NodeJS.WriteStream): Output {
+  let written = Promise.resolve();
+  let failure: Error | undefined;
+  // Each write's callback gets the error too.
+  stream.on("error", () => {});
+  return {
+    isTTY: stream.isTTY,
+    write(text: string): void {
+      written = new Promise((resolve) => {
+        stream.write(text, (error) => {
+          if (error && !failure) failure = error;
+          resolve();
+        });
+      });
+    },
+    async flush(): Promise<void> {
+      await written;
+      // A reader that stops early, as `head` does, is no error.
+      if (failure && !("code" in failure && failure.code === "EPIPE")) throw failure;
+    },
+  };
+}
 
 const SIGNAL_STATUS = { SIGINT: 130, SIGTERM: 143 } as const;
 
@@ -21,7 +40,7 @@ process.exitCode = await run(process.argv.slice(2), {
   cwd: process.cwd(),
   env: process.env,
   stdin: process.stdin,
-  stdout: process.stdout,
-  stderr: process.stderr,
+  stdout: outputTo(process.stdout),
+  stderr: outputTo(process.stderr),
   onInterrupt,
 });

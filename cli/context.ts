@@ -23,13 +23,20 @@ export interface GlobalOptions {
 
 export interface Context {
   readonly host: Host;
+  /** What was typed, with the defaults from the environment and from `commonwheel.json`. */
   readonly options: GlobalOptions;
+  /** Only what was typed, including the command's own `--contract`. */
+  readonly typed: GlobalOptions & { readonly contract?: string | readonly string[] };
+  /** The folder that holds `.commonwheel/`. */
+  readonly root: string;
   readonly invocation: Invocation;
 }
 
 export interface Invocation {
   /** What followed `commonwheel`. */
   readonly words: readonly string[];
+  /** The top-level command, such as `hub`. */
+  readonly group?: string;
   /** The command with its own arguments and options, in whatever order they came. It distinguishes a retry from a new payment. */
   readonly intent: string;
 }
@@ -43,18 +50,25 @@ export interface Report {
   readonly csv?: readonly (readonly string[])[];
   /** Zero unless set. */
   readonly exitCode?: number;
-  /** Runs after the output has been printed. */
-  afterPrinting?(): Promise<void>;
+  /** Says what the command has changed, for when the output cannot be written. */
+  readonly done?: string;
+  /** Runs after the output has been printed. If `delivered` is false, it could not be written. */
+  afterPrinting?(delivered: boolean): Promise<void>;
 }
 
 /** Runs a command's work and prints its report. */
 export type Perform = (work: (context: Context) => Promise<Report>) => Promise<void>;
 
-/** Runs another command line, and returns its report without printing it. */
-export type Evaluate = (words: readonly string[]) => Promise<Report>;
+/** For the few commands that work with other commands. */
+export interface Program {
+  /** Runs another command line, and returns its report without printing it. */
+  evaluate(words: readonly string[]): Promise<Report>;
+  /** The whole command tree. */
+  describe(): Promise<Command>;
+}
 
 /** What each file in `commands/` exports: it fills in the command that bears its name. */
-export type Define = (command: Command, perform: Perform, evaluate: Evaluate) => void;
+export type Define = (command: Command, perform: Perform, program: Program) => void;
 
 /** Text for `addHelpText("after", …)`. Each example is what follows `commonwheel`. */
 export function examples(...commands: readonly string[]): string {

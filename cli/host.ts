@@ -1,5 +1,7 @@
 export interface Output {
   write(text: string): unknown;
+  /** Resolves once all that was written has left the process, and rejects if any of it could not. */
+  flush?(): Promise<void>;
   readonly isTTY?: boolean;
 }
 

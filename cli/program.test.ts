@@ -73,8 +73,6 @@ test("--version prints the package's", async () => {
 test.each([
   [["--target", "1", "000", "--deadline", "1d"], "Put a value with spaces in quotes"],
   [["--target", "1", "--deadline", "2099-03-01 14:00 CET"], 'names the zone "CET": write its offset'],
-  [["--target", "1", "--deadline", "2099-03-01 2:00 pm Europe/Berlin"], 'names the zone "Europe/Berlin"'],
-  [["--target", "1", "--deadline", "1 month"], "Months and years vary in length"],
 ])("deploy %j says what to write instead", async (words, advice) => {
   expect(await terminal().attempt(["crowdfunding", "deploy", "--token", "TEST", ...words])).toMatchObject({
     status: 2,

@@ -3,10 +3,17 @@ import { join } from "node:path";
 import { Command, CommanderError, Option } from "commander";
 import { packageRoot } from "../engines/package-root.ts";
 import { CHAIN_KINDS, InputError, messageOf } from "../interactors/values.ts";
-import type { Report } from "./context.ts";
-import { type Context, type Define, examples, type GlobalOptions, type Perform } from "./context.ts";
+import {
+  type Context,
+  type Define,
+  examples,
+  type GlobalOptions,
+  type Perform,
+  type Report,
+} from "./context.ts";
 import type { Host } from "./host.ts";
-import { plainText, printReport } from "./output/print.ts";
+import { configure } from "./input/config.ts";
+import { deliverReport, plainText } from "./output/print.ts";
 import { withoutSecrets } from "./output/secrets.ts";
 
 /** Each top-level command: its module in `commands/`, and its summary. */
@@ -24,10 +31,18 @@ const GROUPS: Readonly<Record<string, readonly [load: () => Promise<{ define: De
     keeper: [() => import("./commands/keeper/index.ts"), "close, settle, forward and refund whatever is due"],
     wallet: [() => import("./commands/wallet/index.ts"), "make a key file, or show its address"],
     faucet: [() => import("./commands/faucet/index.ts"), "get test funds"],
+    balance: [() => import("./commands/money/balance.ts"), "show what an account holds"],
+    transfer: [() => import("./commands/money/transfer.ts"), "send any token to an account"],
+    token: [() => import("./commands/money/token.ts"), "issue a token of your own"],
+    contracts: [
+      () => import("./commands/contracts/index.ts"),
+      "list the saved contracts, and choose the current one",
+    ],
     deploy: [() => import("./commands/any-contract/deploy.ts"), "deploy any contract"],
     upgrade: [() => import("./commands/any-contract/upgrade.ts"), "replace any contract's code"],
     call: [() => import("./commands/any-contract/call.ts"), "send a transaction to any contract"],
     query: [() => import("./commands/any-contract/query.ts"), "read any contract"],
+    events: [() => import("./commands/any-contract/events.ts"), "list or follow any contract's events"],
     verify: [() => import("./commands/verify/index.ts"), "check a deployed contract before paying it"],
     tx: [
       () => import("./commands/tx/index.ts"),
@@ -40,7 +55,14 @@ const GROUPS: Readonly<Record<string, readonly [load: () => Promise<{ define: De
       () => import("./commands/any-contract/abi.ts"),
       "encode arguments and decode results for any contract",
     ],
+    completion: [
+      () => import("./commands/completion/index.ts"),
+      "print a script that completes commands in your shell",
+    ],
   };
+
+/** These run on an engine of their own, so a default network or wallet does not apply to them. */
+const WITHOUT_DEFAULTS = /^(commonwheel (node|completion)|node .*|scenario run)$/;
 
 const EXIT = { done: 0, refused: 1, badInput: 2 } as const;
 
@@ -49,8 +71,7 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
   try {
     let exitCode: number = EXIT.done;
     await dispatch(argv, host, async (report, context) => {
-      await printReport(report, context);
-      await report.afterPrinting?.();
+      await deliverReport(report, context);
       exitCode = report.exitCode ?? EXIT.done;
     });
     return exitCode;
@@ -73,9 +94,15 @@ async function dispatch(
     running = command;
   });
   const perform: Perform = async (work) => {
-    const options: GlobalOptions = running.optsWithGlobals();
-    if (options.json && options.csv) throw new InputError("give --json or --csv, not both");
-    const context = { host, options, invocation: { words: argv, intent: intentOf(running) } };
+    const typed: GlobalOptions = running.optsWithGlobals();
+    if (typed.json && typed.csv) throw new InputError("give --json or --csv, not both");
+    const useDefaults = !WITHOUT_DEFAULTS.test(`${running.parent?.name()} ${running.name()}`);
+    const context = {
+      host,
+      typed,
+      ...(await configure(host, typed, useDefaults)),
+      invocation: { words: argv, group: chosen, intent: intentOf(running) },
+    };
     await deliver(await work(context), context);
   };
   // Only the group that runs gets loaded, so no command pays for another's libraries.
@@ -124,7 +151,11 @@ async function addGroups(
 ): Promise<void> {
   for (const [name, [load, summary]] of Object.entries(GROUPS)) {
     const command = program.command(name).description(summary);
-    if (wanted(name)) (await load()).define(command, perform, (words) => evaluate(words, host));
+    if (wanted(name))
+      (await load()).define(command, perform, {
+        evaluate: (words) => evaluate(words, host),
+        describe: () => describeProgram(host),
+      });
   }
 }
 
@@ -143,7 +174,7 @@ function createProgram(host: Host): Command {
     .description("Raise money in any fungible token, on MultiversX and Klever.")
     .option(
       "--network <name>",
-      "sandbox (the default), klever-sandbox, localnet, devnet, testnet, mainnet, klever-testnet, klever-mainnet, or a URL with --chain",
+      "sandbox (the default), klever-sandbox, localnet, devnet, testnet, mainnet, klever-testnet, klever-mainnet, a name from commonwheel.json, or a URL with --chain",
     )
     .addOption(new Option("--chain <chain>", "the kind of chain").choices(CHAIN_KINDS))
     .option(

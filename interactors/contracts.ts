@@ -32,7 +32,6 @@ export * from "./contracts/rewards/labels.ts";
 export * from "./contracts/rewards/pool.ts";
 export * from "./contracts/rewards/rewards.ts";
 export * from "./contracts/share-payment.ts";
-export * from "./contracts/share-sale/issue-fee.ts";
 export * from "./contracts/share-sale/labels.ts";
 export * from "./contracts/share-sale/sale.ts";
 export * from "./contracts/share-sale/share-sale.ts";

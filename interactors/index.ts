@@ -13,6 +13,7 @@ export type {
 export { type ConnectOptions, connect } from "./chains/connect.ts";
 export { NetworkError, PartialFailureError, RefusedError, UnfinishedError } from "./chains/errors.ts";
 export { resolveHerotag } from "./chains/herotag.ts";
+export { type FungibleToken, issueToken } from "./chains/issue-token.ts";
 export type { Page, PageRequest } from "./chains/page.ts";
 export type { NewToken, SandboxChain } from "./chains/sandbox/sandbox-chain.ts";
 export { readSignedTransaction } from "./chains/signed-elsewhere.ts";
@@ -128,6 +129,7 @@ export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";
 export type { ChainKind } from "./values/chain-kind.ts";
 export { DAY, formatDuration, HOUR, MINUTE, parseDuration, SECOND } from "./values/duration.ts";
 export { CommonwheelError, InputError } from "./values/errors.ts";
+export { parseNaturalTime } from "./values/natural-time.ts";
 export { formatTime, type Moment, parseTime } from "./values/time.ts";
 export type { Denomination, IssuerPower, Payment, TokenId, TokenInfo } from "./values/token.ts";
 export { type NewWallet, newWallet } from "./wallets/new-wallet.ts";

@@ -12,6 +12,9 @@ import { Field, ScenarioStop, Source } from "./source.ts";
 import { translateToKlever, UntranslatableError } from "./translate/index.ts";
 
 const KLEVER_MARKERS = /"(klvValue|kdaValue|kda)"\s*:|[:[,]\s*"kleversc:/;
+/** Klever's result codes, schedule and roles. They count only in a file with no marker of MultiversX's. */
+const WEAK_KLEVER_MARKERS =
+  /"status"\s*:\s*"(5[3-9]|6[0-5])"|"gasSchedule"\s*:\s*"v1"|"KDARole|"str:[^"\n]* KDA /;
 const MULTIVERSX_MARKERS = /"(egldValue|esdtValue|esdt|blockTimestampMs)"\s*:|[:[,]\s*"mxsc:/;
 
 /** One scenario or step file, read as JSON. */
@@ -27,6 +30,7 @@ export class Document {
     this.root = new Field(readRoot(this.#source), this.#source);
     if (KLEVER_MARKERS.test(this.#source.text)) this.dialect = "klever";
     else if (MULTIVERSX_MARKERS.test(this.#source.text)) this.dialect = "multiversx";
+    else if (WEAK_KLEVER_MARKERS.test(this.#source.text)) this.dialect = "klever";
   }
 
   /** As in the Go runner, even a path that starts with a slash is relative to the file. */

@@ -30,6 +30,8 @@ export interface TokenState {
   lastNonce: bigint;
   roles: string[];
   frozen: boolean;
+  /** A property of the whole token, which only Klever's dialect can set. */
+  canBurn: boolean;
 }
 
 export interface AccountState {

@@ -37,22 +37,20 @@ export function readCode(host: Host, path: string): Uint8Array {
   );
 }
 
-/** A bundle holds both code and ABI, so either option will do for it. A `.wasm` file's ABI may lie beside it. */
+/** A bundle holds both code and ABI, so either option will do for it. A `.wasm` file's ABI may lie beside it, or be unknown. */
 export function readContract(
   host: Host,
   files: CodeFiles,
   chain: ChainKind,
-): { code: Uint8Array; abi: Abi; abiPath: string } {
+): { code: Uint8Array; abi?: Abi; abiPath?: string } {
   const codePath = files.code ?? files.abi;
   if (codePath === undefined) throw new InputError("give the contract's file with --code");
   const code = readCode(host, codePath);
   const abiPath = files.abi ?? codePath.replace(/\.wasm$/i, ".abi.json");
-  if (abiPath === codePath && isWasm(readInputBytes(host, codePath))) {
-    throw new InputError(`${codePath} holds code but no ABI: give its ABI with --abi`);
-  }
-  if (files.abi === undefined && !existsSync(resolve(host.cwd, abiPath))) {
-    throw new InputError(`there is no ${abiPath} beside ${codePath}: give its ABI with --abi`);
-  }
+  const onlyCode = abiPath === codePath && isWasm(readInputBytes(host, codePath));
+  if (onlyCode && files.abi !== undefined)
+    throw new InputError(`${codePath} holds code but no ABI: give it with --code`);
+  if (files.abi === undefined && (onlyCode || !existsSync(resolve(host.cwd, abiPath)))) return { code };
   const abi = readAbi(host, abiPath);
   checkBuiltFor(abi, chain, abiPath);
   return { code, abi, abiPath };

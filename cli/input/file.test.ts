@@ -150,10 +150,10 @@ test.each([
   expect(await attempt(words)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
-test("bare code under any name asks for its ABI", async () => {
+test("bare code under any name is read as code", async () => {
   const { attempt, words, file } = await shellFor({ command: "deploy --code FILE" });
   writeFileSync(file, readFileSync(join(ROOT, "artifacts/multiversx/crowdfunding.wasm")));
-  expect((await attempt(words)).stderr).toContain("holds code but no ABI: give its ABI with --abi");
+  expect((await attempt(words)).stderr).toContain("deploy was refused: wrong number of arguments");
 });
 
 test.each(FILES.filter(({ before }) => before))(

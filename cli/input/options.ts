@@ -6,7 +6,7 @@ import type { GlobalOptions } from "../context.ts";
 
 export const CONTRACT_OPTION = [
   "--contract <name>",
-  "a saved name or an address (default: the newest deployed here)",
+  "a saved name or an address; `contracts use` changes the default (default: the newest deployed here)",
 ] as const;
 export const NAME_OPTION = ["--name <name>", "what to save it as, for --contract"] as const;
 export const UPGRADEABLE_OPTION = [
@@ -17,7 +17,7 @@ export const DEPLOY_OPTIONS = [NAME_OPTION, UPGRADEABLE_OPTION] as const;
 export const ABI_OPTION = ["--abi <file>", "an .abi.json, .mxsc.json or .kleversc.json file"] as const;
 export const ARGS_ARGUMENT = [
   "[arg...]",
-  "JSON for a struct, list, tuple, option or enum with fields; bytes as text or 0x hex",
+  "JSON for a struct, list, tuple, option or enum with fields; bytes as text or 0x hex; with no ABI, all in 0x hex",
 ] as const;
 
 export const WHEN = "a date, a date and time (UTC unless it has a zone) or a distance from now";

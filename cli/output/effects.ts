@@ -35,7 +35,7 @@ export function showEffects({ results, logs }: Effects, chain: ChainKind, readin
   };
 }
 
-function showEvent(
+export function showEvent(
   log: Log,
   chain: ChainKind,
   { abi, contract }: Reading,
@@ -61,6 +61,6 @@ function ifItFits<T>(decode: () => T): T | undefined {
   }
 }
 
-function hex(bytes: Uint8Array): string {
+export function hex(bytes: Uint8Array): string {
   return `0x${toHex(bytes)}`;
 }

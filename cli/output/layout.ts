@@ -104,3 +104,6 @@ export function deadlineText(deadline: bigint, now: bigint): string {
         : `${formatDuration(now - deadline)} ago`;
   return `${formatTime(deadline)} (${distance})`;
 }
+
+/** Longer lists of transactions are summed up. Deploying a fleet takes eleven. */
+export const MOST_LISTED = 12;

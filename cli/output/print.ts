@@ -1,3 +1,4 @@
+import { CommonwheelError, messageOf } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import type { Host, Output } from "../host.ts";
 
@@ -22,7 +23,21 @@ export class VerbatimJson {
   }
 }
 
-export async function printReport(report: Report, { host, options }: Context): Promise<void> {
+/** Prints a report, and lets its command finish. Throws if the output could not be written. */
+export async function deliverReport(report: Report, context: Context): Promise<void> {
+  await printReport(report, context);
+  try {
+    await context.host.stdout.flush?.();
+  } catch (cause) {
+    await report.afterPrinting?.(false);
+    const problem = `the output could not be written (${messageOf(cause)})`;
+    const again = "Run the same command again to see the result: it will not be repeated";
+    throw new CommonwheelError(report.done ? `${report.done}, but ${problem}. ${again}` : problem, { cause });
+  }
+  await report.afterPrinting?.(true);
+}
+
+async function printReport(report: Report, { host, options }: Context): Promise<void> {
   if (options.json) host.stdout.write(`${toJson(report.json)}\n`);
   else if (options.csv && report.csv) host.stdout.write(await toCsv(report.csv));
   else printLines(host.stdout, report.text);
@@ -32,9 +47,9 @@ export function printLines(output: Output, lines: readonly string[]): void {
   output.write(lines.map((line) => `${plainText(line)}\n`).join(""));
 }
 
-/** Says something before a transaction is sent. With `--json` it goes to standard error, to leave the output one value. */
+/** Says something before a transaction is sent. With `--json` or `--csv` it goes to standard error. */
 export function announce({ host, options }: Context, lines: readonly string[]): void {
-  printLines(options.json ? host.stderr : host.stdout, lines);
+  printLines(options.json || options.csv ? host.stderr : host.stdout, lines);
 }
 
 /** Progress is for a person who is waiting, so it goes to standard error, and only on a terminal. */
@@ -42,9 +57,11 @@ export function showProgress({ stderr }: Host, text: string): void {
   if (stderr.isTTY) printLines(stderr, [text]);
 }
 
-function toJson(value: unknown): string {
+export function toJson(value: unknown, indent = 2): string {
   const json =
-    value instanceof VerbatimJson ? JSON.stringify(value.value, null, 2) : JSON.stringify(value, jsonForm, 2);
+    value instanceof VerbatimJson
+      ? JSON.stringify(value.value, null, indent)
+      : JSON.stringify(value, jsonForm, indent);
   return json.replace(UNPRINTABLE, (character) => (character === "\n" ? character : escaped(character)));
 }
 
@@ -55,7 +72,7 @@ function jsonForm(_key: string, value: unknown): unknown {
 }
 
 /** A cell that a spreadsheet would run as a formula gets an apostrophe in front. */
-async function toCsv(rows: readonly (readonly string[])[]): Promise<string> {
+export async function toCsv(rows: readonly (readonly string[])[]): Promise<string> {
   const { stringify } = await import("csv-stringify/sync");
   const cells = rows.map((row) => row.map((cell) => plainText(cell).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'")));
   return stringify(cells, { quoted_match: /;/ });

@@ -1,10 +1,13 @@
 import { RefusedError, type Signer } from "../../interactors/chains.ts";
 import { BouncedError, type Sent } from "../../interactors/contracts.ts";
-import { CommonwheelError, InputError } from "../../interactors/values.ts";
+import { CommonwheelError, count, InputError } from "../../interactors/values.ts";
 import type { Report } from "../context.ts";
-import { indented } from "../output/layout.ts";
-import { printLines, showProgress } from "../output/print.ts";
+import { indented, MOST_LISTED } from "../output/layout.ts";
+import { printLines } from "../output/print.ts";
+import { ProgressBar } from "../output/progress-bar.ts";
 import type { Session } from "./index.ts";
+import { suggestToOther } from "./sending/command-line.ts";
+import { asksBeforeSending } from "./sending/confirm.ts";
 
 /** One transaction for each item of a list that the chain holds. */
 export interface Batch<Item> {
@@ -17,6 +20,8 @@ export interface Batch<Item> {
   read(signer: Signer): Promise<readonly Item[]>;
   /** The words that follow the verb. */
   describe(item: Item): string;
+  /** The words that follow the verb when there are too many items to list. */
+  summarize?(items: readonly Item[]): string;
   send(signer: Signer, item: Item): Promise<Sent>;
 }
 
@@ -38,12 +43,20 @@ export async function sendEach<Item extends object>(session: Session, batch: Bat
   const done: (Item & Sent)[] = [];
   const failed: (Item & Failure)[] = [];
   const lines = (): string[] => [
-    ...done.map((item) => `${batch.verb} ${batch.describe(item)}.`),
-    ...failed.flatMap((item) => failureLines(batch, item)),
+    ...(done.length > MOST_LISTED
+      ? [`${batch.verb} ${batch.summarize?.(done) ?? count(done.length, "payment")}.`]
+      : done.map((item) => `${batch.verb} ${batch.describe(item)}.`)),
+    ...failed.slice(0, MOST_LISTED).flatMap((item) => failureLines(session, batch, item)),
+    ...(failed.length > MOST_LISTED
+      ? [`${failed.length - MOST_LISTED} more failed. --json lists them.`]
+      : []),
   ];
 
+  const bar = new ProgressBar(session.host.stderr, items.length);
+  if (items.length > 1) session.silenceWaiting();
   for (const [index, item] of items.entries()) {
-    showProgress(session.host, `[${index + 1}/${items.length}] ${batch.describe(item)}`);
+    // On a mainnet without `--yes`, each transaction asks a question, which the bar would run into.
+    if (items.length > 1 && !asksBeforeSending(session, session.chain)) bar.show(index);
     try {
       done.push({ ...item, ...(await batch.send(signer, item)) });
     } catch (error) {
@@ -55,6 +68,7 @@ export async function sendEach<Item extends object>(session: Session, batch: Bat
           bounced: error instanceof BouncedError,
         });
       } else {
+        bar.clear();
         if (!(error instanceof CommonwheelError) || index === 0) throw error;
         const stop = `Stopped after ${index} of ${items.length}. The same command does the rest.`;
         printLines(session.host.stderr, [...lines(), stop]);
@@ -65,6 +79,7 @@ export async function sendEach<Item extends object>(session: Session, batch: Bat
     await session.checkpoint();
   }
 
+  if (items.length > 1) bar.clear();
   const again = failed.some(({ bounced }) => !bounced)
     ? " To retry what was refused, run the same command again."
     : "";
@@ -77,8 +92,12 @@ export async function sendEach<Item extends object>(session: Session, batch: Bat
   };
 }
 
-function failureLines<Item>({ group, describe }: Batch<Item>, item: Item & Failure): string[] {
-  const advice = `The contract keeps it for its receiver, who gets it with \`commonwheel ${group} collect\`.`;
+function failureLines<Item>(
+  session: Session,
+  { group, describe }: Batch<Item>,
+  item: Item & Failure,
+): string[] {
+  const advice = `The contract keeps it for its receiver, who gets it with ${suggestToOther(session, `${group} collect`)}.`;
   return [
     `${item.bounced ? "Bounced" : "Refused"}: ${describe(item)}.`,
     ...indented([

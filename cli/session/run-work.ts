@@ -10,11 +10,11 @@ import type { Session, Work } from "./session.ts";
 /** Runs a command's work and adds its transactions to the report. A dry run reports the simulation instead. */
 export async function runWork<On extends Chain>(
   hooks: SendHooks,
-  session: Omit<Session<On>, "decodeWith" | "beforeSigning">,
+  session: Omit<Session<On>, "decodeWith" | "beforeSigning" | "silenceWaiting">,
   work: Work<On>,
 ): Promise<Report> {
   let abi: Abi | undefined;
-  const decodeWith = (given: Abi): void => {
+  const decodeWith = (given: Abi | undefined): void => {
     abi = given;
   };
   let maySend = false;
@@ -25,16 +25,18 @@ export async function runWork<On extends Chain>(
   const beforeSigning: Session["beforeSigning"] = (check) => {
     hooks.check = check;
   };
+  const silenceWaiting = (): void => {
+    hooks.quiet = true;
+  };
   try {
-    const report = await work({ ...session, signer, decodeWith, beforeSigning });
+    const report = await work({ ...session, signer, decodeWith, beforeSigning, silenceWaiting });
     return hooks.withTransactions(report, maySend);
   } catch (error) {
     const { chain } = session;
-    if (error instanceof Unsigned)
-      return hooks.withTransactions(await unsignedReport(session, chain, error), false);
+    if (error instanceof Unsigned) return hooks.withTransactions(await unsignedReport(session, error), false);
     if (!(error instanceof DryRun)) throw error;
     return await dryRunReport(
-      chain,
+      session,
       error.prepared,
       abi ?? (await releaseAbi(chain, error.prepared.request)),
     );

@@ -20,8 +20,10 @@ export interface Session<On extends Chain = Chain> extends Context {
   checkpoint(): Promise<void>;
   /** Runs `check` on each transaction just before it is signed. The check throws to stop it. */
   beforeSigning(check: (prepared: PreparedTransaction) => void): void;
+  /** Stops the progress line for each transaction, for a command that shows its own progress. */
+  silenceWaiting(): void;
   /** Gives a dry run the ABI with which to show its outcome. */
-  decodeWith(abi: Abi): void;
+  decodeWith(abi: Abi | undefined): void;
 }
 
 export type Work<On extends Chain = Chain> = (session: Session<On>) => Promise<Report>;

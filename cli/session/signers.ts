@@ -16,6 +16,7 @@ import { InputError, listOf, looksLikeAddress, quote } from "../../interactors/v
 import type { Context } from "../context.ts";
 import { resolveAddress } from "../input/address.ts";
 import { accountWalletPath } from "../storage/network-folder.ts";
+import { commandLine } from "./sending/command-line.ts";
 
 type Flag = "wallet" | "guardian" | "relayer";
 
@@ -46,8 +47,7 @@ async function openKey(
   flag: Flag,
   text: string,
 ): Promise<Signer> {
-  const { cwd } = context.host;
-  const isFile = existsSync(resolve(cwd, text));
+  const isFile = existsSync(resolve(context.host.cwd, text));
   if (!isFile && (looksLikeAddress(text) || isHerotag(text))) {
     const address = await resolveAddress(context, chain, text, `--${flag}`);
     const sign = (): never => {
@@ -60,10 +60,12 @@ async function openKey(
 
   const name = ACCOUNT_NAMES.find((candidate) => candidate === (isFile ? text : text.toLowerCase()));
   if (name && network.url === undefined) return namedAccount(name, network.kind);
-  const saved = name && accountWalletPath(cwd, network, name);
+  const saved = name && accountWalletPath(context.root, network, name);
   const path = saved && existsSync(saved) ? saved : text;
   if (path === text && context.options[flag] === undefined)
-    throw new InputError(`on ${network.name} this needs --wallet FILE: \`commonwheel wallet new\` makes one`);
+    throw new InputError(
+      `on ${network.name} this needs --wallet FILE: \`${commandLine(context.host, ["wallet", "new", "me.pem", "--chain", network.kind])}\` makes one`,
+    );
   // Anything longer than a name is not repeated, as it could be a key.
   if (network.url === undefined && !isFile && /^[a-z]{1,12}$/i.test(text)) {
     const choices = listOf([...ACCOUNT_NAMES, "a key file"], "or");

@@ -15,7 +15,7 @@ import {
 import { StoredFile } from "./stored-file.ts";
 
 const address = z.custom<Address>((value) => typeof value === "string" && looksLikeAddress(value));
-const entrySchema = z.strictObject({
+export const savedContractSchema = z.strictObject({
   name: z.string(),
   kind: z.string(),
   address,
@@ -23,10 +23,10 @@ const entrySchema = z.strictObject({
   abi: z.string().optional(),
   deployTx: z.string().optional(),
 });
-const bookSchema = z.strictObject({ contracts: z.array(entrySchema) });
+const bookSchema = z.strictObject({ contracts: z.array(savedContractSchema) });
 
 /** `kind` is the contract's own name, such as `crowdfunding`; `name` is this deployment's. Other people's contracts have the path of an `abi`. */
-export type SavedContract = z.output<typeof entrySchema>;
+export type SavedContract = z.output<typeof savedContractSchema>;
 
 function bookFile(folder: string): StoredFile<typeof bookSchema> {
   return new StoredFile(join(folder, "contracts.json"), {
@@ -52,13 +52,18 @@ function merge(contracts: SavedContract[], contract: SavedContract): SavedContra
   return entry;
 }
 
-/** The contracts that were deployed on one network from this directory, oldest first. */
+function moveToEnd(contracts: SavedContract[], address: Address): void {
+  contracts.sort((one, other) => Number(one.address === address) - Number(other.address === address));
+}
+
+/** The contracts that were deployed on one network from this folder. Of each kind, the last is the current one. */
 export class AddressBook {
   readonly #file: StoredFile<typeof bookSchema>;
   readonly #network: string;
   readonly #chain: ChainKind;
   readonly #contracts: SavedContract[];
   readonly #unsaved: SavedContract[] = [];
+  #chosen: Address | undefined;
 
   constructor(folder: string, network: string, chain: ChainKind) {
     this.#file = bookFile(folder);
@@ -79,7 +84,24 @@ export class AddressBook {
     return this.#unsaved.length > 0;
   }
 
-  /** What `--contract` names or, without it, the newest contract of its kind. With no kind, any will do. */
+  get unsaved(): readonly SavedContract[] {
+    return this.#unsaved;
+  }
+
+  /** `name (address)` for a saved contract, and otherwise the address. */
+  label(address: Address): string {
+    const saved = this.#contracts.find((contract) => contract.address === address);
+    return saved ? `${saved.name} (${address})` : address;
+  }
+
+  /** Adds a contract if it is new, and makes it the current one of its kind. */
+  choose(contract: SavedContract): void {
+    this.add(contract);
+    this.#chosen = contract.address;
+    moveToEnd(this.#contracts, contract.address);
+  }
+
+  /** What `--contract` names or, without it, the current contract of its kind. With no kind, any will do. */
   find(kind: string | undefined, nameOrAddress: string | undefined): Location & Partial<SavedContract> {
     if (nameOrAddress !== undefined && looksLikeAddress(nameOrAddress)) {
       const given = labelled("--contract", () => parseAddress(nameOrAddress, this.#chain));
@@ -136,6 +158,7 @@ export class AddressBook {
       const entry = merge(contracts, contract);
       return entry.name === contract.name ? [] : [entry];
     });
+    if (this.#chosen) moveToEnd(contracts, this.#chosen);
     this.#file.write({ contracts }, 2);
     return renamed;
   }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import * as z from "zod";
 import { storedInteger } from "../../interactors/formats.ts";
 import { type Address, looksLikeAddress } from "../../interactors/values.ts";
+import type { Host } from "../host.ts";
 import { takeLock } from "./lock.ts";
 import { StoredFile } from "./stored-file.ts";
 
@@ -61,9 +62,9 @@ export class Outbox {
     this.close = close;
   }
 
-  static async open(folder: string, sender: Address): Promise<Outbox> {
+  static async open(host: Host, folder: string, sender: Address): Promise<Outbox> {
     const file = outboxFile(folder, sender);
-    const release = await takeLock(file.path);
+    const release = await takeLock(host, file.path);
     try {
       return new Outbox(file, release);
     } catch (error) {

@@ -9,15 +9,13 @@ import {
   statSync,
   truncateSync,
 } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import * as z from "zod";
 import type { SenderOptions } from "../../interactors/chains.ts";
 import { damagedRecord } from "../../interactors/formats.ts";
 import { SandboxChain } from "../../interactors/sandbox.ts";
 import { type ChainKind, messageOf } from "../../interactors/values.ts";
 import { StoredFile } from "./stored-file.ts";
-
-const remedy = "Restore its folder from a backup, or erase this sandbox with `commonwheel sandbox reset`";
 
 const stateSchema = z.strictObject({
   history: z.strictObject({ entries: z.int().min(1), bytes: z.int().min(1) }),
@@ -33,17 +31,20 @@ export class SandboxStore {
   readonly #folder: string;
   readonly #state: StoredFile<typeof stateSchema>;
   readonly #historyPath: string;
+  readonly #remedy: string;
   #historyBytes = 0;
 
   constructor(folder: string) {
+    const remedy = `Restore its folder from a backup, or erase this sandbox with \`commonwheel sandbox reset --network ${basename(folder)}\``;
     this.#folder = folder;
+    this.#remedy = remedy;
     this.#state = new StoredFile(join(folder, "state.json"), { version: 1, schema: stateSchema, remedy });
     this.#historyPath = join(folder, "history.jsonl");
   }
 
   /** The saved sandbox, or a fresh one. */
   async open(kind: ChainKind, options?: SenderOptions): Promise<SandboxChain> {
-    const state = this.#state.read();
+    const [state, remedy] = [this.#state.read(), this.#remedy];
     if (!state) {
       if (this.#historySize() === 0) return await SandboxChain.create(kind, new Date(), options);
       throw damagedRecord({ name: this.#folder, remedy }, "it has history.jsonl, but no state.json");

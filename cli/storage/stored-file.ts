@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { z } from "zod";
 import { errorCode, fileProblem } from "../../interactors/files.ts";
 import { parseStored, type StoredFormat } from "../../interactors/formats.ts";
@@ -32,8 +32,16 @@ export class StoredFile<Schema extends z.ZodObject> {
     const { version, schema } = this.#format;
     const draft = `${this.path}.draft`;
     const text = JSON.stringify({ version, ...schema.encode(value) }, null, indent);
-    mkdirSync(dirname(this.path), { recursive: true });
+    makeStateFolder(dirname(this.path));
     writeFileSync(draft, `${text}\n`, { flush: true });
     renameSync(draft, this.path);
   }
+}
+
+/** Creates a folder under `.commonwheel/`, and has git ignore all of that, since it holds signed transactions. */
+export function makeStateFolder(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  const top = /^.*[\\/]\.commonwheel(?=[\\/]|$)/.exec(folder)?.[0];
+  if (top !== undefined && !existsSync(join(top, ".gitignore")))
+    writeFileSync(join(top, ".gitignore"), "*\n");
 }

@@ -9,6 +9,15 @@ import { run } from "../program.ts";
 export const ROOT = join(import.meta.dirname, "../..");
 export const BIN = join(ROOT, "dist/cli/bin.js");
 
+/** Without the settings that would change the output. */
+const ENVIRONMENT = {
+  ...process.env,
+  TZ: "UTC",
+  npm_command: "",
+  COMMONWHEEL_NETWORK: "",
+  COMMONWHEEL_WALLET: "",
+};
+
 /** An empty working directory that lasts for one test, and ways to run the command in it. */
 export function terminal(...always: string[]) {
   const cwd = mkdtempSync(join(tmpdir(), "common wheel "));
@@ -18,17 +27,23 @@ export function terminal(...always: string[]) {
     ...(Array.isArray(command) ? command : command.split(" ")),
   ];
 
-  /** Runs in this process, which is quick. With `typed`, standard input is a terminal. */
-  async function attempt(command: string | string[], env: Record<string, string> = {}, typed?: string) {
+  /** Runs in this process, which is quick. With `typed`, standard input is a terminal. The last argument overrides the rest of the host. */
+  async function attempt(
+    command: string | string[],
+    env: Record<string, string> = {},
+    typed?: string,
+    { stderrIsTTY = false, ...overrides } = {},
+  ) {
     const result = { status: 0, stdout: "", stderr: "" };
     const sink = (stream: "stdout" | "stderr") => ({ write: (text: string) => (result[stream] += text) });
     const host = {
       cwd,
-      env: { ...process.env, ...env },
+      env: { ...ENVIRONMENT, ...env },
       stdin: Object.assign(Readable.from(typed ?? []), { isTTY: typed !== undefined }),
       stdout: sink("stdout"),
-      stderr: sink("stderr"),
+      stderr: { ...sink("stderr"), isTTY: stderrIsTTY },
       onInterrupt: () => () => {},
+      ...overrides,
     };
     result.status = await run(words(command), host);
     return result;
@@ -48,6 +63,7 @@ export function terminal(...always: string[]) {
   function start(command: string | string[]) {
     const child = spawn(process.execPath, [BIN, ...words(command)], {
       cwd,
+      env: ENVIRONMENT,
       stdio: ["ignore", "pipe", "pipe"],
     });
     const output = { stdout: "", stderr: "" };

@@ -1,4 +1,4 @@
-import { fromUtf8 } from "../values/bytes.ts";
+import { concatBytes, fromUtf8 } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 import { InputError } from "../values/errors.ts";
 import { isRecord } from "../values/json.ts";
@@ -8,7 +8,7 @@ import { decodeAll } from "./decode.ts";
 import { Encoder } from "./encode.ts";
 import { type AbiDocument, abiSchema } from "./schema.ts";
 import { TypeResolver } from "./type-resolver.ts";
-import type { AbiValue, Parameter } from "./types.ts";
+import { type AbiValue, isSingle, type Parameter } from "./types.ts";
 
 export interface Endpoint {
   readonly name: string;
@@ -43,8 +43,8 @@ export interface AbiOptions {
 }
 
 /**
- * A contract's interface, for either chain. Types are resolved on first use, so one that cannot be read
- * spoils only the endpoints that use it.
+ * A contract's interface, for either chain. A type that the ABI does not define fails only when a value of that
+ * type is encoded or decoded.
  */
 export class Abi {
   readonly #document: AbiDocument;
@@ -56,7 +56,14 @@ export class Abi {
   constructor(json: unknown, { source = "the ABI", camelCase = false }: AbiOptions = {}) {
     const abi = isRecord(json) && isRecord(json.abi) ? { buildInfo: json.buildInfo, ...json.abi } : json;
     // Every object inherits a `constructor`, which must not be taken for the contract's.
-    const own = isRecord(abi) ? { constructor: undefined, ...abi } : abi;
+    // An `.esdt-abi.json` or `.kda-abi.json` file, which describes a token's attributes, has types but no endpoints.
+    const own = isRecord(abi)
+      ? {
+          constructor: undefined,
+          ...(("esdtAttribute" in abi || "kdaAttribute" in abi) && { endpoints: [] }),
+          ...abi,
+        }
+      : abi;
     this.#document = parseWithSchema(abiSchema, own, `${source} is not a contract's ABI`);
     this.#rename = camelCase ? toCamelCase : (name): string => name;
     this.#types = new TypeResolver(this.#document.types, this.#rename);
@@ -101,6 +108,35 @@ export class Abi {
   /** One value per declared output. */
   decodeResults(endpoint: string, results: readonly Uint8Array[], chain: ChainKind): AbiValue[] {
     return decodeAll(this.endpoint(endpoint).outputs, results, chain);
+  }
+
+  /** Encodes one value of a type, such as `Attributes` or `List<u64>`. Throws `InputError` if it does not fit. */
+  encodeValue(type: string, value: unknown, chain?: ChainKind): Uint8Array {
+    return concatBytes(new Encoder(chain).encodeAll([this.value(type)], [value]));
+  }
+
+  /** Decodes one value of a type, such as a token's attributes. Throws `InputError` if the bytes do not fit. */
+  decodeValue(type: string, bytes: Uint8Array, chain: ChainKind): AbiValue {
+    return decodeAll([this.value(type)], [bytes], chain)[0] ?? null;
+  }
+
+  /**
+   * A parameter of a type that is named directly.
+   * @internal
+   */
+  value(expression: string): Parameter {
+    const type = this.#types.resolve(expression);
+    if (type.kind === "unknown") {
+      const known = listOf(Object.keys(this.#document.types), "and") || "none of its own";
+      throw new InputError(`${this.name} has no type ${quote(expression)}; it has ${known}`);
+    }
+    if (!isSingle(type)) throw new InputError(`${type.name} is a list of arguments, and not a single value`);
+    return { name: "value", type };
+  }
+
+  /** @internal */
+  hasEndpoint(name: string): boolean {
+    return ["init", "upgrade", ...this.endpointNames].includes(name);
   }
 
   /** Decodes a log whose first topic names one of this ABI's events; any other gives `undefined`. */

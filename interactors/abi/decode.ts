@@ -16,6 +16,7 @@ import {
   type TypeOfKind,
   U8,
   U32,
+  undefinedType,
 } from "./types.ts";
 
 /**
@@ -75,7 +76,11 @@ class Reader {
         return label;
       }
       case "bytes":
-        return Uint8Array.from(type.length === undefined ? this.#run(depth) : this.#take(type.length));
+        return Uint8Array.from(
+          type.length === undefined ? this.#run(type.toEnd ? 0 : depth) : this.#take(type.length),
+        );
+      case "unknown":
+        throw undefinedType(type);
       case "option": {
         if (!this.#flag(type, depth)) return null;
         const item = this.#read(type.item, depth + 1);

@@ -13,6 +13,7 @@ import {
   type TypeOfKind,
   U8,
   U32,
+  undefinedType,
 } from "./types.ts";
 
 const EMPTY = new Uint8Array();
@@ -21,12 +22,19 @@ const EMPTY = new Uint8Array();
 export class Encoder {
   readonly #chain: ChainKind | undefined;
   readonly #readBytes: (text: string) => Uint8Array;
+  readonly #readAddress: (text: string) => string;
 
   /**
    * With `chain`, addresses of the other chain are refused. `readBytes` says what a string means where
-   * bytes are wanted; by default it is always text, even if it starts with `0x`.
+   * bytes are wanted; by default it is always text, even if it starts with `0x`. `readAddress` can replace a name
+   * with its address.
    */
-  constructor(chain?: ChainKind, readBytes: (text: string) => Uint8Array = toUtf8) {
+  constructor(
+    chain?: ChainKind,
+    readBytes: (text: string) => Uint8Array = toUtf8,
+    readAddress: (text: string) => string = String,
+  ) {
+    this.#readAddress = readAddress;
     this.#chain = chain;
     this.#readBytes = readBytes;
   }
@@ -74,7 +82,10 @@ export class Encoder {
       case "bool":
         return encodeInteger(U8, asBoolean(type, value) ? 1n : 0n, nested);
       case "address":
-        return addressToBytes(isSdkAddress(value) ? value : asString(type, value), this.#chain);
+        return addressToBytes(
+          isSdkAddress(value) ? value : this.#readAddress(asString(type, value)),
+          this.#chain,
+        );
       case "token":
       case "text":
         return sized(toUtf8(asString(type, value)), nested);
@@ -95,9 +106,12 @@ export class Encoder {
         return concatBytes([prefix, ...items.map((item) => this.#single(type.item, item, true))]);
       }
       case "tuple": {
-        const items = asArray(type, value, type.items.length);
+        // The unit type needs no value.
+        const items = asArray(type, type.items.length === 0 ? (value ?? []) : value, type.items.length);
         return concatBytes(type.items.map((item, index) => this.#single(item, items[index], true)));
       }
+      case "unknown":
+        throw undefinedType(type);
       case "struct":
         return this.#fields(type, type.fields, value);
       case "enum":
@@ -112,7 +126,7 @@ export class Encoder {
         : Array.isArray(value)
           ? concatBytes(value.map((byte) => this.#single(U8, byte, true)))
           : this.#readBytes(asString(type, value));
-    if (type.length === undefined) return sized(bytes, nested);
+    if (type.length === undefined) return sized(bytes, nested && !type.toEnd);
     if (bytes.length !== type.length) {
       throw new InputError(
         `${type.name} has a length of ${count(type.length, "byte")}, but got ${bytes.length}`,

@@ -16,9 +16,10 @@ export function encodeTyped(
   parameters: readonly Parameter[],
   typed: readonly string[],
   chain?: ChainKind,
+  readAddress?: (text: string) => string,
 ): Uint8Array[] {
   const values = new Parts(typed, readTyped, false).readAll(parameters);
-  return new Encoder(chain, readBytes).encodeAll(parameters, values);
+  return new Encoder(chain, readBytes, readAddress).encodeAll(parameters, values);
 }
 
 function readTyped(type: SingleType, text: string): unknown {

@@ -3,12 +3,14 @@ import { TypeFormulaParser } from "@multiversx/sdk-core/out/abi/typeFormulaParse
 import { InputError } from "../values/errors.ts";
 import { MAX_DEPTH } from "../values/limits.ts";
 import { quote } from "../values/words.ts";
+import { FRAMEWORK_TYPES } from "./framework-types.ts";
 import type { AbiDocument } from "./schema.ts";
 import { type AbiType, type Field, isSingle, type SingleType, U32, type Variant } from "./types.ts";
 
 const LONGEST_EXPRESSION = 2000;
 
 const BIG_UINT: SingleType = { name: "BigUint", kind: "integer", signed: false, width: 0 };
+const BYTES: SingleType = { name: "bytes", kind: "bytes" };
 const BIG_INT: SingleType = { name: "BigInt", kind: "integer", signed: true, width: 0 };
 
 /** Turns an ABI's type expressions into types. Definitions may come in any order, and may be recursive. */
@@ -18,11 +20,14 @@ export class TypeResolver {
   readonly #resolved = new Map<string, SingleType>();
 
   constructor(definitions: AbiDocument["types"], rename: (field: string) => string) {
-    this.#definitions = new Map(Object.entries(definitions));
+    this.#definitions = new Map(Object.entries({ ...FRAMEWORK_TYPES, ...definitions }));
     this.#rename = rename;
   }
 
-  /** `depth` counts the brackets and the definitions that led here. */
+  /**
+   * `depth` counts the brackets and the definitions that led here. A type that is not defined fails only when a value
+   * of it is encoded or decoded.
+   */
   resolve(expression: string, depth = 0): AbiType {
     return this.#fromFormula(parseFormula(expression), depth);
   }
@@ -39,8 +44,7 @@ export class TypeResolver {
       : formula.typeParameters.length > 0
         ? this.#generic(formula, name, depth)
         : (this.#defined(name, depth) ?? primitive(name));
-    if (!type) throw new InputError(`the ABI uses the type ${quote(name)}, which it does not define`);
-    return type;
+    return type ?? { name, kind: "unknown" };
   }
 
   #generic(formula: TypeFormula, name: string, depth: number): AbiType | undefined {
@@ -56,8 +60,10 @@ export class TypeResolver {
     if (/^((counted-)?variadic|VarArgs|MultiResultVec)$/.test(formula.name)) {
       return { name, kind: "variadic", item, counted: formula.name === "counted-variadic" };
     }
+    if (formula.name === "AsyncCallResult")
+      return { name, kind: "multi", items: [U32, { name, kind: "variadic", item: BYTES, counted: false }] };
     if (formula.name === "Option") return { name, kind: "option", item: single(item) };
-    const sequence = /^(?:List|array(\d{1,6}))$/.exec(formula.name);
+    const sequence = /^(?:List|Queue|array(\d{1,6}))$/.exec(formula.name);
     if (!sequence) return undefined;
     const length = sequence[1] === undefined ? undefined : Number(sequence[1]);
     return item.name === "u8"
@@ -136,14 +142,24 @@ function primitive(name: string): AbiType | undefined {
       return { name, kind: "address" };
     case "utf-8 string":
       return { name, kind: "text" };
+    case "Sign":
+      return { name, kind: "integer", signed: true, width: 1 };
+    case "TimestampSeconds":
+    case "TimestampMillis":
+    case "DurationSeconds":
+    case "DurationMillis":
+      return { name, kind: "integer", signed: false, width: 8 };
     case "bytes":
+    case "BigFloat":
       return { name, kind: "bytes" };
+    case "bytes-read-to-end":
+      return { name, kind: "bytes", toEnd: true };
     case "H256":
       return { name, kind: "bytes", length: 32 };
     case "CodeMetadata":
       return { name, kind: "bytes", length: 2 };
     case "ignore":
-      return { name, kind: "variadic", item: { name: "bytes", kind: "bytes" }, counted: false };
+      return { name, kind: "variadic", item: BYTES, counted: false };
     case "()":
     case "nothing":
     case "AsyncCall":
@@ -163,5 +179,6 @@ function decimal(name: string): SingleType | undefined {
 
 function single(type: AbiType): SingleType {
   if (isSingle(type)) return type;
+  if (type.kind === "multi" && type.items.length === 0) return { name: type.name, kind: "tuple", items: [] };
   throw new InputError(`the ABI nests ${type.name} inside a single value, where it has no encoding`);
 }

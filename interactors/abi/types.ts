@@ -1,9 +1,14 @@
+import { InputError } from "../values/errors.ts";
+import { quote } from "../values/words.ts";
+
 /** A type that encodes to one run of bytes. `name` is the ABI's own spelling, for messages. */
 export type SingleType = { readonly name: string } & (
   | IntegerShape
   | { readonly kind: "bool" | "address" | "token" | "text" }
-  /** `length` is set for a fixed-size run, such as `array32<u8>`, which has no length prefix. */
-  | { readonly kind: "bytes"; readonly length?: number }
+  /** `length` is set for a fixed-size run, such as `array32<u8>`, and `toEnd` for one that takes all that is left. Neither has a length prefix. */
+  | { readonly kind: "bytes"; readonly length?: number; readonly toEnd?: true }
+  /** A type that the ABI names but does not define. */
+  | { readonly kind: "unknown" }
   | { readonly kind: "option"; readonly item: SingleType }
   | { readonly kind: "list"; readonly item: SingleType; readonly length?: number }
   | { readonly kind: "tuple"; readonly items: readonly SingleType[] }
@@ -71,4 +76,8 @@ export function isSingle(type: AbiType): type is SingleType {
 /** Fields of a Rust tuple variant or tuple struct are named `0`, `1`, … and are held as an array. */
 export function isPositional(fields: readonly Field[]): boolean {
   return fields.length > 0 && fields.every((field, index) => field.name === String(index));
+}
+
+export function undefinedType({ name }: SingleType): InputError {
+  return new InputError(`the ABI uses the type ${quote(name)}, which it does not define`);
 }

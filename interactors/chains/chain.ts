@@ -1,6 +1,6 @@
 import type { Address } from "../values/address.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
-import type { TokenId, TokenInfo } from "../values/token.ts";
+import type { Payment, TokenId, TokenInfo } from "../values/token.ts";
 import type { SignerLike } from "../wallets/signer.ts";
 import type { RefusedError } from "./errors.ts";
 import type { Page, PageRequest } from "./page.ts";
@@ -72,10 +72,12 @@ export interface Chain {
 
   /** The latest block's time in Unix milliseconds, which is what contracts go by. */
   now(): Promise<bigint>;
-  /** In the token's smallest unit. `nonce` is for a non-fungible or semi-fungible token. */
+  /** In the token's smallest unit. `token` may be a ticker that only one token has. `nonce` is for a non-fungible or semi-fungible token. */
   balance(address: Address, token: TokenId, nonce?: bigint): Promise<bigint>;
   /** The balances of several nonces of one token, in the order asked, in as few requests as the chain allows. */
   balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]>;
+  /** Every token that the account holds, except the native one. On Klever this needs an indexer. */
+  holdings(address: Address): Promise<Payment[]>;
   /** Whether the token's issuer has frozen this account, so that it can neither send nor receive the token. */
   isFrozen(address: Address, token: TokenId): Promise<boolean>;
   /** `undefined` if there is no such token. */

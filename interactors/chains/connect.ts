@@ -1,4 +1,5 @@
 import type { ChainKind } from "../values/chain-kind.ts";
+import { checkFields, requireAwait } from "../values/untyped.ts";
 import type { Chain } from "./chain.ts";
 import { NetworkError } from "./errors.ts";
 import type { HttpOptions } from "./http.ts";
@@ -14,10 +15,41 @@ export interface ConnectOptions extends HttpOptions, SenderOptions {
   readonly api?: string;
 }
 
+/** What a program or an interactor reads first from a chain. */
+const CHAIN_MEMBERS: readonly (keyof SandboxChain)[] = [
+  "kind",
+  "network",
+  "nativeToken",
+  "testToken",
+  "accounts",
+  "account",
+  "now",
+  "balance",
+  "token",
+  "contract",
+  "query",
+  "send",
+  "advance",
+];
+
 /** Opens a chain by its network's name or address. Each sandbox is a fresh one, kept in memory. */
-export async function connect(network: "sandbox" | "klever-sandbox"): Promise<SandboxChain>;
-export async function connect(network: string, options?: ConnectOptions): Promise<Chain>;
-export async function connect(name: string, options: ConnectOptions = {}): Promise<Chain> {
+export function connect(network: "sandbox" | "klever-sandbox"): Promise<SandboxChain>;
+export function connect(network: string, options?: ConnectOptions): Promise<Chain>;
+export function connect(name: string, options: ConnectOptions = {}): Promise<Chain> {
+  return requireAwait("connect", open(name, options), CHAIN_MEMBERS);
+}
+
+async function open(name: string, options: ConnectOptions): Promise<Chain> {
+  checkFields("the options", options, [
+    "chain",
+    "api",
+    "maxFee",
+    "supervisor",
+    "timeoutMs",
+    "pollMs",
+    "requestTimeoutMs",
+    "retryDelayMs",
+  ]);
   const network = findNetwork(name, options.chain);
   if (network.url === undefined) {
     return await (await import("./sandbox/sandbox-chain.ts")).SandboxChain.create(network.kind, new Date(), {

@@ -23,9 +23,11 @@ export class RefusedError extends CommonwheelError {
   }
 }
 
-/** The call took effect and is not undone, but something that it started failed, such as an asynchronous call. */
+/**
+ * The call took effect and is not undone, but something that it started failed, such as an asynchronous call. Its `name`
+ * is `RefusedError`, so use `instanceof` to tell the two apart.
+ */
 export class PartialFailureError extends RefusedError {
-  override name = "PartialFailureError";
   /** Describes the step that failed. */
   readonly step: string;
 

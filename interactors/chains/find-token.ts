@@ -1,5 +1,6 @@
 import { InputError } from "../values/errors.ts";
-import { type TokenId, type TokenInfo, tryTokenId } from "../values/token.ts";
+import { normalizeTokenId, type TokenId, type TokenInfo, tryTokenId } from "../values/token.ts";
+import { requireText } from "../values/untyped.ts";
 import { listOf, quote } from "../values/words.ts";
 import type { Chain } from "./chain.ts";
 
@@ -10,9 +11,19 @@ const MOST_CANDIDATES_SHOWN = 5;
  * The chain is asked about a ticker alone.
  */
 export async function findTokenId(chain: Chain, text: string): Promise<TokenId> {
-  const id = tryTokenId(text, chain.kind) ?? (await onlyTokenWithTicker(chain, text.trim().toUpperCase()));
+  const id =
+    tryTokenId(requireText("the token", text), chain.kind) ??
+    (await onlyTokenWithTicker(chain, text.trim().toUpperCase()));
   if (id === undefined) throw noSuchToken(chain, text);
   return id;
+}
+
+/** As `findTokenId`, for reading a balance. Anything that is neither an identifier nor a ticker is left as it is. */
+export async function heldTokenId(chain: Chain, text: string): Promise<TokenId> {
+  const isTicker = /^[a-z0-9]{3,10}$/i.test(requireText("the token", text));
+  return isTicker
+    ? await findTokenId(chain, text)
+    : (tryTokenId(text, chain.kind) ?? normalizeTokenId(text, chain.kind));
 }
 
 /** As `findTokenId`, for a token that must exist. */

@@ -30,6 +30,8 @@ const NETWORKS: readonly Network[] = [
   { ...klever("mainnet", "108", ""), mainnet: true },
 ];
 
+export const NETWORK_NAMES: readonly string[] = NETWORKS.map(({ name }) => name);
+
 function multiversx(name: string, chainId: string, prefix: string): Network {
   return {
     name,
@@ -72,7 +74,7 @@ export function publicNetworkOf(chain: { kind: ChainKind; chainId: string }): Ne
 function namedNetwork(name: string): Network {
   const network = NETWORKS.find((candidate) => candidate.name === name);
   if (network) return network;
-  const choices = [...NETWORKS.map((candidate) => candidate.name), "an http or https address"];
+  const choices = [...NETWORK_NAMES, "an http or https address"];
   throw new InputError(`${quote(name)} is not a network: use ${listOf(choices, "or")}`);
 }
 

@@ -6,6 +6,7 @@ import { type Address, type AddressLike, parseAddress } from "../values/address.
 import { CHAIN_TITLES, type ChainKind } from "../values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
+import { checkFields } from "../values/untyped.ts";
 import type { SignerLike } from "../wallets/signer.ts";
 import type { Sent } from "./deployment.ts";
 import { contractAt, deployedBy } from "./variants.ts";
@@ -65,6 +66,13 @@ export class Contract {
     args: readonly unknown[] = [],
     options: ContractOptions = {},
   ): Promise<Contract> {
+    checkFields("the options", options, [
+      "payments",
+      "upgradeable",
+      "readable",
+      "payable",
+      "payableByContracts",
+    ]);
     if (!isWasm(code)) throw new InputError(`the code of ${abi.name} is not the content of a .wasm file`);
     checkBuiltFor(abi, chain.kind, abi.name);
     const receipt = await chain.send(owner, {
@@ -94,8 +102,10 @@ export class Contract {
     signer: SignerLike,
     endpoint: string,
     args: readonly unknown[] = [],
-    { payments = [] }: CallOptions = {},
+    options: CallOptions = {},
   ): Promise<CallResult> {
+    checkFields("the options", options, ["payments"]);
+    const { payments = [] } = options;
     const encoded = this.abi.encodeArguments(endpoint, args, this.chain.kind);
     const request = { kind: "call", to: this.address, endpoint, args: encoded, payments } as const;
     return this.#decode(endpoint, await this.chain.send(signer, request));

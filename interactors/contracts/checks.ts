@@ -8,6 +8,7 @@ import { formatDuration, SECOND } from "../values/duration.ts";
 import { InputError } from "../values/errors.ts";
 import { formatTime } from "../values/time.ts";
 import type { Denomination, TokenId } from "../values/token.ts";
+import { describeGiven, requireText } from "../values/untyped.ts";
 
 // The contracts check these too. Checking first gives a message that names the value.
 
@@ -17,7 +18,7 @@ const AMOUNT_BITS = 256n;
 export function checkAmount(chain: Chain, what: string, amount: bigint, token: Denomination): void {
   if (typeof amount !== "bigint") {
     throw new InputError(
-      `${what} must be a bigint in the token's smallest unit, not the ${typeof amount} ${amount}`,
+      `${what} must be a bigint in the token's smallest unit, but ${describeGiven(amount)}`,
     );
   }
   if (amount <= 0n) throw new InputError(`${what} must be more than 0, not ${formatAmount(amount, token)}`);
@@ -57,7 +58,7 @@ export async function checkCanReceive(
 
 /** Returns the text as UTF-8, and throws if that is longer than `maxBytes`. */
 export function checkText(what: string, text: string | Uint8Array, maxBytes: number): Uint8Array {
-  const bytes = typeof text === "string" ? toUtf8(text) : text;
+  const bytes = text instanceof Uint8Array ? text : toUtf8(requireText(what, text));
   if (bytes.length > maxBytes)
     throw new InputError(`${what} has ${bytes.length} bytes, and may have ${maxBytes}`);
   return bytes;
@@ -74,13 +75,21 @@ export function checkName(name: string): Uint8Array {
 }
 
 export function checkCount(what: string, count: bigint, max: bigint): void {
+  checkNumber(what, count);
   if (count < 1n || count > max) throw new InputError(`${what} must be 1 to ${max}, not ${count}`);
 }
 
 export function checkDuration(what: string, duration: bigint, min: bigint, max: bigint): void {
+  checkNumber(what, duration);
   if (duration >= min && duration <= max) return;
   const limit = duration < min ? `at least ${formatLimit(min)}` : `at most ${formatLimit(max)}`;
-  throw new InputError(`${what} must be ${limit}, not ${formatLimit(duration)}`);
+  throw new InputError(`${what} must be ${limit}, not ${formatLimit(BigInt(duration))}`);
+}
+
+/** The ABI encoder also takes whole numbers and digits, so those pass. */
+export function checkNumber(what: string, value: bigint): void {
+  if (!/^-?\d+$/.test(String(value)))
+    throw new InputError(`${what} must be a bigint, but ${describeGiven(value)}`);
 }
 
 function formatLimit(duration: bigint): string {

@@ -3,6 +3,7 @@ import { findFungibleToken } from "../chains/find-token.ts";
 import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { type Moment, toMilliseconds } from "../values/time.ts";
 import type { TokenId } from "../values/token.ts";
+import { checkFields } from "../values/untyped.ts";
 import type { SignerLike } from "../wallets/signer.ts";
 import { checkAmount, checkCanReceive, checkInFuture } from "./checks.ts";
 import { Deployment, type DeployOptions, type Sent, sentOf } from "./deployment.ts";
@@ -48,6 +49,7 @@ export class Crowdfunding extends Interactor<Types> {
     terms: CrowdfundingTerms,
     options: DeployOptions = {},
   ): Promise<Crowdfunding> {
+    checkFields("the terms", terms, ["token", "target", "deadline"]);
     const token = await findFungibleToken(chain, terms.token);
     const deadline = toMilliseconds(terms.deadline);
     checkAmount(chain, "the target", terms.target, token);

@@ -5,6 +5,7 @@ import type { Log } from "../chains/transaction.ts";
 import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
+import { checkFields } from "../values/untyped.ts";
 import type { SignerLike } from "../wallets/signer.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
 import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
@@ -81,8 +82,10 @@ export class Deployment<Types extends ContractTypes> {
     chain: Chain,
     owner: SignerLike,
     args: Arguments<Types["init"]>,
-    { upgradeable = false, guard }: DeployOptions & { readonly guard?: Guard },
+    options: DeployOptions & { readonly guard?: Guard },
   ): Promise<Deployment<Types>> {
+    checkFields("the options", options, ["upgradeable"]);
+    const { upgradeable = false, guard } = options;
     requireFreshBuild({ chain: chain.kind, contract: definition.name });
     const build = await loadBuild(definition, chain.kind);
     const { address, deployTx } = await deployArtifact(chain, owner, build.main, args, {

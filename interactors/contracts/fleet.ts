@@ -1,7 +1,9 @@
 import type { Chain } from "../chains/chain.ts";
 import { findFungibleToken } from "../chains/find-token.ts";
+import { checkTokenNames, issueFee } from "../chains/issue-token.ts";
 import { parseAddress } from "../values/address.ts";
 import type { TokenId } from "../values/token.ts";
+import { checkFields } from "../values/untyped.ts";
 import type { Signer, SignerLike } from "../wallets/signer.ts";
 import { codeFlags } from "./any-contract.ts";
 import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
@@ -12,8 +14,7 @@ import { definition as saleDefinition } from "./generated/share-sale.ts";
 import type { RentalTerms } from "./rental/inputs.ts";
 import { Rental } from "./rental/rental.ts";
 import { Rewards } from "./rewards/rewards.ts";
-import { issueFee } from "./share-sale/issue-fee.ts";
-import { checkTokenNames, ShareSale, type ShareTokenNames } from "./share-sale/share-sale.ts";
+import { ShareSale, type ShareTokenNames } from "./share-sale/share-sale.ts";
 import { requireFreshBuild } from "./stale-artifacts.ts";
 
 /** The rental contract's settings, and the share token's name and ticker. */
@@ -65,6 +66,7 @@ export async function deployFleet(
   // Validate the inputs of every step before paying for the first.
   for (const contract of ["share-sale", "rewards", "rental"])
     requireFreshBuild({ chain: chain.kind, contract });
+  checkFields("the terms", terms, ["token", "shareToken", "manager", "verifier"]);
   checkTokenNames(terms.shareToken);
   await findFungibleToken(chain, terms.token);
   for (const address of [terms.manager, terms.verifier]) if (address) parseAddress(address, chain.kind);

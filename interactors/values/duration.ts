@@ -1,4 +1,6 @@
+import type { Ambiguity } from "./ambiguity.ts";
 import { InputError } from "./errors.ts";
+import { requireText } from "./untyped.ts";
 import { count, quote } from "./words.ts";
 
 /** In milliseconds. */
@@ -51,13 +53,23 @@ export function monthsAdvice(text: string): string {
 
 /** Milliseconds from text such as `30d`, `1d12h` or `2 weeks`. */
 export function parseDuration(text: string): bigint {
-  const duration = tryDuration(text);
+  const duration = tryDuration(requireText("a length of time", text));
   if (duration === undefined) {
     throw new InputError(
       `${quote(text)} is not a length of time: write whole seconds or more with s, m, h, d or w, such as 30d or 1h30m${monthsAdvice(text)}`,
     );
   }
   return duration;
+}
+
+/** More months than this would be written in years. */
+const MOST_MONTHS = 36;
+
+/** Returns the two readings of `3m`, which `parseDuration` takes for minutes. A month counts as 30 days. */
+export function durationAmbiguity(text: string): Ambiguity | undefined {
+  const amount = Number(/^(?:\+|in )?\s*(\d{1,2})\s*m$/.exec(text.trim())?.[1]);
+  if (!(amount >= 1 && amount <= MOST_MONTHS)) return undefined;
+  return { text: text.trim(), usual: count(amount, "minute"), other: count(amount * 30, "day") };
 }
 
 /** `29 days 23 hours`. By default it stops after the two largest units, rounding down. */

@@ -8,13 +8,16 @@ export class InputError extends CommonwheelError {
   override name = "InputError";
 }
 
-/** Runs `read`, and says which input an `InputError` from it is about: `--target` + `12.x is not an amount`. */
+/** Runs `read`, which may be async, and says which input an `InputError` from it is about: `--target` + `12.x is not an amount`. */
 export function labelled<T>(label: string, read: () => T): T {
+  const rethrow = (error: unknown): never => {
+    throw error instanceof InputError ? new InputError(`${label} ${error.message}`, { cause: error }) : error;
+  };
   try {
-    return read();
+    const value = read();
+    return value instanceof Promise ? (value.catch(rethrow) as T) : value;
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${label} ${error.message}`, { cause: error });
-    throw error;
+    return rethrow(error);
   }
 }
 

@@ -38,16 +38,16 @@ test.each([
   ["2027-03-01 14:00 CET", "write its offset from UTC"],
   ["1969-12-31", "between 1970 and 9999"],
   ["99999999d", "between 1970 and 9999"],
-  ["30", "is not a time"],
-  ["soon", "is not a time"],
+  ["30", "must be a Date"],
+  ["soon", "must be a Date"],
 ])("%j is refused", (text, message) => {
   expect(() => parseTime(text, now)).toThrow(message);
 });
 
 test("a moment in seconds, or that is no time, is refused", () => {
   expect(() => toMilliseconds(1_803_859_200)).toThrow("looks like Unix seconds");
-  expect(() => toMilliseconds(new Date(Number.NaN))).toThrow("is not a time");
-  expect(() => toMilliseconds(1_803_859_200_000.5)).toThrow("is not a time");
+  expect(() => toMilliseconds(new Date(Number.NaN))).toThrow("must be a Date");
+  expect(() => toMilliseconds(1_803_859_200_000.5)).toThrow("must be a Date");
 });
 
 test("durations add up their parts", () => {

@@ -1,5 +1,6 @@
 import { monthsAdvice, tryDuration } from "./duration.ts";
 import { InputError } from "./errors.ts";
+import { describeGiven, requireText } from "./untyped.ts";
 import { quote } from "./words.ts";
 
 /** A moment: a `Date`, or Unix milliseconds. Results are always `bigint` milliseconds. */
@@ -11,15 +12,14 @@ export const LATEST_TIME = 253_402_300_799_999n;
 /** As milliseconds this is in 1973, and as seconds in 5138, so a smaller number was meant as seconds. */
 const EARLIEST_TIME = 100_000_000_000n;
 
-const MONTHS = "january february march april may june july august september october november december".split(
-  " ",
-);
+export const MONTHS =
+  "january february march april may june july august september october november december".split(" ");
 
 const CLOCK =
-  /(?:T|,? at |,? )(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})0*)?)? ?([ap]m)?(?: ?(?:Z|(?:UTC|GMT)?(?:([+-])(\d{1,2})(?::?(\d\d))?)?))$/i;
+  /(?:T|,? at |,? )(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d{1,3})0*)?)?|(?= ?[ap]m)) ?([ap]m)?(?: ?(?:Z|(?:UTC|GMT)?(?:([+-])(\d{1,2})(?::?(\d\d))?)?))$/i;
 
 /** A name may stand for several offsets, or for one that changes in summer. */
-const NAMED_ZONE = /\d:\d\d(?: ?[ap]m)? (?!(?:[ap]m|UTC|GMT|Z)$)([a-z][a-z_/]*)$/i;
+const NAMED_ZONE = /\d(?::\d\d(?: ?[ap]m)?| ?[ap]m) (?!(?:[ap]m|UTC|GMT|Z)$)([a-z][a-z_/]*)$/i;
 
 type CalendarDate = readonly [year: number, month: number, day: number];
 
@@ -27,7 +27,8 @@ type CalendarDate = readonly [year: number, month: number, day: number];
 export function toMilliseconds(moment: Moment): bigint {
   const value = moment instanceof Date ? moment.getTime() : moment;
   if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
-    throw new InputError(`${String(moment)} is not a time: give a Date, or whole Unix milliseconds`);
+    const given = moment instanceof Date ? "it is an invalid date" : describeGiven(moment);
+    throw new InputError(`a time must be a Date or whole Unix milliseconds, but ${given}`);
   }
   const time = BigInt(value);
   if (time < 0n || time > LATEST_TIME) {
@@ -46,7 +47,7 @@ export function toMilliseconds(moment: Moment): bigint {
  * zone is UTC, so the same text means the same moment on every machine.
  */
 export function parseTime(text: string, now: bigint): bigint {
-  const written = text.trim().replace(/\s+/g, " ");
+  const written = requireText("a time", text).trim().replace(/\s+/g, " ");
   if (/^now$/i.test(written)) return now;
   if (/^\d{9,20}$/.test(written)) return toMilliseconds(BigInt(written));
   const distance = tryDuration(written.replace(/^in /i, ""));

@@ -1,6 +1,12 @@
 import type { AccountCheck, CheckState, InstanceCheck, Listed, TokenCheck } from "../model.ts";
 import type { Field } from "../source.ts";
-import { ACCOUNT_FIELDS, instancesOf, TOKEN_FIELDS } from "./set-state.ts";
+import {
+  ACCOUNT_FIELDS,
+  instancesOf,
+  KLEVER_INSTANCE_FIELDS,
+  rejectDebuggerMock,
+  TOKEN_FIELDS,
+} from "./set-state.ts";
 import { optional, stated, texts, type Values } from "./values.ts";
 
 const ANY_METADATA = {
@@ -19,7 +25,12 @@ export function parseCheckState(step: Field, values: Values): CheckState {
 }
 
 function parseAccount(at: Field, values: Values): AccountCheck {
-  at.allowOnly([...ACCOUNT_FIELDS, values.names.tokens]);
+  at.allowOnly([
+    ...ACCOUNT_FIELDS,
+    values.names.tokens,
+    ...(values.chain === "klever" ? ["permissions"] : []),
+  ]);
+  rejectDebuggerMock(at, "permissions");
   at.get("comment")?.text();
   const [storage, tokens, owner] = [at.get("storage"), at.get(values.names.tokens), at.get("owner")];
   return {
@@ -59,13 +70,15 @@ function parseToken(at: Field, values: Values): TokenCheck {
       values.lenient ? undefined : { value, at, implied: true };
     return { at, instances, lastNonce: nothing(0n), roles: nothing([]), frozen: undefined };
   }
-  at.allowOnly(TOKEN_FIELDS);
+  at.allowOnly(values.chain === "klever" ? [...TOKEN_FIELDS, ...KLEVER_INSTANCE_FIELDS] : TOKEN_FIELDS);
   const anyInstances = values.lenient && at.get("instances")?.isStar;
   // Unlike other checks, roles do not accept `*`.
   at.get("roles")?.items();
   return {
     at,
-    instances: anyInstances ? undefined : new Map(instancesOf(at).map((item) => parseInstance(item, values))),
+    instances: anyInstances
+      ? undefined
+      : new Map(instancesOf(at, values).map((item) => parseInstance(item, values))),
     lastNonce: values.implied(at, "lastNonce", values.u64, 0n),
     roles: values.implied(at, "roles", texts, []),
     frozen: stated(at.get("frozen"), values.u64),

@@ -8,7 +8,10 @@ import type { Values } from "./values.ts";
 
 type ParsedStep = ScenarioFile["steps"][number];
 
-const GAS_SCHEDULES = ["default", "dummy", "v3", "v4"];
+const GAS_SCHEDULES = {
+  multiversx: ["default", "dummy", "v3", "v4"],
+  klever: ["default", "dummy", "v1", "v3", "v4"],
+};
 const STEP_KINDS = [
   ...["externalSteps", "setState", "scDeploy", "scCall", "scQuery"],
   ...["transfer", "validatorReward", "checkState", "dumpState"],
@@ -20,10 +23,10 @@ export function parseScenario(root: Field, values: Values): ScenarioFile {
   root.get("comment")?.text();
   root.get("traceGas")?.flag();
   const gasSchedule = root.get("gasSchedule")?.text() ?? "default";
-  if (!GAS_SCHEDULES.includes(gasSchedule)) {
+  if (!GAS_SCHEDULES[values.chain].includes(gasSchedule)) {
     root
       .require("gasSchedule")
-      .reject(`gasSchedule ${quote(gasSchedule)} is not ${listOf(GAS_SCHEDULES, "or")}`);
+      .reject(`gasSchedule ${quote(gasSchedule)} is not ${listOf(GAS_SCHEDULES[values.chain], "or")}`);
   }
   const steps = (root.get("steps")?.items() ?? []).map((at): ParsedStep => {
     const action = parseAction(at, values);

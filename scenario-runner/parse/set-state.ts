@@ -4,6 +4,8 @@ import { type Field, ScenarioStop } from "../source.ts";
 import { optional, texts, type Values } from "./values.ts";
 
 const INSTANCE_FIELDS = ["nonce", "balance", "creator", "royalties", "hash", "uri", "attributes"];
+/** Klever's own scenarios have `type`, which its runner does not read. */
+export const KLEVER_INSTANCE_FIELDS = ["canBurn", "type"];
 export const TOKEN_FIELDS = ["instances", "lastNonce", "roles", "frozen", ...INSTANCE_FIELDS];
 export const ACCOUNT_FIELDS = [
   ...["comment", "nonce", "balance", "username", "storage", "code", "codeMetadata", "owner"],
@@ -20,8 +22,8 @@ const BLOCK_FIELDS = [
 const CONTRACT_SHAPE = "00".repeat(8);
 
 export function parseSetState(step: Field, values: Values): SetState {
-  rejectKleverMocks(step, values, "newTokenIdentifiers");
-  step.allowOnly(STEP_FIELDS);
+  step.allowOnly([...STEP_FIELDS, "newTokenIdentifiers"]);
+  rejectDebuggerMock(step, "newTokenIdentifiers");
   const newAddresses = step.get("newAddresses")?.items() ?? [];
   return {
     kind: "setState",
@@ -36,15 +38,22 @@ export function parseSetState(step: Field, values: Values): SetState {
 }
 
 /** Returns a token's instances. The legacy format puts a single instance's fields directly in the token. */
-export function instancesOf(token: Field, extraFields: string[] = []): Field[] {
+export function instancesOf(token: Field, { chain }: Values): Field[] {
+  const extraFields = chain === "klever" ? KLEVER_INSTANCE_FIELDS : [];
   const listed = token.get("instances")?.items() ?? [];
   for (const instance of listed) instance.allowOnly([...INSTANCE_FIELDS, ...extraFields]);
   return INSTANCE_FIELDS.some((key) => token.get(key)) ? [token, ...listed] : listed;
 }
 
 function parseAccount(at: Field, values: Values): AccountState {
-  rejectKleverMocks(at, values, "permissions");
-  at.allowOnly([...ACCOUNT_FIELDS, values.names.tokens, "update", "shard"]);
+  at.allowOnly([
+    ...ACCOUNT_FIELDS,
+    values.names.tokens,
+    "update",
+    "shard",
+    ...(values.chain === "klever" ? ["permissions"] : []),
+  ]);
+  rejectDebuggerMock(at, "permissions");
   at.get("comment")?.text();
   at.get("asyncCallData")?.text();
   const address = values.address(at.keyAsValue());
@@ -78,15 +87,15 @@ function parseToken(at: Field, values: Values): TokenState {
   if (typeof at.json === "string") {
     const plain = { creator: undefined, royalties: 0, hash: "", uris: [], attributes: "" };
     const instances = [{ nonce: 0n, balance: values.number(at), ...plain }];
-    return { token, instances, lastNonce: 0n, roles: [], frozen: false };
+    return { token, instances, lastNonce: 0n, roles: [], frozen: false, canBurn: false };
   }
   const isKlever = values.chain === "klever";
-  at.allowOnly(isKlever ? [...TOKEN_FIELDS, "tokenIdentifier"] : TOKEN_FIELDS);
+  at.allowOnly(isKlever ? [...TOKEN_FIELDS, ...KLEVER_INSTANCE_FIELDS, "tokenIdentifier"] : TOKEN_FIELDS);
+  const instances = instancesOf(at, values);
   return {
     token,
-    instances: instancesOf(at, isKlever ? ["canBurn"] : []).map((instance) =>
-      parseInstance(instance, values),
-    ),
+    instances: instances.map((instance) => parseInstance(instance, values)),
+    canBurn: [at, ...instances].some((each) => each.get("canBurn")?.flag()),
     lastNonce: optional(at.get("lastNonce"), values.u64) ?? 0n,
     roles: optional(at.get("roles"), texts) ?? [],
     frozen: Boolean(optional(at.get("frozen"), values.u64)),
@@ -94,7 +103,6 @@ function parseToken(at: Field, values: Values): TokenState {
 }
 
 function parseInstance(at: Field, values: Values): InstanceState {
-  rejectKleverMocks(at, values, "canBurn");
   return {
     nonce: optional(at.get("nonce"), values.u64) ?? 0n,
     balance: optional(at.get("balance"), values.number) ?? 0n,
@@ -139,7 +147,13 @@ function parseBlock(at: Field | undefined, values: Values): Partial<Block> {
   };
 }
 
-function rejectKleverMocks(at: Field, values: Values, key: string): void {
-  const field = values.chain === "klever" && at.get(key);
-  if (field) throw new ScenarioStop("unsupported", field, `the sandbox does not implement Klever's "${key}"`);
+/** An empty list asks for nothing, so it is accepted. */
+export function rejectDebuggerMock(at: Field, key: string): void {
+  const field = at.get(key);
+  if (field?.items().length)
+    throw new ScenarioStop(
+      "unsupported",
+      field,
+      `only the Rust debugger implements "${key}", and the sandbox does not`,
+    );
 }

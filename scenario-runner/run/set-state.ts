@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { UnsupportedError } from "../../sandbox/errors.ts";
 import type { World } from "../../sandbox/index.ts";
+import { plainToken } from "../../sandbox/world/properties.ts";
 import type { AccountState, InstanceState, SetState, TokenState } from "../model.ts";
 import { ScenarioStop } from "../source.ts";
 import { bytesOf } from "../value.ts";
@@ -49,10 +50,22 @@ function setAccount(replay: Replay, account: AccountState): void {
   for (const token of account.tokens) setToken(replay, address, token);
 }
 
-function setToken(replay: Replay, address: string, { token, instances, ...permissions }: TokenState): void {
+function setToken(
+  replay: Replay,
+  address: string,
+  { token, instances, canBurn, ...permissions }: TokenState,
+): void {
   const { world } = replay;
   if (world.chain === "multiversx" && world.isNative(token)) {
     throw new UnsupportedError(`${token} as a token that is apart from the account's balance`);
+  }
+  const mints = permissions.roles.includes("KDARoleMint");
+  if (canBurn && (mints || !world.token(token))) {
+    const kind = instances.some(({ nonce }) => nonce > 0n) ? "semiFungible" : "fungible";
+    const issuer = mints ? address : "00".repeat(32);
+    world.registerToken(
+      plainToken({ id: token, name: token, kind, decimals: 0, issuer, properties: ["canBurn", "canMint"] }),
+    );
   }
   // The Go runner keeps the frozen mark with each balance.
   const frozen = instances.length > 0 ? permissions.frozen : world.isFrozen(address, token);

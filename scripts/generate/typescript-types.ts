@@ -36,6 +36,8 @@ export class TypeWriter {
         return "TokenId";
       case "text":
         return "string";
+      case "unknown":
+        return "never";
       case "bytes":
         return direction === "in" ? "Uint8Array | string" : "Uint8Array";
       case "option":

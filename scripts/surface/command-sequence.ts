@@ -150,6 +150,13 @@ const LINES = `
   other deploy --code {code} EGLD-000000 10 9000000000000
   other tx
   other faucet
+  other balance alice
+  sends transfer bob 1_TEST
+  sends token issue OWN
+  other contracts use crowdfunding
+  other contracts
+  other events --contract crowdfunding
+  other completion bash
   other sandbox issue EUR --freezable
   other sandbox freeze bob --token EUR
   other sandbox unfreeze bob --token EUR

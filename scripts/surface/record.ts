@@ -18,14 +18,18 @@ function narrowed(line: string): string {
   return line.replace(/\b(Signer|Address)Like\b/g, "$1").replace(/ \| SdkAddress\b|\bSdkAddress \| /g, "");
 }
 
+/** The line, and the earlier forms that it still satisfies. A destructured parameter is recorded without a name. */
+function formsOf(line: string): string[] {
+  return [line, narrowed(line)].flatMap((form) => [form, form.replace(/\((\d+) \w+\)/, "($1)")]);
+}
+
 /** Lists the changes that would break a user who relies on the `recorded` lines. */
 export function breakingChanges(recorded: readonly string[], facts: readonly Fact[]): string[] {
   const promised = new Set(recorded);
-  const present = new Set(facts.flatMap(({ line }) => [line, narrowed(line)]));
+  const present = new Set(facts.flatMap(({ line }) => formsOf(line)));
   const demands = facts.filter(
     ({ line, requiredBy }) =>
-      !promised.has(line) &&
-      !promised.has(narrowed(line)) &&
+      !formsOf(line).some((form) => promised.has(form)) &&
       requiredBy !== undefined &&
       promised.has(requiredBy),
   );

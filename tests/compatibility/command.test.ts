@@ -98,9 +98,9 @@ describe.each(samples)("the working directory of set $set on $kind", (sample) =>
     const { succeed, cutOffFolder } = sample.unpack();
     expect(await succeed(`tx --network ${cutOff.url} --chain ${kind}`)).toContain(cutOff.hash);
 
-    const outbox = await Outbox.open(cutOffFolder, cutOff.sender);
+    const outbox = await Outbox.open(undefined, cutOffFolder, cutOff.sender);
     onTestFinished(outbox.close);
-    const journal = new Journal(undefined, outbox, { intent: "another", words: ["another"] }, {});
+    const journal = new Journal(undefined, undefined, outbox, { intent: "another", words: ["another"] }, {});
     const payments = [{ token: cutOff.token, amount: BigInt(cutOff.amount) }];
     const recalled = await journal.recall({
       kind: "call",

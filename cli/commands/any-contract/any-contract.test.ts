@@ -105,7 +105,7 @@ describe.each([
     [`deploy --code foreign.json ${native} ${TERMS}`, "was built for"],
     ["deploy --code broken.wasm", "holds no contract's code"],
     ["deploy --abi c.abi.json", "holds no contract's code"],
-    ["deploy --code other.wasm", "give its ABI with --abi"],
+    ["deploy --code other.wasm TEST", "--abi"],
     ["deploy", "with --code"],
     ["call claim --pay 1", "takes no payment"],
     ["call fund --pay lots", "is not an amount"],

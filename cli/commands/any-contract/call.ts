@@ -1,13 +1,13 @@
-import { encodeTyped } from "../../../interactors/abi.ts";
 import { InputError } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { findTarget } from "../../session/target.ts";
+import { readArguments } from "./arguments.ts";
 import { type EndpointFlags, onEndpoint } from "./endpoint.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
-import { abiOf } from "./target-abi.ts";
+import { knownAbi } from "./target-abi.ts";
 
 type Flags = EndpointFlags & PayFlag;
 
@@ -36,10 +36,10 @@ async function call(
     );
   }
   const target = await findTarget(session, flags.contract);
-  const abi = abiOf(session, target, flags.abi);
-  const entry = abi.endpoint(endpoint);
-  const args = encodeTyped(entry.inputs, typed, chain.kind);
-  const payments = await readPayments(chain, entry, flags);
+  const abi = knownAbi(session, target, flags.abi);
+  const entry = abi?.endpoint(endpoint);
+  const args = await readArguments(session, entry, typed);
+  const payments = await readPayments(session, entry, flags);
   session.decodeWith(abi);
   const receipt = await chain.send(await session.signer(), {
     kind: "call",

@@ -1,4 +1,4 @@
-import { codeFlags, encodeTyped } from "../../../interactors/abi.ts";
+import { codeFlags } from "../../../interactors/abi.ts";
 import { deployedBy } from "../../../interactors/contracts.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { CODE_OPTION, type CodeFiles, readContract } from "../../input/contract-files.ts";
@@ -13,7 +13,9 @@ import { showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
+import { readArguments } from "./arguments.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
+import { pathToSave } from "./target-abi.ts";
 
 interface Flags extends DeployFlags, CodeFiles, PayFlag {
   readonly payable?: boolean;
@@ -42,9 +44,9 @@ async function deploy(session: Session, typed: readonly string[], flags: Flags):
   const { chain, book, host } = session;
   const { code, abi, abiPath } = readContract(host, flags, chain.kind);
   const name = book.freeName(KIND, flags.name);
-  const init = abi.endpoint("init");
-  const args = encodeTyped(init.inputs, typed, chain.kind);
-  const payments = await readPayments(chain, init, flags);
+  const init = abi?.endpoint("init");
+  const args = await readArguments(session, init, typed);
+  const payments = await readPayments(session, init, flags);
   const { upgradeable = false } = flags;
   const owner = await session.signer();
   session.decodeWith(abi);
@@ -56,7 +58,7 @@ async function deploy(session: Session, typed: readonly string[], flags: Flags):
     payments,
   });
   const address = deployedBy(chain, receipt);
-  book.add({ name, kind: KIND, address, abi: abiPath, deployTx: receipt.hash });
+  book.add({ name, kind: KIND, address, abi: pathToSave(session, abiPath), deployTx: receipt.hash });
 
   const effects = showEffects(receipt, chain.kind, { abi, endpoint: "init", contract: address });
   const facts = details([["Address", address], ["Contract", upgradeText(upgradeable)], ...effects.rows]);

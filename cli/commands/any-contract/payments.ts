@@ -1,7 +1,8 @@
 import { Option } from "commander";
 import type { Endpoint } from "../../../interactors/abi.ts";
-import { type Chain, findToken } from "../../../interactors/chains.ts";
-import { InputError, labelled, type Payment, parseAmount } from "../../../interactors/values.ts";
+import { InputError, type Payment } from "../../../interactors/values.ts";
+import { readPayment } from "../../input/payment.ts";
+import type { Session } from "../../session/session.ts";
 
 export interface PayFlag {
   readonly pay?: readonly string[];
@@ -15,27 +16,14 @@ export function payOption(): Option {
 }
 
 export async function readPayments(
-  chain: Chain,
-  endpoint: Endpoint,
+  session: Session,
+  endpoint: Endpoint | undefined,
   { pay = [] }: PayFlag,
 ): Promise<Payment[]> {
-  if (pay.length > 0 && endpoint.payableIn.length === 0) {
+  if (pay.length > 0 && endpoint?.payableIn.length === 0) {
     throw new InputError(`${endpoint.name} takes no payment, so leave out --pay`);
   }
-  return await Promise.all(pay.map((written) => readPayment(chain, written)));
-}
-
-async function readPayment(chain: Chain, written: string): Promise<Payment> {
-  const [, number = written, name, serial = "0"] =
-    /^(.*)\s(?=\S*[a-z])([^\s/]+)(?:\/(\d+))?$/i.exec(written.trim()) ?? [];
-  const token = name === undefined ? chain.nativeToken : await findToken(chain, name);
-  const nonce = BigInt(serial);
-  if (token.fungible !== (nonce === 0n)) {
-    throw new InputError(
-      token.fungible
-        ? `${token.id} is fungible, and has no nonce`
-        : `${token.id} needs a nonce, as in ${token.id}/1`,
-    );
-  }
-  return { token: token.id, nonce, amount: labelled("--pay", () => parseAmount(number, token)) };
+  const payments: Payment[] = [];
+  for (const written of pay) payments.push(await readPayment(session, written, "--pay"));
+  return payments;
 }

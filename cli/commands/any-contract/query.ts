@@ -1,11 +1,13 @@
-import { encodeTyped, toJsonValue } from "../../../interactors/abi.ts";
+import { toJsonValue } from "../../../interactors/abi.ts";
 import { InputError } from "../../../interactors/values.ts";
 import { type Define, examples, type Report } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
+import { hex } from "../../output/effects.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { findTarget } from "../../session/target.ts";
+import { readArguments } from "./arguments.ts";
 import { type EndpointFlags, onEndpoint } from "./endpoint.ts";
-import { abiOf } from "./target-abi.ts";
+import { knownAbi } from "./target-abi.ts";
 
 export const define: Define = (command, perform) => {
   onEndpoint(
@@ -34,14 +36,14 @@ async function query(
   if (viewAbi && !view) {
     throw new InputError(`${endpoint} needs the view contract of ${target.address}, and none is known`);
   }
-  const abi = viewAbi ?? abiOf(session, target, flags.abi);
-  const args = encodeTyped(abi.endpoint(endpoint).inputs, typed, chain.kind);
+  const abi = viewAbi ?? knownAbi(session, target, flags.abi);
+  const args = await readArguments(session, abi?.endpoint(endpoint), typed);
   const results = await chain.query(
     viewAbi && view ? view : target.address,
     endpoint,
     args,
     await namedWallet(session),
   );
-  const json = abi.decodeResults(endpoint, results, chain.kind).map(toJsonValue);
+  const json = abi?.decodeResults(endpoint, results, chain.kind).map(toJsonValue) ?? results.map(hex);
   return { text: [JSON.stringify(json)], json };
 }

@@ -1,4 +1,3 @@
-import { encodeTyped } from "../../../interactors/abi.ts";
 import { RefusedError, type Signer } from "../../../interactors/chains.ts";
 import { deployView, requireFreshBuild } from "../../../interactors/contracts.ts";
 import type { Address } from "../../../interactors/values.ts";
@@ -10,7 +9,9 @@ import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { findTarget, type Target } from "../../session/target.ts";
+import { readArguments } from "./arguments.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
+import { pathToSave } from "./target-abi.ts";
 
 interface Flags extends CodeFiles, PayFlag, ContractFlag {
   readonly final?: boolean;
@@ -40,21 +41,21 @@ async function upgrade(session: Session, typed: readonly string[], flags: Flags)
   const { code, abi, abiPath } = release
     ? { ...release.main, abiPath: undefined }
     : readContract(host, flags, chain.kind);
-  const entry = abi.endpoint("upgrade");
-  const args = encodeTyped(entry.inputs, typed, chain.kind);
-  const payments = await readPayments(chain, entry, flags);
+  const entry = abi?.endpoint("upgrade");
+  const args = await readArguments(session, entry, typed);
+  const payments = await readPayments(session, entry, flags);
   const upgradeable = !flags.final;
   const owner = await session.signer();
   session.decodeWith(abi);
   const receipt = await chain.send(
     owner,
     { kind: "upgrade", to: address, code, flags: { ...info.flags, upgradeable }, args, payments },
-    { guard: async () => checkMayUpgrade(target, owner.address) },
+    { guard: async () => checkMayUpgrade(target, owner.address, code) },
   );
   const view = release ? await currentView(session, owner, target) : target.view;
   const kind = release?.name ?? saved.kind ?? "contract";
   const name = saved.name ?? book.freeName(kind, undefined);
-  book.add({ name, kind, address, view, abi: abiPath });
+  book.add({ name, kind, address, view, abi: pathToSave(session, abiPath) });
 
   const effects = showEffects(receipt, chain.kind, { abi, endpoint: "upgrade", contract: address });
   const facts = details([
@@ -68,10 +69,24 @@ async function upgrade(session: Session, typed: readonly string[], flags: Flags)
   };
 }
 
-function checkMayUpgrade({ address, info }: Target, sender: Address): void {
+function checkMayUpgrade({ address, info }: Target, sender: Address, code: Uint8Array): void {
   if (!info.flags.upgradeable) throw new RefusedError("upgrade", `${address} is not upgradeable`);
   if (info.owner !== sender)
     throw new RefusedError("upgrade", `only its owner can upgrade it, which is ${info.owner}`);
+  if (lacksExport(code, "upgrade"))
+    throw new RefusedError(
+      "upgrade",
+      "the new code has no upgrade function, which an upgrade runs: add an #[upgrade] endpoint and build it again",
+    );
+}
+
+/** Code that cannot be compiled is left for the chain to reject. */
+function lacksExport(code: Uint8Array, name: string): boolean {
+  const bytes = Uint8Array.from(code);
+  return (
+    WebAssembly.validate(bytes) &&
+    !WebAssembly.Module.exports(new WebAssembly.Module(bytes)).some((each) => each.name === name)
+  );
 }
 
 /** A view cannot be upgraded, so one from another release is replaced. */

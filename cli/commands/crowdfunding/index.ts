@@ -1,15 +1,10 @@
 import { findFungibleToken, withCheck } from "../../../interactors/chains.ts";
 import { Crowdfunding, type CrowdfundingSummary } from "../../../interactors/contracts.ts";
-import {
-  formatAmount,
-  labelled,
-  parseAmount,
-  parseTime,
-  type TokenInfo,
-} from "../../../interactors/values.ts";
+import { formatAmount, labelled, type TokenInfo } from "../../../interactors/values.ts";
 import { type Define, examples } from "../../context.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { type ContractFlag, DEPLOY_OPTIONS } from "../../input/options.ts";
+import { readAmount, readTime } from "../../input/values.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details, progressText } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
@@ -45,12 +40,12 @@ const deploy = command({
     const { chain, book } = session;
     const name = book.freeName(KIND, input.name);
     const token = await findFungibleToken(chain, input.token);
-    const target = labelled("--target", () => parseAmount(input.target, token));
+    const target = await labelled("--target", () => readAmount(session, input.target, token));
     const now = await chain.now();
     const terms = {
       token: token.id,
       target,
-      deadline: labelled("--deadline", () => parseTime(input.deadline, now)),
+      deadline: await labelled("--deadline", () => readTime(session, input.deadline, now)),
     };
     const { upgradeable = false } = input;
     const campaign = await Crowdfunding.deploy(chain, await session.signer(), terms, { upgradeable });
@@ -77,7 +72,7 @@ const fund = contractCommand({
   examples: ["crowdfunding fund 1250 --wallet alice"],
   async run(session, input) {
     const { campaign, token } = await open(session, input);
-    const amount = parseAmount(input.amount, token);
+    const amount = await readAmount(session, input.amount, token);
     const backer = await session.signer();
     const check = async (): Promise<void> =>
       announce(session, riskWarnings(await readTrust(session, campaign, token), token));

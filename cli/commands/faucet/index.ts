@@ -62,7 +62,7 @@ async function mint(session: Session<SandboxChain>): Promise<Report> {
 }
 
 async function request(session: Session): Promise<Report> {
-  const { chain, network, host, options } = session;
+  const { chain, network, root, options } = session;
   const known = publicNetworkOf(chain);
   const elsewhere = known && directions(known);
   if (elsewhere) return elsewhere;
@@ -74,7 +74,7 @@ async function request(session: Session): Promise<Report> {
       json: { requested: true, where: null, address, payments: null },
     };
   }
-  const donor = accountWalletPath(host.cwd, network, "owner");
+  const donor = accountWalletPath(root, network, "owner");
   if (!existsSync(donor)) {
     throw new InputError(
       `no faucet is known for ${chain.network}: ask its operator, or run this in the folder where \`commonwheel node\` runs`,

@@ -8,6 +8,7 @@ import { details } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { tokenWarnings, upgradeText, warningLine } from "../../output/warnings.ts";
 import { readTrust } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { command } from "../shared/command.ts";
 
 export const deploy = command({
@@ -72,7 +73,7 @@ export const deploy = command({
     ]);
     return {
       text: [
-        `Deployed and connected three contracts on ${chain.network}. Sell the first car with \`commonwheel shares start\`.`,
+        `Deployed and connected three contracts on ${chain.network}. Sell the first car with ${suggest(session, "shares start --help")}.`,
         ...facts,
         ...tokenWarnings(token),
       ],

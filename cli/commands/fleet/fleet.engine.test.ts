@@ -17,7 +17,7 @@ test("on the real node an escrowed car is rented, damaged, ruled on and sold", a
 
 test("a fleet that is stopped while it issues, and again later, ends with one token and eleven transactions", async () => {
   const link = await unreliable(network().url);
-  const { start, json, chain, balance } = await terminalWithNames(network(), link.url);
+  const { start, attempt, json, chain, balance } = await terminalWithNames(network(), link.url);
   const command = "fleet deploy --token TEST --ticker BUS";
   const before = await balance("owner", "EGLD");
   for (const stopAt of [4, 3]) {
@@ -33,7 +33,12 @@ test("a fleet that is stopped while it issues, and again later, ends with one to
   }
   link.fault = undefined;
 
-  const { shareToken, transactions, rental, rewards } = await json(command);
+  const finished = await attempt(`${command} --json`);
+  expect(finished).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^A fleet takes eleven[^\n]*\n$/),
+  });
+  const { shareToken, transactions, rental, rewards } = JSON.parse(finished.stdout);
   expect(transactions.map(({ resumed }) => resumed)).toEqual([
     ...Array(7).fill(true),
     ...Array(4).fill(false),

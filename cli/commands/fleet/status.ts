@@ -15,6 +15,7 @@ import { cut, indented } from "../../output/layout.ts";
 import { type Cells, listReport, withDecimals } from "../../output/lists.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { openRental, openRewards, readTrust } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { beneficiaryText, shortTime } from "../rental/wording.ts";
 import { contractCommand } from "../shared/command.ts";
 
@@ -96,7 +97,7 @@ export const status = contractCommand({
       }),
       "",
       unforwarded > 0n
-        ? `${shown(unforwarded)} waits to be forwarded to the pools. \`commonwheel keeper --once\` does that.`
+        ? `${shown(unforwarded)} waits to be forwarded to the pools. ${suggest(session, "keeper --once")} does that.`
         : "Nothing waits to be forwarded to the pools.",
       ...riskWarnings(trust, token),
     ];

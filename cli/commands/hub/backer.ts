@@ -8,16 +8,11 @@ import {
   withdrawableOf,
   withdrawalProblem,
 } from "../../../interactors/contracts.ts";
-import {
-  formatAmount,
-  formatTime,
-  formatUnits,
-  InputError,
-  parseAmount,
-} from "../../../interactors/values.ts";
+import { count, formatAmount, formatTime, formatUnits, InputError } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { CAMPAIGN_ARGUMENT } from "../../input/arguments.ts";
+import { readAmount } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { details } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
@@ -26,6 +21,7 @@ import { riskWarnings } from "../../output/warnings.ts";
 import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedCampaign, openCampaign, openHub, readTrust } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { allowanceText, raisedRow, releaseLines, statusText } from "./wording.ts";
@@ -44,7 +40,7 @@ export const pledge = contractCommand({
     const backer = await session.signer();
     const opened = await openCampaign(session, input);
     const { contract: hub, campaign, token } = opened;
-    const amount = parseAmount(input.amount, token);
+    const amount = await readAmount(session, input.amount, token);
     const shown = (units: bigint): string => formatAmount(units, token);
     const check = async (): Promise<void> => {
       if (campaign.status === "Live" && amount < campaign.minPledge)
@@ -78,7 +74,7 @@ export const withdraw = contractCommand({
     const backer = await session.signer();
     const opened = await openCampaign(session, input);
     const { contract: hub, campaign, token } = opened;
-    const amount = input.amount === undefined ? undefined : parseAmount(input.amount, token);
+    const amount = input.amount === undefined ? undefined : await readAmount(session, input.amount, token);
     if (amount === 0n)
       throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
     const check = async (): Promise<void> => {
@@ -124,13 +120,13 @@ export const refund = contractCommand({
     const { contract: hub, campaign, token } = await openCampaign(session, input);
     const { id, slug } = campaign;
     const check = async (): Promise<void> => {
-      requireRefunds(campaign);
+      requireRefunds(session, campaign);
       const { amount, refunded } = await hub.pledgeOf(id, backer);
       if (amount === 0n) throw new RefusedError("refund", `${backer} has no pledge in ${slug}`);
       if (refunded) {
         throw new RefusedError(
           "refund",
-          `${backer} was already refunded. If the payment bounced, \`hub collect\` gets it`,
+          `${backer} was already refunded. If the payment bounced, ${suggest(session, "hub collect")} gets it`,
         );
       }
     };
@@ -156,7 +152,7 @@ export const refundAll = contractCommand({
       verb: "Refunded",
       empty: `No backer of ${campaign.slug} is waiting for a refund.`,
       read: async () => {
-        requireRefunds(campaign);
+        requireRefunds(session, campaign);
         const refunds = (await toArray(hub.backers(campaign.id))).map((pledge) => ({
           backer: pledge.address,
           ...tokenFields(token),
@@ -165,17 +161,21 @@ export const refundAll = contractCommand({
         return refunds.filter(({ amount }) => amount > 0n);
       },
       describe: ({ backer, amount }) => `${formatAmount(amount, token)} to ${backer}`,
+      summarize: (refunds) => {
+        const total = refunds.reduce((sum, { amount }) => sum + amount, 0n);
+        return `${formatAmount(total, token)} to ${count(refunds.length, "backer")}`;
+      },
       send: (signer, { backer }) => hub.refund(signer, campaign.id, backer),
     });
   },
 });
 
-function requireRefunds({ slug, status, deadline, progress }: Campaign): void {
+function requireRefunds(session: Session, { slug, status, deadline, progress }: Campaign): void {
   if (campaignRefundsOpen({ status, progress })) return;
   if (progress?.stage === "InReview" || progress?.stage === "AwaitingReport")
     throw new RefusedError(
       "refund",
-      `${slug} has not stopped. During a review a backer can use \`hub leave\``,
+      `${slug} has not stopped. During a review a backer can use ${suggest(session, `hub leave ${slug}`)}`,
     );
   const state = status === "Live" ? `is live until ${formatTime(deadline)}` : "has succeeded";
   throw new RefusedError("refund", `${slug} ${state}, and refunds need a failed or cancelled campaign`);
@@ -211,7 +211,7 @@ export const pledges = contractCommand({
         "allows now": (row) => allowanceText(row.campaign, row, { id: row.token, decimals: row.decimals }),
       },
       rightAligned: ["id", "pledged"],
-      footer: bouncedLines("hub", backer, bounced),
+      footer: bouncedLines(session, "hub", backer, bounced),
     });
   },
 });

@@ -8,17 +8,18 @@ import {
   formatTime,
   InputError,
   listOf,
-  parseTime,
 } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { CAMPAIGN_ARGUMENT, type CampaignInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
+import { readTime } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings, warningLine } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { openCampaign, openHub, readTrust } from "../../session/open-contract.ts";
+import { nextCommand, suggest } from "../../session/sending/command-line.ts";
 import { contractCommand } from "../shared/command.ts";
 import { readDraft } from "./draft.ts";
 import { feeRows, milestoneLines, statusText, termRows } from "./wording.ts";
@@ -60,9 +61,7 @@ export const create = contractCommand({
     const costly = claimFeeWarning(chain, settings.claimFee, draft);
     const warnings = [...(costly ? [warningLine(costly)] : []), ...riskWarnings(trust, token, "pledge")];
     const check = async (): Promise<void> => announce(session, [heading, ...fees, ...warnings]);
-    const sent = await hub
-      .create(withCheck(creator, check), { ...draft, feesVersion: settings.feesVersion })
-      .catch(explainSlug);
+    const sent = await hub.create(withCheck(creator, check), { ...draft, feesVersion: settings.feesVersion });
 
     const [campaign, now] = await Promise.all([hub.campaign(sent.id), chain.now()]);
     const facts = details([
@@ -77,15 +76,6 @@ export const create = contractCommand({
     };
   },
 });
-
-function explainSlug(error: unknown): never {
-  if (!(error instanceof RefusedError && error.reason.startsWith("title gives no slug") && !error.hash))
-    throw error;
-  throw new InputError(
-    "the title has too few of a-z and 0-9 for a slug, which takes 4 characters and a letter among them: give one with --slug, such as village-van",
-    { cause: error },
-  );
-}
 
 export const edit = contractCommand({
   name: "edit",
@@ -117,7 +107,7 @@ export const moveDeadline = contractCommand({
     const { id, slug } = campaign;
     const creator = await session.signer();
     const now = await session.chain.now();
-    const moved = await hub.moveDeadline(creator, id, parseTime(input.when, now));
+    const moved = await hub.moveDeadline(creator, id, await readTime(session, input.when, now));
     const before = moved.deadline === campaign.deadline ? [] : [`It was ${formatTime(campaign.deadline)}.`];
     return {
       text: [`The deadline of ${slug} is now ${deadlineText(moved.deadline, now)}.`, ...before],
@@ -149,7 +139,9 @@ async function end(session: Session, input: CampaignInput, how: "close" | "cance
   const ended = await hub.campaign(id);
   const [verb, next] = how === "close" ? ["Closed", "claim"] : ["Cancelled", "refund-all"];
   const advice =
-    ended.raised > ended.claimed + ended.refunded ? [["Next", `commonwheel hub ${next} ${slug}`]] : [];
+    ended.raised > ended.claimed + ended.refunded
+      ? [["Next", nextCommand(session, `hub ${next} ${slug}`)]]
+      : [];
   return {
     text: [`${verb} ${slug}.`, ...details([["Status", statusText(ended, token)], ...advice])],
     json: { ...sent, id, slug, status: ended.status },
@@ -176,7 +168,7 @@ export const claim = contractCommand({
       if (status === "Live" && kind === "AllOrNothing") {
         throw new RefusedError(
           "claim",
-          `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, \`hub close\` ends it early`,
+          `${slug} is live until ${formatTime(campaign.deadline)}. Once its target is met, ${suggest(session, `hub close ${slug}`)} ends it early`,
         );
       }
       if (!claimsOpen(campaign))

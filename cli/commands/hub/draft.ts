@@ -1,6 +1,6 @@
 // Reads a new campaign from flags and from a file.
 
-import { type Chain, findFungibleToken } from "../../../interactors/chains.ts";
+import { findFungibleToken } from "../../../interactors/chains.ts";
 import {
   type CampaignKind,
   KIND_LABELS,
@@ -8,17 +8,10 @@ import {
   type NewCampaign,
   toPlan,
 } from "../../../interactors/contracts.ts";
-import {
-  isRecord,
-  labelled,
-  parseAmount,
-  parseDuration,
-  parsePercentage,
-  parseTime,
-  type TokenInfo,
-} from "../../../interactors/values.ts";
+import { isRecord, labelled, parsePercentage, type TokenInfo } from "../../../interactors/values.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { Draft, type DraftFlags, readAt, readDraftFile } from "../../input/draft.ts";
+import { readAmount, readDuration, readTime } from "../../input/values.ts";
 import type { Session } from "../../session/index.ts";
 
 const FORM = {
@@ -44,41 +37,49 @@ interface Drafted {
   readonly token: TokenInfo;
 }
 
-export async function readDraft({ chain, host }: Session, flags: CampaignFlags): Promise<Drafted> {
-  const entry = flags.file === undefined ? {} : readDraftFile(host, flags.file);
+export async function readDraft(session: Session, flags: CampaignFlags): Promise<Drafted> {
+  const entry = flags.file === undefined ? {} : readDraftFile(session.host, flags.file);
   return await readAt(flags.file, async () => {
-    const { draft, token } = await readCampaign(chain, new Draft<Field>(FORM, flags, entry));
+    const { draft, token } = await readCampaign(session, new Draft<Field>(FORM, flags, entry));
     const listed = isRecord(entry) ? entry.milestones : undefined;
-    const planned = { ...draft, milestones: Array.isArray(listed) ? listed.map(readMilestone) : undefined };
+    const planned = {
+      ...draft,
+      milestones: Array.isArray(listed) ? await readMilestones(session, listed) : undefined,
+    };
     // The plan is checked here too, so that the error names the file.
     toPlan(planned);
     return { draft: planned, token };
   });
 }
 
-function readMilestone(entry: unknown, index: number): Milestone {
-  return labelled(`milestone ${index + 1}:`, () => {
-    const given = new Draft(MILESTONE_FORM, {}, entry);
-    return {
-      title: given.text("title"),
-      shareBps: given.parsed("share", parsePercentage),
-      timeAllowed: given.parsed("within", parseDuration),
-    };
-  });
+async function readMilestones(session: Session, entries: readonly unknown[]): Promise<Milestone[]> {
+  const milestones: Milestone[] = [];
+  for (const [index, entry] of entries.entries()) {
+    await labelled(`milestone ${index + 1}:`, async () => {
+      const given = new Draft(MILESTONE_FORM, {}, entry);
+      milestones.push({
+        title: given.text("title"),
+        shareBps: given.parsed("share", parsePercentage),
+        timeAllowed: await given.parsed("within", (written) => readDuration(session, written)),
+      });
+    });
+  }
+  return milestones;
 }
 
-async function readCampaign(chain: Chain, given: Draft<Field>): Promise<Drafted> {
+async function readCampaign(session: Session, given: Draft<Field>): Promise<Drafted> {
+  const { chain } = session;
   const [token, now] = await Promise.all([findFungibleToken(chain, given.text("token")), chain.now()]);
-  const amount = (field: Field): bigint =>
-    given.parsedIfGiven(field, (written) => parseAmount(written, token)) ?? 0n;
+  const amount = async (field: Field): Promise<bigint> =>
+    (await given.parsedIfGiven(field, (written) => readAmount(session, written, token))) ?? 0n;
   const draft = {
     title: given.text("title"),
     token: token.id,
-    target: amount("target"),
-    deadline: given.parsed("deadline", (written) => parseTime(written, now)),
+    target: await amount("target"),
+    deadline: await given.parsed("deadline", (written) => readTime(session, written, now)),
     kind: given.parsedIfGiven("kind", (written) => parseChoice<CampaignKind>(written, KIND_LABELS)),
-    hardCap: amount("hardCap"),
-    minPledge: amount("minPledge"),
+    hardCap: await amount("hardCap"),
+    minPledge: await amount("minPledge"),
     slug: given.text("slug"),
     logoUrl: given.text("logoUrl"),
     description: given.text("description"),

@@ -195,7 +195,6 @@ test("bad input is named, and changes nothing", async () => {
     [`refund boat --backer ${"ab".repeat(32)}`, /--backer with this value is not known/],
     [`${CREATE} --kind some`, /--kind "some" is not all-or-nothing or keep-what-you-raise/],
     [`${CREATE} --hard-cap 99`, /hard cap of 99 .* below the target/],
-    [CREATE.replace("Boat", "2027"), /give one with --slug/],
     ["list --limit 0", /--limit must be 1 or more/],
     ["list --status open", /--status "open" is not live, /],
     ["show ship", /no campaign "ship"/],

@@ -8,6 +8,7 @@ import { tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit } from "../../output/lists.ts";
 import { type OpenedCampaign, openCampaign } from "../../session/open-contract.ts";
+import { nextCommand } from "../../session/sending/command-line.ts";
 import { contractCommand } from "../shared/command.ts";
 import { statusText, updateLines } from "./wording.ts";
 
@@ -67,7 +68,7 @@ export const giveUp = contractCommand({
     const ended = await hub.campaign(id);
     const facts = details([
       ["Status", statusText(ended, token)],
-      ["Next", `commonwheel hub refund-all ${slug}`],
+      ["Next", nextCommand(session, `hub refund-all ${slug}`)],
     ]);
     return { text: [`Gave up ${slug}.`, ...facts], json: { ...sent, id, slug, status: ended.status } };
   },

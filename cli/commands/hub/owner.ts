@@ -9,13 +9,13 @@ import {
   formatUnits,
   InputError,
   type Payment,
-  parseAmount,
   parsePercentage,
   parseWholeNumber,
 } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { DEPLOY_OPTIONS, optional } from "../../input/options.ts";
+import { readAmount } from "../../input/values.ts";
 import { contractFields } from "../../output/json-fields.ts";
 import { details } from "../../output/layout.ts";
 import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
@@ -23,6 +23,7 @@ import { codeWarnings, contractRows } from "../../output/warnings.ts";
 import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
 import { openHub } from "../../session/open-contract.ts";
+import { suggestToOther } from "../../session/sending/command-line.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { command, contractCommand, type Input } from "../shared/command.ts";
 import { feeRows } from "./wording.ts";
@@ -88,8 +89,8 @@ export const fees = contractCommand({
       empty: "No fees are waiting to be paid out.",
       table: { token: ({ token }) => token, amount: ({ amount, decimals }) => formatUnits(amount, decimals) },
       rightAligned: ["amount"],
-      notes: [`\`commonwheel hub pay-fees\` pays them to ${feeReceiver}.`],
-      footer: bouncedLines("hub", feeReceiver, bounced),
+      notes: [`${suggestToOther(session, "hub pay-fees")} pays them to ${feeReceiver}.`],
+      footer: bouncedLines(session, "hub", feeReceiver, bounced),
     });
   },
 });
@@ -129,7 +130,9 @@ async function readChoices(
 ): Promise<Partial<HubSettings>> {
   return {
     serviceFeeBps: optional("--service-fee", serviceFee, parseServiceFee),
-    claimFee: optional("--claim-fee", claimFee, (text) => parseAmount(text, session.chain.nativeToken)),
+    claimFee: await optional("--claim-fee", claimFee, (text) =>
+      readAmount(session, text, session.chain.nativeToken),
+    ),
     pageSize: optional("--page-size", pageSize, parseWholeNumber),
     feeReceiver: await optionalAccount(session, feeReceiver, "--fee-receiver"),
   };

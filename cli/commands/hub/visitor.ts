@@ -25,6 +25,7 @@ import { cut, deadlineText, details, indented, oneLine, quoted } from "../../out
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
 import { openCampaign, openHub, readTrust } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import {
@@ -96,7 +97,7 @@ export const list = contractCommand({
     const none = `This hub has no ${status ? `${STATUS_NAMES[status]} ` : ""}campaigns${creator ? ` by ${creator}` : ""}.`;
     return listReport(await withDecimals(session.chain, await toArray(matching, limit)), {
       limit,
-      empty: status || creator ? none : `${none} \`commonwheel hub create\` starts one.`,
+      empty: status || creator ? none : `${none} ${suggest(session, "hub create --help")} starts one.`,
       table: CAMPAIGN_TABLE,
       rightAligned: ["id", "raised", "target", "funded"],
       csv: CAMPAIGN_CSV,
@@ -215,10 +216,10 @@ export const show = contractCommand({
         ...(campaign.description ? ["Its creator writes:", ...indented(quoted(campaign.description))] : []),
         ...updates.flatMap(updateLines),
         ...(older > 0n
-          ? [`\`commonwheel hub updates ${campaign.slug}\` also shows the ${older} before these.`]
+          ? [`${suggest(session, `hub updates ${campaign.slug}`)} also shows the ${older} before these.`]
           : []),
         ...releaseLines(campaign),
-        ...(wallet && bounced ? bouncedLines("hub", wallet, bounced) : []),
+        ...(wallet && bounced ? bouncedLines(session, "hub", wallet, bounced) : []),
         ...riskWarnings(trust, token, "pledge"),
       ],
       json: {

@@ -11,7 +11,7 @@ import {
 } from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { optional } from "../../input/options.ts";
-import { printLines, printReport } from "../../output/print.ts";
+import { deliverReport, printLines } from "../../output/print.ts";
 import { onChain } from "../../session/index.ts";
 import { addContractsOption } from "../../session/known-contracts.ts";
 import { type PassFlags, runPass } from "./pass.ts";
@@ -50,9 +50,9 @@ async function keep(context: Context, flags: Flags): Promise<Report> {
       const report = await pass(context);
       // A pass that found what the last one found is no news.
       const text = report.text.join("\n");
-      if (text !== previous) await printReport(report, context);
+      if (text === previous) await report.afterPrinting?.(true);
+      else await deliverReport(report, context);
       previous = text;
-      await report.afterPrinting?.();
     } catch (error) {
       if (!(error instanceof CommonwheelError) || error instanceof InputError) throw error;
       printLines(context.host.stderr, [`Warning: ${error.message}. The next pass tries again.`]);

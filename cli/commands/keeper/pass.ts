@@ -2,9 +2,10 @@
 
 import { RefusedError, type Signer } from "../../../interactors/chains.ts";
 import { dueJobs, type KeeperJob, sentOf } from "../../../interactors/contracts.ts";
-import { formatAmount, parseAmount } from "../../../interactors/values.ts";
+import { formatAmount } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { optional } from "../../input/options.ts";
+import { readAmount } from "../../input/values.ts";
 import { printLines } from "../../output/print.ts";
 import { type ContractsFlag, chosenContracts, openKnown } from "../../session/known-contracts.ts";
 import { DryRun } from "../../session/sending/preview.ts";
@@ -34,13 +35,15 @@ const PAST_TENSE: Readonly<Record<KeeperJob["action"], string>> = {
 
 export async function runPass(session: Session, flags: PassFlags): Promise<Report> {
   const { chain, options } = session;
-  const limit = optional("--budget", flags.budget, (text) => parseAmount(text, chain.nativeToken));
+  const limit = await optional("--budget", flags.budget, (text) =>
+    readAmount(session, text, chain.nativeToken),
+  );
   const signer = await session.signer();
   // A transaction that an earlier pass left in doubt ends first, so that what is due is read after it.
   await session.checkpoint();
   const contracts = await openKnown(session, await chosenContracts(session, flags.contract));
 
-  const file = keeperFile(networkFolder(session.host.cwd, session.network), signer.address);
+  const file = keeperFile(networkFolder(session.root, session.network), signer.address);
   const state = file.read() ?? { day: 0n, spent: 0n, hubs: {} };
   const save = (): void => (options.dryRun ? undefined : file.write(state));
   const budget = new Budget(state, limit, save);

@@ -15,7 +15,8 @@ import type { Host } from "../../host.ts";
 import { refuseDryRun } from "../../input/options.ts";
 import { details } from "../../output/layout.ts";
 import { showProgress } from "../../output/print.ts";
-import { accountWalletPath, resetNetworkFolder } from "../../storage/network-folder.ts";
+import { accountWalletPath, networkFolder, resetNetworkFolder } from "../../storage/network-folder.ts";
+import { makeStateFolder } from "../../storage/stored-file.ts";
 import { saveKeyFile } from "../wallet/save.ts";
 
 const LOCALNET = "localnet";
@@ -39,7 +40,7 @@ export const define: Define = (group, perform) => {
     .action(() => perform((context) => nextEpoch(context, group.opts().port)));
 };
 
-async function serve({ host, options }: Context, writtenPort: string): Promise<Report> {
+async function serve({ host, root, options }: Context, writtenPort: string): Promise<Report> {
   refuseUnfitOptions(options);
   if ((options.network ?? LOCALNET) !== LOCALNET) {
     throw new InputError("the node starts a network of its own: leave out --network, and choose with --port");
@@ -52,10 +53,11 @@ async function serve({ host, options }: Context, writtenPort: string): Promise<R
   try {
     const network = findNetwork(node.url, node.kind);
     // Only now that the port is ours is it certain that no running node uses this folder.
-    resetNetworkFolder(host.cwd, network);
+    resetNetworkFolder(root, network);
+    makeStateFolder(networkFolder(root, network));
     return {
-      ...describe(node, network, saveAccounts(host, node, network)),
-      afterPrinting: () => wait(host, node),
+      ...describe(node, network, saveAccounts(host, root, node, network)),
+      afterPrinting: (delivered) => (delivered ? wait(host, node) : node.stop()),
     };
   } catch (error) {
     await node.stop();
@@ -70,9 +72,9 @@ interface SavedAccount {
   readonly wallet: string;
 }
 
-function saveAccounts(host: Host, node: LocalNode, network: Network): SavedAccount[] {
+function saveAccounts(host: Host, root: string, node: LocalNode, network: Network): SavedAccount[] {
   return ACCOUNT_NAMES.map((name) => {
-    const wallet = relative(host.cwd, accountWalletPath(host.cwd, network, name));
+    const wallet = relative(host.cwd, accountWalletPath(root, network, name));
     saveKeyFile(host, wallet, toPem(node.seeds[name], node.kind));
     return { name, ...node.accounts[name], wallet };
   });
@@ -127,7 +129,8 @@ function runningNode({ options }: Context, writtenPort: string): string {
     options.network ?? `http://127.0.0.1:${labelled("--port", () => parsePort(writtenPort))}`,
     "multiversx",
   );
-  if (url === undefined) throw new InputError(`${name} is no node: use \`commonwheel sandbox advance\``);
+  if (url === undefined)
+    throw new InputError(`${name} is no node: use \`commonwheel sandbox advance 1d --network ${name}\``);
   if (!LOOPBACK_HOSTS.includes(new URL(url).hostname)) {
     throw new InputError(`the clock of ${name} cannot be moved: only that of a node on 127.0.0.1 can`);
   }

@@ -8,16 +8,18 @@ import {
   isOpen,
   type Rental,
 } from "../../../interactors/contracts.ts";
-import { type Address, formatAmount, InputError, parseAmount, quote } from "../../../interactors/values.ts";
+import { type Address, formatAmount, InputError, quote } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { accountOrWallet } from "../../input/accounts.ts";
 import { optional } from "../../input/options.ts";
+import { readAmount } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { details, oneLine } from "../../output/layout.ts";
 import { parseLimit } from "../../output/lists.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { type OpenedRental, openRental } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { bookingLines } from "./bookings.ts";
@@ -39,7 +41,7 @@ export const register = contractCommand({
     const signer = await session.signer();
     const opened = await openRental(session, input);
     const { contract: rental, token } = opened;
-    const funds = optional("--funds", input.funds, (text) => parseAmount(text, token)) ?? 0n;
+    const funds = (await optional("--funds", input.funds, (text) => readAmount(session, text, token))) ?? 0n;
     const check = async (): Promise<void> => {
       const known = await rental.client(signer.address);
       if (known)
@@ -61,9 +63,9 @@ export const topUp = contractCommand({
     const signer = await session.signer();
     const opened = await openRental(session, input);
     const { contract: rental, token } = opened;
-    const amount = parseAmount(input.amount, token);
+    const amount = await readAmount(session, input.amount, token);
     const check = async (): Promise<void> => {
-      await requireClient(rental, "top-up", signer.address);
+      await requireClient(session, rental, "top-up", signer.address);
       announce(session, riskWarnings(await rentalTrust(session, opened), token));
     };
     const sent = await rental.topUp(withCheck(signer, check), amount);
@@ -84,11 +86,11 @@ export const withdraw = contractCommand({
     const opened = await openRental(session, input);
     const { contract: rental, token } = opened;
     const shown = (units: bigint): string => formatAmount(units, token);
-    const amount = input.amount === undefined ? undefined : parseAmount(input.amount, token);
+    const amount = input.amount === undefined ? undefined : await readAmount(session, input.amount, token);
     if (amount === 0n)
       throw new InputError("the amount must be more than 0: leave it out to withdraw everything");
     const check = async (): Promise<void> => {
-      const { balance, locked } = await requireClient(rental, "withdraw", signer.address);
+      const { balance, locked } = await requireClient(session, rental, "withdraw", signer.address);
       if (balance > 0n && (amount ?? balance) <= balance) return;
       const problem =
         amount === undefined
@@ -112,12 +114,12 @@ export const account = contractCommand({
     const address = await accountOrWallet(session, input.client, "--client");
     const { contract: rental, token } = await openRental(session, input);
     const [client, bounced] = await Promise.all([rental.client(address), readBounced(rental, address)]);
-    const bouncedNotes = bouncedLines("rental", address, bounced);
+    const bouncedNotes = bouncedLines(session, "rental", address, bounced);
     const common = { address, ...tokenFields(token), client, bounced };
     // A beneficiary is no client, and its payments can bounce too.
     if (!client)
       return {
-        text: [`${notRegistered(address)}.`, ...bouncedNotes],
+        text: [`${notRegistered(session, address)}.`, ...bouncedNotes],
         json: { ...common, open: [], closed: [] },
       };
 
@@ -147,7 +149,7 @@ export const account = contractCommand({
         ...listed(open),
         ...listed(closed),
         ...(more
-          ? ["", "There are older bookings: raise --limit, or see `commonwheel rental history`."]
+          ? ["", `There are older bookings: raise --limit, or see ${suggest(session, "rental history")}.`]
           : []),
       ],
       json: { ...common, open, closed },

@@ -12,16 +12,9 @@ import {
   RENTAL_LIMITS,
   topUpNeeded,
 } from "../../../interactors/contracts.ts";
-import {
-  formatAmount,
-  formatDuration,
-  InputError,
-  labelled,
-  MINUTE,
-  parseDuration,
-  parseTime,
-} from "../../../interactors/values.ts";
+import { formatAmount, formatDuration, InputError, labelled, MINUTE } from "../../../interactors/values.ts";
 import { WHEN } from "../../input/options.ts";
+import { readDuration, readTime } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { details, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
@@ -54,7 +47,7 @@ export const quote = contractCommand({
   parameters: BOOKING_PARAMETERS,
   examples: ["rental quote Van --from 2d --for 5d"],
   async run(session, input) {
-    const time = await readTime(session, input);
+    const time = await readWanted(session, input);
     const opened = await openCar(session, input);
     const { contract: rental, car, token } = opened;
     const offer = await readQuote(opened, time, "quote");
@@ -99,13 +92,13 @@ export const book = contractCommand({
   examples: ["rental book Van --from 2d --for 5d --wallet alice"],
   async run(session, input) {
     const signer = await session.signer();
-    const time = await readTime(session, input);
+    const time = await readWanted(session, input);
     const opened = await openCar(session, input);
     const { contract: rental, car, token } = opened;
     // The contract's own quote cannot be asked for once an interrupted booking's start has passed.
     const pay = topUpNeeded(lockedFor(car, time.end - time.start), await rental.client(signer.address));
     const check = async (): Promise<void> => {
-      const client = await requireClient(rental, "book", signer.address);
+      const client = await requireClient(session, rental, "book", signer.address);
       if (!client.mayBook) {
         const { verifier } = await rental.settings();
         throw new RefusedError(
@@ -138,17 +131,19 @@ export const book = contractCommand({
   },
 });
 
-async function readTime(
-  { chain, network }: Session,
+async function readWanted(
+  session: Session,
   { from, for: length, until }: Input<typeof BOOKING_PARAMETERS>,
 ): Promise<Wanted> {
+  const { chain, network } = session;
   const now = await chain.now();
-  const asked = labelled("--from", () => parseTime(from, now));
+  const asked = await labelled("--from", () => readTime(session, from, now));
   const delayed = asked === now && network.url !== undefined;
   const start = delayed ? ((now + HEAD_START + MINUTE - 1n) / MINUTE) * MINUTE : asked;
   if (length !== undefined)
-    return { start, end: start + labelled("--for", () => parseDuration(length)), delayed };
-  if (until !== undefined) return { start, end: labelled("--until", () => parseTime(until, now)), delayed };
+    return { start, end: start + (await labelled("--for", () => readDuration(session, length))), delayed };
+  if (until !== undefined)
+    return { start, end: await labelled("--until", () => readTime(session, until, now)), delayed };
   throw new InputError("give the length with --for, such as 5d, or the end with --until");
 }
 

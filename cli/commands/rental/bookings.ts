@@ -16,14 +16,16 @@ import {
   formatTime,
   InputError,
   parseDuration,
-  parseTime,
 } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { optional } from "../../input/options.ts";
+import { readTime } from "../../input/values.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { columns, deadlineText, indented } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { warningLine } from "../../output/warnings.ts";
+import { suggest } from "../../session/sending/command-line.ts";
+import type { Session } from "../../session/session.ts";
 import { contractCommand } from "../shared/command.ts";
 import { BOOKING_ARGUMENT, type OpenedBooking, openBooking, rentalTrust, requireRole } from "./lookup.ts";
 import {
@@ -68,7 +70,7 @@ export const show = contractCommand({
       text: [
         ...bookingLines(booking, car, token, [["Client", booking.client], ...terms]),
         ...(due
-          ? [`Its time is up. Anyone can close it with \`commonwheel rental close ${booking.id}\`.`]
+          ? [`Its time is up. Anyone can close it with ${suggest(session, `rental close ${booking.id}`)}.`]
           : []),
       ],
       json: { ...booking, ...tokenFields(token), issuerPowers: token.issuerPowers, contract },
@@ -157,7 +159,7 @@ export const end = contractCommand({
     const opened = await openBooking(session, input);
     const { contract: rental, booking } = opened;
     const now = await session.chain.now();
-    const at = optional("--at", input.at, (text) => parsePastTime(text, now));
+    const at = await optional("--at", input.at, (text) => readPastTime(session, text, now));
     const check = async (): Promise<void> => {
       requireCar("end", opened, signer);
       requireStatus("end", booking, "Started");
@@ -226,9 +228,9 @@ function standing({ id, status }: Booking): string {
   return `booking ${id} is already closed (${BOOKING_LABELS[status]})`;
 }
 
-function parsePastTime(text: string, now: bigint): bigint {
+async function readPastTime(session: Session, text: string, now: bigint): Promise<bigint> {
   const [, distance] = /^(.+) ago$/i.exec(text.trim()) ?? [];
-  if (distance === undefined) return parseTime(text, now);
+  if (distance === undefined) return await readTime(session, text, now);
   const length = parseDuration(distance);
   if (length > now) throw new InputError(`${distance} ago is before 1970`);
   return now - length;

@@ -5,8 +5,9 @@ import {
   type Slot,
   toArray,
 } from "../../../interactors/contracts.ts";
-import { formatTime, parseTime } from "../../../interactors/values.ts";
+import { formatTime } from "../../../interactors/values.ts";
 import { optional, WHEN } from "../../input/options.ts";
+import { readTime } from "../../input/values.ts";
 import { indented } from "../../output/layout.ts";
 import { type Cells, CSV_OPTION, listReport, parseLimit } from "../../output/lists.ts";
 import { contractCommand } from "../shared/command.ts";
@@ -29,7 +30,7 @@ export const calendar = contractCommand({
     const limit = parseLimit(input);
     const now = await session.chain.now();
     const only = optional("--month", input.month, (text) => parseMonth(text, now));
-    const from = optional("--from", input.from, (text) => parseTime(text, now)) ?? now;
+    const from = (await optional("--from", input.from, (text) => readTime(session, text, now))) ?? now;
     const [first, last] = only ? [only, only] : [monthOf(from), monthOf(from, 1)];
     const { contract: rental, car } = await openCar(session, input);
     const slots = await toArray(rental.calendar(car.id, first.start, last.end));

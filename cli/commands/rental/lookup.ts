@@ -17,9 +17,11 @@ import {
   parseWholeNumber,
   quote,
 } from "../../../interactors/values.ts";
+import type { Context } from "../../context.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedRental, openRental, readTrust } from "../../session/open-contract.ts";
+import { suggest, suggestToOther } from "../../session/sending/command-line.ts";
 
 export const ACCOUNT = "an address or an account's name";
 export const CAR_ARGUMENT = ["<car>", "its number, or its name if no other car has it"] as const;
@@ -38,7 +40,7 @@ export interface OpenedBooking extends OpenedCar {
 
 export async function openCar(session: Session, input: CarInput): Promise<OpenedCar> {
   const opened = await openRental(session, input);
-  return { ...opened, car: await findCar(opened.contract, input.car) };
+  return { ...opened, car: await findCar(session, opened.contract, input.car) };
 }
 
 export async function openBooking(
@@ -51,15 +53,26 @@ export async function openBooking(
   return { ...opened, booking, car: await opened.contract.car(booking.car) };
 }
 
-/** Digits are always a number. A removed car answers to its name only while no other car has it. */
-export async function findCar(rental: Rental, text: string): Promise<Car> {
-  if (/^\d+$/.test(text)) return await rental.car(checkNumber("car", BigInt(text)));
+/** Digits are a number if there is such a car, and otherwise a name. A removed car answers to its name only while no other car has it. */
+export async function findCar(context: Context, rental: Rental, text: string): Promise<Car> {
+  if (!/^\d+$/.test(text)) return await findNamedCar(context, rental, text);
+  try {
+    return await rental.car(checkNumber("car", BigInt(text)));
+  } catch (error) {
+    if (!(error instanceof InputError) || !(await toArray(rental.cars())).some(({ name }) => name === text))
+      throw error;
+    return await findNamedCar(context, rental, text);
+  }
+}
+
+async function findNamedCar(context: Context, rental: Rental, text: string): Promise<Car> {
   const key = (name: string): string => name.normalize().trim().toLowerCase();
   const named = (await toArray(rental.cars())).filter(({ name }) => key(name) === key(text)).reverse();
   const present = named.filter(({ removed }) => !removed);
   const found = present.length > 0 ? present : named;
   const [car] = found;
-  if (!car) throw new InputError(`no car is named ${quote(text)}: \`commonwheel rental cars\` lists them`);
+  if (!car)
+    throw new InputError(`no car is named ${quote(text)}: ${suggest(context, "rental cars")} lists them`);
   if (found.length === 1) return car;
   const numbers = found.map(({ id }) => String(id));
   throw new InputError(`cars ${listOf(numbers, "and")} are named ${quote(text)}: give the number`);
@@ -71,14 +84,19 @@ function checkNumber(what: string, id: bigint): bigint {
   return id;
 }
 
-export async function requireClient(rental: Rental, action: string, address: Address): Promise<Client> {
+export async function requireClient(
+  context: Context,
+  rental: Rental,
+  action: string,
+  address: Address,
+): Promise<Client> {
   const client = await rental.client(address);
   if (client) return client;
-  throw new RefusedError(action, notRegistered(address));
+  throw new RefusedError(action, notRegistered(context, address));
 }
 
-export function notRegistered(address: Address): string {
-  return `${address} is not registered: that wallet does so with \`commonwheel rental register NAME\``;
+export function notRegistered(context: Context, address: Address): string {
+  return `${address} is not registered: that wallet does so with ${suggestToOther(context, "rental register NAME")}`;
 }
 
 /** Refuses a signer who does not hold a role, such as `the manager`, and names who does. */

@@ -9,7 +9,6 @@ import {
   InputError,
   labelled,
   listOf,
-  parseAmount,
   parseDuration,
   parseWholeNumber,
   quote,
@@ -19,8 +18,10 @@ import type { Report } from "../../context.ts";
 import { optionalAccount } from "../../input/accounts.ts";
 import { parseChoice } from "../../input/choices.ts";
 import { optional } from "../../input/options.ts";
+import { readAmount } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { details } from "../../output/layout.ts";
+import { warningLine } from "../../output/warnings.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedRental, openRental } from "../../session/open-contract.ts";
 import { contractCommand } from "../shared/command.ts";
@@ -70,10 +71,10 @@ export const addCar = contractCommand({
     const { contract: rental, token } = opened;
     const checked = asManager(opened, "add-car", manager);
     const sent = await rental.addCar(checked, {
-      ...readPrices(input, token),
+      ...(await readPrices(session, { ...input, price: undefined }, token)),
       name,
       billing,
-      price: labelled("--price", () => parseAmount(input.price, token)),
+      price: await labelled("--price", () => readAmount(session, input.price, token)),
       period: labelled("--per", () => parsePeriod(input.per)),
       wallet: await optionalAccount(session, carWallet, "--car-wallet"),
       buffer: optional("--buffer", input.buffer, parseLength),
@@ -82,7 +83,7 @@ export const addCar = contractCommand({
     });
     const car = await rental.car(sent.id);
     return {
-      text: [`Added ${carText(car)}.`, ...details(carRows(car, token))],
+      text: [`Added ${carText(car)}.`, ...details(carRows(car, token)), ...numericNameWarning(car)],
       json: { ...car, ...sent, ...tokenFields(token) },
     };
   },
@@ -97,7 +98,7 @@ export const setPrices = contractCommand({
     const manager = await session.signer();
     const opened = await openCar(session, input);
     const { contract: rental, car, token } = opened;
-    const changes = readPrices(input, token);
+    const changes = await readPrices(session, input, token);
     if (Object.values(changes).every((change) => change === undefined))
       throw new InputError("nothing to change: give --price, --late-price, --deposit or --cancellation-fee");
     const checked = asManager(opened, "set-prices", manager);
@@ -212,16 +213,17 @@ function removalObstacle(car: Car, token: Denomination): string | undefined {
   return left.length > 0 ? `${carText(car)} still has ${listOf(left, "and")}` : undefined;
 }
 
-function readPrices(
+async function readPrices(
+  session: Session,
   flags: { readonly [Name in keyof Prices]?: string },
   token: Denomination,
-): Partial<Prices> {
-  const amount = (text: string): bigint => parseAmount(text, token);
+): Promise<Partial<Prices>> {
+  const amount = (text: string): Promise<bigint> => readAmount(session, text, token);
   return {
-    price: optional("--price", flags.price, amount),
-    latePrice: optional("--late-price", flags.latePrice, amount),
-    deposit: optional("--deposit", flags.deposit, amount),
-    cancellationFee: optional("--cancellation-fee", flags.cancellationFee, amount),
+    price: await optional("--price", flags.price, amount),
+    latePrice: await optional("--late-price", flags.latePrice, amount),
+    deposit: await optional("--deposit", flags.deposit, amount),
+    cancellationFee: await optional("--cancellation-fee", flags.cancellationFee, amount),
   };
 }
 
@@ -231,6 +233,15 @@ async function readBeneficiary(
 ): Promise<Beneficiary | undefined> {
   if (pool !== undefined) return { pool: labelled("--pool", () => parseWholeNumber(pool)) };
   return await optionalAccount(session, beneficiary, "--beneficiary");
+}
+
+function numericNameWarning({ id, name }: Car): string[] {
+  if (!/^\d+$/.test(name) || name === String(id)) return [];
+  return [
+    warningLine(
+      `The name ${name} is also how car number ${name} is written. Once there is such a car, call this one ${id}.`,
+    ),
+  ];
 }
 
 function parsePeriod(text: string): bigint {

@@ -6,6 +6,7 @@ import { InputError, parseDuration, parsePercentage } from "../../../interactors
 import type { Report } from "../../context.ts";
 import { findAccount, optionalAccount } from "../../input/accounts.ts";
 import { optional } from "../../input/options.ts";
+import { readDuration } from "../../input/values.ts";
 import { details, oneLine } from "../../output/layout.ts";
 import type { Session } from "../../session/session.ts";
 import { contractCommand, type Input } from "../shared/command.ts";
@@ -37,7 +38,7 @@ export const setPolicy = contractCommand({
     const opened = await openCar(session, input);
     const { contract: rental, car } = opened;
     const changes = {
-      longest: optional("--longest", input.longest, parseDuration),
+      longest: await optional("--longest", input.longest, (text) => readDuration(session, text)),
       minimumBps: optional("--minimum", input.minimum, parsePercentage),
       cutoff: optional("--cutoff", input.cutoff, parseLength),
       pickup: optional("--pickup", input.pickup, parseDuration),
@@ -68,7 +69,8 @@ async function readArbitration(
     throw new InputError("--arbiter none ends reviews, so it takes no --review-window");
   const arbiter = (await optionalAccount(session, input.arbiter, "--arbiter")) ?? current?.arbiter;
   const reviewWindow =
-    optional("--review-window", input.reviewWindow, parseDuration) ?? current?.reviewWindow;
+    (await optional("--review-window", input.reviewWindow, (text) => readDuration(session, text))) ??
+    current?.reviewWindow;
   if (arbiter && reviewWindow !== undefined) return { arbiter, reviewWindow };
   throw new InputError("a review needs both --arbiter and --review-window, such as 3d");
 }

@@ -2,9 +2,10 @@
 
 import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
 import { BOOKING_LABELS, describeReview, type Sent, sentOf } from "../../../interactors/contracts.ts";
-import { formatAmount, formatTime, parseAmount } from "../../../interactors/values.ts";
+import { formatAmount, formatTime } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import type { ContractFlag } from "../../input/options.ts";
+import { readAmount } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import type { Session } from "../../session/session.ts";
 import { contractCommand } from "../shared/command.ts";
@@ -24,11 +25,11 @@ export const propose = contractCommand({
   ],
   examples: ['rental propose 1 700 --reason "A dent in the rear door"'],
   run: (session, input) =>
-    takePart(session, "propose", input, ({ contract, booking, token }, signer) =>
+    takePart(session, "propose", input, async ({ contract, booking, token }, signer) =>
       contract.propose(
         signer,
         booking.id,
-        parseAmount(input.amount, token),
+        await readAmount(session, input.amount, token),
         input.reason.trim(),
         input.evidence?.trim(),
       ),
@@ -41,8 +42,8 @@ export const accept = contractCommand({
   parameters: [BOOKING_ARGUMENT, ["<amount>", "the most that you agree to pay, in whole tokens"]],
   examples: ["rental accept 1 700 --wallet alice"],
   run: (session, input) =>
-    takePart(session, "accept", input, ({ contract, booking, token }, signer) =>
-      contract.accept(signer, booking.id, parseAmount(input.amount, token)),
+    takePart(session, "accept", input, async ({ contract, booking, token }, signer) =>
+      contract.accept(signer, booking.id, await readAmount(session, input.amount, token)),
     ),
 });
 
@@ -63,8 +64,8 @@ export const rule = contractCommand({
   parameters: [BOOKING_ARGUMENT, ["<amount>", "the whole charge, in whole tokens; the proposal caps it"]],
   examples: ["rental rule 1 550 --wallet carol"],
   run: (session, input) =>
-    takePart(session, "rule", input, ({ contract, booking, token }, signer) =>
-      contract.rule(signer, booking.id, parseAmount(input.amount, token)),
+    takePart(session, "rule", input, async ({ contract, booking, token }, signer) =>
+      contract.rule(signer, booking.id, await readAmount(session, input.amount, token)),
     ),
 });
 

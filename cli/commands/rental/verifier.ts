@@ -2,9 +2,10 @@
 
 import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
 import type { Rental } from "../../../interactors/contracts.ts";
-import { type Address, formatTime, LATEST_TIME, parseTime } from "../../../interactors/values.ts";
+import { type Address, formatTime, LATEST_TIME } from "../../../interactors/values.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { type ContractFlag, optional, WHEN } from "../../input/options.ts";
+import { readTime } from "../../input/values.ts";
 import { oneLine } from "../../output/layout.ts";
 import type { Session } from "../../session/index.ts";
 import { openRental } from "../../session/open-contract.ts";
@@ -21,7 +22,7 @@ export const verify = contractCommand({
   async run(session, input) {
     const { rental, client, verifier } = await openAsVerifier(session, "verify", input);
     const now = await session.chain.now();
-    const until = optional("--until", input.until, (text) => parseTime(text, now));
+    const until = await optional("--until", input.until, (text) => readTime(session, text, now));
     const sent = await rental.verify(verifier, client, until);
     const end = sent.until < LATEST_TIME ? ` until ${formatTime(sent.until)}` : ", with no end";
     return { text: [`Verified ${await clientText(rental, client)}${end}.`], json: { ...sent, client } };
@@ -58,7 +59,7 @@ async function openAsVerifier(
     const { verifier } = await rental.settings();
     if (!verifier) throw new RefusedError(action, "no verifier is set, so every client can book");
     requireRole(action, "the verifier", verifier, signer.address);
-    await requireClient(rental, action, client);
+    await requireClient(session, rental, action, client);
   };
   return { rental, client, verifier: withCheck(signer, check) };
 }

@@ -24,6 +24,7 @@ import { cut, details } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit } from "../../output/lists.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { openRental } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { contractCommand } from "../shared/command.ts";
 import { CAR_ARGUMENT, CLIENT_OPTION, findCar, openCar, rentalTrust } from "./lookup.ts";
 import { beneficiaryText, carRows, carText, shortTime, verificationText } from "./wording.ts";
@@ -54,7 +55,7 @@ export const cars = contractCommand({
     return listReport(found, {
       about: tokenFields(token),
       limit,
-      empty: "There are no cars yet. The manager adds one with `commonwheel rental add-car`.",
+      empty: `There are no cars yet. The manager adds one with ${suggest(session, "rental add-car --help")}.`,
       table,
       rightAligned: ["id", "price", "deposit", "open bookings", "unpaid charges"],
       csv: {
@@ -169,7 +170,7 @@ export const history = contractCommand({
     };
 
     if (input.car !== undefined) {
-      const car = await findCar(rental, input.car);
+      const car = await findCar(session, rental, input.car);
       return await report(capitalised(carText(car)), rental.bookingsOfCar(car.id), {
         client: ({ client }) => client,
       });

@@ -2,7 +2,6 @@
 
 import { type RewardsEvent, toArray } from "../../../interactors/contracts.ts";
 import { type Address, formatTime, formatUnits, type TokenId } from "../../../interactors/values.ts";
-import { namedWallet } from "../../input/accounts.ts";
 import { parseAsset } from "../../input/arguments.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { openRewards } from "../../session/open-contract.ts";
@@ -58,7 +57,7 @@ export const history = contractCommand({
   async run(session, input) {
     const limit = parseLimit(input);
     const asset = input.asset === undefined ? undefined : parseAsset(input.asset);
-    const wallet = await namedWallet(session);
+    const wallet = session.typed.wallet === undefined ? undefined : await session.address();
     const { contract } = await openRewards(session, input);
     const tokens = new Map<bigint, TokenId>();
     if (asset !== undefined) tokens.set(asset, (await contract.pool(asset)).token);

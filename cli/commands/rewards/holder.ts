@@ -11,6 +11,7 @@ import { LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output
 import { announce } from "../../output/print.ts";
 import type { Session } from "../../session/index.ts";
 import { type OpenedPool, openPool, openRewards } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { sharesText } from "../shares/wording.ts";
@@ -134,10 +135,13 @@ export const holdings = contractCommand({
         token: ({ token }) => token,
       },
       rightAligned: ["asset", "in wallet", "locked", "of the pool", "claimable", "paid"],
-      notes: rows.some(({ inWallet }) => inWallet > 0n)
-        ? ["Shares in the wallet earn nothing until `commonwheel rewards lock` locks them."]
-        : [],
-      footer: bouncedLines("rewards", holder, bounced),
+      notes: rows
+        .filter(({ inWallet }) => inWallet > 0n)
+        .map(
+          ({ asset }) =>
+            `Shares in the wallet earn nothing until ${suggest(session, `rewards lock ${asset}`)} locks them.`,
+        ),
+      footer: bouncedLines(session, "rewards", holder, bounced),
     });
   },
 });

@@ -2,9 +2,10 @@
 
 import { findFungibleToken, RefusedError, withCheck } from "../../../interactors/chains.ts";
 import { Rewards, releaseLabel, sweepableFrom } from "../../../interactors/contracts.ts";
-import { count, formatAmount, labelled, parseDuration } from "../../../interactors/values.ts";
+import { count, formatAmount, labelled } from "../../../interactors/values.ts";
 import { ASSET_ARGUMENT, parseAsset } from "../../input/arguments.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
+import { readDuration } from "../../input/values.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
@@ -17,6 +18,7 @@ import {
   readTrust,
   requireOwner,
 } from "../../session/open-contract.ts";
+import { nextCommand, suggestToOther } from "../../session/sending/command-line.ts";
 import { command, contractCommand } from "../shared/command.ts";
 import { requireStatus } from "../shares/wording.ts";
 import { poolWarnings, shareSaleOf } from "./wording.ts";
@@ -45,7 +47,10 @@ export const deploy = command({
     const facts = details([
       ["For the assets of", found.name ? `${found.name}, ${shareSale}` : shareSale],
       ...contractRows(rewards.address, trust),
-      ["Next", `commonwheel shares set-rewards --contract ${found.name ?? shareSale} --rewards ${name}`],
+      [
+        "Next",
+        nextCommand(session, `shares set-rewards --contract ${found.name ?? shareSale} --rewards ${name}`),
+      ],
     ]);
     return {
       text: [`Deployed ${name} on ${chain.network}.`, ...facts],
@@ -72,7 +77,7 @@ export const open = contractCommand({
     const releasePeriod =
       input.releasePeriod.trim() === "0"
         ? 0n
-        : labelled("--release-period", () => parseDuration(input.releasePeriod));
+        : await labelled("--release-period", () => readDuration(session, input.releasePeriod));
     const owner = await session.signer();
     const { contract } = await openRewards(session, input);
     const token = await findFungibleToken(session.chain, input.token);
@@ -85,7 +90,7 @@ export const open = contractCommand({
     return {
       text: [
         `Opened the pool of asset ${asset}. Its revenue is in ${token.id}, and is released ${releaseLabel(releasePeriod)}.`,
-        `Holders earn once they run \`commonwheel rewards lock ${asset}\`.`,
+        `Holders earn once they run ${suggestToOther(session, `rewards lock ${asset}`)}.`,
       ],
       json: { ...sent, asset, ...tokenFields(token), releasePeriod },
     };

@@ -2,9 +2,10 @@
 
 import { withCheck } from "../../../interactors/chains.ts";
 import { carsOfPool, type Pool, releaseLabel, toArray } from "../../../interactors/contracts.ts";
-import { count, formatAmount, formatUnits, parseAmount } from "../../../interactors/values.ts";
+import { count, formatAmount, formatUnits } from "../../../interactors/values.ts";
 import { namedWallet } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT } from "../../input/arguments.ts";
+import { readAmount } from "../../input/values.ts";
 import { contractFields, tokenFields } from "../../output/json-fields.ts";
 import { cut, details, oneLine, progressBar } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
@@ -12,6 +13,7 @@ import { announce } from "../../output/print.ts";
 import { upgradeText, warningLines } from "../../output/warnings.ts";
 import { rentalsFor } from "../../session/known-contracts.ts";
 import { openPool, openRewards } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { holderRows, pendingRows, poolTrust, poolWarnings, shareSaleOf } from "./wording.ts";
@@ -44,7 +46,7 @@ export const deposit = contractCommand({
     const payer = await session.signer();
     const { contract, pool, token } = await openPool(session, input);
     const { asset } = pool;
-    const amount = parseAmount(input.amount, token);
+    const amount = await readAmount(session, input.amount, token);
     const check = async (): Promise<void> =>
       announce(session, await poolWarnings(session, contract, token, pool.releasePeriod));
     const sent = await contract.deposit(withCheck(payer, check), asset, amount);
@@ -71,7 +73,7 @@ export const list = contractCommand({
     const { contract } = await openRewards(session, input);
     return listReport(await withDecimals(session.chain, await toArray(contract.pools(), limit)), {
       limit,
-      empty: "No asset has a pool. `commonwheel rewards open` opens one.",
+      empty: `No asset has a pool. ${suggest(session, "rewards open --help")} opens one.`,
       table: {
         ...POOL_NUMBERS,
         token: ({ token }) => token,
@@ -130,7 +132,7 @@ export const show = contractCommand({
       text: [
         `The pool of asset ${asset} on ${chain.network}`,
         ...facts,
-        ...(wallet && bounced ? bouncedLines("rewards", wallet, bounced) : []),
+        ...(wallet && bounced ? bouncedLines(session, "rewards", wallet, bounced) : []),
         ...warningLines({ trust, token, releasePeriod: pool.releasePeriod }),
       ],
       json: {

@@ -8,13 +8,13 @@ import {
   formatUnits,
   labelled,
   listOf,
-  parseAmount,
   parseDuration,
   parseWholeNumber,
 } from "../../../interactors/values.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { refuseDryRun } from "../../input/options.ts";
+import { readAmount } from "../../input/values.ts";
 import { columns } from "../../output/layout.ts";
 import { CSV_OPTION } from "../../output/lists.ts";
 import { findSandbox, onSandbox, type Session } from "../../session/index.ts";
@@ -128,14 +128,15 @@ async function advance({ chain, options }: SandboxSession, written: string): Pro
   };
 }
 
-async function issue({ chain, options }: SandboxSession, ticker: string, flags: IssueFlags): Promise<Report> {
+async function issue(session: SandboxSession, ticker: string, flags: IssueFlags): Promise<Report> {
+  const { chain, options } = session;
   refuseDryRun(options, "sandbox issue");
   const token = await chain.issue({
     ticker: ticker.toUpperCase(),
     decimals: Number(labelled("--decimals", () => parseWholeNumber(flags.decimals))),
     freezable: flags.freezable,
   });
-  const amount = labelled("--amount", () => parseAmount(flags.amount, token));
+  const amount = await labelled("--amount", () => readAmount(session, flags.amount, token));
   for (const { address } of Object.values(chain.accounts)) await chain.mint(address, token.id, amount);
   return {
     text: [`Issued ${token.id}. Each of ${listOf(ACCOUNT_NAMES, "and")} has ${formatAmount(amount, token)}.`],
@@ -160,11 +161,12 @@ async function setFrozen(
   };
 }
 
-async function reset({ host, options }: Context): Promise<Report> {
+async function reset(context: Context): Promise<Report> {
+  const { options } = context;
   refuseDryRun(options, "sandbox reset");
   const network = findSandbox(options);
   const { name } = network;
-  const chain = await (await import("../../session/sandbox.ts")).resetSandbox(host.cwd, network);
+  const chain = await (await import("../../session/sandbox.ts")).resetSandbox(context, network);
   const now = await chain.now();
   return {
     text: [`Reset ${name}. It is ${formatTime(now)} there, and its test token is ${chain.testToken}.`],

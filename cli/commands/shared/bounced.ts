@@ -2,11 +2,12 @@
 
 import { BouncedError, type Payer } from "../../../interactors/contracts.ts";
 import { type Address, formatAmount, type Payment } from "../../../interactors/values.ts";
-import type { Perform } from "../../context.ts";
+import type { Context, Perform } from "../../context.ts";
 import type { ContractFlag } from "../../input/options.ts";
 import { withDecimals } from "../../output/lists.ts";
 import { sendEach } from "../../session/batch.ts";
 import type { Session } from "../../session/index.ts";
+import { suggestToOther } from "../../session/sending/command-line.ts";
 import { contractCommand, type Subcommand } from "./command.ts";
 
 export type OpenPayer = (session: Session, flags: ContractFlag) => Promise<{ readonly contract: Payer }>;
@@ -20,22 +21,31 @@ export async function readBounced(contract: Payer, receiver: Address): Promise<B
 }
 
 /** `group` is the command group, such as `hub`. */
-export function bouncedLines(group: string, receiver: Address, payments: readonly Bounced[]): string[] {
+export function bouncedLines(
+  context: Context,
+  group: string,
+  receiver: Address,
+  payments: readonly Bounced[],
+): string[] {
   return payments.map(
     (payment) =>
-      `A payment of ${amountOf(payment)} to ${receiver} bounced. That wallet gets it with \`commonwheel ${group} collect\`.`,
+      `A payment of ${amountOf(payment)} to ${receiver} bounced. That wallet gets it with ${suggestToOther(context, `${group} collect`)}.`,
   );
 }
 
 /** Wraps `perform`, so that the error for a bounced payment says how to collect it. */
 export function withCollectHint(group: string, perform: Perform): Perform {
   return (work) =>
-    perform(work).catch((error: unknown) => {
-      if (!(error instanceof Error && (error instanceof BouncedError || error.cause instanceof BouncedError)))
+    perform((context) =>
+      work(context).catch((error: unknown) => {
+        if (
+          !(error instanceof Error && (error instanceof BouncedError || error.cause instanceof BouncedError))
+        )
+          throw error;
+        error.message += `. That wallet gets it with ${suggestToOther(context, `${group} collect`)}`;
         throw error;
-      error.message += `. That wallet gets it with \`commonwheel ${group} collect\``;
-      throw error;
-    });
+      }),
+    );
 }
 
 export function collectCommand(group: string, open: OpenPayer): Subcommand {

@@ -2,14 +2,16 @@
 
 import { RefusedError, withCheck } from "../../../interactors/chains.ts";
 import { NO_TRUSTEE, type ShareQuote, sentOf, sharePayment } from "../../../interactors/contracts.ts";
-import { count, formatAmount, InputError, parseAmount } from "../../../interactors/values.ts";
+import { count, formatAmount, InputError } from "../../../interactors/values.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT, parseShares, parseSharesOrAll } from "../../input/arguments.ts";
+import { readAmount } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
 import { riskWarnings } from "../../output/warnings.ts";
 import { type OpenedSale, openSale, readTrust } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import type { Session } from "../../session/session.ts";
 import { contractCommand } from "../shared/command.ts";
 import { quoteRows, refundRows, requireStatus, sharesText, soldRow, statusText } from "./wording.ts";
@@ -24,7 +26,10 @@ async function offerFor(
   requireStatus(action, sale, "Active");
   const shown = (amount: bigint): string => formatAmount(amount, token);
   if (payment < sale.price)
-    throw new RefusedError(action, `${shown(payment)} buys no share, since one costs ${shown(sale.price)}`);
+    throw new RefusedError(
+      action,
+      `${shown(payment)} buys no share, since one costs ${shown(sale.price)}${action === "invest" ? '. To give a number of shares, write it as in "6 shares"' : ""}`,
+    );
   const [quoted, trust, now] = await Promise.all([
     contract.quote(sale.asset, payment),
     readTrust(session, contract, token),
@@ -55,7 +60,7 @@ export const quote = contractCommand({
       session,
       "quote",
       opened,
-      parseAmount(input.amount, opened.token),
+      await readAmount(session, input.amount, opened.token),
     );
     return {
       text: lines,
@@ -69,21 +74,27 @@ export const invest = contractCommand({
   summary: "buy shares",
   parameters: [
     ASSET_ARGUMENT,
-    ["[amount]", "what to pay, in whole tokens; the change is sent back"],
+    [
+      "[amount]",
+      'what to pay, in whole tokens, or a number of shares, as in "6 shares"; the change is sent back',
+    ],
+    ["[unit]", "the word shares, or the token's ticker"],
     ["--shares <count>", "pay the price of so many, in place of an amount"],
   ],
-  examples: ["shares invest 1 --shares 6 --wallet alice", "shares invest 1 40 --wallet bob"],
+  examples: ["shares invest 1 6 shares --wallet alice", "shares invest 1 40 --wallet bob"],
   async run(session, input) {
     if ((input.amount === undefined) === (input.shares === undefined))
       throw new InputError(
         `give an amount to pay or --shares${input.amount === undefined ? "" : ", not both"}`,
       );
-    const wanted = input.shares === undefined ? 0n : parseShares(input.shares, "--shares");
+    const amount = input.amount && [input.amount, input.unit].join(" ").trim();
+    const shares = input.shares ?? /^(.*?)\s*shares?$/i.exec(amount ?? "")?.[1];
+    const wanted = shares === undefined ? 0n : parseShares(shares, input.shares && "--shares");
     const investor = await session.signer();
     const opened = await openSale(session, input);
     const { contract, sale, token } = opened;
     const { asset } = sale;
-    const payment = input.amount === undefined ? wanted * sale.price : parseAmount(input.amount, token);
+    const payment = wanted > 0n ? wanted * sale.price : await readAmount(session, amount ?? "", token);
     const check = async (): Promise<void> => {
       const { quoted, lines } = await offerFor(session, "invest", opened, payment);
       if (quoted.shares < wanted)
@@ -91,7 +102,8 @@ export const invest = contractCommand({
           "invest",
           `asset ${asset} has ${count(quoted.shares, "share")} left, not ${wanted}`,
         );
-      announce(session, lines);
+      const reading = `${amount} is an amount of ${token.id}. To buy that many shares, write "${amount} shares".`;
+      announce(session, wanted === 0n && /^\d+$/.test(amount ?? "") ? [reading, ...lines] : lines);
     };
     const sent = await contract.invest(withCheck(investor, check), asset, payment);
 
@@ -178,7 +190,7 @@ export const transfer = contractCommand({
       if ((await chain.contract(to))?.flags.payable !== false) return;
       throw new RefusedError(
         "transfer",
-        `${to} is a contract that takes no transfers. Shares are locked with \`rewards lock\`, and sold back with \`shares refund\``,
+        `${to} is a contract that takes no transfers. Shares are locked with ${suggest(session, `rewards lock ${asset}`)}, and sold back with ${suggest(session, `shares refund ${asset}`)}`,
       );
     };
     const { payments, guard } = await sharePayment(chain, holder.address, shareToken, asset, shares);

@@ -2,10 +2,11 @@
 
 import { RefusedError, type Signer, withCheck } from "../../../interactors/chains.ts";
 import { type EscrowTerms, NO_TRUSTEE, proceedsOf } from "../../../interactors/contracts.ts";
-import { formatAmount, InputError, labelled, parseDuration } from "../../../interactors/values.ts";
+import { formatAmount, InputError, labelled } from "../../../interactors/values.ts";
 import { findAccount } from "../../input/accounts.ts";
 import { ASSET_ARGUMENT, type AssetInput } from "../../input/arguments.ts";
 import { WHEN } from "../../input/options.ts";
+import { readDuration } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { deadlineText, details, oneLine } from "../../output/layout.ts";
 import { withDecimals } from "../../output/lists.ts";
@@ -20,6 +21,7 @@ import {
   readTrust,
   requireOwner,
 } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
 import { contractCommand } from "../shared/command.ts";
 import { readDrafts } from "./draft.ts";
 import { priceRow, refundRows, requireStatus, statusText } from "./wording.ts";
@@ -104,7 +106,7 @@ async function readEscrow(
     throw new InputError("an escrow needs both --trustee and --release-within, such as 30d");
   return {
     trustee: await findAccount(session, trustee, "--trustee"),
-    releaseWindow: labelled("--release-within", () => parseDuration(releaseWithin)),
+    releaseWindow: await labelled("--release-within", () => readDuration(session, releaseWithin)),
   };
 }
 
@@ -186,7 +188,7 @@ export const withdraw = contractCommand({
     return {
       text: [
         `Withdrew ${formatAmount(sent.amount, token)}, the proceeds of asset ${asset}.`,
-        `\`commonwheel rewards open ${asset}\` can now open its pool.`,
+        `Its pool can now be opened, as with ${suggest(session, `rewards open ${asset} --token ${token.id} --release-period 7d`)}.`,
       ],
       json: { ...sent, asset, ...tokenFields(token) },
     };

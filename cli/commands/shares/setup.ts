@@ -1,12 +1,13 @@
 // Deploying the contract, issuing its share token, and naming its rewards contract.
 
-import { type Chain, RefusedError, withCheck } from "../../../interactors/chains.ts";
 import {
+  type Chain,
   checkTokenNames,
   issueFee,
-  ShareSale,
-  type ShareTokenNames,
-} from "../../../interactors/contracts.ts";
+  RefusedError,
+  withCheck,
+} from "../../../interactors/chains.ts";
+import { ShareSale, type ShareTokenNames } from "../../../interactors/contracts.ts";
 import { CommonwheelError, formatAmount, InputError } from "../../../interactors/values.ts";
 import { DEPLOY_OPTIONS } from "../../input/options.ts";
 import { contractFields } from "../../output/json-fields.ts";
@@ -20,6 +21,7 @@ import {
   readTrust,
   requireOwner,
 } from "../../session/open-contract.ts";
+import { nextCommand, suggest } from "../../session/sending/command-line.ts";
 import { command, contractCommand, type Input } from "../shared/command.ts";
 
 const TOKEN_OPTIONS = [
@@ -50,7 +52,7 @@ export const deploy = command({
     const facts = details([
       ["Share token", issued?.shareToken ?? "not issued"],
       ...contractRows(contract.address, trust),
-      ["Next", issued ? "commonwheel shares start" : `commonwheel shares issue --ticker ${ticker}`],
+      ["Next", nextCommand(session, issued ? "shares start --help" : `shares issue --ticker ${ticker}`)],
     ]);
     const failure = refusal && failureText(chain, refusal, fee);
     return {
@@ -93,7 +95,7 @@ export const issue = contractCommand({
     }
     return {
       text: [
-        `Issued the share token ${issued.shareToken}. \`commonwheel shares start\` puts an asset on sale.`,
+        `Issued the share token ${issued.shareToken}. ${suggest(session, "shares start --help")} puts an asset on sale.`,
       ],
       json: issued,
     };

@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { issueFee } from "../../../interactors/contracts/share-sale/issue-fee.ts";
+import { issueFee } from "../../../interactors/chains/issue-token.ts";
 import { terminal } from "../../testing/terminal.ts";
 
-vi.mock("../../../interactors/contracts/share-sale/issue-fee.ts", { spy: true });
+vi.mock("../../../interactors/chains/issue-token.ts", { spy: true });
 
 const START = "shares start --name Van --shares 10 --price 10 --token TEST --deadline 30d";
 const VAN = { name: "Van", shares: 10, price: 10, token: "TEST", deadline: "30d" };

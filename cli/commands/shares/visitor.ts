@@ -16,6 +16,8 @@ import { cut, deadlineText, details, oneLine } from "../../output/layout.ts";
 import { type Cells, LIST_OPTIONS, listReport, parseLimit, withDecimals } from "../../output/lists.ts";
 import { riskWarnings, upgradeText } from "../../output/warnings.ts";
 import { openSale, openShareSale, readTrust } from "../../session/open-contract.ts";
+import { suggest } from "../../session/sending/command-line.ts";
+import type { Session } from "../../session/session.ts";
 import { bouncedLines, readBounced } from "../shared/bounced.ts";
 import { contractCommand } from "../shared/command.ts";
 import { priceRow, refundRows, soldRow, statusText } from "./wording.ts";
@@ -55,7 +57,7 @@ export const list = contractCommand({
     const { contract } = await openShareSale(session, input);
     return listReport(await withDecimals(session.chain, await toArray(contract.sales(), limit)), {
       limit,
-      empty: "No asset has been put on sale. `commonwheel shares start` does that.",
+      empty: `No asset has been put on sale. ${suggest(session, "shares start --help")} does that.`,
       table: SALE_TABLE,
       rightAligned: ["asset", "sold", "shares", "price"],
       csv: SALE_CSV,
@@ -94,7 +96,7 @@ export const show = contractCommand({
         active || deadline <= now ? deadlineText(deadline, now) : `${formatTime(deadline)} (it ended early)`,
       ],
       ...refundRows(sale, now),
-      inWallet !== undefined && ["In your wallet", holdingText(sale, inWallet, token)],
+      inWallet !== undefined && ["In your wallet", holdingText(session, sale, inWallet, token)],
       ["Share token", `${shareToken}, nonce ${asset}`],
       uri && ["URI", oneLine(uri)],
       ["Owner", trust.owner],
@@ -106,7 +108,7 @@ export const show = contractCommand({
       text: [
         `Asset ${asset} on ${chain.network}`,
         ...facts,
-        ...(wallet && bounced ? bouncedLines("shares", wallet, bounced) : []),
+        ...(wallet && bounced ? bouncedLines(session, "shares", wallet, bounced) : []),
         ...riskWarnings(trust, token),
       ],
       json: {
@@ -123,10 +125,15 @@ export const show = contractCommand({
   },
 });
 
-function holdingText({ status, swept, shares, price }: Sale, inWallet: bigint, token: Denomination): string {
+function holdingText(
+  session: Session,
+  { status, swept, shares, price }: Sale,
+  inWallet: bigint,
+  token: Denomination,
+): string {
   if (inWallet === 0n)
     return status === "Withdrawn"
-      ? "no shares; `commonwheel rewards holdings` shows locked ones"
+      ? `no shares; ${suggest(session, "rewards holdings")} shows locked ones`
       : "no shares";
   if (status !== "Refund")
     return `${count(inWallet, "share")}, ${formatPercent(inWallet, shares)} of the asset`;

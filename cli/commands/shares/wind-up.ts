@@ -2,8 +2,9 @@
 
 import { RefusedError, withCheck } from "../../../interactors/chains.ts";
 import { linked, pendingLabels, pendingRevenue } from "../../../interactors/contracts.ts";
-import { formatAmount, parseAmount } from "../../../interactors/values.ts";
+import { formatAmount } from "../../../interactors/values.ts";
 import { ASSET_ARGUMENT, parseSharesOrAll } from "../../input/arguments.ts";
+import { readAmount } from "../../input/values.ts";
 import { tokenFields } from "../../output/json-fields.ts";
 import { details } from "../../output/layout.ts";
 import { announce } from "../../output/print.ts";
@@ -16,6 +17,7 @@ import {
   openSale,
   readTrust,
 } from "../../session/open-contract.ts";
+import { suggest, suggestToOther } from "../../session/sending/command-line.ts";
 import type { Session } from "../../session/session.ts";
 import { contractCommand } from "../shared/command.ts";
 import { asOwner } from "./owner.ts";
@@ -34,12 +36,12 @@ export const windUp = contractCommand({
     });
     const { asset } = sale;
     const shown = (amount: bigint): string => formatAmount(amount, token);
-    const sent = await contract.windUp(owner, asset, parseAmount(input.amount, token));
+    const sent = await contract.windUp(owner, asset, await readAmount(session, input.amount, token));
     const change = sent.change > 0n ? ` The other ${shown(sent.change)} was sent back.` : "";
     return {
       text: [
         `Paid ${shown(sent.amount)} in for asset ${asset}.${change}`,
-        `Holders get ${shown(sent.price)} a share with \`commonwheel shares redeem ${asset}\`.`,
+        `Holders get ${shown(sent.price)} a share with ${suggestToOther(session, `shares redeem ${asset}`)}.`,
       ],
       json: { ...sent, asset, ...tokenFields(token) },
     };
@@ -63,7 +65,7 @@ export const redeem = contractCommand({
       if ((await contract.sharesOf(asset, holder.address)) === 0n)
         throw new RefusedError(
           "redeem",
-          `this wallet has no shares of asset ${asset}. Locked ones need \`rewards unlock ${asset}\` first`,
+          `this wallet has no shares of asset ${asset}. Locked ones need ${suggest(session, `rewards unlock ${asset}`)} first`,
         );
     };
     const sent = await contract.redeem(withCheck(holder, check), asset, shares);

@@ -98,7 +98,7 @@ async function listTasks(session: Session, flags: Flags): Promise<Report> {
   return items.length > 0 ? { ...report, text } : report;
 }
 
-function commandFor({ options }: Session, task: Task, contracts: readonly SavedContract[]): string {
+function commandFor({ host, typed }: Session, task: Task, contracts: readonly SavedContract[]): string {
   const { kind = "", name = task.contract } =
     contracts.find(({ address }) => address === task.contract) ?? {};
   const [usual, rest] = COMMANDS[task.action];
@@ -107,10 +107,10 @@ function commandFor({ options }: Session, task: Task, contracts: readonly SavedC
   const given = [
     "--contract",
     name,
-    ...networkWords(options),
-    ...(options.wallet ? ["--wallet", options.wallet] : []),
+    ...networkWords(typed),
+    ...(typed.wallet ? ["--wallet", typed.wallet] : []),
   ];
-  return commandLine([
+  return commandLine(host, [
     ...words,
     ...(task.subject ? [task.subject] : []),
     ...(rest?.split(" ") ?? []),

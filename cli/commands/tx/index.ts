@@ -5,7 +5,7 @@ import { parseHash } from "../../input/arguments.ts";
 import { ABI_OPTION } from "../../input/options.ts";
 import { details } from "../../output/layout.ts";
 import { onChain, type Session } from "../../session/index.ts";
-import { commandLine } from "../../session/sending/command-line.ts";
+import { commandLine, suggest } from "../../session/sending/command-line.ts";
 import { networkFolder } from "../../storage/network-folder.ts";
 import { Outbox, unfinishedJobs } from "../../storage/outbox.ts";
 import { send } from "./send.ts";
@@ -16,7 +16,7 @@ interface Flags {
   readonly forget?: boolean;
 }
 
-export const define: Define = (command, perform, evaluate) => {
+export const define: Define = (command, perform, program) => {
   command
     .command("send")
     .description(
@@ -24,7 +24,7 @@ export const define: Define = (command, perform, evaluate) => {
     )
     .argument("<file>", "the signed transaction, as mxpy writes it")
     .addHelpText("after", examples("tx send pledge.signed.json --network devnet"))
-    .action((file: string) => perform((context) => send(context, file, command.opts(), evaluate)));
+    .action((file: string) => perform((context) => send(context, file, command.opts(), program)));
   command
     .argument("[hash]", "without one, lists the commands that were cut off after signing")
     .option(...ABI_OPTION)
@@ -41,13 +41,13 @@ export const define: Define = (command, perform, evaluate) => {
     );
 };
 
-function list({ host, options }: Context): Report {
+function list({ host, root, options }: Context): Report {
   const network = findNetwork(options.network, options.chain);
-  const jobs = unfinishedJobs(networkFolder(host.cwd, network))
+  const jobs = unfinishedJobs(networkFolder(root, network))
     .filter(({ steps }) => steps.length > 0)
     .map(({ sender, words, steps }) => ({
       sender,
-      command: commandLine(words),
+      command: commandLine(host, words),
       transactions: steps.map(({ hash, action, succeeded }) => ({
         hash,
         action,
@@ -73,19 +73,22 @@ function list({ host, options }: Context): Report {
   };
 }
 
-async function forget({ chain, host, network, options }: Session, hash: string): Promise<Report> {
+async function forget(session: Session, hash: string): Promise<Report> {
+  const { chain, host, root, network, options } = session;
   if (options.dryRun) throw new InputError("--forget sends nothing, so it has no dry run");
-  const folder = networkFolder(host.cwd, network);
+  const folder = networkFolder(root, network);
   const job = unfinishedJobs(folder).find(({ steps }) => steps.some((step) => step.hash === hash));
   if (!job)
-    throw new InputError(`${hash} is not saved on ${network.name}: \`commonwheel tx\` lists those that are`);
+    throw new InputError(
+      `${hash} is not saved on ${network.name}: ${suggest(session, "tx")} lists those that are`,
+    );
   const { state } = await chain.status(hash);
   if (state === "pending" && !options.yes) {
     throw new CommonwheelError(
-      `${hash} is pending, and may still run. To forget it all the same, add --yes. Wait for it with: ${commandLine(job.words)}`,
+      `${hash} is pending, and may still run. To forget it all the same, add --yes. Wait for it with: ${commandLine(host, job.words)}`,
     );
   }
-  const outbox = await Outbox.open(folder, job.sender);
+  const outbox = await Outbox.open(host, folder, job.sender);
   try {
     for (const saved of outbox.content.jobs) saved.steps = saved.steps.filter((step) => step.hash !== hash);
     outbox.save();

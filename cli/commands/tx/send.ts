@@ -6,7 +6,7 @@ import {
   TransactionWatcher,
 } from "../../../interactors/chains.ts";
 import { decodeFileText, formatAmount, InputError, isRecord, quote } from "../../../interactors/values.ts";
-import type { Context, Evaluate, Report } from "../../context.ts";
+import type { Context, Program, Report } from "../../context.ts";
 import { readInputBytes } from "../../input/file.ts";
 import { refuseDryRun, waitOptions } from "../../input/options.ts";
 import { cut } from "../../output/layout.ts";
@@ -23,7 +23,7 @@ export async function send(
   context: Context,
   file: string,
   flags: { readonly abi?: string },
-  evaluate: Evaluate,
+  program: Program,
 ): Promise<Report> {
   const { host, options } = context;
   refuseDryRun(options, "tx send");
@@ -33,18 +33,18 @@ export async function send(
     job = await follow(session, signed, file);
     return await show(session, signed.hash, flags);
   })(context);
-  await sent.afterPrinting?.();
+  await sent.afterPrinting?.(true);
   const withCommand = (json: unknown): object => ({ ...(isRecord(sent.json) && sent.json), command: json });
   if (!job || sent.exitCode !== 0)
     return { text: sent.text, json: withCommand(null), exitCode: sent.exitCode };
 
-  const rest = await evaluate(options.json ? [...job.words, "--json"] : job.words);
+  const rest = await program.evaluate(options.json ? [...job.words, "--json"] : job.words);
   return { ...rest, text: [...sent.text, "", ...rest.text], json: withCommand(rest.json) };
 }
 
 /** Resolves once the transaction has ended, to the command that wrote it, if that was in this folder. */
 async function follow(session: Session, signed: ImportedTransaction, file: string): Promise<Job | undefined> {
-  const { chain, host, network, options } = session;
+  const { chain, host, root, network, options } = session;
   const { hash, chainId, origin, fields } = signed;
   if (chain.kind !== "multiversx" || chainId !== chain.chainId)
     throw new InputError(
@@ -61,11 +61,11 @@ async function follow(session: Session, signed: ImportedTransaction, file: strin
     ]);
   }
 
-  const outbox = await Outbox.open(networkFolder(host.cwd, network), origin.sender);
+  const outbox = await Outbox.open(host, networkFolder(root, network), origin.sender);
   try {
     const job = attachSigned(outbox, signed);
     const wait = waitOptions(options.timeout);
-    const journal = new Journal(chain, outbox, job ?? session.invocation, wait);
+    const journal = new Journal(session, chain, outbox, job ?? session.invocation, wait);
     const supervisor = {
       ended: async (_: string, outcome: Receipt | RefusedError) => journal.ended(hash, outcome),
     };

@@ -1,6 +1,7 @@
-import { extname } from "node:path";
+import { existsSync } from "node:fs";
+import { extname, resolve } from "node:path";
 import { Option } from "commander";
-import { findNetwork } from "../../../interactors/chains.ts";
+import { ACCOUNT_NAMES, findNetwork, namedAccount } from "../../../interactors/chains.ts";
 import { CHAIN_TITLES, type ChainKind, InputError } from "../../../interactors/values.ts";
 import { newWallet, WALLET_FORMATS, type WalletFormat } from "../../../interactors/wallets.ts";
 import { type Context, type Define, examples, type Report } from "../../context.ts";
@@ -8,6 +9,7 @@ import { refuseDryRun } from "../../input/options.ts";
 import { newPassword, suppliedPassword } from "../../input/password.ts";
 import { readWalletFile, walletIndex } from "../../input/wallet.ts";
 import { columns } from "../../output/layout.ts";
+import { accountWalletPath } from "../../storage/network-folder.ts";
 import { checkNewKeyFile, saveKeyFile } from "./save.ts";
 
 const FORMAT_OF_EXTENSION: Readonly<Record<string, WalletFormat>> = {
@@ -33,7 +35,7 @@ export const define: Define = (group, perform) => {
     );
   group
     .command("show")
-    .description("show a key file's address, and never its key")
+    .description("show the address of a key file or a test account, and never its key")
     .argument("[file]", "the same as --wallet")
     .addHelpText(
       "after",
@@ -42,8 +44,8 @@ export const define: Define = (group, perform) => {
     .action((file: string | undefined) => perform((context) => show(context, pathOf(context, file))));
 };
 
-function pathOf({ options: { wallet } }: Context, file: string | undefined): string {
-  if (file !== undefined && wallet !== undefined && file !== wallet) {
+function pathOf({ options: { wallet }, typed }: Context, file: string | undefined): string {
+  if (file !== undefined && typed.wallet !== undefined && file !== typed.wallet) {
     throw new InputError("name one file: as an argument or with --wallet, not both");
   }
   const path = file ?? wallet;
@@ -84,6 +86,8 @@ async function create(context: Context, path: string, chosenFormat?: WalletForma
 }
 
 async function show(context: Context, path: string): Promise<Report> {
+  const account = ACCOUNT_NAMES.find((name) => name === path.toLowerCase());
+  if (account && !existsSync(resolve(context.host.cwd, path))) return await showAccount(context, account);
   const chosen = chosenChain(context);
   const wallet = await readWalletFile(context, path, chosen, suppliedPassword(context));
   const { address, chain, format, keys, encrypted, verified } = wallet;
@@ -102,5 +106,31 @@ async function show(context: Context, path: string): Promise<Report> {
         : ["This is the address that the file states. --password-file checks it against the key."]),
     ],
     json: { address, chain, format, keys, index, encrypted, verified },
+  };
+}
+
+async function showAccount(context: Context, name: string): Promise<Report> {
+  const network = findNetwork(context.options.network, context.options.chain);
+  if (network.url !== undefined) {
+    const file = accountWalletPath(context.root, network, name);
+    if (existsSync(file)) return await show(context, file);
+    throw new InputError(`${network.name} has no account named ${name}: name a key file`);
+  }
+  const { address } = namedAccount(name, network.kind);
+  return {
+    text: columns([
+      ["Address", address],
+      ["Chain", CHAIN_TITLES[network.kind]],
+      ["Format", `a test account of ${network.name}, with no key file`],
+    ]),
+    json: {
+      address,
+      chain: network.kind,
+      format: "sandbox",
+      keys: 1,
+      index: 0,
+      encrypted: false,
+      verified: true,
+    },
   };
 }

@@ -13,9 +13,9 @@ import {
   type WaitOptions,
 } from "../../../interactors/chains.ts";
 import { CommonwheelError, toHex } from "../../../interactors/values.ts";
-import type { Invocation } from "../../context.ts";
+import type { Context, Invocation } from "../../context.ts";
 import type { Job, Outbox, Step } from "../../storage/outbox.ts";
-import { commandLine } from "./command-line.ts";
+import { commandLine, suggest } from "./command-line.ts";
 
 /**
  * Lets a command that was cut off be run again without paying twice.
@@ -28,6 +28,7 @@ import { commandLine } from "./command-line.ts";
 export class Journal {
   /** Transactions of an earlier run that this one saw fail without having asked for them. */
   readonly failures: RefusedError[] = [];
+  readonly #context: Context;
   readonly #chain: Chain;
   readonly #outbox: Outbox;
   readonly #wait: WaitOptions;
@@ -35,7 +36,14 @@ export class Journal {
   /** What an earlier run signed, and this one has not asked for yet. */
   readonly #unclaimed: Step[];
 
-  constructor(chain: Chain, outbox: Outbox, { intent, words }: Invocation, wait: WaitOptions) {
+  constructor(
+    context: Context,
+    chain: Chain,
+    outbox: Outbox,
+    { intent, words }: Invocation,
+    wait: WaitOptions,
+  ) {
+    this.#context = context;
     this.#chain = chain;
     this.#outbox = outbox;
     this.#wait = wait;
@@ -151,7 +159,7 @@ export class Journal {
     const earlier = this.#unclaimed.find(({ action }) => action === "deploy");
     if (!earlier) return;
     throw new CommonwheelError(
-      `an earlier run of this command deployed other code in ${earlier.hash}, so nothing was signed. Finish with the release or the file that it began with, or give up each of its transactions with \`tx HASH --forget\``,
+      `an earlier run of this command deployed other code in ${earlier.hash}, so nothing was signed. Finish with the release or the file that it began with, or give up each of its transactions as in ${suggest(this.#context, `tx ${earlier.hash} --forget`)}`,
     );
   }
 
@@ -162,7 +170,7 @@ export class Journal {
       else if (status.state === "failed") this.ended(hash, new RefusedError(action, status.reason, hash));
       else {
         throw new CommonwheelError(
-          `this wallet's transaction ${hash} is unfinished, so nothing was signed. Finish it with \`${commandLine(job.words)}\`, or give it up with \`tx ${hash} --forget\``,
+          `this wallet's transaction ${hash} is unfinished, so nothing was signed. Finish it with \`${commandLine(this.#context.host, job.words)}\`, or give it up with ${suggest(this.#context, `tx ${hash} --forget`)}`,
         );
       }
     }

@@ -11,6 +11,8 @@ import type { Report } from "../../context.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
+import type { AddressBook } from "../../storage/address-book.ts";
+import type { Session } from "../session.ts";
 
 /** Ends a dry run at the point where it would sign. */
 export class DryRun extends Error {
@@ -23,13 +25,17 @@ export class DryRun extends Error {
 }
 
 /** What someone should see before signing. */
-export async function previewRows(chain: Chain, prepared: PreparedTransaction): Promise<string[][]> {
+export async function previewRows(
+  chain: Chain,
+  prepared: PreparedTransaction,
+  book: AddressBook,
+): Promise<string[][]> {
   const { sender, request, expected, royalties = [] } = prepared;
   const amounts = (payments: readonly Payment[]): Promise<string[]> =>
     Promise.all(payments.map((payment) => paymentText(chain, payment)));
   return [
     ["From", sender],
-    ["To", request.kind === "deploy" ? "a new contract" : request.to],
+    ["To", request.kind === "deploy" ? "a new contract" : book.label(request.to)],
     ["Action", actionOf(request)],
     ...("code" in request
       ? [["Code", `${request.code.length} bytes, ${upgradeText(request.flags.upgradeable)}`]]
@@ -44,7 +50,11 @@ export async function previewRows(chain: Chain, prepared: PreparedTransaction): 
   ];
 }
 
-export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, abi?: Abi): Promise<Report> {
+export async function dryRunReport(
+  { chain, book }: Pick<Session, "chain" | "book">,
+  prepared: PreparedTransaction,
+  abi?: Abi,
+): Promise<Report> {
   const { sender, request, expected, royalties = [] } = prepared;
   const endpoint = endpointOf(request);
   const data = request.kind === "transfer" ? undefined : formatCall(endpoint ?? "", request.args);
@@ -53,7 +63,7 @@ export async function dryRunReport(chain: Chain, prepared: PreparedTransaction, 
     ? undefined
     : showEffects(expected, chain.kind, { abi, endpoint, contract: to });
   const rows = [
-    ...(await previewRows(chain, prepared)),
+    ...(await previewRows(chain, prepared, book)),
     ...(data === undefined ? [] : [["Data", data]]),
     [
       "Outcome",
@@ -88,7 +98,7 @@ function endpointOf(request: TransactionRequest): string | undefined {
   return request.kind === "deploy" ? "init" : actionOf(request);
 }
 
-async function paymentText(chain: Chain, { token, nonce = 0n, amount }: Payment): Promise<string> {
+export async function paymentText(chain: Chain, { token, nonce = 0n, amount }: Payment): Promise<string> {
   const text = formatAmount(amount, await denominationOf(chain, token));
   return nonce === 0n ? text : `${text}/${nonce}`;
 }

@@ -22,7 +22,9 @@ test("a mainnet at any address shows receiver, amount and fee, and sends only on
   for (const answer of ["\n", "no\n", "yes please\n", ""]) {
     const { status, stderr } = await attempt(FUND, {}, answer);
     expect(stderr).toMatch(
-      new RegExp(`To +${address}\\n.*\\n +Amount +12.5 TEST-\\w+\\n +Fee +at most [\\d.]+ KLV\\n`),
+      new RegExp(
+        `To +crowdfunding \\(${address}\\)\\n.*\\n +Amount +12.5 TEST-\\w+\\n +Fee +at most [\\d.]+ KLV\\n`,
+      ),
     );
     expect([status, stderr]).toEqual([1, expect.stringContaining("it was not sent")]);
   }

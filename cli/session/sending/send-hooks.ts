@@ -10,7 +10,9 @@ import {
 } from "../../../interactors/chains.ts";
 import { type Address, formatAmount, InputError, isRecord } from "../../../interactors/values.ts";
 import type { Context, Report } from "../../context.ts";
+import { MOST_LISTED } from "../../output/layout.ts";
 import { showProgress } from "../../output/print.ts";
+import type { AddressBook } from "../../storage/address-book.ts";
 import { confirmOnMainnet } from "./confirm.ts";
 import type { Journal } from "./journal.ts";
 import { DryRun, previewRows } from "./preview.ts";
@@ -39,19 +41,27 @@ export class SendHooks implements Supervisor {
   check: ((prepared: PreparedTransaction) => void) | undefined;
   /** Set once `--unsigned` has stopped the command. What it has sent so far must stay saved. */
   awaitsSignature = false;
+  /** Set while a progress bar is shown, in place of a line for each transaction. */
+  quiet = false;
   readonly #chain: () => Chain;
   readonly #context: Context;
+  readonly #book: AddressBook;
+  /** The contracts that the command's calls have paid. */
+  readonly #paid = new Set<Address>();
+  #payee: Address | undefined;
   readonly #transactions: EndedTransaction[] = [];
   readonly #recalled = new Set<string>();
   #progress = "";
 
   /** `chain` is a function because the chain is connected afterwards, with these hooks as its supervisor. */
-  constructor(context: Context, chain: () => Chain) {
+  constructor(context: Context, book: AddressBook, chain: () => Chain) {
+    this.#book = book;
     this.#chain = chain;
     this.#context = context;
   }
 
   async recall(_sender: Address, request: TransactionRequest): Promise<SignedTransaction | undefined> {
+    this.#payee = request.kind === "call" && request.payments.length > 0 ? request.to : undefined;
     if (this.#context.options.dryRun) {
       if (!this.journal?.steps.length) return undefined;
       throw new InputError("this command was cut off after it had signed, so it has no dry run");
@@ -74,7 +84,9 @@ export class SendHooks implements Supervisor {
       this.awaitsSignature = true;
       throw new Unsigned(prepared, options.unsigned, overtaken);
     }
-    await confirmOnMainnet(this.#context, this.#chain(), () => previewRows(this.#chain(), prepared));
+    await confirmOnMainnet(this.#context, this.#chain(), () =>
+      previewRows(this.#chain(), prepared, this.#book),
+    );
     this.check?.(prepared);
   }
 
@@ -86,7 +98,7 @@ export class SendHooks implements Supervisor {
     const seconds = (Math.floor(waitedMs / PROGRESS_EVERY_MS) * PROGRESS_EVERY_MS) / 1000;
     const where = explorerLink(this.#chain(), hash) ?? hash;
     const text = seconds === 0 ? `Waiting for ${where}` : `  still waiting after ${seconds} s`;
-    if (text !== this.#progress) showProgress(this.#context.host, text);
+    if (text !== this.#progress && !this.quiet) showProgress(this.#context.host, text);
     this.#progress = text;
   }
 
@@ -94,6 +106,7 @@ export class SendHooks implements Supervisor {
     this.journal?.ended(hash, outcome);
     // A transaction that the network rejected never ran, and cost nothing.
     if (outcome.hash === undefined) return;
+    if (this.#payee && !(outcome instanceof RefusedError)) this.#paid.add(this.#payee);
     this.#transactions.push({
       hash,
       state: outcome instanceof RefusedError ? "failed" : "succeeded",
@@ -107,14 +120,24 @@ export class SendHooks implements Supervisor {
   withTransactions(report: Report, maySend: boolean): Report {
     const transactions = this.#transactions;
     if (transactions.length === 0 && !maySend) return report;
-    const lines = transactions.flatMap(({ hash, state, fee = 0n, explorer, resumed }) => [
-      `Transaction ${hash}${state === "failed" ? " failed" : ""}${fee > 0n ? `, fee ${formatAmount(fee, this.#chain().nativeToken)}` : ""}`,
-      ...(explorer ? [`  ${explorer}`] : []),
-      ...(resumed ? ["  An earlier run of this command signed it, and it was not paid again."] : []),
-    ]);
     const fee = transactions.reduce((sum, { fee = 0n }) => sum + fee, 0n);
-    const sent = { hash: transactions[0]?.hash, fee, transactions };
-    const json = isRecord(report.json) ? { ...report.json, ...sent } : report.json;
-    return { ...report, text: [...report.text, ...lines], json };
+    const feeText = (amount: bigint): string => formatAmount(amount, this.#chain().nativeToken);
+    const lines =
+      transactions.length > MOST_LISTED
+        ? [
+            `${transactions.length} transactions${fee > 0n ? `, fees ${feeText(fee)}` : ""}. --json lists them.`,
+          ]
+        : transactions.flatMap(({ hash, state, fee = 0n, explorer, resumed }) => [
+            `Transaction ${hash}${state === "failed" ? " failed" : ""}${fee > 0n ? `, fee ${feeText(fee)}` : ""}`,
+            ...(explorer ? [`  ${explorer}`] : []),
+            ...(resumed ? ["  An earlier run of this command signed it, and it was not paid again."] : []),
+          ]);
+    const payees = [...this.#paid].map((address) => `Paid to ${this.#book.label(address)}.`);
+    const [first] = transactions;
+    const json = isRecord(report.json)
+      ? { ...report.json, hash: first?.hash, fee, transactions }
+      : report.json;
+    const done = first && `the command ${this.#paid.size > 0 ? "paid" : "ran"} in transaction ${first.hash}`;
+    return { ...report, text: [...report.text, ...payees, ...lines], json, done };
   }
 }

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { actionOf, type Chain, type PreparedTransaction } from "../../../interactors/chains.ts";
+import { actionOf, type PreparedTransaction } from "../../../interactors/chains.ts";
 import { InputError } from "../../../interactors/values.ts";
 import type { Context, Report } from "../../context.ts";
 import type { Host } from "../../host.ts";
@@ -10,6 +10,7 @@ import { readInputBytes } from "../../input/file.ts";
 import { writeOutputFile } from "../../output/file.ts";
 import { details, indented } from "../../output/layout.ts";
 import { warningLine } from "../../output/warnings.ts";
+import type { Session } from "../session.ts";
 import { commandLine, networkWords, shellWord } from "./command-line.ts";
 import { previewRows } from "./preview.ts";
 
@@ -41,8 +42,7 @@ export function writeUnsigned(host: Host, file: string, { unsigned }: PreparedTr
 }
 
 export async function unsignedReport(
-  { options }: Context,
-  chain: Chain,
+  session: Context & Pick<Session, "chain" | "book">,
   { prepared, file, overtaken }: Unsigned,
 ): Promise<Report> {
   const { sender, request, nonce, guardian, relayer } = prepared;
@@ -50,13 +50,13 @@ export async function unsignedReport(
   const keys = ["--pem KEY", guardian && "--guardian-pem KEY", relayer && "--relayer-pem KEY"]
     .filter(Boolean)
     .join(" ");
-  const send = commandLine(["tx", "send", signed, ...networkWords(options)]);
+  const send = commandLine(session.host, ["tx", "send", signed, ...networkWords(session.typed)]);
   const warning =
     "This wallet has sent something since this command last wrote a transaction. If it was that one, give its signed file to `tx send`, and do not sign this one.";
   return {
     text: [
       `Wrote an unsigned transaction to ${file}. It is valid until this wallet sends another.`,
-      ...details(await previewRows(chain, prepared)),
+      ...details(await previewRows(session.chain, prepared, session.book)),
       "Sign it, and then send it, which also goes on with this command:",
       ...indented([`mxpy tx sign --infile ${shellWord(file)} --outfile ${shellWord(signed)} ${keys}`, send]),
       ...(overtaken ? [warningLine(warning)] : []),

@@ -51,6 +51,8 @@ function operationChecks(built: BuiltRaw["Contract"][number] | undefined, wanted
   if (built?.Type !== wanted.type || built.Parameter.type_url !== typeUrlOf(wanted)) {
     return [["another type of contract", false]];
   }
+  if (wanted.asset)
+    return [["another token", toHex(built.Parameter.value) === toHex(encodeOperation(wanted))]];
   const found = decodeOperation(built.Type, built.Parameter.value);
   if (!found) return [["a contract that cannot be read", false]];
   const same = (key: keyof Value): boolean =>

@@ -11,7 +11,9 @@ import { RefusedError } from "../errors.ts";
 import { actionOf, type TransactionRequest } from "../transaction.ts";
 import type { Api } from "./api.ts";
 import { assetName, declare, fetchAsset, NO_ROYALTIES, type Royalties } from "./assets.ts";
+import { CREATE_ASSET_FUNCTION, readNewAsset } from "./new-asset.ts";
 import {
+  CREATE_ASSET,
   inAssetOrder,
   type Operation,
   type RawTransaction,
@@ -35,6 +37,12 @@ export interface Order {
 const WASM_VM = "0500";
 
 export async function draftOf(node: Api, { sender, request, nonce, chainId }: Order): Promise<Draft> {
+  const common = { nonce, sender: addressToBytes(sender, "klever"), chainId };
+  if (request.kind === "call" && request.endpoint === CREATE_ASSET_FUNCTION && request.to === sender) {
+    const asset = readNewAsset(request.args);
+    const operation = { type: CREATE_ASSET, callType: 0n, to: asset.owner, values: [], asset } as const;
+    return { ...common, operations: [operation], data: [], royalties: [] };
+  }
   const data = request.kind === "transfer" ? [] : [toUtf8(dataOf(request))];
   const values: Value[] = [];
   const royalties: Payment[] = [];
@@ -45,7 +53,7 @@ export async function draftOf(node: Api, { sender, request, nonce, chainId }: Or
     if (value.klvRoyalty > 0n) royalties.push({ token: "KLV", amount: value.klvRoyalty });
   }
   const operations = operationsOf(request, inAssetOrder(values));
-  return { nonce, sender: addressToBytes(sender, "klever"), operations, data, chainId, royalties };
+  return { ...common, operations, data, royalties };
 }
 
 /** A call holds one amount of each asset. */

@@ -58,6 +58,16 @@ export class Indexer {
     });
   }
 
+  /** Each is a token's identifier, followed by `/NONCE` where it has one. */
+  assetsOf(address: Address): Promise<string[]> {
+    return this.#explaining("listing an account's tokens", async () => {
+      const answer = await this.#api.read(`/v1.0/address/${address}`);
+      if (answer.error.includes("cannot find account")) return [];
+      const account = z.object({ assets: z.record(z.string(), z.unknown()).nullish() });
+      return Object.keys(answer.data(z.object({ account })).account.assets ?? {});
+    });
+  }
+
   deployHash(contract: Address): Promise<string> {
     return this.#explaining("finding a contract's deployment", async () => {
       const answer = await this.#api.read(`/v1.0/sc/${contract}`);

@@ -4,12 +4,19 @@ import { type Address, parseAddress } from "../../values/address.ts";
 import { toHex } from "../../values/bytes.ts";
 import { SECOND } from "../../values/duration.ts";
 import { parseJson } from "../../values/json.ts";
-import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
+import {
+  NATIVE_TOKENS,
+  normalizeTokenId,
+  type Payment,
+  type TokenId,
+  type TokenInfo,
+} from "../../values/token.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError, RefusedError } from "../errors.ts";
 import { base64Field, listField } from "../fields.ts";
+import { heldTokenId } from "../find-token.ts";
 import type { Page, PageRequest } from "../page.ts";
 import type { Server } from "../server.ts";
 import type {
@@ -79,7 +86,7 @@ export class KleverChain implements Chain {
   }
 
   async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
-    const asset = encodeURIComponent(assetName(token, nonce));
+    const asset = encodeURIComponent(assetName(await heldTokenId(this, token), nonce));
     const answer = await this.#node.read(`${accountPath(address)}/balance?asset=${asset}`);
     if (answer.error.endsWith("account was not found")) return 0n;
     return answer.data(z.object({ balance: whole })).balance;
@@ -88,6 +95,18 @@ export class KleverChain implements Chain {
   /** A node tells the balance of one nonce at a time. */
   async balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]> {
     return await eachBalance(this, address, token, nonces);
+  }
+
+  /** Only the indexer lists an account's tokens. It may be behind, so the node is asked for each balance. */
+  async holdings(address: Address): Promise<Payment[]> {
+    const held: Payment[] = [];
+    for (const asset of await this.#indexer.assetsOf(parseAddress(address, this.kind))) {
+      const [, token, serial = "0"] = /^(KFI|\w+-\w{4})(?:\/(\d+))?$/.exec(asset) ?? [];
+      if (token === undefined) continue;
+      const amount = await this.balance(address, token, BigInt(serial));
+      if (amount > 0n) held.push({ token, nonce: BigInt(serial), amount });
+    }
+    return held;
   }
 
   /** No issuer on Klever can freeze a holder. */

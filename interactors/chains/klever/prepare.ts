@@ -9,29 +9,27 @@ import { NetworkError, RefusedError } from "../errors.ts";
 import { checkFee } from "../funds.ts";
 import { UnknownRouteError } from "../http.ts";
 import { checkSignature } from "../signature.ts";
-import {
-  actionOf,
-  type PreparedTransaction,
-  type SignedTransaction,
-  type TransactionRequest,
-} from "../transaction.ts";
+import { actionOf, type PreparedTransaction, type SignedTransaction } from "../transaction.ts";
 import type { Answer, Api } from "./api.ts";
 import { differenceOf, rawSchema } from "./built.ts";
 import { type Draft, draftOf, type Order } from "./draft.ts";
 import { whole } from "./fields.ts";
-import { hashOf, type Operation, type RawTransaction, TRANSFER, toJson } from "./wire.ts";
+import { hashOf, type Operation, type RawTransaction, SMART_CONTRACT, TRANSFER, toJson } from "./wire.ts";
 
 /** Added to the simulation's gas, for state that changes before the transaction runs. It is charged, used or not. */
 const GAS_MARGIN_PERCENT = 10n;
 /** The node rejects a transaction that buys more. */
 const MAX_GAS = 400_000_000n;
+/** What a node charges an account for a new token, unless the network has voted for another price. */
+const CREATE_ASSET_FEE = 20_000_000000n;
 
 /**
  * 100 KLV, and 0.02 KLV for each byte of data. That allows 1,300 KLV for a deploy of 30 kB, which is sent as hex. A
  * contract may also use the most gas that the network allows, since issuing a token takes three quarters of that.
  */
-function defaultMaxFee(request: TransactionRequest, dataBytes: number): bigint {
-  return 100_000000n + 20_000n * BigInt(dataBytes) + (request.kind === "transfer" ? 0n : MAX_GAS);
+function defaultMaxFee({ operations: [first], data }: Draft): bigint {
+  const extra = first?.asset ? CREATE_ASSET_FEE : first?.type === SMART_CONTRACT ? MAX_GAS : 0n;
+  return 100_000000n + 20_000n * BigInt(data[0]?.length ?? 0) + extra;
 }
 
 /**
@@ -42,10 +40,10 @@ export async function prepare(node: Api, order: Order, maxFee?: bigint): Promise
   const { sender, request, nonce } = order;
   const draft = await draftOf(node, order);
   const built = await build(node, order, draft);
-  const margin = request.kind === "transfer" ? 0n : await gasMargin(node, order, built);
+  const margin = draft.operations[0]?.type === SMART_CONTRACT ? await gasMargin(node, order, built) : 0n;
   const raw = { ...built, bandwidthFee: built.bandwidthFee + margin };
   const fee = raw.kAppFee + raw.bandwidthFee;
-  checkFee(NATIVE_TOKENS.klever, request, fee, maxFee ?? defaultMaxFee(request, draft.data[0]?.length ?? 0));
+  checkFee(NATIVE_TOKENS.klever, request, fee, maxFee ?? defaultMaxFee(draft));
   const expected = { results: [], logs: [], fee };
   return {
     sender,
@@ -77,8 +75,20 @@ async function build(node: Api, order: Order, draft: Draft): Promise<RawTransact
   return { ...draft, kAppFee: built.KAppFee, bandwidthFee: built.BandwidthFee, version: built.Version };
 }
 
-function toContractRequest({ type, callType, to, values }: Operation): unknown {
+function toContractRequest({ type, callType, to, values, asset }: Operation): unknown {
   const address = to.length > 0 ? addressFromBytes(to, "klever") : "";
+  if (asset) {
+    const { name, ticker, decimals: precision, supply } = asset;
+    return {
+      name,
+      ticker,
+      precision,
+      ownerAddress: address,
+      initialSupply: supply,
+      maxSupply: supply,
+      properties: { canBurn: true },
+    };
+  }
   if (type === TRANSFER) return { receiver: address, kda: values[0]?.asset, amount: values[0]?.amount };
   const callValue = Object.fromEntries(values.map(({ asset, amount }) => [asset, amount]));
   return { scType: callType, address, callValue };

@@ -5,7 +5,7 @@ import { fromHex, fromUtf8, toHex } from "../../values/bytes.ts";
 import type { DeploymentInfo } from "../chain.ts";
 import { codeHashOf } from "../code-hash.ts";
 import { NetworkError } from "../errors.ts";
-import { hashField } from "../fields.ts";
+import { base64Field, hashField, listField } from "../fields.ts";
 import type { Log, Origin, Receipt, TransactionStatus } from "../transaction.ts";
 import type { Api } from "./api.ts";
 import { rawSchema } from "./built.ts";
@@ -19,6 +19,7 @@ const recordSchema = z.object({
   RawData: rawSchema.extend({ Sender: base64Address }),
   Result: wholeOrZero,
   ResultCode: wholeOrZero,
+  Receipts: listField(z.object({ Data: listField(base64Field) })),
   logs: logsSchema.nullish(),
 });
 
@@ -93,7 +94,7 @@ function feeOf({ RawData }: TransactionRecord): bigint {
 function receiptOf(record: TransactionRecord, { sender, to, endpoint }: Origin): Receipt {
   const { hash, logs } = record;
   const fee = feeOf(record);
-  if (endpoint === undefined) return { hash, fee, results: [], logs: [] };
+  if (endpoint === undefined) return { hash, fee, results: createdAssets(record), logs: [] };
   // Every call that succeeds logs its results, but a node that cannot find the logs leaves them out in silence.
   const returned = logs?.findLast(({ identifier }) => identifier === "ReturnData");
   if (!logs || !returned) {
@@ -101,6 +102,11 @@ function receiptOf(record: TransactionRecord, { sender, to, endpoint }: Origin):
   }
   const deployed = to === undefined ? deployedBy(sender, logs) : undefined;
   return { hash, fee, deployed, results: returned.data, logs: withoutBookkeeping(logs) };
+}
+
+/** A receipt starts with its type, which is 1 for a new asset. The asset's identifier follows. */
+function createdAssets({ Receipts }: TransactionRecord): Uint8Array[] {
+  return Receipts.flatMap(({ Data: [header, id] }) => (header?.[0] === 1 && id ? [id] : []));
 }
 
 /** A new contract may deploy others as it starts. */

@@ -4,9 +4,11 @@ import { blake2b } from "@noble/hashes/blake2.js";
 import { base64 } from "@scure/base";
 import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
 import { InputError } from "../../values/errors.ts";
+import { encodeNewAsset, type NewAsset } from "./new-asset.ts";
 import { encodeMessage, type Field, Message } from "./protobuf.ts";
 
 export const TRANSFER = 0n;
+export const CREATE_ASSET = 1n;
 export const SMART_CONTRACT = 63n;
 
 /** An amount of one asset, with what its issuer charges on top, in the asset itself and in KLV. */
@@ -20,13 +22,15 @@ export interface Value {
 
 /** What Klever calls a transaction's "contract", which may be a plain transfer. */
 export interface Operation {
-  readonly type: typeof TRANSFER | typeof SMART_CONTRACT;
+  readonly type: typeof TRANSFER | typeof CREATE_ASSET | typeof SMART_CONTRACT;
   /** 1 for a deploy, and otherwise 0. */
   readonly callType: bigint;
   /** Empty for a deploy. */
   readonly to: Uint8Array;
   /** In the order of their assets. A transfer has exactly one. */
   readonly values: readonly Value[];
+  /** Set if this creates an asset. `to` is then its owner. */
+  readonly asset?: NewAsset;
 }
 
 /** All that is signed. The account's owner permission is always used, and the fee is always paid in KLV. */
@@ -42,14 +46,16 @@ export interface RawTransaction {
 }
 
 export function typeUrlOf({ type }: Operation): string {
-  return `type.googleapis.com/proto.${type === TRANSFER ? "TransferContract" : "SmartContract"}`;
+  const names = { 0: "TransferContract", 1: "CreateAssetContract", 63: "SmartContract" };
+  return `type.googleapis.com/proto.${names[`${type}`]}`;
 }
 
 export function inAssetOrder(values: readonly Value[]): Value[] {
   return values.toSorted((one, other) => Number(one.asset > other.asset) - Number(one.asset < other.asset));
 }
 
-export function encodeOperation({ type, callType, to, values }: Operation): Uint8Array {
+export function encodeOperation({ type, callType, to, values, asset }: Operation): Uint8Array {
+  if (asset) return encodeNewAsset(asset);
   if (type === TRANSFER) {
     return encodeMessage([
       [1, to],

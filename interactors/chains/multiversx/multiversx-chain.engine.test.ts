@@ -328,7 +328,6 @@ describe("a call whose asynchronous call fails", () => {
     await expect(
       deliver(owner, { sign: (signer) => signTransaction(failing, signer) }),
     ).rejects.toMatchObject({
-      name: "PartialFailureError",
       reason: "wrong token",
       step: expect.stringContaining(step),
       message: expect.stringMatching(/^it took effect, but /),

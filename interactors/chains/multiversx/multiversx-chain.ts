@@ -1,9 +1,16 @@
 import { type Address, parseAddress } from "../../values/address.ts";
-import { NATIVE_TOKENS, normalizeTokenId, type TokenId, type TokenInfo } from "../../values/token.ts";
+import {
+  NATIVE_TOKENS,
+  normalizeTokenId,
+  type Payment,
+  type TokenId,
+  type TokenInfo,
+} from "../../values/token.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "../chain.ts";
 import { eachBalance } from "../each-balance.ts";
 import { NetworkError } from "../errors.ts";
+import { heldTokenId } from "../find-token.ts";
 import { Http } from "../http.ts";
 import type { Page, PageRequest } from "../page.ts";
 import type { Server } from "../server.ts";
@@ -19,7 +26,7 @@ import { Gateway } from "./gateway.ts";
 import { Indexer } from "./indexer.ts";
 import { readAccount, readTime, runQuery } from "./state.ts";
 import { readTerms, type Terms } from "./terms.ts";
-import { readBalances, readHolding, readIssued, readToken } from "./tokens.ts";
+import { readBalances, readHolding, readHoldings, readIssued, readToken } from "./tokens.ts";
 
 /** `Chain` on a MultiversX network, through the address of a gateway or of an API. */
 export class MultiversXChain implements Chain {
@@ -51,24 +58,30 @@ export class MultiversXChain implements Chain {
   }
 
   async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
-    if (!this.#isNative(token)) return (await readHolding(this.#gateway, address, token, nonce)).balance;
+    const id = await heldTokenId(this, token);
+    if (!this.#isNative(id)) return (await readHolding(this.#gateway, address, id, nonce)).balance;
     return (await readAccount(this.#gateway, address)).balance;
   }
 
   async balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]> {
-    if (!this.#isNative(token)) {
+    const id = await heldTokenId(this, token);
+    if (!this.#isNative(id)) {
       try {
-        return await readBalances(this.#gateway, address, token, nonces);
+        return await readBalances(this.#gateway, address, id, nonces);
       } catch (error) {
         // Anyone can send an account so many tokens that no server lists them.
         if (!(error instanceof NetworkError)) throw error;
       }
     }
-    return await eachBalance(this, address, token, nonces);
+    return await eachBalance(this, address, id, nonces);
+  }
+
+  holdings(address: Address): Promise<Payment[]> {
+    return readHoldings(this.#gateway, address);
   }
 
   async isFrozen(address: Address, token: TokenId): Promise<boolean> {
-    return (await readHolding(this.#gateway, address, token, 0n)).frozen;
+    return (await readHolding(this.#gateway, address, await heldTokenId(this, token), 0n)).frozen;
   }
 
   async token(id: TokenId): Promise<TokenInfo | undefined> {

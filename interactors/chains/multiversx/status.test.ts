@@ -209,5 +209,6 @@ test.each([
   ["the call itself, which a token transfer carried to another shard,", 0, "RefusedError"],
 ])("a failure of %s is told apart", async (_, callType, name) => {
   const { chain } = await withMessages({ hash: FIRST, callType, data: "add@01", ...logs(signal("too low")) });
-  await expect(chain.send(alice, FUND)).rejects.toMatchObject({ name, reason: "too low" });
+  const error = await chain.send(alice, FUND).catch((thrown) => thrown);
+  expect([error.constructor.name, error.name, error.reason]).toEqual([name, "RefusedError", "too low"]);
 });

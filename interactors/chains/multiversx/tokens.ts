@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { ADDRESS_BYTES, type Address, addressFromBytes } from "../../values/address.ts";
 import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
-import { issuerPowers, type TokenId, type TokenInfo, tryTokenId } from "../../values/token.ts";
+import { issuerPowers, type Payment, type TokenId, type TokenInfo, tryTokenId } from "../../values/token.ts";
 import { RefusedError } from "../errors.ts";
 import { listField } from "../fields.ts";
 import { hexField, wholeField } from "./fields.ts";
@@ -40,6 +40,14 @@ export async function readBalances(
 ): Promise<bigint[]> {
   const { esdts } = await gateway.askThrough(holdingsSchema, `${accountPath(address)}/esdt`);
   return nonces.map((nonce) => esdts[holdingName(token, nonce)]?.balance ?? 0n);
+}
+
+export async function readHoldings(gateway: Gateway, address: Address): Promise<Payment[]> {
+  const { esdts } = await gateway.askThrough(holdingsSchema, `${accountPath(address)}/esdt`);
+  return Object.entries(esdts).flatMap(([name, { balance: amount }]) => {
+    const [, token, nonce = "0"] = /^(\w+-[0-9a-f]{6})(?:-([0-9a-f]+))?$/.exec(name) ?? [];
+    return token !== undefined && amount > 0n ? [{ token, nonce: BigInt(`0x${nonce}`), amount }] : [];
+  });
 }
 
 /** A nonce follows the token in whole bytes of hex. */

@@ -17,6 +17,7 @@ import {
   issuerPowers,
   NATIVE_TOKENS,
   normalizeTokenId,
+  type Payment,
   type TokenId,
   type TokenInfo,
 } from "../../values/token.ts";
@@ -26,6 +27,7 @@ import type { Chain, ContractInfo, DeploymentInfo, PastLog, SendOptions } from "
 import { codeHashOf } from "../code-hash.ts";
 import { eachBalance } from "../each-balance.ts";
 import { RefusedError } from "../errors.ts";
+import { heldTokenId } from "../find-token.ts";
 import { PAGE_SIZE, type Page, type PageRequest } from "../page.ts";
 import {
   actionOf,
@@ -75,15 +77,21 @@ export class SandboxLedger implements Chain {
   }
 
   async balance(address: Address, token: TokenId, nonce = 0n): Promise<bigint> {
-    return this.sandbox.world.balance(toKey(address, this.kind), normalizeTokenId(token, this.kind), nonce);
+    return this.sandbox.world.balance(toKey(address, this.kind), await heldTokenId(this, token), nonce);
   }
 
   async balances(address: Address, token: TokenId, nonces: readonly bigint[]): Promise<bigint[]> {
     return await eachBalance(this, address, token, nonces);
   }
 
+  async holdings(address: Address): Promise<Payment[]> {
+    return this.sandbox.world
+      .holdings(toKey(address, this.kind))
+      .filter(({ token }) => token !== this.nativeToken.id);
+  }
+
   async isFrozen(address: Address, token: TokenId): Promise<boolean> {
-    return this.sandbox.world.isFrozen(toKey(address, this.kind), token);
+    return this.sandbox.world.isFrozen(toKey(address, this.kind), await heldTokenId(this, token));
   }
 
   async token(id: TokenId): Promise<TokenInfo | undefined> {

@@ -37,9 +37,9 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       }
     });
 
-    test("a title that could be read as a number needs a slug", async () => {
+    test("a title that could be read as a number gets a slug that cannot", async () => {
       const { create } = await world();
-      await expect(create({ title: "2027" })).rejects.toThrow("title gives no slug, so supply one");
+      expect((await create({ title: "2027" })).slug).toBe("campaign-2027");
       expect((await create({ title: "2027", slug: "year-2027" })).slug).toBe("year-2027");
     });
 

@@ -1,9 +1,11 @@
 import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
 import { type Address, type AddressLike, parseAddress } from "../../values/address.ts";
-import { fromUtf8 } from "../../values/bytes.ts";
+import { fromUtf8, toUtf8 } from "../../values/bytes.ts";
+import { InputError } from "../../values/errors.ts";
 import { type Moment, toMilliseconds } from "../../values/time.ts";
 import type { TokenId } from "../../values/token.ts";
+import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkRequiredText } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
@@ -19,6 +21,7 @@ import {
   toTexts,
 } from "./inputs.ts";
 import { HubReader } from "./reader.ts";
+import { transliteratedSlug } from "./slug.ts";
 
 type SettingsInput = Partial<Omit<HubSettings, "feesVersion">>;
 
@@ -88,7 +91,8 @@ export class CampaignHub extends HubReader {
     creator: SignerLike,
     campaign: NewCampaign,
   ): Promise<Sent & { readonly id: bigint; readonly slug: string }> {
-    const texts = toTexts(campaign);
+    const given = toTexts(campaign);
+    const texts = campaign.slug ? given : { ...given, slug: toUtf8(await this.#slugFor(campaign.title)) };
     const terms = await toTerms(this.chain, campaign);
     const plan = toPlan(campaign);
     const feesVersion = campaign.feesVersion ?? (await this.settings()).feesVersion;
@@ -102,12 +106,23 @@ export class CampaignHub extends HubReader {
     return { ...sentOf(outcome), id, slug: fromUtf8(slug) };
   }
 
+  /** Empty if the contract can make a good slug itself. Like the contract, it adds the campaign's number to one that is taken. */
+  async #slugFor(title: string): Promise<string> {
+    const slug = await transliteratedSlug(title);
+    if (slug === undefined) return "";
+    const taken = await this.listing(slug).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+    return taken ? `${slug}-${(await this.campaignCount()) + 1n}` : slug;
+  }
+
   /** Changes the logo, the description or both. Reverts unless the creator signs. */
   async edit(
     creator: SignerLike,
     name: CampaignName,
     changes: Pick<NewCampaign, "logoUrl" | "description">,
   ): Promise<Sent> {
+    checkFields("the changes", changes, ["logoUrl", "description"]);
     const { id, texts } = await this.listing(name);
     const { logoUrl, description } = toEditableTexts(
       changes.logoUrl ?? texts.logoUrl,
@@ -242,6 +257,7 @@ function settingArguments(
   settings: SettingsInput,
   current: Required<SettingsInput>,
 ): Types["init"] {
+  checkFields("the hub's settings", settings, ["serviceFeeBps", "claimFee", "feeReceiver", "pageSize"]);
   const {
     serviceFeeBps = current.serviceFeeBps,
     claimFee = current.claimFee,

@@ -37,7 +37,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
     ["is not a token", campaign({ token: "NOPE" })],
     ["the target must be more than 0", campaign({ target: 0n })],
     [
-      "the target must be a bigint in the token's smallest unit, not the number 12.5",
+      "the target must be a bigint in the token's smallest unit, but it is the number 12.5",
       campaign({ target: 12.5 }),
     ],
     ["the hard cap must be more than 0", campaign({ hardCap: -1n })],

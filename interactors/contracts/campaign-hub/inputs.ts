@@ -8,12 +8,14 @@ import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
 import { BASIS_POINTS, formatBasisPoints } from "../../values/numbers.ts";
 import { formatTime, toMilliseconds } from "../../values/time.ts";
+import { checkFields } from "../../values/untyped.ts";
 import { quote } from "../../values/words.ts";
 import {
   checkAmount,
   checkCount,
   checkDuration,
   checkInFuture,
+  checkNumber,
   checkRequiredText,
   checkText,
 } from "../checks.ts";
@@ -37,6 +39,7 @@ export function checkSettings(
   chain: Chain,
   { serviceFeeBps, claimFee, pageSize }: Omit<HubSettings, "feesVersion">,
 ): void {
+  checkNumber("the service fee in basis points", serviceFeeBps);
   if (serviceFeeBps < 0n || serviceFeeBps > HUB_LIMITS.serviceFeeBps) {
     throw new InputError(
       `the service fee must be 0 to ${HUB_LIMITS.serviceFeeBps} basis points (20%), not ${serviceFeeBps}`,
@@ -65,7 +68,23 @@ export async function toTerms(chain: Chain, campaign: NewCampaign): Promise<Term
   return { kind, token: token.id, target, hardCap, minPledge, deadline: toMilliseconds(campaign.deadline) };
 }
 
-export function toTexts({ title, slug = "", logoUrl = "", description = "" }: NewCampaign): Texts {
+export function toTexts(campaign: NewCampaign): Texts {
+  checkFields("the campaign", campaign, [
+    "title",
+    "token",
+    "target",
+    "deadline",
+    "kind",
+    "hardCap",
+    "minPledge",
+    "slug",
+    "logoUrl",
+    "description",
+    "feesVersion",
+    "milestones",
+    "upfrontBps",
+  ]);
+  const { title, slug = "", logoUrl = "", description = "" } = campaign;
   if (title === "") throw new InputError("the title cannot be empty");
   if (slug !== "") checkSlug(slug);
   return {
@@ -113,8 +132,11 @@ export function toPlan({ kind = "AllOrNothing", milestones, upfrontBps }: NewCam
   const upfront = upfrontBps ?? 0n;
   if (upfront < 0n || upfront > HUB_LIMITS.upfrontBps)
     throw new InputError(`the upfront share must be 0% to 50%, not ${formatBasisPoints(upfront)}`);
-  const checked = milestones.map(({ title, shareBps, timeAllowed }, index) => {
+  const checked = milestones.map((milestone, index) => {
     const name = `milestone ${index + 1}`;
+    checkFields(name, milestone, ["title", "shareBps", "timeAllowed"]);
+    const { title, shareBps, timeAllowed } = milestone;
+    checkNumber(`the share of ${name}`, shareBps);
     if (shareBps <= 0n) throw new InputError(`the share of ${name} must be more than 0%`);
     checkDuration(`the time for ${name}`, timeAllowed, DAY, HUB_LIMITS.duration);
     return {

@@ -174,7 +174,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       [() => addCar({ price: 0n }), "the price must be more than 0, not 0"],
       [
         () => addCar({ price: 1.5 }),
-        "the price must be a bigint in the token's smallest unit, not the number 1.5",
+        "the price must be a bigint in the token's smallest unit, but it is the number 1.5",
       ],
       [() => addCar({ latePrice: -1n }), "the late price must be more than 0, not -1"],
       [() => addCar({ deposit: -1n }), "the deposit must be more than 0, not -1"],

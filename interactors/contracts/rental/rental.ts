@@ -4,6 +4,7 @@ import { findFungibleToken } from "../../chains/find-token.ts";
 import { type Address, type AddressLike, parseAddress } from "../../values/address.ts";
 import { LATEST_TIME, type Moment, toMilliseconds } from "../../values/time.ts";
 import type { Payment, TokenInfo } from "../../values/token.ts";
+import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkInFuture, checkName, checkText } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
@@ -21,6 +22,8 @@ import {
 } from "./inputs.ts";
 import { lockedFor, type Policy, type Prices, topUpNeeded } from "./records.ts";
 import { type ClosedBooking, closedBy, RentalReviews } from "./reviews.ts";
+
+const PRICE_FIELDS = ["price", "latePrice", "deposit", "cancellationFee"] as const;
 
 /** Options for `Rental.book`. */
 export interface BookingOptions {
@@ -47,6 +50,7 @@ export class Rental extends RentalReviews {
     terms: RentalTerms,
     options: DeployOptions = {},
   ): Promise<Rental> {
+    checkFields("the terms", terms, ["token", "manager", "verifier", "rewards"]);
     const { id } = await findFungibleToken(chain, terms.token);
     const args = [
       id,
@@ -74,6 +78,7 @@ export class Rental extends RentalReviews {
     owner: SignerLike,
     roles: { readonly manager?: Address; readonly verifier?: Address | null },
   ): Promise<Sent> {
+    checkFields("the roles", roles, ["manager", "verifier"]);
     const current = await this.settings();
     const { manager = current.manager, verifier = current.verifier } = roles;
     return sentOf(await this.contract.call(owner, "setRoles", [manager, verifier]));
@@ -91,6 +96,16 @@ export class Rental extends RentalReviews {
    * const van = await rental.addCar(owner, { name: "Van", billing: "Flat", period: DAY, price: 40_000000n });
    */
   async addCar(manager: SignerLike, car: NewCar): Promise<Sent & { readonly id: bigint }> {
+    checkFields("the car", car, [
+      ...PRICE_FIELDS,
+      "name",
+      "billing",
+      "period",
+      "wallet",
+      "beneficiary",
+      "buffer",
+      "returnTimeout",
+    ]);
     const defaults = { price: car.price, latePrice: car.price, deposit: 0n, cancellationFee: 0n };
     const prices = toPrices(this.chain, await this.#tokenInfo(), car, defaults);
     const outcome = await this.contract.call(manager, "registerCar", [
@@ -106,6 +121,7 @@ export class Rental extends RentalReviews {
     car: bigint,
     changes: Partial<Prices>,
   ): Promise<Sent & { readonly prices: Prices }> {
+    checkFields("the prices", changes, PRICE_FIELDS);
     const prices = toPrices(this.chain, await this.#tokenInfo(), changes, (await this.car(car)).prices);
     const outcome = await this.contract.call(manager, "setPrices", [car, prices]);
     return { ...sentOf(outcome), prices: eventOf(outcome, "pricesChanged").prices };
@@ -117,6 +133,7 @@ export class Rental extends RentalReviews {
     car: bigint,
     changes: Partial<Policy>,
   ): Promise<Sent & { readonly policy: Policy }> {
+    checkFields("the policy", changes, ["longest", "minimumBps", "cutoff", "pickup", "arbitration"]);
     const outcome = await this.contract.call(manager, "setPolicy", [
       car,
       toPolicy(changes, (await this.car(car)).policy),
@@ -213,6 +230,8 @@ export class Rental extends RentalReviews {
     time: BookedTime,
     options: BookingOptions = {},
   ): Promise<Sent & { readonly id: bigint; readonly locked: bigint; readonly paid: bigint }> {
+    checkFields("the booked time", time, ["start", "end"]);
+    checkFields("the options", options, ["pay", "pricesVersion"]);
     const [start, end] = [toMilliseconds(time.start), toMilliseconds(time.end)];
     const [car, account] = await Promise.all([this.car(id), this.client(client.address)]);
     const { pay = topUpNeeded(lockedFor(car, end - start), account), pricesVersion = car.pricesVersion } =

@@ -3,6 +3,7 @@ import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
 import type { Address, AddressLike } from "../../values/address.ts";
 import { DAY } from "../../values/duration.ts";
 import type { TokenId } from "../../values/token.ts";
+import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkDuration, orNotFound } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
@@ -70,7 +71,9 @@ export class Rewards extends PayingInteractor<Types> {
   }
 
   /** Opens an asset's pool, whose terms never change. Reverts until the sale's proceeds have been withdrawn. */
-  async openPool(owner: SignerLike, asset: bigint, { token, releasePeriod }: PoolTerms): Promise<Sent> {
+  async openPool(owner: SignerLike, asset: bigint, terms: PoolTerms): Promise<Sent> {
+    checkFields("the pool's terms", terms, ["token", "releasePeriod"]);
+    const { token, releasePeriod } = terms;
     checkDuration("the release period", releasePeriod, 0n, LONGEST_RELEASE);
     const { id } = await findFungibleToken(this.chain, token);
     return sentOf(await this.contract.call(owner, "openPool", [asset, id, releasePeriod]));

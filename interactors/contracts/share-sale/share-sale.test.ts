@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { issueFee } from "../../chains/issue-token.ts";
 import { connect, DAY, formatTime, RefusedError, ShareSale } from "../../index.ts";
 import { Deployment } from "../deployment.ts";
 import { definition } from "../generated/share-sale.ts";
 import { toArray } from "../paging.ts";
-import { issueFee } from "./issue-fee.ts";
 import { NAMES, shareSaleOn } from "./testing/fixture.ts";
 
 const badInput = (attempt, message) => expect(attempt).rejects.toMatchObject({ name: "InputError", message });
@@ -142,7 +142,7 @@ describe.each(["sandbox", "klever-sandbox"])("on %s", (network) => {
       [{ shares: 0n }, "the number of shares must be 1 to 1000000000, not 0"],
       [{ shares: 10n ** 9n + 1n }, "the number of shares must be 1 to 1000000000, not 1000000001"],
       [{ price: 0n }, `the price must be more than 0, not 0 ${token}`],
-      [{ price: 10 }, "the price must be a bigint in the token's smallest unit, not the number 10"],
+      [{ price: 10 }, "the price must be a bigint in the token's smallest unit, but it is the number 10"],
       [{ token: shareToken }, `${shareToken} is not a fungible token`],
       [{ token: "NONE" }, expect.stringContaining(`"NONE" is not a token on ${network}`)],
       [{ refundWindow: 13n * DAY }, "the refund window must be at least 14 days, not 13 days"],

@@ -1,10 +1,11 @@
 import type { Chain } from "../../chains/chain.ts";
 import { findFungibleToken, findTokenId } from "../../chains/find-token.ts";
+import { checkTokenNames, issueFee } from "../../chains/issue-token.ts";
 import { type Address, type AddressLike, parseAddress } from "../../values/address.ts";
 import { DAY } from "../../values/duration.ts";
 import { InputError } from "../../values/errors.ts";
 import type { Payment, TokenId } from "../../values/token.ts";
-import { quote } from "../../values/words.ts";
+import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkCount, checkDuration, checkInFuture, checkText, orNotFound } from "../checks.ts";
 import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
@@ -13,7 +14,6 @@ import { paginateWithDetails, toArray } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
 import { sumOwed, type Trust, type TrustOptions, unlessForeign } from "../trust.ts";
-import { issueFee } from "./issue-fee.ts";
 import {
   type EscrowTerms,
   type NewSale,
@@ -99,6 +99,7 @@ export class ShareSale extends PayingInteractor<Types> {
     escrow: EscrowTerms,
     ...sales: readonly NewSale[]
   ): Promise<Sent & { readonly assets: bigint[] }> {
+    checkFields("the escrow", escrow, ["trustee", "releaseWindow"]);
     if (parseAddress(escrow.trustee) === parseAddress(owner.address))
       throw new InputError("the trustee cannot be the owner");
     checkDuration("the release window", escrow.releaseWindow, 7n * DAY, 365n * DAY);
@@ -111,6 +112,8 @@ export class ShareSale extends PayingInteractor<Types> {
     escrow?: EscrowTerms,
   ): Promise<Sent & { readonly assets: bigint[] }> {
     checkCount("the number of sales", BigInt(sales.length), SALE_LIMITS.salesPerCall);
+    for (const sale of sales)
+      checkFields("the sale", sale, ["name", "shares", "token", "price", "deadline", "refundWindow", "uri"]);
     const offers = await Promise.all(sales.map((sale) => toOffer(this.chain, sale)));
     const guard = async (): Promise<void> => {
       for (const { deadline } of offers) await checkInFuture(this.chain, "the deadline", deadline);
@@ -314,16 +317,5 @@ export class ShareSale extends PayingInteractor<Types> {
     const token = await this.shareToken();
     if (token === undefined) throw new InputError(`${this.address} has not issued its share token yet`);
     return token;
-  }
-}
-
-/** Applies MultiversX's naming rules. Klever accepts every name that passes them. */
-export function checkTokenNames({ name, ticker }: ShareTokenNames): void {
-  if (!/^[A-Z0-9]{3,10}$/.test(ticker))
-    throw new InputError(`${quote(ticker)} is not a ticker: use 3 to 10 capitals or digits`);
-  if (!/^[A-Za-z0-9]{3,20}$/.test(name)) {
-    throw new InputError(
-      `${quote(name)} is not a token's name: use 3 to 20 letters or digits, with no spaces`,
-    );
   }
 }

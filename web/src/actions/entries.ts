@@ -1,13 +1,16 @@
 import { findFungibleToken } from "../../../interactors/chains.ts";
 import {
   type Address,
+  amountAmbiguity,
   type Denomination,
+  durationAmbiguity,
   InputError,
   parseAddress,
   parseAmount,
   parseDuration,
   parsePercentage,
   parseWholeNumber,
+  refuseAmbiguity,
   type TokenInfo,
 } from "../../../interactors/values.ts";
 import type { AppContext } from "../context/app-context.ts";
@@ -42,7 +45,10 @@ export class Entries {
   }
 
   amount(name: string, token: Denomination): bigint {
-    return this.read(name, (text) => parseAmount(text, token));
+    return this.read(name, (text) => {
+      refuseAmbiguity(amountAmbiguity(text, token));
+      return parseAmount(text, token);
+    });
   }
 
   count(name: string): bigint {
@@ -55,7 +61,10 @@ export class Entries {
   }
 
   duration(name: string): bigint {
-    return this.read(name, (text) => (text === "0" ? 0n : parseDuration(text)));
+    return this.read(name, (text) => {
+      refuseAmbiguity(durationAmbiguity(text));
+      return text === "0" ? 0n : parseDuration(text);
+    });
   }
 
   /** Of a `datetime-local` field, which is in the visitor's time zone. */

@@ -3,6 +3,7 @@
 import { decodeFlags } from "../../../../sandbox/code-flags.ts";
 import type { Log, Outcome, Sandbox, Transaction } from "../../../../sandbox/index.ts";
 import { fromHex, toUtf8 } from "../../../values/bytes.ts";
+import { CREATE_ASSET_FUNCTION, createAssetArguments } from "../new-asset.ts";
 import { type CallValue, decode, fromBase64, type Raw } from "./messages.ts";
 
 export interface TokenRoyalties {
@@ -17,6 +18,8 @@ export interface Run {
   readonly code: number;
   readonly message: string;
   readonly events: readonly Log[];
+  /** The identifier of the asset that the transaction itself created. */
+  readonly created?: Uint8Array;
 }
 
 /** One of a transaction's contracts, with its payments as they were declared. */
@@ -62,13 +65,32 @@ export function royaltiesOn(
 export function stepsOf(raw: Raw): Step[] {
   const from = fromBase64(raw.Sender).toString("hex");
   return (raw.Contract ?? []).map(({ Type = 0n, Parameter: { type_url, value } }): Step => {
-    const name = { "0": "TransferContract", "63": "SmartContract" }[String(Type)];
+    const name = { "0": "TransferContract", "1": "CreateAssetContract", "63": "SmartContract" }[String(Type)];
     if (type_url !== `type.googleapis.com/proto.${name}`) throw new Error("contract type URL is invalid");
     if (Type === 0n) {
       const { ToAddress, AssetID, ...amounts } = decode("TransferContract", value);
       const declared: Step["declared"] = [[fromBase64(AssetID).toString() || "KLV", amounts]];
       const to = fromBase64(ToAddress).toString("hex");
       return { declared, transaction: { kind: "transfer", from, to, payments: paymentsOf(declared) } };
+    }
+    if (Type === 1n) {
+      const {
+        Name,
+        Ticker,
+        OwnerAddress,
+        Precision = 0n,
+        InitialSupply = 0n,
+      } = decode("CreateAssetContract", value);
+      const [name, ticker, owner] = [
+        fromBase64(Name).toString(),
+        fromBase64(Ticker).toString(),
+        fromBase64(OwnerAddress),
+      ];
+      const args = createAssetArguments({ name, ticker, owner, decimals: Precision, supply: InitialSupply });
+      return {
+        declared: [],
+        transaction: { kind: "call", from, to: from, func: CREATE_ASSET_FUNCTION, args, payments: [] },
+      };
     }
     const contract = decode("SmartContract", value);
     const declared = Object.entries(contract.CallValue ?? {}).sort(([one], [other]) =>
@@ -155,6 +177,8 @@ function report(
   { status: code, message, results, logs, newAddress }: Outcome,
 ): Run {
   if (transaction.kind === "transfer") return { code, message, events: [] };
+  if (transaction.kind === "call" && transaction.func === CREATE_ASSET_FUNCTION)
+    return { code, message, events: [], created: results[0] };
   const { from } = transaction;
   const address = transaction.kind === "deploy" ? from : transaction.to;
   if (code !== 0) {

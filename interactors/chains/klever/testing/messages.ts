@@ -17,6 +17,12 @@ const { root } = protobuf.parse(
   message TransferContract {
     bytes ToAddress = 1; bytes AssetID = 2; int64 Amount = 3; int64 KDARoyalties = 4; int64 KLVRoyalties = 5;
   }
+  message Royalties { bytes Address = 1; }
+  message Properties { bool CanBurn = 5; }
+  message CreateAssetContract {
+    bytes Name = 2; bytes Ticker = 3; bytes OwnerAddress = 4; uint32 Precision = 7; int64 InitialSupply = 8;
+    int64 MaxSupply = 9; Royalties Royalties = 10; Properties Properties = 11;
+  }
   message CallValue { int64 Amount = 1; int64 KDARoyalties = 2; int64 KLVRoyalties = 3; }
   message SmartContract { int32 Type = 1; bytes Address = 2; map<string, CallValue> CallValue = 3; }`,
   { keepCase: true },
@@ -50,10 +56,28 @@ export interface CallValue {
 interface Messages {
   Raw: Raw;
   TransferContract: CallValue & { ToAddress?: string; AssetID?: string };
+  CreateAssetContract: {
+    Name?: string;
+    Ticker?: string;
+    OwnerAddress?: string;
+    Precision?: bigint;
+    InitialSupply?: bigint;
+    MaxSupply?: bigint;
+    Royalties?: object;
+    Properties?: { CanBurn?: boolean };
+  };
   SmartContract: { Type?: bigint; Address?: string; CallValue?: Record<string, CallValue> };
 }
 
-const INTEGERS = new Set(["Type", "Amount", "KDARoyalties", "KLVRoyalties"]);
+const INTEGERS = new Set([
+  "Type",
+  "Amount",
+  "KDARoyalties",
+  "KLVRoyalties",
+  "Precision",
+  "InitialSupply",
+  "MaxSupply",
+]);
 
 function encode<Name extends keyof Messages>(name: Name, value: Messages[Name]): Buffer {
   const type = root.lookupType(name);
@@ -63,7 +87,7 @@ function encode<Name extends keyof Messages>(name: Name, value: Messages[Name]):
   return Buffer.from(type.encode(type.fromObject(plain)).finish());
 }
 
-export function decode<Name extends "TransferContract" | "SmartContract">(
+export function decode<Name extends Exclude<keyof Messages, "Raw">>(
   name: Name,
   value: string,
 ): Messages[Name] {

@@ -52,6 +52,13 @@ interface ContractRequest {
   readonly scType?: bigint;
   readonly address?: string;
   readonly callValue?: Record<string, bigint>;
+  readonly name?: string;
+  readonly ticker?: string;
+  readonly ownerAddress?: string;
+  readonly precision?: bigint;
+  readonly initialSupply?: bigint;
+  readonly maxSupply?: bigint;
+  readonly properties?: { readonly canBurn?: boolean };
 }
 
 export interface Cost {
@@ -171,7 +178,7 @@ export class KleverNode {
   }
 
   #run(raw: Raw, hash: string): Run {
-    const gasEstimated = this.#simulate(raw).gas;
+    const gasEstimated = costOf(raw).gasEstimated === 0n ? 0n : this.#simulate(raw).gas;
     if (gasLimitOf(raw) < gasEstimated) return { code: 58, message: "not enough gas", events: [] };
     const steps = stepsOf(raw).map((step): Step => ({ ...step, transaction: { ...step.transaction, hash } }));
     const result = run(this.sandbox, steps, this.royalties);
@@ -212,12 +219,25 @@ export class KleverNode {
 
   #contractOf(
     Type: bigint,
-    { receiver, kda = "", amount = 0n, scType, address, callValue }: ContractRequest,
+    { receiver, kda = "", amount = 0n, scType, address, callValue, ...asset }: ContractRequest,
   ): Contract {
     const key = (text?: string): string => (text ? toBase64(addressToBytes(text, "klever")) : "");
     if (Type === 0n) {
       const transfer = { ToAddress: key(receiver), AssetID: toBase64(kda), ...this.#valueOf(kda, amount) };
       return { Type, Parameter: pack("TransferContract", transfer) };
+    }
+    if (Type === 1n) {
+      const Parameter = pack("CreateAssetContract", {
+        Name: toBase64(asset.name ?? ""),
+        Ticker: toBase64(asset.ticker ?? ""),
+        OwnerAddress: key(asset.ownerAddress),
+        Precision: asset.precision,
+        InitialSupply: asset.initialSupply,
+        MaxSupply: asset.maxSupply,
+        Royalties: {},
+        Properties: asset.properties && { CanBurn: asset.properties.canBurn },
+      });
+      return { Type, Parameter };
     }
     if (Type !== 63n) throw new Error("invalid transaction type");
     // Go serializes a map in arbitrary order, so a client must not rely on the order of its request.
@@ -237,12 +257,12 @@ export class KleverNode {
 /** The sandbox does not meter gas, so it is estimated from the data's length. Other prices are the node's defaults. */
 function costOf(raw: Raw): Cost {
   const steps = stepsOf(raw);
-  const calls = steps.some(({ transaction }) => transaction.kind !== "transfer");
+  const [calls, creates] = [63n, 1n].map((type) => raw.Contract?.some(({ Type }) => Type === type));
   if (steps.length === 0 || (calls && steps.length > 1)) throw new Error("invalid contract");
   const count = BigInt(steps.length);
   const bytes = BigInt((raw.Data ?? []).reduce((sum, data) => sum + fromBase64(data).length, 0));
   return {
-    kAppFee: calls ? 2_000_000n : 500_000n * count,
+    kAppFee: calls ? 2_000_000n : creates ? 20_000_000_000n : 500_000n * count,
     bandwidthFee: (bytes + BYTES_PER_CONTRACT * count) * FEE_PER_BYTE,
     gasEstimated: calls ? 3_000_000n + 150n * bytes : 0n,
     gasMultiplier: GAS_MULTIPLIER,

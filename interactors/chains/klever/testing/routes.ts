@@ -96,6 +96,15 @@ export function indexerRoutes(node: KleverNode): Routes {
         query,
       );
     },
+    "GET /v1.0/address/*": ({ part }) =>
+      attempt(404, "cannot find account in database", () => {
+        if (!world.account(keyOf(part))) throw new Error(part);
+        const assets = world.holdings(keyOf(part)).map(({ token, nonce, amount }) => {
+          const assetId = nonce ? `${token}/${nonce}` : token;
+          return [assetId, { assetId, balance: amount }];
+        });
+        return { account: { address: part, assets: Object.fromEntries(assets) } };
+      }),
     "GET /v1.0/sc/invokes/*": ({ part, query }) => {
       const calls = node.mined.filter(({ RawData }) =>
         stepsOf(RawData).some(
@@ -230,6 +239,7 @@ function transactionOf(node: KleverNode, hash: string, withResults: boolean): ob
       Signature,
       Result: mined?.code ? 1 : 0,
       ResultCode: mined?.code,
+      Receipts: mined?.created && [{ Data: [toBase64(Uint8Array.of(1, 0)), toBase64(mined.created)] }],
       Block: mined?.block,
     }),
     status: mined ? "onChain" : "pending",

@@ -19,10 +19,6 @@ import { feeFacts, KIND_NAMES, termFacts } from "./wording.ts";
 
 /** The contract's refusals that speak of a slug. */
 const REASONS: ReadonlyMap<string, string> = new Map([
-  [
-    "title gives no slug, so supply one",
-    "a link cannot be made from this title: give a link name, such as village-van",
-  ],
   ["slug is taken", "another campaign has this link name: give a different one"],
 ]);
 

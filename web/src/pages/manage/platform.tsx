@@ -10,6 +10,7 @@ import {
   formatBasisPoints,
   formatUnits,
   type Payment,
+  unambiguous,
 } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
@@ -119,7 +120,7 @@ function SettingsForm({
           unit={nativeToken.id}
           inputMode="decimal"
           hint="A creator who cannot pay it cannot claim."
-          defaultValue={formatUnits(settings.claimFee, nativeToken.decimals)}
+          defaultValue={unambiguous(formatUnits(settings.claimFee, nativeToken.decimals))}
         />
       </div>
       <AddressField

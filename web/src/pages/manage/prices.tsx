@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Billing, Prices } from "../../../../interactors/contracts.ts";
-import { type Denomination, formatUnits } from "../../../../interactors/values.ts";
+import { type Denomination, formatUnits, unambiguous } from "../../../../interactors/values.ts";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 
@@ -21,7 +21,7 @@ export function PriceFields({
       hint={hint}
       unit={token.id}
       inputMode="decimal"
-      defaultValue={present && formatUnits(present[name], token.decimals)}
+      defaultValue={present && unambiguous(formatUnits(present[name], token.decimals))}
     />
   );
   return (
