@@ -15,12 +15,13 @@ export { NetworkError, PartialFailureError, RefusedError, UnfinishedError } from
 export { resolveHerotag } from "./chains/herotag.ts";
 export { type FungibleToken, issueToken } from "./chains/issue-token.ts";
 export type { Page, PageRequest } from "./chains/page.ts";
-export type { NewToken, SandboxChain } from "./chains/sandbox/sandbox-chain.ts";
+export type { NewToken, SandboxBlock, SandboxChain, Snapshot } from "./chains/sandbox/sandbox-chain.ts";
 export { readSignedTransaction } from "./chains/signed-elsewhere.ts";
 export { supervised } from "./chains/supervised.ts";
 export type {
   CodeFlags,
   Effects,
+  GasEstimate,
   ImportedTransaction,
   Log,
   Origin,

@@ -1,3 +1,4 @@
 // The embedded chain.
 
+export { withCryptography } from "../sandbox/index.ts";
 export * from "./chains/sandbox/sandbox-chain.ts";

@@ -29,6 +29,8 @@ export class VmFailure extends Error {
   readonly detail: string | undefined;
   /** What a calling contract fails with: once code has run, the VM passes on only the kind of failure. */
   messageToCaller: string;
+  /** The call failed before the VM had taken its gas, so its caller keeps that. */
+  beforeStart = false;
 
   constructor(kind: FailureKind, message: string, detail?: string) {
     super(message);
@@ -46,4 +48,9 @@ export function fail(message: string, detail?: string): never {
 /** Reverts with "user error", the return code that MultiversX's protocol gives a user's own transaction. */
 export function revert(message: string, detail?: string): never {
   throw new VmFailure("userError", message, detail);
+}
+
+export function beforeStart<T>(error: T): T {
+  if (error instanceof VmFailure) error.beforeStart = true;
+  return error;
 }

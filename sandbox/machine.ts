@@ -1,19 +1,16 @@
 import { copy } from "./bytes.ts";
 import { VmFailure } from "./errors.ts";
-import type {
-  ChainKind,
-  Outcome,
-  Query,
-  RunOptions,
-  SandboxOptions,
-  Transaction,
-  TransactionContext,
-} from "./types.ts";
+import { NOT_ENOUGH_GAS } from "./gas/gas.ts";
+import type { ChainKind, Outcome, Query, RunOptions, SandboxOptions, Transaction } from "./types.ts";
 import { Execution } from "./vm/execution.ts";
 import { runContract } from "./vm/run.ts";
-import { applyTransaction, callEndpoint, type Effect } from "./vm/transactions.ts";
+import { applyTransaction, callEndpoint, type Effect, errorLog } from "./vm/transactions.ts";
 import { checkAddress, checkContext, checkPayment } from "./world/values.ts";
 import { World } from "./world/world.ts";
+
+/** The most gas that a transaction may have on MultiversX. */
+export const MAX_GAS_LIMIT = 600_000_000n;
+const ENDLESS_GAS = 2n ** 63n - 1n;
 
 type OpenOutcome = { -readonly [K in keyof Outcome]: Outcome[K] };
 
@@ -33,7 +30,7 @@ export class Machine {
   execute(tx: Transaction, options: RunOptions = {}): Outcome {
     if (tx.kind !== "deploy") checkAddress(tx.to);
     for (const { token, nonce, amount } of tx.payments) checkPayment(token, nonce, amount);
-    return this.#run(tx.from, tx, options, (execution) => applyTransaction(execution, tx));
+    return this.#run(tx, options, (execution) => applyTransaction(execution, tx));
   }
 
   /** Returns what `execute` would return, without changing the state. */
@@ -45,52 +42,71 @@ export class Machine {
   query(query: Query, options: RunOptions = {}): Outcome {
     const { to, func, args, from = to } = query;
     checkAddress(to);
+    const tx = { ...query, kind: "call", from, payments: [] } as const;
     return this.world.dryRun(() =>
-      this.#run(from, query, options, (execution) =>
-        callEndpoint(execution, { from, to, func, args, payments: [] }),
-      ),
+      this.#run(tx, options, (execution) => callEndpoint(execution, { from, to, func, args, payments: [] })),
     );
   }
 
-  #run(
-    origin: string,
-    context: TransactionContext,
-    options: RunOptions,
-    action: (execution: Execution) => Effect,
-  ): Outcome {
-    checkAddress(origin);
-    checkContext(context);
-    const execution = new Execution(this.world, origin, runContract, context, options);
-    const outcome = this.#settle(execution, action);
-    if (execution.readGas) outcome.readGas = true;
-    if (execution.trace) outcome.trace = structuredClone(execution.trace);
-    return outcome;
-  }
-
-  #settle(execution: Execution, action: (execution: Execution) => Effect): OpenOutcome {
-    try {
-      const { results, newAddress } = execution.atomically(() => action(execution));
-      // Values inside the VM share memory with each other and with the arguments, so they are copied on the way out.
-      const logs = execution.logs.map(({ address, identifier, topics, data }) => ({
-        address,
-        identifier,
-        topics: topics.map(copy),
-        data: data.map(copy),
-      }));
-      const outcome: OpenOutcome = { status: 0, message: "", results: results.map(copy), logs };
-      if (newAddress !== undefined) outcome.newAddress = newAddress;
-      if (execution.freedStorage) outcome.freedStorage = true;
+  #run(tx: Transaction, options: RunOptions, action: (execution: Execution) => Effect): Outcome {
+    checkAddress(tx.from);
+    checkContext(tx);
+    const { hash, gasSchedule } = tx;
+    const attempt = (gasLimit: bigint): Outcome => {
+      const execution = new Execution(
+        this.world,
+        tx.from,
+        runContract,
+        { hash, gasSchedule, gasLimit },
+        options,
+      );
+      const outcome = settle(execution, tx, action);
+      if (execution.readGas) outcome.readGas = true;
+      if (execution.readBlock) outcome.readBlock = true;
+      if (execution.trace) outcome.trace = structuredClone(execution.trace);
       return outcome;
-    } catch (error) {
-      if (!(error instanceof VmFailure)) throw error;
-      const { kind, message, detail } = error;
-      return {
-        status: execution.rules.returnCodes[kind],
-        message,
-        ...(detail && { detail }),
-        results: [],
-        logs: [],
-      };
+    };
+    const outcome = attempt(tx.gasLimit ?? MAX_GAS_LIMIT);
+    const needsMore =
+      tx.gasLimit === undefined && outcome.gasUsed !== undefined && outcome.message === NOT_ENOUGH_GAS;
+    return needsMore ? attempt(ENDLESS_GAS) : outcome;
+  }
+}
+
+function settle(
+  execution: Execution,
+  tx: Transaction,
+  action: (execution: Execution) => Effect,
+): OpenOutcome {
+  const { gas, isMetered } = execution;
+  try {
+    const { results, newAddress } = execution.atomically(() => action(execution));
+    // Values inside the VM share memory with each other and with the arguments, so they are copied on the way out.
+    const logs = execution.logs.map(({ address, identifier, topics, data }) => ({
+      address,
+      identifier,
+      topics: topics.map(copy),
+      data: data.map(copy),
+    }));
+    const outcome: OpenOutcome = { status: 0, message: "", results: results.map(copy), logs };
+    if (newAddress !== undefined) outcome.newAddress = newAddress;
+    if (isMetered) {
+      outcome.gasUsed = gas.limit - gas.balance;
+      outcome.gasRefund = BigInt(execution.refund);
     }
+    if (execution.standaloneVm) outcome.sent = execution.sentTransfers;
+    return outcome;
+  } catch (error) {
+    if (!(error instanceof VmFailure)) throw error;
+    const { kind, message, detail } = error;
+    const logsErrors = execution.world.chain === "multiversx" && tx.kind !== "transfer";
+    return {
+      status: execution.rules.returnCodes[kind],
+      message,
+      ...(detail && { detail }),
+      results: [],
+      logs: logsErrors ? [errorLog(tx, [...execution.caughtFailures, error])] : [],
+      ...(isMetered && { gasUsed: gas.limit, gasRefund: 0n }),
+    };
   }
 }

@@ -111,8 +111,8 @@ test("a MultiversX contract gets the address that the chain's SDK computes", () 
 test.each([
   [
     "another version",
-    (saved) => Object.assign(saved, { version: 2 }),
-    /version: this release reads only version 1/,
+    (saved) => Object.assign(saved, { version: 3 }),
+    /version: this release reads versions up to 2/,
   ],
   ["a missing part", (saved) => delete saved.block, /damaged: block/],
   [

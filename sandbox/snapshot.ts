@@ -17,7 +17,8 @@ import {
 import { checkHex } from "./world/values.ts";
 import { sortedEntries, type World } from "./world/world.ts";
 
-const VERSION = 1;
+/** Version 2 adds `epochStart`, and what `getTokenProperties` reports of a token. */
+const VERSION = 2;
 
 // The schema checks the shape. The world's setters check the values.
 const blockSchema = z.strictObject({
@@ -48,11 +49,12 @@ const accountSchema = z.strictObject({
 });
 
 const snapshotSchema = z.strictObject({
-  version: z.literal(VERSION, `this release reads only version ${VERSION}`),
+  version: z.literal([1, VERSION], `this release reads versions up to ${VERSION}`),
   chain: z.enum(["multiversx", "klever"]),
   systemContracts: flag.optional(),
   block: blockSchema,
   previousBlock: blockSchema,
+  epochStart: blockSchema.optional(),
   accounts: z.record(text, accountSchema),
   /** Base64, by code hash. */
   codes: z.record(text, text),
@@ -76,6 +78,7 @@ export function takeSnapshot(world: World): SandboxSnapshot {
     ...(!world.systemContracts && { systemContracts: false }),
     block: saveBlock(world.block),
     previousBlock: saveBlock(world.previousBlock),
+    epochStart: saveBlock(world.epochStart),
     accounts: Object.fromEntries(accounts.map((account) => [account.address, saveAccount(world, account)])),
     codes,
     tokens: world.tokens().map(saveToken),
@@ -131,6 +134,8 @@ export function loadSnapshot(world: World, snapshot: SandboxSnapshot): void {
   try {
     world.setBlock(loadBlock(snapshot.block));
     world.setPreviousBlock(loadBlock(snapshot.previousBlock));
+    // In version 1 the epoch never changed, so the first one starts when such a snapshot is opened.
+    world.setEpochStart(loadBlock(snapshot.epochStart ?? snapshot.block));
     for (const [address, saved] of Object.entries(snapshot.accounts)) {
       loadAccount(world, address, saved, snapshot.codes);
     }

@@ -27,14 +27,15 @@ export interface CodeFlags {
 /** What a contract can ask about the transaction that it runs in. */
 export interface TransactionContext {
   /** 32 bytes in hex; zeros by default. */
-  readonly hash?: string;
-  /** The initial value of `getGasLeft`. The sandbox does not fail a transaction for exceeding it. */
-  readonly gasLimit?: bigint;
+  readonly hash?: string | undefined;
   /**
-   * With MultiversX's "v3" or "v4" (also called "default"), `getGasLeft` takes off the price of loading code
-   * and storage. "v3" and "dummy" have limits of their own on memory growth.
+   * The gas for executing it, without what a network charges for the transaction's data. By default it gets the most
+   * that MultiversX allows, and runs again without a limit if that is too little. On Klever it is only what
+   * `getGasLeft` answers.
    */
-  readonly gasSchedule?: string;
+  readonly gasLimit?: bigint | undefined;
+  /** MultiversX's "v3", "v4" or "dummy". The default is "v4". */
+  readonly gasSchedule?: string | undefined;
 }
 
 export interface DeployTransaction extends TransactionContext {
@@ -99,6 +100,8 @@ export type TraceStep =
       readonly status: number;
       readonly message: string;
       readonly results: readonly Uint8Array[];
+      /** On MultiversX, including that of the calls that it made. */
+      readonly gasUsed?: bigint;
     }
   | {
       readonly kind: "storage";
@@ -119,6 +122,37 @@ export interface RunOptions {
   readonly trace?: boolean;
 }
 
+/** The VM's name for the type of a transfer or call, as it appears in logs. */
+export type CallType =
+  | "DirectCall"
+  | "TransferAndExecute"
+  | "BackTransfer"
+  | "ExecuteOnDestContext"
+  | "ExecuteOnSameContext"
+  | "AsyncCall"
+  | "AsyncCallback"
+  | "DeploySmartContract"
+  | "DeployFromSource"
+  | "UpgradeFromSource";
+
+export interface SentTransfer {
+  readonly type?: CallType;
+  readonly from: string;
+  readonly to: string;
+  readonly payments: readonly Payment[];
+  /** The receiver's function that the money is for. */
+  readonly call?: NamedCall;
+  /** Set if the transfer was made by calling a built-in function explicitly. */
+  readonly builtIn?: NamedCall;
+  /** The receiver is in another shard, so it is neither checked nor credited yet. */
+  readonly crossShard?: boolean;
+}
+
+export interface NamedCall {
+  readonly func: string;
+  readonly args: readonly Uint8Array[];
+}
+
 export interface Outcome {
   /** 0 for success, or else the return code of the chain's VM. */
   readonly status: number;
@@ -128,10 +162,16 @@ export interface Outcome {
   readonly results: Uint8Array[];
   readonly logs: Log[];
   readonly newAddress?: string;
-  /** A contract read the gas left and got an estimate, so the outcome on a real chain may differ. */
+  /** On MultiversX. A transaction that fails uses its whole limit. */
+  readonly gasUsed?: bigint;
+  /** On MultiversX: what freeing storage earned. No network pays it. */
+  readonly gasRefund?: bigint;
+  /** On Klever: a contract read the gas left and got its limit, so the outcome on a real chain may differ. */
   readonly readGas?: true;
-  /** A contract shortened a stored value, even in an inner call that failed. That can earn a gas refund. */
-  readonly freedStorage?: true;
+  /** A contract read something of a block other than its time. */
+  readonly readBlock?: true;
+  /** On the standalone VM: the payments and calls that contracts sent, in order. Their bytes must not be modified. */
+  readonly sent?: readonly SentTransfer[];
   /** Present only if the `trace` option was set. */
   readonly trace?: TraceEvent[];
 }

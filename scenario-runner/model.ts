@@ -46,6 +46,7 @@ export interface AccountState {
   codeMetadata: string | undefined;
   owner: string | undefined;
   developerRewards: bigint | undefined;
+  asyncCallData: string;
   storage: [key: string, value: string][];
   tokens: TokenState[];
 }

@@ -19,7 +19,7 @@ export interface ScenarioResult {
   /** The lines printed by `dumpState` steps and by the `trace` option. */
   output?: string[];
   /**
-   * From the production VM alone: each step that ran a contract, except for a query that failed.
+   * If gas was asked for: each step that ran a contract, except for a query that failed.
    * @internal
    */
   gas?: GasUse[];
@@ -37,6 +37,27 @@ export interface GasUse extends Location {
   /** A call that fails uses its whole limit. */
   used: bigint;
   succeeded: boolean;
+  /** Undefined for a contract that another contract deployed. */
+  code: Code | undefined;
+  schedule: string;
+}
+
+export interface Code {
+  /** The code's file name or, for inline code, the start of its hash. */
+  readonly name: string;
+  readonly bytes: number;
+}
+
+/** What the VM answered for one step, for comparing engines. Bytes are in hex. */
+export interface StepOutcome {
+  /** Its index, with external steps flattened. */
+  readonly step: number;
+  readonly status: number;
+  readonly message: string;
+  readonly results: readonly string[];
+  readonly logs: readonly { address: string; identifier: string; topics: string[]; data: string[] }[];
+  readonly gasLeft: bigint;
+  readonly refund: bigint;
 }
 
 /** A place in a file, whose path is as it should be shown. */

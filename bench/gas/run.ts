@@ -1,13 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { MeteredUse } from "../../scenario-runner/go-vm/gas-report.ts";
 import { runOnGoVm } from "../../scenario-runner/go-vm/index.ts";
+import type { GasUse } from "../../scenario-runner/result.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { inTemporaryFolder } from "../command.ts";
 import { GasHarness, type Measured } from "./harness.ts";
 
-export type Cost = Measured & MeteredUse;
+export type Cost = Measured & GasUse;
 
 /** What each measured step of a workload costs on the production VM, in order. */
 export function costsOf(workload: (harness: GasHarness) => Promise<void>): Promise<Cost[]> {
@@ -17,7 +17,7 @@ export function costsOf(workload: (harness: GasHarness) => Promise<void>): Promi
     const file = join(folder, "workload.scen.json");
     writeFileSync(file, JSON.stringify({ gasSchedule: "v4", steps: harness.steps }, undefined, 1));
 
-    const uses: MeteredUse[] = [];
+    const uses: GasUse[] = [];
     const options = { cwd: ROOT, environment: process.env, onProgress: console.log };
     for await (const { status, message, gas = [] } of runOnGoVm([file], options)) {
       if (status !== "passed") throw new Failure(`A workload failed on the production VM:\n${message}`);

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gasLines } from "../../cli/commands/scenario/gas.ts";
-import { gasReport } from "../../scenario-runner/go-vm/gas-report.ts";
+import { gasReport } from "../../scenario-runner/gas/report.ts";
 import { failOn } from "../../scripts/support/failure.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { type Cost, costsOf } from "./run.ts";

@@ -1,3 +1,4 @@
+import type { GasEstimate } from "../../interactors/chains.ts";
 import {
   type Denomination,
   formatAmount,
@@ -5,6 +6,7 @@ import {
   formatPercent,
   formatTime,
   formatUnits,
+  type TokenInfo,
 } from "../../interactors/values.ts";
 import { plainText } from "./print.ts";
 import { textWidth } from "./text-width.ts";
@@ -107,3 +109,8 @@ export function deadlineText(deadline: bigint, now: bigint): string {
 
 /** Longer lists of transactions are summed up. Deploying a fleet takes eleven. */
 export const MOST_LISTED = 12;
+
+/** `2,904,331 gas; estimated fee on a network: 0.00019 EGLD`. */
+export function gasText({ used, estimatedFee }: GasEstimate, nativeToken: TokenInfo): string {
+  return `${used.toLocaleString("en-US")} gas; estimated fee on a network: ${formatAmount(estimatedFee, nativeToken)}`;
+}

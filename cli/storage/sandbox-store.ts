@@ -38,7 +38,7 @@ export class SandboxStore {
     const remedy = `Restore its folder from a backup, or erase this sandbox with \`commonwheel sandbox reset --network ${basename(folder)}\``;
     this.#folder = folder;
     this.#remedy = remedy;
-    this.#state = new StoredFile(join(folder, "state.json"), { version: 1, schema: stateSchema, remedy });
+    this.#state = new StoredFile(join(folder, "state.json"), { version: 2, schema: stateSchema, remedy });
     this.#historyPath = join(folder, "history.jsonl");
   }
 

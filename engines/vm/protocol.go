@@ -10,6 +10,8 @@ import (
 type request struct {
 	File      string `json:"file"`
 	IgnoreGas bool   `json:"ignoreGas"`
+	// Outcomes asks for the VM's whole answer to each step.
+	Outcomes bool `json:"outcomes"`
 }
 
 // report is one line of output. Exactly one field is set.
@@ -21,6 +23,7 @@ type report struct {
 	// those of external files in the place of the step that names them.
 	Step    *int     `json:"step,omitempty"`
 	Gas     *gasUse  `json:"gas,omitempty"`
+	Outcome *outcome `json:"outcome,omitempty"`
 	Verdict *verdict `json:"verdict,omitempty"`
 }
 

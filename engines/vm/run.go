@@ -11,10 +11,10 @@ import (
 // run is one scenario in a world of its own. It follows externalSteps itself, since the executor
 // would read those files from disk and not say which of their steps failed.
 type run struct {
-	caller    *caller
-	executor  *scenexec.ScenarioExecutor
-	meter     *meter
-	ignoreGas bool
+	caller   *caller
+	executor *scenexec.ScenarioExecutor
+	meter    *meter
+	request  request
 	// checkGas is the setting of the file that was opened last, even once that file has ended.
 	// That is how the executor treats it.
 	checkGas bool
@@ -26,7 +26,7 @@ func runScenario(request request, caller *caller) verdict {
 	// A step with displayLogs changes the level for the whole process.
 	_ = logger.SetLogLevel("*:INFO")
 	meter := &meter{VMBuilder: vmscenario.NewScenarioVMHostBuilder()}
-	r := run{caller: caller, executor: scenexec.NewScenarioExecutor(meter), meter: meter, ignoreGas: request.IgnoreGas}
+	r := run{caller: caller, executor: scenexec.NewScenarioExecutor(meter), meter: meter, request: request}
 
 	if err := r.runFile(request.File, func(own bool) bool { return own }); err != nil {
 		r.verdict.Message = err.Error()
@@ -73,7 +73,7 @@ func (r *run) runStep(step model.Step, traceGas bool, files fileResolver) error 
 
 	tx, isTx := step.(*model.TxStep)
 	impliedNoRefund := false
-	if isTx && r.ignoreGas && tx.ExpectedResult != nil {
+	if isTx && r.request.IgnoreGas && tx.ExpectedResult != nil {
 		impliedNoRefund = r.setGasAside(tx.ExpectedResult)
 	}
 	r.meter.output = nil
@@ -87,6 +87,9 @@ func (r *run) runStep(step model.Step, traceGas bool, files fileResolver) error 
 		if use := r.meter.gasUse(tx.Tx); use != nil {
 			r.caller.report(report{Gas: use})
 		}
+	}
+	if r.request.Outcomes && r.meter.output != nil {
+		r.caller.report(report{Outcome: outcomeOf(r.meter.output)})
 	}
 	return err
 }

@@ -1,4 +1,6 @@
 import type { ChainKind } from "../values/chain-kind.ts";
+import { InputError } from "../values/errors.ts";
+import type { Moment } from "../values/time.ts";
 import { checkFields, requireAwait } from "../values/untyped.ts";
 import type { Chain } from "./chain.ts";
 import { NetworkError } from "./errors.ts";
@@ -13,6 +15,8 @@ export interface ConnectOptions extends HttpOptions, SenderOptions {
   readonly chain?: ChainKind;
   /** An indexer for past events, in place of the network's own. */
   readonly api?: string;
+  /** The time at which a sandbox's clock starts. The default is the present. */
+  readonly now?: Moment;
 }
 
 /** What a program or an interactor reads first from a chain. */
@@ -34,6 +38,10 @@ const CHAIN_MEMBERS: readonly (keyof SandboxChain)[] = [
 
 /** Opens a chain by its network's name or address. Each sandbox is a fresh one, kept in memory. */
 export function connect(network: "sandbox" | "klever-sandbox"): Promise<SandboxChain>;
+export function connect(
+  network: "sandbox" | "klever-sandbox",
+  options: ConnectOptions,
+): Promise<SandboxChain>;
 export function connect(network: string, options?: ConnectOptions): Promise<Chain>;
 export function connect(name: string, options: ConnectOptions = {}): Promise<Chain> {
   return requireAwait("connect", open(name, options), CHAIN_MEMBERS);
@@ -43,6 +51,7 @@ async function open(name: string, options: ConnectOptions): Promise<Chain> {
   checkFields("the options", options, [
     "chain",
     "api",
+    "now",
     "maxFee",
     "supervisor",
     "timeoutMs",
@@ -52,10 +61,12 @@ async function open(name: string, options: ConnectOptions): Promise<Chain> {
   ]);
   const network = findNetwork(name, options.chain);
   if (network.url === undefined) {
-    return await (await import("./sandbox/sandbox-chain.ts")).SandboxChain.create(network.kind, new Date(), {
+    return await (await import("./sandbox/sandbox-chain.ts")).SandboxChain.create(network.kind, options.now, {
       supervisor: options.supervisor,
     });
   }
+  if (options.now !== undefined)
+    throw new InputError(`only a sandbox takes "now": ${network.name} has its own clock`);
   const server = { ...options, name: network.name, url: network.url, api: options.api ?? network.api };
   const chain =
     network.kind === "klever"

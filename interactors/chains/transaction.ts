@@ -37,12 +37,24 @@ export interface Log {
   readonly data: readonly Uint8Array[];
 }
 
+/** What MultiversX's sandbox counted for a transaction. It charges none of it. */
+export interface GasEstimate {
+  /** The gas that running it used, under gas schedule v4. A network also charges for the transaction's data. */
+  readonly used: bigint;
+  /** An estimate of the whole fee on mainnet, in the smallest unit of EGLD. */
+  readonly estimatedFee: bigint;
+  /** Set if it needs more gas than a network allows a transaction. */
+  readonly warning?: string;
+}
+
 /** What a transaction that succeeds gives back. */
 export interface Effects {
   readonly results: readonly Uint8Array[];
   readonly logs: readonly Log[];
   /** In the native token's smallest unit. */
   readonly fee: bigint;
+  /** Only in MultiversX's sandbox. */
+  readonly gas?: GasEstimate;
 }
 
 /** A transaction that succeeded, with all that followed from it. */

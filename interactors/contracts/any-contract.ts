@@ -128,13 +128,19 @@ export class Contract {
     return abi.decodeResults(endpoint, results, chain.kind);
   }
 
-  #decode(endpoint: string, { hash, fee, results, logs }: Receipt): CallResult {
+  #decode(endpoint: string, { hash, fee, gas, results, logs }: Receipt): CallResult {
     const { abi, address, chain } = this;
     try {
       const events = logs.flatMap(
         (log) => (log.address === address && abi.decodeEvent(log, chain.kind)) || [],
       );
-      return { hash, fee, results: abi.decodeResults(endpoint, results, chain.kind), events };
+      return {
+        hash,
+        fee,
+        ...(gas && { gas }),
+        results: abi.decodeResults(endpoint, results, chain.kind),
+        events,
+      };
     } catch (cause) {
       if (!(cause instanceof InputError)) throw cause;
       // Not an `InputError`, because that would tell the caller that nothing was sent.

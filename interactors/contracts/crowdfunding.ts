@@ -91,10 +91,10 @@ export class Crowdfunding extends Interactor<Types> {
   async claim(account: SignerLike): Promise<ClaimResult> {
     try {
       const guard = (): Promise<void> => this.#checkClaim(parseAddress(account.address));
-      const { hash, fee, events } = await this.contract.call(account, "claim", [], { guard });
+      const { events, ...sent } = await this.contract.call(account, "claim", [], { guard });
       const [paid] = events;
-      if (!paid || paid.event === "funded") return { outcome: "nothing", amount: 0n, hash, fee };
-      return { outcome: paid.event, amount: paid.amount, hash, fee };
+      if (!paid || paid.event === "funded") return { outcome: "nothing", amount: 0n, ...sentOf(sent) };
+      return { outcome: paid.event, amount: paid.amount, ...sentOf(sent) };
     } catch (error) {
       if (error instanceof NothingToCollect) return { outcome: "nothing", amount: 0n };
       throw error;

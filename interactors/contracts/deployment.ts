@@ -1,7 +1,7 @@
 import type { Chain, Guard } from "../chains/chain.ts";
 import { NetworkError, RefusedError } from "../chains/errors.ts";
 import { allItems } from "../chains/page.ts";
-import type { Log } from "../chains/transaction.ts";
+import type { GasEstimate, Log } from "../chains/transaction.ts";
 import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
@@ -34,6 +34,8 @@ export interface Sent {
   readonly hash: string;
   /** In the native token's smallest unit. */
   readonly fee: bigint;
+  /** Only in MultiversX's sandbox. */
+  readonly gas?: GasEstimate;
 }
 
 /** The result of a transaction that moved tokens. `amount` is in the token's smallest unit. */
@@ -188,13 +190,13 @@ export class Deployment<Types extends ContractTypes> {
     const { abi } = this.#build.main;
     const args = abi.encodeArguments(name, values, this.chain.kind);
     const request = { kind: "call", to: this.address, endpoint: name, args, payments } as const;
-    const { hash, fee, results, logs } = await this.chain
+    const { results, logs, ...sent } = await this.chain
       .send(signer, request, { guard })
       .catch(async (error: unknown) => {
         throw this.#ifBounced(name, error) ?? (await this.#ifMissing(name, error)) ?? error;
       });
     const result = unwrap(abi.decodeResults(name, results, this.chain.kind));
-    return { hash, fee, result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
+    return { ...sentOf(sent), result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
   }
 
   /** Once the whole history has been read, only what is newer is fetched. */
@@ -242,8 +244,8 @@ export class Deployment<Types extends ContractTypes> {
   }
 }
 
-export function sentOf({ hash, fee }: Sent): Sent {
-  return { hash, fee };
+export function sentOf({ hash, fee, gas }: Sent): Sent {
+  return { hash, fee, ...(gas && { gas }) };
 }
 
 /** Finds an event that the call always emits. Unlike the arguments, it is also right for a resumed transaction. */

@@ -1,4 +1,5 @@
 import { UnsupportedError } from "../errors.ts";
+import { builtInPrice, requireBuiltInGas } from "../gas/built-in-prices.ts";
 import type { ChainKind } from "../types.ts";
 import type { Call } from "../vm/call.ts";
 import type { Execution } from "../vm/execution.ts";
@@ -32,6 +33,12 @@ export function isBuiltIn(chain: ChainKind, func: string): boolean {
 export function runBuiltIn(execution: Execution, call: Call): Uint8Array[] {
   const builtIn = BUILT_INS[execution.world.chain][call.func];
   if (builtIn === undefined) throw new UnsupportedError(`a call to the built-in function ${call.func}`);
+  const price = builtInPrice(execution.world, call, execution.schedule);
+  // Only this one checks its caller before it checks the gas.
+  if (call.func !== "ClaimDeveloperRewards") requireBuiltInGas(price, execution.gas.left());
   execution.chargeBytes(call.args);
-  return builtIn(execution, call) ?? [];
+  const results = builtIn(execution, call) ?? [];
+  requireBuiltInGas(price, execution.gas.left());
+  execution.gas.use(price);
+  return results;
 }

@@ -9,6 +9,10 @@ export function isContractAddress(address: string): boolean {
   return address.startsWith(CONTRACT_PREFIX);
 }
 
+export function isWasmAddress(address: string): boolean {
+  return address.startsWith(CONTRACT_PREFIX + WASM_VM);
+}
+
 /** The address that MultiversX's scenario runner gives a contract that has no `newAddresses` entry. */
 export function mockContractAddress(creator: string, nonce: bigint): string {
   const lastByte = (nonce & 0xffn).toString(16).padStart(2, "0");

@@ -41,7 +41,7 @@ export const KLEVER: ChainRules = {
     );
   },
 
-  addressSalt: (world): Uint8Array => fromHex(world.block.randomSeed),
+  addressSalt: (world): Uint8Array => fromHex(world.idSeed),
   callValue: (payments): readonly Payment[] => payments.filter(({ amount }) => amount > 0n),
 
   transfer(world, transfer): Log[] {

@@ -43,16 +43,53 @@ export function sendValue(world: World, transfer: Omit<Transfer, "payments">, am
 
 /** Transfers one or more tokens, through the built-in function that the VM would choose for them. */
 export function sendTokens(world: World, transfer: Transfer): Log {
-  const [first, ...others] = transfer.payments;
+  const [first] = transfer.payments;
   rejectSystemAccount(transfer.to);
   if (first === undefined) revert("transfer value on esdt call");
-  const many = others.length > 0 || first.token === EGLD_AS_TOKEN;
-  if (transfer.builtIn ? transfer.builtIn.func === "MultiESDTNFTTransfer" : many)
-    return sendMultiTransfer(world, transfer);
-  return first.nonce === 0n ? sendFungible(world, transfer, first) : sendInstance(world, transfer, first);
+  const func = builtInFor(transfer);
+  if (func === "ESDTTransfer") sendFungible(world, transfer, first);
+  else if (func === "ESDTNFTTransfer") sendInstance(world, transfer, first);
+  else sendMultiTransfer(world, transfer);
+  return tokenLog(transfer);
 }
 
-function sendFungible(world: World, transfer: Transfer, payment: Payment): Log {
+/** The receiver's half of a transfer from another shard. */
+export function receive(world: World, transfer: Transfer): void {
+  if (transfer.payments.length > 0) checkPayable(world, transfer);
+  for (const payment of transfer.payments) {
+    const problem = transferError(world, transfer.to, payment.token);
+    if (problem)
+      revert(
+        builtInFor(transfer) === "MultiESDTNFTTransfer" ? `${problem} for token ${payment.token}` : problem,
+      );
+    credit(world, transfer.to, payment);
+  }
+}
+
+export function credit(world: World, to: string, { token, nonce, amount }: Payment): void {
+  world.setBalance(to, token, nonce, world.balance(to, token, nonce) + amount);
+}
+
+/** The built-in function that moves these tokens. */
+export function builtInFor({ builtIn, payments }: Pick<Transfer, "builtIn" | "payments">): string {
+  if (builtIn) return builtIn.func;
+  const [first] = payments;
+  if (payments.length > 1 || first?.token === EGLD_AS_TOKEN) return "MultiESDTNFTTransfer";
+  return first?.nonce ? "ESDTNFTTransfer" : "ESDTTransfer";
+}
+
+/** The arguments of that function. */
+export function builtInArguments(transfer: Omit<Transfer, "type">): readonly Uint8Array[] {
+  const { to, payments, call, builtIn } = transfer;
+  if (builtIn) return builtIn.args;
+  const [func, fields] = [builtInFor(transfer), payments.flatMap(encode)];
+  const rest = call ? [fromName(call.func), ...call.args] : [];
+  if (func === "ESDTTransfer") return [...fields.filter((_, index) => index !== 1), ...rest];
+  if (func === "ESDTNFTTransfer") return [...fields, fromHex(to), ...rest];
+  return [fromHex(to), fromUnsigned(BigInt(payments.length)), ...fields, ...rest];
+}
+
+function sendFungible(world: World, transfer: Transfer, payment: Payment): void {
   const { token, amount } = payment;
   checkSize(amount, "esdt transfer value");
   if (amount === 0n) revert("negative value");
@@ -60,12 +97,11 @@ function sendFungible(world: World, transfer: Transfer, payment: Payment): Log {
   checkTransferable(world, transfer.from, token);
   if (esdtBalance(world, transfer.from, token, 0n) < amount) revert("insufficient funds");
   checkPayable(world, transfer);
-  checkTransferable(world, transfer.to, token);
+  if (!transfer.crossShard) checkTransferable(world, transfer.to, token);
   move(world, transfer, payment);
-  return tokenLog(transfer, "ESDTTransfer", [fromName(token), fromUnsigned(amount)]);
 }
 
-function sendInstance(world: World, transfer: Transfer, payment: Payment): Log {
+function sendInstance(world: World, transfer: Transfer, payment: Payment): void {
   const { token, nonce, amount } = payment;
   checkNotToSelf(transfer);
   if (!isEsdtId(token)) revert("invalid tokenID");
@@ -76,12 +112,11 @@ function sendInstance(world: World, transfer: Transfer, payment: Payment): Log {
   checkTransferable(world, transfer.from, token);
   checkNotLimited(world, transfer, token);
   checkPayable(world, transfer);
-  checkTransferable(world, transfer.to, token);
+  if (!transfer.crossShard) checkTransferable(world, transfer.to, token);
   move(world, transfer, payment);
-  return tokenLog(transfer, "ESDTNFTTransfer", [...encode(payment), fromHex(transfer.to)]);
 }
 
-function sendMultiTransfer(world: World, transfer: Transfer): Log {
+function sendMultiTransfer(world: World, transfer: Transfer): void {
   checkNotToSelf(transfer);
   checkPayable(world, transfer);
   for (const payment of transfer.payments) {
@@ -90,9 +125,6 @@ function sendMultiTransfer(world: World, transfer: Transfer): Log {
     if (problem) revert(`${problem} for token ${payment.token}`);
     move(world, transfer, payment);
   }
-  const { to, payments } = transfer;
-  const args = [fromHex(to), fromUnsigned(BigInt(payments.length)), ...payments.flatMap(encode)];
-  return tokenLog(transfer, "MultiESDTNFTTransfer", args);
 }
 
 function multiTransferError(world: World, transfer: Transfer, payment: Payment): string | undefined {
@@ -110,7 +142,7 @@ function multiTransferError(world: World, transfer: Transfer, payment: Payment):
   return (
     transferError(world, from, token) ??
     limitedTransferError(world, { from, to }, token) ??
-    transferError(world, to, token)
+    (transfer.crossShard ? undefined : transferError(world, to, token))
   );
 }
 
@@ -144,7 +176,7 @@ export function checkTransferable(world: World, holder: string, token: string): 
 function checkPayable(world: World, transfer: Omit<Transfer, "payments">): void {
   const { from, to } = transfer;
   const receiver = world.account(to);
-  if (!needsPayable(transfer) || receiver?.code === undefined) return;
+  if (transfer.crossShard || !needsPayable(transfer) || receiver?.code === undefined) return;
   if (receiver.flags.payable || (receiver.flags.payableByContracts && isContractAddress(from))) return;
   revert("sending value to non payable contract");
 }
@@ -158,23 +190,23 @@ function checkSize(amount: bigint, what: string): void {
   revert(`${INVALID_ARGUMENTS}: max length for ${what} is ${MAX_AMOUNT_BYTES}`);
 }
 
-function move(world: World, { from, to }: Omit<Transfer, "payments">, payment: Payment): void {
+function move(world: World, { from, to, crossShard }: Omit<Transfer, "payments">, payment: Payment): void {
   const { token, nonce, amount } = payment;
   world.setBalance(from, token, nonce, world.balance(from, token, nonce) - amount);
-  world.setBalance(to, token, nonce, world.balance(to, token, nonce) + amount);
+  if (!crossShard) credit(world, to, payment);
 }
 
 function encode({ token, nonce, amount }: Payment): Uint8Array[] {
   return [fromName(token), fromUnsigned(nonce), fromUnsigned(amount)];
 }
 
-function tokenLog(transfer: Transfer, builtIn: string, args: Uint8Array[]): Log {
-  const { from, to, payments, type, call } = transfer;
-  const allArgs = transfer.builtIn?.args ?? (call ? [...args, fromName(call.func), ...call.args] : args);
+function tokenLog(transfer: Transfer): Log {
+  const { from, to, payments, type } = transfer;
+  const builtIn = builtInFor(transfer);
   return {
     address: from,
     identifier: builtIn,
     topics: [...payments.flatMap(encode), fromHex(to)],
-    data: [fromName(type), fromName(builtIn), ...allArgs],
+    data: [fromName(type), fromName(builtIn), ...builtInArguments(transfer)],
   };
 }

@@ -1,34 +1,9 @@
 import type { FailureKind } from "../errors.ts";
-import type { Log, Payment } from "../types.ts";
+import type { CallType, Log, Payment, SentTransfer } from "../types.ts";
 import type { World } from "../world/world.ts";
 
-/** The VM's name for the type of a transfer or call, as it appears in logs. */
-export type CallType =
-  | "DirectCall"
-  | "TransferAndExecute"
-  | "BackTransfer"
-  | "ExecuteOnDestContext"
-  | "ExecuteOnSameContext"
-  | "AsyncCall"
-  | "AsyncCallback"
-  | "DeploySmartContract"
-  | "DeployFromSource"
-  | "UpgradeFromSource";
-
-interface NamedCall {
-  readonly func: string;
-  readonly args: readonly Uint8Array[];
-}
-
-export interface Transfer {
-  readonly from: string;
-  readonly to: string;
-  readonly payments: readonly Payment[];
+export interface Transfer extends SentTransfer {
   readonly type: CallType;
-  /** The receiver's function that the money is for. */
-  readonly call?: NamedCall;
-  /** Set if the transfer was made by calling a built-in function explicitly. */
-  readonly builtIn?: NamedCall;
   /** EGLD that the sender received as call value earlier in this transaction. Built-in functions cannot see it. */
   readonly uncommitted?: bigint;
 }

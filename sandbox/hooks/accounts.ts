@@ -1,14 +1,13 @@
 import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
 import { encodeFlags } from "../code-flags.ts";
-import { UnsupportedError } from "../errors.ts";
+import { fail, UnsupportedError } from "../errors.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
-import { requireSameShard } from "../vm/payments.ts";
 import { committedAccount } from "../vm/pending-deploy.ts";
 import { BUILT_IN_FUNCTIONS, isReservedName } from "../wasm/reserved-names.ts";
 import type { Account } from "../world/records.ts";
 
 function existingAccount({ execution, world, call }: Frame, address: string): Account {
-  requireSameShard(world, call.to, address, "reading an account");
+  if (world.shard(address) !== world.shard(call.to)) fail(`account not found: ${address}`);
   if (world.chain === "klever" && address === call.to && world.account(address)?.code === undefined)
     throw new UnsupportedError("reading a contract's owner or flags during its init on Klever");
   return committedAccount(execution, address);
@@ -18,14 +17,25 @@ function owner(frame: Frame): Uint8Array {
   return fromHex(existingAccount(frame, frame.call.to).owner ?? "");
 }
 
-function nativeBalance({ world, memory, call }: Frame, addressOffset: number): bigint {
+/** An account in another shard seems empty. The scenario runner takes a call's value from its sender only afterwards. */
+function nativeBalance({ world, memory, call, execution }: Frame, addressOffset: number): bigint {
   const address = memory.address(addressOffset);
-  requireSameShard(world, call.to, address, "reading a balance");
-  return world.balance(address, world.nativeToken);
+  if (world.shard(address) !== world.shard(call.to)) return 0n;
+  const [first] = execution.uncommitted;
+  const unpaid =
+    execution.standaloneVm && address === execution.origin && first?.from === address ? first.amount : 0n;
+  return world.balance(address, world.nativeToken) + unpaid;
 }
 
 function codeMetadata({ code, flags }: Account): Uint8Array {
   return code === undefined ? EMPTY : encodeFlags(flags);
+}
+
+/** Reads a name, which is free unless it is long. */
+export function readName({ buffers, gas }: Frame, handle: number): string {
+  const bytes = buffers.get(handle);
+  gas.copyIfLong(bytes.length);
+  return toName(bytes);
 }
 
 export const accountHooks: Hooks = {
@@ -35,8 +45,9 @@ export const accountHooks: Hooks = {
   managedSCAddress: ({ buffers, call }, out: number): void => buffers.set(out, fromHex(call.to)),
   managedCaller: ({ buffers, call }, out: number): void => buffers.set(out, fromHex(call.from)),
   managedOwnerAddress: (frame, out: number): void => frame.buffers.set(out, owner(frame)),
+  // The scenario runner does not fill this in.
   managedGetOriginalCallerAddr: ({ buffers, execution }, out: number): void =>
-    buffers.set(out, fromHex(execution.origin)),
+    buffers.set(out, execution.standaloneVm ? EMPTY : fromHex(execution.origin)),
 
   getExternalBalance: (frame, address: number, out: number): number =>
     frame.memory.store(out, fromUnsigned(nativeBalance(frame, address))),
@@ -53,8 +64,8 @@ export const accountHooks: Hooks = {
   managedGetCodeHash: ({ world, buffers }, address: number, out: number): void =>
     buffers.set(out, fromHex(world.account(buffers.address(address))?.codeHash ?? "")),
 
-  managedIsBuiltinFunction: ({ world, buffers }, name: number): number =>
-    Number(BUILT_IN_FUNCTIONS[world.chain].has(toName(buffers.get(name)))),
-  isReservedFunctionName: ({ world, buffers }, name: number): number =>
-    Number(isReservedName(toName(buffers.get(name)), world.chain)),
+  managedIsBuiltinFunction: (frame, name: number): number =>
+    Number(BUILT_IN_FUNCTIONS[frame.world.chain].has(readName(frame, name))),
+  isReservedFunctionName: (frame, name: number): number =>
+    Number(isReservedName(readName(frame, name), frame.world.chain)),
 };

@@ -8,8 +8,9 @@ import { toI64, toU64 } from "./integers.ts";
 const OUT_OF_RANGE = "argument out of range";
 
 /** Each family of host functions has its own error message for a missing argument. */
-function argument({ call, execution }: Frame, index: number, missing: string): Uint8Array {
+function argument({ call, execution, gas }: Frame, index: number, missing: string): Uint8Array {
   const bytes = call.args[index] ?? fail(missing);
+  gas.copy(bytes.length);
   execution.fuel.spend(bytes.length * COST.byte);
   return bytes;
 }
@@ -20,9 +21,10 @@ function signedArgument(frame: Frame, index: number): bigint {
 
 export const argumentHooks: Hooks = {
   getFunction: ({ memory, call }, out: number): number =>
-    memory.store(out, fromName(reportedFunctionName(call))),
+    memory.write(out, fromName(reportedFunctionName(call))),
   getNumArguments: ({ call }): number => call.args.length,
-  getArgumentLength: (frame, index: number): number => argument(frame, index, "invalid argument").length,
+  getArgumentLength: ({ call }, index: number): number =>
+    (call.args[index] ?? fail("invalid argument")).length,
   getArgument: (frame, index: number, out: number): number =>
     frame.memory.store(out, argument(frame, index, "invalid argument")),
   mBufferGetArgument(frame, index: number, out: number): number {

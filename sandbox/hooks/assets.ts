@@ -127,7 +127,7 @@ export const assetHooks: Hooks = {
     buffers.set(ownerOut, fromHex(token.issuer));
     buffers.set(adminOut, fromHex(asset.admin));
     buffers.set(logoOut, fromHex(asset.logo));
-    buffers.setList(urisOut, asset.uris.flat().map(fromHex));
+    buffers.writeList(urisOut, asset.uris.flat().map(fromHex));
     bigInts.set(initialOut, asset.initialSupply);
     bigInts.set(circulatingOut, asset.minted - asset.burned);
     bigInts.set(maxOut, asset.maxSupply);

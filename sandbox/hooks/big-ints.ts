@@ -1,5 +1,6 @@
 import { abs, bitLength } from "../bytes.ts";
 import { fail } from "../errors.ts";
+import { integerRoot } from "../math/integer-root.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 
 const BELOW_ZERO = "bad bounds (lower)";
@@ -8,18 +9,27 @@ const SHIFT = "bitwise shift operations only allowed on positive integers and by
 const MAX_SQRT_BITS = 8000;
 
 // The VMs create the result's handle first, so an unused handle can be an operand of its own result.
+// Most operations charge for the size of the value that they overwrite, as well as for their operands.
 function unary(compute: (a: bigint, frame: Frame) => bigint): Hook {
   return (frame: Frame, out: number, a: number): void => {
-    frame.bigInts.getOrCreate(out);
-    frame.bigInts.set(out, compute(frame.bigInts.get(a), frame));
+    frame.gas.bigInt(frame.bigInts.getOrCreate(out));
+    frame.bigInts.set(out, compute(frame.bigInts.read(a), frame));
   };
 }
 
-function binary(compute: (a: bigint, b: bigint, frame: Frame) => bigint): Hook {
+function binary(
+  compute: (a: bigint, b: bigint, frame: Frame) => bigint,
+  { chargesOverwritten = true } = {},
+): Hook {
   return (frame: Frame, out: number, a: number, b: number): void => {
-    frame.bigInts.getOrCreate(out);
-    frame.bigInts.set(out, compute(frame.bigInts.get(a), frame.bigInts.get(b), frame));
+    const overwritten = frame.bigInts.getOrCreate(out);
+    if (chargesOverwritten) frame.gas.bigInt(overwritten);
+    frame.bigInts.set(out, compute(frame.bigInts.read(a), frame.bigInts.read(b), frame));
   };
+}
+
+function bitwise(compute: (a: bigint, b: bigint) => bigint): Hook {
+  return binary((a, b) => compute(natural(a, BITWISE), natural(b, BITWISE)), { chargesOverwritten: false });
 }
 
 function shift(compute: (a: bigint, bits: bigint, frame: Frame) => bigint): Hook {
@@ -27,7 +37,7 @@ function shift(compute: (a: bigint, bits: bigint, frame: Frame) => bigint): Hook
     frame.bigInts.getOrCreate(out);
     frame.bigInts.set(
       out,
-      compute(natural(frame.bigInts.get(a), SHIFT), natural(BigInt(bits), SHIFT), frame),
+      compute(natural(frame.bigInts.read(a), SHIFT), natural(BigInt(bits), SHIFT), frame),
     );
   };
 }
@@ -49,7 +59,9 @@ function sign(value: bigint): number {
   return Number(value > 0n) - Number(value < 0n);
 }
 
-function power(base: bigint, exponent: bigint, { bigInts }: Frame): bigint {
+function power(base: bigint, exponent: bigint, { bigInts, gas }: Frame): bigint {
+  // The VM prices a negative exponent by its absolute value, and then rejects it.
+  gas.bigIntBits(Number(abs(exponent) * BigInt(bitLength(base))) + (exponent < 0n ? 7 : 0));
   if (natural(exponent, BELOW_ZERO) === 0n) return 1n;
   // Engines refuse a huge exponent even where the result is tiny.
   if (abs(base) <= 1n) return exponent % 2n === 0n ? abs(base) : base;
@@ -60,10 +72,7 @@ function power(base: bigint, exponent: bigint, { bigInts }: Frame): bigint {
 function squareRoot(value: bigint, { world }: Frame): bigint {
   const bits = bitLength(natural(value, BELOW_ZERO));
   if (world.chain === "multiversx" && bits > MAX_SQRT_BITS) fail("bad bounds (upper)");
-  // Newton's method, from above.
-  let root = 1n << BigInt((bits + 1) >> 1);
-  while (root * root > value) root = (root + value / root) >> 1n;
-  return root;
+  return integerRoot(value);
 }
 
 export const bigIntHooks: Hooks = {
@@ -74,20 +83,24 @@ export const bigIntHooks: Hooks = {
   bigIntTMod: binary((a, b) => a % divisor(b)),
   bigIntEDiv: binary((a, b) => (a - euclideanRemainder(a, b)) / b),
   bigIntEMod: binary(euclideanRemainder),
-  bigIntPow: binary(power),
+  bigIntPow: binary(power, { chargesOverwritten: false }),
   bigIntSqrt: unary(squareRoot),
   bigIntAbs: unary(abs),
   bigIntNeg: unary((a) => -a),
-  bigIntLog2: ({ bigInts }, a: number): number => bitLength(natural(bigInts.get(a), BELOW_ZERO)) - 1,
-  bigIntSign: ({ bigInts }, a: number): number => sign(bigInts.get(a)),
-  bigIntCmp: ({ bigInts }, a: number, b: number): number => sign(bigInts.get(a) - bigInts.get(b)),
+  bigIntLog2: ({ bigInts }, a: number): number => bitLength(natural(bigInts.read(a), BELOW_ZERO)) - 1,
+  bigIntSign: ({ bigInts }, a: number): number => sign(bigInts.read(a)),
+  bigIntCmp: ({ bigInts }, a: number, b: number): number => sign(bigInts.read(a) - bigInts.read(b)),
 
   bigIntNot: unary((a) => ~natural(a, BITWISE)),
-  bigIntAnd: binary((a, b) => natural(a, BITWISE) & natural(b, BITWISE)),
-  bigIntOr: binary((a, b) => natural(a, BITWISE) | natural(b, BITWISE)),
-  bigIntXor: binary((a, b) => natural(a, BITWISE) ^ natural(b, BITWISE)),
-  bigIntShr: shift((a, bits) => a >> bits),
-  bigIntShl: shift((a, bits, { bigInts }) => {
+  bigIntAnd: bitwise((a, b) => a & b),
+  bigIntOr: bitwise((a, b) => a | b),
+  bigIntXor: bitwise((a, b) => a ^ b),
+  bigIntShr: shift((a, bits, { gas }) => {
+    gas.bigInt(a >> bits);
+    return a >> bits;
+  }),
+  bigIntShl: shift((a, bits, { bigInts, gas }) => {
+    gas.bigIntBits(2 * bitLength(a) + Number(bits));
     bigInts.chargeOperands(bitLength(a) + Number(bits));
     return a << bits;
   }),

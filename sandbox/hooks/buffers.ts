@@ -9,11 +9,18 @@ const OK = 0;
 const OUT_OF_RANGE = 1;
 
 function load({ memory }: Frame, offset: number, length: number): Uint8Array {
-  return length < 0 || length > MAX_LOAD_BYTES ? fail("argument out of range") : memory.load(offset, length);
+  return length < 0 || length > MAX_LOAD_BYTES ? fail("argument out of range") : memory.read(offset, length);
 }
 
 function holds(bytes: Uint8Array, start: number, length: number): boolean {
   return start >= 0 && length >= 0 && start + length <= bytes.length;
+}
+
+/** Slicing costs gas for the whole buffer. */
+function source({ buffers, gas }: Frame, handle: number): Uint8Array {
+  const bytes = buffers.peek(handle);
+  gas.copy(bytes.length);
+  return bytes;
 }
 
 export const bufferHooks: Hooks = {
@@ -21,28 +28,22 @@ export const bufferHooks: Hooks = {
   mBufferNewFromBytes: (frame, offset: number, length: number): number =>
     frame.buffers.add(load(frame, offset, length)),
   mBufferGetLength: ({ buffers }, handle: number): number => buffers.peek(handle).length,
-  mBufferEq: ({ buffers }, a: number, b: number): number => Number(equal(buffers.get(a), buffers.get(b))),
+  mBufferEq: ({ buffers }, a: number, b: number): number => Number(equal(buffers.read(a), buffers.read(b))),
 
   mBufferGetBytes({ buffers, memory }, handle: number, out: number): number {
-    memory.store(out, buffers.peek(handle));
+    memory.write(out, buffers.peek(handle));
     return OK;
   },
-  mBufferGetByteSlice(
-    { buffers, memory },
-    handle: number,
-    start: number,
-    length: number,
-    out: number,
-  ): number {
-    const bytes = buffers.peek(handle);
+  mBufferGetByteSlice(frame, handle: number, start: number, length: number, out: number): number {
+    const bytes = source(frame, handle);
     if (!holds(bytes, start, length)) return OUT_OF_RANGE;
-    memory.store(out, bytes.slice(start, start + length));
+    frame.memory.store(out, bytes.slice(start, start + length));
     return OK;
   },
-  mBufferCopyByteSlice({ buffers }, handle: number, start: number, length: number, out: number): number {
-    const bytes = buffers.peek(handle);
+  mBufferCopyByteSlice(frame, handle: number, start: number, length: number, out: number): number {
+    const bytes = source(frame, handle);
     if (!holds(bytes, start, length)) return OUT_OF_RANGE;
-    buffers.set(out, bytes.slice(start, start + length));
+    frame.buffers.write(out, bytes.slice(start, start + length));
     return OK;
   },
 
@@ -50,22 +51,17 @@ export const bufferHooks: Hooks = {
     frame.buffers.set(handle, load(frame, offset, length));
     return OK;
   },
-  mBufferSetByteSlice(
-    { buffers, memory },
-    handle: number,
-    start: number,
-    length: number,
-    offset: number,
-  ): number {
-    const patch = memory.load(offset, length);
-    if (!holds(buffers.peek(handle), start, length)) return OUT_OF_RANGE;
-    const patched = copy(buffers.peek(handle));
+  mBufferSetByteSlice(frame, handle: number, start: number, length: number, offset: number): number {
+    const patch = frame.memory.read(offset, length);
+    const bytes = source(frame, handle);
+    if (!holds(bytes, start, length)) return OUT_OF_RANGE;
+    const patched = copy(bytes);
     patched.set(patch, start);
-    buffers.set(handle, patched);
+    frame.buffers.set(handle, patched);
     return OK;
   },
   mBufferAppend({ buffers }, handle: number, other: number): number {
-    buffers.append(handle, buffers.get(other));
+    buffers.append(handle, buffers.read(other));
     return OK;
   },
   mBufferAppendBytes(frame, handle: number, offset: number, length: number): number {

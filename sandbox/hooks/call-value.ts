@@ -31,8 +31,9 @@ function onlyToken(frame: Frame): Payment {
     : tokenAt(frame, 0);
 }
 
-/** The oldest host functions pass an amount as 32 bytes. */
+/** The oldest host functions pass an amount as 32 bytes, or as none if it is zero. */
 function storeAmount({ memory }: Frame, out: number, amount: bigint): number {
+  if (amount === 0n) return 0;
   const bytes = fromUnsigned(amount);
   const padded = new Uint8Array(Math.max(32, bytes.length));
   padded.set(bytes, padded.length - bytes.length);

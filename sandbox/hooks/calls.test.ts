@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fromHex, fromName, toHex, toName } from "../bytes.ts";
-import { Sandbox, UnsupportedError } from "../index.ts";
+import { Sandbox } from "../index.ts";
 import { ALICE, BOB, CHAINS, hexOf, pay, STATUS, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, give } from "../testing/wat.ts";
 
@@ -8,7 +8,7 @@ import { contract, give } from "../testing/wat.ts";
 const READ = "(drop (mBufferGetArgument #0 #-1)) (drop (mBufferGetArgument #1 #-2))";
 const NONE = "(mBufferNew)";
 const WRITE = "(drop (storageStore 'k' 'v'))";
-const sync = (hook, value = 0) => `(${hook} (getGasLeft) #-1 %${value} #-2 ${NONE} #-3)`;
+const sync = (hook, value = 0, gas = "(getGasLeft)") => `(${hook} ${gas} #-1 %${value} #-2 ${NONE} #-3)`;
 const PROMISE = `(drop (managedCreateAsyncCall #-1 %7 #-2 ${NONE} 'done' 'undone' #9000000L #0L @'memo'))`;
 const ECHO = "(drop (mBufferGetArgument #0 #0)) (drop (mBufferFinish #0))";
 
@@ -52,7 +52,7 @@ describe.each(CHAINS)("on %s", (chain) => {
       go: `(drop ${sync("managedExecuteOnDestContext", 7)})`,
     });
     const outcome = go("write");
-    expect([shown(outcome), outcome.readGas]).toEqual([[hexOf("ok")], true]);
+    expect([shown(outcome), outcome.readGas]).toEqual([[hexOf("ok")], chain === "klever" || undefined]);
     expect([stored(callee), world.balance(callee, testChain.native)]).toEqual(["v", 7n]);
     expect(outcome.logs[0].data.map(toName)).toEqual(["ExecuteOnDestContext", "write"]);
   });
@@ -121,8 +121,8 @@ describe.each(CHAINS)("on %s", (chain) => {
     expect(go("write", { trace: true }).trace.map(({ depth, kind }) => `${depth} ${kind}`)).toEqual([
       "0 call",
       "1 call",
-      "2 log",
       "2 transfer",
+      "2 log",
       "2 storage",
       "1 return",
       "0 return",
@@ -138,7 +138,7 @@ describe("on multiversx", () => {
   };
 
   test("a call that may fail is undone alone, and logged", () => {
-    const call = `(drop ${sync("managedExecuteOnDestContextWithErrorReturn", 7)})`;
+    const call = `(drop ${sync("managedExecuteOnDestContextWithErrorReturn", 7, "#9000000L")})`;
     const { world, caller, callee, go, stored } = pair("multiversx", { go: `${WRITE} ${call}` });
     expect(go("revert").logs.map(({ identifier }) => identifier)).toEqual(["internalVMErrors"]);
     expect([stored(caller), stored(callee), world.balance(callee, "EGLD")]).toEqual(["v", "", 0n]);
@@ -176,17 +176,15 @@ describe("on multiversx", () => {
     expect(world.balance(callee, testChain.token)).toBe(9n);
   });
 
-  test("a shard can be asked for and saved, and what would cross one is refused", () => {
+  test("a shard can be asked for and saved, and a user can pay across shards", () => {
     const ask =
       "(drop (getArgument #0 #0)) (smallIntFinishUnsigned (i64.extend_i32_u (getShardOfAddress #0)))";
-    const { testChain, world, caller, callee, go } = pair("multiversx", { go: PROMISE, ask, ...callbacks });
+    const { testChain, world, caller, callee } = pair("multiversx", { go: PROMISE, ask, ...callbacks });
     for (const address of [BOB, callee]) world.setShard(address, 2);
     expect(shown(testChain.call(caller, "ask", { args: [fromHex(BOB)] }))).toEqual(["02"]);
     expect(Sandbox.restore(testChain.sandbox.snapshot()).world.shard(BOB)).toBe(2);
-    expect(() => go("answer")).toThrow(new UnsupportedError("an asynchronous call from shard 0 to shard 2"));
-    expect(() => testChain.transfer(BOB, pay(testChain.token, 1n))).toThrow(
-      /tokens sent from shard 0 to shard 2/,
-    );
+    testChain.transfer(BOB, pay(testChain.token, 1n));
+    expect(world.balance(BOB, testChain.token)).toBe(1n);
     expect(toHex(testChain.transfer(BOB, pay("EGLD", 1n)).logs[0].topics[1])).toBe(BOB);
   });
 });

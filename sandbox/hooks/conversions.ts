@@ -7,7 +7,7 @@ import { fitsI64, toI64, toU64, unsigned } from "./integers.ts";
 
 function bufferToBigInt(decode: (bytes: Uint8Array) => bigint): Hook {
   return ({ buffers, bigInts }: Frame, buffer: number, out: number): number => {
-    const bytes = buffers.get(buffer);
+    const bytes = buffers.read(buffer);
     bigInts.chargeOperands(bytes.length * 8);
     bigInts.set(out, decode(bytes));
     return 0;
@@ -15,8 +15,11 @@ function bufferToBigInt(decode: (bytes: Uint8Array) => bigint): Hook {
 }
 
 function bufferFromBigInt(encode: (value: bigint) => Uint8Array): Hook {
-  return ({ buffers, bigInts }: Frame, out: number, handle: number): number => {
-    buffers.set(out, encode(bigInts.get(handle)));
+  return ({ buffers, bigInts, gas }: Frame, out: number, handle: number): number => {
+    const value = bigInts.get(handle);
+    const bytes = encode(value);
+    if (bytes.length > 32) gas.copyIfLong(fromUnsigned(value).length);
+    buffers.set(out, bytes);
     return 0;
   };
 }
@@ -28,9 +31,9 @@ export const conversionHooks: Hooks = {
   mBufferFromBigIntSigned: bufferFromBigInt(fromSigned),
 
   mBufferToSmallIntUnsigned: ({ buffers }, handle: number): bigint =>
-    toU64(buffers.get(handle), "bytes cannot be parsed as uint64"),
+    toU64(buffers.read(handle), "bytes cannot be parsed as uint64"),
   mBufferToSmallIntSigned: ({ buffers }, handle: number): bigint =>
-    toI64(buffers.get(handle), "bytes cannot be parsed as int64"),
+    toI64(buffers.read(handle), "bytes cannot be parsed as int64"),
   mBufferFromSmallIntUnsigned: ({ buffers }, out: number, value: bigint): void =>
     buffers.set(out, fromUnsigned(unsigned(value))),
   mBufferFromSmallIntSigned: ({ buffers }, out: number, value: bigint): void =>
@@ -47,19 +50,19 @@ export const conversionHooks: Hooks = {
   bigIntUnsignedByteLength: ({ bigInts }, handle: number): number => fromUnsigned(bigInts.get(handle)).length,
   bigIntSignedByteLength: ({ bigInts }, handle: number): number => fromSigned(bigInts.get(handle)).length,
   bigIntGetUnsignedBytes: ({ bigInts, memory }, handle: number, out: number): number =>
-    memory.store(out, fromUnsigned(bigInts.get(handle))),
+    memory.write(out, fromUnsigned(bigInts.get(handle))),
   bigIntGetSignedBytes: ({ bigInts, memory }, handle: number, out: number): number =>
-    memory.store(out, fromSigned(bigInts.get(handle))),
+    memory.write(out, fromSigned(bigInts.get(handle))),
   bigIntSetUnsignedBytes: ({ bigInts, memory }, out: number, offset: number, length: number): void =>
-    bigInts.set(out, toUnsigned(memory.load(offset, length))),
+    bigInts.set(out, toUnsigned(memory.read(offset, length))),
   bigIntSetSignedBytes: ({ bigInts, memory }, out: number, offset: number, length: number): void =>
-    bigInts.set(out, toSigned(memory.load(offset, length))),
+    bigInts.set(out, toSigned(memory.read(offset, length))),
 
   bigIntToString: ({ bigInts, buffers }, handle: number, out: number): void =>
-    buffers.set(out, fromName(bigInts.get(handle).toString())),
+    buffers.write(out, fromName(bigInts.read(handle).toString())),
   managedBufferToHex({ buffers, execution }, handle: number, out: number): void {
     const bytes = buffers.get(handle);
     execution.chargeBytes([bytes]);
-    buffers.set(out, fromName(toHex(bytes)));
+    buffers.write(out, fromName(toHex(bytes)));
   },
 };

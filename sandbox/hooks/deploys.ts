@@ -3,6 +3,7 @@
 import { abs, fromHex } from "../bytes.ts";
 import { decodeFlags } from "../code-flags.ts";
 import { fail } from "../errors.ts";
+import { outOfGas } from "../gas/gas.ts";
 import { joinCallData } from "../vm/async.ts";
 import { callAccount, logCall, propagateFailure, runCall } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
@@ -10,7 +11,14 @@ import { deploy, newAddress } from "../vm/lifecycle.ts";
 import { READ_ONLY } from "../vm/payments.ts";
 import { committedAccount } from "../vm/pending-deploy.ts";
 import { legacyAsyncCall } from "./async-calls.ts";
-import { type ListPointers, loadAmount, loadList, outgoing, type Target } from "./call-arguments.ts";
+import {
+  type ListPointers,
+  loadAmount,
+  loadList,
+  managedArguments,
+  outgoing,
+  type Target,
+} from "./call-arguments.ts";
 import { withResults } from "./sync-calls.ts";
 
 interface Installation {
@@ -25,8 +33,9 @@ type DeployType = "DeploySmartContract" | "DeployFromSource";
 type CodeReader = (frame: Frame, handle: number) => Uint8Array;
 type Handles = [gas: bigint, value: number, code: number, metadata: number, args: number];
 
-function codeAt({ world }: Frame, address: string): Uint8Array {
-  const account = world.account(address) ?? fail(`account not found: ${address}`);
+function codeAt({ world, call }: Frame, address: string): Uint8Array {
+  const account = world.shard(address) === world.shard(call.to) ? world.account(address) : undefined;
+  if (!account) fail(`account not found: ${address}`);
   return account.code ?? fail("invalid contract code (not found)");
 }
 
@@ -39,6 +48,9 @@ function create(
   type: DeployType,
 ): Uint8Array {
   const { execution, world } = frame;
+  // The VM bounds the gas for `init` before it charges for compiling.
+  const bounded = outgoing(frame, { to: "", func: "init", args }, value, gas);
+  frame.gas.use(frame.gas.prices.compiledCodeByte * code.length);
   if (execution.readOnly) fail(READ_ONLY);
   execution.chargeBytes([code]);
   const creator = frame.call.to;
@@ -46,7 +58,7 @@ function create(
     world.chain === "klever" ? world.createAccount(creator) : committedAccount(execution, creator);
   const to = newAddress(execution, creator, nonce);
   if (world.account(to) !== undefined) fail("cannot deploy over existing account");
-  const call = outgoing(frame, { to, func: "init", args }, value, gas);
+  const call = { ...bounded, to };
   const run = (): Uint8Array[] => {
     logCall(execution, call, type);
     return deploy(execution, call, { code, flags: decodeFlags(metadata) });
@@ -59,6 +71,8 @@ function create(
 /** On MultiversX it is an asynchronous call, which ends the function. On Klever it returns. */
 function callVmFunction(frame: Frame, target: Target, value: bigint, gas: bigint): void {
   if (frame.world.chain === "multiversx") {
+    const { asyncStep, callbackLock } = frame.gas.prices;
+    if (gas < 2 * asyncStep + callbackLock) throw outOfGas(`${target.func} was given ${gas} gas`);
     legacyAsyncCall(frame, { to: target.to, value, data: joinCallData(target.func, target.args) });
   }
   const call = outgoing(frame, target, value, gas);
@@ -79,7 +93,7 @@ function managedInstallation(
   return {
     gas,
     value: bigInts.get(value),
-    args: buffers.getList(args),
+    args: managedArguments(frame, args),
     metadata: buffers.get(metadata),
     code: read(frame, code),
   };
@@ -89,16 +103,16 @@ function loadInstallation(
   frame: Frame,
   gas: bigint,
   value: number,
-  code: Uint8Array,
+  code: () => Uint8Array,
   metadata: number,
   list: ListPointers,
 ): Installation {
   return {
     gas,
     value: loadAmount(frame, value),
-    code,
     metadata: frame.memory.load(metadata, 2),
     args: loadList(frame, ...list),
+    code: code(),
   };
 }
 
@@ -133,7 +147,7 @@ export const deployHooks: Hooks = {
     const { buffers } = frame;
     callVmFunction(
       frame,
-      { to: buffers.address(to), func: "deleteContract", args: buffers.getList(args) },
+      { to: buffers.address(to), func: "deleteContract", args: buffers.readList(args) },
       0n,
       gas,
     );
@@ -149,7 +163,14 @@ export const deployHooks: Hooks = {
     out: number,
     ...list: ListPointers
   ): number {
-    const installation = loadInstallation(frame, gas, value, frame.memory.load(code, length), metadata, list);
+    const installation = loadInstallation(
+      frame,
+      gas,
+      value,
+      () => frame.memory.load(code, length),
+      metadata,
+      list,
+    );
     frame.memory.store(out, create(frame, installation, "DeploySmartContract"));
     return 0;
   },
@@ -162,7 +183,7 @@ export const deployHooks: Hooks = {
     out: number,
     ...list: ListPointers
   ): number {
-    const code = codeAt(frame, frame.memory.address(source));
+    const code = (): Uint8Array => codeAt(frame, frame.memory.address(source));
     frame.memory.store(
       out,
       create(frame, loadInstallation(frame, gas, value, code, metadata, list), "DeployFromSource"),
@@ -179,7 +200,14 @@ export const deployHooks: Hooks = {
     length: number,
     ...list: ListPointers
   ): void {
-    const installation = loadInstallation(frame, gas, value, frame.memory.load(code, length), metadata, list);
+    const installation = loadInstallation(
+      frame,
+      gas,
+      value,
+      () => frame.memory.read(code, length),
+      metadata,
+      list,
+    );
     upgrade(frame, frame.memory.address(to), installation);
   },
   upgradeFromSourceContract(
@@ -191,7 +219,7 @@ export const deployHooks: Hooks = {
     metadata: number,
     ...list: ListPointers
   ): void {
-    const code = codeAt(frame, frame.memory.address(source));
+    const code = (): Uint8Array => codeAt(frame, frame.memory.address(source));
     upgrade(frame, frame.memory.address(to), loadInstallation(frame, gas, value, code, metadata, list));
   },
   deleteContract: (frame, to: number, gas: bigint, ...list: ListPointers): void =>

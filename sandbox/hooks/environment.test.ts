@@ -1,16 +1,11 @@
 import { readFileSync } from "node:fs";
 import { ed25519 } from "@noble/curves/ed25519.js";
 import { describe, expect, test } from "vitest";
-import { fromName, toUnsigned } from "../bytes.ts";
-import { SandboxInputError, unsupportedHooks } from "../index.ts";
+import { fromName } from "../bytes.ts";
+import { SandboxInputError, unsupportedHooks, withCryptography } from "../index.ts";
 import { CHAINS, hexOf, shown, TestChain } from "../testing/fixtures.ts";
 import { contract, give, giveNumber, run } from "../testing/wat.ts";
 import { HOOKS } from "./index.ts";
-import { ED25519 } from "./signatures.ts";
-
-test("the signature curve is the library's Ed25519", () => {
-  expect(ED25519).toEqual(ed25519.Point.CURVE());
-});
 
 describe.each(CHAINS)("on %s", (chain) => {
   test.each([
@@ -21,13 +16,16 @@ describe.each(CHAINS)("on %s", (chain) => {
     expect(shown(run(chain, `(drop (${hook} @'abc' #-1)) ${give("#-1")}`))).toEqual([digest]);
   });
 
-  test("an Ed25519 signature holds for its own message only", () => {
+  test("an Ed25519 signature holds for its own message only", async () => {
     const secret = new Uint8Array(32).fill(7);
     const args = [ed25519.getPublicKey(secret), ed25519.sign(fromName("pay"), secret)];
     const read = "(drop (mBufferGetArgument #0 #-1)) (drop (mBufferGetArgument #1 #-2))";
     const verify = (text) =>
       shown(run(chain, `${read} (drop (managedVerifyEd25519 #-1 @'${text}' #-2))`, { args }));
-    expect([verify("pay"), verify("day")]).toEqual([[], "ed25519 verify error"]);
+    expect(await withCryptography(() => [verify("pay"), verify("day")])).toEqual([
+      [],
+      "ed25519 verify error",
+    ]);
     // No point of the curve has y = 2.
     args[0] = Uint8Array.of(2, ...new Uint8Array(31));
     expect(verify("pay")).toBe("ed25519 verify error");
@@ -57,12 +55,10 @@ describe.each(CHAINS)("on %s", (chain) => {
     expect([lockedAt(9999n), lockedAt(10_000n)]).toEqual([["01"], [""]]);
   });
 
-  test("a contract sees the transaction's hash and gas limit, and only reading gas is reported", () => {
+  test("a contract sees the transaction's hash", () => {
     const hash = "ab".repeat(32);
     const hashed = run(chain, `(managedGetOriginalTxHash #0) ${give("#0")}`, { hash });
     expect([shown(hashed), hashed.readGas]).toEqual([[hash], undefined]);
-    const gas = run(chain, "(smallIntFinishUnsigned (getGasLeft))", { gasLimit: 255n });
-    expect([shown(gas), gas.readGas]).toEqual([["ff"], true]);
     expect(() => run(chain, "", { hash: "ab" })).toThrow(SandboxInputError);
   });
 
@@ -74,12 +70,9 @@ describe.each(CHAINS)("on %s", (chain) => {
   });
 });
 
-test("with a gas schedule, the gas left falls by the price of the code and of each new key", () => {
-  const body =
-    "(drop (storageLoadLength 'k')) (drop (storageLoadLength 'k')) (smallIntFinishUnsigned (getGasLeft))";
-  const { results } = run("multiversx", body, { gasLimit: 5_000_000n, gasSchedule: "v3" });
-  const size = BigInt(contract("multiversx", { test: body }).length);
-  expect(toUnsigned(results[0])).toBe(5_000_000n - 1_000_000n - 300n * size - 50_000n);
+test("on Klever the gas left is the limit, and reading it is reported", () => {
+  const outcome = run("klever", "(smallIntFinishUnsigned (getGasLeft))", { gasLimit: 255n });
+  expect([shown(outcome), outcome.readGas, outcome.gasUsed]).toEqual([["ff"], true, undefined]);
 });
 
 test("the manual lists exactly the host functions that the sandbox lacks", () => {

@@ -13,14 +13,14 @@ function digest({ execution }: Frame, hash: Hash, data: Uint8Array): Uint8Array 
 
 function managed(hash: Hash): Hook {
   return (frame: Frame, data: number, out: number): number => {
-    frame.buffers.set(out, digest(frame, hash, frame.buffers.get(data)));
+    frame.buffers.set(out, digest(frame, hash, frame.buffers.read(data)));
     return 0;
   };
 }
 
 function pointerBased(hash: Hash): Hook {
   return (frame: Frame, data: number, length: number, out: number): number => {
-    frame.memory.store(out, digest(frame, hash, frame.memory.load(data, length)));
+    frame.memory.store(out, digest(frame, hash, frame.memory.read(data, length)));
     return 0;
   };
 }

@@ -5,11 +5,13 @@ import { accountHooks } from "./accounts.ts";
 import { argumentHooks } from "./arguments.ts";
 import { assetHooks } from "./assets.ts";
 import { asyncCallHooks } from "./async-calls.ts";
+import { bigFloatHooks } from "./big-floats.ts";
 import { bigIntHooks } from "./big-ints.ts";
 import { blockHooks } from "./blocks.ts";
 import { bufferHooks } from "./buffers.ts";
 import { callValueHooks } from "./call-value.ts";
 import { conversionHooks } from "./conversions.ts";
+import { curveHooks } from "./curves.ts";
 import { deployHooks } from "./deploys.ts";
 import { hashHooks } from "./hashes.ts";
 import { logHooks } from "./logs.ts";
@@ -29,11 +31,13 @@ export const HOOKS: Hooks = {
   ...argumentHooks,
   ...assetHooks,
   ...asyncCallHooks,
+  ...bigFloatHooks,
   ...bigIntHooks,
   ...blockHooks,
   ...bufferHooks,
   ...callValueHooks,
   ...conversionHooks,
+  ...curveHooks,
   ...deployHooks,
   ...hashHooks,
   ...logHooks,

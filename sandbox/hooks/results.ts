@@ -1,5 +1,6 @@
 import { fromSigned, fromUnsigned } from "../bytes.ts";
 import { fail, VmFailure } from "../errors.ts";
+import { LIST_ITEM_BYTES } from "../gas/built-in-prices.ts";
 import type { Frame, Hooks } from "../vm/frame.ts";
 import { unsigned } from "./integers.ts";
 
@@ -9,16 +10,27 @@ function finish({ execution, results }: Frame, bytes: Uint8Array): number {
   return 0;
 }
 
-function signal(message: Uint8Array): never {
+/** Only small integers are returned free of a price per byte. */
+function finishBytes(frame: Frame, bytes: Uint8Array): number {
+  frame.gas.persist(bytes.length);
+  return finish(frame, bytes);
+}
+
+function signal({ gas }: Frame, message: Uint8Array): never {
+  gas.persist(message.length);
   throw new VmFailure("userError", new TextDecoder().decode(message));
 }
 
 export const resultHooks: Hooks = {
-  finish: (frame, offset: number, length: number): number => finish(frame, frame.memory.load(offset, length)),
-  mBufferFinish: (frame, handle: number): number => finish(frame, frame.buffers.get(handle)),
+  finish(frame, offset: number, length: number): number {
+    frame.gas.persist(length >>> 0 || 1);
+    return finish(frame, frame.memory.load(offset, length));
+  },
+  mBufferFinish: (frame, handle: number): number => finishBytes(frame, frame.buffers.get(handle)),
   bigIntFinishUnsigned: (frame, handle: number): number =>
-    finish(frame, fromUnsigned(frame.bigInts.get(handle))),
-  bigIntFinishSigned: (frame, handle: number): number => finish(frame, fromSigned(frame.bigInts.get(handle))),
+    finishBytes(frame, fromUnsigned(frame.bigInts.get(handle))),
+  bigIntFinishSigned: (frame, handle: number): number =>
+    finishBytes(frame, fromSigned(frame.bigInts.get(handle))),
   smallIntFinishUnsigned: (frame, value: bigint): number => finish(frame, fromUnsigned(unsigned(value))),
   smallIntFinishSigned: (frame, value: bigint): number => finish(frame, fromSigned(value)),
   int64finish: (frame, value: bigint): number => finish(frame, fromSigned(value)),
@@ -27,17 +39,20 @@ export const resultHooks: Hooks = {
   getReturnDataSize: ({ results }, index: number): number =>
     (results[index] ?? fail("invalid argument")).length,
   getReturnData: ({ results, memory }, index: number, out: number): number =>
-    memory.store(out, results[index] ?? fail("invalid argument")),
+    memory.write(out, results[index] ?? fail("invalid argument")),
   managedGetReturnData: ({ results, buffers }, index: number, out: number): void =>
-    buffers.set(out, results[index] ?? fail("argument out of range")),
+    buffers.write(out, results[index] ?? fail("argument out of range")),
   cleanReturnData({ results }): void {
     results.length = 0;
   },
-  deleteFromReturnData({ results, execution }, index: number): void {
+  deleteFromReturnData({ results, execution, gas }, index: number): void {
     execution.fuel.spend(results.length);
-    if (index >= 0) results.splice(index, 1);
+    if (index < 0 || index >= results.length) return;
+    results.splice(index, 1);
+    gas.copy((results.length - index) * LIST_ITEM_BYTES);
   },
 
-  signalError: ({ memory }, offset: number, length: number): never => signal(memory.load(offset, length)),
-  managedSignalError: ({ buffers }, handle: number): never => signal(buffers.get(handle)),
+  signalError: (frame, offset: number, length: number): never =>
+    signal(frame, frame.memory.load(offset, length)),
+  managedSignalError: (frame, handle: number): never => signal(frame, frame.buffers.read(handle)),
 };

@@ -1,57 +1,122 @@
-import { type EdwardsPoint, type EdwardsPointCons, edwards } from "@noble/curves/abstract/edwards.js";
-import { bytesToNumberLE } from "@noble/curves/utils.js";
-import { sha512 } from "@noble/hashes/sha2.js";
-import { concatBytes } from "@noble/hashes/utils.js";
-import { equal } from "../bytes.ts";
+import { cryptography } from "../crypto/loader.ts";
 import { fail } from "../errors.ts";
-import type { Frame, Hooks } from "../vm/frame.ts";
+import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { COST } from "../vm/fuel.ts";
 
-const PRIME = 2n ** 255n - 19n;
+const BLS_KEY_BYTES = 96;
+const MAX_BLS_SIGNERS = 400;
+const DOUBLE_SHA256 = 2;
+const BLS_ERROR = "bls verify error";
+const ECDSA_ERROR = "secp256k1 verify error";
 
-/** Parameters from RFC 8032, section 5.1. Importing the library's ready-made curve would slow every start-up. */
-export const ED25519 = {
-  p: PRIME,
-  n: 2n ** 252n + 0x14def9dea2f79cd65812631a5cf5d3edn,
-  h: 8n,
-  a: PRIME - 1n,
-  d: 0x52036cee2b6ffe738cc740797779e89800700a4d4141d8ab75eb4dca135978a3n,
-  Gx: 0x216936d3cd6e53fec0a4e231fdd6dc5c692cc7609525a7b2c9562d608f25d51an,
-  Gy: 0x6666666666666666666666666666666666666666666666666666666666666658n,
-} as const;
+/** Fails the call unless the signature is valid. */
+type Verifier = (key: Uint8Array, message: Uint8Array, signature: Uint8Array, hashType?: number) => void;
 
-let curve: EdwardsPointCons | undefined;
+const ed25519: Verifier = (key, message, signature) => {
+  if (!cryptography().isEd25519Signature(key, message, signature)) fail("ed25519 verify error");
+};
+const bls: Verifier = (key, message, signature) => {
+  if (!cryptography().isBlsSignature([key], message, signature)) fail(BLS_ERROR);
+};
+const secp256k1: Verifier = (key, message, signature, hashType = DOUBLE_SHA256) => {
+  if (!cryptography().isSecp256k1Signature(key, message, signature, hashType)) fail(ECDSA_ERROR);
+};
+const secp256r1: Verifier = (key, message, signature) => {
+  if (!cryptography().isSecp256r1Signature(key, message, signature)) fail(ECDSA_ERROR);
+};
 
-/** As in Go, an encoding need not be canonical. */
-function pointOf(points: EdwardsPointCons, bytes: Uint8Array): EdwardsPoint | undefined {
-  try {
-    return points.fromBytes(bytes, true);
-  } catch {
-    return undefined;
-  }
+function managed(verify: Verifier): Hook {
+  return (
+    { buffers, execution }: Frame,
+    key: number,
+    message: number,
+    signature: number,
+    ...rest: [hashType?: number]
+  ): number => {
+    execution.fuel.spend(COST.signature);
+    verify(buffers.read(key), buffers.read(message), buffers.read(signature), ...rest);
+    return 0;
+  };
 }
 
-/** Go's equation, which has no cofactor. The library's own `verify` differs from it on points of small order. */
-function isEd25519Signature(key: Uint8Array, message: Uint8Array, signature: Uint8Array): boolean {
-  curve ??= edwards(ED25519);
-  const signer = pointOf(curve, key);
-  if (signature.length !== 64 || !signer) return false;
-  const [r, s] = [signature.subarray(0, 32), bytesToNumberLE(signature.subarray(32))];
-  if (s >= curve.Fn.ORDER) return false;
-  const k = bytesToNumberLE(sha512(concatBytes(r, key, message))) % curve.Fn.ORDER;
-  return equal(curve.BASE.multiplyUnsafe(s).subtract(signer.multiplyUnsafe(k)).toBytes(), r);
+function pointerBased(verify: Verifier, keyBytes: number, signatureBytes: number): Hook {
+  return (
+    { memory, execution }: Frame,
+    key: number,
+    message: number,
+    length: number,
+    signature: number,
+  ): number => {
+    execution.fuel.spend(COST.signature);
+    verify(memory.load(key, keyBytes), memory.read(message, length), memory.load(signature, signatureBytes));
+    return 0;
+  };
 }
 
-function verify({ execution }: Frame, key: Uint8Array, message: Uint8Array, signature: Uint8Array): number {
+/** The signature's second byte gives its length. */
+function verifySecp256k1(
+  { memory, execution }: Frame,
+  key: number,
+  keyLength: number,
+  message: number,
+  length: number,
+  signature: number,
+  ...rest: [hashType?: number]
+): number {
+  if (keyLength !== 33 && keyLength !== 65) fail("invalid public key size");
   execution.fuel.spend(COST.signature);
-  return isEd25519Signature(key, message, signature) ? 0 : fail("ed25519 verify error");
+  const bodyLength = memory.load(signature, 2)[1] ?? fail("sigHeader: bad bounds");
+  secp256k1(
+    memory.load(key, keyLength),
+    memory.read(message, length),
+    memory.load(signature, bodyLength + 2),
+    ...rest,
+  );
+  return 0;
 }
 
 export const signatureHooks: Hooks = {
-  managedVerifyEd25519: (frame, key: number, message: number, signature: number): number =>
-    verify(frame, frame.buffers.get(key), frame.buffers.get(message), frame.buffers.get(signature)),
-  verifyEd25519(frame, key: number, message: number, length: number, signature: number): number {
-    const { memory } = frame;
-    return verify(frame, memory.load(key, 32), memory.load(message, length), memory.load(signature, 64));
+  managedVerifyEd25519: managed(ed25519),
+  verifyEd25519: pointerBased(ed25519, 32, 64),
+
+  managedVerifyBLS: managed(bls),
+  managedVerifyBLSSignatureShare: managed(bls),
+  verifyBLS: pointerBased(bls, BLS_KEY_BYTES, 48),
+  managedVerifyBLSAggregatedSignature(
+    { buffers, gas, execution },
+    list: number,
+    message: number,
+    signature: number,
+  ): number {
+    gas.copy(buffers.peek(list).length);
+    const [signed, sum, keys] = [buffers.read(message), buffers.read(signature), buffers.readList(list)];
+    if (keys.length === 0) fail("invalid argument");
+    if (keys.length > MAX_BLS_SIGNERS) fail("argument out of range");
+    if (keys.some(({ length }) => length !== BLS_KEY_BYTES)) fail("length of buffer is not correct");
+    gas.use(gas.prices.blsSigner * (keys.length - 1));
+    execution.fuel.spend(COST.signature * keys.length);
+    return cryptography().isBlsSignature(keys, signed, sum) ? 0 : fail(BLS_ERROR);
+  },
+
+  managedVerifySecp256k1: managed(secp256k1),
+  managedVerifyCustomSecp256k1: managed(secp256k1),
+  managedVerifySecp256r1: managed(secp256r1),
+  verifySecp256k1,
+  verifyCustomSecp256k1: verifySecp256k1,
+
+  managedEncodeSecp256k1DerSignature({ buffers }, r: number, s: number, out: number): number {
+    buffers.set(out, cryptography().encodeDer(buffers.get(r), buffers.get(s)));
+    return 0;
+  },
+  encodeSecp256k1DerSignature(
+    { memory },
+    r: number,
+    rLength: number,
+    s: number,
+    sLength: number,
+    out: number,
+  ): number {
+    memory.store(out, cryptography().encodeDer(memory.load(r, rLength), memory.load(s, sLength)));
+    return 0;
   },
 };

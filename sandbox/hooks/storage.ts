@@ -1,5 +1,6 @@
 import { concatBytes } from "@noble/hashes/utils.js";
-import { EMPTY, equal, fromName, fromSigned, fromUnsigned, toName, toUnsigned } from "../bytes.ts";
+import { protocolRecord } from "../builtins/multiversx/token-data.ts";
+import { EMPTY, equal, fromName, fromSigned, fromUnsigned, toHex, toName, toUnsigned } from "../bytes.ts";
 import { fail, UnsupportedError } from "../errors.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { isPendingDeploy } from "../vm/pending-deploy.ts";
@@ -15,25 +16,48 @@ function prefixOf(key: Uint8Array): string {
   return toName(key.slice(0, PREFIX_BYTES));
 }
 
-/** Where the chains keep token balances and roles, in an encoding that the sandbox does not use. */
-const TOKEN_KEYS = { multiversx: /^ELROND(esdt|roleesdt|nonce)/, klever: /^KDA/ };
+/** Only the bytes of a key beyond this length cost gas. */
+const FREE_KEY_BYTES = 32;
 
-export function isReadable({ call, execution, rules, world }: Frame, address: string): boolean {
+function isReadable({ call, execution, rules, world }: Frame, address: string): boolean {
   if (address === call.to) return true;
   if (isPendingDeploy(execution, address) || world.shard(address) !== world.shard(call.to)) return false;
   return rules.canReadStorage(world, address);
 }
 
-function read(frame: Frame, key: Uint8Array, address = frame.call.to): Uint8Array {
-  if (!isReadable(frame, address)) return EMPTY;
-  if (TOKEN_KEYS[frame.world.chain].test(prefixOf(key))) {
-    throw new UnsupportedError("reading the protocol's token records from storage");
-  }
-  frame.execution.chargeBytes([key]);
-  frame.gasUsed += frame.execution.gasBound.storageKeyCost(address, key);
-  const value = frame.world.storage(address, key);
-  frame.execution.chargeBytes([value]);
+/** Reads a value without copying it anywhere. */
+export function look(frame: Frame, key: Uint8Array, address = frame.call.to): Uint8Array {
+  const { execution, gas } = frame;
+  gas.copy(Math.max(0, key.length - FREE_KEY_BYTES));
+  execution.chargeBytes([key]);
+  const { value, cached } = isReadable(frame, address) ? fetch(frame, address, key) : UNREADABLE;
+  if (!cached) gas.copy(value.length);
+  gas.use(cached ? gas.prices.cachedRead : gas.prices.coldRead);
+  execution.chargeBytes([value]);
   return value;
+}
+
+function read(frame: Frame, key: Uint8Array, address?: string): Uint8Array {
+  const value = look(frame, key, address);
+  frame.gas.copy(value.length);
+  return value;
+}
+
+const UNREADABLE = { value: EMPTY, cached: false };
+
+/** The protocol's keys are never cached, because built-in functions change them behind the VM's back. */
+function fetch(
+  { world, execution, rules }: Frame,
+  address: string,
+  key: Uint8Array,
+): { value: Uint8Array; cached: boolean } {
+  const prefix = prefixOf(key);
+  if (world.chain === "klever" && prefix.startsWith("KDA"))
+    throw new UnsupportedError("reading Klever's token records from storage");
+  if (world.chain === "multiversx" && prefix.startsWith("ELROND") && !prefix.startsWith(rules.vmKeyPrefix))
+    return { value: protocolRecord(world, address, key), cached: false };
+  const hex = toHex(key);
+  return { value: world.storageAt(address, hex), cached: execution.storageCache.touch(address, hex) };
 }
 
 function write(frame: Frame, key: Uint8Array, value: Uint8Array): number {
@@ -52,14 +76,20 @@ function checkWritable({ execution }: Frame): void {
 }
 
 function store(frame: Frame, key: Uint8Array, value: Uint8Array): number {
-  const { world, call, execution } = frame;
-  frame.gasUsed += execution.gasBound.storageKeyCost(call.to, key);
+  const { world, call, execution, gas } = frame;
+  gas.copy(Math.max(0, key.length - FREE_KEY_BYTES));
   execution.chargeBytes([key, value]);
-  const before = world.storage(call.to, key);
-  if (equal(before, value)) return STATUS.unchanged;
+  const { value: before, cached } = fetch(frame, call.to, key);
+  if (equal(before, value)) {
+    if (!cached) gas.copy(value.length);
+    return STATUS.unchanged;
+  }
+  const growth = value.length - before.length;
+  if (growth !== 0) gas.persist(Math.min(before.length, value.length));
+  if (growth > 0) gas.use(growth * gas.prices.storedByte);
+  else execution.refund -= growth * gas.prices.releasedByte;
   world.setStorage(call.to, key, value);
   if (execution.trace) execution.addTrace({ kind: "storage", address: call.to, key, value });
-  if (value.length < before.length) execution.freedStorage = true;
   if (before.length === 0) return STATUS.added;
   return value.length === 0 ? STATUS.deleted : STATUS.modified;
 }
@@ -75,7 +105,7 @@ function setLock(frame: Frame, key: number, keyLength: number, until: bigint): n
 }
 
 function getLock(frame: Frame, key: number, keyLength: number): bigint {
-  return BigInt.asIntN(64, toUnsigned(read(frame, lockKey(frame, key, keyLength))));
+  return BigInt.asIntN(64, toUnsigned(look(frame, lockKey(frame, key, keyLength))));
 }
 
 const storeU64: Hook = (frame, key: number, keyLength: number, value: bigint): number =>
@@ -98,7 +128,7 @@ export const storageHooks: Hooks = {
   storageStore: (frame, key: number, keyLength: number, value: number, length: number): number =>
     write(frame, frame.memory.load(key, keyLength), frame.memory.load(value, length)),
   storageLoadLength: (frame, key: number, keyLength: number): number =>
-    read(frame, frame.memory.load(key, keyLength)).length,
+    look(frame, frame.memory.load(key, keyLength)).length,
   storageLoad: (frame, key: number, keyLength: number, out: number): number =>
     frame.memory.store(out, read(frame, frame.memory.load(key, keyLength))),
   storageLoadFromAddress: (frame, address: number, key: number, keyLength: number, out: number): number =>

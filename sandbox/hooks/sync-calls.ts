@@ -48,6 +48,7 @@ const onSameContext: Caller = (frame, call) => {
   rejectBuiltIn(frame, call);
   const own = { ...call, to: call.from, library: { address: call.to, output: frame } };
   const before = frame.results.length;
+  execution.chargeOutputCopy();
   propagateFailure(() =>
     execution.enter(own, () => {
       transferCallValue(execution, own);
@@ -63,7 +64,7 @@ const onSameContext: Caller = (frame, call) => {
 export function withResults<T>({ results, buffers }: Frame, out: number, action: () => T): T {
   const before = results.length;
   const value = action();
-  buffers.setList(out, results.slice(before));
+  buffers.writeList(out, results.slice(before));
   return value;
 }
 

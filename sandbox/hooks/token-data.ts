@@ -3,7 +3,6 @@
 import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
 import { EMPTY, fromHex, fromUnsigned, toName } from "../bytes.ts";
 import { esdtBalance } from "../chains/multiversx-transfers.ts";
-import { fail } from "../errors.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { blankInstance } from "../world/properties.ts";
 import type { TokenInstance } from "../world/records.ts";
@@ -17,42 +16,37 @@ interface Holding {
 }
 
 /** A chain sets the frozen flag only on nonce 0. The scenario runner sets it on every nonce that it sets up. */
-export function isMarkedFrozen(
-  { world, execution }: Frame,
-  holder: string,
-  token: string,
-  nonce: bigint,
-): boolean {
+function isMarkedFrozen({ world, execution }: Frame, holder: string, token: string, nonce: bigint): boolean {
   if (!world.isFrozen(holder, token)) return false;
   return nonce === 0n || (execution.standaloneVm && esdtBalance(world, holder, token, nonce) > 0n);
 }
 
-function holding(frame: Frame, holder: string, token: string, signedNonce: bigint): Holding {
+export function holding(frame: Frame, holder: string, token: string, signedNonce: bigint): Holding {
   const { world } = frame;
   const nonce = unsigned(signedNonce);
   const amount = esdtBalance(world, holder, token, nonce);
-  const properties = isMarkedFrozen(frame, holder, token, nonce) ? Uint8Array.of(1, 0) : EMPTY;
   const instance = (amount > 0n ? world.instance(token, nonce) : undefined) ?? blankInstance(token, nonce);
+  // The scenario runner gives two bytes of flags to every holding that it sets up, even if no flag is on.
+  const preset = nonce === 0n ? world.presetHoldings.has(holder + token) : instance.esdtType === undefined;
+  const unmarked = frame.execution.standaloneVm && preset && amount > 0n ? Uint8Array.of(0, 0) : EMPTY;
+  const properties = isMarkedFrozen(frame, holder, token, nonce) ? Uint8Array.of(1, 0) : unmarked;
+  frame.gas.copy(
+    sizeOf(instance.name, instance.creator, instance.hash, instance.attributes, ...instance.uris),
+  );
   return { amount, properties, instance };
 }
 
-/** The legacy host functions read the metadata without checking that it exists. */
-function requireHolding(
-  frame: Frame,
-  address: number,
-  token: number,
-  length: number,
-  nonce: bigint,
-): Holding {
-  const held = holding(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
-  return held.amount > 0n
-    ? held
-    : fail("VM execution panicked", "the account holds none of the token whose data was read");
+function sizeOf(...fields: (string | undefined)[]): number {
+  return fields.join("").length / 2;
+}
+
+function loadHolding(frame: Frame, address: number, token: number, length: number, nonce: bigint): Holding {
+  return holding(frame, frame.memory.address(address), frame.memory.name(token, length), nonce);
 }
 
 function lengthOf(field: (instance: TokenInstance) => string): Hook {
   return (frame, address: number, token: number, length: number, nonce: bigint): number =>
-    field(requireHolding(frame, address, token, length, nonce).instance).length / 2;
+    field(loadHolding(frame, address, token, length, nonce).instance).length / 2;
 }
 
 export const tokenDataHooks: Hooks = {
@@ -79,12 +73,12 @@ export const tokenDataHooks: Hooks = {
     );
     bigInts.set(amountOut, amount);
     buffers.set(propertiesOut, properties);
-    buffers.set(hashOut, fromHex(instance.hash));
-    buffers.set(nameOut, fromHex(instance.name));
-    buffers.set(attributesOut, fromHex(instance.attributes));
-    buffers.set(creatorOut, fromHex(instance.creator ?? ""));
+    buffers.write(hashOut, fromHex(instance.hash));
+    buffers.write(nameOut, fromHex(instance.name));
+    buffers.write(attributesOut, fromHex(instance.attributes));
+    buffers.write(creatorOut, fromHex(instance.creator ?? ""));
     bigInts.set(royaltiesOut, BigInt(instance.royalties));
-    buffers.setList(urisOut, instance.uris.map(fromHex));
+    buffers.writeList(urisOut, instance.uris.map(fromHex));
   },
 
   managedGetESDTTokenType(frame, address: number, token: number, nonce: bigint, out: number): void {
@@ -115,15 +109,15 @@ export const tokenDataHooks: Hooks = {
     uriOut: number,
   ): number {
     const { memory, bigInts } = frame;
-    const { amount, properties, instance } = requireHolding(frame, address, token, length, nonce);
+    const { amount, properties, instance } = loadHolding(frame, address, token, length, nonce);
     bigInts.set(amountOut, amount);
     memory.store(propertiesOut, properties);
-    memory.store(hashOut, fromHex(instance.hash));
-    memory.store(nameOut, fromHex(instance.name));
-    memory.store(attributesOut, fromHex(instance.attributes));
+    memory.write(hashOut, fromHex(instance.hash));
+    memory.write(nameOut, fromHex(instance.name));
+    memory.write(attributesOut, fromHex(instance.attributes));
     memory.store(creatorOut, fromHex(instance.creator ?? ""));
     bigInts.set(royaltiesOut, BigInt(instance.royalties));
-    memory.store(uriOut, fromHex(instance.uris[0] ?? ""));
+    memory.write(uriOut, fromHex(instance.uris[0] ?? ""));
     return fromUnsigned(amount).length;
   },
 };

@@ -1,13 +1,14 @@
 // Reading balances and the state of tokens.
 
-import { fromUnsigned, toName } from "../bytes.ts";
+import { RECORD_KEYS } from "../builtins/multiversx/token-data.ts";
+import { fromName, fromUnsigned, toName, toUnsigned } from "../bytes.ts";
 import { kleverToken } from "../chains/klever.ts";
-import { esdtBalance } from "../chains/multiversx-transfers.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
 import { hasProperty } from "../world/properties.ts";
+import { readName } from "./accounts.ts";
 import { unsigned } from "./integers.ts";
-import { isReadable } from "./storage.ts";
-import { isMarkedFrozen } from "./token-data.ts";
+import { look } from "./storage.ts";
+import { holding } from "./token-data.ts";
 
 /** In the order of their bits. */
 const ROLES = [
@@ -24,10 +25,10 @@ const ROLES = [
   "ESDTRoleSetNewURI",
 ];
 
-function balance({ world }: Frame, address: string, token: string, nonce: bigint): bigint {
-  return world.chain === "klever"
-    ? world.balance(address, kleverToken(token), unsigned(nonce))
-    : esdtBalance(world, address, token, unsigned(nonce));
+function balance(frame: Frame, address: string, token: string, nonce: bigint): bigint {
+  return frame.world.chain === "klever"
+    ? frame.world.balance(address, kleverToken(token), unsigned(nonce))
+    : holding(frame, address, token, nonce).amount;
 }
 
 function tokenAt({ buffers }: Frame, handle: number): string {
@@ -57,13 +58,15 @@ const multiversx: Hooks = {
   getESDTBalance: bytesBalance,
 
   managedIsESDTFrozen: (frame, address: number, token: number, nonce: bigint): number =>
-    Number(isMarkedFrozen(frame, frame.buffers.address(address), tokenAt(frame, token), unsigned(nonce))),
+    holding(frame, frame.buffers.address(address), tokenAt(frame, token), nonce).properties[0] ?? 0,
   managedIsESDTPaused: (frame, token: number): number =>
-    Number(frame.world.token(tokenAt(frame, token))?.paused ?? false),
+    Number(frame.world.token(readName(frame, token))?.paused ?? false),
   managedIsESDTLimitedTransfer: (frame, token: number): number =>
-    Number(hasProperty(frame.world.token(tokenAt(frame, token)), "limitTransfer")),
+    Number(hasProperty(frame.world.token(readName(frame, token)), "limitTransfer")),
 
   getESDTLocalRoles(frame, token: number): bigint {
+    // The VM reads the roles from storage, at the usual price.
+    look(frame, fromName(RECORD_KEYS.roles + tokenAt(frame, token)));
     const { roles } = frame.world.permissions(frame.call.to, tokenAt(frame, token));
     return ROLES.reduce(
       (bits, role, index) => (roles.includes(role) ? bits | (1n << BigInt(index)) : bits),
@@ -71,9 +74,8 @@ const multiversx: Hooks = {
     );
   },
   getCurrentESDTNFTNonce(frame, address: number, token: number, length: number): bigint {
-    const creator = frame.memory.address(address);
-    const { lastNonce } = frame.world.permissions(creator, frame.memory.name(token, length));
-    return isReadable(frame, creator) ? lastNonce : 0n;
+    const key = fromName(RECORD_KEYS.lastNonce + frame.memory.name(token, length));
+    return toUnsigned(look(frame, key, frame.memory.address(address)));
   },
 };
 

@@ -4,12 +4,16 @@ import { isContractAddress } from "../chains/addresses.ts";
 import { sendValue } from "../chains/multiversx-transfers.ts";
 import type { Transfer } from "../chains/rules.ts";
 import { fail, UnsupportedError } from "../errors.ts";
+import { requireBuiltInGas, transferPrice } from "../gas/built-in-prices.ts";
+import { outOfGas } from "../gas/gas.ts";
 import type { Payment } from "../types.ts";
 import { joinCallData } from "../vm/async.ts";
 import type { Call } from "../vm/call.ts";
+import { callDataLength } from "../vm/callbacks.ts";
 import { asVmError, callAccount, callPaid, propagateFailure, tryCall } from "../vm/calls.ts";
 import type { Frame, Hook, Hooks } from "../vm/frame.ts";
-import { nativePayments, pay, READ_ONLY, requireSameShard } from "../vm/payments.ts";
+import { isCrossShard, nativePayments, pay, READ_ONLY } from "../vm/payments.ts";
+import { FREE_DATA_BYTES } from "./async-calls.ts";
 import {
   type CallPointers,
   loadAmount,
@@ -18,6 +22,7 @@ import {
   managedTarget,
   outgoing,
   type Target,
+  totalLength,
 } from "./call-arguments.ts";
 import { unsigned } from "./integers.ts";
 import { readPayments } from "./payment-lists.ts";
@@ -38,22 +43,25 @@ function sendPlain(
 ): number {
   const { execution, world } = frame;
   const from = frame.call.to;
+  frame.gas.persist(data.length);
   if (isBuiltIn(world.chain, data.split("@", 1)[0] ?? "")) fail("transfer value on esdt call");
   if (execution.readOnly) return amount === 0n && data === "" && gas === 0n ? 0 : fail(READ_ONLY);
-  // The standalone VM only credits an account in another shard. A chain would run code there, and could bounce it.
-  if (!execution.standaloneVm && frame.rules.isContract(world, to))
-    requireSameShard(world, from, to, "EGLD or a call sent to a contract");
+  // The standalone VM only credits an account in another shard. On a chain, a contract there can run or refuse.
+  const crossShard =
+    !execution.standaloneVm && isCrossShard(world, { from, to }) && frame.rules.isContract(world, to);
   const back = data === "" && isBackTransfer(frame, to);
   const payments = nativePayments(world, amount);
   // If gas is attached, even a back transfer needs a payable receiver.
-  const transfer: Transfer = { from, to, payments, type: back && gas === 0n ? "BackTransfer" : "DirectCall" };
+  const type = back && gas === 0n ? "BackTransfer" : "DirectCall";
+  const transfer: Transfer = { from, to, payments, type, crossShard };
   for (const log of asVmError(() => pay(execution, transfer, () => [sendValue(world, transfer, amount)]))) {
     const words =
       call && gas !== 0n && isContractAddress(to)
         ? [fromName("TransferAndExecute"), fromName(call.func), ...call.args]
         : [fromName(back ? "BackTransfer" : "DirectCall"), fromName(data)];
-    execution.log({ ...log, data: words });
+    execution.countedLog({ ...log, data: words });
   }
+  if (crossShard) execution.outbox.push({ transfer: { ...transfer, ...(call && { call }) }, gas });
   execution.sentTransfers.push(data === "" ? transfer : { ...transfer, call: { func: data, args: [] } });
   return 0;
 }
@@ -62,9 +70,13 @@ function sendValueAndCall(frame: Frame, target: Target, amount: bigint, gas: big
   const { execution, world, rules } = frame;
   const { to, func, args } = target;
   if (isBuiltIn(world.chain, func)) fail("nil esdt data");
-  if (func === "") return sendPlain(frame, to, amount, "", gas);
-  if (!rules.isContract(world, to) || world.shard(to) !== world.shard(frame.call.to))
-    return sendPlain(frame, to, amount, joinCallData(func, args), gas, target);
+  if (func === "" || !rules.isContract(world, to) || world.shard(to) !== world.shard(frame.call.to)) {
+    // The gas leaves with the payment, whether or not there is anything to run.
+    frame.gas.reserve(unsigned(gas));
+    return func === ""
+      ? sendPlain(frame, to, amount, "", gas)
+      : sendPlain(frame, to, amount, joinCallData(func, args), gas, target);
+  }
   const call = outgoing(frame, target, amount, gas);
   frame.receive(propagateFailure(() => callAccount(execution, call, "TransferAndExecute")));
   return 0;
@@ -87,16 +99,36 @@ function sendTokens(
     to,
     payments,
     type: executes ? "TransferAndExecute" : plainType,
+    crossShard: isCrossShard(world, { from: frame.call.to, to }),
     ...(func !== "" && { call: { func, args } }),
   };
+  const { crossShard } = transfer;
+  const call = outgoing(frame, target, 0n, gas);
+  const price = transferPrice(world, transfer, execution.schedule);
+  execution.chargeOutputCopy();
+  requireBuiltInGas(price, frame.gas.left());
   for (const log of pay(execution, transfer, rules.transferTokens)) execution.log(log);
   execution.sentTransfers.push(transfer);
-  return executes ? { ...outgoing(frame, target, 0n, gas), payments } : undefined;
+  frame.gas.use(price);
+  if (func !== "" && (crossShard || !executes))
+    frame.gas.persist(Math.max(0, callDataLength(target) - FREE_DATA_BYTES));
+  // The gas for the call also pays for the transfer.
+  const rest = executes ? (call.gas ?? 0n) - BigInt(price) : 0n;
+  if (rest < 0n || rest > frame.gas.left()) throw outOfGas("a transfer has too little gas for its call");
+  if (!crossShard) return executes ? { ...call, payments, gas: rest } : undefined;
+  frame.gas.reserve(rest);
+  execution.outbox.push({ transfer, gas: rest });
+  return undefined;
 }
 
 type TokenSender = (frame: Frame, target: Target, payments: readonly Payment[], gas: bigint) => number;
 
+function chargeTransfers({ gas }: Frame, { length }: readonly Payment[]): void {
+  gas.use(gas.prices.transfer * length);
+}
+
 const revertOnFailure: TokenSender = (frame, ...rest) => {
+  chargeTransfers(frame, rest[1]);
   const call = propagateFailure(() => sendTokens(frame, ...rest));
   if (call) frame.receive(propagateFailure(() => callPaid(frame.execution, call)));
   return 0;
@@ -104,6 +136,7 @@ const revertOnFailure: TokenSender = (frame, ...rest) => {
 
 const returnOnFailure: TokenSender = (frame, ...rest) => {
   const { execution } = frame;
+  chargeTransfers(frame, rest[1]);
   let call: Call | undefined;
   const failure = tryCall(execution, () => {
     call = sendTokens(frame, ...rest);
@@ -134,7 +167,14 @@ function sendOneToken(
     nonce: unsigned(nonce),
     amount: loadAmount(frame, value),
   };
-  return revertOnFailure(frame, loadTarget(frame, to, ...rest), [payment], gas);
+  return revertOnFailure(frame, loadTokenTarget(frame, to, ...rest), [payment], gas);
+}
+
+/** The pointer-based token transfers charge for the call's arguments a second time. */
+function loadTokenTarget(frame: Frame, to: number, ...rest: CallPointers): Target {
+  const target = loadTarget(frame, to, ...rest);
+  frame.gas.copy(totalLength(target.args));
+  return target;
 }
 
 export const transferHooks: Hooks = {
@@ -176,7 +216,7 @@ export const transferHooks: Hooks = {
     ...rest: CallPointers
   ): number {
     if (count === 0) fail("failed transfer");
-    const target = loadTarget(frame, to, ...rest);
+    const target = loadTokenTarget(frame, to, ...rest);
     const fields = loadList(frame, count * 3, lengths, items);
     const field = (index: number): Uint8Array => fields[index] ?? fail("failed transfer");
     const payments = Array.from({ length: count }, (_, index) => ({

@@ -123,11 +123,10 @@ describe.each(CHAINS)("on %s", (chain) => {
 
   test("the contract's own error has another code than a hook's, and no results", () => {
     const { user, failed } = STATUS[chain];
-    expect(run(chain, "(finish 'a') (signalError 'no')")).toEqual({
+    expect(run(chain, "(finish 'a') (signalError 'no')")).toMatchObject({
       status: user,
       message: "no",
       results: [],
-      logs: [],
     });
     expect(run(chain, "(managedSignalError @'caf\\c3\\a9')")).toMatchObject({
       status: user,

@@ -35,6 +35,7 @@ export function runSystemContract(execution: Execution, call: Call): Uint8Array[
   const balance = world.balance(call.from, "EGLD");
   if (balance < value) throw new VmFailure("outOfFunds", "failed transfer (insufficient funds)");
 
+  if (call.func !== "getContractConfig") execution.gas.use(execution.gas.prices.systemCall);
   execution.chargeBytes(call.args);
   if (value > 0n) {
     world.setBalance(call.from, "EGLD", 0n, balance - value);

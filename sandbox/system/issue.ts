@@ -46,7 +46,7 @@ function readDecimals({ args }: Request, index: number): number {
 }
 
 function deriveId({ world, from }: Request, ticker: string): string {
-  const random = toUnsigned(blake2b(fromHex(from + world.block.randomSeed), { dkLen: 32 }).slice(0, 3));
+  const random = toUnsigned(blake2b(fromHex(from + world.idSeed), { dkLen: 32 }).slice(0, 3));
   for (let attempt = 0n; ticker !== "EGLD" && attempt < ID_ATTEMPTS; attempt++) {
     const id = `${ticker}-${(random + attempt).toString(16).padStart(6, "0")}`;
     if (world.token(id) === undefined) return id;
@@ -105,6 +105,8 @@ export const issueFunctions: SystemFunctions = {
     const amount = args.amount(2);
     if (amount === 0n) return [fromName(token)];
     world.setBalance(from, token, 0n, amount);
+    const record = world.token(token);
+    if (record) world.registerToken({ ...record, issuedSupply: `${amount}` });
     execution.sentTransfers.push({
       from: ESDT_SYSTEM_CONTRACT,
       to: from,

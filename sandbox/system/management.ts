@@ -1,7 +1,7 @@
 // What a token's owner can do to it and to its holders.
 
 import { ESDT_TYPES } from "../builtins/multiversx/token-data.ts";
-import { fromHex } from "../bytes.ts";
+import { fromHex, fromName } from "../bytes.ts";
 import { revert } from "../errors.ts";
 import { hasProperty } from "../world/properties.ts";
 import { withSettings } from "./properties.ts";
@@ -16,6 +16,7 @@ function actOnHolder(builtIn: string): SystemFunctions[string] {
     const holder =
       request.args.address(1) ?? revert(`invalid address to ${wipes ? "wipe" : "freeze/unfreeze"}`);
     request.callBuiltIn(holder, builtIn, [token.id]);
+    if (wipes) request.world.registerToken({ ...token, wipes: (token.wipes ?? 0) + 1 });
   };
 }
 
@@ -34,7 +35,39 @@ function setPaused(paused: boolean): SystemFunctions[string] {
   };
 }
 
+/** In the order in which `getTokenProperties` lists them. */
+const LISTED_PROPERTIES = [
+  "canUpgrade",
+  "canMint",
+  "canBurn",
+  "canChangeOwner",
+  "canPause",
+  "canFreeze",
+  "canWipe",
+  "canAddSpecialRoles",
+  "canTransferNFTCreateRole",
+];
+
 export const managementFunctions: SystemFunctions = {
+  getTokenProperties({ world, args, value }): Uint8Array[] {
+    if (value !== 0n) revert("callValue must be 0");
+    if (args.all.length !== 1) revert("invalid number of arguments");
+    const token = world.token(args.text(0)) ?? revert("no ticker with given name");
+    const settings = [
+      `NumDecimals-${token.decimals}`,
+      `IsPaused-${token.paused}`,
+      ...LISTED_PROPERTIES.map((name) => `C${name.slice(1)}-${hasProperty(token, name)}`),
+      "NFTCreateStopped-false",
+      `NumWiped-${token.wipes ?? 0}`,
+    ];
+    const [minted, burnt] = [token.issuedSupply ?? "0", "0"];
+    return [
+      ...[token.name, ESDT_TYPES[token.kind].name].map(fromName),
+      fromHex(token.issuer),
+      ...[minted, burnt, ...settings].map(fromName),
+    ];
+  },
+
   freeze: actOnHolder("ESDTFreeze"),
   unFreeze: actOnHolder("ESDTUnFreeze"),
   wipe: actOnHolder("ESDTWipe"),

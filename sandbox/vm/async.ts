@@ -1,16 +1,18 @@
-// Within a shard, asynchronous calls and their callbacks run inside the transaction that made them.
+// Asynchronous calls start when the function that registered them has returned.
 
 import { isBuiltIn } from "../builtins/index.ts";
 import { EMPTY, fromHex, fromName, fromUnsigned, toHex } from "../bytes.ts";
 import { isContractAddress } from "../chains/addresses.ts";
 import { egldValue } from "../chains/multiversx.ts";
 import { fail, VmFailure } from "../errors.ts";
+import { outOfGas } from "../gas/gas.ts";
 import { isSystemContract, runSystemContract } from "../system/index.ts";
 import type { Payment } from "../types.ts";
-import type { AsyncCall, Call, CallResult, Output } from "./call.ts";
+import type { AsyncCall, Call, Output } from "./call.ts";
+import { runCallback } from "./callbacks.ts";
 import { callAccount, logCall, runCall, tryCall } from "./calls.ts";
 import type { Execution } from "./execution.ts";
-import { nativePayments, pay, requireSameShard } from "./payments.ts";
+import { isCrossShard, nativePayments, pay } from "./payments.ts";
 import { parseTransfer } from "./transfer-functions.ts";
 
 export function joinCallData(func: string, args: readonly Uint8Array[]): string {
@@ -24,63 +26,70 @@ function splitCallData(data: string): Pick<Call, "func" | "args"> {
   return { func, args: args.map((hex) => fromHex(hex)) };
 }
 
-/** Runs the async calls that a function registered. Their results and their callbacks' are appended to its own. */
+/**
+ * Runs the async calls that a function registered, those within its shard first. Their results and their callbacks'
+ * are appended to its own.
+ */
 export function runAsyncCalls(execution: Execution, caller: Call, { asyncCalls, results }: Output): void {
   const { world } = execution;
-  const withoutCallback: [Call, AsyncCall][] = [];
+  const remote: [Call, AsyncCall][] = [];
   for (const pending of asyncCalls) {
     const { to, value, data, gas } = pending;
     const payments = nativePayments(world, value);
     const call = { from: caller.to, to, ...splitCallData(data), payments, gas, withinAsync: true };
-    const system = isSystemContract(world, to);
-    if (!system) requireSameShard(world, call.from, to, "an asynchronous call");
-    if (system || isBuiltIn(world.chain, call.func) || world.account(to)?.code !== undefined) {
-      for (const result of runCallAndCallback(execution, caller, call, pending, system)) results.push(result);
-    } else withoutCallback.push([call, pending]);
+    const runsCode = isBuiltIn(world.chain, call.func) || world.account(to)?.code !== undefined;
+    if (isSystemContract(world, to)) callSystemContract(execution, caller, call, pending);
+    else if (runsCode && !isCrossShard(world, { from: call.from, to: receiverOf(execution, call) }))
+      callLocally(execution, caller, call, pending, results);
+    else remote.push([call, pending]);
   }
-  for (const [call, pending] of withoutCallback) sendWithoutCallback(execution, call, pending);
+  for (const [call, pending] of remote) {
+    if (!isBuiltIn(world.chain, call.func)) sendCall(execution, caller, call, pending);
+    else {
+      releaseGas(execution, pending);
+      callAccount(execution, call, "AsyncCall", { pending, caller });
+    }
+  }
 }
 
-function runCallAndCallback(
+/** Hands back the gas that was reserved for a call, which is about to take it. */
+function releaseGas({ gas }: Execution, pending: AsyncCall): void {
+  if (pending.gas <= gas.prices.asyncStep) throw outOfGas("an asynchronous call has too little gas to start");
+  gas.restore(pending.gas);
+}
+
+function callLocally(
   execution: Execution,
   caller: Call,
   call: Call,
-  { onSuccess, onError, closure }: AsyncCall,
-  system: boolean,
-): Uint8Array[] {
+  pending: AsyncCall,
+  results: Uint8Array[],
+): void {
   const since = execution.sentTransfers.length;
-  const outcome = tryCall(execution, (): CallResult => {
-    if (system) return runCall(execution, call, () => runSystemContract(execution, call));
-    return callAccount(execution, call, call.func === "upgradeContract" ? "UpgradeFromSource" : "AsyncCall");
-  });
-  const failed = outcome instanceof VmFailure;
-  const { results, backTransfers } = failed ? { results: [], backTransfers: [] } : outcome;
-  const func = failed ? onError : onSuccess;
-  // The system contracts are in another shard, so their answer reaches the contract and not the sender.
-  const passedOn = system ? [] : results;
-  if (func === "") return passedOn;
-
-  // A system contract's failure always has the same return code, and refunds the call's value.
-  const args = failed
-    ? [
-        fromUnsigned(BigInt(execution.rules.returnCodes[system ? "userError" : outcome.kind])),
-        new TextEncoder().encode(outcome.message),
-      ]
-    : [Uint8Array.of(0), ...results];
+  releaseGas(execution, pending);
+  const type = call.func === "upgradeContract" ? "UpgradeFromSource" : "AsyncCall";
+  const outcome = tryCall(execution, () => callAccount(execution, call, type));
   const from = receiverOf(execution, call);
-  const sent = results.length > 0 && !system ? [] : lastPayment(execution, since, from, call.from);
-  const payments = system && failed ? call.payments : sent;
-  const callback = { closure, firstCaller: caller.from, backTransfers };
-  const back: Call = { from, to: call.from, func, args, payments, callback, withinAsync: true };
-  // A callback that fails is undone, and the transaction still succeeds.
-  const more = tryCall(execution, () =>
-    execution.enter(back, () => {
-      const bringsTokens = payments.length > 0 && egldValue(payments) === 0n;
-      if (!bringsTokens) logCall(execution, { ...back, payments: [] }, "AsyncCallback");
-      return execution.invoke(back);
-    }),
-  );
-  return more instanceof VmFailure ? passedOn : [...passedOn, ...more];
+  const returned = outcome instanceof VmFailure ? [] : outcome.results;
+  for (const result of returned) results.push(result);
+  const payments = returned.length > 0 ? [] : lastPayment(execution, since, from, call.from);
+  for (const result of runCallback(execution, caller, pending, { from, outcome, payments }))
+    results.push(result);
+}
+
+/** The system contracts are in another shard, so their answer reaches the contract and not the sender. */
+function callSystemContract(execution: Execution, caller: Call, call: Call, pending: AsyncCall): void {
+  const since = execution.sentTransfers.length;
+  releaseGas(execution, pending);
+  const ended = tryCall(execution, () => runCall(execution, call, () => runSystemContract(execution, call)));
+  const failed = ended instanceof VmFailure;
+  // A failure always has the same return code, and refunds the call's value.
+  const results = runCallback(execution, caller, pending, {
+    from: call.to,
+    outcome: failed ? new VmFailure("userError", ended.message) : ended,
+    payments: failed ? call.payments : lastPayment(execution, since, call.to, call.from),
+  });
+  for (const result of results) execution.results.push(result);
 }
 
 function receiverOf({ world }: Execution, call: Call): string {
@@ -102,17 +111,19 @@ function lastPayment(
   return last.call === undefined || egldValue(last.payments) > 0n ? last.payments : [];
 }
 
-/** An async call to an account without code only transfers the value. No callback runs. */
-function sendWithoutCallback(execution: Execution, call: Call, { data }: AsyncCall): void {
+/** A call to another shard, or to an account without code. The latter only transfers the value, with no callback. */
+function sendCall(execution: Execution, caller: Call, call: Call, pending: AsyncCall): void {
   const { from, to, func, args, payments } = call;
-  const transfer = { from, to, payments, call: { func, args }, type: "AsyncCall" } as const;
+  const crossShard = isCrossShard(execution.world, call) && !execution.standaloneVm;
+  const transfer = { from, to, payments, call: { func, args }, type: "AsyncCall", crossShard } as const;
   pay(execution, transfer);
   execution.world.createAccount(to);
   execution.sentTransfers.push(transfer);
-  if (isContractAddress(to)) logCall(execution, call, "AsyncCall");
+  if (crossShard) execution.outbox.push({ transfer, gas: pending.gas, async: { pending, caller } });
+  if (isContractAddress(to) && pending.gas > 0n) logCall(execution, call, "AsyncCall");
   else {
     const topics = [payments[0] ? fromUnsigned(payments[0].amount) : EMPTY, fromHex(to)];
-    const identifier = "transferValueOnly";
-    execution.log({ address: from, identifier, topics, data: [fromName("DirectCall"), fromName(data)] });
+    const data = [fromName("DirectCall"), fromName(pending.data)];
+    execution.countedLog({ address: from, identifier: "transferValueOnly", topics, data });
   }
 }

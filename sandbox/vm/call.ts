@@ -7,6 +7,8 @@ export interface AsyncCall {
   /** `function@hex@hex…`, which the VM reads only when it makes the call. */
   readonly data: string;
   readonly gas: bigint;
+  /** Set aside for the callback. */
+  readonly lockedGas: bigint;
   /** Names of the caller's functions, or "" for none. */
   readonly onSuccess: string;
   readonly onError: string;
@@ -24,6 +26,7 @@ export interface Callback {
 export interface CallResult {
   readonly results: Uint8Array[];
   readonly backTransfers: readonly Payment[];
+  readonly gasLeft: bigint;
 }
 
 /** A function's results, and the async calls that it registered. */
@@ -41,7 +44,7 @@ export interface Call {
   readonly payments: readonly Payment[];
   /** The code to run, when the VM itself runs `init` or `upgrade`. The account gets it only afterwards. */
   readonly install?: { readonly code: Uint8Array; readonly codeHash: string };
-  /** What `getGasLeft` answers, if a contract passed on less than the transaction's limit. */
+  /** Absent for a transaction's own call, which gets the whole gas limit. */
   readonly gas?: bigint;
   /** This is an asynchronous call or a callback, or runs inside one. */
   readonly withinAsync?: boolean;

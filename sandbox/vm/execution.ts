@@ -1,16 +1,27 @@
 import { CHAIN_RULES } from "../chains/index.ts";
 import type { ChainRules, Transfer } from "../chains/rules.ts";
-import { VmFailure } from "../errors.ts";
-import type { Log, RunOptions, TraceEvent, TraceStep, TransactionContext } from "../types.ts";
+import { fail, VmFailure } from "../errors.ts";
+import { LIST_ITEM_BYTES } from "../gas/built-in-prices.ts";
+import { Gas } from "../gas/gas.ts";
+import { SCHEDULES, type Schedule, scheduleOf } from "../gas/schedules.ts";
+import type {
+  Log,
+  Outcome,
+  RunOptions,
+  SentTransfer,
+  TraceEvent,
+  TraceStep,
+  TransactionContext,
+} from "../types.ts";
 import type { World } from "../world/world.ts";
-import type { Call } from "./call.ts";
+import type { AsyncCall, Call } from "./call.ts";
 import { COST, Fuel } from "./fuel.ts";
-import { GasBound } from "./gas-bound.ts";
-import { type GrowthLimits, growthLimitsOf } from "./instance.ts";
 import type { RandomBytes } from "./random.ts";
+import { StorageCache } from "./storage-cache.ts";
 
-/** MultiversX's maximum gas limit for a transaction. */
-const DEFAULT_GAS_LIMIT = 600_000_000n;
+/** The VM copies a call's results and logs before each inner call, and charges for those beyond this many. */
+const FREE_OUTPUT_ITEMS = 64;
+const POINTER_BYTES = 8;
 
 /** The function name that the VM reports to the contract and in logs. It can differ from the wasm export's name. */
 export function reportedFunctionName({ func, install, gas }: Call): string {
@@ -20,7 +31,22 @@ export function reportedFunctionName({ func, install, gas }: Call): string {
   return gas === undefined ? "" : func;
 }
 
-export type SentTransfer = Pick<Transfer, "from" | "to" | "payments" | "call">;
+/** A payment or a call on its way to another shard. The sender has already paid. */
+export interface Message {
+  readonly transfer: Transfer;
+  /** For the receiver's shard. */
+  readonly gas: bigint;
+  /** Set for an asynchronous call: what was registered, and the call that registered it. */
+  readonly async?: { readonly pending: AsyncCall; readonly caller: Call };
+}
+
+/** What belongs to the innermost call in progress. */
+interface Scope {
+  readonly gas: Gas;
+  readonly results: Uint8Array[];
+  /** The index of its first log. */
+  readonly firstLog: number;
+}
 
 export type Runner = (execution: Execution, call: Call) => Uint8Array[];
 
@@ -40,18 +66,24 @@ export class Execution {
   readonly uncommitted: { from: string; to: string; amount: bigint }[] = [];
   /** Accounts to remove when the transaction ends. */
   readonly deleted: string[] = [];
+  /** What other shards have yet to run. */
+  readonly outbox: Message[] = [];
+  readonly storageCache = new StorageCache();
   readonly hash: string;
-  readonly gasLimit: bigint;
-  readonly gasBound: GasBound;
-  readonly growthLimits: GrowthLimits;
+  readonly schedule: Schedule;
   /** True when emulating the VM without a node around it, as MultiversX's scenario runner does. */
   readonly standaloneVm: boolean;
   /** Failures of inner calls that did not revert their callers. */
   readonly caughtFailures: VmFailure[] = [];
   readonly trace: TraceEvent[] | undefined;
+  /** The gas refund for freed storage. */
+  refund = 0;
+  /** The logs that the VM itself has written, including those of failed calls. Each makes the next one dearer. */
+  logCount = 0;
   readGas = false;
-  freedStorage = false;
+  readBlock = false;
   random: RandomBytes | undefined;
+  #scope: Scope;
   #depth = 0;
   #readOnly = false;
   readonly #runner: Runner;
@@ -61,18 +93,16 @@ export class Execution {
     world: World,
     origin: string,
     runner: Runner,
-    context: TransactionContext = {},
-    options: RunOptions = {},
+    context: TransactionContext & { readonly gasLimit: bigint },
+    options: RunOptions,
   ) {
     this.world = world;
     this.rules = CHAIN_RULES[world.chain];
     this.origin = origin;
     this.hash = context.hash ?? "00".repeat(32);
-    this.gasLimit = context.gasLimit ?? DEFAULT_GAS_LIMIT;
     this.standaloneVm = world.chain === "multiversx" && !world.systemContracts;
-    const schedule = world.chain === "multiversx" ? context.gasSchedule : undefined;
-    this.gasBound = new GasBound(schedule);
-    this.growthLimits = growthLimitsOf(world.chain, schedule);
+    this.schedule = scheduleOf(world.chain, context.gasSchedule);
+    this.#scope = { gas: new Gas(SCHEDULES[this.schedule], context.gasLimit), results: [], firstLog: 0 };
     this.trace = options.trace ? [] : undefined;
     this.#runner = runner;
   }
@@ -86,25 +116,68 @@ export class Execution {
     return this.#readOnly;
   }
 
-  /** Runs a call to a contract, a built-in function or the VM, charging fuel and tracking depth and trace. */
+  /** The gas of the innermost call in progress or, outside any call, the transaction's. */
+  get gas(): Gas {
+    return this.#scope.gas;
+  }
+
+  get results(): Uint8Array[] {
+    return this.#scope.results;
+  }
+
+  get isMetered(): boolean {
+    return this.schedule !== "unmetered";
+  }
+
+  /** Runs a call to a contract, a built-in function or the VM. The caller gets unused gas back only if it succeeds. */
   enter(call: Call, run: () => Uint8Array[]): Uint8Array[] {
     const { from, to, func, args, payments } = call;
+    const caller = this.#scope;
+    const gas = new Gas(caller.gas.prices, call.gas ?? caller.gas.limit);
     this.fuel.spend(COST.contractCall);
     this.trace?.push({ kind: "call", from, to, func, args, payments, depth: this.#depth });
     const depth = this.#depth++;
+    this.#scope = call.library ? { ...caller, gas } : { gas, results: [], firstLog: this.logs.length };
     try {
       const results = run();
-      this.trace?.push({ kind: "return", status: 0, message: "", results: [...results], depth });
+      // Asynchronous calls that failed have taken more than there was.
+      if (gas.balance < 0n) fail("input and output gas does not match");
+      const used = gas.limit - gas.balance;
+      caller.gas.forward(used);
+      this.#traceReturn({ status: 0, message: "", results }, used, depth);
       return results;
     } catch (error) {
       if (error instanceof VmFailure) {
+        const used = error.beforeStart ? 0n : gas.limit;
+        error.beforeStart = false;
+        caller.gas.forfeit(used);
         const status = this.rules.returnCodes[error.kind];
-        this.trace?.push({ kind: "return", status, message: error.message, results: [], depth });
+        this.#traceReturn({ status, message: error.message, results: [] }, used, depth);
       }
       throw error;
     } finally {
       this.#depth = depth;
+      this.#scope = caller;
     }
+  }
+
+  #traceReturn(end: Pick<Outcome, "status" | "message" | "results">, gasUsed: bigint, depth: number): void {
+    this.trace?.push({
+      kind: "return",
+      ...end,
+      results: [...end.results],
+      ...(this.isMetered && { gasUsed }),
+      depth,
+    });
+  }
+
+  /** Charges for copies of the running call's results and logs. */
+  chargeOutputCopy(copies = 1): void {
+    const { gas, results, firstLog } = this.#scope;
+    const surplus = (count: number): number => Math.max(0, count - FREE_OUTPUT_ITEMS);
+    const bytes =
+      surplus(results.length) * LIST_ITEM_BYTES + surplus(this.logs.length - firstLog) * POINTER_BYTES;
+    if (bytes > 0) gas.reserve(BigInt(copies * bytes * gas.prices.copiedByte));
   }
 
   /** Runs an action in read-only mode, in which writes fail and logs are dropped. */
@@ -127,16 +200,33 @@ export class Execution {
     return this.#runner(this, call);
   }
 
-  /** If the action throws, its state changes and logs are rolled back. The fuel that it spent is not refunded. */
+  /** If the action throws, its state changes and logs are rolled back. The gas and fuel that it spent are not. */
   atomically<T>(action: () => T): T {
-    const lists = [this.logs, this.sentTransfers, this.deployed, this.uncommitted, this.deleted];
+    const { logs, sentTransfers, deployed, uncommitted, deleted, outbox, storageCache, refund } = this;
+    const lists: { length: number }[] = [
+      logs,
+      sentTransfers,
+      deployed,
+      uncommitted,
+      deleted,
+      outbox,
+      storageCache,
+    ];
     const marks = lists.map((list) => [list, list.length] as const);
     try {
       return this.world.atomically(action);
     } catch (error) {
       for (const [list, length] of marks) list.length = length;
+      this.refund = refund;
       throw error;
     }
+  }
+
+  /** Writes a log of the VM or of a contract. Those of built-in functions go to `log`. */
+  countedLog(log: Log): void {
+    this.gas.left();
+    if (!this.#readOnly) this.logCount++;
+    this.log(log);
   }
 
   log(log: Log): void {

@@ -1,18 +1,26 @@
 import type { ChainRules } from "../chains/rules.ts";
+import type { CurveName } from "../crypto/loader.ts";
+import type { Gas } from "../gas/gas.ts";
+import type { BigFloat } from "../math/big-float.ts";
 import type { Payment } from "../types.ts";
 import type { World } from "../world/world.ts";
 import type { AsyncCall, Call, CallResult } from "./call.ts";
 import type { Execution } from "./execution.ts";
-import { BigInts, Buffers } from "./handles.ts";
+import { BigInts, Buffers, Handles } from "./handles.ts";
 import type { Instance } from "./instance.ts";
 import { Memory } from "./memory.ts";
 
-/** The state that host functions can access during one call. Only its output outlives the call. */
+/**
+ * The state that host functions can access during one call. Only its output outlives the call.
+ * On its memory, buffers and big integers, `read` and `write` charge gas for the size. The other methods charge none.
+ */
 export class Frame {
   readonly execution: Execution;
   readonly world: World;
   readonly rules: ChainRules;
   readonly call: Call;
+  readonly gas: Gas;
+  readonly codeSize: number;
   readonly memory: Memory;
   readonly buffers: Buffers;
   readonly bigInts: BigInts;
@@ -21,24 +29,34 @@ export class Frame {
   readonly asyncCalls: AsyncCall[];
   /** What called contracts have sent back since the contract last asked. */
   readonly backTransfers: Payment[];
-  /** A lower bound on the gas that this call has used so far. */
-  gasUsed: bigint;
   readonly #instance: Instance;
+  #floats: Handles<BigFloat> | undefined;
+  #curves: Handles<CurveName> | undefined;
 
-  constructor(execution: Execution, call: Call, instance: Instance) {
+  constructor(execution: Execution, call: Call, instance: Instance, codeSize: number) {
     this.execution = execution;
     this.world = execution.world;
     this.rules = execution.rules;
     this.call = call;
-    this.memory = new Memory(instance.memory, execution.fuel);
-    this.buffers = new Buffers(execution.fuel);
-    this.bigInts = new BigInts(execution.fuel);
-    this.results = call.library?.output.results ?? [];
+    this.gas = execution.gas;
+    this.codeSize = codeSize;
+    this.memory = new Memory(instance.memory, this.gas, execution.fuel);
+    this.buffers = new Buffers(this.gas, execution.fuel);
+    this.bigInts = new BigInts(this.gas, execution.fuel);
+    this.results = execution.results;
     this.asyncCalls = call.library?.output.asyncCalls ?? [];
     this.backTransfers = [...(call.callback?.backTransfers ?? [])];
-    const code = call.install ? undefined : this.world.account(call.library?.address ?? call.to)?.code;
-    this.gasUsed = code ? execution.gasBound.codeCost(code) : 0n;
     this.#instance = instance;
+  }
+
+  get floats(): Handles<BigFloat> {
+    this.#floats ??= new Handles("no bigFloat under the given handle");
+    return this.#floats;
+  }
+
+  get curves(): Handles<CurveName> {
+    this.#curves ??= new Handles("no elliptic curve under the given handle");
+    return this.#curves;
   }
 
   hasFunction(func: string): boolean {

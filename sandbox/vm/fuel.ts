@@ -1,7 +1,8 @@
 import { VmFailure } from "../errors.ts";
 
-/** The fuel for one transaction. Instructions and host functions each get this much. It must fit in an i32. */
-const BUDGET = 2_000_000_000;
+/** The work limit of one transaction. It is all that stops a contract on Klever, or one with an endless gas limit. */
+const INSTRUCTION_BUDGET = 5_000_000_000n;
+const HOST_BUDGET = 2_000_000_000;
 
 /** Prices that bound time and memory while leaving more room than a chain's gas limit does. They are not gas. */
 export const COST = {
@@ -15,9 +16,9 @@ export const COST = {
 } as const;
 
 export class Fuel {
-  /** Counted inside the metered module, which hands back what is left when a call ends. */
-  instructions = BUDGET;
-  #hostWork = BUDGET;
+  /** In opcode prices. The metered module counts them, and hands back what is left when a call ends. */
+  instructions: bigint = INSTRUCTION_BUDGET;
+  #hostWork = HOST_BUDGET;
 
   spend(units: number): void {
     this.#hostWork -= units;

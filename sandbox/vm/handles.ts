@@ -1,18 +1,29 @@
 import { bitLength, EMPTY, toHex } from "../bytes.ts";
 import { fail } from "../errors.ts";
+import type { Gas } from "../gas/gas.ts";
 import { COST, type Fuel } from "./fuel.ts";
 
 /** Values that a contract refers to by number. It may pick numbers itself, and frameworks pick negative ones. */
-abstract class HandleTable<T> {
+export class Handles<T> {
   protected readonly values = new Map<number, T>();
-  protected readonly fuel: Fuel;
+  readonly #missing: string;
   #next = 0;
 
-  constructor(fuel: Fuel) {
-    this.fuel = fuel;
+  constructor(missing: string) {
+    this.#missing = missing;
   }
 
-  abstract set(handle: number, value: T): void;
+  has(handle: number): boolean {
+    return this.values.has(handle);
+  }
+
+  get(handle: number): T {
+    return this.values.get(handle) ?? fail(this.#missing);
+  }
+
+  set(handle: number, value: T): void {
+    this.values.set(handle, value);
+  }
 
   add(value: T): number {
     while (this.values.has(this.#next)) this.#next++;
@@ -25,23 +36,42 @@ abstract class HandleTable<T> {
 const SHORT_BUFFER = 256;
 
 /** Managed buffers. Their bytes are immutable, so values are shared instead of copied. */
-export class Buffers extends HandleTable<Uint8Array> {
+export class Buffers extends Handles<Uint8Array> {
   /** Spare capacity for long buffers. Without it, building a list by appending would take quadratic time. */
   readonly #room = new Map<number, Uint8Array>();
+  readonly #gas: Gas;
+  readonly #fuel: Fuel;
 
-  /** Reads a buffer without charging for its length, for operations that take constant time. */
-  peek(handle: number): Uint8Array {
-    return this.values.get(handle) ?? fail("no managed buffer under the given handle");
+  constructor(gas: Gas, fuel: Fuel) {
+    super("no managed buffer under the given handle");
+    this.#gas = gas;
+    this.#fuel = fuel;
   }
 
-  get(handle: number): Uint8Array {
-    const bytes = this.peek(handle);
-    this.fuel.spend(bytes.length * COST.byte);
+  read(handle: number): Uint8Array {
+    const bytes = this.get(handle);
+    this.#gas.copy(bytes.length);
     return bytes;
   }
 
-  set(handle: number, bytes: Uint8Array): void {
-    this.fuel.spend(bytes.length * COST.byte);
+  write(handle: number, bytes: Uint8Array): void {
+    this.#gas.copy(bytes.length);
+    this.set(handle, bytes);
+  }
+
+  /** Reads a buffer without charging fuel for its length, for operations that take constant time. */
+  peek(handle: number): Uint8Array {
+    return super.get(handle);
+  }
+
+  override get(handle: number): Uint8Array {
+    const bytes = this.peek(handle);
+    this.#fuel.spend(bytes.length * COST.byte);
+    return bytes;
+  }
+
+  override set(handle: number, bytes: Uint8Array): void {
+    this.#fuel.spend(bytes.length * COST.byte);
     this.#room.delete(handle);
     this.values.set(handle, bytes);
   }
@@ -52,7 +82,7 @@ export class Buffers extends HandleTable<Uint8Array> {
     let room = this.#room.get(handle);
     if (room === undefined || room.length < length) {
       const capacity = length < SHORT_BUFFER ? length : length * 2;
-      this.fuel.spend(capacity * COST.byte);
+      this.#fuel.spend(capacity * COST.byte);
       room = new Uint8Array(capacity);
       room.set(before);
       if (capacity > length) this.#room.set(handle, room);
@@ -67,25 +97,26 @@ export class Buffers extends HandleTable<Uint8Array> {
   }
 
   /** A list of buffers is a buffer of their handles. */
-  getList(handle: number): Uint8Array[] {
-    return this.records(handle, 4, "invalid managed vector of managed buffer handles", (view, offset) =>
-      this.get(view.getInt32(offset)),
+  readList(handle: number): Uint8Array[] {
+    return this.readRecords(handle, 4, "invalid managed vector of managed buffer handles", (view, offset) =>
+      this.read(view.getInt32(offset)),
     );
   }
 
-  setList(handle: number, items: readonly Uint8Array[]): void {
+  writeList(handle: number, items: readonly Uint8Array[]): void {
+    for (const { length } of items) this.#gas.copy(length);
     this.setRecords(handle, 4, items, (view, offset, item) => view.setInt32(offset, this.add(item)));
   }
 
-  records<T>(
+  readRecords<T>(
     handle: number,
     size: number,
     lengthError: string,
     read: (view: DataView, offset: number) => T,
   ): T[] {
-    const bytes = this.get(handle);
+    const bytes = this.read(handle);
     if (bytes.length % size !== 0) fail(lengthError);
-    this.fuel.spend((bytes.length / size) * COST.hostCall);
+    this.#fuel.spend((bytes.length / size) * COST.hostCall);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const items: T[] = [];
     for (let offset = 0; offset < bytes.length; offset += size) items.push(read(view, offset));
@@ -98,7 +129,7 @@ export class Buffers extends HandleTable<Uint8Array> {
     items: readonly T[],
     write: (view: DataView, offset: number, item: T) => void,
   ): void {
-    this.fuel.spend(items.length * COST.hostCall);
+    this.#fuel.spend(items.length * COST.hostCall);
     const view = new DataView(new ArrayBuffer(items.length * size));
     for (const [index, item] of items.entries()) write(view, index * size, item);
     this.set(handle, items.length === 0 ? EMPTY : new Uint8Array(view.buffer));
@@ -107,9 +138,24 @@ export class Buffers extends HandleTable<Uint8Array> {
 
 const SMALL_INTEGER = 2n ** 256n;
 
-export class BigInts extends HandleTable<bigint> {
-  get(handle: number): bigint {
-    const value = this.values.get(handle) ?? fail("no bigInt under the given handle");
+export class BigInts extends Handles<bigint> {
+  readonly #gas: Gas;
+  readonly #fuel: Fuel;
+
+  constructor(gas: Gas, fuel: Fuel) {
+    super("no bigInt under the given handle");
+    this.#gas = gas;
+    this.#fuel = fuel;
+  }
+
+  read(handle: number): bigint {
+    const value = this.get(handle);
+    this.#gas.bigInt(value);
+    return value;
+  }
+
+  override get(handle: number): bigint {
+    const value = super.get(handle);
     if (value > SMALL_INTEGER || value < -SMALL_INTEGER) this.chargeOperands(bitLength(value));
     return value;
   }
@@ -120,14 +166,9 @@ export class BigInts extends HandleTable<bigint> {
     return this.get(handle);
   }
 
-  /** Charges no fuel, because the operands or bytes that produced the value were already charged. */
-  set(handle: number, value: bigint): void {
-    this.values.set(handle, value);
-  }
-
   /** Charges fuel quadratically in the operands' size, to match multiplication and division. */
   chargeOperands(bits: number): void {
     const bytes = bits / 8;
-    this.fuel.spend(bytes * COST.byte + (bytes * bytes) / 32);
+    this.#fuel.spend(bytes * COST.byte + (bytes * bytes) / 32);
   }
 }

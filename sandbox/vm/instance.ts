@@ -1,5 +1,6 @@
 import { VmFailure } from "../errors.ts";
-import type { ChainKind } from "../types.ts";
+import { type Gas, least, outOfGas } from "../gas/gas.ts";
+import type { Schedule } from "../gas/schedules.ts";
 import { EXPORTS } from "../wasm/meter.ts";
 import { type Fuel, outOfFuel } from "./fuel.ts";
 
@@ -7,36 +8,37 @@ import { type Fuel, outOfFuel } from "./fuel.ts";
 export const HALT = Symbol("halt");
 
 /** How often a call may grow its memory, and by how much at once. */
-export interface GrowthLimits {
+interface GrowthLimits {
   readonly times: number;
   readonly pages: number;
 }
 
-/** On MultiversX the limits come from the gas schedule, which is v4 unless an older one is named. */
-export function growthLimitsOf(chain: ChainKind, schedule: string | undefined): GrowthLimits {
-  if (chain === "klever") return { times: 10, pages: 1 };
-  return schedule === "v3" || schedule === "dummy" ? { times: 8, pages: 10 } : { times: 100, pages: 1 };
-}
+const GROWTH_LIMITS: Record<Schedule, GrowthLimits> = {
+  v4: { times: 100, pages: 1 },
+  v3: { times: 8, pages: 10 },
+  dummy: { times: 8, pages: 10 },
+  unmetered: { times: 10, pages: 1 },
+};
 
 /** An instance of a metered module. Resetting one is far cheaper than making another. */
 export class Instance {
   readonly memory: WebAssembly.Memory;
   readonly #exports: WebAssembly.Exports;
-  readonly #fuel: WebAssembly.Global;
+  readonly #schedule: Schedule;
+  readonly #budget: WebAssembly.Global;
   readonly #grows: WebAssembly.Global;
-  readonly #maxGrows: WebAssembly.Global;
-  readonly #maxGrowPages: WebAssembly.Global;
   readonly #bytes: Uint8Array;
   readonly #freshData: InitialData;
   readonly #freshGlobals: (readonly [WebAssembly.Global, unknown])[];
 
-  constructor(module: WebAssembly.Module, imports: WebAssembly.Imports) {
+  constructor(module: WebAssembly.Module, imports: WebAssembly.Imports, schedule: Schedule) {
     this.#exports = new WebAssembly.Instance(module, imports).exports;
     this.memory = this.#exports[EXPORTS.memory] as WebAssembly.Memory;
-    this.#fuel = this.#global(EXPORTS.fuel);
+    this.#schedule = schedule;
+    this.#budget = this.#global(EXPORTS.budget);
     this.#grows = this.#global(EXPORTS.grows);
-    this.#maxGrows = this.#global(EXPORTS.maxGrows);
-    this.#maxGrowPages = this.#global(EXPORTS.maxGrowPages);
+    this.#global(EXPORTS.maxGrows).value = GROWTH_LIMITS[schedule].times;
+    this.#global(EXPORTS.maxGrowPages).value = GROWTH_LIMITS[schedule].pages;
     this.#bytes = new Uint8Array(this.memory.buffer);
     this.#freshData = initialDataOf(this.memory);
     this.#freshGlobals = Object.keys(this.#exports)
@@ -48,20 +50,26 @@ export class Instance {
     return typeof this.#exports[EXPORTS.endpointPrefix + func] === "function";
   }
 
-  run(func: string, fuel: Fuel, growth: GrowthLimits): void {
+  run(func: string, gas: Gas, fuel: Fuel): void {
     const endpoint = this.#exports[EXPORTS.endpointPrefix + func];
     if (typeof endpoint !== "function")
       throw new VmFailure("functionNotFound", "invalid function (not found)");
-    const granted = fuel.instructions;
-    this.#fuel.value = granted;
-    this.#maxGrows.value = growth.times;
-    this.#maxGrowPages.value = growth.pages;
+    const metered = this.#schedule !== "unmetered";
+    const granted = metered ? least(gas.left(), fuel.instructions) : fuel.instructions;
+    const spent = (): bigint => granted - this.#budget.value;
+    this.#budget.value = granted;
+    if (metered) gas.instructions = spent;
     try {
       endpoint();
+      // An instruction fails if it uses the last of the gas. A host function may use it.
+      if (metered && gas.balance <= 0n) throw outOfGas();
     } catch (error) {
-      if (error !== HALT) throw this.#explain(error, growth);
+      const ranOut = metered && gas.balance < (error instanceof WebAssembly.RuntimeError ? 1n : 0n);
+      if (ranOut) throw outOfGas();
+      if (error !== HALT) throw this.#explain(error);
     } finally {
-      fuel.instructions = Math.max(0, fuel.instructions - (granted - this.#fuel.value));
+      fuel.instructions -= spent();
+      gas.settleInstructions();
     }
   }
 
@@ -73,7 +81,8 @@ export class Instance {
     return true;
   }
 
-  #explain(error: unknown, { times, pages }: GrowthLimits): unknown {
+  #explain(error: unknown): unknown {
+    const { times, pages } = GROWTH_LIMITS[this.#schedule];
     if (error instanceof VmFailure) {
       error.messageToCaller =
         error.kind === "userError" ? "error signalled by smartcontract" : "execution failed";
@@ -82,7 +91,7 @@ export class Instance {
       return new VmFailure("executionFailed", "stack limit reached", "the contract's calls nest too deeply");
     }
     if (!(error instanceof WebAssembly.RuntimeError)) return error;
-    if (this.#fuel.value < 0) return outOfFuel("ran more instructions");
+    if (this.#budget.value <= 0n) return outOfFuel("ran more instructions");
     const overgrown = this.#grows.value > times || this.#global(EXPORTS.growPages).value >>> 0 > pages;
     const detail = overgrown
       ? `a call may grow its memory ${times} times, by ${pages} ${pages === 1 ? "page" : "pages"} at a time`

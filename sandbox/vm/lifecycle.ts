@@ -56,9 +56,9 @@ function checkOwner(execution: Execution, { from, to }: Call): void {
   if (contract.owner !== from) fail("upgrade not allowed", "only the contract's owner may upgrade it");
 }
 
+/** The call value must already have been transferred, here and for a deletion. */
 export function upgrade(execution: Execution, call: Call, { code, flags }: Code): Uint8Array[] {
   checkOwner(execution, call);
-  transferCallValue(execution, call);
   const results = execution.invoke({ ...call, func: "upgrade", install: { code, codeHash: hashCode(code) } });
   execution.world.setCode(call.to, code, flags);
   return results;
@@ -77,7 +77,6 @@ export function upgradeByName(execution: Execution, call: Call): Uint8Array[] {
 /** The account is removed when the transaction ends, together with any funds that it holds. */
 export function deleteContract(execution: Execution, call: Call): Uint8Array[] {
   checkOwner(execution, call);
-  transferCallValue(execution, call);
   execution.deleted.push(call.to);
   return [];
 }

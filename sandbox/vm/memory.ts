@@ -1,16 +1,29 @@
 import { EMPTY, toHex, toName } from "../bytes.ts";
 import { fail } from "../errors.ts";
+import type { Gas } from "../gas/gas.ts";
 import { COST, type Fuel } from "./fuel.ts";
 
 /** A contract's memory as host functions see it. */
 export class Memory {
   readonly #memory: WebAssembly.Memory;
+  readonly #gas: Gas;
   readonly #fuel: Fuel;
   #view: Uint8Array = EMPTY;
 
-  constructor(memory: WebAssembly.Memory, fuel: Fuel) {
+  constructor(memory: WebAssembly.Memory, gas: Gas, fuel: Fuel) {
     this.#memory = memory;
+    this.#gas = gas;
     this.#fuel = fuel;
+  }
+
+  read(offset: number, length: number): Uint8Array {
+    if (length > 0) this.#gas.copy(length);
+    return this.load(offset, length);
+  }
+
+  write(offset: number, data: Uint8Array): number {
+    this.#gas.copy(data.length);
+    return this.store(offset, data);
   }
 
   /** Returns a copy. As on the chains, a range that runs past the end of memory is truncated. */

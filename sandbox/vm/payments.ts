@@ -28,8 +28,6 @@ export function pay(
     // The new contract's payable flags cannot be read yet, and the result depends on the program hosting the VM.
     if (needsPayable(transfer) && isPendingDeploy(execution, to))
       throw new UnsupportedError("paying a contract, without a call, in the transaction that deploys it");
-    // Plain EGLD can be sent across shards. Tokens cannot, because they could bounce after the call has ended.
-    if (egldValue(payments) === 0n) requireSameShard(world, from, to, "tokens sent");
   }
   const asToken = payments.some(({ token }) => token === EGLD_AS_TOKEN);
   const logs = move(
@@ -37,7 +35,7 @@ export function pay(
     asToken ? { ...transfer, uncommitted: uncommittedGain(execution, from) } : transfer,
   );
   const amount = egldValue(payments);
-  if (amount > 0n) execution.uncommitted.push({ from, to, amount });
+  if (amount > 0n && !transfer.crossShard) execution.uncommitted.push({ from, to, amount });
   if (execution.trace)
     for (const payment of payments) execution.addTrace({ kind: "transfer", from, to, payment });
   return logs;
@@ -51,6 +49,10 @@ function uncommittedGain({ uncommitted, fuel }: Execution, address: string): big
     if (from === address) gain -= amount;
   }
   return gain > 0n ? gain : 0n;
+}
+
+export function isCrossShard(world: World, { from, to }: Pick<Transfer, "from" | "to">): boolean {
+  return world.shard(from) !== world.shard(to);
 }
 
 export function requireSameShard(world: World, from: string, to: string, what: string): void {
@@ -67,6 +69,6 @@ export function backTransfers(
 ): Payment[] {
   return sentTransfers
     .slice(since)
-    .filter((sent) => sent.from === from && sent.to === to && sent.call === undefined)
+    .filter((sent) => sent.from === from && sent.to === to && sent.call === undefined && !sent.crossShard)
     .flatMap((sent) => sent.payments);
 }

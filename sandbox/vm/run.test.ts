@@ -21,7 +21,9 @@ describe.each(CHAINS)("on %s", (chain) => {
       const before = testChain.sandbox.snapshot();
       const outcome = testChain.call(address, "test", { payments: [pay(testChain.token, 1000n)] });
       expect(outcome.status).not.toBe(0);
-      expect(outcome.logs).toEqual([]);
+      expect(outcome.logs.map(({ identifier }) => identifier)).toEqual(
+        chain === "klever" ? [] : ["internalVMErrors"],
+      );
       expect(testChain.sandbox.snapshot()).toEqual(before);
     });
 
@@ -30,7 +32,7 @@ describe.each(CHAINS)("on %s", (chain) => {
       const before = testChain.sandbox.snapshot();
       const code = contract(chain, { init: `${WRITE} (signalError 'no')` });
       const outcome = testChain.tryDeploy(code, {}, { payments: [pay(testChain.native, 1n)] });
-      expect(outcome).toEqual({ status: status.user, message: "no", results: [], logs: [] });
+      expect(outcome).toMatchObject({ status: status.user, message: "no", results: [] });
       expect(testChain.sandbox.snapshot()).toEqual(before);
     });
 
@@ -45,16 +47,6 @@ describe.each(CHAINS)("on %s", (chain) => {
       const simulated = testChain.sandbox.simulate(tx);
       expect(testChain.sandbox.snapshot()).toEqual(before);
       expect(testChain.sandbox.execute(tx)).toEqual(simulated);
-    });
-
-    test("a hook that is not implemented, which is named only when it is called", () => {
-      const testChain = new TestChain(chain);
-      const address = testChain.deploy(contract(chain, { test: `${WRITE} (bigFloatGetConstPi #0)` }));
-      const before = testChain.sandbox.snapshot();
-      expect(() => testChain.call(address, "test")).toThrow(
-        new UnsupportedError("the host function bigFloatGetConstPi"),
-      );
-      expect(testChain.sandbox.snapshot()).toEqual(before);
     });
 
     test("a malformed transaction", () => {
@@ -237,4 +229,14 @@ describe.each(CHAINS)("on %s", (chain) => {
     const body = "(finish 'a') (drop (memory.grow #1)) (i32.store8 #70000 #7) (finish #70000 #1)";
     expect(shown(run(chain, body))).toEqual(["61", "07"]);
   });
+});
+
+test("a host function that is not implemented is named only when it is called, and nothing changes", () => {
+  const testChain = new TestChain("klever");
+  const address = testChain.deploy(contract("klever", { test: `${WRITE} (drop (getKDATokenType))` }));
+  const before = testChain.sandbox.snapshot();
+  expect(() => testChain.call(address, "test")).toThrow(
+    new UnsupportedError("the host function getKDATokenType"),
+  );
+  expect(testChain.sandbox.snapshot()).toEqual(before);
 });

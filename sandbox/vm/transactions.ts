@@ -1,10 +1,13 @@
 import { isBuiltIn, runBuiltIn } from "../builtins/index.ts";
 import { fromHex, fromName } from "../bytes.ts";
 import { egldValue } from "../chains/multiversx.ts";
-import { UnsupportedError } from "../errors.ts";
+import type { Transfer } from "../chains/rules.ts";
+import { UnsupportedError, type VmFailure } from "../errors.ts";
+import { requireBuiltInGas, transferPrice } from "../gas/built-in-prices.ts";
 import { isSystemContract, runSystemContract } from "../system/index.ts";
-import type { DeployTransaction, Outcome, Transaction, UpgradeTransaction } from "../types.ts";
+import type { DeployTransaction, Log, Outcome, Transaction, UpgradeTransaction } from "../types.ts";
 import type { Call } from "./call.ts";
+import { deliverMessages } from "./cross-shard.ts";
 import type { Execution } from "./execution.ts";
 import {
   deleteContract,
@@ -25,20 +28,30 @@ export function applyTransaction(execution: Execution, tx: Transaction): Effect 
   const { nonce } = world.createAccount(tx.from);
   world.setNonce(tx.from, nonce + 1n);
   const effect = runTransaction(execution, tx, nonce);
-  if (execution.caughtFailures.length > 0) logCaughtFailures(execution, tx);
+  // The standalone VM has no other shards, so what it sends there is gone.
+  if (!execution.standaloneVm) deliverMessages(execution);
+  if (execution.caughtFailures.length > 0) execution.log(errorLog(tx, execution.caughtFailures));
   for (const address of execution.deleted) world.deleteAccount(address);
   return effect;
 }
 
-/** Logs the failed inner calls. The real VM's log includes its stack trace, but this one has only the messages. */
-function logCaughtFailures(execution: Execution, tx: Transaction): void {
+/** The log of a transaction's failed calls. The real VM's includes its stack trace, but this one has only the messages. */
+export function errorLog(tx: Transaction, failures: readonly VmFailure[]): Log {
   const func = tx.kind === "call" ? tx.func : tx.kind === "deploy" ? "_init" : "upgradeContract";
-  execution.log({
+  return {
     address: tx.from,
     identifier: "internalVMErrors",
     topics: [fromHex(tx.kind === "deploy" ? tx.from : tx.to), fromName(func)],
-    data: [new TextEncoder().encode(execution.caughtFailures.map(({ message }) => message).join("\n"))],
-  });
+    data: [new TextEncoder().encode(failures.map(({ message }) => message).join("\n"))],
+  };
+}
+
+/** Charges for a transaction's own token payment. The scenario runner only checks that a call could pay for it. */
+function chargeTokens(execution: Execution, transfer: Omit<Transfer, "type">, withCall: boolean): void {
+  if (egldValue(transfer.payments) > 0n) return;
+  const price = transferPrice(execution.world, transfer, execution.schedule);
+  requireBuiltInGas(price, execution.gas.left());
+  if (!(withCall && execution.standaloneVm)) execution.gas.use(price);
 }
 
 function runTransaction(execution: Execution, tx: Transaction, nonce: bigint): Effect {
@@ -51,11 +64,12 @@ function runTransaction(execution: Execution, tx: Transaction, nonce: bigint): E
     }
     case "upgrade": {
       const call = installingCall(execution, tx, tx.to, "upgrade");
-      return { results: execution.enter(call, () => upgrade(execution, call, tx)) };
+      return { results: execution.enter(call, () => upgrade(execution, paid(execution, call), tx)) };
     }
     case "call":
       return callEndpoint(execution, { from, to: tx.to, func: tx.func, args: tx.args, payments });
     case "transfer":
+      chargeTokens(execution, { from, to: tx.to, payments }, false);
       for (const log of pay(execution, { from, to: tx.to, payments, type: "DirectCall" })) execution.log(log);
       return { results: [] };
   }
@@ -67,14 +81,19 @@ export function callEndpoint(execution: Execution, call: Call): Effect {
 
 function dispatch(execution: Execution, call: Call): Uint8Array[] {
   const { world, standaloneVm } = execution;
-  if (call.func === "upgradeContract") return upgradeByName(execution, call);
-  if (call.func === "deleteContract") return deleteContract(execution, call);
+  if (call.func === "upgradeContract") return upgradeByName(execution, paid(execution, call));
+  if (call.func === "deleteContract") return deleteContract(execution, paid(execution, call));
   // The node routes a transaction to a built-in function, so the standalone VM does not.
   if (!standaloneVm && isBuiltIn(world.chain, call.func)) return callBuiltIn(execution, call);
   if (isSystemContract(world, call.to)) return runSystemContract(execution, call);
-  // The protocol moves a transaction's own payments outside the VM, which logs none of them.
+  chargeTokens(execution, call, true);
+  return execution.invoke(paid(execution, call));
+}
+
+/** The protocol moves a transaction's own payments outside the VM, which logs none of them. */
+function paid(execution: Execution, call: Call): Call {
   transferCallValue(execution, call);
-  return execution.invoke(call);
+  return call;
 }
 
 function callBuiltIn(execution: Execution, call: Call): Uint8Array[] {
@@ -82,6 +101,7 @@ function callBuiltIn(execution: Execution, call: Call): Uint8Array[] {
   const transfer = parseTransfer(world.chain, call);
   if (transfer === undefined) return runBuiltIn(execution, call);
   const { from, to, payments } = transfer;
+  chargeTokens(execution, transfer, false);
   const logs = pay(execution, { ...transfer, type: "DirectCall" }, rules.transferTokens);
   if (transfer.call && rules.isContract(world, to))
     return execution.invoke({ from, to, payments, ...transfer.call });

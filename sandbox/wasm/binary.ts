@@ -29,6 +29,7 @@ export class Reader {
 
   take(length: number): Uint8Array {
     this.position += length;
+    if (this.position > this.bytes.length) throw new RangeError("the module ends too early");
     return this.bytes.subarray(this.position - length, this.position);
   }
 

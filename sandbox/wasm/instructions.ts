@@ -2,20 +2,23 @@ import type { Reader } from "./binary.ts";
 
 export const OP = {
   unreachable: 0x00,
+  nop: 0x01,
   block: 0x02,
   loop: 0x03,
   if: 0x04,
   end: 0x0b,
   brTable: 0x0e,
+  callIndirect: 0x11,
   globalGet: 0x23,
   globalSet: 0x24,
   memoryGrow: 0x40,
   i32Const: 0x41,
-  i32LtS: 0x48,
+  i64Const: 0x42,
   i32GtU: 0x4b,
+  i64LeS: 0x57,
   i32Add: 0x6a,
-  i32Sub: 0x6b,
   i32Or: 0x72,
+  i64Sub: 0x7d,
 } as const;
 
 export const I32 = 0x7f;

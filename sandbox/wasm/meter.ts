@@ -1,16 +1,21 @@
-// JavaScript cannot interrupt WebAssembly, so a contract is rewritten to stop itself.
+// JavaScript cannot count or interrupt WebAssembly, so a contract is rewritten to do both itself.
 
 import { join, list, signedLeb, sized, unsignedLeb } from "./binary.ts";
-import { I32, type Instruction, NO_RESULT, OP, opensBlock } from "./instructions.ts";
+import { I32, I64, NO_RESULT, OP } from "./instructions.ts";
 import { type FunctionBody, KIND, SECTION, type WasmModule } from "./parse.ts";
 
-/** The fuel charged for each function call or loop iteration, in addition to its instructions. */
-const ENTRY_COST = 10;
+export interface OpcodePrices {
+  readonly byOpcode: Uint8Array;
+  /** For each local of a function beyond the free ones. */
+  readonly local: number;
+}
+
+const FREE_LOCALS = 100;
 
 /** The names under which a metered module exports things. The prefix keeps endpoints apart from the rest. */
 export const EXPORTS = {
   memory: "memory",
-  fuel: "fuel",
+  budget: "budget",
   grows: "grows",
   growPages: "growPages",
   maxGrows: "maxGrows",
@@ -20,16 +25,16 @@ export const EXPORTS = {
 } as const;
 
 /** Indexes of the globals that metering adds. */
-type Counters = Record<"fuel" | "grows" | "growPages" | "maxGrows" | "maxGrowPages", number>;
+type Counters = Record<"budget" | "grows" | "growPages" | "maxGrows" | "maxGrowPages", number>;
 
 /**
- * Makes a checked module trap once its fuel is below zero or its memory grows too much, and
- * exports its mutable globals, so that an instance can be reset.
+ * Makes a checked module pay for its instructions from a budget, and trap once that is spent or its memory grows too
+ * much. It also exports its mutable globals, so that an instance can be reset.
  */
-export function meter(module: WasmModule): Uint8Array<ArrayBuffer> {
+export function meter(module: WasmModule, prices: OpcodePrices): Uint8Array<ArrayBuffer> {
   const first = module.globals.length;
   const counters = {
-    fuel: first,
+    budget: first,
     grows: first + 1,
     growPages: first + 2,
     maxGrows: first + 3,
@@ -39,7 +44,10 @@ export function meter(module: WasmModule): Uint8Array<ArrayBuffer> {
   const kept = module.sections.filter(({ id }) => id !== SECTION.custom && id !== SECTION.global);
   const globals = list([
     ...module.globals.map(({ bytes }) => bytes),
-    ...Object.keys(counters).map(() => counter),
+    [I64, 1, OP.i64Const, 0, OP.end],
+    ...Object.keys(counters)
+      .slice(1)
+      .map(() => counter),
   ]);
   const section = (id: number, content: Uint8Array): Uint8Array => join([[id], sized(content)]);
 
@@ -50,7 +58,7 @@ export function meter(module: WasmModule): Uint8Array<ArrayBuffer> {
       if (id === SECTION.export)
         return [section(SECTION.global, globals), section(id, exportsOf(module, counters))];
       if (id !== SECTION.code) return section(id, content);
-      return section(id, list(module.bodies.map((body) => sized(meterBody(body, counters)))));
+      return section(id, list(module.bodies.map((body) => sized(meterBody(body, prices, counters)))));
     }),
   ]);
 }
@@ -70,53 +78,35 @@ function exportsOf({ exports, globals }: WasmModule, counters: Counters): Uint8A
   ]);
 }
 
-function meterBody({ bytes, instructions }: FunctionBody, counters: Counters): Uint8Array {
-  const { entry, loops } = costsOf(instructions);
-  const parts: ArrayLike<number>[] = [];
-  let copied = 0;
-  const insert = (position: number, code: number[]): void => {
-    parts.push(bytes.subarray(copied, position), code);
-    copied = position;
-  };
-
-  insert(instructions[0]?.start ?? 0, chargeFuel(entry.cost, counters));
-  for (const instruction of instructions) {
-    const loop = loops.get(instruction);
-    if (loop) insert(instruction.end, chargeFuel(loop.cost, counters));
-    if (instruction.opcode === OP.memoryGrow) insert(instruction.start, guardGrowth(counters));
+/**
+ * As in the VM, prices are added up and charged before each instruction that can transfer control, that one included.
+ * The VM also checks the budget there. Here it is checked only where a function or a loop starts, which is enough to
+ * stop the contract. Whoever ran it must look at the budget afterwards.
+ */
+function meterBody(body: FunctionBody, { byOpcode, local }: OpcodePrices, counters: Counters): number[] {
+  const { bytes, instructions, localCount } = body;
+  const [readBudget, writeBudget] = [get(counters.budget), set(counters.budget)];
+  const check = [...readBudget, OP.i64Const, 0, OP.i64LeS, ...TRAP_IF_TRUE];
+  const code = [...bytes.subarray(0, instructions[0]?.start), ...check];
+  let price = Math.max(0, localCount - FREE_LOCALS) * local;
+  for (const [index, { opcode, start, end }] of instructions.entries()) {
+    price += byOpcode[opcode] ?? 0;
+    const opensSeveral = opcode === OP.block && instructions[index + 1]?.opcode === OP.block;
+    if (opcode <= OP.callIndirect && opcode !== OP.nop && !opensSeveral) {
+      code.push(...readBudget, OP.i64Const, ...signedLeb(price), OP.i64Sub, ...writeBudget);
+      price = 0;
+    }
+    if (opcode === OP.memoryGrow) code.push(...guardGrowth(counters));
+    for (let at = start; at < end; at++) code.push(bytes[at] ?? 0);
+    if (opcode === OP.loop) code.push(...check);
   }
-  return join([...parts, bytes.subarray(copied)]);
-}
-
-interface Region {
-  cost: number;
-}
-
-/** Entering a function or loop charges for all instructions directly in it, including branches that are not taken. */
-function costsOf(instructions: readonly Instruction[]): { entry: Region; loops: Map<Instruction, Region> } {
-  const entry = { cost: ENTRY_COST };
-  const loops = new Map<Instruction, Region>();
-  const around: Region[] = [];
-  for (const instruction of instructions) {
-    const region = around.at(-1) ?? entry;
-    region.cost++;
-    if (instruction.opcode === OP.loop) loops.set(instruction, { cost: ENTRY_COST });
-    if (opensBlock(instruction.opcode)) around.push(loops.get(instruction) ?? region);
-    if (instruction.opcode === OP.end) around.pop();
-  }
-  return { entry, loops };
+  return code;
 }
 
 const TRAP_IF_TRUE = [OP.if, NO_RESULT, OP.unreachable, OP.end];
 const get = (global: number): number[] => [OP.globalGet, ...unsignedLeb(global)];
 const set = (global: number): number[] => [OP.globalSet, ...unsignedLeb(global)];
 const constant = (value: number): number[] => [OP.i32Const, ...signedLeb(value)];
-
-function chargeFuel(cost: number, { fuel }: Counters): number[] {
-  const subtract = [get(fuel), constant(cost), OP.i32Sub, set(fuel)];
-  const isEmpty = [get(fuel), constant(0), OP.i32LtS];
-  return [...subtract, ...isEmpty, TRAP_IF_TRUE].flat();
-}
 
 /** Takes the number of pages off the stack and puts it back. */
 function guardGrowth({ grows, growPages, maxGrows, maxGrowPages }: Counters): number[] {

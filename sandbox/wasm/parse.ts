@@ -12,6 +12,7 @@ export const SECTION = {
   export: 7,
   start: 8,
   code: 10,
+  last: 12,
 } as const;
 
 export const KIND = { function: 0, table: 1, memory: 2, global: 3 } as const;
@@ -24,10 +25,11 @@ export interface Limits {
 export interface FunctionBody {
   readonly bytes: Uint8Array;
   readonly localTypes: string;
+  readonly localCount: number;
   readonly instructions: readonly Instruction[];
 }
 
-/** Types are letters: i for i32, I for i64 and ? for any other. A signature is "parameters:results". */
+/** Types are letters: i for i32, I for i64, f for a float and ? for any other. A signature is "parameters:results". */
 export interface WasmModule {
   readonly sections: readonly { id: number; content: Uint8Array }[];
   readonly signatures: readonly string[];
@@ -35,14 +37,14 @@ export interface WasmModule {
   readonly imports: readonly { module: string; name: string; signature: string | undefined }[];
   /** The signature of each function by index, imported ones first. */
   readonly functions: readonly (string | undefined)[];
-  readonly tables: readonly Limits[];
+  readonly tables: readonly (Limits & { readonly holdsFunctions: boolean })[];
   readonly memories: readonly Limits[];
   readonly globals: readonly { type: string; mutable: boolean; bytes: Uint8Array }[];
   readonly exports: readonly { name: string; kind: number; index: number }[];
   readonly bodies: readonly FunctionBody[];
 }
 
-/** Reads a module that the JavaScript engine has validated. It throws on syntax newer than it knows. */
+/** Reads a module without validating it. Throws a `RangeError` if it is cut short, or has syntax newer than this knows. */
 export function parseModule(code: Uint8Array): WasmModule {
   const file = new Reader(code.subarray(8));
   const sections: { id: number; content: Uint8Array }[] = [];
@@ -80,7 +82,8 @@ export function parseModule(code: Uint8Array): WasmModule {
 function readType(reader: Reader): string {
   const type = reader.byte();
   if (type === I32) return "i";
-  return type === I64 ? "I" : "?";
+  if (type === I64) return "I";
+  return type === 0x7c || type === 0x7d ? "f" : "?";
 }
 
 function readSignature(reader: Reader): string {
@@ -104,9 +107,8 @@ function readLimits(reader: Reader): Limits {
   return { initial: reader.number(), maximum: flags === 1 ? reader.number() : undefined };
 }
 
-function readTable(reader: Reader): Limits {
-  if (reader.byte() !== 0x70) throw new RangeError("it declares a table that does not hold functions");
-  return readLimits(reader);
+function readTable(reader: Reader): WasmModule["tables"][number] {
+  return { holdsFunctions: reader.byte() === 0x70, ...readLimits(reader) };
 }
 
 function readGlobal(reader: Reader): WasmModule["globals"][number] {
@@ -117,9 +119,15 @@ function readGlobal(reader: Reader): WasmModule["globals"][number] {
 }
 
 function readBody(reader: Reader): FunctionBody {
+  let localCount = 0;
   const localTypes = reader.list(() => {
-    reader.number();
+    localCount += reader.number();
     return readType(reader);
   });
-  return { bytes: reader.bytes, localTypes: localTypes.join(""), instructions: readExpression(reader) };
+  return {
+    bytes: reader.bytes,
+    localTypes: localTypes.join(""),
+    localCount,
+    instructions: readExpression(reader),
+  };
 }

@@ -43,6 +43,9 @@ export interface TokenRecord {
   readonly paused: boolean;
   /** The other properties that are set, such as `canChangeOwner` or `limitTransfer`. */
   readonly properties?: readonly string[] | undefined;
+  /** On MultiversX, what the system contract has minted, in decimal digits. It does not see local mints. */
+  readonly issuedSupply?: string | undefined;
+  readonly wipes?: number | undefined;
   readonly asset?: AssetDetails | undefined;
 }
 

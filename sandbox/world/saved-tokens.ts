@@ -31,6 +31,8 @@ export const tokenSchema = z.strictObject({
   canPause: flag,
   paused: flag,
   properties: z.array(text).optional(),
+  issuedSupply: integer.optional(),
+  wipes: z.int().optional(),
   asset: assetSchema.optional(),
 });
 

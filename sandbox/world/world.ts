@@ -49,7 +49,11 @@ export class World {
   readonly #tokens = new Map<string, TokenRecord>();
   readonly #instances = new Map<string, TokenInstance>();
   readonly #plannedAddresses = new Map<string, PlannedAddress>();
-  readonly #blocks = { current: FIRST_BLOCK, previous: FIRST_BLOCK };
+  readonly #blocks = { current: FIRST_BLOCK, previous: FIRST_BLOCK, epochStart: FIRST_BLOCK };
+  /** On the standalone VM: the hashes of the current block and those before it, in hex. */
+  blockHashes: readonly string[] = [];
+  /** On the standalone VM: the fungible holdings that a scenario put in place, each as its address and its token. */
+  readonly presetHoldings = new Set<string>();
 
   constructor(chain: ChainKind, { systemContracts = true }: SandboxOptions = {}) {
     checkChain(chain);
@@ -125,7 +129,12 @@ export class World {
   }
 
   storage(address: string, key: Uint8Array): Uint8Array {
-    const value = this.#accounts.get(address)?.storage.get(toHex(key));
+    return this.storageAt(address, toHex(key));
+  }
+
+  /** Like `storage`, for a key in hex. */
+  storageAt(address: string, key: string): Uint8Array {
+    const value = this.#accounts.get(address)?.storage.get(key);
     return value === undefined ? EMPTY : fromHex(value);
   }
 
@@ -239,7 +248,20 @@ export class World {
     return this.#blocks.previous;
   }
 
-  /** Transactions never advance the block. This setter does not change the previous block. */
+  /** The first block of the current epoch. */
+  get epochStart(): Block {
+    return this.#blocks.epochStart;
+  }
+
+  /**
+   * What a chain mixes into the ids of new tokens and, on Klever, into the addresses of new contracts. Outside a
+   * scenario it is constant, so that a script can name them.
+   */
+  get idSeed(): string {
+    return (this.systemContracts ? FIRST_BLOCK : this.block).randomSeed;
+  }
+
+  /** Changes only the current block. Running a transaction does not: see `nextBlock` and `advanceClock`. */
   setBlock(changes: Partial<Block>): void {
     this.#changeBlock("current", changes);
   }
@@ -248,7 +270,11 @@ export class World {
     this.#changeBlock("previous", changes);
   }
 
-  #changeBlock(which: "current" | "previous", changes: Partial<Block>): void {
+  setEpochStart(changes: Partial<Block>): void {
+    this.#changeBlock("epochStart", changes);
+  }
+
+  #changeBlock(which: "current" | "previous" | "epochStart", changes: Partial<Block>): void {
     if (Object.keys(changes).length === 0) return;
     const block = { ...this.#blocks[which], ...changes };
     checkBlock(block);

@@ -5,10 +5,9 @@ import { InputError } from "../../interactors/values/errors.ts";
 import { decodeFileText } from "../../interactors/values/file-text.ts";
 import { Files } from "../files.ts";
 import { type LoadedScenario, loadScenario } from "../load.ts";
-import { staleResult } from "../result.ts";
+import { type ScenarioResult, type StepOutcome, staleResult } from "../result.ts";
 import { resultOfStop } from "../run/run.ts";
 import { ScenarioStop } from "../source.ts";
-import type { GoVmResult } from "./gas-report.ts";
 import { resultOfRun } from "./report.ts";
 import { VmProcess } from "./vm-process.ts";
 
@@ -16,6 +15,8 @@ export interface GoVmOptions extends EngineOptions {
   /** What paths are relative to, in arguments and in messages. */
   readonly cwd?: string | undefined;
   readonly ignoreGas?: boolean | undefined;
+  /** Called for each step that ran a contract. */
+  readonly onOutcome?: ((outcome: StepOutcome) => void) | undefined;
   /** Called with the absolute path of every file that is read or found missing. */
   readonly onRead?: ((path: string) => void) | undefined;
 }
@@ -24,18 +25,23 @@ export interface GoVmOptions extends EngineOptions {
  * Runs scenario files on MultiversX's production VM, each in a fresh world, and yields their results
  * in order. Throws an `EngineError` if the VM is needed and cannot be built.
  */
-export async function* runOnGoVm(files: readonly string[], options: GoVmOptions): AsyncGenerator<GoVmResult> {
+export async function* runOnGoVm(
+  files: readonly string[],
+  options: GoVmOptions,
+): AsyncGenerator<ScenarioResult> {
   const cwd = resolve(options.cwd ?? "");
+  const { ignoreGas = false, onOutcome } = options;
   let vm: VmProcess | undefined;
 
-  async function runFile(file: string): Promise<GoVmResult> {
+  async function runFile(file: string): Promise<ScenarioResult> {
     const path = resolve(cwd, file);
     const scenario = load(path, options);
     if (!vm?.isReady) {
       await vm?.stop();
       vm = new VmProcess(await ensureEngine(GO_VM, options), options.environment);
     }
-    const run = await vm.run({ file: path, ignoreGas: options.ignoreGas ?? false }, readText);
+    const run = await vm.run({ file: path, ignoreGas, outcomes: onOutcome !== undefined }, readText);
+    for (const outcome of run.outcomes) onOutcome?.(outcome);
     return resultOfRun(file, scenario, run, cwd);
   }
 

@@ -1,17 +1,15 @@
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
+import { gasUses } from "../gas/uses.ts";
 import type { LoadedScenario, LoadedStep } from "../load.ts";
-import { showBytes } from "../notation.ts";
 import { printable, type ScenarioResult } from "../result.ts";
 import { resultOfStop } from "../run/run.ts";
 import { ScenarioStop } from "../source.ts";
-import { Codes } from "./codes.ts";
-import type { GoVmResult, MeteredUse } from "./gas-report.ts";
 import { outcomeMismatch } from "./outcome-mismatch.ts";
 import { stateMismatch } from "./state-mismatch.ts";
 import type { VmRun } from "./vm-process.ts";
 
 /** Converts the Go process's report to the result format that all engines share. */
-export function resultOfRun(file: string, scenario: LoadedScenario, run: VmRun, cwd: string): GoVmResult {
+export function resultOfRun(file: string, scenario: LoadedScenario, run: VmRun, cwd: string): ScenarioResult {
   const { steps } = scenario;
   const { end } = run;
   const step = run.step === undefined ? undefined : steps[run.step];
@@ -20,7 +18,7 @@ export function resultOfRun(file: string, scenario: LoadedScenario, run: VmRun, 
     ? resultOfStop(file, stop, cwd, stop.kind === "failed" ? step : undefined)
     : { file, status: "passed", message: "" };
 
-  const result: GoVmResult = { ...verdict, gas: gasUses(scenario, run, cwd) };
+  const result: ScenarioResult = { ...verdict, gas: gasUses(scenario, run.gas, cwd) };
   if ("crash" in end) return result;
   if (end.gasIgnored) result.gasIgnored = true;
   if (end.output) result.output = end.output.trimEnd().split("\n").map(printable);
@@ -64,29 +62,4 @@ function stopOf(
 function mismatchOf({ action, at }: LoadedStep, message: string): ScenarioStop | undefined {
   if (action.kind === "checkState") return stateMismatch(action, at, message);
   return "expect" in action ? action.expect && outcomeMismatch(action.expect, message) : undefined;
-}
-
-function gasUses({ steps, gasSchedule }: LoadedScenario, run: VmRun, cwd: string): MeteredUse[] {
-  // The default of the version in engines/vm/go.mod.
-  const schedule = gasSchedule === "default" ? "v4" : gasSchedule;
-  const uses = new Map(run.gas.map((use) => [use.step, use]));
-  const codes = new Codes(cwd);
-  return steps.flatMap(({ action, at, id }, index) => {
-    codes.noteState(action);
-    const use = uses.get(index);
-    if (!use || (action.kind !== "scDeploy" && action.kind !== "scCall" && action.kind !== "scQuery"))
-      return [];
-    const { kind } = action;
-    const isDeploy = kind === "scDeploy";
-    return {
-      ...use,
-      receiver: isDeploy && use.receiver ? showBytes(use.receiver, "multiversx", "sc:") : use.receiver,
-      file: relative(cwd, at.file),
-      line: at.line,
-      step: id || kind,
-      kind,
-      code: codes.run(action, isDeploy ? use.receiver : action.to, use.succeeded),
-      schedule,
-    };
-  });
 }

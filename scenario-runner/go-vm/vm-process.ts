@@ -3,12 +3,26 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import * as z from "zod";
 import type { Environment } from "../../engines/cache.ts";
+import type { StepGas } from "../gas/uses.ts";
+import type { StepOutcome } from "../result.ts";
+
+const integer = z.string().regex(/^\d+$/).transform(BigInt);
+const hexList = z.array(z.string());
 
 const gasSchema = z.object({
   receiver: z.string(),
   function: z.string(),
-  used: z.string().regex(/^\d+$/).transform(BigInt),
+  used: integer,
   succeeded: z.boolean(),
+});
+
+const outcomeSchema = z.object({
+  status: z.int(),
+  message: z.string(),
+  results: hexList,
+  logs: z.array(z.object({ address: z.string(), identifier: z.string(), topics: hexList, data: hexList })),
+  gasLeft: integer,
+  refund: integer,
 });
 
 const verdictSchema = z.object({
@@ -22,6 +36,7 @@ const verdictSchema = z.object({
 const reportSchema = z.union([
   z.object({ step: z.int().nonnegative() }),
   z.object({ gas: gasSchema }),
+  z.object({ outcome: outcomeSchema }),
   z.object({ read: z.string() }),
   z.object({ verdict: verdictSchema }),
 ]);
@@ -30,12 +45,15 @@ export interface VmRequest {
   /** An absolute path. */
   readonly file: string;
   readonly ignoreGas: boolean;
+  /** Whether to report what each step returned. */
+  readonly outcomes?: boolean;
 }
 
 export interface VmRun {
   /** The index of the last step that began, with external steps flattened. */
   readonly step: number | undefined;
-  readonly gas: readonly (z.output<typeof gasSchema> & { step: number })[];
+  readonly gas: readonly StepGas[];
+  readonly outcomes: readonly StepOutcome[];
   /** If the process ends without reporting a result, `crash` describes the cause as far as it is known. */
   readonly end: z.output<typeof verdictSchema> | { crash: string };
 }
@@ -72,25 +90,27 @@ export class VmProcess {
   }
 
   async run(request: VmRequest, readText: (path: string) => string): Promise<VmRun> {
-    const gas: VmRun["gas"][number][] = [];
+    const gas: StepGas[] = [];
+    const outcomes: StepOutcome[] = [];
     let step: number | undefined;
     this.#errors = "";
     this.#isReady = false;
     this.#send(request);
     for (let line = await this.#lines.next(); !line.done; line = await this.#lines.next()) {
       const report = parseReport(line.value);
-      if (!report) return { step, gas, end: { crash: `it sent ${line.value.slice(0, 200)}` } };
+      if (!report) return { step, gas, outcomes, end: { crash: `it sent ${line.value.slice(0, 200)}` } };
       if ("step" in report) step = report.step;
       else if ("gas" in report) gas.push({ ...report.gas, step: step ?? 0 });
+      else if ("outcome" in report) outcomes.push({ ...report.outcome, step: step ?? 0 });
       else if ("read" in report) this.#send(readText(report.read));
       else {
         this.#isReady = true;
-        return { step, gas, end: report.verdict };
+        return { step, gas, outcomes, end: report.verdict };
       }
     }
     const how = await this.#ended;
     const cause = /^(?:panic|fatal error|SIG[A-Z]+): .*/m.exec(this.#errors) ?? /\S.*/.exec(this.#errors);
-    return { step, gas, end: { crash: cause ? `${how}, ${cause[0]}` : how } };
+    return { step, gas, outcomes, end: { crash: cause ? `${how}, ${cause[0]}` : how } };
   }
 
   async stop(): Promise<void> {

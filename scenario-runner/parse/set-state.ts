@@ -55,7 +55,6 @@ function parseAccount(at: Field, values: Values): AccountState {
   ]);
   rejectDebuggerMock(at, "permissions");
   at.get("comment")?.text();
-  at.get("asyncCallData")?.text();
   const address = values.address(at.keyAsValue());
   const code = optional(at.get("code"), values.bytes);
   if (code && !address.startsWith(CONTRACT_SHAPE)) {
@@ -69,6 +68,7 @@ function parseAccount(at: Field, values: Values): AccountState {
     at,
     address,
     code,
+    asyncCallData: at.get("asyncCallData")?.text() ?? "",
     update: at.get("update")?.flag() ?? false,
     nonce: optional(at.get("nonce"), values.u64),
     balance: optional(at.get("balance"), values.number),

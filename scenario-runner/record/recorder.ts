@@ -3,7 +3,7 @@ import { SECOND } from "../../interactors/values/duration.ts";
 import { CommonwheelError } from "../../interactors/values/errors.ts";
 import { deriveContractAddress, isContractAddress } from "../../sandbox/chains/addresses.ts";
 import { CHAIN_RULES } from "../../sandbox/chains/index.ts";
-import { Sandbox, type Transaction, type World } from "../../sandbox/index.ts";
+import { type Block, Sandbox, type Transaction, type World } from "../../sandbox/index.ts";
 import { type Fields, tokenState } from "./accounts.ts";
 import { type Notation, number, text } from "./notation.ts";
 import { actionOf, canExpectRevert, transactionStep } from "./transactions.ts";
@@ -44,6 +44,13 @@ export class Recorder {
       case "clock":
         world.setBlock({ timestampMs: entry.time });
         this.#setUp.fields.currentBlockInfo = { blockTimestamp: number(entry.time / SECOND) };
+        break;
+      // A transaction that read a block has it in its own entry.
+      case "block":
+        break;
+      case "shard":
+        if (entry.shard !== 0)
+          throw new CommonwheelError("cannot record a sandbox with several shards: a scenario runs only one");
         break;
       case "issue": {
         const record = this.#final.token(entry.token);
@@ -97,6 +104,7 @@ export class Recorder {
 
     const nonce = world.account(transaction.from)?.nonce ?? 0n;
     this.#declare(transaction.from);
+    if (entry.blocks) this.#setBlocks(entry.blocks);
     if (!refused) this.#execute(transaction, id);
     this.#flush();
     this.#steps.push(transactionStep(entry, id, chain, this.#notation));
@@ -138,6 +146,16 @@ export class Recorder {
       }
     }
     if (planned.length > 0) this.#setUp.fields.newAddresses = planned;
+  }
+
+  #setBlocks({ current, previous }: { current: Block; previous: Block }): void {
+    const { world } = this.#sandbox;
+    world.setBlock(current);
+    world.setPreviousBlock(previous);
+    Object.assign(this.#setUp.fields, {
+      currentBlockInfo: blockInfo(current),
+      previousBlockInfo: blockInfo(previous),
+    });
   }
 
   #restate(address: string, token: string): void {
@@ -185,6 +203,16 @@ export class Recorder {
     if (Object.keys(step).length > 0) this.#steps.push({ step: "setState", ...step });
     this.#setUp = emptySetUp();
   }
+}
+
+function blockInfo({ timestampMs, nonce, round, epoch, randomSeed }: Block): Fields {
+  return {
+    blockTimestamp: number(timestampMs / SECOND),
+    blockNonce: number(nonce),
+    blockRound: number(round),
+    blockEpoch: number(epoch),
+    blockRandomSeed: `0x${randomSeed}`,
+  };
 }
 
 function emptySetUp(): SetUp {

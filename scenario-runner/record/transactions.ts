@@ -5,7 +5,7 @@ import type { Payment, Transaction, World } from "../../sandbox/index.ts";
 import type { Fields } from "./accounts.ts";
 import { codeMetadata, type Notation, number, text } from "./notation.ts";
 
-/** The sandbox does not meter gas, so recorded steps use MultiversX's maximum gas limit and a gas price of zero. */
+/** Recorded steps have the gas limit that the sandbox gave them, and pay nothing for it, as in the sandbox. */
 const GAS = { gasLimit: "600,000,000", gasPrice: "0" };
 
 const STEP_KINDS = { deploy: "scDeploy", upgrade: "scCall", call: "scCall", transfer: "transfer" };
@@ -79,7 +79,7 @@ function expectation(outcome: TransactionEntry["outcome"], notation: Notation): 
     address: notation.address(address),
     endpoint: text(identifier),
     topics: all(topics),
-    data: all(data),
+    data: identifier === "internalVMErrors" ? "*" : all(data),
   }));
   return {
     status: String(outcome.status),

@@ -4,6 +4,7 @@ import type { AccountCheck, CheckState, InstanceCheck, Listed, TokenCheck } from
 import { showBytes, showWritten } from "../notation.ts";
 import { type Field, ScenarioStop } from "../source.ts";
 import { hexOf, hexOfText } from "../value.ts";
+import { asyncCallData } from "./async-call-data.ts";
 import { Comparer } from "./compare.ts";
 import {
   missingAccount,
@@ -59,7 +60,12 @@ function checkAccount(replay: Replay, check: AccountCheck, account: Account): vo
   );
   compare.number(`developer rewards of ${name}`, check.developerRewards, account.developerRewards);
   if (check.asyncCallData)
-    replay.cannotCheck(check.asyncCallData.at, "the sandbox does not keep asyncCallData");
+    compare.bytes(
+      `asyncCallData of ${name}`,
+      check.asyncCallData,
+      hexOfText(asyncCallData(replay, address)),
+      "str:",
+    );
   if (check.storage) checkStorage(replay, check.storage, account, name);
   if (check.tokens) checkTokens(replay, check.tokens, account, name);
 }

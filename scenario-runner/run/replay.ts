@@ -2,6 +2,9 @@ import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { decodeFlags } from "../../sandbox/code-flags.ts";
 import type { CodeFlags, World } from "../../sandbox/index.ts";
 import { Machine } from "../../sandbox/machine.ts";
+import type { SentTransfer } from "../../sandbox/types.ts";
+import type { StepGas } from "../gas/uses.ts";
+import type { StepOutcome } from "../result.ts";
 import { type Place, ScenarioStop } from "../source.ts";
 import { bytesOf, hexOfText } from "../value.ts";
 
@@ -11,10 +14,20 @@ export const DEFAULT_CODE_METADATA = "0506";
 export const REWARD_KEY: string = hexOfText("ELRONDreward");
 
 export interface ReplayOptions {
-  /** Skips checks on gas. The sandbox does not meter gas, so they otherwise make the result "unsupported". */
+  /** Skips the checks of `gas` and `refund`, and lifts a `gasLimit` that is too low. */
   ignoreGas?: boolean | undefined;
   /** Adds each step's calls, storage writes, transfers and events to the result's `output`. */
   trace?: boolean | undefined;
+  /**
+   * Adds `gas` to the result.
+   * @internal
+   */
+  gas?: boolean | undefined;
+  /**
+   * Called for each step that ran a contract.
+   * @internal
+   */
+  onOutcome?: ((outcome: StepOutcome) => void) | undefined;
 }
 
 /** The state of one scenario run. */
@@ -34,6 +47,11 @@ export class Replay {
   /** The first expectation that could not be checked. Later steps still run, and may fail. */
   unchecked: ScenarioStop | undefined;
   gasIgnored = false;
+  /** The index of the running step. */
+  step = 0;
+  readonly gasUses: StepGas[] = [];
+  /** What the Go runner keeps as each account's `asyncCallData`: text from `setState`, or a transfer that it got. */
+  readonly lastMessages = new Map<string, string | SentTransfer>();
   readonly #codes = new Map<string, Uint8Array>();
 
   constructor(chain: ChainKind, gasSchedule: string, options: ReplayOptions) {
@@ -52,11 +70,6 @@ export class Replay {
 
   cannotCheck(place: Place, reason: string): void {
     this.unchecked ??= new ScenarioStop("unsupported", place, reason);
-  }
-
-  needsGas(place: Place, what: string): void {
-    if (this.options.ignoreGas) this.gasIgnored = true;
-    else this.cannotCheck(place, `${what}, and the sandbox does not count gas`);
   }
 }
 

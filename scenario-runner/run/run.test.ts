@@ -5,7 +5,6 @@ import {
   checkAccounts,
   folderWith,
   fund,
-  gist,
   runSteps,
   SET_UP,
   setAccounts,
@@ -63,32 +62,45 @@ describe("the Go runner's rules", () => {
 
 describe("gas", () => {
   it.each([
-    ["expects 7 gas to be left", [fund({ gas: "7" })]],
-    ["expects a gas refund of 0", [fund({ refund: "0" })]],
-    ["frees storage", [fund({}), AFTER_DEADLINE, call("claim", {})]],
-    ["a gasLimit of 1000000 is below", [fund({}, { gasLimit: "1,000,000" })]],
-  ])("is unsupported unless set aside: %s", async (reason, steps) => {
+    ["gas left", [fund({ gas: "7" })]],
+    ["gas refund", [fund({ refund: "1" })]],
+    ["gas refund", [fund({}), AFTER_DEADLINE, call("claim", {})]],
+    ["not enough gas", [fund({}, { gasLimit: "1,000,000" })]],
+  ])("fails unless it is ignored: %s", async (reason, steps) => {
     expect(await runSteps(steps)).toMatchObject({
-      status: "unsupported",
+      status: "failed",
       message: expect.stringContaining(reason),
     });
     expect(await runSteps(steps, { ignoreGas: true })).toMatchObject({ status: "passed", gasIgnored: true });
   });
 
-  it("cannot be set aside where a step expects to run out", async () => {
-    const result = await runSteps([fund({ status: "5", message: "*" })], { ignoreGas: true });
-    expect(result).toMatchObject({
-      status: "unsupported",
-      message: expect.stringContaining("run out of gas"),
+  it.each([false, true])("runs out where a step expects it to, with ignoreGas %s", async (ignoreGas) => {
+    const step = fund({ status: "5", message: "str:not enough gas", gas: "*" }, { gasLimit: "1,500,000" });
+    expect(await runSteps([step], { ignoreGas })).toEqual({
+      file: "a.scen.json",
+      status: "passed",
+      message: "",
     });
   });
 
-  it("casts doubt on a mismatch where a callback is to hear that gas ran out", async () => {
-    const result = await runSteps([target({ out: ["nested:str:not enough gas"] })], { ignoreGas: true });
-    expect(result).toMatchObject({
-      status: "unsupported",
-      message: expect.stringContaining("an inner call"),
-    });
+  it("is the same in the report, the trace and the check", async () => {
+    const { gas, output } = await runSteps([fund({})], { gas: true, trace: true });
+    const { used } = gas.at(-1);
+    expect(output.join("\n")).toContain(`return []  (${used.toLocaleString("en-US")} gas)`);
+    expect((await runSteps([fund({ gas: "1" }, { gasLimit: `${used + 1n}` })])).status).toBe("passed");
+    expect((await runSteps([fund({}, { gasLimit: `${used}` })])).message).toContain("not enough gas");
+  });
+
+  it("leaves the VM's log behind a failed call", async () => {
+    const late = (logs) => [AFTER_DEADLINE, fund({ status: "4", message: "*", logs })];
+    expect((await runSteps(late([]))).message).toContain("1 log: internalVMErrors");
+    const log = {
+      address: "address:alice",
+      endpoint: "str:internalVMErrors",
+      topics: ["sc:campaign", "str:fund"],
+    };
+    expect((await runSteps(late([{ ...log, data: "*" }]))).status).toBe("passed");
+    expect((await runSteps(late([{ ...log, data: ["str:runtime.go:1"] }]))).status).toBe("unsupported");
   });
 
   it("does not hide a failure, before it or after", async () => {
@@ -105,16 +117,21 @@ describe("gas", () => {
       "x.steps.json": { steps: [] },
     });
     expect((await runScenario("off.scen.json", { cwd })).status).toBe("passed");
-    expect((await runScenario("on.scen.json", { cwd })).status).toBe("unsupported");
+    expect((await runScenario("on.scen.json", { cwd })).status).toBe("failed");
   });
 });
 
-describe("what the sandbox does not keep", () => {
-  it("is unsupported, and no pass", async () => {
-    const result = await runSteps([alice({ balance: "*", asyncCallData: "str:f" })]);
-    expect([result.status, gist(result)]).toEqual(["unsupported", "the sandbox does not keep asyncCallData"]);
-  });
+it("asyncCallData is the data of the transfer that an account last got", async () => {
+  const checked = (asyncCallData) => alice({ nonce: "*", balance: "*", esdt: "*", asyncCallData });
+  const refunded = [fund({}), AFTER_DEADLINE, call("claim", { refund: "*" })];
+  expect((await runSteps([checked("")])).status).toBe("passed");
+  expect((await runSteps([...refunded, checked("str:ESDTTransfer@5553442d313233343536@03")])).message).toBe(
+    "",
+  );
+  expect((await runSteps([...refunded, checked("")])).status).toBe("failed");
+});
 
+describe("what the sandbox does not keep", () => {
   it("turns a later mismatch into a doubt", async () => {
     const holder = (attributes) => ({ esdt: { "str:CAR-123456": { nonce: "1", balance: "1", attributes } } });
     const result = await runSteps([
@@ -154,6 +171,6 @@ describe("output", () => {
 
 it("assertScenario throws unless the scenario passed", async () => {
   const cwd = folderWith({ "a.scen.json": { steps: [...SET_UP, fund({ gas: "7" })] } });
-  await expect(assertScenario("a.scen.json", { cwd })).rejects.toThrow(/^unsupported: a.scen.json:\d+/);
+  await expect(assertScenario("a.scen.json", { cwd })).rejects.toThrow(/^failed: a.scen.json:\d+/);
   await expect(assertScenario("a.scen.json", { cwd, ignoreGas: true })).resolves.toBeUndefined();
 });

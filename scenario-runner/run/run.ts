@@ -1,8 +1,10 @@
 import { relative, resolve } from "node:path";
 import { StaleArtifactError } from "../../interactors/contracts/stale-artifacts.ts";
 import { CommonwheelError } from "../../interactors/values/errors.ts";
+import { withCryptography } from "../../sandbox/crypto/loader.ts";
 import { SandboxInputError, UnsupportedError } from "../../sandbox/errors.ts";
-import { type LoadedStep, type LoadOptions, loadScenario } from "../load.ts";
+import { gasUses } from "../gas/uses.ts";
+import { type LoadedScenario, type LoadedStep, type LoadOptions, loadScenario } from "../load.ts";
 import { formatFailure, type Location, printable, type ScenarioResult, staleResult } from "../result.ts";
 import { type Place, ScenarioStop } from "../source.ts";
 import { checkState } from "./check-state.ts";
@@ -26,7 +28,7 @@ export interface RunOptions extends LoadOptions, ReplayOptions {}
  */
 export async function runScenario(file: string, options: RunOptions = {}): Promise<ScenarioResult> {
   const { cwd = "." } = options;
-  let loaded: ReturnType<typeof loadScenario>;
+  let loaded: LoadedScenario;
   try {
     loaded = loadScenario(file, options);
   } catch (error) {
@@ -34,6 +36,11 @@ export async function runScenario(file: string, options: RunOptions = {}): Promi
     if (error instanceof StaleArtifactError) return staleResult(file, error);
     throw error;
   }
+  return await withCryptography(() => replaySteps(file, loaded, options));
+}
+
+function replaySteps(file: string, loaded: LoadedScenario, options: RunOptions): ScenarioResult {
+  const { cwd = "." } = options;
   const replay = new Replay(loaded.chain, loaded.gasSchedule, options);
   let result: ScenarioResult = { file, status: "passed", message: "" };
   for (const step of loaded.steps) {
@@ -43,7 +50,9 @@ export async function runScenario(file: string, options: RunOptions = {}): Promi
     else if (replay.unchecked && result.status === "passed")
       result = resultOfStop(file, replay.unchecked, cwd, step);
     if (stop) break;
+    replay.step++;
   }
+  if (options.gas) result.gas = gasUses(loaded, replay.gasUses, resolve(cwd));
   if (replay.gasIgnored) result.gasIgnored = true;
   if (replay.output.length > 0) result.output = replay.output.map(printable);
   return result;

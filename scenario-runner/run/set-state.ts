@@ -12,6 +12,7 @@ export function setState(replay: Replay, step: SetState): void {
   for (const account of step.accounts) setAccount(replay, account);
   world.setBlock(step.block);
   world.setPreviousBlock(step.previousBlock);
+  world.blockHashes = step.blockHashes;
   for (const planned of step.newAddresses) {
     // If two `newAddresses` entries match the same deploy, the first one wins.
     if (!world.plannedAddress(planned.creator, planned.nonce)) world.planAddress(planned);
@@ -29,6 +30,8 @@ function setAccount(replay: Replay, account: AccountState): void {
     world.deleteAccount(address);
   }
   const { flags, owner } = world.createAccount(address);
+  if (account.asyncCallData) replay.lastMessages.set(address, account.asyncCallData);
+  else replay.lastMessages.delete(address);
   if (account.nonce !== undefined) world.setNonce(address, account.nonce);
   if (account.balance !== undefined) world.setBalance(address, world.nativeToken, 0n, account.balance);
   if (account.shard !== undefined) world.setShard(address, Number(BigInt.asUintN(32, account.shard)));
@@ -72,6 +75,7 @@ function setToken(
   world.setPermissions(address, token, { ...permissions, frozen });
   for (const instance of instances) {
     world.setBalance(address, token, instance.nonce, instance.balance);
+    if (instance.nonce === 0n && instance.balance > 0n) world.presetHoldings.add(address + token);
     setMetadata(replay, address, token, instance);
   }
 }

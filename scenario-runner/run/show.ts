@@ -32,10 +32,11 @@ function eventLine(event: TraceEvent, chain: ChainKind): string {
       const paid = event.payments.length > 0 ? ` with ${event.payments.map(amountOf).join(", ")}` : "";
       return `call ${event.func}(${list(event.args)}) from ${show(event.from)} to ${show(event.to)}${paid}`;
     }
-    case "return":
-      return event.status === 0
-        ? `return [${list(event.results)}]`
-        : `fail ${event.status}: ${event.message}`;
+    case "return": {
+      const end =
+        event.status === 0 ? `return [${list(event.results)}]` : `fail ${event.status}: ${event.message}`;
+      return event.gasUsed === undefined ? end : `${end}  (${event.gasUsed.toLocaleString("en-US")} gas)`;
+    }
     case "storage":
       return `store ${show(hexOf(event.key))} = ${show(hexOf(event.value))} in ${show(event.address)}`;
     case "transfer":

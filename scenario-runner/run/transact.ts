@@ -6,28 +6,55 @@ import type { LoadedStep } from "../load.ts";
 import type { TxStep } from "../model.ts";
 import { hexOfUnsigned, unsignedOf } from "../numbers.ts";
 import { ScenarioStop } from "../source.ts";
-import { bytesOf, hexOfText } from "../value.ts";
-import { checkOutcome, rejectOutOfGas } from "./check-outcome.ts";
-import { noteGasExpectations, noteGasLimit } from "./gas.ts";
+import { bytesOf, hexOf, hexOfText } from "../value.ts";
+import { noteMessages } from "./async-call-data.ts";
+import { checkOutcome } from "./check-outcome.ts";
+import { checkGas, mayIgnoreLimit, noteGasRead, rejectOutOfGasOnKlever } from "./gas.ts";
 import { DEFAULT_CODE_METADATA, flagsOf, REWARD_KEY, type Replay } from "./replay.ts";
 import { traceLines, transferLine } from "./show.ts";
 
 const DONE: Outcome = { status: 0, message: "", results: [], logs: [] };
 const OUT_OF_FUNDS: Outcome = { ...DONE, status: 7 };
+const QUERY_GAS = 2n ** 63n - 1n;
 
-export function transact(replay: Replay, tx: TxStep, { id, checkGas }: LoadedStep): void {
+export function transact(replay: Replay, tx: TxStep, step: LoadedStep): void {
+  const { id } = step;
   if (tx.kind === "validatorReward") {
     reward(replay, tx);
     return;
   }
-  if (tx.expect) rejectOutOfGas(replay, tx.expect);
+  if (tx.expect) rejectOutOfGasOnKlever(replay, tx.expect);
   const outcome = tx.kind === "scQuery" ? query(replay, tx, id) : send(replay, tx, id);
   if (replay.options.trace) for (const line of traceLines(outcome, replay.chain)) replay.output.push(line);
-  if (outcome.readGas) {
-    replay.divergence ??= `a contract asked how much gas was left${id && ` in step "${id}"`}, and the sandbox does not count gas`;
+  const limit = tx.kind === "scQuery" ? QUERY_GAS : tx.gasLimit;
+  const gasLeft = limit - (outcome.gasUsed ?? limit);
+  noteGasRead(replay, outcome, id);
+  noteMessages(replay, outcome);
+  if (tx.kind !== "transfer" && outcome.gasUsed !== undefined) report(replay, tx, outcome, gasLeft);
+  if (!tx.expect) return;
+  checkOutcome(replay, tx.expect, outcome);
+  checkGas(replay, tx.expect, outcome, step.checkGas ? gasLeft : undefined);
+}
+
+/** Tells those who asked what a step that ran a contract cost and returned. */
+function report({ options, step, gasUses }: Replay, tx: TxStep, outcome: Outcome, gasLeft: bigint): void {
+  const { status, message, results, logs, newAddress = "", gasUsed = 0n, gasRefund = 0n } = outcome;
+  const succeeded = status === 0;
+  // A query that fails uses up a limit that is as good as endless.
+  if (options.gas && (succeeded || tx.kind !== "scQuery")) {
+    const deploys = tx.kind === "scDeploy";
+    const receiver = deploys ? newAddress : tx.at.require("to").text();
+    gasUses.push({ step, receiver, function: deploys ? "init" : tx.func, used: gasUsed, succeeded });
   }
-  noteGasExpectations(replay, tx, outcome, checkGas);
-  if (tx.expect) checkOutcome(replay, tx.expect, outcome);
+  options.onOutcome?.({
+    step,
+    status,
+    message,
+    results: results.map(hexOf),
+    logs: logs.map((log) => ({ ...log, topics: log.topics.map(hexOf), data: log.data.map(hexOf) })),
+    gasLeft,
+    refund: gasRefund,
+  });
 }
 
 /** The sender's nonce rises and the whole gas limit is paid, whatever the outcome. */
@@ -49,9 +76,11 @@ function apply(replay: Replay, tx: TxStep, id: string): Outcome {
   if (chain === "multiversx" && tx.value > 0n && tx.tokens.length > 0) {
     throw new UnsupportedError("egldValue together with esdtValue, which no chain can send");
   }
-  noteGasLimit(replay, tx);
   const context = { hash: hashOf(id), gasLimit: tx.gasLimit, gasSchedule: replay.gasSchedule };
-  const outcome = replay.sandbox.execute(Object.assign(transactionOf(replay, tx), context), replay.options);
+  const transaction = Object.assign(transactionOf(replay, tx), context);
+  let outcome = replay.sandbox.execute(transaction, replay.options);
+  if (mayIgnoreLimit(replay, tx.expect, outcome))
+    outcome = replay.sandbox.execute({ ...transaction, gasLimit: undefined }, replay.options);
   if (outcome.status !== 0 && tx.tokens.length > 0) requireTokensToMove(replay, tx, outcome);
   return outcome;
 }
@@ -86,7 +115,7 @@ function query(replay: Replay, tx: TxStep, id: string): Outcome {
   const { world, sandbox } = replay;
   const { to, func } = tx;
   const nonce = requireContract(replay, tx);
-  const context = { hash: hashOf(id), gasLimit: 2n ** 63n - 1n, gasSchedule: replay.gasSchedule };
+  const context = { hash: hashOf(id), gasLimit: QUERY_GAS, gasSchedule: replay.gasSchedule };
   const call = { from: to, to, func, args: tx.args.map(bytesOf), ...context };
   if (replay.chain === "klever") return sandbox.query(call, replay.options);
   const outcome = sandbox.execute({ kind: "call", ...call, payments: [] }, replay.options);
@@ -122,7 +151,7 @@ function requireContract({ world }: Replay, tx: TxStep): bigint {
 }
 
 /** The Go runner treats tokens that cannot be sent as an error in the scenario, which `expect` cannot match. */
-function requireTokensToMove({ world, sandbox }: Replay, tx: TxStep, outcome: Outcome): void {
+function requireTokensToMove({ world, sandbox, gasSchedule }: Replay, tx: TxStep, outcome: Outcome): void {
   const { from, to, tokens } = tx;
   if (tx.kind === "scCall" && world.chain === "klever") return;
   const moved =
@@ -131,7 +160,14 @@ function requireTokensToMove({ world, sandbox }: Replay, tx: TxStep, outcome: Ou
       : world.dryRun(() => {
           const { code } = world.createAccount(to);
           if (code) world.setCode(to, code, flagsOf(DEFAULT_CODE_METADATA));
-          return sandbox.execute({ kind: "transfer", from, to, payments: tokens });
+          return sandbox.execute({
+            kind: "transfer",
+            from,
+            to,
+            payments: tokens,
+            gasLimit: tx.gasLimit,
+            gasSchedule,
+          });
         });
   if (moved.status !== 0) reject(tx, "from", `cannot send these tokens: ${moved.message}`);
 }

@@ -160,6 +160,8 @@ const LINES = `
   other sandbox issue EUR --freezable
   other sandbox freeze bob --token EUR
   other sandbox unfreeze bob --token EUR
+  other sandbox block --epoch 3
+  other sandbox shard bob 1
   other sandbox reset
   other wallet new key.pem
   other wallet show key.pem

@@ -5,7 +5,7 @@ import { InputError } from "../../interactors/values/errors.ts";
 export const SEED: number = setting("COMMONWHEEL_PROPERTY_SEED", 20_270_301);
 
 /** How many times longer than usual every property runs. */
-const SCALE = setting("COMMONWHEEL_PROPERTY_SCALE", 1);
+export const SCALE: number = setting("COMMONWHEEL_PROPERTY_SCALE", 1);
 
 /** For a property that a long run would take past the usual limit of a test. */
 export const PROPERTY_TIMEOUT_MS: number = Math.min(120_000 * SCALE, 2 ** 31 - 1);

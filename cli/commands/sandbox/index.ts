@@ -18,6 +18,7 @@ import { readAmount } from "../../input/values.ts";
 import { columns } from "../../output/layout.ts";
 import { CSV_OPTION } from "../../output/lists.ts";
 import { findSandbox, onSandbox, type Session } from "../../session/index.ts";
+import { defineBlockCommands } from "./blocks.ts";
 
 type SandboxSession = Session<SandboxChain>;
 
@@ -37,10 +38,11 @@ export const define: Define = (group, perform) => {
     .action(() => perform(onSandbox(accounts)));
   group
     .command("advance")
-    .description("move the clock forward; it stands still otherwise")
+    .description("move the clock forward, with its blocks and epochs; it stands still otherwise")
     .argument("<duration>", "such as 30d, 12h or 1h30m")
     .addHelpText("after", examples("sandbox advance 30d"))
     .action((duration: string) => perform(onSandbox((session) => advance(session, duration))));
+  defineBlockCommands(group, perform);
   group
     .command("issue")
     .description("create a fungible token and give some to each funded account")

@@ -80,10 +80,3 @@ test("a run without calls says that it has no gas to report", async () => {
   const { stdout } = await withScenarios({ a: { steps: STEPS.slice(0, 1) } })();
   expect(stdout).toContain("No call succeeded");
 });
-
-test("the sandbox refuses to report gas", async () => {
-  expect(await terminal().attempt("scenario run . --gas")).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("--gas needs --engine go-vm"),
-  });
-});

@@ -1,4 +1,4 @@
-import type { CodeGas } from "../../../scenario-runner/go-vm/gas-report.ts";
+import type { CodeGas } from "../../../scenario-runner/gas/report.ts";
 import { columns, indented } from "../../output/layout.ts";
 
 export function gasLines(report: readonly CodeGas[]): string[] {

@@ -15,8 +15,11 @@ export const define: Define = (group, perform) => {
         .default("sandbox"),
     )
     .option("--filter <text>", "only scenarios with this in their path or name")
-    .option("--gas", "report code size and gas per endpoint; needs --engine go-vm")
-    .option("--ignore-gas", "set expectations about gas aside")
+    .option("--gas", "report code size and gas per endpoint (MultiversX only)")
+    .option(
+      "--ignore-gas",
+      "skip the checks of gas and refund; in the sandbox, also lift a gasLimit that is too low",
+    )
     .option("--trace", "show each step's calls, storage writes, transfers and events")
     .option("--junit <file>", "also write a JUnit report")
     .option("--watch", "run again whenever a scenario or its code changes")

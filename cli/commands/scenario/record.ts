@@ -1,3 +1,4 @@
+import { withCryptography } from "../../../interactors/sandbox.ts";
 import { count, InputError } from "../../../interactors/values.ts";
 import { recordScenario } from "../../../scenario-runner/record/index.ts";
 import type { Context, Report } from "../../context.ts";
@@ -23,7 +24,8 @@ export function recordCommand(context: Context, file: string, flags: RecordFlags
         `no transaction has been made on ${chain.network} from this folder, so there is nothing to record`,
       );
     }
-    writeOutputFile(host, file, recordScenario(chain, { name: flags.name }), { replace: flags.force });
+    const scenario = await withCryptography(() => recordScenario(chain, { name: flags.name }));
+    writeOutputFile(host, file, scenario, { replace: flags.force });
     return {
       text: [`Recorded ${count(transactions, "transaction")} in ${file}.`],
       json: { file, transactions },

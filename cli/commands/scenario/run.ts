@@ -1,5 +1,5 @@
 import { count, InputError } from "../../../interactors/values.ts";
-import { gasReport, type MeteredUse } from "../../../scenario-runner/go-vm/gas-report.ts";
+import { gasReport } from "../../../scenario-runner/gas/report.ts";
 import { findScenarios, runScenario, type ScenarioResult } from "../../../scenario-runner/index.ts";
 import type { Context, Report } from "../../context.ts";
 import { writeOutputFile } from "../../output/file.ts";
@@ -41,9 +41,10 @@ function checkFlags({ options }: Context, flags: RunFlags): void {
     throw new InputError("--engine go-vm is MultiversX's VM, and cannot run with --chain klever");
   }
   if (flags.engine === "go-vm" && flags.trace) throw new InputError("--trace needs --engine sandbox");
-  if (flags.engine !== "go-vm" && flags.gas) {
-    throw new InputError("--gas needs --engine go-vm, as the sandbox does not count gas");
-  }
+  if (flags.gas && options.chain === "klever")
+    throw new InputError(
+      "--gas cannot run with --chain klever, as the sandbox counts gas only for MultiversX",
+    );
   if (flags.watch && options.json)
     throw new InputError("--json prints one value, so it cannot go with --watch");
 }
@@ -58,9 +59,8 @@ async function runOnce(
   const chain = flags.engine === "go-vm" ? "multiversx" : options.chain;
   const { files, otherChain } = findScenarios([...paths], { cwd: host.cwd, chain, filter: flags.filter });
   const results: (ScenarioResult & { seconds: number })[] = [];
-  const uses: MeteredUse[][] = [];
   let start = performance.now();
-  for await (const result of resultsOf(context, files, flags, onRead, (gas) => uses.push(gas))) {
+  for await (const result of resultsOf(context, files, flags, onRead)) {
     results.push({ ...result, seconds: (performance.now() - start) / 1000 });
     if (result.invalid) printLines(host.stderr, `error: ${result.message}`.split("\n"));
     if (!options.json && !result.stale) printLines(host.stdout, resultLines(result));
@@ -81,7 +81,7 @@ async function runOnce(
     countOf(run, "failed"),
     countOf(run, "unsupported"),
   ];
-  const report = flags.gas ? gasReport(uses.flat()) : undefined;
+  const report = flags.gas ? gasReport(results.flatMap(({ gas = [] }) => gas)) : undefined;
   return {
     text: [...(report ? gasLines(report) : []), ...summaryLines(run)],
     json: new VerbatimJson({
@@ -102,23 +102,18 @@ async function runOnce(
 async function* resultsOf(
   { host, options }: Context,
   files: readonly string[],
-  { engine, ignoreGas, trace }: RunFlags,
+  { engine, gas, ignoreGas, trace }: RunFlags,
   onRead: ((path: string) => void) | undefined,
-  onGas: (uses: MeteredUse[]) => void,
 ): AsyncGenerator<ScenarioResult> {
   const shared = { cwd: host.cwd, ignoreGas, onRead };
   if (engine === "go-vm") {
     const { runOnGoVm } = await import("../../../scenario-runner/go-vm/index.ts");
-    const results = runOnGoVm(files, {
+    yield* runOnGoVm(files, {
       ...shared,
       environment: host.env,
       onProgress: (text) => showProgress(host, text),
     });
-    for await (const result of results) {
-      onGas(result.gas ?? []);
-      yield result;
-    }
     return;
   }
-  for (const file of files) yield await runScenario(file, { ...shared, chain: options.chain, trace });
+  for (const file of files) yield await runScenario(file, { ...shared, chain: options.chain, gas, trace });
 }

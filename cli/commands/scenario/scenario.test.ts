@@ -59,16 +59,16 @@ test("a failure names file, line and step, and the others still run", async () =
   expect((await attempt("scenario run tests --filter good")).status).toBe(0);
 });
 
-test("a gas figure is no pass until it is set aside, which the report says", async () => {
+test("a wrong gas figure fails until it is set aside, which the report says", async () => {
   const { attempt, succeed } = withFiles({ "gas.scen.json": expectingGas });
   const { status, stdout } = await attempt("scenario run tests --json");
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({
     passed: 0,
-    failed: 0,
-    unsupported: 1,
+    failed: 1,
+    unsupported: 0,
     results: [
-      { file: "tests/gas.scen.json", status: "unsupported", message: expect.stringContaining("gas") },
+      { file: "tests/gas.scen.json", status: "failed", message: expect.stringContaining("gas left") },
     ],
   });
   expect(await succeed("scenario run tests --ignore-gas")).toContain("set aside in 1 scenario.");
@@ -98,7 +98,7 @@ test("a scenario for the other chain is counted apart, and alone is no pass", as
 test("the JUnit report has each outcome, with its text escaped", async () => {
   const { attempt, cwd } = withFiles({
     "bad.scen.json": expecting(6),
-    "gas.scen.json": expectingGas,
+    "gas.scen.json": JSON.stringify({ steps: [{ step: "setState", newTokenIdentifiers: ["A-123456"] }] }),
     "good.scen.json": expecting(5),
   });
   await attempt("scenario run tests --junit out/report.xml");
@@ -106,6 +106,13 @@ test("the JUnit report has each outcome, with its text escaped", async () => {
   expect(xml).toContain('tests="3" failures="1" errors="1"');
   expect(xml).toMatch(/<failure type="failed" message="[^"<]*look &#60;here&#62;/);
   expect(xml).toContain('<error type="unsupported"');
+});
+
+test("--gas reports each endpoint's gas in the sandbox", async () => {
+  const { succeed } = withFiles({ "gas.scen.json": expectingGas });
+  expect(await succeed("scenario run tests --ignore-gas --gas")).toMatch(
+    /tests\/code.mxsc.json: [\d,]+ bytes, gas schedule v4\n.*\n +init +1 +([\d,]+) +\1\n/,
+  );
 });
 
 test("the trace shows a step's storage writes", async () => {
@@ -117,6 +124,7 @@ test.each([
   ["scenario run tests", "no scenario"],
   ["scenario run nowhere", "nowhere"],
   ["scenario run tests --engine go-vm --chain klever", "cannot run with --chain klever"],
+  ["scenario run tests --gas --chain klever", "counts gas only for MultiversX"],
   ["scenario record empty.scen.json", "nothing to record"],
 ])("%s is bad input", async (command, message) => {
   expect(await withFiles({}).attempt(command)).toMatchObject({

@@ -3,7 +3,7 @@ import { type Address, formatAmount } from "../../../interactors/values.ts";
 import type { Report } from "../../context.ts";
 import { readAbi } from "../../input/contract-files.ts";
 import { NO_EFFECTS, showEffects } from "../../output/effects.ts";
-import { details } from "../../output/layout.ts";
+import { details, gasText } from "../../output/layout.ts";
 import type { Session } from "../../session/index.ts";
 import { explorerLink } from "../../session/sending/send-hooks.ts";
 import { findTarget } from "../../session/target.ts";
@@ -49,7 +49,7 @@ export async function show(
     const state = laterStep ? `took effect, but ${laterStep} failed: ${reason}` : `failed: ${reason}`;
     return report([["State", state], ...origin, ...cost], { ...status.origin, reason, laterStep, fee });
   }
-  const { fee, deployed } = status.receipt;
+  const { fee, gas, deployed } = status.receipt;
   const contract = deployed ?? to;
   const abi = await abiFor(session, contract, flags.abi);
   const effects = showEffects(status.receipt, chain.kind, { abi, endpoint, contract });
@@ -58,9 +58,10 @@ export async function show(
     ...origin,
     ...(deployed ? [["Deployed", deployed]] : []),
     ["Fee", formatAmount(fee, chain.nativeToken)],
+    ...(gas ? [["Gas", gasText(gas, chain.nativeToken)]] : []),
     ...effects.rows,
   ];
-  return report(rows, { ...status.origin, deployed, fee, ...effects.json });
+  return report(rows, { ...status.origin, deployed, fee, gas, ...effects.json });
 }
 
 async function abiFor(

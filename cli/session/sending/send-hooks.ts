@@ -1,5 +1,6 @@
 import {
   type Chain,
+  type GasEstimate,
   type PreparedTransaction,
   publicNetworkOf,
   type Receipt,
@@ -10,8 +11,9 @@ import {
 } from "../../../interactors/chains.ts";
 import { type Address, formatAmount, InputError, isRecord } from "../../../interactors/values.ts";
 import type { Context, Report } from "../../context.ts";
-import { MOST_LISTED } from "../../output/layout.ts";
-import { showProgress } from "../../output/print.ts";
+import { gasText, MOST_LISTED } from "../../output/layout.ts";
+import { printLines, showProgress } from "../../output/print.ts";
+import { warningLine } from "../../output/warnings.ts";
 import type { AddressBook } from "../../storage/address-book.ts";
 import { confirmOnMainnet } from "./confirm.ts";
 import type { Journal } from "./journal.ts";
@@ -24,6 +26,7 @@ interface EndedTransaction {
   readonly hash: string;
   readonly state: "succeeded" | "failed";
   readonly fee: bigint | undefined;
+  readonly gas: GasEstimate | undefined;
   readonly explorer: string | undefined;
   /** An earlier run of the command signed it. */
   readonly resumed: boolean;
@@ -77,6 +80,8 @@ export class SendHooks implements Supervisor {
 
   async approve(prepared: PreparedTransaction): Promise<void> {
     const { host, options } = this.#context;
+    const warning = prepared.expected.gas?.warning;
+    if (warning) printLines(host.stderr, [warningLine(warning)]);
     if (options.dryRun) throw new DryRun(prepared);
     if (options.unsigned !== undefined) {
       writeUnsigned(host, options.unsigned, prepared);
@@ -111,6 +116,7 @@ export class SendHooks implements Supervisor {
       hash,
       state: outcome instanceof RefusedError ? "failed" : "succeeded",
       fee: outcome.fee,
+      gas: outcome instanceof RefusedError ? undefined : outcome.gas,
       explorer: explorerLink(this.#chain(), hash),
       resumed: this.#recalled.has(hash),
     });
@@ -127,8 +133,9 @@ export class SendHooks implements Supervisor {
         ? [
             `${transactions.length} transactions${fee > 0n ? `, fees ${feeText(fee)}` : ""}. --json lists them.`,
           ]
-        : transactions.flatMap(({ hash, state, fee = 0n, explorer, resumed }) => [
+        : transactions.flatMap(({ hash, state, fee = 0n, gas, explorer, resumed }) => [
             `Transaction ${hash}${state === "failed" ? " failed" : ""}${fee > 0n ? `, fee ${feeText(fee)}` : ""}`,
+            ...(gas ? [`  ${gasText(gas, this.#chain().nativeToken)}`] : []),
             ...(explorer ? [`  ${explorer}`] : []),
             ...(resumed ? ["  An earlier run of this command signed it, and it was not paid again."] : []),
           ]);

@@ -3,7 +3,8 @@ import { type Address, addressFromBytes, addressToBytes } from "../../values/add
 import { fromHex, toHex } from "../../values/bytes.ts";
 import type { ChainKind } from "../../values/chain-kind.ts";
 import { normalizeTokenId } from "../../values/token.ts";
-import type { Effects, Origin, TransactionRequest } from "../transaction.ts";
+import type { Effects, Log, Origin, TransactionRequest } from "../transaction.ts";
+import { estimateGas } from "./gas-estimate.ts";
 import type { TransactionEntry } from "./history.ts";
 
 type Outcome = TransactionEntry["outcome"];
@@ -39,8 +40,14 @@ export function toOrigin(transaction: Transaction, chain: ChainKind): Origin {
   return { sender, to, endpoint: transaction.kind === "call" ? transaction.func : "upgrade" };
 }
 
-export function toEffects({ results, logs }: Outcome, chain: ChainKind): Effects {
-  return { results, logs: logs.map((log) => ({ ...log, address: fromKey(log.address, chain) })), fee: 0n };
+export function toLogs({ logs }: Outcome, chain: ChainKind): Log[] {
+  return logs.map((log) => ({ ...log, address: fromKey(log.address, chain) }));
+}
+
+export function toEffects(transaction: Transaction, outcome: Outcome, chain: ChainKind): Effects {
+  const { results, gasUsed } = outcome;
+  const gas = gasUsed === undefined ? undefined : estimateGas(transaction, gasUsed);
+  return { results, logs: toLogs(outcome, chain), fee: 0n, ...(gas && { gas }) };
 }
 
 export function reasonOf({ message, detail }: Outcome): string {

@@ -39,6 +39,15 @@ const outcomeSchema = z.object({
     .array(z.object({ address, identifier: z.string(), topics: byteStrings, data: byteStrings }))
     .readonly(),
   newAddress: address.optional(),
+  gasUsed: storedInteger.optional(),
+});
+
+const block = z.object({
+  timestampMs: storedInteger,
+  nonce: storedInteger,
+  round: storedInteger,
+  epoch: storedInteger,
+  randomSeed: z.string(),
 });
 
 const entrySchema = z.discriminatedUnion("kind", [
@@ -51,6 +60,8 @@ const entrySchema = z.discriminatedUnion("kind", [
     issuer: address,
     freezable: z.boolean(),
   }),
+  z.object({ kind: z.literal("block"), block }),
+  z.object({ kind: z.literal("shard"), address, shard: z.number() }),
   z.object({ kind: z.literal("mint"), address, token: z.string(), amount: storedInteger }),
   z.object({ kind: z.literal("freeze"), address, token: z.string(), frozen: z.boolean() }),
   z.object({
@@ -60,6 +71,8 @@ const entrySchema = z.discriminatedUnion("kind", [
     time: storedInteger,
     transaction: transactionSchema,
     outcome: outcomeSchema,
+    /** Present if a contract read more of a block than its time. */
+    blocks: z.object({ current: block, previous: block }).optional(),
   }),
 ]);
 
@@ -77,7 +90,7 @@ export interface SavedHistory {
 
 export class History {
   readonly #saved: SavedHistory;
-  readonly #added: HistoryEntry[] = [];
+  #added: HistoryEntry[] = [];
   #savedLines: readonly string[] | undefined;
 
   constructor(saved: SavedHistory = { length: 0, read: () => [] }) {
@@ -90,6 +103,14 @@ export class History {
 
   add(entry: HistoryEntry): void {
     this.#added.push(entry);
+  }
+
+  /** Returns a function that makes the history what it is now. */
+  mark(): () => void {
+    const added = [...this.#added];
+    return (): void => {
+      this.#added = [...added];
+    };
   }
 
   at(index: number): HistoryEntry {

@@ -1,11 +1,13 @@
 import { blake2b } from "@noble/hashes/blake2.js";
 import * as z from "zod";
 import {
+  nextBlock,
   type Outcome,
   type Sandbox,
   SandboxInputError,
   type Transaction,
   UnsupportedError,
+  withCryptography,
 } from "../../../sandbox/index.ts";
 import { hasProperty } from "../../../sandbox/world/properties.ts";
 import type { Address } from "../../values/address.ts";
@@ -38,7 +40,7 @@ import {
   type TransactionStatus,
 } from "../transaction.ts";
 import { type SenderOptions, TransactionSender } from "../transaction-sender.ts";
-import { fromKey, reasonOf, toEffects, toKey, toOrigin, toTransaction } from "./convert.ts";
+import { fromKey, reasonOf, toEffects, toKey, toLogs, toOrigin, toTransaction } from "./convert.ts";
 import { type History, type TransactionEntry, transactionSchema, tryJson } from "./history.ts";
 
 /** `since` stands in for a nonce: it is the length of the history when the transaction was prepared. */
@@ -57,7 +59,7 @@ export class SandboxLedger implements Chain {
   /** @internal */
   readonly history: History;
   /** @internal */
-  protected readonly sandbox: Sandbox;
+  protected sandbox: Sandbox;
   readonly #sender: TransactionSender;
   readonly #refusals = new WeakMap<Error, TransactionEntry>();
 
@@ -140,7 +142,7 @@ export class SandboxLedger implements Chain {
     args: readonly Uint8Array[],
     caller?: Address,
   ): Promise<Uint8Array[]> {
-    const outcome = outcomeOf(() =>
+    const outcome = await inSandbox(() =>
       this.sandbox.query({
         to: toKey(contract, this.kind),
         func: endpoint,
@@ -163,7 +165,7 @@ export class SandboxLedger implements Chain {
       const entry = this.history.at(--index);
       if (entry.kind !== "transaction" || entry.hash === undefined) continue;
       const { hash, time } = entry;
-      const own = toEffects(entry.outcome, this.kind).logs.filter((log) => log.address === contract);
+      const own = toLogs(entry.outcome, this.kind).filter((log) => log.address === contract);
       items.push(...own.reverse().map((log) => ({ ...log, hash, time })));
     }
     return index > 0 ? { items, next: String(index) } : { items };
@@ -182,7 +184,7 @@ export class SandboxLedger implements Chain {
 
   async prepare(sender: Address, request: TransactionRequest): Promise<PreparedTransaction> {
     const transaction = toTransaction(sender, request, this.kind);
-    const outcome = outcomeOf(() => this.sandbox.simulate(transaction));
+    const outcome = await inSandbox(() => this.sandbox.simulate(transaction));
     if (outcome.status !== 0) {
       const error = new RefusedError(actionOf(request), reasonOf(outcome));
       this.#refusals.set(error, this.#entry(transaction, outcome));
@@ -195,7 +197,13 @@ export class SandboxLedger implements Chain {
       await signer.sign({ chain: this.kind, bytes, transaction: unsigned });
       return { hash: toHex(blake2b(bytes, { dkLen: 32 })), payload };
     };
-    return { sender, request, nonce: BigInt(unsigned.since), expected: toEffects(outcome, this.kind), sign };
+    return {
+      sender,
+      request,
+      nonce: BigInt(unsigned.since),
+      expected: toEffects(transaction, outcome, this.kind),
+      sign,
+    };
   }
 
   async broadcast({ hash, payload }: SignedTransaction): Promise<void> {
@@ -204,9 +212,11 @@ export class SandboxLedger implements Chain {
       tryJson(payload),
       `${hash} is not a sandbox's transaction`,
     );
-    if (this.history.find(hash, since)) return;
-    const outcome = outcomeOf(() => this.sandbox.execute(transaction));
-    this.history.add({ ...this.#entry(transaction, outcome), hash });
+    await inSandbox(() => {
+      if (this.history.find(hash, since)) return;
+      this.history.add({ ...this.#entry(transaction, this.sandbox.execute(transaction)), hash });
+      nextBlock(this.sandbox.world);
+    });
   }
 
   async status(hash: string): Promise<TransactionStatus> {
@@ -215,7 +225,7 @@ export class SandboxLedger implements Chain {
     const { outcome } = entry;
     const origin = toOrigin(entry.transaction, this.kind);
     if (outcome.status !== 0) return { state: "failed", origin, reason: reasonOf(outcome), fee: 0n };
-    const effects = toEffects(outcome, this.kind);
+    const effects = toEffects(entry.transaction, outcome, this.kind);
     // A later step failed, such as an asynchronous call, and undid no earlier one.
     const survived = effects.logs.find(({ identifier }) => identifier === "internalVMErrors")?.data[0];
     if (survived)
@@ -232,14 +242,16 @@ export class SandboxLedger implements Chain {
   }
 
   #entry(transaction: Transaction, outcome: Outcome): TransactionEntry {
-    return { kind: "transaction", time: this.sandbox.world.block.timestampMs, transaction, outcome };
+    const { block: current, previousBlock: previous } = this.sandbox.world;
+    const blocks = outcome.readBlock && { blocks: { current, previous } };
+    return { kind: "transaction", time: current.timestampMs, transaction, outcome, ...blocks };
   }
 }
 
 /** The sandbox's own errors are no `CommonwheelError`s. */
-function outcomeOf(run: () => Outcome): Outcome {
+export async function inSandbox<T>(run: () => T): Promise<T> {
   try {
-    return run();
+    return await withCryptography(run);
   } catch (error) {
     if (error instanceof SandboxInputError) throw new InputError(error.message, { cause: error });
     if (error instanceof UnsupportedError) throw new CommonwheelError(error.message, { cause: error });

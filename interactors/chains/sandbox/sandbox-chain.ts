@@ -1,5 +1,5 @@
 import { blake2b } from "@noble/hashes/blake2.js";
-import { Sandbox, type SandboxSnapshot } from "../../../sandbox/index.ts";
+import { advanceClock, Sandbox, type SandboxSnapshot } from "../../../sandbox/index.ts";
 import type { Address } from "../../values/address.ts";
 import { formatAmount } from "../../values/amount.ts";
 import { toHex, toUtf8 } from "../../values/bytes.ts";
@@ -8,6 +8,7 @@ import { SECOND } from "../../values/duration.ts";
 import { InputError, messageOf } from "../../values/errors.ts";
 import { LATEST_TIME, type Moment, toMilliseconds } from "../../values/time.ts";
 import type { TokenId, TokenInfo } from "../../values/token.ts";
+import { checkFields } from "../../values/untyped.ts";
 import { quote } from "../../values/words.ts";
 import type { Signer } from "../../wallets/signer.ts";
 import { findFungibleToken } from "../find-token.ts";
@@ -15,7 +16,7 @@ import type { SenderOptions } from "../transaction-sender.ts";
 import { type AccountName, namedAccount, STARTING_TOKENS } from "./accounts.ts";
 import { toKey } from "./convert.ts";
 import { History, type SavedHistory } from "./history.ts";
-import { SandboxLedger } from "./ledger.ts";
+import { inSandbox, SandboxLedger } from "./ledger.ts";
 
 const TEST_TICKER = "TEST";
 const MOST_DECIMALS: Record<ChainKind, number> = { multiversx: 18, klever: 8 };
@@ -26,6 +27,20 @@ export interface NewToken {
   readonly decimals: number;
   /** Whether its issuer, `owner`, can freeze, pause and wipe it. MultiversX only. */
   readonly freezable?: boolean;
+}
+
+/** The block that a sandbox's next transaction will run in. */
+export interface SandboxBlock {
+  readonly nonce: bigint;
+  readonly round: bigint;
+  readonly epoch: bigint;
+  /** In hex. A chain's has 48 bytes. */
+  readonly randomSeed: string;
+}
+
+/** A state of a sandbox that it can go back to, any number of times. */
+export interface Snapshot {
+  restore(): Promise<void>;
 }
 
 /** A chain in this process, with funded accounts, tokens on demand and a clock that moves only when told. */
@@ -50,7 +65,10 @@ export class SandboxChain extends SandboxLedger {
     options?: SenderOptions,
   ): Promise<SandboxChain> {
     const chain = new SandboxChain(new Sandbox(kind), new History(), options);
-    chain.#setClock((toMilliseconds(now) / SECOND) * SECOND);
+    const timestampMs = (toMilliseconds(now) / SECOND) * SECOND;
+    chain.sandbox.world.setBlock({ timestampMs });
+    chain.sandbox.world.setEpochStart({ timestampMs });
+    chain.history.add({ kind: "clock", time: timestampMs });
     for (const token of [chain.nativeToken, await chain.issue({ ticker: TEST_TICKER, decimals: 6 })]) {
       for (const { address } of Object.values(chain.accounts)) {
         await chain.mint(address, token.id, STARTING_TOKENS * 10n ** BigInt(token.decimals));
@@ -98,8 +116,59 @@ export class SandboxChain extends SandboxLedger {
       throw new InputError(`the clock moves forward by whole seconds, not by ${milliseconds} ms`);
     }
     if (time > LATEST_TIME) throw new InputError("the clock cannot move past the year 9999");
-    this.#setClock(time);
+    advanceClock(this.sandbox.world, time);
+    this.history.add({ kind: "clock", time });
     return time;
+  }
+
+  /** Each transaction ends a block, and `advance` adds the blocks and epochs that fit in the time. */
+  async block(): Promise<SandboxBlock> {
+    const { nonce, round, epoch, randomSeed } = this.sandbox.world.block;
+    return { nonce, round, epoch, randomSeed };
+  }
+
+  /** Changes the block without moving the clock. Setting the epoch starts it now. */
+  async setBlock(changes: Partial<SandboxBlock>): Promise<void> {
+    checkFields("the block", changes, ["nonce", "round", "epoch", "randomSeed"]);
+    const { world } = this.sandbox;
+    const { nonce = world.block.nonce, round = world.block.round, epoch = world.block.epoch } = changes;
+    for (const [name, value] of Object.entries({ nonce, round, epoch }))
+      checkBigint(`a block's ${name}`, value);
+    const randomSeed = changes.randomSeed ?? world.block.randomSeed;
+    await inSandbox(() => world.setBlock({ nonce, round, epoch, randomSeed }));
+    if (changes.epoch !== undefined) world.setEpochStart(world.block);
+    this.history.add({ kind: "block", block: world.block });
+  }
+
+  /**
+   * Moves an account to another of MultiversX's shards. Every account starts in shard 0, and a contract starts in its
+   * deployer's. A contract's payment to another shard can bounce after its call has succeeded.
+   */
+  async setShard(account: Address, shard: number): Promise<void> {
+    const address = toKey(account, this.kind);
+    await inSandbox(() => this.sandbox.world.setShard(address, shard));
+    this.history.add({ kind: "shard", address, shard });
+  }
+
+  /**
+   * Remembers the state, the clock and the history.
+   *
+   * @example
+   * import { connect, DAY } from "commonwheel";
+   *
+   * const chain = await connect("sandbox");
+   * const snapshot = await chain.takeSnapshot();
+   * await chain.advance(30n * DAY);
+   * await snapshot.restore();
+   */
+  async takeSnapshot(): Promise<Snapshot> {
+    const [state, restoreHistory] = [this.sandbox.snapshot(), this.history.mark()];
+    return {
+      restore: async (): Promise<void> => {
+        this.sandbox = Sandbox.restore(state);
+        restoreHistory();
+      },
+    };
   }
 
   /** Creates a fungible token with no supply. */
@@ -151,11 +220,6 @@ export class SandboxChain extends SandboxLedger {
     const address = toKey(holder, this.kind);
     this.sandbox.world.setFrozen(address, id, frozen);
     this.history.add({ kind: "freeze", address, token: id, frozen });
-  }
-
-  #setClock(time: bigint): void {
-    this.sandbox.world.setBlock({ timestampMs: time });
-    this.history.add({ kind: "clock", time });
   }
 }
 

@@ -38,8 +38,7 @@ const NO_ROYALTIES = /^[0-9a-f]{64}0{56}$/;
 function deriveId({ world, origin }: Execution, creator: string, ticker: string): string {
   // The sender's account has already moved on to its next nonce.
   const nonce = BigInt.asUintN(64, (world.account(origin)?.nonce ?? 0n) - 1n);
-  const seed =
-    world.block.randomSeed + creator + nonce.toString(16).padStart(16, "0") + toHex(fromName(ticker));
+  const seed = world.idSeed + creator + nonce.toString(16).padStart(16, "0") + toHex(fromName(ticker));
   const random = toUnsigned(blake2b(fromHex(seed), { dkLen: 32 }).slice(-8));
   return `${ticker}-${random.toString(36).toUpperCase().slice(0, 4)}`;
 }

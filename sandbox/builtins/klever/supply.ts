@@ -82,7 +82,7 @@ function mintSemiFungible(request: TriggerRequest, to: string, amount: bigint, m
   if (max < 0n || (max > 0n && amount > max)) fail(INVALID_ARGUMENT, "the amount is above the nonce's limit");
   countMinted(request, 1n);
   const nonce = token.asset.minted + 1n;
-  const seed = world.block.randomSeed + request.hash + toHex(fromName(`${token.id}${nonce}`));
+  const seed = world.idSeed + request.hash + toHex(fromName(`${token.id}${nonce}`));
   const hash = toHex(blake2b(fromHex(seed), { dkLen: 32 }));
   world.setInstance({ ...blankInstance(token.id, nonce), hash, supply: { max, circulating: 0n } });
   changeQuantity(request, to, nonce, amount);

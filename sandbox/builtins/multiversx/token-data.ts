@@ -1,8 +1,11 @@
-// Encodes a token holding in the protocol's protobuf format, which the ESDTNFTCreate log contains.
+// The protocol's protobuf records of tokens. Contracts can read them from storage, and their size affects gas.
 
 import { concatBytes } from "@noble/hashes/utils.js";
-import { EMPTY, fromHex, fromUnsigned } from "../../bytes.ts";
+import { EMPTY, fromHex, fromName, fromUnsigned, toName, toUnsigned } from "../../bytes.ts";
+import type { Payment } from "../../types.ts";
+import { blankInstance } from "../../world/properties.ts";
 import type { TokenInstance, TokenRecord } from "../../world/records.ts";
+import type { World } from "../../world/world.ts";
 
 export const ESDT_TYPES: Record<TokenRecord["kind"], { number: number; name: string }> = {
   fungible: { number: 0, name: "FungibleESDT" },
@@ -30,8 +33,8 @@ function optional(field: number, hex = ""): Uint8Array {
   return hex === "" ? EMPTY : bytes(field, fromHex(hex));
 }
 
-export function encodeTokenData(instance: TokenInstance, amount: bigint): Uint8Array {
-  const metadata = concatBytes(
+function encodeMetadata(instance: TokenInstance): Uint8Array {
+  return concatBytes(
     integer(1, instance.nonce),
     optional(2, instance.name),
     optional(3, instance.creator),
@@ -40,6 +43,70 @@ export function encodeTokenData(instance: TokenInstance, amount: bigint): Uint8A
     Uint8Array.from(instance.uris.flatMap((uri) => [...bytes(6, fromHex(uri))])),
     optional(7, instance.attributes),
   );
-  const signAndAmount = concatBytes(Uint8Array.of(0), fromUnsigned(amount));
-  return concatBytes(integer(1, instance.esdtType ?? 0), bytes(2, signAndAmount), bytes(4, metadata));
+}
+
+function encodeRecord(
+  type: number,
+  amount: bigint,
+  properties: string,
+  instance?: TokenInstance,
+): Uint8Array {
+  const signAndAmount = concatBytes(
+    Uint8Array.of(0),
+    amount === 0n ? Uint8Array.of(0) : fromUnsigned(amount),
+  );
+  const metadata = instance ? bytes(4, encodeMetadata(instance)) : EMPTY;
+  return concatBytes(integer(1, type), bytes(2, signAndAmount), optional(3, properties), metadata);
+}
+
+/** An amount of one nonce, with its metadata. One that a scenario put in place has type 0, and two bytes of flags. */
+export function encodeTokenData(instance: TokenInstance, amount: bigint): Uint8Array {
+  return encodeRecord(
+    instance.esdtType ?? 0,
+    amount,
+    instance.esdtType === undefined ? "0000" : "",
+    instance,
+  );
+}
+
+export function encodeHolding(world: World, { token, nonce, amount }: Payment): Uint8Array {
+  return encodeTokenData(world.instance(token, nonce) ?? blankInstance(token, nonce), amount);
+}
+
+/** The start of the storage keys under which the protocol keeps an account's tokens. */
+export const RECORD_KEYS = {
+  holding: "ELRONDesdt",
+  roles: "ELRONDroleesdt",
+  lastNonce: "ELRONDnonce",
+} as const;
+
+/** What a chain stores under a key that starts with "ELROND". */
+export function protocolRecord(world: World, address: string, key: Uint8Array): Uint8Array {
+  const name = toName(key);
+  const after = (prefix: string): string | undefined =>
+    name.startsWith(prefix) ? name.slice(prefix.length) : undefined;
+  const [roles, lastNonce, holding] = [RECORD_KEYS.roles, RECORD_KEYS.lastNonce, RECORD_KEYS.holding].map(
+    after,
+  );
+  if (roles !== undefined)
+    return concatBytes(...world.permissions(address, roles).roles.map((role) => bytes(1, fromName(role))));
+  if (lastNonce !== undefined) return fromUnsigned(world.permissions(address, lastNonce).lastNonce);
+  return holding === undefined ? world.storage(address, key) : holdingRecord(world, address, holding);
+}
+
+/** `id` is a token's id, followed by the bytes of a nonce. */
+function holdingRecord(world: World, address: string, id: string): Uint8Array {
+  const length = id.includes("-") ? id.indexOf("-") + 7 : id.length;
+  const [token, nonce] = [id.slice(0, length), toUnsigned(fromName(id.slice(length)))];
+  const amount = world.isNative(token) ? 0n : world.balance(address, token, nonce);
+  const frozen = nonce === 0n && world.isFrozen(address, token);
+  if (amount === 0n && !frozen) return EMPTY;
+  const instance = world.instance(token, nonce) ?? blankInstance(token, nonce);
+  if (nonce === 0n) {
+    const preset = world.presetHoldings.has(address + token);
+    return encodeRecord(0, amount, frozen ? "0100" : preset ? "0000" : "", preset ? instance : undefined);
+  }
+  // Only a non-fungible token keeps its metadata with its holder.
+  const shared = instance.esdtType !== undefined && instance.esdtType !== ESDT_TYPES.nonFungible.number;
+  return shared ? encodeRecord(instance.esdtType, amount, "") : encodeTokenData(instance, amount);
 }

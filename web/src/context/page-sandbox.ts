@@ -20,7 +20,7 @@ import { readAgain } from "./read.ts";
 import { RecoverableError } from "./recoverable.ts";
 import { Store } from "./store.ts";
 
-const VERSION = 1;
+const VERSION = 2;
 
 const savedSchema = z.strictObject({
   /** New at each save, so that a tab notices another's. */

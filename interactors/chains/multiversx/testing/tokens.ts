@@ -3,6 +3,7 @@ import { fromHex, fromUtf8, toUtf8 } from "../../../values/bytes.ts";
 import type { TokenId } from "../../../values/token.ts";
 import type { Signer } from "../../../wallets/signer.ts";
 import type { Chain } from "../../chain.ts";
+import { issueFee } from "../../issue-token.ts";
 import type { Receipt } from "../../transaction.ts";
 import { TOKEN_SYSTEM } from "../token-system.ts";
 
@@ -52,7 +53,7 @@ export async function setFrozen(
 type Argument = string | bigint | Uint8Array;
 
 async function issue(chain: Chain, issuer: Signer, endpoint: string, args: Argument[]): Promise<TokenId> {
-  const { logs } = await call(chain, issuer, TOKEN_SYSTEM, endpoint, args, ISSUE_COST);
+  const { logs } = await call(chain, issuer, TOKEN_SYSTEM, endpoint, args, await issueFee(chain));
   const id = logs.find(({ identifier }) => identifier === endpoint)?.topics[0];
   if (!id) throw new Error(`${endpoint} logged no token`);
   return fromUtf8(id);

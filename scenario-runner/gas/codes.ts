@@ -1,13 +1,8 @@
 import { createHash } from "node:crypto";
 import { dirname, join, relative } from "node:path";
 import type { Action, TxStep } from "../model.ts";
+import type { Code } from "../result.ts";
 import type { Field } from "../source.ts";
-
-export interface Code {
-  /** The code's file name or, for inline code, the start of its hash. */
-  readonly name: string;
-  readonly bytes: number;
-}
 
 /** Follows which code a scenario's own steps put at each address. It cannot see what a contract deploys. */
 export class Codes {

@@ -1,15 +1,4 @@
-import type { GasUse, ScenarioResult } from "../result.ts";
-import type { Code } from "./codes.ts";
-
-export interface MeteredUse extends GasUse {
-  /** Undefined for a contract that another contract deployed. */
-  code: Code | undefined;
-  schedule: string;
-}
-
-export interface GoVmResult extends ScenarioResult {
-  gas?: MeteredUse[];
-}
+import type { GasUse } from "../result.ts";
 
 export interface EndpointGas {
   readonly endpoint: string;
@@ -27,7 +16,7 @@ export interface CodeGas {
 }
 
 /** Gas per code, endpoint and gas schedule. Failed calls are excluded, because they use their whole gas limit. */
-export function gasReport(uses: readonly MeteredUse[]): CodeGas[] {
+export function gasReport(uses: readonly GasUse[]): CodeGas[] {
   const groups = new Map<string, CodeGas>();
   for (const { code, receiver, schedule, function: endpoint, used, succeeded } of uses) {
     if (!succeeded) continue;

@@ -1,0 +1,28 @@
+// Curves and signatures take longer to import than most scenarios take to run, so they are imported on demand.
+
+type Cryptography = typeof import("./index.ts");
+
+let loaded: Cryptography | undefined;
+
+export const CURVE_NAMES = ["p224", "p256", "p384", "p521"] as const;
+export type CurveName = (typeof CURVE_NAMES)[number];
+
+class NotLoadedError extends Error {
+  override readonly name = "NotLoadedError";
+}
+
+export function cryptography(): Cryptography {
+  if (loaded) return loaded;
+  throw new NotLoadedError("a contract uses curves or signatures: run it inside withCryptography");
+}
+
+/** Runs an action. If a contract in it needs cryptography, this loads that and runs the action again. */
+export async function withCryptography<T>(action: () => T): Promise<T> {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof NotLoadedError)) throw error;
+    loaded = await import("./index.ts");
+    return action();
+  }
+}
