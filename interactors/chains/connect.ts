@@ -37,10 +37,9 @@ const CHAIN_MEMBERS: readonly (keyof SandboxChain)[] = [
 ];
 
 /** Opens a chain by its network's name or address. Each sandbox is a fresh one, kept in memory. */
-export function connect(network: "sandbox" | "klever-sandbox"): Promise<SandboxChain>;
 export function connect(
   network: "sandbox" | "klever-sandbox",
-  options: ConnectOptions,
+  options?: ConnectOptions,
 ): Promise<SandboxChain>;
 export function connect(network: string, options?: ConnectOptions): Promise<Chain>;
 export function connect(name: string, options: ConnectOptions = {}): Promise<Chain> {

@@ -38,8 +38,8 @@ test.each([
   ["2027-03-01 14:00 CET", "write its offset from UTC"],
   ["1969-12-31", "between 1970 and 9999"],
   ["99999999d", "between 1970 and 9999"],
-  ["30", "must be a Date"],
-  ["soon", "must be a Date"],
+  ["30", "is not a time"],
+  ["soon", "is not a time"],
 ])("%j is refused", (text, message) => {
   expect(() => parseTime(text, now)).toThrow(message);
 });

@@ -55,9 +55,8 @@ export const roleFunctions: SystemFunctions = {
     const { token, address, roles, held } = readChange(request);
     if (!hasProperty(token, "canAddSpecialRoles")) revert("cannot add special roles");
     if (roles.includes(CREATE) && isHeld(world, token.id, CREATE)) revert("NFT create role already exists");
-    const lengthError = roles.find((role) => role !== TRANSFER && !ROLES_OF_KIND[token.kind].includes(role));
-    if (lengthError !== undefined)
-      revert("invalid argument", `${token.id} cannot have the role ${lengthError}`);
+    const unfitRole = roles.find((role) => role !== TRANSFER && !ROLES_OF_KIND[token.kind].includes(role));
+    if (unfitRole !== undefined) revert("invalid argument", `${token.id} cannot have the role ${unfitRole}`);
     if (roles.some((role) => held.includes(role))) revert("special role already exists for given address");
 
     request.callBuiltIn(address, "ESDTSetRole", [token.id, ...roles]);

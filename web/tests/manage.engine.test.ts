@@ -129,7 +129,7 @@ test("the manager adds, reprices and removes a car, and cancels a booking for no
   await v.fill({
     "Car name": "Pick-up",
     Billing: "Metered",
-    "Billing period": "15m",
+    "Billing period": "15 minutes",
     Price: "2",
     Deposit: "50",
   });
