@@ -49,7 +49,10 @@ const GROUPS: Readonly<Record<string, readonly [load: () => Promise<{ define: De
       "show a transaction, send a signed one, or list the unfinished ones",
     ],
     sandbox: [() => import("./commands/sandbox/index.ts"), "look at and control the embedded chain"],
-    node: [() => import("./commands/node/index.ts"), "run MultiversX's real node on this computer"],
+    node: [
+      () => import("./commands/node/index.ts"),
+      "run a network on this computer: MultiversX's real node, or the sandbox",
+    ],
     scenario: [() => import("./commands/scenario/index.ts"), "replay and record JSON scenarios"],
     abi: [
       () => import("./commands/any-contract/abi.ts"),
@@ -174,7 +177,7 @@ function createProgram(host: Host): Command {
     .description("Raise money in any fungible token, on MultiversX and Klever.")
     .option(
       "--network <name>",
-      "sandbox (the default), klever-sandbox, localnet, devnet, testnet, mainnet, klever-testnet, klever-mainnet, a name from commonwheel.json, or a URL with --chain",
+      "sandbox (the default), klever-sandbox, localnet, klever-localnet, devnet, testnet, mainnet, klever-testnet, klever-mainnet, a name from commonwheel.json, or a URL with --chain",
     )
     .addOption(new Option("--chain <chain>", "the kind of chain").choices(CHAIN_KINDS))
     .option(

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import * as z from "zod";
 import { ACCOUNT_NAMES, type AccountName } from "../interactors/chains/sandbox/accounts.ts";
 import { type Address, addressToBytes } from "../interactors/values/address.ts";
+import type { ChainKind } from "../interactors/values/chain-kind.ts";
 import { CommonwheelError, InputError } from "../interactors/values/errors.ts";
 import type { TokenId } from "../interactors/values/token.ts";
 import { keySigner } from "../interactors/wallets/key-signer.ts";
@@ -30,10 +31,10 @@ export interface LocalNodeOptions extends EngineOptions {
   readonly seeds?: PerAccount<Uint8Array>;
 }
 
-/** A running MultiversX node with three shards and the metachain. Its chain is discarded when it stops. */
+/** A running node on this computer. Its chain is discarded when it stops. */
 export interface LocalNode {
-  readonly kind: "multiversx";
-  /** Serves the gateway's routes, and the API's `/events` route. */
+  readonly kind: ChainKind;
+  /** Serves the network's routes, and those of its indexer that the library uses. */
   readonly url: string;
   /** Each funded account's 32-byte Ed25519 seed. */
   readonly seeds: PerAccount<Uint8Array>;
@@ -47,13 +48,13 @@ export interface LocalNode {
   stop(): Promise<void>;
 }
 
-/** Builds the node if necessary, and resolves once its accounts are funded. No private key is sent to the node. */
+/** Builds MultiversX's real node if necessary, and resolves once its accounts are funded. No private key is sent to the node. */
 export async function startLocalNode(options: LocalNodeOptions): Promise<LocalNode> {
-  const { environment, onProgress, port = 0, seeds = perAccount((name) => seedIn(SHARDS[name])) } = options;
+  const { environment, onProgress, port = 0, seeds = randomSeeds() } = options;
   if (!Number.isInteger(port) || port < 0 || port > HIGHEST_PORT) {
     throw new InputError(`${port} is not a port: give a whole number up to ${HIGHEST_PORT}`);
   }
-  const addresses = perAccount((name) => keySigner(seeds[name], "multiversx").address);
+  const addresses = addressesOf(seeds, "multiversx");
   const program = await ensureEngine(NODE, options);
   onProgress?.("Starting three shards and the metachain.");
   const funded = [...new Set(Object.values(addresses))];
@@ -114,7 +115,16 @@ async function control(url: string, route: string, body: string): Promise<bigint
   throw answer.code === "bad_request" ? new InputError(answer.error) : new CommonwheelError(answer.error);
 }
 
-function perAccount<Value>(value: (name: AccountName) => Value): PerAccount<Value> {
+/** Keys that the real node puts in all three shards. */
+export function randomSeeds(): PerAccount<Uint8Array> {
+  return perAccount((name) => seedIn(SHARDS[name]));
+}
+
+export function addressesOf(seeds: PerAccount<Uint8Array>, chain: ChainKind): PerAccount<Address> {
+  return perAccount((name) => keySigner(seeds[name], chain).address);
+}
+
+export function perAccount<Value>(value: (name: AccountName) => Value): PerAccount<Value> {
   return Object.fromEntries(ACCOUNT_NAMES.map((name) => [name, value(name)])) as PerAccount<Value>;
 }
 

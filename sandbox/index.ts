@@ -1,4 +1,4 @@
-export { withCryptography } from "./crypto/loader.ts";
+export { loadCryptography, withCryptography } from "./crypto/loader.ts";
 export { SandboxInputError, UnsupportedError } from "./errors.ts";
 export { unsupportedHooks } from "./hooks/index.ts";
 export { MAX_GAS_LIMIT } from "./machine.ts";

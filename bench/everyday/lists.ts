@@ -2,9 +2,9 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type KleverServer, startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import { toPem } from "../../interactors/wallets/pem.ts";
 import { Failure } from "../../scripts/support/failure.ts";
+import { type KleverServer, startKleverServer } from "../../tests/helpers/klever-server.ts";
 import { commonwheel, inTemporaryFolder } from "../command.ts";
 import type { Figure } from "../figure.ts";
 import { PAGE } from "../gas/workloads/common.ts";

@@ -1,8 +1,8 @@
-import type { KleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import { CampaignHub } from "../../interactors/contracts/campaign-hub/hub.ts";
 import { deployFleet, type Fleet } from "../../interactors/contracts/fleet.ts";
 import { DAY, HOUR } from "../../interactors/values/duration.ts";
 import { keySigner } from "../../interactors/wallets/key-signer.ts";
+import type { KleverServer } from "../../tests/helpers/klever-server.ts";
 
 export interface Market extends Fleet {
   readonly hub: CampaignHub;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
+import { startKleverServer } from "../../tests/helpers/klever-server.ts";
 import { ROOT, terminal } from "../testing/terminal.ts";
 
 function project(config) {

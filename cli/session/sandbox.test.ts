@@ -3,7 +3,7 @@ import { mkdirSync, openSync, readFileSync, rmSync, utimesSync, writeFileSync } 
 import { join } from "node:path";
 import { parse } from "shell-quote";
 import { expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
+import { startKleverServer } from "../../tests/helpers/klever-server.ts";
 import { networkStage, sandboxStage } from "../testing/stage.ts";
 import { BIN, terminal } from "../testing/terminal.ts";
 

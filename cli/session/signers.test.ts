@@ -2,9 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Account, UserSecretKey } from "@multiversx/sdk-core";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import { connect, DAY, deployFleet, todo } from "../../interactors/index.ts";
 import { contract } from "../../sandbox/testing/wat.ts";
+import { startKleverServer } from "../../tests/helpers/klever-server.ts";
 import { networkStage, sandboxStage } from "../testing/stage.ts";
 import { terminal } from "../testing/terminal.ts";
 

@@ -5,8 +5,8 @@ import { behavesAcrossShards } from "./testing/cross-shard.ts";
 
 describe.each(["sandbox", "klever-sandbox"])("%s", (name) => behavesAsAChain(() => sandboxWorld(name)));
 
-describe("the Klever client, on the test server", () => {
-  const network = sharedNetwork("klever");
+describe.each(["klever", "sandbox-gateway"])("the client, on the sandbox node %s", (name) => {
+  const network = sharedNetwork(name);
   behavesAsAChain(() => networkWorld(network()));
 });
 

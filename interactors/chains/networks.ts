@@ -17,12 +17,14 @@ export interface Network {
   readonly mainnet?: boolean;
 }
 
-export const LOCAL_NODE_PORT = 7950;
+/** Where `commonwheel node` listens by default. */
+export const LOCAL_NODE_PORTS: Readonly<Record<ChainKind, number>> = { multiversx: 7950, klever: 7951 };
 
 const NETWORKS: readonly Network[] = [
   { name: "sandbox", kind: "multiversx" },
   { name: "klever-sandbox", kind: "klever" },
-  { name: "localnet", kind: "multiversx", url: `http://127.0.0.1:${LOCAL_NODE_PORT}` },
+  { name: "localnet", kind: "multiversx", url: `http://127.0.0.1:${LOCAL_NODE_PORTS.multiversx}` },
+  { name: "klever-localnet", kind: "klever", url: `http://127.0.0.1:${LOCAL_NODE_PORTS.klever}` },
   multiversx("devnet", "D", "devnet-"),
   multiversx("testnet", "T", "testnet-"),
   { ...multiversx("mainnet", "1", ""), mainnet: true },
@@ -89,7 +91,8 @@ function networkAt(address: string, kind: ChainKind | undefined): Network {
   }
   const url = parsed.href.replace(/\/+$/, "");
   const known = NETWORKS.find((candidate) => candidate.url === url);
-  if (known) return known;
+  // A local node of either chain can be started on any port.
+  if (known && (known.chainId !== undefined || (kind ?? known.kind) === known.kind)) return known;
   if (!kind) throw new InputError(`say which chain ${parsed.origin} is: multiversx or klever (--chain)`);
   return { name: parsed.origin, kind, url };
 }

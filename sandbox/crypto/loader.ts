@@ -16,13 +16,18 @@ export function cryptography(): Cryptography {
   throw new NotLoadedError("a contract uses curves or signatures: run it inside withCryptography");
 }
 
+/** For a caller whose actions cannot be run twice. */
+export async function loadCryptography(): Promise<void> {
+  loaded = await import("./index.ts");
+}
+
 /** Runs an action. If a contract in it needs cryptography, this loads that and runs the action again. */
 export async function withCryptography<T>(action: () => T): Promise<T> {
   try {
     return action();
   } catch (error) {
     if (!(error instanceof NotLoadedError)) throw error;
-    loaded = await import("./index.ts");
+    await loadCryptography();
     return action();
   }
 }

@@ -1,4 +1,5 @@
-import { toName } from "../bytes.ts";
+import { bech32 } from "@scure/base";
+import { fromHex, fromName, toName } from "../bytes.ts";
 import { revert } from "../errors.ts";
 import { hasProperty, withProperty } from "../world/properties.ts";
 import type { TokenRecord } from "../world/records.ts";
@@ -50,6 +51,18 @@ function readChange(request: Request): {
 }
 
 export const roleFunctions: SystemFunctions = {
+  /** Each result is an address, a colon and its roles. The first has no address, because everyone may burn. */
+  getSpecialRoles({ world, args, value }): Uint8Array[] {
+    if (value !== 0n) revert("callValue must be 0");
+    if (args.all.length !== 1) wrongSignature("invalid number of arguments");
+    const { id } = world.token(args.text(0)) ?? revert("no ticker with given name");
+    const holders = world.accounts().flatMap(({ address }) => {
+      const { roles } = world.permissions(address, id);
+      return roles.length > 0 ? [`${bech32.encodeFromBytes("erd", fromHex(address))}:${roles.join()}`] : [];
+    });
+    return [":ESDTRoleBurnForAll", ...holders].map(fromName);
+  },
+
   setSpecialRole(request): undefined {
     const { world } = request;
     const { token, address, roles, held } = readChange(request);

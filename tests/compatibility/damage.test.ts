@@ -2,8 +2,8 @@ import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { networkFolder } from "../../cli/storage/network-folder.ts";
-import { startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import { findNetwork } from "../../interactors/chains/networks.ts";
+import { startKleverServer } from "../helpers/klever-server.ts";
 import { DAMAGE, expectedAdvice, UNKNOWN_FIELD } from "./testing/damage.ts";
 import { newest } from "./testing/samples.ts";
 

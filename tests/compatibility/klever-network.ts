@@ -1,6 +1,6 @@
-import { type KleverServer, startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import type { Address } from "../../interactors/values/address.ts";
 import { loadSnapshot, type SandboxSnapshot } from "../../sandbox/snapshot.ts";
+import { type KleverServer, startKleverServer } from "../helpers/klever-server.ts";
 
 /** The Klever test server with a sample's contracts and clock, and with funds for `sender`. */
 export async function startKleverWith(snapshot: SandboxSnapshot, sender: Address): Promise<KleverServer> {

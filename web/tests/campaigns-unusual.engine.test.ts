@@ -1,8 +1,8 @@
 // Campaigns and sites that the samples do not have.
 import { describe, expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../interactors/chains/klever/testing/server.ts";
 import { hubOn } from "../../interactors/contracts/campaign-hub/testing/fixture.ts";
 import { Crowdfunding, DAY } from "../../interactors/index.ts";
+import { startKleverServer } from "../../tests/helpers/klever-server.ts";
 import { sharedBrowser } from "./browser.ts";
 
 const visit = sharedBrowser();

@@ -5,7 +5,7 @@ import { TransactionComputer } from "@multiversx/sdk-core/out/core/transactionCo
 import { ed25519 } from "@noble/curves/ed25519.js";
 import { parse } from "lossless-json";
 import type { Page } from "playwright-core";
-import { hashOf } from "../../interactors/chains/klever/testing/messages.ts";
+import { hashOf } from "../../engines/sandbox-node/klever/messages.ts";
 import { fromHex, toHex } from "../../interactors/values/bytes.ts";
 import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { keySigner } from "../../interactors/wallets/key-signer.ts";

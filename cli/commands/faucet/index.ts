@@ -67,14 +67,14 @@ async function request(session: Session): Promise<Report> {
   const elsewhere = known && directions(known);
   if (elsewhere) return elsewhere;
   const address = await session.address();
-  if (chain.kind === "klever") {
+  const donor = accountWalletPath(root, network, "owner");
+  if (chain.kind === "klever" && !existsSync(donor)) {
     await requestKleverFunds(chosenApi(options, network) ?? `${network.url}`, address);
     return {
       text: [`Asked the faucet of ${chain.network} for KLV for ${address}. It can take a minute to arrive.`],
       json: { requested: true, where: null, address, payments: null },
     };
   }
-  const donor = accountWalletPath(root, network, "owner");
   if (!existsSync(donor)) {
     throw new InputError(
       `no faucet is known for ${chain.network}: ask its operator, or run this in the folder where \`commonwheel node\` runs`,

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../../interactors/chains/klever/testing/server.ts";
 import { parseAmount } from "../../../interactors/values/amount.ts";
+import { startKleverServer } from "../../../tests/helpers/klever-server.ts";
 import { networkStage } from "../../testing/stage.ts";
 
 const DEPLOY = "fleet deploy --token TEST --ticker CAR";

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../../interactors/chains/klever/testing/server.ts";
 import { CampaignHub } from "../../../interactors/contracts/campaign-hub/hub.ts";
+import { startKleverServer } from "../../../tests/helpers/klever-server.ts";
 import { unreliable } from "../../../tests/helpers/loopback.ts";
 import { hubCommand } from "../../testing/hub-flow.ts";
 import { terminalOn } from "../../testing/on-network.ts";

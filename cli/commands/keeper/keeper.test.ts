@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { startKleverServer } from "../../../interactors/chains/klever/testing/server.ts";
 import { formatUnits } from "../../../interactors/values/amount.ts";
+import { startKleverServer } from "../../../tests/helpers/klever-server.ts";
 import { unreliable } from "../../../tests/helpers/loopback.ts";
 import { networkStage, sandboxStage, UNIT } from "../../testing/stage.ts";
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../../interactors/chains/klever/testing/server.ts";
+import { startKleverServer } from "../../../tests/helpers/klever-server.ts";
 import { issuesAndTransfers } from "../../testing/money-flow.ts";
 import { networkStage, sandboxStage } from "../../testing/stage.ts";
 

@@ -1,11 +1,15 @@
 import { relative } from "node:path";
+import { Option } from "commander";
 import { advanceNode, type LocalNode, startLocalNode, startNextEpoch } from "../../../engines/local-node.ts";
-import { ACCOUNT_NAMES, findNetwork, LOCAL_NODE_PORT, type Network } from "../../../interactors/chains.ts";
+import { ACCOUNT_NAMES, findNetwork, LOCAL_NODE_PORTS, type Network } from "../../../interactors/chains.ts";
 import {
+  CHAIN_TITLES,
+  type ChainKind,
   formatDuration,
   formatTime,
   InputError,
   labelled,
+  NATIVE_TOKENS,
   parseDuration,
   parsePort,
 } from "../../../interactors/values.ts";
@@ -19,14 +23,33 @@ import { accountWalletPath, networkFolder, resetNetworkFolder } from "../../stor
 import { makeStateFolder } from "../../storage/stored-file.ts";
 import { saveKeyFile } from "../wallet/save.ts";
 
-const LOCALNET = "localnet";
 const LOOPBACK_HOSTS = ["127.0.0.1", "localhost"];
 
+interface NodeFlags {
+  readonly port?: string;
+  readonly engine: "node" | "sandbox";
+}
+
 export const define: Define = (group, perform) => {
+  const { multiversx, klever } = LOCAL_NODE_PORTS;
   group
-    .option("--port <port>", "on 127.0.0.1, or 0 for any free one", String(LOCAL_NODE_PORT))
-    .addHelpText("after", examples("node", "node --port 8100", "node advance 30d"))
-    .action((flags: { port: string }) => perform((context) => serve(context, flags.port)));
+    .option(
+      "--port <port>",
+      `on 127.0.0.1, or 0 for any free one (default: ${multiversx}, or ${klever} for Klever)`,
+    )
+    .addOption(
+      new Option(
+        "--engine <engine>",
+        "MultiversX's real node, which needs Go, or the sandbox, for either chain",
+      )
+        .choices(["node", "sandbox"])
+        .default("node"),
+    )
+    .addHelpText(
+      "after",
+      examples("node", "node --engine sandbox", "node --engine sandbox --chain klever", "node advance 30d"),
+    )
+    .action((flags: NodeFlags) => perform((context) => serve(context, flags)));
   group
     .command("advance")
     .description("move the clock of a running node forward")
@@ -40,29 +63,43 @@ export const define: Define = (group, perform) => {
     .action(() => perform((context) => nextEpoch(context, group.opts().port)));
 };
 
-async function serve({ host, root, options }: Context, writtenPort: string): Promise<Report> {
-  refuseUnfitOptions(options);
-  if ((options.network ?? LOCALNET) !== LOCALNET) {
+async function serve(context: Context, flags: NodeFlags): Promise<Report> {
+  const { host, root, options } = context;
+  refuseDryRun(options, "the node");
+  if (options.network !== undefined && !options.network.endsWith("localnet")) {
     throw new InputError("the node starts a network of its own: leave out --network, and choose with --port");
   }
-  const node = await startLocalNode({
-    environment: host.env,
-    port: labelled("--port", () => parsePort(writtenPort)),
-    onProgress: (message) => showProgress(host, message),
-  });
+  const node = await start(host, flags, findNetwork(options.network, options.chain).kind);
   try {
     const network = findNetwork(node.url, node.kind);
     // Only now that the port is ours is it certain that no running node uses this folder.
     resetNetworkFolder(root, network);
     makeStateFolder(networkFolder(root, network));
     return {
-      ...describe(node, network, saveAccounts(host, root, node, network)),
+      ...describe(node, flags, network, saveAccounts(host, root, node, network)),
       afterPrinting: (delivered) => (delivered ? wait(host, node) : node.stop()),
     };
   } catch (error) {
     await node.stop();
     throw error;
   }
+}
+
+async function start(host: Host, flags: NodeFlags, kind: ChainKind): Promise<LocalNode> {
+  const port = portOf(flags.port, kind);
+  if (flags.engine === "sandbox")
+    return await (await import("../../../engines/sandbox-node/index.ts")).startSandboxNode(kind, port);
+  if (kind === "klever")
+    throw new InputError("there is no local Klever node but the sandbox: add --engine sandbox");
+  return await startLocalNode({
+    environment: host.env,
+    port,
+    onProgress: (message) => showProgress(host, message),
+  });
+}
+
+function portOf(written: string | undefined, kind: ChainKind): number {
+  return written === undefined ? LOCAL_NODE_PORTS[kind] : labelled("--port", () => parsePort(written));
 }
 
 interface SavedAccount {
@@ -81,16 +118,18 @@ function saveAccounts(host: Host, root: string, node: LocalNode, network: Networ
 }
 
 function describe(
-  { url, testToken }: LocalNode,
+  { url, kind, testToken }: LocalNode,
+  { engine }: NodeFlags,
   network: Network,
   accounts: readonly SavedAccount[],
 ): Report {
-  const selection = `--network ${network.name}${network.name === LOCALNET ? "" : " --chain multiversx"}`;
+  const selection = `--network ${network.name}${network.name === url ? ` --chain ${kind}` : ""}`;
+  const title = engine === "sandbox" ? `The sandbox's ${CHAIN_TITLES[kind]} node` : "MultiversX's node";
   const rows = accounts.map(({ name, shard, address, wallet }) => [name, String(shard), address, wallet]);
   return {
     text: [
-      `MultiversX's node is running at ${url}, on a fresh chain.`,
-      `Each account holds 1,000,000 EGLD and 1,000,000 ${testToken}.`,
+      `${title} is running at ${url}, on a fresh chain.`,
+      `Each account holds 1,000,000 ${NATIVE_TOKENS[kind].id} and 1,000,000 ${testToken}.`,
       "",
       ...details([["name", "shard", "address", "wallet"], ...rows]),
       "",
@@ -109,7 +148,7 @@ async function wait(host: Host, node: LocalNode): Promise<void> {
   await node.ended.finally(release);
 }
 
-async function advance(context: Context, written: string, writtenPort: string): Promise<Report> {
+async function advance(context: Context, written: string, writtenPort?: string): Promise<Report> {
   const duration = parseDuration(written);
   const now = await advanceNode(runningNode(context, writtenPort), duration);
   return {
@@ -118,27 +157,20 @@ async function advance(context: Context, written: string, writtenPort: string): 
   };
 }
 
-async function nextEpoch(context: Context, writtenPort: string): Promise<Report> {
+async function nextEpoch(context: Context, writtenPort?: string): Promise<Report> {
   const now = await startNextEpoch(runningNode(context, writtenPort));
   return { text: [`Started the next epoch at ${formatTime(now)}.`], json: { now } };
 }
 
-function runningNode({ options }: Context, writtenPort: string): string {
-  refuseUnfitOptions(options);
-  const { name, url } = findNetwork(
-    options.network ?? `http://127.0.0.1:${labelled("--port", () => parsePort(writtenPort))}`,
-    "multiversx",
-  );
+function runningNode({ options }: Context, writtenPort?: string): string {
+  refuseDryRun(options, "the node");
+  const kind = options.chain ?? "multiversx";
+  const address = options.network ?? `http://127.0.0.1:${portOf(writtenPort, kind)}`;
+  const { name, url } = findNetwork(address, address.includes("://") ? kind : options.chain);
   if (url === undefined)
     throw new InputError(`${name} is no node: use \`commonwheel sandbox advance 1d --network ${name}\``);
   if (!LOOPBACK_HOSTS.includes(new URL(url).hostname)) {
     throw new InputError(`the clock of ${name} cannot be moved: only that of a node on 127.0.0.1 can`);
   }
   return url;
-}
-
-function refuseUnfitOptions(options: Context["options"]): void {
-  if (options.chain === "klever")
-    throw new InputError("there is no local Klever node: use --network klever-sandbox");
-  refuseDryRun(options, "the node");
 }

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../../interactors/chains/klever/testing/server.ts";
 import { contract } from "../../../sandbox/testing/wat.ts";
+import { startKleverServer } from "../../../tests/helpers/klever-server.ts";
 import { deployFirstRelease, tellsSealedLaterFromClean } from "../../testing/backer-flows.ts";
 import { networkStage, sandboxStage, UNIT } from "../../testing/stage.ts";
 import { ROOT } from "../../testing/terminal.ts";

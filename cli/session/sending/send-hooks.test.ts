@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startKleverServer } from "../../../interactors/chains/klever/testing/server.ts";
+import { startKleverServer } from "../../../tests/helpers/klever-server.ts";
 import { terminalOn } from "../../testing/on-network.ts";
 
 const FUND = "crowdfunding fund 12.5 --wallet alice.pem";

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { blake2b } from "@noble/hashes/blake2.js";
 import { describe, expect, test } from "vitest";
+import { stepsOf } from "../../../engines/sandbox-node/klever/execution.ts";
+import { toBase64 } from "../../../engines/sandbox-node/klever/messages.ts";
 import { Crowdfunding, connect, DAY, InputError, NetworkError, RefusedError } from "../../index.ts";
 import { toHex, toUtf8 } from "../../values/bytes.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
 import { toKey } from "../sandbox/convert.ts";
 import { requestKleverFunds } from "./faucet.ts";
-import { stepsOf } from "./testing/execution.ts";
-import { toBase64 } from "./testing/messages.ts";
 import { kleverWorld } from "./testing/world.ts";
 
 const CODE = new Uint8Array(

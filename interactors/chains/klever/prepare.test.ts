@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
+import { decode, fromBase64, pack, toBase64 } from "../../../engines/sandbox-node/klever/messages.ts";
 import { Crowdfunding, DAY, InputError, NetworkError, RefusedError } from "../../index.ts";
 import { addressToBytes } from "../../values/address.ts";
 import { keySigner } from "../../wallets/key-signer.ts";
 import { declare } from "./assets.ts";
-import { decode, fromBase64, pack, toBase64 } from "./testing/messages.ts";
 import { kleverWorld } from "./testing/world.ts";
 
 const STRANGER = toBase64(new Uint8Array(32).fill(7));

@@ -56,7 +56,8 @@ const optionalAddress = z
   .transform((text) => text || undefined);
 const base64Text = base64Field.transform((bytes) => base64.encode(bytes));
 
-const plainSchema = z.object({
+/** A transaction as sdk-core and mxpy write it, and as a gateway takes it. */
+export const plainSchema = z.object({
   nonce: numberField,
   value: wholeField.transform(String),
   sender: addressField,

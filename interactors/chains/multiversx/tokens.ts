@@ -51,7 +51,7 @@ export async function readHoldings(gateway: Gateway, address: Address): Promise<
 }
 
 /** A nonce follows the token in whole bytes of hex. */
-function holdingName(token: TokenId, nonce: bigint): string {
+export function holdingName(token: TokenId, nonce: bigint): string {
   const digits = nonce.toString(16);
   return nonce === 0n ? token : `${token}-${digits.length % 2 === 0 ? "" : "0"}${digits}`;
 }

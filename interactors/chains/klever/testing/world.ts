@@ -1,10 +1,14 @@
 import { onTestFinished } from "vitest";
+import {
+  type KleverServer,
+  type KleverServerOptions,
+  startKleverServer,
+} from "../../../../tests/helpers/klever-server.ts";
 import { keySigner } from "../../../wallets/key-signer.ts";
 import type { Signer } from "../../../wallets/signer.ts";
 import type { AccountName } from "../../sandbox/accounts.ts";
 import type { Server } from "../../server.ts";
 import { KleverChain } from "../klever-chain.ts";
-import { type KleverServer, type KleverServerOptions, startKleverServer } from "./server.ts";
 
 export interface KleverWorld extends Record<AccountName, Signer> {
   readonly server: KleverServer;

@@ -1,9 +1,10 @@
 // Runs a node's transaction on the sandbox, and logs it as the node does.
 
-import { decodeFlags } from "../../../../sandbox/code-flags.ts";
-import type { Log, Outcome, Sandbox, Transaction } from "../../../../sandbox/index.ts";
-import { fromHex, toUtf8 } from "../../../values/bytes.ts";
-import { CREATE_ASSET_FUNCTION, createAssetArguments } from "../new-asset.ts";
+import { CREATE_ASSET_FUNCTION, createAssetArguments } from "../../../interactors/chains/klever/new-asset.ts";
+import { fromHex, toUtf8 } from "../../../interactors/values/bytes.ts";
+import { decodeFlags } from "../../../sandbox/code-flags.ts";
+import type { Log, Outcome, Sandbox, Transaction } from "../../../sandbox/index.ts";
+import { execute } from "../state.ts";
 import { type CallValue, decode, fromBase64, type Raw } from "./messages.ts";
 
 export interface TokenRoyalties {
@@ -27,6 +28,8 @@ export interface Step {
   readonly transaction: Transaction;
   readonly declared: readonly [string, CallValue][];
 }
+
+const EXECUTION_FAILED = 62;
 
 const CODE_NAMES: Record<number, string> = {
   0: "Ok",
@@ -137,7 +140,8 @@ export function run(
     let last: Run = { code: 0, message: "", events: [] };
     for (const step of steps) {
       last =
-        payRoyalties(sandbox, step, royalties) ?? report(step.transaction, sandbox.execute(step.transaction));
+        payRoyalties(sandbox, step, royalties) ??
+        report(step.transaction, execute(sandbox, step.transaction, EXECUTION_FAILED));
       if (last.code !== 0) break;
     }
     return last;

@@ -2,7 +2,7 @@
 
 import { blake2b } from "@noble/hashes/blake2.js";
 import protobuf from "protobufjs";
-import { toHex } from "../../../values/bytes.ts";
+import { toHex } from "../../../interactors/values/bytes.ts";
 
 const { root } = protobuf.parse(
   `syntax = "proto3";

@@ -1,31 +1,25 @@
 // The node's HTTP API, and the few routes of the indexer that the client uses.
 
-import type { Log } from "../../../../sandbox/index.ts";
-import { type Address, parseAddress } from "../../../values/address.ts";
-import { fromHex, toHex } from "../../../values/bytes.ts";
-import { messageOf } from "../../../values/errors.ts";
-import { fromKey, toKey } from "../../sandbox/convert.ts";
+import { fromKey, toKey } from "../../../interactors/chains/sandbox/convert.ts";
+import { type Address, parseAddress } from "../../../interactors/values/address.ts";
+import { fromHex, toHex } from "../../../interactors/values/bytes.ts";
+import { messageOf } from "../../../interactors/values/errors.ts";
+import type { Log, Sandbox } from "../../../sandbox/index.ts";
+import { type Envelope, failure, ok, type Routes } from "../http.ts";
 import { codeName, stepsOf } from "./execution.ts";
 import { fromBase64, hashOf, omitEmpty, toBase64 } from "./messages.ts";
-import type { BuildRequest, KleverNode, Mined, Signed } from "./node.ts";
-
-export interface Envelope {
-  status: number;
-  body: { data: unknown; error: string; code: string; pagination?: unknown };
-}
-
-interface Call {
-  /** The part of the path that the route's `*` stands for. */
-  readonly part: string;
-  readonly query: URLSearchParams;
-  readonly body: unknown;
-}
-
-export type Routes = Record<string, (call: Call) => Envelope>;
+import { type BuildRequest, KleverNode, type Mined, type Signed } from "./node.ts";
 
 const FAUCET_AMOUNT = 1000_000000n;
 
-export function nodeRoutes(node: KleverNode): Routes {
+/** A node and its indexer, on which every transaction runs as soon as its nonce is next. */
+export function kleverRoutes(sandbox: Sandbox): Routes {
+  const node = new KleverNode(sandbox);
+  return { ...nodeRoutes(node, () => node.mine()), ...indexerRoutes(node) };
+}
+
+/** `afterBroadcast` decides when the new transactions run. */
+export function nodeRoutes(node: KleverNode, afterBroadcast: () => void): Routes {
   const { world } = node.sandbox;
   return {
     "GET /node/overview": () =>
@@ -56,18 +50,19 @@ export function nodeRoutes(node: KleverNode): Routes {
       query(node, body as { scAddress: string; funcName: string; args?: string[]; caller?: string }),
     "POST /transaction/send": ({ body }) =>
       attempt(400, "validation error", () => {
-        const RawData = node.build(body as BuildRequest);
+        const RawData = node.build(body as unknown as BuildRequest);
         return { result: { RawData }, txHash: hashOf(RawData) };
       }),
     "POST /transaction/estimate-fee": ({ body }) =>
       attempt(400, "validation error", () => ({
-        ...node.estimate((body as Signed).RawData),
+        ...node.estimate((body as unknown as Signed).RawData),
         returnMessage: "",
       })),
     "POST /transaction/broadcast": ({ body }) =>
       attempt(400, "validation error", () => {
         const { tx, txs = [] } = body as { tx?: Signed; txs?: Signed[] };
         const txsHashes = (tx ? [tx] : txs).map((signed) => node.accept(signed));
+        afterBroadcast();
         return { ...(tx && { txHash: txsHashes[0] }), txCount: txsHashes.length, txsHashes };
       }),
     "GET /transaction/*": ({ part, query }) =>
@@ -134,22 +129,17 @@ export function indexerRoutes(node: KleverNode): Routes {
         if (served.has(part)) throw new Error("this address was funded in the last 24 hours");
         world.setBalance(keyOf(part), "KLV", 0n, world.balance(keyOf(part), "KLV") + FAUCET_AMOUNT);
         served.add(part);
-        // The mock faucet pays without a transaction, so there is no hash.
+        // This faucet pays without a transaction, so there is no hash.
         return { status: "success" };
       }),
   };
-}
-
-function ok(data: unknown, error = ""): Envelope {
-  return { status: 200, body: { data, error, code: "successful" } };
 }
 
 function attempt(status: number, scope: string, answer: () => unknown): Envelope {
   try {
     return ok(answer());
   } catch (error) {
-    const code = status === 500 ? "internal_issue" : "bad_request";
-    return { status, body: { data: null, error: `${scope}: ${messageOf(error)}`, code } };
+    return failure(status, `${scope}: ${messageOf(error)}`);
   }
 }
 

@@ -1,8 +1,8 @@
 import { ed25519 } from "@noble/curves/ed25519.js";
-import type { Log, Sandbox } from "../../../../sandbox/index.ts";
-import { type Address, addressToBytes } from "../../../values/address.ts";
-import { fromHex } from "../../../values/bytes.ts";
-import { fromKey } from "../../sandbox/convert.ts";
+import { fromKey } from "../../../interactors/chains/sandbox/convert.ts";
+import { type Address, addressToBytes } from "../../../interactors/values/address.ts";
+import { fromHex } from "../../../interactors/values/bytes.ts";
+import { type Log, nextBlock, type Sandbox } from "../../../sandbox/index.ts";
 import {
   codeName,
   type Run,
@@ -88,7 +88,7 @@ export class KleverNode {
   /** Oldest first, each in a block of its own. */
   readonly mined: Mined[] = [];
 
-  constructor(sandbox: Sandbox, chainId: string) {
+  constructor(sandbox: Sandbox, chainId = "420420") {
     this.sandbox = sandbox;
     this.chainId = chainId;
   }
@@ -169,6 +169,7 @@ export class KleverNode {
         seconds: this.seconds,
       });
       world.setNonce(sender, nonceOf(raw) + 1n);
+      nextBlock(world);
     }
   }
 
@@ -254,7 +255,7 @@ export class KleverNode {
   }
 }
 
-/** The sandbox does not meter gas, so it is estimated from the data's length. Other prices are the node's defaults. */
+/** Klever's sandbox does not meter gas, so it is estimated from the data's length. Other prices are the node's defaults. */
 function costOf(raw: Raw): Cost {
   const steps = stepsOf(raw);
   const [calls, creates] = [63n, 1n].map((type) => raw.Contract?.some(({ Type }) => Type === type));
