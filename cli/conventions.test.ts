@@ -102,11 +102,11 @@ test("the same flags go with the same kind of contract's command", async () => {
   }
 });
 
-test("the story leaves out only the commands that serve, or need a server", async () => {
+test("the story leaves out only the commands that serve, need a server or run npm", async () => {
   const told = COMMAND_SEQUENCE.map(({ words }) => `${words.join(" ")} `);
   const names = (await allCommands()).map(({ path }) => path.join(" "));
   const untold = names.filter((name) => !told.some((line) => line.startsWith(`${name} `)));
-  expect(untold.sort()).toEqual(["node", "node advance", "node next-epoch", "tx send", "ui"]);
+  expect(untold.sort()).toEqual(["init", "node", "node advance", "node next-epoch", "tx send", "ui"]);
 });
 
 test("a command has one name, and a flag takes one kind of value everywhere", async () => {

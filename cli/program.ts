@@ -38,6 +38,11 @@ const GROUPS: Readonly<Record<string, readonly [load: () => Promise<{ define: De
       () => import("./commands/contracts/index.ts"),
       "list the saved contracts, and choose the current one",
     ],
+    init: [
+      () => import("./commands/init/index.ts"),
+      "start a project that tests and deploys your own contracts",
+    ],
+    types: [() => import("./commands/types/index.ts"), "generate a typed client for any contract"],
     deploy: [() => import("./commands/any-contract/deploy.ts"), "deploy any contract"],
     upgrade: [() => import("./commands/any-contract/upgrade.ts"), "replace any contract's code"],
     call: [() => import("./commands/any-contract/call.ts"), "send a transaction to any contract"],
@@ -65,7 +70,7 @@ const GROUPS: Readonly<Record<string, readonly [load: () => Promise<{ define: De
   };
 
 /** These run on an engine of their own, so a default network or wallet does not apply to them. */
-const WITHOUT_DEFAULTS = /^(commonwheel (node|completion)|node .*|scenario run)$/;
+const WITHOUT_DEFAULTS = /^(commonwheel (node|completion|init|types)|node .*|scenario run)$/;
 
 const EXIT = { done: 0, refused: 1, badInput: 2 } as const;
 

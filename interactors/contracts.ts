@@ -40,5 +40,6 @@ export * from "./contracts/stale-artifacts.ts";
 export * from "./contracts/todo/task.ts";
 export * from "./contracts/todo/todo.ts";
 export * from "./contracts/trust.ts";
+export * from "./contracts/typed-contract.ts";
 export * from "./contracts/variants.ts";
 export * from "./contracts/warnings.ts";

@@ -63,6 +63,12 @@ export {
 } from "./contracts/campaign-hub/campaign.ts";
 export { CampaignHub } from "./contracts/campaign-hub/hub.ts";
 export {
+  type ContractClient,
+  type ContractFactory,
+  defineContract,
+  type EndpointParameters,
+} from "./contracts/client.ts";
+export {
   type ClaimResult,
   Crowdfunding,
   type CrowdfundingEvent,
@@ -70,7 +76,8 @@ export {
   type CrowdfundingSummary,
   type CrowdfundingTerms,
 } from "./contracts/crowdfunding.ts";
-export type { DeployOptions, Location, Paid, PastEvent, Sent } from "./contracts/deployment.ts";
+export type { ContractTypes, Signature } from "./contracts/definition.ts";
+export type { DeployOptions, Location, Paid } from "./contracts/deployment.ts";
 export { deployFleet, type Fleet, type FleetTerms } from "./contracts/fleet.ts";
 export { dueJobs, type KeeperJob, type KeeperMemory, type KeeperOptions } from "./contracts/keeper.ts";
 export type { KnownContracts } from "./contracts/known-contracts.ts";
@@ -124,6 +131,7 @@ export type {
   Trust,
   TrustOptions,
 } from "./contracts/trust.ts";
+export type { Arguments, CallOutcome, PastEvent, Sent } from "./contracts/typed-contract.ts";
 export type { Called, Closed, Moved } from "./deprecated.ts";
 export { type Address, type AddressLike, parseAddress, type SdkAddress } from "./values/address.ts";
 export { formatAmount, formatUnits, parseAmount } from "./values/amount.ts";

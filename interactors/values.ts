@@ -15,4 +15,5 @@ export * from "./values/natural-time.ts";
 export * from "./values/numbers.ts";
 export * from "./values/time.ts";
 export * from "./values/token.ts";
+export { checkFields } from "./values/untyped.ts";
 export * from "./values/words.ts";

@@ -31,6 +31,8 @@ export default defineConfig({
     emptyOutDir: true,
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    // The large chunks are contracts and wallet providers, which load on demand.
+    chunkSizeWarningLimit: 1000,
     // "use client" in React libraries means nothing to an app with no server.
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },

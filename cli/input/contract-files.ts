@@ -24,7 +24,7 @@ export function readAbi(host: Host, path: string): Abi {
   return new Abi(readInputJson(host, path), { source: path });
 }
 
-export function readCode(host: Host, path: string): Uint8Array {
+export function readCode(host: Pick<Host, "cwd">, path: string): Uint8Array {
   const bytes = readInputBytes(host, path);
   requireFreshFile(resolve(host.cwd, path));
   if (isWasm(bytes)) return bytes;

@@ -4,6 +4,7 @@ import { type Address, isRecord } from "../../interactors/values.ts";
 import type { Context, Report } from "../context.ts";
 import { toJson } from "../output/print.ts";
 import { AddressBook } from "../storage/address-book.ts";
+import { type FolderSandbox, openFolderSandbox } from "../storage/folder-sandbox.ts";
 import { eraseKeepers } from "../storage/keeper-store.ts";
 import { takeLock, withLock } from "../storage/lock.ts";
 import { networkFolder } from "../storage/network-folder.ts";
@@ -39,14 +40,12 @@ export async function workOnSandbox(
   };
 
   try {
-    const store = new SandboxStore(folder);
     const book = new AddressBook(folder, network.name, network.kind);
     const hooks = new SendHooks(context, book, () => chain);
-    const chain: SandboxChain = await store.open(network.kind, { supervisor: hooks });
+    const { chain, store }: FolderSandbox = await openFolderSandbox(folder, network, book, {
+      supervisor: hooks,
+    });
     const entriesBefore = chain.history.length;
-    for (const { contracts } of unreported.recover(entriesBefore))
-      for (const contract of contracts) book.add(contract);
-    book.save();
     const earlier = options.dryRun ? undefined : unreported.find(command);
     if (earlier) return holdUntilPrinted(resumed(earlier));
 

@@ -25,6 +25,9 @@ export const savedContractSchema = z.strictObject({
 });
 const bookSchema = z.strictObject({ contracts: z.array(savedContractSchema) });
 
+/** The `kind` of a contract that was deployed from a file, and is not one of Commonwheel's. */
+export const FROM_FILE = "contract";
+
 /** `kind` is the contract's own name, such as `crowdfunding`; `name` is this deployment's. Other people's contracts have the path of an `abi`. */
 export type SavedContract = z.output<typeof savedContractSchema>;
 

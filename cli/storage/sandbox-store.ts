@@ -71,14 +71,17 @@ export class SandboxStore {
 
   /** Saves what was done to the chain that `open` gave, if anything was. */
   save(chain: SandboxChain): void {
-    const lines = chain.history.unsaved().map((line) => `${line}\n`);
-    if (lines.length === 0) return;
+    const lines = chain.history.unsaved();
+    if (lines.length > 0) this.append(lines, chain.history.length, chain.snapshot());
+  }
+
+  /** Adds entries to the history that `open` read, which then has `entries` in all, and replaces the state. */
+  append(lines: readonly string[], entries: number, snapshot: unknown): void {
     mkdirSync(this.#folder, { recursive: true });
     // A crash between the two writes leaves lines that never counted.
     if (this.#historySize() > this.#historyBytes) truncateSync(this.#historyPath, this.#historyBytes);
-    appendFileSync(this.#historyPath, lines.join(""), { flush: true });
-    const history = { entries: chain.history.length, bytes: this.#historySize() };
-    this.#state.write({ history, snapshot: chain.snapshot() });
+    appendFileSync(this.#historyPath, lines.map((line) => `${line}\n`).join(""), { flush: true });
+    this.#state.write({ history: { entries, bytes: this.#historySize() }, snapshot });
   }
 
   /** Removes the state without reading it, so that a damaged one can be removed too. */

@@ -85,6 +85,14 @@ export class Abi {
     return this.#document.endpoints.map((endpoint) => endpoint.name);
   }
 
+  /**
+   * The parts of the file that are read.
+   * @internal
+   */
+  get document(): AbiDocument {
+    return this.#document;
+  }
+
   /** @internal */
   get events(): EventDefinition[] {
     return this.#document.events.map((event) => this.#event(event));
@@ -195,5 +203,5 @@ export class Abi {
 }
 
 function toCamelCase(name: string): string {
-  return name.replace(/^_+/, "").replace(/_([a-z0-9])/g, (_, letter: string) => letter.toUpperCase());
+  return name.replace(/^_+(?=.)/, "").replace(/_([a-z0-9])/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -18,6 +18,7 @@ const typeDefinition = z.object({
     .array(
       z.object({
         name: z.string(),
+        docs,
         discriminant: z.coerce.number().int().min(0).max(255).optional(),
         fields: z.array(field).default([]),
       }),
@@ -28,6 +29,7 @@ const typeDefinition = z.object({
 /** The parts of an `.abi.json` file that are read. Both frameworks write this form. */
 export const abiSchema = z.object({
   name: z.string().default("the contract"),
+  docs,
   buildInfo: z.object({ framework: z.object({ name: z.string() }).optional() }).optional(),
   constructor: z.object(signature).optional(),
   upgradeConstructor: z.object(signature).optional(),

@@ -75,21 +75,34 @@ export class TypeResolver {
     const definition = this.#definitions.get(name);
     if (!definition || this.#resolved.has(name)) return this.#resolved.get(name);
     if (definition.type === "explicit-enum") {
-      return { name, kind: "label", labels: definition.variants.map((variant) => variant.name) };
+      return {
+        name,
+        docs: definition.docs,
+        kind: "label",
+        labels: definition.variants.map((variant) => variant.name),
+      };
     }
     if (definition.type !== "struct" && definition.type !== "enum") return undefined;
 
     // Registered before its members are resolved, so that a member can refer back to it.
+    const { docs } = definition;
     const fields: Field[] = [];
     const variants: Variant[] = [];
     const type: SingleType =
-      definition.type === "struct" ? { name, kind: "struct", fields } : { name, kind: "enum", variants };
+      definition.type === "struct"
+        ? { name, docs, kind: "struct", fields }
+        : { name, docs, kind: "enum", variants };
     this.#resolved.set(name, type);
     try {
       for (const field of this.#fields(definition.fields, depth)) fields.push(field);
       for (const [index, variant] of definition.variants.entries()) {
         const discriminant = variant.discriminant ?? index;
-        variants.push({ name: variant.name, discriminant, fields: this.#fields(variant.fields, depth) });
+        variants.push({
+          name: variant.name,
+          docs: variant.docs,
+          discriminant,
+          fields: this.#fields(variant.fields, depth),
+        });
       }
     } catch (error) {
       // Types resolved on the way may hold this unfinished one.
@@ -99,9 +112,10 @@ export class TypeResolver {
     return type;
   }
 
-  #fields(fields: readonly { name: string; type: string }[], depth: number): Field[] {
-    return fields.map(({ name, type }) => ({
+  #fields(fields: AbiDocument["types"][string]["fields"], depth: number): Field[] {
+    return fields.map(({ name, type, docs }) => ({
       name: this.#rename(name),
+      docs,
       type: single(this.resolve(type, depth + 1)),
     }));
   }

@@ -2,21 +2,26 @@ import { InputError } from "../values/errors.ts";
 import { quote } from "../values/words.ts";
 
 /** A type that encodes to one run of bytes. `name` is the ABI's own spelling, for messages. */
-export type SingleType = { readonly name: string } & (
-  | IntegerShape
-  | { readonly kind: "bool" | "address" | "token" | "text" }
-  /** `length` is set for a fixed-size run, such as `array32<u8>`, and `toEnd` for one that takes all that is left. Neither has a length prefix. */
-  | { readonly kind: "bytes"; readonly length?: number; readonly toEnd?: true }
-  /** A type that the ABI names but does not define. */
-  | { readonly kind: "unknown" }
-  | { readonly kind: "option"; readonly item: SingleType }
-  | { readonly kind: "list"; readonly item: SingleType; readonly length?: number }
-  | { readonly kind: "tuple"; readonly items: readonly SingleType[] }
-  | { readonly kind: "struct"; readonly fields: readonly Field[] }
-  | { readonly kind: "enum"; readonly variants: readonly Variant[] }
-  /** An enum that is encoded as its variant's name. */
-  | { readonly kind: "label"; readonly labels: readonly string[] }
-);
+export type SingleType = Documented & { readonly name: string } & (
+    | IntegerShape
+    | { readonly kind: "bool" | "address" | "token" | "text" }
+    /** `length` is set for a fixed-size run, such as `array32<u8>`, and `toEnd` for one that takes all that is left. Neither has a length prefix. */
+    | { readonly kind: "bytes"; readonly length?: number; readonly toEnd?: true }
+    /** A type that the ABI names but does not define. */
+    | { readonly kind: "unknown" }
+    | { readonly kind: "option"; readonly item: SingleType }
+    | { readonly kind: "list"; readonly item: SingleType; readonly length?: number }
+    | { readonly kind: "tuple"; readonly items: readonly SingleType[] }
+    | { readonly kind: "struct"; readonly fields: readonly Field[] }
+    | { readonly kind: "enum"; readonly variants: readonly Variant[] }
+    /** An enum that is encoded as its variant's name. */
+    | { readonly kind: "label"; readonly labels: readonly string[] }
+  );
+
+interface Documented {
+  /** The lines of its doc comment, if the ABI has one. */
+  readonly docs?: readonly string[];
+}
 
 interface IntegerShape {
   readonly kind: "integer";
@@ -37,18 +42,18 @@ export type AbiType = SingleType | MultiType;
 
 export type TypeOfKind<Kind extends AbiType["kind"]> = AbiType & { readonly kind: Kind };
 
-export interface Field {
+export interface Field extends Documented {
   readonly name: string;
   readonly type: SingleType;
 }
 
-export interface Variant {
+export interface Variant extends Documented {
   readonly name: string;
   readonly discriminant: number;
   readonly fields: readonly Field[];
 }
 
-export interface Parameter {
+export interface Parameter extends Documented {
   readonly name: string;
   readonly type: AbiType;
 }

@@ -4,11 +4,11 @@ import type { Chain } from "../chains/chain.ts";
 import type { CodeFlags, Receipt } from "../chains/transaction.ts";
 import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { CHAIN_TITLES, type ChainKind } from "../values/chain-kind.ts";
-import { CommonwheelError, InputError } from "../values/errors.ts";
+import { InputError } from "../values/errors.ts";
 import type { Payment } from "../values/token.ts";
 import { checkFields } from "../values/untyped.ts";
 import type { SignerLike } from "../wallets/signer.ts";
-import type { Sent } from "./deployment.ts";
+import { decodeOutput, type Sent, sentOf } from "./typed-contract.ts";
 import { contractAt, deployedBy } from "./variants.ts";
 
 /** A compiled contract and its ABI. */
@@ -128,25 +128,15 @@ export class Contract {
     return abi.decodeResults(endpoint, results, chain.kind);
   }
 
-  #decode(endpoint: string, { hash, fee, gas, results, logs }: Receipt): CallResult {
+  #decode(endpoint: string, receipt: Receipt): CallResult {
     const { abi, address, chain } = this;
-    try {
-      const events = logs.flatMap(
+    return decodeOutput(endpoint, receipt.hash, () => ({
+      ...sentOf(receipt),
+      results: abi.decodeResults(endpoint, receipt.results, chain.kind),
+      events: receipt.logs.flatMap(
         (log) => (log.address === address && abi.decodeEvent(log, chain.kind)) || [],
-      );
-      return {
-        hash,
-        fee,
-        ...(gas && { gas }),
-        results: abi.decodeResults(endpoint, results, chain.kind),
-        events,
-      };
-    } catch (cause) {
-      if (!(cause instanceof InputError)) throw cause;
-      // Not an `InputError`, because that would tell the caller that nothing was sent.
-      const mismatch = `the ABI does not fit what it gave: ${cause.message}`;
-      throw new CommonwheelError(`${endpoint} succeeded in transaction ${hash}, but ${mismatch}`, { cause });
-    }
+      ),
+    }));
   }
 }
 

@@ -1,19 +1,7 @@
 import type { ChainKind } from "../values/chain-kind.ts";
 import { type Build, type ContractDefinition, type ContractTypes, loadBuild } from "./definition.ts";
-import { definition as campaignHub } from "./generated/campaign-hub.ts";
-import { definition as crowdfunding } from "./generated/crowdfunding.ts";
-import { definition as rental } from "./generated/rental.ts";
-import { definition as rewards } from "./generated/rewards.ts";
-import { definition as shareSale } from "./generated/share-sale.ts";
+import { DEFINITIONS } from "./generated/index.ts";
 import { releaseWith } from "./releases.ts";
-
-const DEFINITIONS: readonly ContractDefinition<ContractTypes>[] = [
-  crowdfunding,
-  campaignHub,
-  shareSale,
-  rental,
-  rewards,
-];
 
 export interface Release extends Build {
   readonly name: string;

@@ -6,9 +6,10 @@ import type { TokenId } from "../values/token.ts";
 import { checkFields } from "../values/untyped.ts";
 import type { SignerLike } from "../wallets/signer.ts";
 import { checkAmount, checkCanReceive, checkInFuture } from "./checks.ts";
-import { Deployment, type DeployOptions, type Sent, sentOf } from "./deployment.ts";
+import { Deployment, type DeployOptions } from "./deployment.ts";
 import { type Campaign, definition, type Event, type Status, type Types } from "./generated/crowdfunding.ts";
 import { Interactor } from "./interactor.ts";
+import { type Sent, sentOf } from "./typed-contract.ts";
 
 /** A campaign's state. Amounts are in the token's smallest unit, and `deadline` is in Unix milliseconds. */
 export type CrowdfundingSummary = Campaign;

@@ -3,12 +3,15 @@ import { codeHashOf } from "../chains/code-hash.ts";
 import { fromHex } from "../values/bytes.ts";
 import type { ChainKind } from "../values/chain-kind.ts";
 
+/** An endpoint's types. */
 export interface Signature {
   readonly args: readonly unknown[];
   readonly result: unknown;
+  /** The tokens that it accepts. Absent if it is not payable. */
+  readonly payableIn?: string;
 }
 
-/** A contract's ABI as TypeScript types. `npm run generate` writes one for each contract. */
+/** A contract's ABI as TypeScript types. `commonwheel types` writes one for any contract. */
 export interface ContractTypes {
   readonly init: readonly unknown[];
   readonly calls: Record<string, Signature>;

@@ -1,10 +1,7 @@
 import type { Chain, Guard } from "../chains/chain.ts";
 import { NetworkError, RefusedError } from "../chains/errors.ts";
-import { allItems } from "../chains/page.ts";
-import type { GasEstimate, Log } from "../chains/transaction.ts";
 import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
-import type { Payment } from "../values/token.ts";
 import { checkFields } from "../values/untyped.ts";
 import type { SignerLike } from "../wallets/signer.ts";
 import { BouncedError, isBounce } from "./bounce.ts";
@@ -13,6 +10,7 @@ import { MissingEndpointError } from "./missing-endpoint.ts";
 import { identifyCode, releaseWith } from "./releases.ts";
 import { requireFreshBuild } from "./stale-artifacts.ts";
 import { type CodeTrust, type ContractHistory, readHistory } from "./trust.ts";
+import { type Arguments, type CallOutcome, type Sent, TypedContract } from "./typed-contract.ts";
 import { contractAt, deployArtifact, deployView, linkedView } from "./variants.ts";
 
 /** The addresses of a contract's main variant and, if known, its view variant. */
@@ -29,50 +27,22 @@ export interface DeployOptions {
   readonly upgradeable?: boolean;
 }
 
-/** The result of a successful transaction. */
-export interface Sent {
-  readonly hash: string;
-  /** In the native token's smallest unit. */
-  readonly fee: bigint;
-  /** Only in MultiversX's sandbox. */
-  readonly gas?: GasEstimate;
-}
-
 /** The result of a transaction that moved tokens. `amount` is in the token's smallest unit. */
 export interface Paid extends Sent {
   readonly amount: bigint;
 }
 
-export interface CallOutcome<Event, Result> extends Sent {
-  readonly result: Result;
-  readonly events: readonly Event[];
-}
-
-/** An event, with its transaction's hash and time in Unix milliseconds. */
-export type PastEvent<Event> = Event & { readonly hash: string; readonly time: bigint };
-
-/** An endpoint's arguments, in which an address may also be sdk-core's. */
-type Arguments<Declared extends readonly unknown[]> = {
-  readonly [Index in keyof Declared]: Declared[Index] extends Address ? AddressLike : Declared[Index];
-};
-
-/** A deployed contract, typed by its ABI. It sends each query to the variant that has the endpoint. */
-export class Deployment<Types extends ContractTypes> {
-  readonly chain: Chain;
-  readonly address: Address;
-  readonly view: Address | undefined;
+/** One of Commonwheel's own contracts, whose code is checked against the releases. */
+export class Deployment<Types extends ContractTypes> extends TypedContract<Types> {
   readonly deployTx: string | undefined;
   readonly #name: string;
   readonly #build: Build;
-  #pastEvents: readonly PastEvent<Types["event"]>[] = [];
   readonly #missingViews = new Set<string>();
   /** Kept once it is known, since it never changes. */
   #history: ContractHistory = "unknown";
 
   private constructor(chain: Chain, name: string, build: Build, { address, view, deployTx }: Location) {
-    this.chain = chain;
-    this.address = parseAddress(address, chain.kind);
-    this.view = view && parseAddress(view, chain.kind);
+    super(chain, { name, main: build.main.abi, view: build.view.abi }, address, view);
     this.deployTx = deployTx;
     this.#name = name;
     this.#build = build;
@@ -146,25 +116,6 @@ export class Deployment<Types extends ContractTypes> {
     return knownCode && earlierRelease ? { ...trust, earlierRelease } : trust;
   }
 
-  async query<Name extends keyof Types["queries"] & string>(
-    name: Name,
-    ...values: Arguments<Types["queries"][Name]["args"]>
-  ): Promise<Types["queries"][Name]["result"]> {
-    const inMain = this.#build.main.abi.endpointNames.includes(name);
-    const [{ abi }, address] = inMain ? [this.#build.main, this.address] : [this.#build.view, this.view];
-    if (!address) {
-      throw new InputError(
-        `${name} needs the view contract of ${this.#name} ${this.address}, and none is known`,
-      );
-    }
-    const results = await this.chain
-      .query(address, name, abi.encodeArguments(name, values, this.chain.kind))
-      .catch(async (error: unknown) => {
-        throw (await this.#ifMissing(name, error)) ?? error;
-      });
-    return unwrap(abi.decodeResults(name, results, this.chain.kind));
-  }
-
   /** Like `query`, but returns `undefined` if the contract comes from a release that lacks the view. */
   async queryIfPresent<Name extends keyof Types["queries"] & string>(
     name: Name,
@@ -181,40 +132,8 @@ export class Deployment<Types extends ContractTypes> {
     }
   }
 
-  async call<Name extends keyof Types["calls"] & string>(
-    signer: SignerLike,
-    name: Name,
-    values: Arguments<Types["calls"][Name]["args"]>,
-    { payments = [], guard }: { readonly payments?: readonly Payment[]; readonly guard?: Guard } = {},
-  ): Promise<CallOutcome<Types["event"], Types["calls"][Name]["result"]>> {
-    const { abi } = this.#build.main;
-    const args = abi.encodeArguments(name, values, this.chain.kind);
-    const request = { kind: "call", to: this.address, endpoint: name, args, payments } as const;
-    const { results, logs, ...sent } = await this.chain
-      .send(signer, request, { guard })
-      .catch(async (error: unknown) => {
-        throw this.#ifBounced(name, error) ?? (await this.#ifMissing(name, error)) ?? error;
-      });
-    const result = unwrap(abi.decodeResults(name, results, this.chain.kind));
-    return { ...sentOf(sent), result, events: logs.flatMap((log) => this.#decodeEvent(log) ?? []) };
-  }
-
-  /** Once the whole history has been read, only what is newer is fetched. */
-  async *events(): AsyncGenerator<PastEvent<Types["event"]>> {
-    const known = this.#pastEvents;
-    const fetched: PastEvent<Types["event"]>[] = [];
-    let caughtUp = false;
-    for await (const log of allItems((page) => this.chain.logs(this.address, page))) {
-      const event = this.#decodeEvent(log);
-      if (!event) continue;
-      caughtUp = log.hash === known[0]?.hash;
-      if (caughtUp) break;
-      const past = { ...event, hash: log.hash, time: log.time };
-      fetched.push(past);
-      yield past;
-    }
-    this.#pastEvents = caughtUp ? fetched.concat(known) : fetched;
-    if (caughtUp) yield* known;
+  protected override async explain(endpoint: string, error: unknown): Promise<unknown> {
+    return this.#ifBounced(endpoint, error) ?? (await this.#ifMissing(endpoint, error)) ?? error;
   }
 
   async #ifMissing(endpoint: string, error: unknown): Promise<MissingEndpointError | undefined> {
@@ -232,20 +151,9 @@ export class Deployment<Types extends ContractTypes> {
 
   #ifBounced(action: string, error: unknown): BouncedError | undefined {
     if (!(error instanceof RefusedError)) return undefined;
-    const events = error.logs.flatMap((log) => this.#decodeEvent(log) ?? []);
-    const bounce = events.find(isBounce);
+    const bounce = this.decodeEvents(error.logs).find(isBounce);
     return bounce && new BouncedError(action, error, bounce);
   }
-
-  #decodeEvent(log: Log): Types["event"] | undefined {
-    const event =
-      log.address === this.address ? this.#build.main.abi.decodeEvent(log, this.chain.kind) : undefined;
-    return event && { event: event.name, ...event.fields };
-  }
-}
-
-export function sentOf({ hash, fee, gas }: Sent): Sent {
-  return { hash, fee, ...(gas && { gas }) };
 }
 
 /** Finds an event that the call always emits. Unlike the arguments, it is also right for a resumed transaction. */
@@ -258,9 +166,4 @@ export function eventOf<Event extends { readonly event: string }, Name extends E
   );
   if (found) return found;
   throw new NetworkError(`transaction ${hash} succeeded, but its ${name} event is missing`);
-}
-
-/** Returns `undefined` for no outputs, the value for one, and a tuple for several. */
-function unwrap(outputs: readonly unknown[]): unknown {
-  return outputs.length > 1 ? outputs : outputs[0];
 }

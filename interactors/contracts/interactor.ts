@@ -2,8 +2,9 @@ import type { Chain } from "../chains/chain.ts";
 import type { Address } from "../values/address.ts";
 import type { TokenId } from "../values/token.ts";
 import type { ContractTypes } from "./definition.ts";
-import type { Deployment, Location, PastEvent } from "./deployment.ts";
+import type { Deployment, Location } from "./deployment.ts";
 import { type Deficit, findDeficit, type Trust, type TrustOptions, unlessForeign } from "./trust.ts";
+import type { PastEvent } from "./typed-contract.ts";
 import { contractAt } from "./variants.ts";
 
 /** The static side of an interactor class. */

@@ -5,11 +5,11 @@ import type { SignerLike } from "../wallets/signer.ts";
 import type { Campaign } from "./campaign-hub/campaign.ts";
 import type { CampaignHub } from "./campaign-hub/hub.ts";
 import { campaignRefundsOpen, unreleasedPart } from "./campaign-hub/rules.ts";
-import type { Sent } from "./deployment.ts";
 import type { KnownContracts } from "./known-contracts.ts";
 import { toArray } from "./paging.ts";
 import { type Booking, type Car, closableFrom } from "./rental/records.ts";
 import type { Rental } from "./rental/rental.ts";
+import type { Sent } from "./typed-contract.ts";
 
 /** One transaction that is due. */
 export interface KeeperJob {

@@ -4,9 +4,10 @@ import type { Payment, TokenId } from "../values/token.ts";
 import type { SignerLike } from "../wallets/signer.ts";
 import { checkCanReceive } from "./checks.ts";
 import type { ContractTypes } from "./definition.ts";
-import { type Deployment, type Sent, sentOf } from "./deployment.ts";
+import type { Deployment } from "./deployment.ts";
 import { Interactor } from "./interactor.ts";
 import { identity, paginate, toArray } from "./paging.ts";
+import { type Sent, sentOf } from "./typed-contract.ts";
 
 /** The endpoints of the payout module, which every contract but crowdfunding has. */
 export interface PayoutTypes extends ContractTypes {

@@ -30,8 +30,21 @@ const siteContractsSchema = contractsAt(location.extend({ deployTx: z.string().o
 export const siteSchema = z.object({
   version: z.literal(SITE_VERSION),
   network: z.object({ name: z.string(), chain: z.enum(CHAIN_KINDS), api: z.string().optional() }).optional(),
+  /** Set if the server shares its folder's sandbox of this chain with the page. */
+  folderSandbox: z.enum(CHAIN_KINDS).optional(),
   contracts: siteContractsSchema.prefault({}),
 });
 
 export type Site = z.output<typeof siteSchema>;
 export type SiteContracts = z.output<typeof siteContractsSchema>;
+
+/** A sandbox as the web app stores it, and as `commonwheel ui` shares it. */
+export const savedSandboxSchema = z.strictObject({
+  /** New at each save, so that a page notices another's changes. */
+  revision: z.string(),
+  contracts: sandboxContractsSchema,
+  snapshot: z.unknown(),
+  history: z.array(z.string()),
+});
+
+export type SavedSandbox = z.output<typeof savedSandboxSchema>;

@@ -6,13 +6,13 @@ import type { Receipt } from "../chains/transaction.ts";
 import { type Address, addressFromBytes, addressToBytes } from "../values/address.ts";
 import { InputError } from "../values/errors.ts";
 import type { SignerLike } from "../wallets/signer.ts";
-import type { Artifact, Build } from "./definition.ts";
+import type { Artifact } from "./definition.ts";
 
 /** Both variants are readable, because the view reads the main contract's storage and `setView` reads the view's. */
 export async function deployArtifact(
   chain: Chain,
   owner: SignerLike,
-  { abi, code }: Artifact,
+  { abi, code }: Omit<Artifact, "codeHash">,
   values: readonly unknown[],
   { upgradeable = false, guard }: { readonly upgradeable?: boolean; readonly guard?: Guard } = {},
 ): Promise<{ readonly address: Address; readonly deployTx: string }> {
@@ -26,7 +26,7 @@ export async function deployArtifact(
 export async function deployView(
   chain: Chain,
   owner: SignerLike,
-  build: Build,
+  build: { readonly main: Pick<Artifact, "abi">; readonly view: Omit<Artifact, "codeHash"> },
   main: Address,
 ): Promise<Address> {
   const { address: view } = await deployArtifact(chain, owner, build.view, [main]);
@@ -42,7 +42,11 @@ export async function deployView(
   return view;
 }
 
-export async function linkedView(chain: Chain, build: Build, main: Address): Promise<Address | undefined> {
+export async function linkedView(
+  chain: Chain,
+  build: { readonly main: Pick<Artifact, "abi"> },
+  main: Address,
+): Promise<Address | undefined> {
   const [view] = hasSetView(build) ? await chain.query(main, "getView", []) : [];
   return view && addressFromBytes(view, chain.kind);
 }
@@ -58,6 +62,12 @@ export async function contractAt(chain: Chain, address: Address): Promise<Contra
   throw new InputError(`${address} holds no contract on ${chain.network}`);
 }
 
-function hasSetView({ main }: Build): boolean {
-  return main.abi.endpointNames.includes("setView");
+function hasSetView({ main: { abi } }: { readonly main: Pick<Artifact, "abi"> }): boolean {
+  if (!abi.hasEndpoint("setView") || !abi.hasEndpoint("getView")) return false;
+  return (
+    abi
+      .endpoint("setView")
+      .inputs.map(({ type }) => type.kind)
+      .join() === "address"
+  );
 }

@@ -2,13 +2,16 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { Abi, type Endpoint } from "../../interactors/abi/abi.ts";
+import { Abi } from "../../interactors/abi/abi.ts";
+import { contractTypes } from "../../interactors/abi/typescript/contract-types.ts";
+import { pascalCase } from "../../interactors/abi/typescript/syntax.ts";
 import { CHAIN_KINDS, type ChainKind } from "../../interactors/values/chain-kind.ts";
-import { TypeWriter } from "./typescript-types.ts";
 
 const ROOT = join(import.meta.dirname, "../..");
 const ARTIFACTS = join(ROOT, "artifacts");
 const BUNDLE_ENDINGS: Record<ChainKind, string> = { multiversx: "mxsc.json", klever: "kleversc.json" };
+
+const HEADING = "// Written by `npm run generate` from the ABIs in artifacts/. Do not edit.";
 
 export const BINDINGS_FOLDER: string = join(ROOT, "interactors/contracts/generated");
 
@@ -19,7 +22,8 @@ export function generateBindings(): Map<string, string> {
     .sort();
   const abisOf = (name: string): Abi[] =>
     CHAIN_KINDS.flatMap((chain) => [readAbi(chain, name), readAbi(chain, `${name}-view`)]);
-  return new Map(names.map((name) => [`${name}.ts`, format(bindingFor(name, abisOf(name)))]));
+  const bindings = names.map((name) => [`${name}.ts`, format(bindingFor(name, abisOf(name)))] as const);
+  return new Map([...bindings, ["index.ts", format(catalog(names))]]);
 }
 
 function readAbi(chain: ChainKind, name: string): Abi {
@@ -27,67 +31,28 @@ function readAbi(chain: ChainKind, name: string): Abi {
   return new Abi(JSON.parse(readFileSync(source, "utf8")), { source, camelCase: true });
 }
 
-/**
- * One set of types serves both chains and both variants, so an endpoint or event that two of `abis`
- * describe differently is an error. The first ABI is the main variant's, which has the constructor.
- */
+/** One set of types serves both chains and both variants. The first ABI is a main variant's. */
 export function bindingFor(name: string, abis: readonly Abi[]): string {
-  const writer = new TypeWriter();
-  const [calls, queries, events] = [
-    new Map<string, string>(),
-    new Map<string, string>(),
-    new Map<string, string>(),
-  ];
-  const shapes = new Map<string, string>();
-  const agree = (member: string, write: (own: TypeWriter) => string): string => {
-    const own = new TypeWriter();
-    const shape = [write(own), ...own.declarations].join();
-    if ((shapes.get(member) ?? shape) !== shape) throw new Error(`the ABIs of ${name} disagree on ${member}`);
-    shapes.set(member, shape);
-    return write(writer);
-  };
-
-  for (const abi of abis) {
-    for (const endpoint of abi.endpointNames.map((each) => abi.endpoint(each))) {
-      const text = agree(`endpoint ${endpoint.name}`, (own) => signature(own, endpoint));
-      (endpoint.readonly ? queries : calls).set(endpoint.name, `${comment(endpoint.docs)}${text}`);
-    }
-    for (const { name: event, topics, data } of abi.events) {
-      const write = (own: TypeWriter): string =>
-        `{ readonly event: "${event}"; ${own.members([...topics, ...data])} }`;
-      events.set(event, agree(`event ${event}`, write));
-    }
-  }
-
-  const types = `export interface Types {
-    readonly init: ${writer.argumentTuple(abis[0]?.endpoint("init").inputs ?? [])};
-    readonly calls: {\n${[...calls.values()].join("\n")}};
-    readonly queries: {\n${[...queries.values()].join("\n")}};
-    readonly event: Event;
-  }`;
-  const body = [
-    ...writer.declarations,
-    `export type Event = ${[...events.values()].join(" | ") || "never"};`,
-    types,
-  ];
-  return [header(body.join()), ...body, definition(name)].join("\n\n");
+  const types = contractTypes(abis);
+  return [header(types), types, definition(name)].join("\n\n");
 }
 
-function signature(writer: TypeWriter, { name, inputs, outputs }: Endpoint): string {
-  const results = outputs.map(({ type }) => writer.write(type, "out"));
-  const result = results.length > 1 ? `readonly [${results.join(", ")}]` : (results[0] ?? "undefined");
-  return `readonly ${name}: { args: ${writer.argumentTuple(inputs)}; result: ${result} };`;
-}
-
-function comment(docs: readonly string[]): string {
-  return docs.length > 0 ? `/** ${docs.join(" ").replaceAll("*/", "* /")} */\n` : "";
-}
-
-function header(body: string): string {
+/** The list that `verify`, `upgrade`, `call` and `query` use to recognize a contract. */
+function catalog(names: readonly string[]): string {
   return [
-    "// Written by `npm run generate` from the ABIs in artifacts/. Do not edit.",
-    ...(/\bAddress\b/.test(body) ? ['import type { Address } from "../../values/address.ts";'] : []),
-    ...(/\bTokenId\b/.test(body) ? ['import type { TokenId } from "../../values/token.ts";'] : []),
+    HEADING,
+    'import type { ContractDefinition, ContractTypes } from "../definition.ts";',
+    ...names.map((name) => `import { definition as ${pascalCase(name)} } from "./${name}.ts";`),
+    `\nexport const DEFINITIONS: readonly ContractDefinition<ContractTypes>[] = [${names.map(pascalCase).join(", ")}];\n`,
+  ].join("\n");
+}
+
+function header(types: string): string {
+  const code = types.replace(/\/\*\*.*\*\//g, "");
+  return [
+    HEADING,
+    ...(/\bAddress\b/.test(code) ? ['import type { Address } from "../../values/address.ts";'] : []),
+    ...(/\bTokenId\b/.test(code) ? ['import type { TokenId } from "../../values/token.ts";'] : []),
     'import type { ContractDefinition } from "../definition.ts";',
   ].join("\n");
 }

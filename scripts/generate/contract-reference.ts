@@ -42,14 +42,16 @@ export interface ContractSources {
   readonly klever: Variants;
   /** The text of the contract's `errors.rs`. */
   readonly errors: string;
+  /** Whether `docs/NAME.md` exists. */
+  readonly hasGuide?: boolean;
 }
 
-export function contractReference({ name, multiversx, klever, errors }: ContractSources): string {
+export function contractReference({ name, multiversx, klever, errors, hasGuide }: ContractSources): string {
   const [main, view] = [parse(multiversx.main), parse(multiversx.view)];
   return page([
     `# The ${name} contract`,
     main.docs,
-    `[The guide](../${name}.md) has its rules, and [What the contracts share](../contracts.md) the units and paging.`,
+    `${hasGuide ? `[The guide](../${name}.md) has its rules. ` : ""}[What the contracts share](../contracts.md) explains the units and paging.`,
     "## Main variant",
     table(["endpoint", "gives", "call", "notes"], endpointsOf(main).map(callRow)),
     "## View variant",

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ChainKind } from "../../interactors/values/chain-kind.ts";
 import { contractNames } from "../rust/workspaces.ts";
@@ -29,7 +29,14 @@ function contractPage(name: string): string {
     view: read(`artifacts/${chain}/${name}-view.abi.json`),
   });
   const errors = read(`contracts/${name}/src/errors.rs`);
-  return contractReference({ name, multiversx: variants("multiversx"), klever: variants("klever"), errors });
+  const hasGuide = existsSync(join(ROOT, `docs/${name}.md`));
+  return contractReference({
+    name,
+    multiversx: variants("multiversx"),
+    klever: variants("klever"),
+    errors,
+    hasGuide,
+  });
 }
 
 function sharedErrors(names: readonly string[]): string {

@@ -148,6 +148,7 @@ const LINES = `
   other abi encode fund --abi {code}
   other abi decode getTarget 0a --abi {code}
   other deploy --code {code} EGLD-000000 10 9000000000000
+  other types --abi {code} --out client.ts
   other tx
   other faucet
   other balance alice

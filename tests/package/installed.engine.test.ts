@@ -5,12 +5,16 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { stripVTControlCharacters } from "node:util";
 import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { serveSite } from "../../cli/commands/ui/server.ts";
 import { launchChromium } from "../../scripts/support/chromium.ts";
 import { readFiles } from "../../scripts/support/files.ts";
 import { filesUnder, NPM_BIN } from "../../scripts/support/paths.ts";
+import { capture } from "../../scripts/support/process.ts";
+import { readManual } from "../docs/page.ts";
+import { temporaryFolder } from "../helpers/temporary.ts";
 import { BUILD_LEFTOVER, Workshop } from "./testing/workshop.ts";
 
 const workshop = new Workshop();
@@ -72,6 +76,25 @@ describe.each(["tarball", "git"])("installed from %s", (source) => {
   });
 });
 
+test("init makes a project whose tests pass, and whose deploy script the CLI can follow", async () => {
+  const user = await workshop.installed("tarball");
+  const place = { ...user.place, cwd: temporaryFolder() };
+  await capture(user.command, ["init"], place);
+  expect(stripVTControlCharacters(await capture("npm", ["test"], place))).toMatch(/Tests +2 passed/);
+  await capture("npm", ["run", "deploy"], place);
+  expect(await capture("npx", ["--no", "commonwheel", "query", "getTarget"], place)).toBe('["1"]');
+});
+
+test("every file that the README links to is in the package", () => {
+  const links = readManual()[0]
+    .links.map((link) => link.split("#")[0])
+    .filter((path) => path && !path.includes(":"));
+  expect(links).toContain("docs/trust.md");
+  expect(links.filter((link) => !workshop.packed.some((path) => `${path}/`.startsWith(`${link}/`)))).toEqual(
+    [],
+  );
+});
+
 test("an install from git has the files that the tarball has", async () => {
   const user = await workshop.installed("git");
   expect(filesUnder(user.package, ["node_modules"])).toEqual(workshop.packed);
@@ -84,8 +107,12 @@ test("the dependencies are those that the build imports", async () => {
     .flatMap((path) => packagesImportedBy(readFileSync(join(user.package, path), "utf8")));
   // sdk-core has axios as an option. Its Keccak needs `events` in a browser, and does not say so.
   const forSdkCore = ["axios", "events"];
-  const { dependencies } = JSON.parse(readFileSync(join(user.package, "package.json"), "utf8"));
-  expect(Object.keys(dependencies).sort()).toEqual([...new Set([...imports, ...forSdkCore])].sort());
+  const { dependencies, peerDependencies } = JSON.parse(
+    readFileSync(join(user.package, "package.json"), "utf8"),
+  );
+  expect(Object.keys({ ...dependencies, ...peerDependencies }).sort()).toEqual(
+    [...new Set([...imports, ...forSdkCore])].sort(),
+  );
 });
 
 test("a browser runs a campaign from a plain bundle", async () => {
@@ -109,15 +136,18 @@ test("a browser runs a campaign from a plain bundle", async () => {
   );
 });
 
-test("the tarball holds the build, the artifacts and the engines, and nothing else", () => {
+test("the tarball holds the build, the artifacts, the engines and the manual, and nothing else", () => {
   const wanted = [
-    /^(package\.json|README\.md|LICENSE)$/,
+    /^(package\.json|(README|CONTRIBUTING|SECURITY)\.md|LICENSE)$/,
+    /^docs\/.+\.(md|png)$/,
+    /^examples\//,
     /^artifacts\/.+\.(json|wasm)$/,
     /^dist\/(index|(cli|engines|interactors|sandbox|scenario-runner)\/.+)\.(js|json|d\.ts)$/,
     /^dist\/web\/.+\.(html|js|css|svg|json)$/,
     /^engines\/.+(\.go|\/go\.mod|\/go\.sum)$/,
   ];
-  const unwanted = (path) => /\.test\.|_test\.go|\/testing\//.test(path) || path === BUILD_LEFTOVER;
+  const unwanted = (path) =>
+    /^(?!examples).*(\.test\.|_test\.go|\/testing\/)/.test(path) || path === BUILD_LEFTOVER;
   expect(workshop.packed.filter((path) => unwanted(path) || !wanted.some((form) => form.test(path)))).toEqual(
     [],
   );

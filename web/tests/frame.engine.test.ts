@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { terminal } from "../../cli/testing/terminal.ts";
 import { sharedBrowser } from "./browser.ts";
 
 const visit = sharedBrowser();
@@ -67,19 +69,40 @@ test("a double click pays once", async () => {
   expect(Number(before) - Number(await funds())).toBe(7);
 });
 
-test("a tab does not write over what another has done", async () => {
+test("a tab follows what another does", async () => {
   const { page, url, sees, advance, button } = await visit(VAN);
   await sees("Play money");
   const other = await page.context().newPage();
   await other.goto(url + VAN);
   await button("+1 day", other).waitFor();
   await advance("+7 days");
+  await sees("15 days left", other);
   await button("+1 day", other).click();
-  await sees("Another tab has changed this sandbox", other);
+  await sees("14 days left");
+});
+
+test("the folder's sandbox shows what the terminal did, and the terminal sees what the page does", async () => {
+  const shell = terminal();
+  await shell.succeed("crowdfunding deploy --token TEST --target 50 --deadline 3d");
+  const { child, done } = shell.start("ui --folder-sandbox --port 0 --json");
+  onTestFinished(async () => {
+    child.kill();
+    await done;
+  });
+  const { url } = JSON.parse((await once(child.stdout, "data"))[0]);
+  const { page, sees, fill, act } = await visit("");
+  await page.goto(`${url}#/campaigns`);
+  await page.getByRole("link", { name: "crowdfunding" }).click();
+  await shell.succeed("crowdfunding fund 10 --wallet bob");
+  await sees("20% of");
+  await fill({ Amount: "7" });
+  await act("Pledge");
+  expect((await shell.json("crowdfunding status")).raised).toBe("17000000");
+  expect((await fetch(`${url}sandbox`, { method: "POST", body: "{}" })).status).toBe(403);
 });
 
 test.each([
-  [{ version: 2 }, "a newer Commonwheel saved it"],
+  [{ version: 3 }, "a newer Commonwheel saved it"],
   [{ snapshot: {} }, "is damaged, and was left as it is"],
 ])(
   "a saved sandbox with %o is refused, and left as it is until the visitor erases it",

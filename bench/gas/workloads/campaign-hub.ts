@@ -27,7 +27,7 @@ function longestTexts(slug: string): object {
   return { slug: textOf(64, slug), title: textOf(100), logoUrl: textOf(256), description: textOf(2_000) };
 }
 
-export async function campaignHub(harness: GasHarness, userCount: number): Promise<void> {
+export async function workload(harness: GasHarness, userCount: number): Promise<void> {
   const settings = [250n, 0n, addressOf("owner"), BigInt(PAGE)];
   const { main, view } = await harness.deploy(definition, settings);
   const create = (creator: string, texts: object, terms = {}): bigint =>

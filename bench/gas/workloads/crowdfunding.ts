@@ -5,7 +5,7 @@ import { PAGE, users } from "./common.ts";
 
 const DEADLINE = START + DAY;
 
-export async function crowdfunding(harness: GasHarness, userCount: number): Promise<void> {
+export async function workload(harness: GasHarness, userCount: number): Promise<void> {
   const { main, view } = await harness.deploy(definition, [USD, ONE, DEADLINE]);
   const failing = (await harness.deploy(definition, [USD, 10n ** 6n * ONE, DEADLINE])).main;
   for (const user of users(userCount)) {

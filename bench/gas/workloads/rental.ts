@@ -79,7 +79,7 @@ class RentalCalls {
   }
 }
 
-export async function rental(harness: GasHarness, userCount: number): Promise<void> {
+export async function workload(harness: GasHarness, userCount: number): Promise<void> {
   const sale = (await deploySale(harness)).main;
   const rewards = (await harness.deploy(rewardsDefinition, [sale.address])).main;
   const asset = soldAsset(harness, sale, ["alice"]);

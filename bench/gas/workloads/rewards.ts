@@ -14,7 +14,7 @@ export function soldAsset(harness: GasHarness, sale: Deployed, holders: readonly
   return asset;
 }
 
-export async function rewards(harness: GasHarness, userCount: number): Promise<void> {
+export async function workload(harness: GasHarness, userCount: number): Promise<void> {
   const sale = (await deploySale(harness)).main;
   const { main, view } = await harness.deploy(definition, [sale.address]);
   const openPool = (asset: bigint, token = USD): bigint =>

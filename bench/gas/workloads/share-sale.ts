@@ -37,7 +37,7 @@ export function startSale(harness: GasHarness, sale: Deployed, shares: number, t
   return harness.world.permissions(sale.key, SHARES).lastNonce;
 }
 
-export async function shareSale(harness: GasHarness, userCount: number): Promise<void> {
+export async function workload(harness: GasHarness, userCount: number): Promise<void> {
   const { main, view } = await deploySale(harness);
   const selling = startSale(harness, main, userCount + 10);
   const failing = startSale(harness, main, userCount + 20);

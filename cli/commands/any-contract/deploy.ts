@@ -13,6 +13,7 @@ import { showEffects } from "../../output/effects.ts";
 import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
+import { FROM_FILE } from "../../storage/address-book.ts";
 import { readArguments } from "./arguments.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
 import { pathToSave } from "./target-abi.ts";
@@ -22,8 +23,6 @@ interface Flags extends DeployFlags, CodeFiles, PayFlag {
   readonly payableByContracts?: boolean;
   readonly readable: boolean;
 }
-
-const KIND = "contract";
 
 export const define: Define = (command, perform) => {
   command
@@ -43,7 +42,7 @@ export const define: Define = (command, perform) => {
 async function deploy(session: Session, typed: readonly string[], flags: Flags): Promise<Report> {
   const { chain, book, host } = session;
   const { code, abi, abiPath } = readContract(host, flags, chain.kind);
-  const name = book.freeName(KIND, flags.name);
+  const name = book.freeName(FROM_FILE, flags.name);
   const init = abi?.endpoint("init");
   const args = await readArguments(session, init, typed);
   const payments = await readPayments(session, init, flags);
@@ -58,7 +57,7 @@ async function deploy(session: Session, typed: readonly string[], flags: Flags):
     payments,
   });
   const address = deployedBy(chain, receipt);
-  book.add({ name, kind: KIND, address, abi: pathToSave(session, abiPath), deployTx: receipt.hash });
+  book.add({ name, kind: FROM_FILE, address, abi: pathToSave(session, abiPath), deployTx: receipt.hash });
 
   const effects = showEffects(receipt, chain.kind, { abi, endpoint: "init", contract: address });
   const facts = details([["Address", address], ["Contract", upgradeText(upgradeable)], ...effects.rows]);

@@ -9,6 +9,7 @@ import { details } from "../../output/layout.ts";
 import { upgradeText } from "../../output/warnings.ts";
 import { onChain, type Session } from "../../session/index.ts";
 import { findTarget, type Target } from "../../session/target.ts";
+import { FROM_FILE } from "../../storage/address-book.ts";
 import { readArguments } from "./arguments.ts";
 import { type PayFlag, payOption, readPayments } from "./payments.ts";
 import { pathToSave } from "./target-abi.ts";
@@ -53,7 +54,7 @@ async function upgrade(session: Session, typed: readonly string[], flags: Flags)
     { guard: async () => checkMayUpgrade(target, owner.address, code) },
   );
   const view = release ? await currentView(session, owner, target) : target.view;
-  const kind = release?.name ?? saved.kind ?? "contract";
+  const kind = release?.name ?? saved.kind ?? FROM_FILE;
   const name = saved.name ?? book.freeName(kind, undefined);
   book.add({ name, kind, address, view, abi: pathToSave(session, abiPath) });
 

@@ -5,7 +5,7 @@ import { NAME_OPTION, refuseDryRun } from "../../input/options.ts";
 import { CSV_OPTION, listReport } from "../../output/lists.ts";
 import { blameFlag } from "../../session/open-contract.ts";
 import { findTarget } from "../../session/target.ts";
-import { AddressBook } from "../../storage/address-book.ts";
+import { AddressBook, FROM_FILE } from "../../storage/address-book.ts";
 import { networkFolder } from "../../storage/network-folder.ts";
 import { command } from "../shared/command.ts";
 
@@ -22,7 +22,7 @@ const use = command({
     );
     if (saved.name !== undefined && (input.name ?? saved.name) !== saved.name)
       throw new InputError(`${address} is already saved as ${saved.name}`);
-    const kind = saved.kind ?? release?.name ?? "contract";
+    const kind = saved.kind ?? release?.name ?? FROM_FILE;
     const name = saved.name ?? book.freeName(kind, input.name);
     book.choose({ name, kind, address, view, deployTx, abi: saved.abi });
     return {

@@ -32,10 +32,13 @@ interface NodeFlags {
 
 export const define: Define = (group, perform) => {
   const { multiversx, klever } = LOCAL_NODE_PORTS;
+  const typedPort = (): string | undefined =>
+    group.getOptionValueSource("port") === "default" ? undefined : group.opts().port;
   group
     .option(
       "--port <port>",
-      `on 127.0.0.1, or 0 for any free one (default: ${multiversx}, or ${klever} for Klever)`,
+      `on 127.0.0.1, or 0 for any free one; Klever's usual port is ${klever}`,
+      String(multiversx),
     )
     .addOption(
       new Option(
@@ -49,18 +52,18 @@ export const define: Define = (group, perform) => {
       "after",
       examples("node", "node --engine sandbox", "node --engine sandbox --chain klever", "node advance 30d"),
     )
-    .action((flags: NodeFlags) => perform((context) => serve(context, flags)));
+    .action((flags: NodeFlags) => perform((context) => serve(context, { ...flags, port: typedPort() })));
   group
     .command("advance")
     .description("move the clock of a running node forward")
     .argument("<duration>", "such as 30d, 12h or 1h30m")
     .addHelpText("after", examples("node advance 30d", "node advance 1h --network http://127.0.0.1:8100"))
-    .action((duration: string) => perform((context) => advance(context, duration, group.opts().port)));
+    .action((duration: string) => perform((context) => advance(context, duration, typedPort())));
   group
     .command("next-epoch")
     .description("start a running node's next epoch; a new guardian becomes active after two")
     .addHelpText("after", examples("node next-epoch"))
-    .action(() => perform((context) => nextEpoch(context, group.opts().port)));
+    .action(() => perform((context) => nextEpoch(context, typedPort())));
 };
 
 async function serve(context: Context, flags: NodeFlags): Promise<Report> {

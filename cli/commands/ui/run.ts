@@ -6,14 +6,15 @@ import { count, InputError, labelled, parsePort } from "../../../interactors/val
 import type { Context, Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";
 import { writeOutputFile } from "../../output/file.ts";
-import { onChain } from "../../session/index.ts";
+import { findSandbox, onChain } from "../../session/index.ts";
 import { siteFiles } from "./files.ts";
-import { serveSite } from "./server.ts";
+import { type Api, serveSite } from "./server.ts";
 import { siteOf } from "./site.ts";
 
 export interface UiFlags {
   readonly port?: string;
   readonly export?: string;
+  readonly folderSandbox?: boolean;
   readonly contract?: readonly string[];
 }
 
@@ -24,6 +25,14 @@ export async function ui(context: Context, flags: UiFlags): Promise<Report> {
   refuseDryRun(context.options, "ui");
   const network = findNetwork(context.options.network, context.options.chain);
   const port = labelled("--port", () => parsePort(flags.port ?? DEFAULT_PORT));
+  if (flags.folderSandbox) {
+    if (flags.export !== undefined || flags.contract)
+      throw new InputError(
+        "--folder-sandbox serves every saved contract, so it takes no --export and no --contract",
+      );
+    const api = (await import("./shared-sandbox.ts")).sharedSandbox(context, findSandbox(context.options));
+    return await serve({ ...SANDBOXES_ONLY, folderSandbox: network.kind }, port, "", api);
+  }
   const present = (site: Site): Promise<Report> =>
     flags.export === undefined
       ? serve(site, port, network.kind === "klever" && !site.network ? "?try=klever" : "")
@@ -36,8 +45,8 @@ export async function ui(context: Context, flags: UiFlags): Promise<Report> {
 }
 
 /** The server keeps the process alive after the report. */
-async function serve(site: Site, port: number, query: string): Promise<Report> {
-  const url = (await serveSite(siteFiles(site), port)).url + query;
+async function serve(site: Site, port: number, query: string, api?: Api): Promise<Report> {
+  const url = (await serveSite(siteFiles(site), port, api)).url + query;
   return { text: [`Commonwheel is at ${url}`, describe(site), "Ctrl-C ends it."], json: { url, site } };
 }
 
@@ -62,7 +71,8 @@ async function write({ host }: Context, site: Site, folder: string): Promise<Rep
   };
 }
 
-function describe({ network, contracts }: Site): string {
+function describe({ network, folderSandbox, contracts }: Site): string {
+  if (folderSandbox) return "It shows this folder's sandbox. What you do there, your commands see too.";
   if (!network)
     return "It runs a sandbox in the browser, with play money. For a real network, add --network.";
   const { crowdfunding, ...single } = contracts;

@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server } from "node:http";
 import { extname } from "node:path";
+import { json } from "node:stream/consumers";
 import { errorCode } from "../../../interactors/files.ts";
-import { InputError } from "../../../interactors/values.ts";
+import { InputError, messageOf } from "../../../interactors/values.ts";
 import type { SiteFiles } from "./files.ts";
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -20,15 +21,28 @@ const HEADERS = {
   "cache-control": "no-cache",
 };
 
+/** JSON routes by method and path, such as `GET sandbox`. Only the site's own pages can use them. */
+export type Api = Readonly<Record<string, (body: unknown) => Promise<unknown>>>;
+
 /** Serves from memory, so no path can reach another file. */
 export async function serveSite(
   files: SiteFiles,
   port: number,
+  api: Api = {},
 ): Promise<{ readonly url: string; readonly server: Server }> {
-  const server = createServer(({ url = "/", method, headers }, response) => {
+  const server = createServer(async (request, response) => {
+    const { url = "/", method, headers } = request;
     const path = url.replace(/\?.*/, "").slice(1) || "index.html";
     // Another site can point a name of its own at loopback.
     const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? "");
+    const route = isLocal ? api[`${method} ${path}`] : undefined;
+    if (route) {
+      const [status, body] = await answer(route, request);
+      response
+        .writeHead(status, { ...HEADERS, "content-type": "application/json" })
+        .end(JSON.stringify(body));
+      return;
+    }
     const content = isLocal && (method === "GET" || method === "HEAD") ? files.get(path) : undefined;
     if (!content) response.writeHead(404, HEADERS).end();
     else
@@ -42,4 +56,15 @@ export async function serveSite(
   });
   const address = server.address();
   return { url: `http://127.0.0.1:${typeof address === "object" ? address?.port : port}/`, server };
+}
+
+async function answer(route: Api[string], request: IncomingMessage): Promise<[status: number, body: object]> {
+  const { method, headers } = request;
+  if (method === "POST" && headers.origin !== `http://${headers.host}`)
+    return [403, { error: "only the site's own pages may do this" }];
+  try {
+    return [200, { data: await route(method === "POST" ? await json(request) : undefined) }];
+  } catch (error) {
+    return [400, { error: messageOf(error) }];
+  }
 }

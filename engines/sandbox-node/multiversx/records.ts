@@ -96,8 +96,14 @@ export function costOf(run: Processed): object {
     const returnMessage = `${invalid === undefined ? returnCodeOf(outcome) : "failed transaction"}: ${outcome.message}`;
     return { txGasUnits: 0, returnMessage, smartContractResults: null };
   }
-  const cost = { txGasUnits: run.gasNeeded, returnMessage: "", smartContractResults: null };
-  if (run.intent.processing === "MoveBalance") return cost;
+  // A node adds one unit, because the VM stops a call that has no gas left.
+  const runsCode = run.intent.processing !== "MoveBalance";
+  const cost = {
+    txGasUnits: run.gasNeeded + (runsCode ? 1n : 0n),
+    returnMessage: "",
+    smartContractResults: null,
+  };
+  if (!runsCode) return cost;
   const events = logs.map((log) => ({
     ...eventOf(log),
     // A simulation stores no code, so it has no hash for it.

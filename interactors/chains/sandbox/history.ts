@@ -89,7 +89,7 @@ export interface SavedHistory {
 }
 
 export class History {
-  readonly #saved: SavedHistory;
+  #saved: SavedHistory;
   #added: HistoryEntry[] = [];
   #savedLines: readonly string[] | undefined;
 
@@ -103,6 +103,13 @@ export class History {
 
   add(entry: HistoryEntry): void {
     this.#added.push(entry);
+  }
+
+  /** Forgets every entry, and goes on from `saved`. */
+  replace(saved: SavedHistory): void {
+    this.#saved = saved;
+    this.#added = [];
+    this.#savedLines = undefined;
   }
 
   /** Returns a function that makes the history what it is now. */
@@ -157,6 +164,11 @@ export class History {
   #savedLine(index: number): string | undefined {
     this.#savedLines ??= this.#saved.read();
     return this.#savedLines[index];
+  }
+
+  /** Every entry, in the form that `SavedHistory.read` gives back. */
+  lines(): string[] {
+    return [...this.#saved.read().slice(0, this.#saved.length), ...this.unsaved()];
   }
 
   /** The entries that are not in the saved history, in the form that `SavedHistory.read` gives back. */

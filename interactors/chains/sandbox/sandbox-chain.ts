@@ -18,6 +18,9 @@ import { toKey } from "./convert.ts";
 import { History, type SavedHistory } from "./history.ts";
 import { inSandbox, SandboxLedger } from "./ledger.ts";
 
+/** Where the clock of a test's sandbox starts. */
+export const TEST_START: Date = new Date("2030-01-01T00:00:00Z");
+
 const TEST_TICKER = "TEST";
 const MOST_DECIMALS: Record<ChainKind, number> = { multiversx: 18, klever: 8 };
 
@@ -87,6 +90,15 @@ export class SandboxChain extends SandboxLedger {
     } catch (error) {
       throw new InputError(messageOf(error), { cause: error });
     }
+  }
+
+  /**
+   * Takes on the state that another program has saved.
+   * @internal
+   */
+  reload(snapshot: unknown, history: SavedHistory): void {
+    this.sandbox = Sandbox.restore(snapshot);
+    this.history.replace(history);
   }
 
   /**

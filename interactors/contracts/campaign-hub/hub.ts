@@ -8,8 +8,9 @@ import type { TokenId } from "../../values/token.ts";
 import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkRequiredText } from "../checks.ts";
-import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid } from "../deployment.ts";
 import { definition, type Types } from "../generated/campaign-hub.ts";
+import { type Sent, sentOf } from "../typed-contract.ts";
 import type { CampaignName, ClaimQuote, HubSettings, NewCampaign } from "./campaign.ts";
 import {
   checkDeadline,

@@ -8,22 +8,41 @@ export type Status = "FundingPeriod" | "Successful" | "Failed";
 export type Campaign = {
   readonly token: TokenId;
   readonly target: bigint;
+  /** Unix milliseconds. */
   readonly deadline: bigint;
+  /** All that was ever funded. */
   readonly raised: bigint;
+  /** What is not yet paid out. */
   readonly held: bigint;
   readonly status: Status;
 };
 
 export type Event =
-  | { readonly event: "funded"; readonly backer: Address; readonly amount: bigint }
-  | { readonly event: "claimed"; readonly owner: Address; readonly amount: bigint }
-  | { readonly event: "refunded"; readonly backer: Address; readonly amount: bigint };
+  | {
+      /** A backer added to their deposit. */
+      readonly event: "funded";
+      readonly backer: Address;
+      readonly amount: bigint;
+    }
+  | {
+      /** The owner collected a successful campaign. */
+      readonly event: "claimed";
+      readonly owner: Address;
+      readonly amount: bigint;
+    }
+  | {
+      /** A backer took their deposit back from a failed campaign. */
+      readonly event: "refunded";
+      readonly backer: Address;
+      readonly amount: bigint;
+    };
 
 export interface Types {
+  /** Sets the terms, which never change. `deadline` is in Unix milliseconds. */
   readonly init: readonly [token: TokenId, target: bigint, deadline: bigint];
   readonly calls: {
     /** Adds the payment to the caller's deposit. Open until the deadline, even once the target is met. */
-    readonly fund: { args: readonly []; result: undefined };
+    readonly fund: { args: readonly []; result: undefined; payableIn: TokenId };
     /** From the deadline on, pays the caller: the owner everything after a success, a backer their deposit after a failure. With nothing to collect it succeeds and moves nothing. */
     readonly claim: { args: readonly []; result: undefined };
   };

@@ -7,13 +7,17 @@ export type Offer = {
   readonly shares: bigint;
   readonly token: TokenId;
   readonly price: bigint;
+  /** Unix milliseconds. */
   readonly deadline: bigint;
+  /** Milliseconds after the deadline. */
   readonly refundWindow: bigint;
   readonly texts: Texts;
 };
 
+/** The owner wrote these, and only their length is checked. */
 export type Texts = {
   readonly name: Uint8Array;
+  /** Where the asset is described. The token itself keeps the first one on MultiversX, and none on Klever. */
   readonly uri: Uint8Array;
 };
 
@@ -24,68 +28,107 @@ export type Listing = {
 };
 
 export type Sale = {
+  /** What shares are paid in. */
   readonly token: TokenId;
   readonly price: bigint;
   readonly shares: bigint;
   readonly deadline: bigint;
   readonly refundWindow: bigint;
+  /** From this moment the owner may sweep a refunding sale: the window after the deadline, or after a later cancellation. */
   readonly sweepFrom: bigint;
+  /** Refunds do not lower it. */
   readonly sold: bigint;
+  /** Shares that were bought back, and burned. */
   readonly refunded: bigint;
+  /** Whether the unsold shares are burned. */
   readonly finalized: boolean;
   readonly swept: boolean;
+  /** The stored value stays `Active` after the deadline. The views return the current status. */
   readonly status: Status;
 };
 
 export type Status = "Active" | "Sold" | "Refund" | "Withdrawn";
 
+/** The parts of a sale that not every sale has. */
 export type SaleDetails = {
   readonly escrow: Escrow | null;
   readonly windUp: WindUp | null;
 };
 
+/** A trustee's hold on a sale's proceeds. */
 export type Escrow = {
   readonly trustee: Address;
+  /** Milliseconds after selling out in which the proceeds must be withdrawn. */
   readonly releaseWindow: bigint;
+  /** The end of that window, or zero until the sale has sold out. */
   readonly releaseBy: bigint;
+  /** Whether the trustee has approved the sale with its current URI. */
   readonly approved: boolean;
 };
 
+/** What the shares of an asset that was sold can be redeemed for. */
 export type WindUp = {
+  /** Of one share, in the sale's token. */
   readonly price: bigint;
+  /** Shares that were redeemed, and burned. */
   readonly redeemed: bigint;
 };
 
+/** What a payment buys. */
 export type Quote = {
   readonly shares: bigint;
   readonly cost: bigint;
   readonly change: bigint;
 };
 
+/** All that the contract owes in one fungible token is the sum of these. */
 export type Owed = {
+  /** To the owner and to investors. */
   readonly sales: bigint;
   readonly bounced: bigint;
 };
 
+/** A payment that bounced, and is owed to its receiver again. */
 export type BouncedPayment = {
   readonly token: TokenId;
   readonly nonce: bigint;
+  /** Zero once it has been collected. */
   readonly amount: bigint;
 };
 
 export type Event =
-  | { readonly event: "rewardsSet"; readonly rewards: Address }
-  | { readonly event: "saleStarted"; readonly asset: bigint; readonly shares: bigint }
-  | { readonly event: "uriChanged"; readonly asset: bigint; readonly uri: Uint8Array }
   | {
+      readonly event: "rewardsSet";
+      readonly rewards: Address;
+    }
+  | {
+      readonly event: "saleStarted";
+      readonly asset: bigint;
+      readonly shares: bigint;
+    }
+  | {
+      readonly event: "uriChanged";
+      readonly asset: bigint;
+      readonly uri: Uint8Array;
+    }
+  | {
+      /** `cost` is what was kept, without any change. */
       readonly event: "invested";
       readonly asset: bigint;
       readonly investor: Address;
       readonly shares: bigint;
       readonly cost: bigint;
     }
-  | { readonly event: "cancelled"; readonly asset: bigint; readonly sweepFrom: bigint }
-  | { readonly event: "withdrawn"; readonly asset: bigint; readonly amount: bigint }
+  | {
+      readonly event: "cancelled";
+      readonly asset: bigint;
+      readonly sweepFrom: bigint;
+    }
+  | {
+      readonly event: "withdrawn";
+      readonly asset: bigint;
+      readonly amount: bigint;
+    }
   | {
       readonly event: "refunded";
       readonly asset: bigint;
@@ -93,17 +136,40 @@ export type Event =
       readonly shares: bigint;
       readonly amount: bigint;
     }
-  | { readonly event: "finalized"; readonly asset: bigint; readonly burned: bigint }
-  | { readonly event: "swept"; readonly asset: bigint; readonly amount: bigint }
   | {
+      readonly event: "finalized";
+      readonly asset: bigint;
+      readonly burned: bigint;
+    }
+  | {
+      readonly event: "swept";
+      readonly asset: bigint;
+      readonly amount: bigint;
+    }
+  | {
+      /** Follows the `saleStarted` event of a sale that has a trustee. */
       readonly event: "escrowed";
       readonly asset: bigint;
       readonly trustee: Address;
       readonly releaseWindow: bigint;
     }
-  | { readonly event: "approved"; readonly asset: bigint; readonly uri: Uint8Array }
-  | { readonly event: "rejected"; readonly asset: bigint }
-  | { readonly event: "woundUp"; readonly asset: bigint; readonly price: bigint; readonly amount: bigint }
+  | {
+      readonly event: "approved";
+      readonly asset: bigint;
+      readonly uri: Uint8Array;
+    }
+  | {
+      /** Follows the `cancelled` event when it was the trustee who cancelled. */
+      readonly event: "rejected";
+      readonly asset: bigint;
+    }
+  | {
+      /** `amount` is what was kept for the shareholders, without any change. */
+      readonly event: "woundUp";
+      readonly asset: bigint;
+      readonly price: bigint;
+      readonly amount: bigint;
+    }
   | {
       readonly event: "redeemed";
       readonly asset: bigint;
@@ -111,9 +177,18 @@ export type Event =
       readonly shares: bigint;
       readonly amount: bigint;
     }
-  | { readonly event: "shareTokenIssued"; readonly token: TokenId }
-  | { readonly event: "issueFailed"; readonly fee: bigint; readonly reason: Uint8Array }
   | {
+      readonly event: "shareTokenIssued";
+      readonly token: TokenId;
+    }
+  | {
+      /** MultiversX refused to issue the token, and its fee went back to the owner. */
+      readonly event: "issueFailed";
+      readonly fee: bigint;
+      readonly reason: Uint8Array;
+    }
+  | {
+      /** A payment to another shard bounced, and is owed to its receiver again. */
       readonly event: "paymentBounced";
       readonly receiver: Address;
       readonly token: TokenId;
@@ -127,9 +202,13 @@ export type Event =
       readonly nonce: bigint;
       readonly amount: bigint;
     }
-  | { readonly event: "viewSet"; readonly view: Address };
+  | {
+      readonly event: "viewSet";
+      readonly view: Address;
+    };
 
 export interface Types {
+  /** The owner then issues the share token. */
   readonly init: readonly [];
   readonly calls: {
     /** Mints each offer's shares and puts them on sale. Each `saleStarted` event has a new asset's number. */
@@ -152,21 +231,22 @@ export interface Types {
     /** The trustee cancels the sale and opens refunds, at any time before the proceeds are withdrawn. */
     readonly reject: { args: readonly [asset: bigint]; result: undefined };
     /** Buys as many whole shares as the payment covers and as remain, and returns the change. */
-    readonly invest: { args: readonly [asset: bigint]; result: undefined };
+    readonly invest: { args: readonly [asset: bigint]; result: undefined; payableIn: TokenId };
     /** Takes shares of a refunding sale from whoever holds them, burns them and pays their price. */
-    readonly refund: { args: readonly []; result: undefined };
+    readonly refund: { args: readonly []; result: undefined; payableIn: TokenId };
     /** Burns the unsold shares of a refunding sale. Refunds work without it. */
     readonly finalize: { args: readonly [asset: bigint]; result: undefined };
     /** The owner pays in what the asset was sold for, once, in the sale's token. That sets the price of a share, rounded down, and the change is sent back. */
-    readonly windUp: { args: readonly [asset: bigint]; result: undefined };
+    readonly windUp: { args: readonly [asset: bigint]; result: undefined; payableIn: TokenId };
     /** Takes shares of a wound-up asset from whoever holds them, burns them and pays their price. There is no deadline. */
-    readonly redeem: { args: readonly []; result: undefined };
+    readonly redeem: { args: readonly []; result: undefined; payableIn: TokenId };
     /** Names the rewards contract in which these shares earn. It must name this contract, and cannot be replaced. */
     readonly setRewards: { args: readonly [rewards: Address]; result: undefined };
     /** Issues the share token. On MultiversX the call carries the network's fee, which comes back if issuing fails. */
     readonly issueShareToken: {
       args: readonly [name: Uint8Array | string, ticker: Uint8Array | string];
       result: undefined;
+      payableIn: TokenId;
     };
     /** Pays the caller their bounced payments in this token. */
     readonly collectBounced: { args: readonly [token: TokenId, nonce: bigint]; result: undefined };

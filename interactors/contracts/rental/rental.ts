@@ -7,8 +7,9 @@ import type { Payment, TokenInfo } from "../../values/token.ts";
 import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkInFuture, checkName, checkText } from "../checks.ts";
-import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid } from "../deployment.ts";
 import { definition } from "../generated/rental.ts";
+import { type Sent, sentOf } from "../typed-contract.ts";
 import { CarTakenError } from "./calendar.ts";
 import {
   type BookedTime,

@@ -1,6 +1,7 @@
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkRequiredText, checkText } from "../checks.ts";
-import { type CallOutcome, eventOf, type Sent, sentOf } from "../deployment.ts";
+import { eventOf } from "../deployment.ts";
+import { type CallOutcome, type Sent, sentOf } from "../typed-contract.ts";
 import { RENTAL_LIMITS } from "./inputs.ts";
 import { RentalReader } from "./reader.ts";
 import type { BookingStatus, RentalEvent } from "./records.ts";

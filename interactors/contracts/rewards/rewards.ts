@@ -6,7 +6,7 @@ import type { TokenId } from "../../values/token.ts";
 import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkDuration, orNotFound } from "../checks.ts";
-import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid } from "../deployment.ts";
 import { definition, type Types } from "../generated/rewards.ts";
 import { paginate, toArray } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
@@ -21,6 +21,7 @@ import {
   type TrustOptions,
   unlessForeign,
 } from "../trust.ts";
+import { type Sent, sentOf } from "../typed-contract.ts";
 import { type Pool, type Position, type RewardsOwed, toPool, toPosition } from "./pool.ts";
 
 /** The input of `Rewards.openPool`. */

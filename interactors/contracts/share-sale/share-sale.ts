@@ -8,12 +8,13 @@ import type { Payment, TokenId } from "../../values/token.ts";
 import { checkFields } from "../../values/untyped.ts";
 import type { SignerLike } from "../../wallets/signer.ts";
 import { checkAmount, checkCount, checkDuration, checkInFuture, checkText, orNotFound } from "../checks.ts";
-import { Deployment, type DeployOptions, eventOf, type Paid, type Sent, sentOf } from "../deployment.ts";
+import { Deployment, type DeployOptions, eventOf, type Paid } from "../deployment.ts";
 import { definition, type Listing, type SaleDetails, type Types } from "../generated/share-sale.ts";
 import { paginateWithDetails, toArray } from "../paging.ts";
 import { PayingInteractor } from "../paying-interactor.ts";
 import { sharePayment } from "../share-payment.ts";
 import { sumOwed, type Trust, type TrustOptions, unlessForeign } from "../trust.ts";
+import { type Sent, sentOf } from "../typed-contract.ts";
 import {
   type EscrowTerms,
   type NewSale,

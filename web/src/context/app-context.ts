@@ -25,7 +25,11 @@ async function openApp(): Promise<AppContext> {
   const site = await loadSite();
   const kindToTry = sandboxKind(site);
   if (kindToTry || !site.network) {
-    const sandbox = await (await import("./page-sandbox.ts")).PageSandbox.open(kindToTry ?? "multiversx");
+    const sandbox = await (await import("./page-sandbox.ts")).PageSandbox.open(
+      kindToTry ?? site.folderSandbox ?? "multiversx",
+      !kindToTry,
+    );
+    sandbox.follow();
     const controller = new TransactionController(sandbox.chain, sandbox);
     return {
       chain: supervised(sandbox.chain, controller),

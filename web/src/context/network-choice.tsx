@@ -17,6 +17,7 @@ export function NetworkChoice(): ReactNode {
           {CHAIN_TITLES[network.chain]}: {findNetwork(network.name, network.chain).name}
         </option>
       )}
+      {site.folderSandbox && <option value="">This folder's sandbox</option>}
       {CHAIN_KINDS.map((kind) => (
         <option key={kind} value={kind}>
           Try it on {CHAIN_TITLES[kind]}

@@ -1,36 +1,18 @@
-import { del, get, update } from "idb-keyval";
-import * as z from "zod";
 import type { Signer } from "../../../interactors/chains.ts";
 import {
   damagedRecord,
-  openStored,
+  type SavedSandbox,
   type SiteContracts,
-  type StoredFormat,
   sandboxContractsSchema,
 } from "../../../interactors/formats.ts";
 import { SandboxChain } from "../../../interactors/sandbox.ts";
-import {
-  type Address,
-  type ChainKind,
-  CommonwheelError,
-  isRecord,
-  messageOf,
-} from "../../../interactors/values.ts";
+import { type Address, type ChainKind, messageOf } from "../../../interactors/values.ts";
 import { readAgain } from "./read.ts";
 import { RecoverableError } from "./recoverable.ts";
+import { browserStorage, FOLDER_STORAGE, type SandboxStorage, UNSAVED } from "./sandbox-storage.ts";
 import { Store } from "./store.ts";
 
-const VERSION = 2;
-
-const savedSchema = z.strictObject({
-  /** New at each save, so that a tab notices another's. */
-  revision: z.string(),
-  contracts: sandboxContractsSchema,
-  snapshot: z.unknown(),
-  history: z.array(z.string()),
-});
-
-type Saved = z.output<typeof savedSchema>;
+const FOLLOW_EVERY_MS = 1000;
 
 /** The accounts that a visitor can be, and their part in the samples. */
 export const SAMPLE_ACCOUNTS = {
@@ -41,22 +23,20 @@ export const SAMPLE_ACCOUNTS = {
   car: "the cars' wallet",
 } as const;
 
-/** A sandbox in the page, which the browser keeps between visits. */
+/** A sandbox in the page. It is kept between visits, and follows what other tabs and commands do to it. */
 export class PageSandbox {
   readonly chain: SandboxChain;
   readonly contracts: SiteContracts;
   readonly signer: Store<Signer | undefined>;
-  readonly #key: string;
-  /** The history that `chain` was restored with. */
-  readonly #earlier: readonly string[];
-  #revision: string | undefined;
+  readonly #storage: SandboxStorage;
+  /** What was last loaded or saved. */
+  #saved: Pick<SavedSandbox, "revision" | "history">;
 
-  private constructor(chain: SandboxChain, contracts: SiteContracts, saved?: Saved) {
+  private constructor(chain: SandboxChain, storage: SandboxStorage, saved: Omit<SavedSandbox, "snapshot">) {
     this.chain = chain;
-    this.contracts = contracts;
-    this.#key = keyOf(chain.kind);
-    this.#earlier = saved?.history ?? [];
-    this.#revision = saved?.revision;
+    this.contracts = saved.contracts;
+    this.#storage = storage;
+    this.#saved = saved;
     const chosen = localStorage.getItem("commonwheel:account") ?? "";
     this.signer = new Store<Signer | undefined>(
       chain.account(Object.hasOwn(SAMPLE_ACCOUNTS, chosen) ? chosen : "alice"),
@@ -64,21 +44,26 @@ export class PageSandbox {
   }
 
   /** A saved sandbox that cannot be opened is left as it is, until the visitor chooses to start again. */
-  static async open(kind: ChainKind): Promise<PageSandbox> {
-    const stored: unknown = await get(keyOf(kind));
-    if (stored === undefined) {
-      const { addSamples, PAST } = await import("./samples.ts");
-      const chain = await SandboxChain.create(kind, BigInt(Date.now()) - PAST);
-      const sandbox = new PageSandbox(chain, sandboxContractsSchema.parse(await addSamples(chain)));
-      await sandbox.save();
-      return sandbox;
-    }
+  static async open(kind: ChainKind, inFolder = false): Promise<PageSandbox> {
+    const storage = inFolder ? FOLDER_STORAGE : browserStorage(kind);
     try {
-      const saved = openStored(formatOf(kind), stored);
-      return new PageSandbox(restore(kind, saved), saved.contracts, saved);
+      const saved = await storage.load();
+      if (saved) return new PageSandbox(restore(kind, storage, saved), storage, saved);
     } catch (error) {
-      throw new RecoverableError(messageOf(error), "Erase it and start again", () => erase(kind));
+      throw storage.erase
+        ? new RecoverableError(messageOf(error), "Erase it and start again", () => erase(storage))
+        : error;
     }
+    const { addSamples, PAST } = await import("./samples.ts");
+    const chain = await SandboxChain.create(kind, BigInt(Date.now()) - PAST);
+    const contracts = sandboxContractsSchema.parse(await addSamples(chain));
+    const sandbox = new PageSandbox(chain, storage, { contracts, revision: UNSAVED, history: [] });
+    await sandbox.save();
+    return sandbox;
+  }
+
+  get canReset(): boolean {
+    return this.#storage.erase !== undefined;
   }
 
   nameOf(address: Address): string | undefined {
@@ -95,66 +80,80 @@ export class PageSandbox {
   }
 
   async advance(milliseconds: bigint): Promise<void> {
+    await this.catchUp();
     await this.chain.advance(milliseconds);
     await this.save();
     await readAgain();
   }
 
   reset(): Promise<void> {
-    return erase(this.chain.kind);
+    return erase(this.#storage);
   }
 
-  /** Refuses to write over what another tab has saved since. */
+  /** Keeps catching up for as long as the page is open. A failure shows when the next change is saved. */
+  follow(): void {
+    setInterval(() => document.hidden || this.catchUp().catch(() => {}), FOLLOW_EVERY_MS);
+  }
+
+  /** Takes on what others have saved, unless this page has changes that it is about to save. */
+  async catchUp(): Promise<void> {
+    const known = this.#saved;
+    if ((await this.#storage.revision()) === known.revision) return;
+    const saved = await this.#storage.load();
+    if (known === this.#saved && this.chain.history.length === known.history.length) await this.#adopt(saved);
+  }
+
+  /** If another tab or a command has saved since, this page's changes are dropped, and it throws. */
   async save(): Promise<void> {
-    const saved: Saved = {
-      revision: String(Math.random()),
-      contracts: this.contracts,
-      snapshot: this.chain.snapshot(),
-      history: [...this.#earlier, ...this.chain.history.unsaved()],
-    };
-    await update(this.#key, (present: unknown) => {
-      if ((isRecord(present) ? present.revision : undefined) !== this.#revision) {
-        throw new CommonwheelError(
-          "another tab has changed this sandbox, so this was not kept: reload the page",
-        );
-      }
-      this.#revision = saved.revision;
-      return { version: VERSION, ...saved };
-    });
+    const history = [...this.#saved.history, ...this.chain.history.unsaved()];
+    const [{ contracts }, snapshot] = [this, this.chain.snapshot()];
+    try {
+      const revision = await this.#storage.save({
+        revision: this.#saved.revision,
+        contracts,
+        snapshot,
+        history,
+      });
+      this.#saved = { revision, history };
+      this.chain.history.replace(savedHistory(this.#storage, history));
+    } catch (error) {
+      await this.#adopt(await this.#storage.load());
+      throw error;
+    }
+  }
+
+  async #adopt(saved: SavedSandbox | undefined): Promise<void> {
+    if (!saved || JSON.stringify(saved.contracts) !== JSON.stringify(this.contracts))
+      return location.reload();
+    this.chain.reload(saved.snapshot, savedHistory(this.#storage, saved.history));
+    this.#saved = saved;
+    await readAgain();
   }
 }
 
-function keyOf(kind: ChainKind): string {
-  return `commonwheel:sandbox:${kind}`;
+function savedHistory(
+  { format }: SandboxStorage,
+  lines: readonly string[],
+): Parameters<SandboxChain["reload"]>[1] {
+  return { length: lines.length, read: () => lines, damaged: (reason) => damagedRecord(format, reason) };
 }
 
-function formatOf(kind: ChainKind): StoredFormat<typeof savedSchema> {
-  const name = `this browser's sandbox, ${keyOf(kind)},`;
-  return {
-    name,
-    version: VERSION,
-    schema: savedSchema,
-    remedy: "It holds only play money, so you can erase it",
-  };
-}
-
-function restore(kind: ChainKind, { snapshot, history }: Saved): SandboxChain {
-  const refuse = (reason: string): Error => damagedRecord(formatOf(kind), reason);
+function restore(
+  kind: ChainKind,
+  storage: SandboxStorage,
+  { snapshot, history }: SavedSandbox,
+): SandboxChain {
   try {
-    const chain = SandboxChain.restore(snapshot, {
-      length: history.length,
-      read: () => history,
-      damaged: refuse,
-    });
+    const chain = SandboxChain.restore(snapshot, savedHistory(storage, history));
     if (chain.kind !== kind) throw new Error(`it is a sandbox of ${chain.kind}`);
     return chain;
   } catch (error) {
-    throw refuse(messageOf(error));
+    throw damagedRecord(storage.format, messageOf(error));
   }
 }
 
-async function erase(kind: ChainKind): Promise<void> {
-  await del(keyOf(kind));
+async function erase(storage: SandboxStorage): Promise<void> {
+  await storage.erase?.();
   location.hash = /^#\/\w+/.exec(location.hash)?.[0] ?? "";
   location.reload();
 }

@@ -45,9 +45,11 @@ export default function SandboxBar({ sandbox }: { readonly sandbox: PageSandbox 
             {label}
           </button>
         ))}
-        <button type="button" className="small" onClick={reset}>
-          Reset
-        </button>
+        {sandbox.canReset && (
+          <button type="button" className="small" onClick={reset}>
+            Reset
+          </button>
+        )}
       </div>
       {problem !== undefined && <Notice tone="bad">{sentence(problem)}</Notice>}
     </aside>

@@ -51,8 +51,11 @@ function textOf(bytes: Uint8Array | undefined): string {
   }
 }
 
-/** The chain whose sandbox this page runs, if it runs one. It is in the address, so that a link cannot change its meaning. */
+/** The chain whose sample sandbox this page runs, if it runs one. It is in the address, so that a link cannot change its meaning. */
 export function sandboxKind(site: Site): ChainKind | undefined {
   const asked = new URLSearchParams(location.search).get("try");
-  return CHAIN_KINDS.find((kind) => kind === asked) ?? (site.network ? undefined : "multiversx");
+  return (
+    CHAIN_KINDS.find((kind) => kind === asked) ??
+    (site.network || site.folderSandbox ? undefined : "multiversx")
+  );
 }
