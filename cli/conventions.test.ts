@@ -49,7 +49,7 @@ function checkFields(json, what) {
 function checkSent({ hash, fee, transactions }, what) {
   expect([hash, fee], what).toEqual([transactions[0]?.hash ?? null, "0"]);
   for (const sent of transactions)
-    expect(Object.keys(sent), what).toEqual(["hash", "state", "fee", "explorer", "resumed"]);
+    expect(Object.keys(sent), what).toEqual(["hash", "state", "fee", "gas", "explorer", "resumed"]);
 }
 
 test("the output of every contract's command has the shape of its kind", async () => {

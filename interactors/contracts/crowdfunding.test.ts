@@ -151,7 +151,8 @@ test("a frozen backer's claim is not sent, and works after the unfreezing", asyn
 });
 
 test("once all events have been read, only the newer ones are fetched", async () => {
-  const chain = await connect("sandbox");
+  // A sandbox can go back to a snapshot, so its events are never kept. This one passes for a network.
+  const chain = Object.assign(await connect("sandbox"), { takeSnapshot: undefined });
   const { owner, alice } = chain.accounts;
   const campaign = await Crowdfunding.deploy(chain, owner, {
     token: "EGLD",

@@ -1,6 +1,7 @@
 import type { Abi } from "../abi/abi.ts";
 import { eventFieldName } from "../abi/event-fields.ts";
 import type { Chain, Guard } from "../chains/chain.ts";
+import { RefusedError } from "../chains/errors.ts";
 import { allItems } from "../chains/page.ts";
 import type { GasEstimate, Log } from "../chains/transaction.ts";
 import { type Address, type AddressLike, parseAddress } from "../values/address.ts";
@@ -95,10 +96,26 @@ export class TypedContract<Types extends ContractTypes> {
     }));
   }
 
+  /** Runs a call as a query from `caller`, which needs no funds for a fee. */
+  async wouldSucceed<Name extends keyof Types["calls"] & string>(
+    caller: AddressLike,
+    name: Name,
+    values: Arguments<Types["calls"][Name]["args"]>,
+  ): Promise<boolean> {
+    const args = this.#abis.main.encodeArguments(name, values, this.chain.kind);
+    try {
+      await this.chain.query(this.address, name, args, parseAddress(caller, this.chain.kind));
+      return true;
+    } catch (error) {
+      if (error instanceof RefusedError) return false;
+      throw error;
+    }
+  }
+
   /** Newest first. Once a network's whole history has been read, only what is newer is fetched. */
   async *events(): AsyncGenerator<PastEvent<Types["event"]>> {
     // A sandbox can go back to a snapshot, which changes its past.
-    const known = "takeSnapshot" in this.chain ? [] : this.#pastEvents;
+    const known = "takeSnapshot" in this.chain && this.chain.takeSnapshot ? [] : this.#pastEvents;
     const fetched: PastEvent<Types["event"]>[] = [];
     let caughtUp = false;
     for await (const log of allItems((page) => this.chain.logs(this.address, page))) {

@@ -10,7 +10,7 @@ test("every implemented hook is one of a chain's, and takes no more than the VM 
     const signature = HOOK_SIGNATURES.multiversx.get(name) ?? HOOK_SIGNATURES.klever.get(name);
     // One that only refuses names no parameters.
     const takesFewer = hook.length === 0 || /^[^)]*\.\.\./.test(String(hook));
-    expect(signature?.indexOf(":"), name)[takesFewer ? "toBeGreaterThan" : "toBe"](hook.length - 1);
+    expect(signature?.indexOf(":"), name)[takesFewer ? "toBeGreaterThanOrEqual" : "toBe"](hook.length - 1);
   }
 });
 

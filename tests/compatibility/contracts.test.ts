@@ -5,6 +5,7 @@ import { fromHex } from "../../interactors/values/bytes.ts";
 import { CHAIN_KINDS } from "../../interactors/values/chain-kind.ts";
 import { readFiles } from "../../scripts/support/files.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
+import { sampledReleases } from "./releases.ts";
 import { Replay } from "./replay.ts";
 import { newest, samples } from "./testing/samples.ts";
 
@@ -65,8 +66,10 @@ function storedUnder(replay, contracts, name) {
   });
 }
 
-const { contracts } = JSON.parse(String(readFiles(join(ROOT, "artifacts")).get("manifest.json")));
-const KINDS = Object.keys(contracts.multiversx).filter((name) => !name.endsWith("-view"));
+/** A new contract joins these when `npm run samples` first records it, and needs a story from then on. */
+const KINDS = Object.keys(sampledReleases()[0].codeHashes).flatMap(
+  (key) => /^multiversx\/(.*)(?<!-view)$/.exec(key)?.[1] ?? [],
+);
 const ofKind = (sample, kind) => sample.expected.contracts.filter((contract) => contract.kind === kind);
 
 /** No payment bounces on Klever, so nothing is ever stored under these there. */

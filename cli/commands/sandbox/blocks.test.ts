@@ -3,7 +3,7 @@ import { terminal } from "../../testing/terminal.ts";
 
 test("the block moves with the clock, can be set, and is saved", async () => {
   const { succeed, attempt } = terminal();
-  const block = async (flags = "") => JSON.parse(await succeed(`sandbox block ${flags} --json`));
+  const block = async (flags = "") => JSON.parse(await succeed(`sandbox block --json ${flags}`.trim()));
   await succeed("sandbox advance 30d");
   expect(await block()).toMatchObject({ nonce: "432000", round: "432000", epoch: "30" });
   await block(`--epoch 100 --seed ${"AB".repeat(48)}`);

@@ -11,7 +11,7 @@ const AWKWARD = {
   constructor: {
     inputs: [
       { name: "_", type: "u8" },
-      { name: "function", type: "optional<Types>" },
+      { name: "default", type: "optional<Types>" },
     ],
   },
   endpoints: [
@@ -63,7 +63,7 @@ await contract.write["pay-me"](alice, [alice.address], { payments: [{ token: "US
 await contract.write.free(alice, [], { payments: [] }); // wrong
 await contract.read.free(); // wrong
 const rental = await CarRental.at(chain, alice.address);
-export const name: string | Uint8Array = (await rental.read.getCar([1n])).name;
+export const name: Uint8Array = (await rental.read.getCar([1n])).car.profile.name;
 await CarRental.deploy(chain, alice, code, [chain.testToken, alice.address]); // wrong
 `;
 

@@ -2,6 +2,11 @@
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
+const RESERVED_WORDS = (
+  "break case catch class const continue debugger default delete do else enum export extends false finally for function if " +
+  "import in instanceof new null return super switch this throw true try typeof var void while with"
+).split(" ");
+
 export function propertyName(name: string): string {
   return IDENTIFIER.test(name) ? name : JSON.stringify(name);
 }
@@ -16,6 +21,7 @@ export function pascalCase(name: string): string {
 
 /** The label of a tuple's member. */
 export function label(name: string): string {
+  if (RESERVED_WORDS.includes(name)) return `${name}_`;
   return IDENTIFIER.test(name) ? name : "argument";
 }
 

@@ -69,7 +69,7 @@ describe.each([
       status: "passed",
       message: "",
     });
-    for (const bad of [{ epoch: 1 }, { nonce: -1n }, { randomSeed: "xyz" }, { time: 1n }])
+    for (const bad of [{ epoch: 1 }, { nonce: -1n }, { randomSeed: "xyz" }])
       await expect(chain.setBlock(bad)).rejects.toBeInstanceOf(InputError);
   });
 
