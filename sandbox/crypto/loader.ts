@@ -1,5 +1,6 @@
 // Curves and signatures take longer to import than most scenarios take to run, so they are imported on demand.
 
+/** @internal Its declarations would make users type-check the library of curves. */
 type Cryptography = typeof import("./index.ts");
 
 let loaded: Cryptography | undefined;
@@ -11,6 +12,7 @@ class NotLoadedError extends Error {
   override readonly name = "NotLoadedError";
 }
 
+/** @internal */
 export function cryptography(): Cryptography {
   if (loaded) return loaded;
   throw new NotLoadedError("a contract uses curves or signatures: run it inside withCryptography");
