@@ -142,9 +142,14 @@ export class SendHooks implements Supervisor {
     const payees = [...this.#paid].map((address) => `Paid to ${this.#book.label(address)}.`);
     const [first] = transactions;
     const json = isRecord(report.json)
-      ? { ...report.json, hash: first?.hash, fee, transactions }
+      ? { ...withoutGas(report.json), hash: first?.hash, fee, transactions }
       : report.json;
     const done = first && `the command ${this.#paid.size > 0 ? "paid" : "ran"} in transaction ${first.hash}`;
     return { ...report, text: [...report.text, ...payees, ...lines], json, done };
   }
+}
+
+/** A library's result has `gas` only in some sandboxes, so the report gives it under `transactions` alone. */
+function withoutGas({ gas: _, ...fields }: Record<string, unknown>): Record<string, unknown> {
+  return fields;
 }
