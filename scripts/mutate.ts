@@ -1,4 +1,4 @@
-// Mutation testing: breaks each check and comparison of the contracts in turn, and fails if the scenarios
+// Mutation testing: breaks each check, comparison, calculation and constant of the contracts in turn, and fails if the scenarios
 // still pass. See docs/mutation-testing.md.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -13,6 +13,8 @@ describe("finding mutants", () => {
   it.each([
     ["a < b", ["a < b → a <= b", "a < b → a >= b"]],
     ["a >= b", ["a >= b → a > b", "a >= b → a < b"]],
+    ["a * b - 1", ["a * b - 1 → a * b + 1", "a * b → a / b", "1 → 1 + 1"]],
+    ["a += &b;", ["a += &b → a -= &b"]],
     ["a != b", ["a != b → a == b"]],
     ["a && b && (c || d)", ["(c || d) → true", "a → true", "b → true", "c → false", "d → false"]],
     ["if a { b() }", ["a → true", "a → false"]],
@@ -44,7 +46,15 @@ describe("finding mutants", () => {
     expect(mutant).toMatchObject({ number: 1, line: 3, name: "f: a == b → a != b" });
   });
 
-  it("leaves tests and constants alone", () => {
+  it("raises each use of an integer constant by one, unless the compiler needs its value", () => {
+    const constants = 'const MAX: usize = 8; const NO: &str = "no";';
+    expect(namesOf(`${constants} fn f() { g(MAX, limits::MAX, NO, [0; MAX * 2]) }`)).toEqual([
+      "f: MAX → MAX + 1",
+      "f: limits::MAX → limits::MAX + 1",
+    ]);
+  });
+
+  it("leaves tests and code outside functions alone", () => {
     expect(findMutants(filesOf("fn f() { a == b }", "contracts/sample/tests/main.rs"))).toEqual([]);
     expect(namesOf("const A: bool = 1 < 2;")).toEqual([]);
   });

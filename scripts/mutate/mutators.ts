@@ -1,4 +1,4 @@
-// The mutation operators: how each kind of check and comparison is mutated.
+// The mutation operators: how each kind of check, comparison, calculation and constant is mutated.
 import type { SgNode } from "@ast-grep/napi";
 import { field, parts, spanOf } from "./syntax.ts";
 
@@ -10,14 +10,23 @@ export interface Mutation {
   readonly replacement: string;
 }
 
-/** Each comparison's replacements: an off-by-one boundary, and its negation. */
-const COMPARISONS: Readonly<Record<string, readonly string[]>> = {
+/** A comparison is moved by one and negated. An arithmetic operator becomes its inverse. */
+const OPERATORS: Readonly<Record<string, readonly string[]>> = {
   "<": ["<=", ">="],
   "<=": ["<", ">"],
   ">": [">=", "<="],
   ">=": [">", "<"],
   "==": ["!="],
   "!=": ["=="],
+  "+": ["-"],
+  "-": ["+"],
+  "*": ["/"],
+  "/": ["*"],
+  "%": ["/"],
+  "+=": ["-="],
+  "-=": ["+="],
+  "*=": ["/="],
+  "/=": ["*="],
 };
 
 /** The value that makes an operand of each logical operator have no effect. */
@@ -27,8 +36,18 @@ const NEUTRAL: Readonly<Record<string, string>> = { "&&": "true", "||": "false" 
 const GUARD = /^(require|existing|own|live|managed)_/;
 const REVERTS = ["sc_panic_", "signal_error"];
 
-/** The mutations of one node, which `parseRust` must have found in `source`. */
-export function mutationsAt(node: SgNode, source: string): Mutation[] {
+const ARITHMETIC = /^[-+*/%]=?$/;
+/** Where a constant is a value that is read at run time, and not part of a type or a pattern. */
+const RUN_TIME_PARENTS = [
+  "arguments",
+  "binary_expression",
+  "compound_assignment_expr",
+  "range_expression",
+  "type_cast_expression",
+];
+
+/** The mutations of one node, which `parseRust` must have found in `source`. `integers` names the integer constants. */
+export function mutationsAt(node: SgNode, source: string, integers: ReadonlySet<string>): Mutation[] {
   const text = (part: SgNode): string => source.slice(spanOf(part).start, spanOf(part).end);
   switch (node.kind()) {
     case "attribute_item":
@@ -39,7 +58,15 @@ export function mutationsAt(node: SgNode, source: string): Mutation[] {
       return ["true", "false"].map((replacement) => ({ node: condition, replacement }));
     }
     case "binary_expression":
+    case "compound_assignment_expr":
       return mutateOperator(node, text);
+    case "integer_literal":
+      return ARITHMETIC.test(operatorOf(node.parent() ?? node)) ? [plusOne(node)] : [];
+    case "identifier":
+    case "scoped_identifier":
+      return integers.has((node.field("name") ?? node).text()) && isReadAtRunTime(node)
+        ? [plusOne(node)]
+        : [];
     case "call_expression":
       return mutateCall(node, text).map((replacement) => ({ node, replacement }));
     default:
@@ -49,6 +76,14 @@ export function mutationsAt(node: SgNode, source: string): Mutation[] {
 
 type Text = (node: SgNode) => string;
 
+function plusOne(node: SgNode): Mutation {
+  return { node, replacement: `${node.text()} + 1` };
+}
+
+function isReadAtRunTime(constant: SgNode): boolean {
+  return RUN_TIME_PARENTS.includes(String(constant.parent()?.kind()));
+}
+
 function mutateOperator(node: SgNode, text: Text): Mutation[] {
   const [left, right] = [field(node, "left"), field(node, "right")];
   const operator = operatorOf(node);
@@ -57,7 +92,7 @@ function mutateOperator(node: SgNode, text: Text): Mutation[] {
     const operands = [left, right].filter((operand) => operatorOf(operand) !== operator);
     return operands.map((operand) => ({ node: operand, replacement: neutral }));
   }
-  return (COMPARISONS[operator] ?? []).map((other) => ({
+  return (OPERATORS[operator] ?? []).map((other) => ({
     node,
     replacement: `${text(left)} ${other} ${text(right)}`,
   }));
@@ -121,5 +156,5 @@ function alternatives(pattern: SgNode): SgNode[] {
 }
 
 function operatorOf(node: SgNode): string {
-  return node.kind() === "binary_expression" ? field(node, "operator").text() : "";
+  return node.field("operator")?.text() ?? "";
 }
