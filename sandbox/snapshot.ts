@@ -120,10 +120,14 @@ function saveAccount(world: World, account: Account): SavedAccount {
   return saved;
 }
 
+/** With fewer, compiling the schema takes longer than it saves. */
+const MANY_ACCOUNTS = 500;
+
 export function parseSnapshot(value: unknown): SandboxSnapshot {
   // The compiled schema is three times as fast on thousands of accounts, but a page's CSP may forbid generated code.
-  const schema = z.config().jitless ? snapshotSchema : z.compile(snapshotSchema);
-  const { data, error } = schema.safeParse(value);
+  const isLarge = Object.keys(Object(value).accounts ?? {}).length > MANY_ACCOUNTS;
+  const schema = isLarge && !z.config().jitless ? z.compile(snapshotSchema) : snapshotSchema;
+  const { data, error } = schema.safeParse(value, { jitless: !isLarge });
   if (data) return data;
   const [issue] = error.issues;
   throw damaged(`${issue?.path.join(".") || "as a whole"}: ${issue?.message}`);

@@ -5,6 +5,9 @@ import { MAX_DEPTH } from "../interactors/values/limits.ts";
 
 export type Json = string | boolean | Json[] | Map<string, Json>;
 
+/** A long scenario repeats its keys and its small values, so each is kept in memory once. That slows a short one down. */
+const SHARED = { shortestFile: 8 * 2 ** 20, longestValue: 80, mostValues: 4096 };
+
 /** Where a member starts (at its key, if it has one), and where its value does. */
 export interface Member {
   start: number;
@@ -20,6 +23,7 @@ export class JsonSyntaxError extends Error {
   }
 }
 
+/** Equal parts of the result may be the same object, so it must not be changed. */
 export function readJson(text: string): Json {
   const reader = new Reader(text, 0);
   const value = reader.value();
@@ -49,6 +53,7 @@ export function fromPlain(plain: unknown): Json {
 
 class Reader {
   readonly #text: string;
+  readonly #recent = new Map<string, Json>();
   #offset: number;
   #depth = 0;
 
@@ -65,6 +70,7 @@ class Reader {
 
   value(members?: Map<string | number, Member>): Json {
     const first = this.peek();
+    const start = this.#offset;
     if (first === '"') return this.#string();
     if (first === "{" || first === "[") {
       if (++this.#depth > MAX_DEPTH) {
@@ -72,7 +78,7 @@ class Reader {
       }
       const value = first === "{" ? this.#object(members) : this.#list(members);
       this.#depth--;
-      return value;
+      return this.#shared(start, value);
     }
     for (const flag of [true, false]) {
       if (!this.#text.startsWith(String(flag), this.#offset)) continue;
@@ -97,7 +103,18 @@ class Reader {
     while (end > 0 && this.#text[end - 1] === "\\");
     if (end < 0) throw new JsonSyntaxError("not valid JSON: a string is never closed", start);
     this.#offset = end + 1;
-    return this.#text.slice(start + 1, end);
+    return this.#shared(start, this.#text.slice(start + 1, end));
+  }
+
+  /** An earlier value with the same text as the one that was just read from `start`, or else that one. */
+  #shared<Value extends Json>(start: number, value: Value): Value {
+    if (this.#text.length < SHARED.shortestFile || this.#offset - start > SHARED.longestValue) return value;
+    const text = this.#text.slice(start, this.#offset);
+    const earlier = this.#recent.get(text);
+    if (earlier !== undefined) return earlier as Value;
+    if (this.#recent.size === SHARED.mostValues) this.#recent.clear();
+    this.#recent.set(text, value);
+    return value;
   }
 
   #object(members?: Map<string | number, Member>): Json {

@@ -50,9 +50,14 @@ export async function loadBuild(
   return { main, view };
 }
 
+/** By the artifact's JSON, which every import of it shares. */
+const parsed = new WeakMap<object, Omit<Artifact, "code">>();
+
 async function loadArtifact(load: ArtifactLoader): Promise<Artifact> {
   // The ABI codec is imported lazily, to keep start-up fast.
   const [{ default: file }, { Abi }] = await Promise.all([load(), import("../abi/abi.ts")]);
   const code = fromHex(file.code);
-  return { abi: new Abi(file, { camelCase: true }), code, codeHash: codeHashOf(code) };
+  const derived = parsed.get(file) ?? { abi: new Abi(file, { camelCase: true }), codeHash: codeHashOf(code) };
+  parsed.set(file, derived);
+  return { ...derived, code };
 }

@@ -1,5 +1,5 @@
 import { blake2b } from "@noble/hashes/blake2.js";
-import { toHex } from "../bytes.ts";
+import { copy, equal, toHex } from "../bytes.ts";
 import type { CodeFlags, Payment } from "../types.ts";
 
 export interface Account {
@@ -119,6 +119,15 @@ export const FIRST_BLOCK: Block = {
   randomSeed: "00".repeat(48),
 };
 
+const MOST_HASHED = 64;
+/** The latest code of each length. Tests deploy the same code again and again, and comparing is far faster than hashing. */
+const hashed = new Map<number, { readonly code: Uint8Array; readonly hash: string }>();
+
 export function hashCode(code: Uint8Array): string {
-  return toHex(blake2b(code, { dkLen: 32 }));
+  const known = hashed.get(code.length);
+  if (known && equal(known.code, code)) return known.hash;
+  const hash = toHex(blake2b(code, { dkLen: 32 }));
+  if (hashed.size === MOST_HASHED) hashed.clear();
+  hashed.set(code.length, { code: copy(code), hash });
+  return hash;
 }

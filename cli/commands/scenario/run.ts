@@ -1,11 +1,13 @@
 import { count, InputError } from "../../../interactors/values.ts";
 import { gasReport } from "../../../scenario-runner/gas/report.ts";
-import { findScenarios, runScenario, type ScenarioResult } from "../../../scenario-runner/index.ts";
+import { findScenarios } from "../../../scenario-runner/index.ts";
 import type { Context, Report } from "../../context.ts";
 import { writeOutputFile } from "../../output/file.ts";
 import { printLines, showProgress, VerbatimJson } from "../../output/print.ts";
 import { gasJson, gasLines } from "./gas.ts";
 import { junitReport } from "./junit.ts";
+import { runInOrder } from "./parallel.ts";
+import type { TimedResult } from "./queue.ts";
 import { countOf, type Run, resultLines, summaryLines } from "./summary.ts";
 
 export interface RunFlags {
@@ -58,13 +60,11 @@ async function runOnce(
   const { host, options } = context;
   const chain = flags.engine === "go-vm" ? "multiversx" : options.chain;
   const { files, otherChain } = findScenarios([...paths], { cwd: host.cwd, chain, filter: flags.filter });
-  const results: (ScenarioResult & { seconds: number })[] = [];
-  let start = performance.now();
+  const results: TimedResult[] = [];
   for await (const result of resultsOf(context, files, flags, onRead)) {
-    results.push({ ...result, seconds: (performance.now() - start) / 1000 });
+    results.push(result);
     if (result.invalid) printLines(host.stderr, `error: ${result.message}`.split("\n"));
     if (!options.json && !result.stale) printLines(host.stdout, resultLines(result));
-    start = performance.now();
   }
 
   const stale = results.filter((result) => result.stale);
@@ -104,16 +104,14 @@ async function* resultsOf(
   files: readonly string[],
   { engine, gas, ignoreGas, trace }: RunFlags,
   onRead: ((path: string) => void) | undefined,
-): AsyncGenerator<ScenarioResult> {
+): AsyncGenerator<TimedResult> {
   const shared = { cwd: host.cwd, ignoreGas, onRead };
-  if (engine === "go-vm") {
-    const { runOnGoVm } = await import("../../../scenario-runner/go-vm/index.ts");
-    yield* runOnGoVm(files, {
-      ...shared,
-      environment: host.env,
-      onProgress: (text) => showProgress(host, text),
-    });
-    return;
+  if (engine === "sandbox") return yield* runInOrder(files, { ...shared, chain: options.chain, gas, trace });
+  const { runOnGoVm } = await import("../../../scenario-runner/go-vm/index.ts");
+  const onProgress = (text: string): void => showProgress(host, text);
+  let start = performance.now();
+  for await (const result of runOnGoVm(files, { ...shared, environment: host.env, onProgress })) {
+    yield { ...result, seconds: (performance.now() - start) / 1000 };
+    start = performance.now();
   }
-  for (const file of files) yield await runScenario(file, { ...shared, chain: options.chain, gas, trace });
 }
