@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ROOT } from "../scripts/support/paths.ts";
 import { type TimedProcess, timeProcess } from "./timing.ts";
 
-export const BIN: string = join(ROOT, "dist/cli/bin.js");
+export const BIN: string = join(ROOT, "dist/bin/commonwheel.cjs");
 
 /** Runs the built CLI. `line` is split into arguments at its spaces. */
 export function commonwheel(line: string, cwd?: string): Promise<TimedProcess> {

@@ -6,11 +6,12 @@ import { Failure } from "../scripts/support/failure.ts";
 import { ROOT } from "../scripts/support/paths.ts";
 import { runScript } from "../scripts/support/steps.ts";
 import { everyday } from "./everyday/index.ts";
+import { fees } from "./fees.ts";
 import type { Figure } from "./figure.ts";
 import { gas } from "./gas/index.ts";
 import { replay } from "./replay/index.ts";
 
-const BENCHMARKS = [gas, replay, everyday];
+const BENCHMARKS = [fees, gas, replay, everyday];
 
 function rowOf({ what, measured, comparison = "", target }: Figure): string[] {
   return [what, measured, comparison, target ? `${target.met ? "met" : "MISSED"}: ${target.text}` : ""];

@@ -1,5 +1,9 @@
 import { spawn } from "node:child_process";
 import { Failure } from "../scripts/support/failure.ts";
+import type { Figure } from "./figure.ts";
+
+/** With this variable, Node reads certificates at every start, which would flatter each ratio to `node -e 0`. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 interface Timed {
   /** Wall time. */
@@ -16,7 +20,7 @@ export function timeProcess(command: string, args: readonly string[], cwd?: stri
   return new Promise((resolve, reject) => {
     const output = { stdout: "", stderr: "" };
     const start = performance.now();
-    const child = spawn(command, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(command, args, { cwd, env: ENVIRONMENT, stdio: ["ignore", "pipe", "pipe"] });
     for (const stream of ["stdout", "stderr"] as const) {
       child[stream].setEncoding("utf8").on("data", (text: string) => {
         output[stream] += text;
@@ -46,4 +50,24 @@ function median(values: readonly number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
   return middle.reduce((sum, value) => sum + value, 0) / middle.length;
+}
+
+export function bareNode(): Promise<TimedProcess> {
+  return timeProcess(process.execPath, ["-e", "0"]);
+}
+
+/** A time beside another. `most` is the highest ratio that meets the target, if there is one. */
+export function compared(
+  what: string,
+  time: number,
+  other: string,
+  otherTime: number,
+  most?: number,
+): Figure {
+  return {
+    what,
+    measured: `${time.toFixed(0)} ms`,
+    comparison: `${other}: ${otherTime.toFixed(0)} ms (${(time / otherTime).toFixed(2)}×)`,
+    ...(most && { target: { text: `at most ${most}×`, met: time <= most * otherTime } }),
+  };
 }

@@ -10,23 +10,22 @@ import { DAY } from "../../interactors/values/duration.ts";
 import { Failure } from "../../scripts/support/failure.ts";
 import { commonwheel, inTemporaryFolder } from "../command.ts";
 import type { Figure } from "../figure.ts";
-import { medians, timeProcess } from "../timing.ts";
+import { bareNode, compared, medians } from "../timing.ts";
 
 const HELP_RUNS = 21;
 const SANDBOX_RUNS = 7;
 const BACKERS = 5000;
 const ONE_TOKEN = 1_000_000n;
-const MAX_RATIO = 2;
 
 export async function measureHelp(): Promise<Figure[]> {
   const [bare, help, groupHelp] = await medians(
     HELP_RUNS,
-    () => timeProcess(process.execPath, ["-e", "0"]),
+    bareNode,
     () => commonwheel("--help"),
     () => commonwheel("hub --help"),
   );
   return [
-    { ...compared("commonwheel --help", help, "node -e 0", bare), target: targetOf(help, bare) },
+    compared("commonwheel --help", help, "node -e 0", bare, 1.5),
     compared("commonwheel hub --help", groupHelp, "node -e 0", bare),
   ];
 }
@@ -35,7 +34,10 @@ export function measureSandbox(): Promise<Figure[]> {
   return inTemporaryFolder(async (folder) => {
     const [fresh, used] = [join(folder, "fresh"), join(folder, "used")];
     const [freshHash, usedHash] = [await saveCampaign(fresh, 0), await saveCampaign(used, BACKERS)];
-    const figures: Figure[] = [];
+    const [bare, status] = await medians(HELP_RUNS, bareNode, () =>
+      commonwheel("crowdfunding status", fresh),
+    );
+    const figures = [compared("crowdfunding status", status, "node -e 0", bare, 5)];
     for (const line of ["crowdfunding status", "crowdfunding fund 1", "tx OLDEST"]) {
       const [before, after] = await medians(
         SANDBOX_RUNS,
@@ -43,7 +45,7 @@ export function measureSandbox(): Promise<Figure[]> {
         () => commonwheel(line.replace("OLDEST", usedHash), used),
       );
       const what = `${line}, after ${BACKERS.toLocaleString("en")} backers`;
-      figures.push({ ...compared(what, after, "fresh sandbox", before), target: targetOf(after, before) });
+      figures.push(compared(what, after, "fresh sandbox", before, 2));
     }
     await checkRaised(fresh, SANDBOX_RUNS);
     await checkRaised(used, BACKERS + SANDBOX_RUNS);
@@ -80,16 +82,4 @@ async function checkRaised(cwd: string, tokens: number): Promise<void> {
   const { raised } = JSON.parse((await commonwheel("crowdfunding status --json", cwd)).stdout);
   const expected = BigInt(tokens) * ONE_TOKEN;
   if (raised !== String(expected)) throw new Failure(`The campaign raised ${raised}, not ${expected}.`);
-}
-
-function compared(what: string, time: number, other: string, otherTime: number): Figure {
-  return {
-    what,
-    measured: `${time.toFixed(0)} ms`,
-    comparison: `${other}: ${otherTime.toFixed(0)} ms (${(time / otherTime).toFixed(2)}×)`,
-  };
-}
-
-function targetOf(time: number, otherTime: number): Figure["target"] {
-  return { text: `at most ${MAX_RATIO}×`, met: time <= MAX_RATIO * otherTime };
 }

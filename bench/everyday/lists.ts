@@ -9,7 +9,7 @@ import { commonwheel, inTemporaryFolder } from "../command.ts";
 import type { Figure } from "../figure.ts";
 import { PAGE } from "../gas/workloads/common.ts";
 import { fillMarket, type Market } from "./market.ts";
-import { firstPageScript, showCampaigns } from "./web.ts";
+import { firstPageScript, samplesTime, showCampaigns } from "./web.ts";
 
 interface Fixture {
   readonly server: KleverServer;
@@ -51,7 +51,7 @@ export async function measureLists(): Promise<Figure[]> {
       return counted;
     }),
   );
-  return [...figures, await firstPageScript()];
+  return [...figures, await firstPageScript(), await samplesTime()];
 }
 
 function commandList(line: string, contract: Exclude<keyof Market, "shareToken">): List {
@@ -88,11 +88,12 @@ async function requests({ what, show }: List, fixture: Fixture, rows: number): P
 }
 
 function figureOf({ what }: List, few: number, many: number): Figure {
-  const morePages = Math.ceil(MANY / PAGE) - Math.ceil(FEW / PAGE);
+  // A page's milestones, escrows, policies or reviews come from a second view.
+  const more = 2 * (Math.ceil(MANY / PAGE) - Math.ceil(FEW / PAGE));
   return {
     what: `${what}, ${MANY} rows`,
     measured: `${many} requests`,
     comparison: `${FEW} rows: ${few} requests`,
-    target: { text: `at most ${morePages} more, at ${PAGE} rows a page`, met: many - few <= morePages },
+    target: { text: `at most ${more} more: two for each page of ${PAGE}`, met: many - few <= more },
   };
 }

@@ -38,8 +38,6 @@ export interface Deployed extends Artifact {
 export interface Measured {
   readonly contract: Deployed;
   readonly endpoint: string;
-  readonly args: readonly Uint8Array[];
-  readonly payment?: Payment | undefined;
   /** How many items it returned, if it is a list. */
   readonly items?: number | undefined;
 }
@@ -128,7 +126,7 @@ export class GasHarness {
       function: "upgradeContract",
       arguments: [this.#codeOf(contract), codeMetadata(FLAGS)],
     };
-    this.#record("scCall", { ...sentBy(from), ...tx }, outcome, { contract, endpoint: "upgrade", args: [] });
+    this.#record("scCall", { ...sentBy(from), ...tx }, outcome, { contract, endpoint: "upgrade" });
   }
 
   /** Returns the first result as a number, which is the id of whatever the call created. */
@@ -146,7 +144,7 @@ export class GasHarness {
     const payments = payment ? [payment] : [];
     const outcome = this.#sandbox.execute({ kind: "call", from, to, func: endpoint, args, payments });
     const tx = { ...sentBy(from), ...callOf(to, endpoint, args), ...(payment && this.#valueOf(payment)) };
-    this.#record("scCall", tx, outcome, { contract, endpoint, args, payment });
+    this.#record("scCall", tx, outcome, { contract, endpoint });
     return BigInt(`0x0${toHex(outcome.results[0] ?? new Uint8Array())}`);
   }
 
@@ -168,7 +166,7 @@ export class GasHarness {
       },
       { step: "scCall", id: `${contract.name} ${endpoint}`, tx, expect: { status: "0", out: [] } },
     );
-    this.measured.push({ contract, endpoint, args });
+    this.measured.push({ contract, endpoint });
   }
 
   query(contract: Deployed, endpoint: string, values: readonly unknown[] = []): void {
@@ -180,7 +178,6 @@ export class GasHarness {
     this.#record("scQuery", callOf(contract.key, endpoint, args), outcome, {
       contract,
       endpoint,
-      args,
       items,
     });
   }
@@ -209,7 +206,7 @@ export class GasHarness {
       codeMetadata: codeMetadata(FLAGS),
       arguments: args.map(written),
     };
-    this.#record("scDeploy", { ...sentBy(from), ...tx }, outcome, { contract, endpoint: "init", args });
+    this.#record("scDeploy", { ...sentBy(from), ...tx }, outcome, { contract, endpoint: "init" });
     return contract;
   }
 

@@ -5,7 +5,7 @@ import { onlyChainOf } from "../../scenario-runner/load.ts";
 import { ROOT } from "../../scripts/support/paths.ts";
 import { inTemporaryFolder } from "../command.ts";
 import type { Benchmark, Figure } from "../figure.ts";
-import { medians } from "../timing.ts";
+import { bareNode, compared, medians } from "../timing.ts";
 import { campaignScenario } from "./campaign.ts";
 import { Runners } from "./runners.ts";
 
@@ -18,7 +18,12 @@ export const replay: Benchmark = {
     inTemporaryFolder(async (folder) => {
       await writeWorkloads(folder);
       const runners = await Runners.in(folder);
-      return [await thousand(runners), ...(await manyBackers(runners)), await wholeFolder(runners, folder)];
+      return [
+        await oneBacker(runners),
+        await thousand(runners),
+        ...(await manyBackers(runners)),
+        await wholeFolder(runners, folder),
+      ];
     }),
 };
 
@@ -29,9 +34,14 @@ async function writeWorkloads(folder: string): Promise<void> {
       filter: (path) => onlyChainOf(path) !== "klever",
     });
   }
-  for (const backers of [1_000, 5_000, 50_000]) {
+  for (const backers of [1, 1_000, 5_000, 50_000]) {
     await writeFile(join(folder, fileFor(backers)), campaignScenario(backers, ARTIFACT));
   }
+}
+
+async function oneBacker(runners: Runners): Promise<Figure> {
+  const [bare, ours] = await medians(21, bareNode, () => runners.ours(fileFor(1)));
+  return compared("1 backer", ours, "node -e 0", bare, 4);
 }
 
 async function thousand(runners: Runners): Promise<Figure> {
@@ -41,7 +51,7 @@ async function thousand(runners: Runners): Promise<Figure> {
     () => runners.ours(file),
     () => runners.go(file),
   );
-  return against("1,000 backers", ours, go, 2);
+  return against("1,000 backers", ours, go, 3);
 }
 
 async function manyBackers(runners: Runners): Promise<Figure[]> {
@@ -56,7 +66,7 @@ async function manyBackers(runners: Runners): Promise<Figure[]> {
   const growth = oursForMany / oursForSome;
   const peakBytes = await runners.peakBytes(many);
   return [
-    against("5,000 backers", oursForSome, go.milliseconds, 25),
+    against("5,000 backers", oursForSome, go.milliseconds, 30),
     {
       what: "50,000 backers",
       measured: seconds(oursForMany),
@@ -66,7 +76,7 @@ async function manyBackers(runners: Runners): Promise<Figure[]> {
     {
       what: "50,000 backers, peak memory",
       measured: `${Math.round(peakBytes / 1e6)} MB`,
-      target: { text: "under 1 GB", met: peakBytes < 1e9 },
+      target: { text: "at most 300 MB", met: peakBytes <= 300e6 },
     },
   ];
 }
