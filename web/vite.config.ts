@@ -1,16 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vite";
-
-/** Node needs the attribute on a JSON import. A browser would refuse it on the script that the JSON has become. */
-const withoutImportAttributes: Plugin = {
-  name: "without-import-attributes",
-  enforce: "pre",
-  transform: {
-    filter: { id: /\/contracts\/generated\// },
-    handler: (code) => code.replace(/,\s*\{\s*with: \{ type: "json" \},?\s*\}/g, ""),
-  },
-};
+import { withoutImportAttributes } from "./import-attributes.ts";
 
 /** Records which contracts are in the bundle, so that `commonwheel ui` notices when they have been rebuilt. */
 const artifactsManifest: Plugin = {

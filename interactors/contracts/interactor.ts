@@ -1,4 +1,5 @@
 import type { Chain } from "../chains/chain.ts";
+import type { Log } from "../chains/transaction.ts";
 import type { Address } from "../values/address.ts";
 import type { TokenId } from "../values/token.ts";
 import type { ContractTypes } from "./definition.ts";
@@ -70,6 +71,11 @@ export abstract class Interactor<Types extends ContractTypes> {
   /** Whether the two methods above work. */
   protected get canReadDebts(): boolean {
     return this.contract.view !== undefined;
+  }
+
+  /** Decodes this contract's events among the logs of a transaction, or of its simulation. */
+  eventsIn(logs: readonly Log[]): Types["event"][] {
+    return this.contract.decodeEvents(logs);
   }
 
   /** Lists the contract's past events, newest first. Throws `NetworkError` if they cannot be fetched. */

@@ -9,6 +9,8 @@ const address = z.custom<Address>(
 const location = z.object({ address, view: address.optional() });
 
 export const SITE_VERSION = 2;
+export const DEFAULT_IPFS_GATEWAY = "https://ipfs.io";
+export const WALLETCONNECT_RELAY = "wss://relay.walletconnect.com";
 
 function contractsAt<Location extends typeof location>(where: Location) {
   return z.object({
@@ -16,7 +18,9 @@ function contractsAt<Location extends typeof location>(where: Location) {
     shareSale: where.optional(),
     rental: where.optional(),
     rewards: where.optional(),
-    crowdfunding: z.array(where.and(z.object({ name: z.string() }))).default([]),
+    crowdfunding: z
+      .array(where.and(z.object({ name: z.string(), cover: z.string().optional() })))
+      .default([]),
   });
 }
 
@@ -30,6 +34,14 @@ const siteContractsSchema = contractsAt(location.extend({ deployTx: z.string().o
 export const siteSchema = z.object({
   version: z.literal(SITE_VERSION),
   network: z.object({ name: z.string(), chain: z.enum(CHAIN_KINDS), api: z.string().optional() }).optional(),
+  /** The site's name, in place of Commonwheel. */
+  title: z.string().optional(),
+  /** The only hosts from which listings and images are read. Without it, any https host is. */
+  contentHosts: z.array(z.string()).optional(),
+  /** Where `ipfs://` addresses are read. */
+  ipfsGateway: z.string().optional(),
+  /** The operator's project id, without which xPortal is not offered. */
+  walletConnectProject: z.string().optional(),
   /** Set if the server shares its folder's sandbox of this chain with the page. */
   folderSandbox: z.enum(CHAIN_KINDS).optional(),
   contracts: siteContractsSchema.prefault({}),

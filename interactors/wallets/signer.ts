@@ -22,6 +22,8 @@ export interface Signer {
   readonly guardian?: { sign(request: SigningRequest): Promise<Uint8Array> };
   /** Pays the fees on MultiversX. It must be in the same shard. */
   readonly relayer?: Signer;
+  /** Set for a Ledger, which on MultiversX signs a transaction's hash. The transaction then says so in its options. */
+  readonly signsHash?: boolean;
 }
 
 /** An `Account` of `@multiversx/sdk-core`. */
@@ -72,11 +74,12 @@ export function withRelayer(signer: SignerLike, relayer: SignerLike): Signer {
 /** Spreading would lose the methods of a signer that is an instance of a class. */
 function copyOf(given: SignerLike): Signer {
   const signer = toSigner(given);
-  const { address, guardian, relayer } = signer;
+  const { address, guardian, relayer, signsHash } = signer;
   return {
     address,
     guardian,
     relayer,
+    signsHash,
     sign: (request) => signer.sign(request),
     beforeSend: signer.beforeSend?.bind(signer),
   };

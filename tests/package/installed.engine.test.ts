@@ -143,7 +143,7 @@ test("the tarball holds the build, the artifacts, the engines and the manual, an
     /^examples\//,
     /^artifacts\/.+\.(json|wasm)$/,
     /^dist\/(index|(cli|engines|interactors|sandbox|scenario-runner)\/.+)\.(js|json|d\.ts)$/,
-    /^dist\/web\/.+\.(html|js|css|svg|json)$/,
+    /^dist\/web\/.+\.(html|js|css|svg|png|json)$/,
     /^engines\/.+(\.go|\/go\.mod|\/go\.sum)$/,
   ];
   const unwanted = (path) =>
@@ -162,6 +162,6 @@ function packagesImportedBy(source) {
     /(?:^(?:import|export)\b.* from |^import |(?<![.\w])(?:import|require)\()"([^."][^"]*)"/gm;
   return [...source.matchAll(statement)]
     .map(([, id]) => id)
-    .filter((id) => !/^(node:|#)/.test(id))
+    .filter((id) => !/^(node:|#|commonwheel\b)/.test(id))
     .map((id) => /^(@[^/]+\/)?[^/]+/.exec(id)[0]);
 }

@@ -1,10 +1,13 @@
 import { lazy, type ReactNode, useEffect, useRef } from "react";
 import { Link, Route, Router, Switch, useLocation } from "wouter";
 import { useHashLocation } from "wouter/use-hash-location";
+import { hasAccount } from "./context/has-account.ts";
 import { NetworkChoice } from "./context/network-choice.tsx";
+import { useSiteTitle } from "./context/site.ts";
 import { Home } from "./pages/home.tsx";
 import { Page } from "./ui/layout.tsx";
 import { Section } from "./ui/section.tsx";
+import { Share } from "./ui/share.tsx";
 
 const Connected = lazy(() => import("./context/connected.tsx"));
 
@@ -43,8 +46,13 @@ function Shell(): ReactNode {
           Skip to the content
         </button>
         <Link href="/" className="brand">
-          <img src="./wheel.svg" alt="" width={28} height={28} />
-          Commonwheel
+          <img
+            src={document.querySelector<HTMLLinkElement>("link[rel=icon]")?.href}
+            alt=""
+            width={28}
+            height={28}
+          />
+          <span>{useSiteTitle()}</span>
         </Link>
         <nav aria-label="Main">
           {AREAS.map(({ path, label }) => (
@@ -54,8 +62,9 @@ function Shell(): ReactNode {
           ))}
         </nav>
         <NetworkChoice />
+        <Share />
       </header>
-      {location !== "/" && (
+      {(location !== "/" || hasAccount()) && (
         <Section quiet>
           <Connected />
         </Section>

@@ -23,20 +23,36 @@ interface VisitOptions extends BrowserContextOptions {
   readonly site?: object;
   /** Runs in the page before the app does. */
   readonly before?: string;
+  /** What other hosts answer, by URL. `null` never answers, and a URL that is not listed is unreachable. */
+  readonly hosted?: Readonly<Record<string, string | null>>;
 }
 
-/** The test fails if the page throws, breaks its content security policy, or asks another host for anything but an image. */
-async function visit(browser: Browser, path: string, { site, before, ...options }: VisitOptions) {
+/** The test fails if the page throws, breaks its content security policy, or asks another host for anything but an image or a listing. */
+async function visit(
+  browser: Browser,
+  path: string,
+  { site, before, hosted = {}, ...options }: VisitOptions,
+) {
   const { url, server } = await serveSite(siteFiles(siteSchema.parse({ version: SITE_VERSION, ...site })), 0);
   const context = await browser.newContext({ timezoneId: "Europe/Berlin", locale: "en-GB", ...options });
   context.setDefaultTimeout(PATIENCE_MS);
   const faults: string[] = [];
   /** The images that the page asked other hosts for. None of these requests leaves the browser. */
   const images: { url: string; referer: string | undefined }[] = [];
+  const listings: string[] = [];
   await context.route(
     ({ hostname }) => hostname !== "127.0.0.1",
     (route, request) => {
-      if (request.resourceType() === "image")
+      const body = hosted[request.url()];
+      if (
+        request.resourceType() === "fetch" &&
+        /\.example(\.\w+)?$|^example\./.test(new URL(request.url()).host)
+      ) {
+        listings.push(request.url());
+        if (body === null) return undefined;
+        if (body !== undefined)
+          return route.fulfill({ body, headers: { "access-control-allow-origin": "*" } });
+      } else if (request.resourceType() === "image")
         images.push({ url: request.url(), referer: request.headers().referer });
       else faults.push(`asked for ${request.url()}`);
       return route.abort();
@@ -80,6 +96,7 @@ async function visit(browser: Browser, path: string, { site, before, ...options 
     url,
     dialog,
     images,
+    listings,
     button,
     sees,
     /** Goes to a route, such as `/campaigns/new`. */
@@ -145,3 +162,15 @@ async function visit(browser: Browser, path: string, { site, before, ...options 
 export function plain(text: string) {
   return text.replaceAll("\u202f", "");
 }
+
+/** Each chain's sandbox, in two locales. `local` writes a decimal as that locale does. */
+export const SETTINGS = [
+  ["multiversx", "de-DE"],
+  ["multiversx", "en-US"],
+  ["klever", "de-DE"],
+  ["klever", "en-US"],
+].map(([chain, locale]) => ({
+  chain,
+  locale,
+  local: (text: string) => (locale === "de-DE" ? text.replace(/(?<=\d)\.(?=\d)/g, ",") : text),
+}));

@@ -73,9 +73,9 @@ describe.each([
     for (const { slug, title, description } of hostile) {
       await v.go(`/campaigns/c/${slug}`);
       await expect.poll(() => v.page.locator("h1 bdi").innerText()).toBe(title);
-      expect(await v.page.locator("p.prose").innerText()).toBe(description);
+      expect(await v.page.locator(".markdown").innerText()).toBe(description);
       const spilling = await v.page.evaluate(() =>
-        [...document.querySelectorAll("html, h1, .card, .prose")]
+        [...document.querySelectorAll("html, h1, .card, .prose, .markdown")]
           .filter((one) => one.scrollWidth > one.clientWidth)
           .map((one) => one.tagName),
       );
@@ -103,16 +103,19 @@ describe.each([
     const open = (summary) => v.page.getByText(summary, { exact: true }).click();
 
     await v.go("/campaigns/c/capped");
+    await v.button("Share").click();
+    await v.page.getByRole("img", { name: "QR code of this page's link" }).waitFor();
     await v.button("Copy link").click();
     await v.sees("Copied.");
     expect(await v.page.evaluate(() => navigator.clipboard.readText())).toBe(v.page.url());
-    await open("Edit description and logo");
-    await v.fill({ Description: "Two\nlines", "Logo address": "http://logos.test/a.png" });
+    await v.page.keyboard.press("Escape");
+    await open("Edit description and cover");
+    await v.fill({ Description: "Two\nlines", "Cover image": "http://logos.test/a.png" });
     await v.button("Save changes").click();
     await v.sees("Give an address that starts with https://");
-    await v.fill({ "Logo address": "" });
+    await v.fill({ "Cover image": "" });
     await v.act("Save changes");
-    expect(await v.page.locator("p.prose").innerText()).toBe("Two\nlines");
+    expect(await v.page.locator(".markdown").innerText()).toBe("Two\nlines");
     await open("Change the deadline");
     await v.fill({ "New deadline": `${new Date(Number(now + 10n * DAY)).toISOString().slice(0, 10)}T12:00` });
     await v.act("Move the deadline");

@@ -57,7 +57,7 @@ test.each(CHAIN_KINDS)(
       Billing: "Flat",
       "Billing period": "1 day",
       Price: "1000",
-      "Charges go to": `The shareholders of asset 3, ${VAN}`,
+      "Charges go to": `The shareholders of ${VAN}`,
     });
     await v.checkAccessibility();
     await v.act("Add the car");
@@ -79,7 +79,7 @@ test.each(CHAIN_KINDS)(
     await at("carol", "/manage/cars");
     await page.getByRole("link", { name: VAN }).click();
     expect((await v.act("Close the booking")).outcome).toContain("charged 5000 TEST-");
-    expect((await v.act("Forward to the pool")).outcome).toMatch(/Paid 5000 TEST-\w+ to the pool of asset 3/);
+    expect((await v.act("Forward to the pool")).outcome).toMatch(/Paid 5000 TEST-\w+ to the pool of Red van/);
 
     await v.advance("+7 days");
     for (const [holder, { income }] of Object.entries(HOLDERS)) {

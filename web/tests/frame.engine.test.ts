@@ -76,9 +76,9 @@ test("a tab follows what another does", async () => {
   await other.goto(url + VAN);
   await button("+1 day", other).waitFor();
   await advance("+7 days");
-  await sees("15 days left", other);
+  await sees("16 days left", other);
   await button("+1 day", other).click();
-  await sees("14 days left");
+  await sees("15 days left");
 });
 
 test("the folder's sandbox shows what the terminal did, and the terminal sees what the page does", async () => {

@@ -93,7 +93,7 @@ test("the owner sets the hub's fees, and hands the rental's roles on", async () 
   expect(await v.fact("Carol", "Verification")).toBe("Not verified");
 });
 
-test("the owner starts a sale, cancels another, and sweeps it only after its refund window", async () => {
+test("the owner starts and cancels a sale, and sweeps it only after its refund window", async () => {
   const v = await manage("/sales");
   await v.become("owner");
   const name = "<img src=x onerror=alert(1)>";
@@ -113,14 +113,21 @@ test("the owner starts a sale, cancels another, and sweeps it only after its ref
   expect(await v.fact(name, "Link")).toBe("https://example.org/van.json");
   await v.checkAccessibility();
 
-  expect((await v.act("Cancel the sale", v.card("Electric minibus"))).review).toContain(FOR_GOOD);
-  await v.advance("+30 days");
+  await v.go("/shares/sale/3");
+  await v.fill({ Shares: "6" });
+  await v.act("Invest");
+  await v.go("/manage/sales");
+  for (const sale of [name, "Electric minibus"])
+    expect((await v.act("Cancel the sale", v.card(sale))).review).toContain(FOR_GOOD);
+  await v.advance("+7 days");
   expect(await v.button("Sweep what is left").count()).toBe(0);
   await v.advance("+30 days");
+  await v.advance("+30 days");
+  expect(await v.button("Sweep what is left", v.card("Electric minibus")).count(), "in escrow").toBe(0);
   const before = BigInt(await v.funds());
   expect((await v.act("Sweep what is left")).review).toContain(FOR_GOOD);
-  expect(BigInt(await v.funds()) - before).toBe(70n * 250n);
-  await v.sees("Refunds closed", v.card("Electric minibus"));
+  expect(BigInt(await v.funds()) - before).toBe(75n);
+  await v.sees("Refunds closed", v.card(name));
 });
 
 test("the manager adds, reprices and removes a car, and cancels a booking for nothing", async () => {
@@ -137,6 +144,9 @@ test("the manager adds, reprices and removes a car, and cancels a booking for no
   await v.sees("This is needed.");
   await v.checkAccessibility();
   await v.fill({ "Car's wallet": "car" });
+  await v.button("Add the car").click();
+  expect(await v.page.getByLabel("Charges go to").getAttribute("aria-invalid")).toBe("true");
+  await v.fill({ "Charges go to": "One wallet" });
   expect((await v.act("Add the car")).review).toMatch(/Late price\s+2 TEST-\w+ per 15 minutes/);
 
   await v.page.getByRole("link", { name: "Pick-up" }).click();

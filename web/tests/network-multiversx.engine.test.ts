@@ -1,12 +1,15 @@
 import { expect, test } from "vitest";
+import { startNextEpoch } from "../../engines/local-node.ts";
 import { issueToken, setFrozen } from "../../interactors/chains/multiversx/testing/tokens.ts";
 import { BouncedError } from "../../interactors/contracts/bounce.ts";
+import { addressToBytes } from "../../interactors/values/address.ts";
 import { parseAmount } from "../../interactors/values/amount.ts";
+import { keySigner } from "../../interactors/wallets/key-signer.ts";
 import { serve, unreliable } from "../../tests/helpers/loopback.ts";
 import { sharedNetwork } from "../../tests/helpers/shared-network.ts";
 import { plain, sharedBrowser } from "./browser.ts";
 import { CAMPAIGN, clientOf, hubOn, siteOf } from "./wallet-site.ts";
-import { decline, MULTIVERSX_EXTENSION, neverAnswer, WEB_WALLET } from "./wallets.ts";
+import { decline, MULTIVERSX_EXTENSION, neverAnswer, WEB_WALLET, XPORTAL_BROWSER } from "./wallets.ts";
 
 // The hub and its owner are in one shard, and bob in another.
 const network = sharedNetwork("multiversx");
@@ -128,11 +131,13 @@ test("an extension that is missing, declines, changes anything or never answers 
   const { holder, bar, button, failedPledge } = site;
   await site.go(CAMPAIGN);
   await button("Connect a wallet", bar).click();
+  await button("Browser extension", bar).click();
   await site.sees("This browser has no MultiversX Wallet extension", bar);
 
   await site.page.evaluate(MULTIVERSX_EXTENSION);
   holder.consider = decline;
   await button("Connect a wallet", bar).click();
+  await button("Browser extension", bar).click();
   await site.sees("The wallet did not connect", bar);
   holder.consider = () => {};
   await site.connect();
@@ -195,4 +200,66 @@ test("the web wallet signs in its own window, and one that is blocked, closed or
   await expect
     .poll(() => [holder.asked.at(-1), page.context().pages().length], PATIENT)
     .toEqual(["logout", 1]);
+});
+
+test("a guarded account pledges from xPortal's own browser", async () => {
+  const { chain, hub, signer, pledged } = await hubOn(network());
+  const carol = signer("carol");
+  const guardianSeed = new Uint8Array(32).fill(9);
+  const callSelf = (endpoint, args) =>
+    chain.send(carol, { kind: "call", to: carol.address, endpoint, args, payments: [] });
+  await callSelf("SetGuardian", [
+    addressToBytes(keySigner(guardianSeed, "multiversx").address),
+    Buffer.from("test"),
+  ]);
+  for (let epochs = 0; epochs < 2; epochs++) await startNextEpoch(network().url);
+  await callSelf("GuardAccount", []);
+
+  const site = await siteOf(visit, network(), hub, { before: XPORTAL_BROWSER });
+  site.holder.seed = network().seeds.carol;
+  await site.go(CAMPAIGN);
+  await site.connect();
+  expect(await site.failedPledge()).toContain("The signature of the guardian");
+  site.holder.guardianSeed = guardianSeed;
+  await site.fill({ Amount: "3" });
+  await site.act("Pledge");
+  expect(await pledged("carol")).toBe(3_000000n);
+});
+
+/** What a browser answers when its user closes the list of devices. */
+const NO_DEVICES = `for (const transport of [navigator.usb, navigator.hid, navigator.bluetooth])
+  if (transport) transport.requestDevice = () => Promise.reject(new DOMException("No device selected.", "NotFoundError"));`;
+
+test("xPortal is offered with a project id, and shows a pairing code", async () => {
+  const { hub } = await hubOn(network());
+  const site = {
+    network: { name: network().url, chain: "multiversx" },
+    contracts: { hub: hub.location },
+    walletConnectProject: "0".repeat(32),
+  };
+  const { page, go, button, sees } = await visit("", { site, before: NO_DEVICES });
+  await page.context().route("https://verify.walletconnect.org/**", (route) => route.fulfill({ body: "" }));
+  // A stand-in for the relay, which accepts everything. No request leaves the browser.
+  await page
+    .context()
+    .routeWebSocket(/relay\.walletconnect/, (socket) =>
+      socket.onMessage((text) =>
+        socket.send(
+          JSON.stringify({ id: JSON.parse(text).id, jsonrpc: "2.0", result: true }).replace(
+            /"id":\d+/,
+            /"id":"?\d+"?/.exec(text)[0],
+          ),
+        ),
+      ),
+    );
+  await page.reload();
+  await go(CAMPAIGN);
+  await button("Connect a wallet").click();
+  await button("xPortal app").click();
+  await page.getByRole("img", { name: "WalletConnect pairing code" }).waitFor();
+  expect(await page.getByRole("link", { name: "open the wallet" }).getAttribute("href")).toMatch(/^wc:/);
+  await button("Stop waiting").click();
+  await button("Connect a wallet").click();
+  await button("Ledger").click();
+  await sees("No Ledger answered");
 });

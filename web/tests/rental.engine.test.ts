@@ -45,7 +45,7 @@ describe.each(["multiversx", "klever"] as const)("on the %s sandbox", (chain) =>
     await shows(
       v.main,
       "55 TEST per day",
-      "Shareholders of asset 1",
+      "Shareholders of Blue estate car",
       "6 TEST per hour",
       "Rent goes to owner",
     );
@@ -124,7 +124,7 @@ describe.each(["multiversx", "klever"] as const)("on the %s sandbox", (chain) =>
     await shows(v.main, "Balance 10 TEST Locked 495 TEST for 2 bookings");
     await shows(v.booking(5), "Fee: 15 TEST");
     const { review } = await v.act("Cancel booking", v.booking(5));
-    expect(flat(review)).toContain("Cancellation fee 15 TEST Back in your balance 370 TEST");
+    expect(flat(review)).toContain("15 TEST is charged, and 370 TEST goes back");
     await shows(v.booking(5), "Cancelled", "Charged 15 TEST");
     await shows(v.main, "Balance 380 TEST Locked 110 TEST for 1 booking");
     await v.checkAccessibility();

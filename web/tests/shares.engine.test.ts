@@ -50,10 +50,9 @@ describe.each(["multiversx", "klever"] as const)("on %s", (kind) => {
       await app.sees(said);
     }
     await app.checkAccessibility();
-    const terms = await facts(card("Terms"));
     const bought = await app.act("Invest");
     expect(bought.review).toMatch(/You pay\s+3000 TEST-\w+/);
-    expect(bought.review).toContain(`Refund window ends\n${terms["Refund window ends"]}`);
+    expect(bought.review).toContain("Refunds\nIn full and with no deadline");
     expect(bought.outcome).toMatch(/You bought 12 shares for 3000 TEST-\w+\./);
     expect(await app.gained()).toBe(-3000n);
     await app.sees("82 of 200 shares sold");

@@ -51,6 +51,7 @@ export async function siteOf(
     holder: await walletHolder(page, network.kind, network.seeds.bob),
     async connect() {
       await button("Connect a wallet", bar).click();
+      if (await button("Browser extension", bar).count()) await button("Browser extension", bar).click();
       await button("Disconnect", bar).waitFor();
     },
     /** Confirms a pledge that is to fail, and resolves to the reason. `meanwhile` runs after the click. */
@@ -60,7 +61,7 @@ export async function siteOf(
       await meanwhile?.();
       await button("Close", dialog).waitFor();
       const reason = await dialog.locator(".notice").innerText();
-      expect(reason).toMatch(/ Nothing was sent\.$/);
+      expect(reason).toMatch(/ nothing was sent\.$/i);
       await button("Close", dialog).click();
       await dialog.waitFor({ state: "hidden" });
       return reason;

@@ -38,6 +38,17 @@ export const WEB_WALLET = `<!doctype html><title>Wallet</title><script>
   opener.postMessage({ type: "HANDSHAKE_RESPONSE", payload: "session" }, "*");
 </script>`;
 
+/** xPortal's own browser, which answers through React Native's bridge. */
+export const XPORTAL_BROWSER = `window.ReactNativeWebView = {
+  async postMessage(text) {
+    const { type, payload } = JSON.parse(text);
+    const reply = (type, data) => postMessage(JSON.stringify({ type, payload: { data } }), "*");
+    if (type === "FINALIZE_HANDSHAKE_REQUEST") reply("FINALIZE_HANDSHAKE_RESPONSE", true);
+    if (type === "LOGIN_REQUEST") reply("LOGIN_RESPONSE", { address: await holder("connect") });
+    if (type === "SIGN_TRANSACTIONS_REQUEST") reply("SIGN_TRANSACTIONS_RESPONSE", [await holder("sign", payload[0])]);
+  },
+};`;
+
 /** `kleverTest` stands for what a holder changes in the extension itself. */
 export const KLEVER_EXTENSION = `{
   const listeners = [];
@@ -65,6 +76,8 @@ export const KLEVER_EXTENSION = `{
 export async function walletHolder(page: Page, kind: ChainKind, seed: Uint8Array) {
   const holder = {
     seed,
+    /** The key of the service that co-signs for a guarded account. */
+    guardianSeed: undefined as Uint8Array | undefined,
     /** Every request that reached the wallet. */
     asked: [] as string[],
     /** Runs before each answer. It may throw to decline, wait, or change the transaction. */
@@ -76,7 +89,7 @@ export async function walletHolder(page: Page, kind: ChainKind, seed: Uint8Array
     if (request !== "connect" && request !== "sign") return true;
     await holder.consider(transaction);
     if (request === "connect") return keySigner(holder.seed, kind).address;
-    return (kind === "klever" ? signKlever : signMultiversX)(transaction, holder.seed);
+    return (kind === "klever" ? signKlever : signMultiversX)(transaction, holder.seed, holder.guardianSeed);
   });
   return holder;
 }
@@ -89,9 +102,13 @@ export function neverAnswer() {
   return new Promise(() => {});
 }
 
-function signMultiversX(transaction, seed: Uint8Array) {
+function signMultiversX(transaction, seed: Uint8Array, guardianSeed?: Uint8Array) {
   const bytes = new TransactionComputer().computeBytesForSigning(Transaction.newFromPlainObject(transaction));
-  return { ...transaction, signature: toHex(ed25519.sign(bytes, seed)) };
+  return {
+    ...transaction,
+    signature: toHex(ed25519.sign(bytes, seed)),
+    guardianSignature: guardianSeed && toHex(ed25519.sign(bytes, guardianSeed)),
+  };
 }
 
 function signKlever(transaction, seed: Uint8Array) {

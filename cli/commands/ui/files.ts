@@ -1,18 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { packageRoot } from "../../../engines/package-root.ts";
-import { findNetwork } from "../../../interactors/chains.ts";
 import { isCheckout, requireAllFresh } from "../../../interactors/contracts.ts";
 import type { Site } from "../../../interactors/formats.ts";
 import { CommonwheelError } from "../../../interactors/values.ts";
+import { sitePage } from "./page.ts";
+import type { Branding } from "./settings.ts";
 
 /** By path, with forward slashes. */
 export type SiteFiles = ReadonlyMap<string, Buffer>;
 
-const OWN_ORIGIN_ONLY = "connect-src 'self'";
-
-/** The built app, set up for one site. Its content security policy lets it reach that site's network and no other host. */
-export function siteFiles(site: Site): SiteFiles {
+/** The built app, set up for one site. */
+export function siteFiles(site: Site, branding: Branding = {}): SiteFiles {
   const folder = join(packageRoot(), "dist", "web");
   if (!existsSync(join(folder, "index.html")))
     throw new CommonwheelError("the web app is not built: run `npm run build`");
@@ -22,9 +21,8 @@ export function siteFiles(site: Site): SiteFiles {
     if (entry.isFile()) files.set(relative(folder, path).replaceAll(sep, "/"), readFileSync(path));
   }
   requireCurrentContracts(files);
-  const page = String(files.get("index.html")).replace(OWN_ORIGIN_ONLY, () =>
-    [OWN_ORIGIN_ONLY, ...originsOf(site)].join(" "),
-  );
+  const page = sitePage(String(files.get("index.html")), site, branding);
+  if (branding.icon) files.set(branding.icon.name, Buffer.from(branding.icon.content));
   return files
     .set("index.html", Buffer.from(page))
     .set("site.json", Buffer.from(`${JSON.stringify(site, null, 2)}\n`));
@@ -38,12 +36,4 @@ function requireCurrentContracts(files: SiteFiles): void {
   if (files.get("artifacts-manifest.json")?.equals(readFileSync(join(root, "artifacts", "manifest.json"))))
     return;
   throw new CommonwheelError("the contracts were rebuilt after the web app was: run `npm run build`");
-}
-
-function originsOf({ network }: Site): string[] {
-  if (!network) return [];
-  const { url, api } = findNetwork(network.name, network.chain);
-  return [
-    ...new Set([url, network.api ?? api].flatMap((address) => (address ? [new URL(address).origin] : []))),
-  ];
 }

@@ -7,11 +7,12 @@ import type { Context, Report } from "../../context.ts";
 import { refuseDryRun } from "../../input/options.ts";
 import { writeOutputFile } from "../../output/file.ts";
 import { findSandbox, onChain } from "../../session/index.ts";
-import { siteFiles } from "./files.ts";
+import { type SiteFiles, siteFiles } from "./files.ts";
 import { type Api, serveSite } from "./server.ts";
+import { readBranding, readSettings, type SettingFlags } from "./settings.ts";
 import { siteOf } from "./site.ts";
 
-export interface UiFlags {
+export interface UiFlags extends SettingFlags {
   readonly port?: string;
   readonly export?: string;
   readonly folderSandbox?: boolean;
@@ -25,18 +26,23 @@ export async function ui(context: Context, flags: UiFlags): Promise<Report> {
   refuseDryRun(context.options, "ui");
   const network = findNetwork(context.options.network, context.options.chain);
   const port = labelled("--port", () => parsePort(flags.port ?? DEFAULT_PORT));
+  const [settings, branding] = [readSettings(flags), readBranding(context.host, flags)];
+  const present = (plain: Site, api?: Api): Promise<Report> => {
+    const site = { ...plain, ...settings };
+    const files = siteFiles(site, branding);
+    const query = network.kind === "klever" && !site.network && !api ? "?try=klever" : "";
+    return flags.export === undefined
+      ? serve(site, files, port, query, api)
+      : write(context, site, files, flags.export);
+  };
   if (flags.folderSandbox) {
     if (flags.export !== undefined || flags.contract)
       throw new InputError(
         "--folder-sandbox serves every saved contract, so it takes no --export and no --contract",
       );
     const api = (await import("./shared-sandbox.ts")).sharedSandbox(context, findSandbox(context.options));
-    return await serve({ ...SANDBOXES_ONLY, folderSandbox: network.kind }, port, "", api);
+    return await present({ ...SANDBOXES_ONLY, folderSandbox: network.kind }, api);
   }
-  const present = (site: Site): Promise<Report> =>
-    flags.export === undefined
-      ? serve(site, port, network.kind === "klever" && !site.network ? "?try=klever" : "")
-      : write(context, site, flags.export);
   if (network.url !== undefined)
     return await onChain(async (session) => present(await siteOf(session, flags.contract)))(context);
   if (flags.contract)
@@ -45,17 +51,16 @@ export async function ui(context: Context, flags: UiFlags): Promise<Report> {
 }
 
 /** The server keeps the process alive after the report. */
-async function serve(site: Site, port: number, query: string, api?: Api): Promise<Report> {
-  const url = (await serveSite(siteFiles(site), port, api)).url + query;
+async function serve(site: Site, files: SiteFiles, port: number, query: string, api?: Api): Promise<Report> {
+  const url = (await serveSite(files, port, api)).url + query;
   return { text: [`Commonwheel is at ${url}`, describe(site), "Ctrl-C ends it."], json: { url, site } };
 }
 
-async function write({ host }: Context, site: Site, folder: string): Promise<Report> {
+async function write({ host }: Context, site: Site, files: SiteFiles, folder: string): Promise<Report> {
   const path = resolve(host.cwd, folder);
   if (existsSync(path) && !(statSync(path).isDirectory() && readdirSync(path).length === 0)) {
     throw new InputError(`${folder} is not an empty folder, and was left as it is`);
   }
-  const files = siteFiles(site);
   for (const [name, content] of files) writeOutputFile(host, join(folder, name), content);
   const url = site.network && findNetwork(site.network.name, site.network.chain).url;
   const hasPath = [url, site.network?.api].some((address) => address && new URL(address).pathname !== "/");

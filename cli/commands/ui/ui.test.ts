@@ -20,7 +20,7 @@ test("the app is served on loopback, and nothing else is", async () => {
   expect(hostname).toBe("127.0.0.1");
 
   const page = await (await fetch(url)).text();
-  expect(page).toContain("connect-src 'self';");
+  expect(page).toContain("connect-src 'self' https:;");
   const script = await fetch(new URL(/src="([^"]+\.js)"/.exec(page)[1], url));
   expect([script.status, script.headers.get("content-type")]).toEqual([
     200,
@@ -45,9 +45,10 @@ test("an export has the network and the contracts, and may reach that network al
   const single = await deploy("crowdfunding deploy --token TEST --target 1 --deadline 1d --name roof");
   const read = (path) => readFileSync(join(cwd, path), "utf8");
 
-  await json("ui --export all");
+  await json("ui --export all --content-host none");
   expect(JSON.parse(read("all/site.json"))).toEqual({
     version: 2,
+    contentHosts: [],
     network: { name: network().url, chain: "klever" },
     contracts: {
       hub: { address: second.address, view: second.view, deployTx: second.deployTx },
@@ -74,4 +75,23 @@ test("an export overwrites nothing", async () => {
     });
   }
   expect(files()).toEqual(before);
+});
+
+test("an export has the operator's title, icon, preview tags and hosts, with their text kept as text", async () => {
+  const { succeed, attempt, cwd } = terminal();
+  writeFileSync(join(cwd, "logo.svg"), "<svg/>");
+  const flags =
+    "--icon logo.svg --site-url https://cars.example/app/ --content-host img.example --ipfs-gateway https://ipfs.example";
+  await succeed(["ui", "--export", "site", "--title", '"><script>$&', ...flags.split(" ")]);
+  const page = readFileSync(join(cwd, "site/index.html"), "utf8");
+  expect(page).toContain("<title>&#34;&#62;&#60;script&#62;$&#38;</title>");
+  expect(page).toContain('"og:image" content="https://cars.example/app/preview.png"');
+  expect(page).toContain("img-src 'self' https://img.example https://ipfs.example;");
+  expect([page.includes('href="./icon.svg"'), readFileSync(join(cwd, "site/icon.svg"), "utf8")]).toEqual([
+    true,
+    "<svg/>",
+  ]);
+  expect((await attempt(["ui", "--export", "other", "--content-host", "a; script-src *"])).stderr).toContain(
+    "is not a host",
+  );
 });

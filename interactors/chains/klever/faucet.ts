@@ -12,9 +12,9 @@ export async function requestKleverFunds(
   address: Address,
   options?: HttpOptions,
 ): Promise<string | undefined> {
-  const [z, { Api }] = await Promise.all([import("zod"), import("./api.ts")]);
+  const [{ faucetAnswer }, { Api }] = await Promise.all([import("./fields.ts"), import("./api.ts")]);
   const path = `/v1.0/transaction/send-user-funds/${parseAddress(address, "klever")}`;
   const answer = await new Api(apiUrl, options).once(path, {});
   if (answer.error) throw new RefusedError("the request for test funds", answer.error);
-  return answer.data(z.object({ txHash: z.string().optional() }).nullish())?.txHash || undefined;
+  return answer.data(faucetAnswer)?.txHash || undefined;
 }

@@ -12,3 +12,5 @@ export const addressText = textOf("an address", (text) => parseAddress(text, "kl
 export const base64Address = textOf(`${ADDRESS_BYTES} bytes in base64`, (text) =>
   addressFromBytes(base64.decode(text), "klever"),
 );
+
+export const faucetAnswer = z.object({ txHash: z.string().optional() }).nullish();

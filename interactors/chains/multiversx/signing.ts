@@ -18,13 +18,15 @@ import { rejectionIn } from "./simulation.ts";
 import { signableField } from "./terms.ts";
 
 /** Gets the sender's signature, and then those of any guardian and relayer. */
-export async function signTransaction(unsigned: Transaction, signer: Signer): Promise<SignedTransaction> {
+export async function signTransaction(prepared: Transaction, signer: Signer): Promise<SignedTransaction> {
+  const [computer, unsigned] = [new TransactionComputer(), new Transaction(prepared)];
+  if (signer.signsHash) computer.applyOptionsForHashSigning(unsigned);
   const { sender, guardian, relayer, ...plain } = unsigned.toPlainObject();
   if (guardian && !signer.guardian)
     throw new InputError(`${sender} is guarded, so its guardian ${guardian} must sign too (--guardian)`);
   const request: SigningRequest = {
     chain: "multiversx",
-    bytes: new TransactionComputer().computeBytesForSigning(unsigned),
+    bytes: computer.computeBytesForVerifying(unsigned),
     transaction: { sender, guardian, relayer, ...plain },
   };
   const signed = new Transaction({ ...unsigned, signature: await signer.sign(request) });

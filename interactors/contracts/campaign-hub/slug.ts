@@ -20,3 +20,9 @@ export async function transliteratedSlug(title: string): Promise<string | undefi
   if (stem.length >= 4 && /[a-z]/.test(stem)) return isAscii ? undefined : stem;
   return `campaign-${stem}`.slice(0, LONGEST_STEM).replace(/-$/, "");
 }
+
+/** The slug that a title will get, unless another campaign already has it. */
+export async function likelySlug(title: string): Promise<string> {
+  const words = title.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+  return (await transliteratedSlug(title)) ?? words.join("-").slice(0, LONGEST_STEM).replace(/-$/, "");
+}

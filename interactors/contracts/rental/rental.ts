@@ -267,6 +267,11 @@ export class Rental extends RentalReviews {
     return closedBy(await this.contract.call(signer, "cancel", [booking]));
   }
 
+  /** Asks the contract whether `account` could cancel the booking now. It sends nothing. */
+  async canCancel(account: AddressLike, booking: bigint): Promise<boolean> {
+    return await this.contract.wouldSucceed(account, "cancel", [booking]);
+  }
+
   /** Starts a metered trip. Reverts outside the booked time, or while the car is on another trip. */
   async startTrip(carWallet: SignerLike, booking: bigint): Promise<Sent> {
     return sentOf(await this.contract.call(carWallet, "startTrip", [booking]));

@@ -29,18 +29,18 @@ export async function* crowdfundingTasks(campaign: Crowdfunding, account: Addres
 export async function* hubTasks(hub: CampaignHub, account: Address): AsyncGenerator<Finding> {
   for await (const campaign of hub.campaignsOf(account)) yield* creatorTasks(campaign);
   for await (const { campaign, ...pledge } of hub.pledgesOf(account)) {
-    const { id, slug, token, progress } = campaign;
+    const { id, title, token, progress } = campaign;
     const about = { subject: String(id), token };
     const [{ refundable }, leavable] = [withdrawableOf(campaign, pledge), leavableOf(campaign, pledge)];
     if (refundable > 0n)
       yield {
         ...about,
         action: "refund-pledge",
-        description: `Take your refund from ${slug}.`,
+        description: `Take your refund from "${title}".`,
         amount: refundable,
       };
     if (leavable !== undefined) {
-      const description = `Read the report on milestone ${progress?.milestone} of ${slug}, and leave if it does not satisfy you.`;
+      const description = `Read the report on milestone ${progress?.milestone} of "${title}", and leave if it does not satisfy you.`;
       yield {
         ...about,
         action: "review-milestone",
@@ -57,13 +57,13 @@ export async function* hubTasks(hub: CampaignHub, account: Address): AsyncGenera
 }
 
 function* creatorTasks(campaign: Campaign): Generator<Finding> {
-  const { id, slug, token, progress } = campaign;
+  const { id, title, token, progress } = campaign;
   const about = { subject: String(id), token };
   const { gross, net } = quoteClaim(campaign);
   if (claimsOpen(campaign) && gross > 0n)
-    yield { ...about, action: "claim-campaign", description: `Claim from ${slug}.`, amount: net };
+    yield { ...about, action: "claim-campaign", description: `Claim from "${title}".`, amount: net };
   if (progress?.stage !== "AwaitingReport") return;
-  const description = `Report on milestone ${progress.milestone} of ${slug}, or the campaign stops.`;
+  const description = `Report on milestone ${progress.milestone} of "${title}", or the campaign stops.`;
   const amount = campaign.raised - campaign.refunded - progress.released;
   yield { ...about, action: "submit-milestone", description, amount, deadline: progress.stageEndsAt };
 }

@@ -76,10 +76,17 @@ function* soldOutTasks(sale: Sale, account: Address, owner: Address): Generator<
     yield { ...about, action: "withdraw-proceeds", description: `Withdraw the proceeds of ${name}.` };
 }
 
-export async function* rewardsTasks(rewards: Rewards, account: Address): AsyncGenerator<Finding> {
+/** `sales` are the known share-sale contracts, which have the assets' names. */
+export async function* rewardsTasks(
+  rewards: Rewards,
+  sales: readonly ShareSale[],
+  account: Address,
+): AsyncGenerator<Finding> {
   for await (const { pool, claimable: amount } of rewards.positionsOf(account)) {
-    const description = `Claim your income from asset ${pool.asset}.`;
-    if (amount > 0n)
-      yield { action: "claim-income", subject: String(pool.asset), description, amount, token: pool.token };
+    if (amount === 0n) continue;
+    const linked = await rewards.shareSale();
+    const sale = await sales.find(({ address }) => address === linked)?.sale(pool.asset);
+    const description = `Claim your income from ${sale?.name ?? `asset ${pool.asset}`}.`;
+    yield { action: "claim-income", subject: String(pool.asset), description, amount, token: pool.token };
   }
 }

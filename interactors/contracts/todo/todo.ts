@@ -19,7 +19,7 @@ export async function todo(contracts: KnownContracts, who: AddressLike): Promise
     ...crowdfunding.map((each) => [each, crowdfundingTasks(each, account)] as const),
     ...hubs.map((each) => [each, hubTasks(each, account)] as const),
     ...shareSales.map((each) => [each, saleTasks(each, rewards, account)] as const),
-    ...rewards.map((each) => [each, rewardsTasks(each, account)] as const),
+    ...rewards.map((each) => [each, rewardsTasks(each, shareSales, account)] as const),
     ...rentals.map((each) => [each, rentalTasks(each, account)] as const),
     ...[...hubs, ...shareSales, ...rewards, ...rentals].map(
       (each) => [each, bouncedTasks(each, account)] as const,

@@ -20,6 +20,11 @@ export function ActionDialog(): ReactNode {
     // The dialog itself, so that a key that is still held down confirms nothing.
     dialog.current?.focus();
   }, [step]);
+  useEffect(() => {
+    const abandon = (): void => controller.abandon();
+    addEventListener("popstate", abandon);
+    return () => removeEventListener("popstate", abandon);
+  }, [controller]);
 
   return (
     <dialog
@@ -67,7 +72,7 @@ function Stage({
       // Nothing can be confirmed until the warnings have been read from the chain.
       return (
         <Section instead={close}>
-          <Review prepared={progress.prepared} facts={progress.facts} />
+          <Review prepared={progress.prepared} facts={progress.facts} effect={progress.effect} />
           <div className="row end">
             {close}
             <button

@@ -2,6 +2,7 @@ import { createContext, type ReactNode, type SubmitEvent, useState } from "react
 import type { Signer } from "../../../interactors/chains.ts";
 import { CommonwheelError } from "../../../interactors/values.ts";
 import { useApp } from "../context/app-context.ts";
+import type { Texts } from "../context/session-state.ts";
 import { Notice, sentence } from "../ui/notice.tsx";
 import { Entries, FieldError } from "./entries.ts";
 import type { Action } from "./transaction-controller.ts";
@@ -14,6 +15,8 @@ interface Props {
   readonly primary?: boolean;
   /** Runs after a success, such as to go to another page. */
   onDone?(): void;
+  /** Gets every field's text, whenever one changes. */
+  onChange?(texts: Texts): void;
   /** The fields. With none, it is a button alone. */
   readonly children?: ReactNode;
 }
@@ -21,7 +24,7 @@ interface Props {
 export const FieldProblem = createContext<FieldError | undefined>(undefined);
 
 /** Every transaction starts here. */
-export function ActionForm({ label, action, primary, onDone, children }: Props): ReactNode {
+export function ActionForm({ label, action, primary, onDone, onChange, children }: Props): ReactNode {
   const app = useApp();
   const [problem, setProblem] = useState<unknown>();
   const [busy, setBusy] = useState(false);
@@ -53,7 +56,10 @@ export function ActionForm({ label, action, primary, onDone, children }: Props):
       className={children ? "stack" : "inline"}
       noValidate
       onSubmit={submit}
-      onChange={() => setProblem(undefined)}
+      onChange={({ currentTarget }) => {
+        setProblem(undefined);
+        onChange?.(textsOf(currentTarget));
+      }}
     >
       <FieldProblem value={ofField}>{children}</FieldProblem>
       {problem !== undefined && !ofField && <Notice tone="bad">{sentence(problem)}</Notice>}
@@ -62,4 +68,8 @@ export function ActionForm({ label, action, primary, onDone, children }: Props):
       </button>
     </form>
   );
+}
+
+export function textsOf(form: HTMLFormElement): Texts {
+  return Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)]));
 }

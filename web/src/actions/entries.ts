@@ -1,12 +1,11 @@
 import { findFungibleToken } from "../../../interactors/chains.ts";
+import { checkText } from "../../../interactors/contracts.ts";
 import {
   type Address,
-  amountAmbiguity,
   type Denomination,
   durationAmbiguity,
   InputError,
   parseAddress,
-  parseAmount,
   parseDuration,
   parsePercentage,
   parseWholeNumber,
@@ -14,6 +13,7 @@ import {
   type TokenInfo,
 } from "../../../interactors/values.ts";
 import type { AppContext } from "../context/app-context.ts";
+import { NUMBERS } from "../ui/locale.ts";
 
 /** What is wrong with one field, to be shown beside it. */
 export class FieldError extends InputError {
@@ -45,10 +45,7 @@ export class Entries {
   }
 
   amount(name: string, token: Denomination): bigint {
-    return this.read(name, (text) => {
-      refuseAmbiguity(amountAmbiguity(text, token));
-      return parseAmount(text, token);
-    });
+    return this.read(name, (text) => NUMBERS.parse(text, token));
   }
 
   count(name: string): bigint {
@@ -57,7 +54,7 @@ export class Entries {
 
   /** In basis points. The field's unit is the percent, so the sign may be left out. */
   percentage(name: string): bigint {
-    return this.read(name, (text) => parsePercentage(text.endsWith("%") ? text : `${text}%`));
+    return this.read(name, (text) => parsePercentage(`${text.replace(/\s*%$/, "").replace(",", ".")}%`));
   }
 
   duration(name: string): bigint {
@@ -74,6 +71,12 @@ export class Entries {
       if (Number.isNaN(time)) throw new InputError("choose a date and a time");
       return BigInt(time);
     });
+  }
+
+  /** A text that is needed, and has at most this many bytes in UTF-8. */
+  limited(name: string, what: string, bytes: number): string {
+    this.read(name, (text) => checkText(what, text, bytes));
+    return this.text(name);
   }
 
   /** In a sandbox, an account's name will do. */

@@ -1,4 +1,5 @@
-import { type ComponentProps, type ReactNode, use, useId } from "react";
+import { type ComponentProps, type ReactNode, use, useId, useState } from "react";
+import { toUtf8 } from "../../../interactors/values.ts";
 import { sentence } from "../ui/notice.tsx";
 import { FieldProblem } from "./action-form.tsx";
 
@@ -6,6 +7,8 @@ interface Labelled {
   readonly name: string;
   readonly label: string;
   readonly hint?: ReactNode;
+  /** The most bytes that it may have in UTF-8. What is left of them is counted as the visitor types. */
+  readonly limit?: number;
 }
 
 interface Wiring {
@@ -13,6 +16,11 @@ interface Wiring {
   readonly name: string;
   readonly "aria-describedby": string;
   readonly "aria-invalid": boolean;
+  onInput?(event: Typed): void;
+}
+
+interface Typed {
+  readonly currentTarget: { readonly value: string };
 }
 
 /** `unit` stands at the field's end, such as a token's identifier. */
@@ -21,10 +29,11 @@ export function Field({
   label,
   hint,
   unit,
+  limit,
   ...input
 }: Labelled & { readonly unit?: string } & ComponentProps<"input">): ReactNode {
   return (
-    <Frame name={name} label={label} hint={hint}>
+    <Frame name={name} label={label} hint={hint} limit={limit} initial={input.defaultValue}>
       {(wiring) => (
         <div className="with-unit">
           <input autoComplete="off" {...input} {...wiring} />
@@ -35,9 +44,15 @@ export function Field({
   );
 }
 
-export function TextArea({ name, label, hint, ...input }: Labelled & ComponentProps<"textarea">): ReactNode {
+export function TextArea({
+  name,
+  label,
+  hint,
+  limit,
+  ...input
+}: Labelled & ComponentProps<"textarea">): ReactNode {
   return (
-    <Frame name={name} label={label} hint={hint}>
+    <Frame name={name} label={label} hint={hint} limit={limit} initial={input.defaultValue}>
       {(wiring) => <textarea rows={5} {...input} {...wiring} />}
     </Frame>
   );
@@ -76,15 +91,33 @@ function Frame({
   name,
   label,
   hint,
+  limit,
+  initial = "",
   children,
-}: Labelled & { children(wiring: Wiring): ReactNode }): ReactNode {
+}: Labelled & { readonly initial?: unknown; children(wiring: Wiring): ReactNode }): ReactNode {
   const id = useId();
   const problem = use(FieldProblem);
   const wrong = problem?.field === name;
+  const [text, setText] = useState(String(initial));
+  const left = limit === undefined ? undefined : limit - toUtf8(text.trim()).length;
+  const onInput = ({ currentTarget }: Typed): void => setText(currentTarget.value);
   return (
     <div className="field">
-      <label htmlFor={id}>{label}</label>
-      {children({ id, name, "aria-describedby": `${id}-note`, "aria-invalid": wrong })}
+      <div className="row between">
+        <label htmlFor={id}>{label}</label>
+        {left !== undefined && (
+          <span className={left < 0 ? "problem" : "hint"}>
+            {left < 0 ? `${-left} too many` : `${left} left`}
+          </span>
+        )}
+      </div>
+      {children({
+        id,
+        name,
+        "aria-describedby": `${id}-note`,
+        "aria-invalid": wrong,
+        ...(left !== undefined && { onInput }),
+      })}
       <div id={`${id}-note`} className={wrong ? "problem" : "hint"} aria-live="polite">
         {wrong ? sentence(problem) : hint}
       </div>

@@ -5,25 +5,29 @@ import { useApp } from "../context/app-context.ts";
 import { Facts } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ContractRisks, TokenRisks } from "../ui/risks.tsx";
-import { Account, Amount } from "../ui/values.tsx";
+import { Account, Amount, AssetName } from "../ui/values.tsx";
 import type { Action } from "./transaction-controller.ts";
 
 /** What is about to be signed. Amounts and receiver come from the transaction itself, and not from the page that asked. */
 export function Review({
   prepared,
   facts,
-}: { readonly prepared: PreparedTransaction } & Pick<Action, "facts">): ReactNode {
+  effect,
+}: { readonly prepared: PreparedTransaction } & Pick<Action, "facts" | "effect">): ReactNode {
   const { chain, controller, sandbox } = useApp();
   const { sender, request, expected, royalties = [] } = prepared;
   const { payments } = request;
   const to = request.kind === "deploy" ? undefined : request.to;
   const contract = to && controller.contracts.get(to);
+  const outcome = effect?.(expected.logs);
   return (
     <>
+      {outcome && <p className="effect">{outcome}</p>}
       <Facts
         rows={{
-          "You pay": payments.length > 0 ? <Payments payments={payments} /> : "Nothing but the network's fee",
+          "You pay": payments.length > 0 && <Payments payments={payments} />,
           Royalties: royalties.length > 0 && <Payments payments={royalties} />,
+          ...facts,
           "Network fee": sandbox ? (
             "None in the sandbox"
           ) : (
@@ -31,9 +35,8 @@ export function Review({
               At most <Amount value={expected.fee} token={chain.nativeToken.id} full />
             </>
           ),
-          ...facts,
           From: <Account address={sender} full />,
-          To: to && <Account address={to} full />,
+          "To the contract": to && <Account address={to} full />,
         }}
       />
       {payments.length > 0 &&
@@ -60,7 +63,12 @@ function Payments({ payments }: { readonly payments: readonly Payment[] }): Reac
       <strong>
         <Amount value={amount} token={token} full />
       </strong>
-      {nonce > 0n && ` (asset ${nonce})`}
+      {nonce > 0n && (
+        <>
+          {" "}
+          (<AssetName asset={nonce} />)
+        </>
+      )}
     </div>
   ));
 }

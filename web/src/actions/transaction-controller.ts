@@ -1,5 +1,6 @@
 import {
   type Chain,
+  type Log,
   type PreparedTransaction,
   type Receipt,
   RefusedError,
@@ -19,6 +20,8 @@ export interface Action {
   readonly title: string;
   /** What to know before confirming, beyond amount and fee. */
   readonly facts?: Readonly<Record<string, string>>;
+  /** Says in one sentence what it will do, from the logs of its simulation. On Klever those are empty. */
+  effect?(logs: readonly Log[]): string | undefined;
   /** Calls an interactor. Unless `done` is given, it resolves to a sentence that says what was done. */
   run(): Promise<unknown>;
   readonly done?: string;
@@ -33,7 +36,7 @@ export type Stage =
   /** Its end was not seen, and it may still run. */
   | { readonly step: "unknown"; readonly error: UnfinishedError; readonly hash: string };
 
-export type Progress = Pick<Action, "title" | "facts"> & Stage;
+export type Progress = Pick<Action, "title" | "facts" | "effect"> & Stage;
 
 class Declined extends Error {}
 
@@ -54,6 +57,7 @@ export class TransactionController implements Supervisor {
   #hash: string | undefined;
   #outcome: Receipt | RefusedError | undefined;
   #signing = new AbortController();
+  #abandoned = false;
 
   /** A sandbox needs no outbox, since it is saved whole, with the transaction or without it. */
   constructor(chain: Chain, sandbox?: { save(): Promise<void> }) {
@@ -100,6 +104,15 @@ export class TransactionController implements Supervisor {
     this.progress.set(undefined);
   }
 
+  /** The visitor has left the page, so what is not signed yet is dropped. What is signed is still followed to its end. */
+  abandon(): void {
+    const progress = this.progress.get();
+    this.#abandoned = true;
+    if (progress?.step === "review") progress.answer(false);
+    else if (progress?.step === "signing") this.stopSigning();
+    else if (progress?.step === "done" || progress?.step === "failed") this.dismiss();
+  }
+
   /** Aborts when the visitor stops waiting for the signature that is being asked for. */
   get signing(): AbortSignal {
     return this.#signing.signal;
@@ -110,7 +123,9 @@ export class TransactionController implements Supervisor {
   }
 
   async approve(prepared: PreparedTransaction): Promise<void> {
-    const yes = await new Promise<boolean>((answer) => this.#enter({ step: "review", prepared, answer }));
+    const yes =
+      !this.#abandoned &&
+      (await new Promise<boolean>((answer) => this.#enter({ step: "review", prepared, answer })));
     if (!yes) throw new Declined();
     this.#signing = new AbortController();
     this.#enter({ step: "signing" });
@@ -126,9 +141,10 @@ export class TransactionController implements Supervisor {
     this.#outcome = outcome;
   }
 
-  async #follow({ title, facts, run, done }: Action): Promise<boolean> {
+  async #follow({ title, facts, effect, run, done }: Action): Promise<boolean> {
     this.#hash = this.#outcome = undefined;
-    this.progress.set({ title, facts, step: "checking" });
+    this.progress.set({ title, facts, effect, step: "checking" });
+    this.#abandoned = false;
     const stage = await run().then(
       (result): Stage => ({ step: "done", message: done ?? String(result), hash: this.#hash }),
       (error: unknown) => this.#stageAfter(error),
@@ -158,7 +174,7 @@ export class TransactionController implements Supervisor {
   }
 
   #enter(stage: Stage): void {
-    const { title = "", facts } = this.progress.get() ?? {};
-    this.progress.set({ title, facts, ...stage });
+    const { title = "", facts, effect } = this.progress.get() ?? {};
+    this.progress.set({ title, facts, effect, ...stage });
   }
 }

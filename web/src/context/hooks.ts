@@ -1,9 +1,13 @@
 import {
   type Attachable,
+  type Car,
+  isOverdue,
   type Location,
   Rental,
+  ShareSale,
   type Trust,
   type TrustOptions,
+  toArray,
 } from "../../../interactors/contracts.ts";
 import { type Address, InputError, type TokenId, type TokenInfo } from "../../../interactors/values.ts";
 import { useApp } from "./app-context.ts";
@@ -103,4 +107,23 @@ export function useIfAny<Value>(key: Key, read: () => Promise<Value>): Value | u
       throw error;
     }
   });
+}
+
+/** Returns the function that names an asset. On a site with no share sale, an asset has only its number. */
+export function useAssetNames(): (asset: bigint) => string {
+  const { chain, contracts } = useApp();
+  const { address, view } = contracts.shareSale ?? {};
+  const sales = useRead(["sales", address], async () =>
+    address ? await toArray((await ShareSale.at(chain, address, view)).sales()) : [],
+  );
+  return (asset) => sales.find((sale) => sale.asset === asset)?.name ?? `asset ${asset}`;
+}
+
+/** When the car should have been back, if it is still out. */
+export function useOverdueSince(rental: Rental, { trip }: Car): bigint | undefined {
+  const booking = useRead(["rental", "trip", trip], async () =>
+    trip > 0n ? await rental.booking(trip) : undefined,
+  );
+  const now = useNow();
+  return booking && isOverdue(booking, now) ? booking.end : undefined;
 }

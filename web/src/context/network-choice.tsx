@@ -20,7 +20,8 @@ export function NetworkChoice(): ReactNode {
       {site.folderSandbox && <option value="">This folder's sandbox</option>}
       {CHAIN_KINDS.map((kind) => (
         <option key={kind} value={kind}>
-          Try it on {CHAIN_TITLES[kind]}
+          {CHAIN_TITLES[kind]}
+          {network && " sandbox"}
         </option>
       ))}
     </select>

@@ -7,6 +7,7 @@ import {
 } from "../../../interactors/formats.ts";
 import { SandboxChain } from "../../../interactors/sandbox.ts";
 import { type Address, type ChainKind, messageOf } from "../../../interactors/values.ts";
+import { SANDBOX_ACCOUNT_KEY } from "./has-account.ts";
 import { readAgain } from "./read.ts";
 import { RecoverableError } from "./recoverable.ts";
 import { browserStorage, FOLDER_STORAGE, type SandboxStorage, UNSAVED } from "./sandbox-storage.ts";
@@ -20,6 +21,7 @@ export const SAMPLE_ACCOUNTS = {
   bob: "backer and shareholder",
   carol: "creator and renter",
   owner: "runs the platform",
+  dana: "trustee and arbiter",
   car: "the cars' wallet",
 } as const;
 
@@ -27,7 +29,7 @@ export const SAMPLE_ACCOUNTS = {
 export class PageSandbox {
   readonly chain: SandboxChain;
   readonly contracts: SiteContracts;
-  readonly signer: Store<Signer | undefined>;
+  readonly signer = new Store<Signer | undefined>(undefined);
   readonly #storage: SandboxStorage;
   /** What was last loaded or saved. */
   #saved: Pick<SavedSandbox, "revision" | "history">;
@@ -37,10 +39,8 @@ export class PageSandbox {
     this.contracts = saved.contracts;
     this.#storage = storage;
     this.#saved = saved;
-    const chosen = localStorage.getItem("commonwheel:account") ?? "";
-    this.signer = new Store<Signer | undefined>(
-      chain.account(Object.hasOwn(SAMPLE_ACCOUNTS, chosen) ? chosen : "alice"),
-    );
+    const chosen = localStorage.getItem(SANDBOX_ACCOUNT_KEY) ?? "";
+    this.signer.set(chain.account(Object.hasOwn(SAMPLE_ACCOUNTS, chosen) ? chosen : "alice"));
   }
 
   /** A saved sandbox that cannot be opened is left as it is, until the visitor chooses to start again. */
@@ -59,6 +59,8 @@ export class PageSandbox {
     const contracts = sandboxContractsSchema.parse(await addSamples(chain));
     const sandbox = new PageSandbox(chain, storage, { contracts, revision: UNSAVED, history: [] });
     await sandbox.save();
+    // From now on, the home page lists what needs this account's attention.
+    if (localStorage.getItem(SANDBOX_ACCOUNT_KEY) === null) sandbox.become("alice");
     return sandbox;
   }
 
@@ -75,7 +77,7 @@ export class PageSandbox {
   }
 
   become(name: string): void {
-    localStorage.setItem("commonwheel:account", name);
+    localStorage.setItem(SANDBOX_ACCOUNT_KEY, name);
     this.signer.set(this.chain.account(name));
   }
 

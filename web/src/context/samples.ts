@@ -4,6 +4,7 @@ import { CampaignHub, Crowdfunding, deployFleet, type Fleet } from "../../../int
 import type { SiteContracts } from "../../../interactors/formats.ts";
 import type { SandboxChain } from "../../../interactors/sandbox.ts";
 import { DAY, HOUR } from "../../../interactors/values.ts";
+import { OVEN_REPORT, SAMPLE_CAMPAIGNS } from "./sample-campaigns.ts";
 
 /** How far back a fresh sandbox starts, so that its samples have a past and its clock ends at the present. */
 export const PAST: bigint = 21n * DAY;
@@ -18,6 +19,7 @@ export async function addSamples(chain: SandboxChain): Promise<SiteContracts> {
   const fleet = await deployFleet(chain, owner, { token, verifier: owner.address, shareToken });
   await addCampaigns(chain, hub);
   await addCars(chain, fleet);
+  await hub.submit(chain.accounts.carol, "an-oven-for-the-community-bakery", OVEN_REPORT);
 
   const single = await Crowdfunding.deploy(chain, owner, {
     token,
@@ -31,81 +33,57 @@ export async function addSamples(chain: SandboxChain): Promise<SiteContracts> {
     shareSale: fleet.shareSale.location,
     rental: fleet.rental.location,
     rewards: fleet.rewards.location,
-    crowdfunding: [{ name: "Tools for the repair café", ...single.location }],
+    crowdfunding: [{ name: "Tools for the repair café", cover: "sample:tools.svg", ...single.location }],
   };
 }
 
 async function addCampaigns(chain: SandboxChain, hub: CampaignHub): Promise<void> {
   const { alice, bob, carol } = chain.accounts;
   const now = await chain.now();
-  const samples = [
-    [
-      "A ferry for the island",
-      "One boat, six crossings a day. It missed its target, so every pledge can be taken back.",
-      "AllOrNothing",
-      90_000,
-      -7n,
-      400,
-      2500,
-    ],
-    [
-      "Solar roof for the school",
-      "Forty panels on the gym. Whatever comes in buys panels, so the school claims as it goes.",
-      "KeepWhatYouRaise",
-      12_000,
-      40n,
-      1800,
-      2350,
-    ],
-    [
-      "Cargo bikes for the market",
-      "Three electric cargo bikes, lent for nothing to anyone who shops at the Saturday market.",
-      "AllOrNothing",
-      7500,
-      9n,
-      4000,
-      4100,
-    ],
-    [
-      "A van for the village",
-      "Nine seats for the school run, the doctor's visits and away games. If we miss the target, everyone is refunded.",
-      "AllOrNothing",
-      24_000,
-      23n,
-      6000,
-      9500,
-    ],
-  ] as const;
-  for (const [title, description, kind, target, daysLeft, fromAlice, fromBob] of samples) {
+  for (const {
+    target,
+    daysLeft,
+    pledges: [fromAlice, fromBob],
+    update,
+    ...campaign
+  } of SAMPLE_CAMPAIGNS) {
     const deadline = now + PAST + daysLeft * DAY;
     const { id } = await hub.create(carol, {
-      title,
-      description,
-      kind,
+      ...campaign,
       token: chain.testToken,
       target: units(target),
       deadline,
     });
     await hub.pledge(alice, id, units(fromAlice));
     await hub.pledge(bob, id, units(fromBob));
+    if (update) await hub.post(carol, id, update);
   }
 }
 
 /** One car that alice and bob own, with three weeks of income behind it; one of the owner's; and one on sale. */
 async function addCars(chain: SandboxChain, { shareSale, rewards, rental }: Fleet): Promise<void> {
   const { owner, alice, bob, carol } = chain.accounts;
-  const token = chain.testToken;
+  const [token, dana] = [chain.testToken, chain.account("dana")];
   const deadline = (await chain.now()) + PAST + 30n * DAY;
   const {
     assets: [estate = 0n, minibus = 0n],
-  } = await shareSale.start(
+  } = await shareSale.startEscrowed(
     owner,
-    { name: "Blue estate car", shares: 100n, token, price: units(180), deadline },
-    { name: "Electric minibus", shares: 200n, token, price: units(250), deadline },
+    { trustee: dana.address, releaseWindow: 30n * DAY },
+    { name: "Blue estate car", shares: 100n, token, price: units(180), deadline, uri: "sample:estate.json" },
+    {
+      name: "Electric minibus",
+      shares: 200n,
+      token,
+      price: units(250),
+      deadline,
+      uri: "sample:minibus.json",
+    },
   );
   await shareSale.invest(alice, estate, units(60 * 180));
   await shareSale.invest(bob, estate, units(40 * 180));
   await shareSale.invest(bob, minibus, units(70 * 250));
+  await shareSale.approve(dana, estate);
   await shareSale.withdraw(owner, estate);
   await rewards.openPool(owner, estate, { token, releasePeriod: 3n * DAY });
   for (const holder of [alice, bob]) await rewards.lock(holder, estate);
@@ -119,7 +97,7 @@ async function addCars(chain: SandboxChain, { shareSale, rewards, rental }: Flee
     buffer: 2n * HOUR,
     beneficiary: { pool: estate },
   });
-  await rental.addCar(owner, {
+  const { id: runabout } = await rental.addCar(owner, {
     name: "City runabout",
     billing: "Metered",
     wallet: chain.account("car").address,
@@ -129,6 +107,8 @@ async function addCars(chain: SandboxChain, { shareSale, rewards, rental }: Flee
     deposit: units(100),
     cancellationFee: units(5),
   });
+  await rental.setUri(owner, car, "sample:estate.json");
+  await rental.setUri(owner, runabout, "sample:runabout.json");
   await rental.register(carol, "Carol", units(1000));
   await rental.verify(owner, carol.address);
   for (const days of [2n, 4n, 3n]) {

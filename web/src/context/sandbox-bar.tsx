@@ -23,9 +23,9 @@ export default function SandboxBar({ sandbox }: { readonly sandbox: PageSandbox 
           You are
           <select value={sandbox.nameOf(account)} onChange={(event) => sandbox.become(event.target.value)}>
             {Object.entries(SAMPLE_ACCOUNTS).map(([name, part]) => (
-              <option key={name} value={name}>
-                {name} ({part})
-              </option>
+              <optgroup key={name} label={part}>
+                <option>{name}</option>
+              </optgroup>
             ))}
           </select>
         </label>

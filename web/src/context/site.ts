@@ -29,6 +29,10 @@ export function useSite(): Site {
   return useOnce(["site"], fetchSite);
 }
 
+export function useSiteTitle(): string {
+  return useSite().title ?? "Commonwheel";
+}
+
 export function loadSite(): Promise<Site> {
   return once(["site"], fetchSite);
 }

@@ -7,10 +7,14 @@ import {
   type CarState,
   capitalised,
   carState,
+  isInReview,
+  isOverdue,
+  type Rental,
   type Sale,
   type SaleState,
   saleState,
 } from "../../../interactors/contracts.ts";
+import { useNow, useOverdueSince } from "../context/hooks.ts";
 import { Badge } from "./layout.tsx";
 import type { Tone } from "./notice.tsx";
 
@@ -30,11 +34,15 @@ const TONES: Partial<Record<BookingStatus | CarState | SaleState, Tone>> = {
   "refunds open": "warn",
 };
 
-export function BookingBadge({ booking: { status } }: { readonly booking: Booking }): ReactNode {
+export function BookingBadge({ booking }: { readonly booking: Booking }): ReactNode {
+  const { status } = booking;
+  if (isOverdue(booking, useNow())) return <Badge tone="bad">Overdue</Badge>;
+  if (isInReview(booking)) return <Badge tone="warn">In review</Badge>;
   return <Badge tone={TONES[status]}>{capitalised(BOOKING_LABELS[status])}</Badge>;
 }
 
-export function CarBadge({ car }: { readonly car: Car }): ReactNode {
+export function CarBadge({ rental, car }: { readonly rental: Rental; readonly car: Car }): ReactNode {
+  if (useOverdueSince(rental, car) !== undefined) return <Badge tone="bad">Overdue</Badge>;
   return <Badge tone={TONES[carState(car)]}>{capitalised(carState(car))}</Badge>;
 }
 

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from "react";
 import { Link, useLocation } from "wouter";
+import { useSiteTitle } from "../context/site.ts";
 import type { Tone } from "./notice.tsx";
 import { Section } from "./section.tsx";
 
@@ -15,9 +16,10 @@ export function Page({
   aside,
   children,
 }: Titled & { readonly lead?: ReactNode; readonly aside?: ReactNode }): ReactNode {
+  const site = useSiteTitle();
   useEffect(() => {
-    document.title = `${title} · Commonwheel`;
-  }, [title]);
+    document.title = `${title} · ${site}`;
+  }, [title, site]);
   return (
     <div className="stack page">
       <div className="row between">
@@ -94,4 +96,44 @@ export function Badge({ tone, children }: { readonly tone?: Tone; readonly child
 
 export function Empty({ children }: { readonly children: ReactNode }): ReactNode {
   return <p className="empty">{children}</p>;
+}
+
+/** A form that is folded away at the foot of a card. */
+export function Fold({
+  summary,
+  children,
+}: {
+  readonly summary: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  return (
+    <details className="fold">
+      <summary>{summary}</summary>
+      {children}
+    </details>
+  );
+}
+
+/** A card that is one link, with a picture above its title. What goes wrong inside it spoils no other card. */
+export function LinkCard({
+  href,
+  title,
+  picture,
+  badge,
+  children,
+}: Titled & { readonly href: string; readonly picture: ReactNode; readonly badge?: ReactNode }): ReactNode {
+  return (
+    <article className="card stack linked">
+      {picture}
+      <div className="row between">
+        <h2>
+          <Link href={href}>
+            <bdi>{title}</bdi>
+          </Link>
+        </h2>
+        <Section quiet>{badge}</Section>
+      </div>
+      <Section>{children}</Section>
+    </article>
+  );
 }

@@ -9,6 +9,8 @@ interface Props<Item> {
   readonly of: Key;
   items(): AsyncIterable<Item>;
   readonly empty: ReactNode;
+  /** A line to show in place of an error, for a list that the page can do without. */
+  readonly failure?: string;
   children(items: readonly Item[]): ReactNode;
 }
 
@@ -22,7 +24,7 @@ const BATCH_SIZE = 24;
 /** A list with its loading, empty and error states. It reads no further than it shows. */
 export function List<Item>(props: Props<Item>): ReactNode {
   return (
-    <Section key={props.of.join()}>
+    <Section key={props.of.join()} failure={props.failure}>
       <Batches {...props} />
     </Section>
   );

@@ -10,10 +10,12 @@ interface Props {
   readonly quiet?: boolean;
   /** Shown as well, for as long as the children cannot be. */
   readonly instead?: ReactNode;
+  /** A line to show in place of an error. */
+  readonly failure?: string;
 }
 
 /** The loading and error states of all that is read inside it. */
-export function Section({ children, quiet, instead }: Props): ReactNode {
+export function Section({ children, quiet, instead, failure }: Props): ReactNode {
   const shown = (state: ReactNode): ReactNode =>
     !quiet && (
       <>
@@ -27,7 +29,13 @@ export function Section({ children, quiet, instead }: Props): ReactNode {
         <ErrorBoundary
           onReset={reset}
           fallbackRender={({ error, resetErrorBoundary }) =>
-            shown(<Failure error={error} retry={resetErrorBoundary} />)
+            shown(
+              failure ? (
+                <p className="muted">{failure}</p>
+              ) : (
+                <Failure error={error} retry={resetErrorBoundary} />
+              ),
+            )
           }
         >
           <Suspense fallback={shown(<Waiting>Loading…</Waiting>)}>{children}</Suspense>

@@ -1,17 +1,17 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { capitalised } from "../../../interactors/contracts.ts";
 import {
   type Address,
   type Denomination,
   formatDuration,
   formatPercent,
-  formatUnits,
   LATEST_TIME,
   type TokenId,
   tickerOf,
 } from "../../../interactors/values.ts";
 import { useApp } from "../context/app-context.ts";
-import { useNow, useToken } from "../context/hooks.ts";
+import { useAssetNames, useNow, useToken } from "../context/hooks.ts";
+import { NUMBERS } from "./locale.ts";
 
 const TIME = new Intl.DateTimeFormat("en-GB", {
   day: "numeric",
@@ -22,11 +22,8 @@ const TIME = new Intl.DateTimeFormat("en-GB", {
   timeZoneName: "short",
 });
 
-/** Every digit, with the thousands set apart by a narrow space, which reads the same in every country. */
 export function unitsText(amount: bigint, decimals: number): string {
-  return formatUnits(amount, decimals).replace(/^-?\d+/, (whole) =>
-    whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"),
-  );
+  return NUMBERS.format(amount, decimals);
 }
 
 /** With the token's full identifier. */
@@ -77,6 +74,11 @@ export function Distance({ to }: { readonly to: bigint }): ReactNode {
       : `${formatDuration(now - to, 1)} ago`;
 }
 
+/** The name of what a sale sold. */
+export function AssetName({ asset }: { readonly asset: bigint }): ReactNode {
+  return <bdi>{useAssetNames()(asset)}</bdi>;
+}
+
 /** A sandbox's account goes by its name. */
 export function Account({
   address,
@@ -109,35 +111,5 @@ export function Progress({
       aria-label={label}
       aria-valuetext={formatPercent(part, whole)}
     />
-  );
-}
-
-/** A stranger's address, if it is one that a page may load or link to. */
-export function httpsUrl(text: string): string | undefined {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  return url?.protocol === "https:" && !url.username && !url.password ? url.href : undefined;
-}
-
-/** A stranger's image, or else the first letter of `name`. */
-export function Logo({ url = "", name }: { readonly url?: string; readonly name: string }): ReactNode {
-  const [broken, setBroken] = useState<string>();
-  const source = httpsUrl(url);
-  if (source && broken !== source) {
-    return (
-      <img
-        className="logo"
-        src={source}
-        alt=""
-        loading="lazy"
-        referrerPolicy="no-referrer"
-        onError={() => setBroken(source)}
-      />
-    );
-  }
-  const letter = /[\p{L}\p{N}]/u.exec(name.replace(/^(an?|the) /i, ""))?.[0] ?? "?";
-  return (
-    <span className="logo" data-hue={(letter.codePointAt(0) ?? 0) % 5} aria-hidden>
-      {letter.toUpperCase()}
-    </span>
   );
 }

@@ -7,13 +7,21 @@ import { sentence } from "../ui/notice.tsx";
 import { type Choice, choicesFor } from "./choices.ts";
 import { RememberedWallet } from "./remembered.ts";
 import { answerOf } from "./waiting.ts";
-import { GUARDIAN_SIGNATURES, NOT_CONNECTED, OTHER_ACCOUNT, type Wallet, WalletError } from "./wallet.ts";
+import {
+  GUARDIAN_SIGNATURES,
+  NOT_CONNECTED,
+  OTHER_ACCOUNT,
+  type Prompt,
+  type Wallet,
+  WalletError,
+} from "./wallet.ts";
 
 const SIGNATURE_BYTES = 64;
 
 interface Status {
   /** Set while a wallet is being asked to connect. */
   readonly stop?: () => void;
+  readonly prompt?: Prompt;
   readonly problem?: unknown;
 }
 
@@ -25,10 +33,10 @@ export class Connection {
   readonly #remembered: RememberedWallet;
   #wallet: Wallet | undefined;
 
-  constructor(app: AppContext, network: Network) {
+  constructor(app: AppContext, network: Network, walletConnectProject?: string) {
     this.#app = app;
     this.#remembered = new RememberedWallet(app.chain);
-    this.choices = choicesFor(app.chain, network);
+    this.choices = choicesFor(app.chain, network, walletConnectProject);
     const { id, address } = this.#remembered.read() ?? {};
     const earlier = this.choices.find((choice) => choice.id === id);
     if (earlier) void this.connect(earlier, address);
@@ -38,12 +46,16 @@ export class Connection {
   async connect(choice: Choice, known?: string): Promise<void> {
     if (this.status.get().stop) return;
     const asking = new AbortController();
-    this.status.set({ stop: () => asking.abort() });
+    const stop = (): void => asking.abort();
+    this.status.set({ stop });
     try {
       const { wallet, address } = await answerOf(async (signal) => {
         const wallet = await choice.load();
         signal.throwIfAborted();
-        return { wallet, address: await wallet.connect(signal, known) };
+        const show = (prompt: Prompt): void => {
+          if (!signal.aborted) this.status.set({ stop, prompt });
+        };
+        return { wallet, address: await wallet.connect(signal, known, show) };
       }, asking.signal);
       if (!address) throw new WalletError(NOT_CONNECTED);
       this.#use(choice, wallet, address);
@@ -76,6 +88,7 @@ export class Connection {
     this.#wallet = wallet;
     this.#app.signer.set({
       address,
+      signsHash: wallet.signsHash,
       guardian: { sign: async (request) => GUARDIAN_SIGNATURES.get(request) ?? new Uint8Array() },
       sign: (request) =>
         this.#sign(wallet, address, request).catch((cause: unknown) => {

@@ -1,3 +1,4 @@
+import type { Transaction } from "@multiversx/sdk-core/out/core/transaction.js";
 import { CrossWindowProvider } from "@multiversx/sdk-web-wallet-cross-window-provider/out/CrossWindowProvider/CrossWindowProvider.js";
 import { signatureFrom } from "./multiversx-signature.ts";
 import { NOT_CONNECTED, type Wallet, WalletError } from "./wallet.ts";
@@ -22,6 +23,18 @@ export function multiversXWebWallet(url: string): Wallet {
       await inWindow(url, signal, (provider) => provider.setAddress(address).logout());
     },
   };
+}
+
+/** Has the web wallet ask for a guarded account's 2FA code, for a transaction that another wallet has signed. */
+export async function guardInWebWallet(
+  url: string,
+  signed: Transaction,
+  signal: AbortSignal,
+): Promise<Transaction | undefined> {
+  const [guarded] = await inWindow(url, signal, (provider) =>
+    provider.setAddress(signed.sender.toBech32()).guardTransactions([signed]),
+  );
+  return guarded;
 }
 
 /**

@@ -10,6 +10,7 @@ import { Notice, sentence } from "../ui/notice.tsx";
 import { Section } from "../ui/section.tsx";
 import { Account, Amount } from "../ui/values.tsx";
 import { Connection } from "./connection.ts";
+import { WalletPrompt } from "./wallet-prompt.tsx";
 
 export default function WalletBar(): ReactNode {
   const app = useApp();
@@ -17,9 +18,13 @@ export default function WalletBar(): ReactNode {
   const site = useSite();
   const connection = useOnce(["wallet"], async () => {
     const network = findNetwork(site.network?.name, chain.kind);
-    return new Connection(app, { ...network, api: site.network?.api ?? network.api });
+    return new Connection(
+      app,
+      { ...network, api: site.network?.api ?? network.api },
+      site.walletConnectProject,
+    );
   });
-  const { problem } = useStore(connection.status);
+  const { problem, prompt } = useStore(connection.status);
   const known = publicNetworkOf(chain);
   return (
     <aside className="bar" aria-label="Wallet">
@@ -32,6 +37,7 @@ export default function WalletBar(): ReactNode {
         </span>
       </div>
       <Controls connection={connection} />
+      {prompt && <WalletPrompt prompt={prompt} />}
       {problem !== undefined && <Notice tone="bad">{sentence(problem)}</Notice>}
     </aside>
   );
@@ -57,7 +63,11 @@ function Controls({ connection }: { readonly connection: Connection }): ReactNod
   return (
     <div className="row">
       {stop && <span role="status">Waiting for the wallet…</span>}
-      {account && <Account address={account} />}
+      {account && (
+        <span>
+          Your wallet <Account address={account} />
+        </span>
+      )}
       {account && (
         <Section quiet>
           <Balance account={account} />

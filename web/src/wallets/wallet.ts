@@ -4,12 +4,19 @@ import { CommonwheelError } from "../../../interactors/values.ts";
 /** One provider, loaded. `signal` says that the page has stopped waiting, so that the wallet's prompt can be closed. */
 export interface Wallet {
   /** Resolves to the wallet's address, unchecked. `known` is the one of an earlier visit, which need not be asked for. */
-  connect(signal: AbortSignal, known?: string): Promise<string>;
+  connect(signal: AbortSignal, known: string | undefined, show: (prompt: Prompt) => void): Promise<string>;
   sign(address: string, request: SigningRequest, signal: AbortSignal): Promise<Uint8Array>;
   disconnect(address: string, signal: AbortSignal): Promise<void>;
+  /** Set for a Ledger. */
+  readonly signsHash?: boolean;
   /** For a wallet that reports a change of account. */
   watch?(changed: (address: string) => void): void;
 }
+
+/** What a wallet needs the visitor to see or choose while it connects. */
+export type Prompt =
+  | { readonly kind: "pairing"; readonly uri: string }
+  | { readonly kind: "accounts"; readonly addresses: readonly string[]; choose(index: number): void };
 
 export class WalletError extends CommonwheelError {
   override name = "WalletError";

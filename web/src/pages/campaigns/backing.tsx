@@ -20,8 +20,9 @@ import { Field } from "../../actions/fields.tsx";
 import { useAddressText } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { List } from "../../ui/list.tsx";
+import { Notice } from "../../ui/notice.tsx";
 import { Table } from "../../ui/table.tsx";
-import { Account, Amount, amountText } from "../../ui/values.tsx";
+import { Account, Amount, amountText, Distance, Time } from "../../ui/values.tsx";
 import type { OpenedCampaign } from "./overview.ts";
 import { OwnPledge, PledgeForm } from "./pledge-form.tsx";
 import { pledgeText } from "./wording.ts";
@@ -88,14 +89,22 @@ export function HubPledge({ account, ...opened }: OpenedCampaign & { readonly ac
       {refundable > 0n && (
         <Refund {...opened} backer={{ address: account, ...pledge }} label="Take my refund" primary />
       )}
+      {leavable !== undefined && campaign.progress && (
+        <Notice tone="warn">
+          The review ends on <Time value={campaign.progress.stageEndsAt} /> (
+          <Distance to={campaign.progress.stageEndsAt} />
+          ).
+        </Notice>
+      )}
       {leavable !== undefined && (
         <ActionForm
           label="Leave"
           action={(signer) => ({
             title: "Leave this campaign",
+            effect: () =>
+              `You get back ${amountText(leavable, token)} of your ${amountText(pledge.amount, token)}.`,
             facts: {
               Campaign: campaign.slug,
-              "You get back": amountText(leavable, token),
               Afterwards: "You cannot join it again.",
             },
             run: async () =>

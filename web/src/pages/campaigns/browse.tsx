@@ -1,9 +1,10 @@
-import { type ReactNode, type SubmitEvent, useState } from "react";
+import type { ReactNode, SubmitEvent } from "react";
 import { Link } from "wouter";
 import { type CampaignHub, filterItems } from "../../../../interactors/contracts.ts";
 import { looksLikeAddress } from "../../../../interactors/values.ts";
 import { Choice, Field } from "../../actions/fields.tsx";
 import { type AppContext, useApp } from "../../context/app-context.ts";
+import { useSessionState } from "../../context/session-state.ts";
 import { Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Section } from "../../ui/section.tsx";
@@ -24,8 +25,8 @@ type Entry = Overview | Unreadable;
 
 export function Browse(): ReactNode {
   const app = useApp();
-  const [search, setSearch] = useState("");
-  const [status, setStatus] = useState("");
+  const [{ search, status }, setFilter] = useSessionState("campaigns", { search: "", status: "" });
+  const setSearch = (search: string): void => setFilter({ search, status });
 
   // A search may read the whole hub, so it waits for the form and does not run at each key.
   function submit(event: SubmitEvent<HTMLFormElement>): void {
@@ -45,7 +46,8 @@ export function Browse(): ReactNode {
             name="search"
             label="Search for"
             type="search"
-            placeholder="Words or an address"
+            defaultValue={search}
+            placeholder="Keywords"
             onChange={({ target }) => target.value === "" && setSearch("")}
           />
           <button type="submit">Search</button>
@@ -54,7 +56,7 @@ export function Browse(): ReactNode {
             label="Status"
             options={STATUSES}
             value={status}
-            onChange={({ target }) => setStatus(target.value)}
+            onChange={({ target }) => setFilter({ search, status: target.value })}
           />
         </form>
       </search>

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
-import { Link } from "wouter";
 import type { CampaignStatus } from "../../../../interactors/contracts.ts";
 import { formatPercent } from "../../../../interactors/values.ts";
 import { useNow } from "../../context/hooks.ts";
-import { Badge } from "../../ui/layout.tsx";
+import { Picture } from "../../listings/picture.tsx";
+import { Badge, LinkCard } from "../../ui/layout.tsx";
+import { plainText } from "../../ui/markdown.tsx";
 import type { Tone } from "../../ui/notice.tsx";
-import { Section } from "../../ui/section.tsx";
-import { Amount, Distance, Logo, Progress } from "../../ui/values.tsx";
+import { Account, Amount, Distance, Progress } from "../../ui/values.tsx";
 import type { Overview } from "./overview.ts";
+import { KIND_NAMES } from "./wording.ts";
 
 const TONES: Readonly<Record<CampaignStatus, Tone>> = {
   Live: "info",
@@ -15,29 +16,6 @@ const TONES: Readonly<Record<CampaignStatus, Tone>> = {
   Failed: "bad",
   Cancelled: "warn",
 };
-
-/** A link to a campaign's page. What goes wrong inside it spoils no other card. */
-export function LinkCard({
-  to: { path, title, logoUrl },
-  children,
-}: {
-  readonly to: Pick<Overview, "path" | "title" | "logoUrl">;
-  readonly children: ReactNode;
-}): ReactNode {
-  return (
-    <article className="card stack linked campaign-card">
-      <div className="with-logo">
-        <Logo url={logoUrl} name={title} />
-        <h2>
-          <Link href={path}>
-            <bdi>{title}</bdi>
-          </Link>
-        </h2>
-      </div>
-      <Section>{children}</Section>
-    </article>
-  );
-}
 
 /** `children` take the place of the description. */
 export function CampaignCard({
@@ -47,12 +25,29 @@ export function CampaignCard({
   readonly campaign: Overview;
   readonly children?: ReactNode;
 }): ReactNode {
+  const { path, title, logoUrl, description } = campaign;
   return (
-    <LinkCard to={campaign}>
-      {children ??
-        (campaign.description && <p className="prose muted small excerpt">{campaign.description}</p>)}
+    <LinkCard href={path} title={title} picture={<Picture url={logoUrl} name={title} />}>
+      <p className="muted small">
+        <Byline campaign={campaign} />
+      </p>
+      {children ?? (description && <p className="prose small excerpt">{plainText(description)}</p>)}
       <StatusSummary campaign={campaign} />
     </LinkCard>
+  );
+}
+
+/** The creator and the kind. */
+export function Byline({
+  campaign: { creator, kind, progress },
+}: {
+  readonly campaign: Overview;
+}): ReactNode {
+  return (
+    <>
+      By <Account address={creator} /> · {KIND_NAMES[kind]}
+      {progress?.milestones.length ? ", with milestones" : ""}
+    </>
   );
 }
 

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { Picture } from "../../listings/picture.tsx";
+import { LinkCard } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { CampaignCard, LinkCard } from "./campaign-card.tsx";
+import { CampaignCard } from "./campaign-card.tsx";
 import type { Overview } from "./overview.ts";
 import type { Unreadable } from "./singles.ts";
 
@@ -16,7 +18,12 @@ export function CampaignGrid<Entry extends Overview>({
     <div className="grid">
       {entries.map((entry) =>
         "problem" in entry ? (
-          <LinkCard key={entry.path} to={entry}>
+          <LinkCard
+            key={entry.path}
+            href={entry.path}
+            title={entry.title}
+            picture={<Picture name={entry.title} />}
+          >
             <Notice tone="warn">This campaign cannot be read. {entry.problem}</Notice>
           </LinkCard>
         ) : (

@@ -1,10 +1,13 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import type { Contract } from "../../context/hooks.ts";
 import { useToken } from "../../context/hooks.ts";
+import { Picture } from "../../listings/picture.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
-import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
-import { Account, Amount, Logo, Time } from "../../ui/values.tsx";
-import { StatusSummary } from "./campaign-card.tsx";
+import { Markdown } from "../../ui/markdown.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { TokenRisks, TrustBadge } from "../../ui/risks.tsx";
+import { Account, Amount, Time } from "../../ui/values.tsx";
+import { Byline, StatusSummary } from "./campaign-card.tsx";
 import type { Overview } from "./overview.ts";
 import { statusText } from "./wording.ts";
 
@@ -18,7 +21,10 @@ interface Props {
   readonly terms: Readonly<Record<string, string>>;
   /** The small print under the terms. */
   readonly rules: string;
+  /** Cards with its milestones and updates. */
+  readonly news?: ReactNode;
   readonly backers: ReactNode;
+  readonly activity?: ReactNode;
 }
 
 /** The page of a campaign, on the hub or not. */
@@ -29,82 +35,61 @@ export function CampaignPage({
   actions,
   terms,
   rules,
+  news,
   backers,
+  activity,
 }: Props): ReactNode {
   const { title, description, creator, token, claimed, refunded } = campaign;
-  const byline = (
-    <>
-      By <Account address={creator} />
-    </>
-  );
+  const { descriptionChangedAt, deadlineMovedAt } = campaign.progress ?? {};
   return (
-    <Page title={title} lead={byline} aside={<CopyLink />}>
+    <Page title={title} lead={<Byline campaign={campaign} />}>
       {warning}
-      <ContractRisks contract={contract} token={token} />
-      <TokenRisks token={token} />
-      <div className="split campaign">
-        <Card>
-          <div className="with-logo">
-            <Logo url={campaign.logoUrl} name={title} />
+      <div className="showcase">
+        <Picture url={campaign.logoUrl} name={title} optional />
+        <div className="stack aside">
+          <Card>
             <StatusSummary campaign={campaign} />
-          </div>
-          <p>{statusText(campaign, useToken(token))}</p>
-          <Facts
-            rows={{
-              Deadline: <Time value={campaign.deadline} />,
-              Backers: campaign.backerCount?.toString(),
-              "Claimed, before fees": claimed > 0n && <Amount value={claimed} token={token} />,
-              Refunded: refunded > 0n && <Amount value={refunded} token={token} />,
-            }}
-          />
-        </Card>
-        <div className="stack campaign-actions">{actions}</div>
+            <p>{statusText(campaign, useToken(token))}</p>
+            <Facts
+              rows={{
+                Deadline: <Time value={campaign.deadline} />,
+                "Deadline last moved": deadlineMovedAt ? <Time value={deadlineMovedAt} /> : undefined,
+                Backers: campaign.backerCount?.toString(),
+                "Claimed, before fees": claimed > 0n && <Amount value={claimed} token={token} />,
+                Refunded: refunded > 0n && <Amount value={refunded} token={token} />,
+              }}
+            />
+            <TrustBadge contract={contract} token={token} />
+            <TokenRisks token={token} />
+          </Card>
+          {actions}
+        </div>
         <div className="stack">
-          {description && (
+          {(description || descriptionChangedAt) && (
             <Card title="In the creator's words">
-              <p className="prose">{description}</p>
+              {descriptionChangedAt ? (
+                <Notice tone="info">
+                  The creator last changed this on <Time value={descriptionChangedAt} />.
+                </Notice>
+              ) : null}
+              <Markdown text={description} />
             </Card>
           )}
+          {news}
           <Card title="Terms and fees">
             <Facts
               rows={{
                 ...terms,
                 Token: <code>{token}</code>,
                 Creator: <Account address={creator} full />,
-                Contract: <code>{contract.address}</code>,
               }}
             />
             <p className="muted small">{rules}</p>
           </Card>
           <Card title="Backers">{backers}</Card>
+          {activity && <Card title="Activity">{activity}</Card>}
         </div>
       </div>
     </Page>
-  );
-}
-
-function CopyLink(): ReactNode {
-  const [result, setResult] = useState<ReactNode>();
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(location.href);
-      setResult("Copied.");
-    } catch {
-      setResult(
-        <>
-          This browser does not allow it. The link is <code>{location.href}</code>
-        </>,
-      );
-    }
-  }
-  return (
-    <div className="row copy-link">
-      <button type="button" onClick={copy}>
-        Copy link
-      </button>
-      <span className="muted small" role="status">
-        {result}
-      </span>
-    </div>
   );
 }

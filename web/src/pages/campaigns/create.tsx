@@ -1,20 +1,23 @@
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useRef } from "react";
 import { useLocation } from "wouter";
 import { RefusedError, type Signer } from "../../../../interactors/chains.ts";
-import { CampaignHub, paymentWarnings } from "../../../../interactors/contracts.ts";
+import { CampaignHub, paymentWarnings, releaseWarning } from "../../../../interactors/contracts.ts";
 import { DAY } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
-import { Choice, Field, localTime, TextArea } from "../../actions/fields.tsx";
+import { localTime } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
 import { useApp } from "../../context/app-context.ts";
 import { useNow } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
+import { useSessionState } from "../../context/session-state.ts";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
-import { ContractRisks } from "../../ui/risks.tsx";
+import { TrustBadge } from "../../ui/risks.tsx";
 import { timeText } from "../../ui/values.tsx";
 import { WithContract } from "../with-contract.tsx";
+import { CampaignFields } from "./campaign-fields.tsx";
 import { readDraft } from "./draft.ts";
+import { Preview } from "./preview.tsx";
 import { feeFacts, KIND_NAMES, termFacts } from "./wording.ts";
 
 /** The contract's refusals that speak of a slug. */
@@ -26,7 +29,7 @@ export function Create(): ReactNode {
   return (
     <Page
       title="Start a campaign"
-      lead="Only the description, the logo and the deadline can be changed later."
+      lead="Only the description, the cover and the deadline can be changed later."
     >
       <WithContract kind="hub" type={CampaignHub}>
         {(hub) => <Form hub={hub} />}
@@ -38,7 +41,10 @@ export function Create(): ReactNode {
 function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
   const { chain, sandbox } = useApp();
   const [, navigate] = useLocation();
-  const [inAMonth] = useState(localTime(useNow() + 30n * DAY));
+  const [draft, setDraft] = useSessionState<string>("new campaign", {
+    token: sandbox?.chain.testToken ?? chain.nativeToken.id,
+    deadline: localTime(useNow() + 30n * DAY),
+  });
   const shown = useRead(["hub settings"], () => hub.settings());
   const created = useRef<string>(undefined);
 
@@ -49,6 +55,9 @@ function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
       facts: {
         ...termFacts(draft, token),
         Deadline: timeText(draft.deadline),
+        ...(draft.milestones && {
+          Milestones: releaseWarning({ milestones: draft.milestones, upfrontBps: draft.upfrontBps ?? 0n }),
+        }),
         ...feeFacts(settings, chain.nativeToken),
         ...(token.issuerPowers.length > 0 && {
           Risk: paymentWarnings({ token })
@@ -68,63 +77,24 @@ function Form({ hub }: { readonly hub: CampaignHub }): ReactNode {
 
   return (
     <>
-      <ContractRisks contract={hub} />
+      <TrustBadge contract={hub} />
       <div className="split">
         <Card>
           <ActionForm
             primary
             label="Create the campaign"
             action={action}
-            onDone={() => navigate(created.current ? `/c/${created.current}` : "/mine")}
+            onChange={setDraft}
+            onDone={() => {
+              setDraft({});
+              navigate(created.current ? `/c/${created.current}` : "/mine");
+            }}
           >
-            <Field name="title" label="Title" />
-            <TextArea name="description" label="Description" hint="Optional. What is the money for?" />
-            <div className="pair">
-              <Field
-                name="logoUrl"
-                label="Logo address"
-                inputMode="url"
-                placeholder="https://"
-                hint="Optional."
-              />
-              <Field
-                name="slug"
-                label="Link name"
-                autoCapitalize="none"
-                hint="Optional. By default it is made from the title."
-              />
-            </div>
-            <div className="pair">
-              <Field
-                name="token"
-                label="Token"
-                defaultValue={sandbox?.chain.testToken ?? chain.nativeToken.id}
-                hint="Its full identifier."
-              />
-              <Field name="target" label="Target" inputMode="decimal" hint="In whole tokens, such as 2500." />
-            </div>
-            <div className="pair">
-              <Choice name="kind" label="Kind" options={KIND_NAMES} />
-              <Field
-                name="deadline"
-                label="Deadline"
-                type="datetime-local"
-                defaultValue={inAMonth}
-                hint="In your time zone, within 365 days."
-              />
-            </div>
-            <div className="pair">
-              <Field
-                name="hardCap"
-                label="Hard cap"
-                inputMode="decimal"
-                hint="Optional. Reaching it ends the campaign."
-              />
-              <Field name="minPledge" label="Minimum pledge" inputMode="decimal" hint="Optional." />
-            </div>
+            <CampaignFields draft={draft} />
           </ActionForm>
         </Card>
         <div className="stack">
+          <Preview draft={draft} />
           <Card title="Fees">
             <Facts rows={feeFacts(shown, chain.nativeToken)} />
             <p className="muted small">

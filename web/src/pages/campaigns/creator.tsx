@@ -58,7 +58,7 @@ export function Manage(opened: OpenedCampaign): ReactNode {
   return (
     <Card title="Manage your campaign">
       <details>
-        <summary>Edit description and logo</summary>
+        <summary>Edit description and cover</summary>
         <Edit key={`${logoUrl} ${description}`} {...opened} />
       </details>
       <details>
@@ -93,10 +93,16 @@ function Edit({ hub, campaign }: OpenedCampaign): ReactNode {
         };
       }}
     >
-      <TextArea name="description" label="Description" defaultValue={campaign.description} />
+      <TextArea
+        name="description"
+        label="Description"
+        limit={HUB_LIMITS.descriptionBytes}
+        defaultValue={campaign.description}
+      />
       <Field
         name="logoUrl"
-        label="Logo address"
+        label="Cover image"
+        limit={HUB_LIMITS.logoUrlBytes}
         inputMode="url"
         placeholder="https://"
         defaultValue={campaign.logoUrl}

@@ -8,13 +8,15 @@ import {
   HUB_LIMITS,
   type NewCampaign,
 } from "../../../../interactors/contracts.ts";
-import type { TokenInfo } from "../../../../interactors/values.ts";
+import { BASIS_POINTS, formatBasisPoints, type TokenInfo } from "../../../../interactors/values.ts";
 import { type Entries, FieldError } from "../../actions/entries.ts";
-import { httpsUrl, timeText } from "../../ui/values.tsx";
+import { linkOf } from "../../ui/sources.ts";
+import { timeText } from "../../ui/values.tsx";
 
-export type Draft = Required<Omit<NewCampaign, "feesVersion" | "deadline" | "milestones" | "upfrontBps">> & {
-  readonly deadline: bigint;
-};
+export type Draft = Required<Omit<NewCampaign, "feesVersion" | "deadline" | "milestones" | "upfrontBps">> &
+  Pick<NewCampaign, "milestones" | "upfrontBps"> & {
+    readonly deadline: bigint;
+  };
 
 export async function readDraft(entries: Entries, chain: Chain): Promise<{ draft: Draft; token: TokenInfo }> {
   entries.read("title", (text) => checkText("the title", text, HUB_LIMITS.titleBytes));
@@ -35,7 +37,30 @@ export async function readDraft(entries: Entries, chain: Chain): Promise<{ draft
   if (hardCap > 0n && hardCap < minPledge) throw new FieldError("minPledge", "it cannot be above the cap");
   const kind = entries.text("kind") === "KeepWhatYouRaise" ? "KeepWhatYouRaise" : "AllOrNothing";
   const texts = { title: entries.text("title"), slug: entries.text("slug"), description, logoUrl };
-  return { draft: { ...texts, kind, token: token.id, target, deadline, hardCap, minPledge }, token };
+  return {
+    draft: { ...texts, kind, token: token.id, target, deadline, hardCap, minPledge, ...readPlan(entries) },
+    token,
+  };
+}
+
+function readPlan(entries: Entries): Pick<NewCampaign, "milestones" | "upfrontBps"> {
+  const length = Number(entries.text("milestones"));
+  if (length === 0) return {};
+  const upfrontBps = entries.has("upfront") ? entries.percentage("upfront") : 0n;
+  if (upfrontBps > HUB_LIMITS.upfrontBps)
+    throw new FieldError("upfront", `it can be at most ${formatBasisPoints(HUB_LIMITS.upfrontBps)}`);
+  const milestones = Array.from({ length }, (_, index) => ({
+    title: entries.limited(`title${index}`, "the title", HUB_LIMITS.titleBytes),
+    shareBps: entries.percentage(`share${index}`),
+    timeAllowed: entries.duration(`within${index}`),
+  }));
+  const total = milestones.reduce((sum, { shareBps }) => sum + shareBps, upfrontBps);
+  if (total !== BASIS_POINTS)
+    throw new FieldError(
+      `share${length - 1}`,
+      `the shares must add up to 100%, not to ${formatBasisPoints(total)}`,
+    );
+  return { milestones, upfrontBps };
 }
 
 export function readDescription(entries: Entries): string {
@@ -47,8 +72,11 @@ export function readDescription(entries: Entries): string {
 export function readLogoUrl(entries: Entries): string {
   if (!entries.has("logoUrl")) return "";
   entries.read("logoUrl", (text) => checkText("the address", text, HUB_LIMITS.logoUrlBytes));
-  if (!httpsUrl(entries.text("logoUrl")))
-    throw new FieldError("logoUrl", "give an address that starts with https:// and holds no password");
+  if (!linkOf(entries.text("logoUrl"), {}))
+    throw new FieldError(
+      "logoUrl",
+      "give an address that starts with https:// or ipfs:// and holds no password",
+    );
   return entries.text("logoUrl");
 }
 

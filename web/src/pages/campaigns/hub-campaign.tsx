@@ -5,10 +5,13 @@ import { useAccount, useToken } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { Section } from "../../ui/section.tsx";
 import { WithContract } from "../with-contract.tsx";
+import { Activity } from "./activity.tsx";
 import { Backers, HubPledge, MakePledge } from "./backing.tsx";
 import { CampaignPage } from "./campaign-page.tsx";
 import { Claim, Manage } from "./creator.tsx";
+import { Report, Timeline } from "./milestones.tsx";
 import { hubOverview } from "./overview.ts";
+import { PostUpdate, Updates } from "./updates.tsx";
 import { feeFacts, termFacts } from "./wording.ts";
 
 const RULES =
@@ -36,12 +39,21 @@ function Opened({ hub, slug }: { readonly hub: CampaignHub; readonly slug: strin
       contract={hub}
       terms={{ ...termFacts(campaign, token), ...feeFacts(campaign, chain.nativeToken) }}
       rules={RULES}
+      news={
+        <>
+          <Timeline progress={campaign.progress} />
+          <Updates {...opened} />
+        </>
+      }
+      activity={<Activity {...opened} />}
       backers={<Backers {...opened} />}
       actions={
         <>
           {own && <Claim {...opened} />}
           {live && token.exists && <MakePledge key={account} {...opened} />}
           <Section>{account && <HubPledge key={account} {...opened} account={account} />}</Section>
+          {own && <Report {...opened} />}
+          {own && campaign.progress && <PostUpdate {...opened} />}
           {own && live && <Manage {...opened} />}
         </>
       }

@@ -108,7 +108,7 @@ function PledgeNote({ backed }: { readonly backed: Backed }): ReactNode {
       ? [backed.pledge.amount, pledgeText(backed.pledge.campaign, backed.pledge, token)]
       : [backed.deposit, depositText(backed)];
   return (
-    <div className="own-pledge">
+    <div className="inset">
       <strong>
         Your pledge: <Amount value={amount} token={token.id} />
       </strong>

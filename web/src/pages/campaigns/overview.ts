@@ -1,4 +1,5 @@
 import type { Campaign, CampaignHub, CrowdfundingSummary } from "../../../../interactors/contracts.ts";
+import type { SiteContracts } from "../../../../interactors/formats.ts";
 import type { Address, Denomination } from "../../../../interactors/values.ts";
 
 type Shared = "title" | "logoUrl" | "description" | "creator" | "kind" | "status" | "token";
@@ -21,7 +22,7 @@ export function singlePath(address: Address): string {
 }
 
 export function singleOverview(
-  { address, name, owner }: { readonly address: Address; readonly name: string; readonly owner: Address },
+  { address, name, cover = "", owner }: SiteContracts["crowdfunding"][number] & { readonly owner: Address },
   { status, held, ...terms }: CrowdfundingSummary,
 ): Overview {
   const paidOut = terms.raised - held;
@@ -29,7 +30,7 @@ export function singleOverview(
     ...terms,
     path: singlePath(address),
     title: name,
-    logoUrl: "",
+    logoUrl: cover,
     description: "",
     creator: owner,
     kind: "AllOrNothing",

@@ -37,7 +37,7 @@ export function SingleCampaign({ address: written }: { readonly address: string 
   const summary = useRead(["crowdfunding", address], () => contract.summary());
   const token = useToken(summary.token);
   const campaign = singleOverview(
-    { address, owner, name: listed?.name ?? `Campaign …${address.slice(-6)}` },
+    { address, owner, name: `Campaign …${address.slice(-6)}`, ...listed },
     summary,
   );
   const opened = { contract, campaign, token };

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Link } from "wouter";
 import {
   type Booking,
   type Car,
@@ -14,6 +15,7 @@ import { BookingBadge } from "../../ui/badges.tsx";
 import { List } from "../../ui/list.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Account, Amount, amountText, Time } from "../../ui/values.tsx";
+import { closingEffect } from "../rental/effects.ts";
 import { useSettings } from "../rental/queries.ts";
 import { FOR_GOOD } from "./parts.tsx";
 
@@ -37,7 +39,9 @@ export function Bookings(props: Props): ReactNode {
           rows={bookings}
           rowKey={({ id }) => id}
           columns={{
-            Booking: ({ id }) => `${id}`,
+            Booking: ({ id }) => (
+              <Link href={`~/rental/booking/${id}`} aria-label={`Open booking ${id}`}>{`${id}`}</Link>
+            ),
             Client: ({ client }) => <Account address={client} />,
             From: ({ start }) => <Time value={start} />,
             Until: ({ end }) => <Time value={end} />,
@@ -81,6 +85,7 @@ function Endings({ rental, car, token, booking }: Props & { readonly booking: Bo
           label="Close the booking"
           action={(signer) => ({
             title: `Close booking ${id}`,
+            effect: (logs) => closingEffect(rental, logs, booking, token),
             facts: {
               ...facts,
               Charge: chargeText(booking, car),

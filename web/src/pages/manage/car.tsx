@@ -1,15 +1,25 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { type Car, priceLabels, type Rental } from "../../../../interactors/contracts.ts";
+import {
+  type Car,
+  policyLabels,
+  priceLabels,
+  RENTAL_LIMITS,
+  type Rental,
+} from "../../../../interactors/contracts.ts";
 import { type Denomination, parseWholeNumber } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
-import { useIfAny, useToken } from "../../context/hooks.ts";
+import { Field } from "../../actions/fields.tsx";
+import { useAssetNames, useIfAny, useToken } from "../../context/hooks.ts";
 import { CarBadge } from "../../ui/badges.tsx";
-import { Card, Facts, Page } from "../../ui/layout.tsx";
-import { Account, Amount, amountText } from "../../ui/values.tsx";
+import { Card, Facts, Fold, Page } from "../../ui/layout.tsx";
+import { StrangersUri } from "../../ui/strangers-uri.tsx";
+import { Account, Amount, amountText, capitalisedValues } from "../../ui/values.tsx";
 import { useSettings } from "../rental/queries.ts";
 import { Bookings } from "./bookings.tsx";
-import { FOR_GOOD, Fold, lengthOrNone } from "./parts.tsx";
+import { ListingForm } from "./listing-form.tsx";
+import { FOR_GOOD, lengthOrNone } from "./parts.tsx";
+import { PolicyForm } from "./policy-form.tsx";
 import { PriceFields, readPrices } from "./prices.tsx";
 import { RoleGate } from "./role-gate.tsx";
 
@@ -38,12 +48,23 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
               "Gap between bookings": lengthOrNone(car.buffer),
               "Car's wallet": isMetered && <Account address={car.wallet} full />,
               "Return timeout": isMetered && lengthOrNone(car.returnTimeout),
+              ...capitalisedValues(policyLabels(car.policy, car.billing)),
+              Link: car.uri !== "" && <StrangersUri text={car.uri} />,
             }}
           />
           {!car.removed && (
             <RoleGate who="the manager" address={manager} can="change the car or cancel its bookings">
               <Fold summary="Change the prices">
                 <PricesForm {...props} />
+              </Fold>
+              <Fold summary="Change the policy">
+                <PolicyForm rental={rental} car={car} />
+              </Fold>
+              <Fold summary="Write its listing">
+                <ListingForm {...car} />
+              </Fold>
+              <Fold summary="Replace its link">
+                <LinkForm {...props} />
               </Fold>
             </RoleGate>
           )}
@@ -54,7 +75,7 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
           </Card>
           <Card title="Service">
             <div>
-              <CarBadge car={car} />
+              <CarBadge rental={rental} car={car} />
             </div>
             {!car.removed && (
               <RoleGate who="the manager" address={manager} can="change this">
@@ -91,8 +112,35 @@ function PricesForm({ rental, car, token }: Props): ReactNode {
   );
 }
 
+function LinkForm({ rental, car }: Props): ReactNode {
+  return (
+    <ActionForm
+      label="Save the link"
+      action={(signer, entries) => {
+        const uri = entries.text("uri");
+        return {
+          title: "Replace the link",
+          facts: { Car: car.name, Link: uri || "None" },
+          run: () => rental.setUri(signer, car.id, uri),
+          done: "The link is saved.",
+        };
+      }}
+    >
+      <Field
+        name="uri"
+        label="New link"
+        inputMode="url"
+        limit={RENTAL_LIMITS.uriBytes}
+        hint="The https or IPFS address of its listing."
+        defaultValue={car.uri}
+      />
+    </ActionForm>
+  );
+}
+
 function Charges({ rental, car, token }: Props): ReactNode {
   const { beneficiary, charges } = car;
+  const nameOf = useAssetNames();
   const pay = (label: string, receiver: string): ReactNode =>
     charges > 0n && (
       <ActionForm
@@ -123,10 +171,10 @@ function Charges({ rental, car, token }: Props): ReactNode {
       ) : (
         <>
           <p>
-            They go to <Link href="/pools">the pool of asset {`${beneficiary.pool}`}</Link>. Anyone can
-            forward them.
+            They go to <Link href="/pools">the pool of {nameOf(beneficiary.pool)}</Link>. Anyone can forward
+            them.
           </p>
-          {pay("Forward to the pool", `the pool of asset ${beneficiary.pool}`)}
+          {pay("Forward to the pool", `the pool of ${nameOf(beneficiary.pool)}`)}
         </>
       )}
     </>

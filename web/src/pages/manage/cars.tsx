@@ -38,7 +38,7 @@ export function Cars({ rental }: { readonly rental: Rental }): ReactNode {
                     <bdi>{name}</bdi>
                   </Link>
                 ),
-                Status: (car) => <CarBadge car={car} />,
+                Status: (car) => <CarBadge rental={rental} car={car} />,
                 Billing: ({ billing }) => billing,
                 Price: ({ prices, period }) => (
                   <>

@@ -12,11 +12,10 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
 import { useAccount, useAddressText } from "../../context/hooks.ts";
-import { Badge, Card, Facts } from "../../ui/layout.tsx";
+import { Badge, Card, Facts, Fold } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Account, Amount, timeText } from "../../ui/values.tsx";
 import { useSettings } from "../rental/queries.ts";
-import { Fold } from "./parts.tsx";
 import { RoleGate } from "./role-gate.tsx";
 
 export function Clients({ rental }: { readonly rental: Rental }): ReactNode {

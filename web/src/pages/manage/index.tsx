@@ -57,7 +57,7 @@ export default function Manage(): ReactNode {
           </Page>
         </Route>
         <Route path="/cars/new">
-          <Page title="Add a car" lead="Only its prices can change later.">
+          <Page title="Add a car" lead="Its prices, its policy and its listing can change later.">
             <WithPayer kind="rental" type={Rental}>
               {(rental) => <NewCar rental={rental} />}
             </WithPayer>

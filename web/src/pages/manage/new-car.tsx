@@ -31,7 +31,7 @@ function WithPools({ rental, address }: { readonly rental: Rental; readonly addr
   const { token } = useSettings(rental);
   const pools = useAssets(useNamedContract("rewards", Rewards, address))
     .filter(({ pool }) => pool?.token === token)
-    .map(({ sale }) => [`${sale.asset}`, `The shareholders of asset ${sale.asset}, ${sale.name}`]);
+    .map(({ sale }) => [`${sale.asset}`, `The shareholders of ${sale.name}`]);
   return <CarForm rental={rental} pools={Object.fromEntries(pools)} />;
 }
 
@@ -48,7 +48,7 @@ function CarForm({
   const addressText = useAddressText();
   const [, navigate] = useLocation();
   const [billing, setBilling] = useState<Billing>("Flat");
-  const [earner, setEarner] = useState("address");
+  const [earner, setEarner] = useState("");
   return (
     <ActionForm
       primary
@@ -65,7 +65,10 @@ function CarForm({
             returnTimeout: entries.duration("returnTimeout"),
           }),
           buffer: entries.has("buffer") ? entries.duration("buffer") : 0n,
-          beneficiary: earner === "address" ? entries.address("beneficiary") : { pool: BigInt(earner) },
+          beneficiary:
+            entries.read("earner", String) === "address"
+              ? entries.address("beneficiary")
+              : { pool: BigInt(earner) },
         };
         return {
           title: "Add a car",
@@ -82,7 +85,7 @@ function CarForm({
               typeof car.beneficiary === "string"
                 ? addressText(car.beneficiary)
                 : (pools[earner] ?? `Pool ${earner}`),
-            [FOR_GOOD]: `Only its prices can change${earner === "address" ? "" : ", and a car with shareholders cannot be removed"}.`,
+            [FOR_GOOD]: `Who gets its rent never changes${earner === "address" ? "" : ", and a car with shareholders cannot be removed"}.`,
           },
           run: async () => `It is in service, as car ${(await rental.addCar(signer, car)).id}.`,
         };
@@ -123,9 +126,9 @@ function CarForm({
       <Choice
         name="earner"
         label="Charges go to"
-        hint={`A pool is listed here once it is open, if its income is in ${token.id}.`}
-        options={{ ...pools, address: "One wallet" }}
-        defaultValue="address"
+        hint={`This can never change, and investors see it. A pool is listed here once it is open, if its income is in ${token.id}.`}
+        options={{ "": "Choose who gets the rent", ...pools, address: "One wallet" }}
+        defaultValue=""
         onChange={({ target }) => setEarner(target.value)}
       />
       {earner === "address" && (

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { ShareSale } from "../../../../interactors/contracts.ts";
+import { NO_TRUSTEE, type ShareSale } from "../../../../interactors/contracts.ts";
 import { DAY } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field, localTime } from "../../actions/fields.tsx";
-import { useNow } from "../../context/hooks.ts";
+import { useAddressText, useNow } from "../../context/hooks.ts";
 import { amountText, timeText, unitsText } from "../../ui/values.tsx";
-import { FOR_GOOD, lengthOrNone, TokenField } from "./parts.tsx";
+import { AddressField, FOR_GOOD, lengthOrNone, TokenField } from "./parts.tsx";
 
 export function IssueForm({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
   return (
@@ -31,7 +31,7 @@ export function IssueForm({ shareSale }: { readonly shareSale: ShareSale }): Rea
 }
 
 export function NewSaleForm({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
-  const now = useNow();
+  const [now, addressText] = [useNow(), useAddressText()];
   return (
     <ActionForm
       primary
@@ -48,6 +48,10 @@ export function NewSaleForm({ shareSale }: { readonly shareSale: ShareSale }): R
           refundWindow: entries.duration("refundWindow"),
           uri: entries.text("uri"),
         };
+        const escrow = entries.has("trustee") && {
+          trustee: entries.address("trustee"),
+          releaseWindow: entries.duration("releaseWindow"),
+        };
         return {
           title: "Start a sale",
           facts: {
@@ -55,10 +59,16 @@ export function NewSaleForm({ shareSale }: { readonly shareSale: ShareSale }): R
             Shares: `${unitsText(shares, 0)} at ${amountText(sale.price, token)}`,
             "It raises": amountText(shares * sale.price, token),
             Deadline: timeText(sale.deadline),
-            "Refund window": lengthOrNone(sale.refundWindow),
+            ...(escrow
+              ? {
+                  Trustee: addressText(escrow.trustee),
+                  "Time to pay out": lengthOrNone(escrow.releaseWindow),
+                }
+              : { "Refund window": lengthOrNone(sale.refundWindow), "Investors are told": NO_TRUSTEE }),
             [FOR_GOOD]: "These terms never change, though you can cancel the sale.",
           },
-          run: async () => `It is on sale, as asset ${(await shareSale.start(signer, sale)).assets[0]}.`,
+          run: () => (escrow ? shareSale.startEscrowed(signer, escrow, sale) : shareSale.start(signer, sale)),
+          done: `${name} is on sale.`,
         };
       }}
     >
@@ -97,6 +107,17 @@ export function NewSaleForm({ shareSale }: { readonly shareSale: ShareSale }): R
           label="Link to its description"
           inputMode="url"
           hint="Optional. It can be replaced later."
+        />
+        <AddressField
+          name="trustee"
+          label="Trustee"
+          hint="Optional. Must approve before you get the money."
+        />
+        <Field
+          name="releaseWindow"
+          label="Time to pay out"
+          hint="With a trustee: from 7 to 365 days after selling out."
+          defaultValue="30 days"
         />
       </div>
     </ActionForm>

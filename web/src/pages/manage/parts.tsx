@@ -44,18 +44,3 @@ export function TokenField({ hint }: { readonly hint: string }): ReactNode {
     />
   );
 }
-
-export function Fold({
-  summary,
-  children,
-}: {
-  readonly summary: string;
-  readonly children: ReactNode;
-}): ReactNode {
-  return (
-    <details className="fold">
-      <summary>{summary}</summary>
-      {children}
-    </details>
-  );
-}

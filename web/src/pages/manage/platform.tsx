@@ -16,10 +16,10 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { useAccount, useAddressText, useOwner, useToken } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
-import { Card, Facts } from "../../ui/layout.tsx";
+import { Card, Facts, Fold } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Account, Amount, amountText } from "../../ui/values.tsx";
-import { AddressField, Fold } from "./parts.tsx";
+import { AddressField } from "./parts.tsx";
 import { RoleGate } from "./role-gate.tsx";
 
 export function Platform({ hub }: { readonly hub: CampaignHub }): ReactNode {

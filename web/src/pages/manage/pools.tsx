@@ -9,6 +9,7 @@ import {
   type Sale,
   sweepableFrom,
 } from "../../../../interactors/contracts.ts";
+import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { useAccount, useNow, useOwner, useToken } from "../../context/hooks.ts";
@@ -35,7 +36,7 @@ export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
         {assets.map(({ sale, pool }) => (
           <Card key={sale.asset} title={sale.name}>
             <div className="row between">
-              <span className="muted small">Asset {`${sale.asset}`}</span>
+              <span className="muted small">{count(sale.shares, "share")}</span>
               {pool ? <Badge tone="good">Open</Badge> : <Badge tone="warn">No pool yet</Badge>}
             </div>
             {pool ? (

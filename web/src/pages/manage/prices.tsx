@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import type { Billing, Prices } from "../../../../interactors/contracts.ts";
-import { type Denomination, formatUnits, unambiguous } from "../../../../interactors/values.ts";
+import type { Denomination } from "../../../../interactors/values.ts";
 import type { Entries } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
+import { NUMBERS } from "../../ui/locale.ts";
 
 /** A flat car is never late, so it has no late price. */
 export function PriceFields({
@@ -21,7 +22,7 @@ export function PriceFields({
       hint={hint}
       unit={token.id}
       inputMode="decimal"
-      defaultValue={present && unambiguous(formatUnits(present[name], token.decimals))}
+      defaultValue={present && NUMBERS.fieldValue(present[name], token.decimals)}
     />
   );
   return (

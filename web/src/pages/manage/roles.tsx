@@ -3,12 +3,12 @@ import { type Rental, Rewards } from "../../../../interactors/contracts.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { useApp } from "../../context/app-context.ts";
 import { useAddressText, useOwner } from "../../context/hooks.ts";
-import { Card, Facts } from "../../ui/layout.tsx";
+import { Card, Facts, Fold } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { TokenRisks } from "../../ui/risks.tsx";
 import { Account } from "../../ui/values.tsx";
 import { useSettings } from "../rental/queries.ts";
-import { AddressField, FOR_GOOD, Fold } from "./parts.tsx";
+import { AddressField, FOR_GOOD } from "./parts.tsx";
 import { RoleGate } from "./role-gate.tsx";
 
 interface Props {

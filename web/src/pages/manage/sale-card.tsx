@@ -5,9 +5,10 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { useNow, useToken } from "../../context/hooks.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
-import { Card, Facts } from "../../ui/layout.tsx";
-import { Amount, amountText, Progress, Time, timeText, unitsText } from "../../ui/values.tsx";
-import { FOR_GOOD, Fold } from "./parts.tsx";
+import { Card, Facts, Fold } from "../../ui/layout.tsx";
+import { Account, Amount, amountText, Progress, Time, timeText, unitsText } from "../../ui/values.tsx";
+import { ListingForm } from "./listing-form.tsx";
+import { FOR_GOOD } from "./parts.tsx";
 
 interface Props {
   readonly shareSale: ShareSale;
@@ -21,7 +22,9 @@ export function SaleCard({ shareSale, sale, isOwner }: Props & { readonly isOwne
   return (
     <Card title={sale.name}>
       <div className="row between">
-        <span className="muted small">Asset {`${sale.asset}`}</span>
+        <Link className="small" href={`~/shares/sale/${sale.asset}`}>
+          Its public page
+        </Link>
         <SaleBadge sale={sale} />
       </div>
       <Progress part={sale.sold} whole={sale.shares} label="Shares sold" />
@@ -34,6 +37,14 @@ export function SaleCard({ shareSale, sale, isOwner }: Props & { readonly isOwne
           Swept: swept && proceeds,
           Deadline: status === "Active" && <Time value={sale.deadline} />,
           "Sweep from": !sale.escrow && refunding && proceedsOf(sale) > 0n && <Time value={sale.sweepFrom} />,
+          Trustee: sale.escrow && (
+            <>
+              <Account address={sale.escrow.trustee} />
+              {sale.escrow.approved && ", who has approved"}
+            </>
+          ),
+          "Pay out by": status === "Sold" && sale.escrow && <Time value={sale.escrow.releaseBy} />,
+          "Each share redeems for": sale.windUp && <Amount value={sale.windUp.price} token={token} />,
           Link: sale.uri !== "" && <bdi>{sale.uri}</bdi>,
         }}
       />
@@ -108,6 +119,14 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
           })}
         />
       )}
+      {status === "Withdrawn" && !sale.windUp && (
+        <Fold summary="Wind it up">
+          <WindUp shareSale={shareSale} sale={sale} />
+        </Fold>
+      )}
+      <Fold summary="Write its listing">
+        <ListingForm {...sale} />
+      </Fold>
       <Fold summary="Replace its link">
         <ActionForm
           label="Save the link"
@@ -125,11 +144,38 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
             name="uri"
             label="New link"
             inputMode="url"
-            hint="Where the asset is described. Only an https link can be clicked."
+            hint="The https or IPFS address of its listing. A new link needs the trustee's approval again."
             defaultValue={sale.uri}
           />
         </ActionForm>
       </Fold>
     </>
+  );
+}
+
+function WindUp({ shareSale, sale: { asset, name, shares, token: id } }: Props): ReactNode {
+  const token = useToken(id);
+  return (
+    <ActionForm
+      label="Pay the shareholders"
+      action={(signer, entries) => {
+        const amount = entries.amount("amount", token);
+        return {
+          title: `Wind up ${name}`,
+          effect: () => `Each share can then be redeemed for ${amountText(amount / shares, token)}.`,
+          facts: { [FOR_GOOD]: "An asset is wound up only once, so pay its whole price now." },
+          run: async () =>
+            `Each share can now be redeemed for ${amountText((await shareSale.windUp(signer, asset, amount)).price, token)}.`,
+        };
+      }}
+    >
+      <Field
+        name="amount"
+        label="What it was sold for"
+        unit={id}
+        inputMode="decimal"
+        hint="It is divided among all the shares."
+      />
+    </ActionForm>
   );
 }

@@ -14,7 +14,9 @@ import { FieldError } from "../../actions/entries.ts";
 import { Field } from "../../actions/fields.tsx";
 import { useApp } from "../../context/app-context.ts";
 import { useAccount, useNow } from "../../context/hooks.ts";
+import { useRead } from "../../context/read.ts";
 import { amountText, timeText } from "../../ui/values.tsx";
+import { chargeText, closingEffect } from "./effects.ts";
 import { type OfBooking, usePaymentToken, useSettings } from "./queries.ts";
 
 /** What happens next to an open booking, and what the visitor can do about it now. */
@@ -25,22 +27,21 @@ export function NextStep(props: OfBooking): ReactNode {
   const waiting = booking.status === "Booked" && !due;
   const mine = waiting && account === booking.client;
   const drives = car.billing === "Metered" && account === car.wallet;
-  // Only the contract knows of past absences. A flat car cannot have had one without a change of service.
-  const perhapsMissing = car.billing === "Metered" || !car.inService || car.serviceChangedAt > booking.start;
+  // Only the contract knows whether the car was missing.
+  const asks = mine && now >= booking.start;
+  const excused = useRead(
+    ["rental", "excused", booking.id, asks],
+    async () => asks && (await rental.canCancel(booking.client, booking.id)),
+  );
   return (
     <>
       <p className="muted small">{outlook(booking, car, now, token)}</p>
       {mine && now < booking.start && <Cancel {...props} />}
-      {mine && now >= booking.start && perhapsMissing && (
-        <details className="small">
-          <summary>Was the car not there?</summary>
-          <div className="stack">
-            <p className="muted">
-              You can cancel for nothing if the car was out of service, or overdue from another trip.
-            </p>
-            <Cancel {...props} excused />
-          </div>
-        </details>
+      {excused && (
+        <>
+          <p className="small">The car was not there for you, so you can cancel for nothing.</p>
+          <Cancel {...props} excused />
+        </>
       )}
       {drives && waiting && now >= booking.start && car.inService && car.trip === 0n && <Start {...props} />}
       {drives && booking.status === "Started" && <End {...props} />}
@@ -74,10 +75,8 @@ function Cancel({ rental, booking, excused }: OfBooking & { readonly excused?: b
         label="Cancel booking"
         action={(signer) => ({
           title: `Cancel booking ${booking.id}`,
-          facts: {
-            "Cancellation fee": fee > 0n ? amountText(fee, token) : "None",
-            "Back in your balance": amountText(booking.locked - fee, token),
-          },
+          effect: (logs) => closingEffect(rental, logs, booking, token) ?? chargeText(fee, booking, token),
+          facts: { "Cancellation fee": fee > 0n ? amountText(fee, token) : "None" },
           run: async () =>
             settled("It is cancelled.", await rental.cancel(signer, booking.id), booking, token),
         })}
@@ -102,6 +101,7 @@ function Close({ rental, car, booking }: OfBooking): ReactNode {
       label="Close booking"
       action={(signer) => ({
         title: `Close booking ${booking.id}`,
+        effect: (logs) => closingEffect(rental, logs, booking, token),
         facts: { "The renter is charged": charge },
         run: async () => settled("It is closed.", await rental.close(signer, booking.id), booking, token),
       })}
@@ -137,6 +137,7 @@ function End({ rental, booking }: OfBooking): ReactNode {
           throw new FieldError("at", "choose a time after the trip's start, and no later than now");
         return {
           title: `End the trip of booking ${booking.id}`,
+          effect: (logs) => closingEffect(rental, logs, booking, token),
           facts: { Returned: at === undefined ? "Now" : timeText(at), "Due back": timeText(booking.end) },
           run: async () =>
             settled("The trip has ended.", await rental.endTrip(signer, booking.id, at), booking, token),

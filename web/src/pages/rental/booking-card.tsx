@@ -13,11 +13,17 @@ import {
 } from "../../../../interactors/contracts.ts";
 import type { Denomination } from "../../../../interactors/values.ts";
 import { useAccount } from "../../context/hooks.ts";
+import { useListing } from "../../listings/hooks.ts";
+import { factOf, TRAITS } from "../../listings/listing.ts";
+import { PickUp } from "../../listings/listing-view.tsx";
 import { BookingBadge } from "../../ui/badges.tsx";
+import { download } from "../../ui/download.ts";
 import { Facts } from "../../ui/layout.tsx";
 import { Account, Amount, amountText, Time, timeText } from "../../ui/values.tsx";
 import { NextStep } from "./booking-actions.tsx";
+import { calendarFile } from "./calendar-file.ts";
 import { type OfBooking, usePaymentToken } from "./queries.ts";
+import { ReviewSteps } from "./review.tsx";
 
 /** A booking with its bill, or with what the visitor can do about it now. */
 export function BookingCard(props: OfBooking): ReactNode {
@@ -29,7 +35,7 @@ export function BookingCard(props: OfBooking): ReactNode {
       <div className="row between">
         <div>
           <h3>
-            <Link href={`/car/${car.id}`}>
+            <Link href={`~/rental/car/${car.id}`}>
               <bdi>{booking.carName}</bdi>
             </Link>
           </h3>
@@ -51,8 +57,33 @@ export function BookingCard(props: OfBooking): ReactNode {
         }}
       />
       {booking.status === "Waived" && <p className="muted small">{capitalised(WAIVED_REASON)}.</p>}
+      {isOpen(booking) && booking.client === account && <PickUp uri={car.uri} />}
       {isOpen(booking) && <NextStep {...props} />}
+      {isOpen(booking) && booking.client === account && <AddToCalendar {...props} />}
+      {booking.review && <ReviewSteps {...props} review={booking.review} />}
     </article>
+  );
+}
+
+function AddToCalendar({ rental, car, booking: { id, start, end } }: OfBooking): ReactNode {
+  const { listing } = useListing(car.uri);
+  const link = `${location.href.split("#")[0]}#/rental/booking/${id}`;
+  const event = {
+    uid: `${id}@${rental.address}`,
+    start,
+    end,
+    summary: `${car.name} (booking ${id})`,
+    location: factOf(listing, TRAITS.place),
+    description: [factOf(listing, TRAITS.pickUp), factOf(listing, TRAITS.contact), link]
+      .filter(Boolean)
+      .join("\n"),
+  };
+  const save = (): void =>
+    download(`booking-${id}.ics`, "text/calendar", calendarFile(event, BigInt(Date.now())));
+  return (
+    <button type="button" className="small more" onClick={save}>
+      Add to calendar
+    </button>
   );
 }
 

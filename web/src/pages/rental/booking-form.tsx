@@ -13,22 +13,22 @@ import {
   RENTAL_LIMITS,
   topUpNeeded,
 } from "../../../../interactors/contracts.ts";
-import { type Denomination, MINUTE } from "../../../../interactors/values.ts";
+import { type Denomination, MINUTE, tickerOf } from "../../../../interactors/values.ts";
 import { ActionForm, FieldProblem } from "../../actions/action-form.tsx";
 import type { Entries } from "../../actions/entries.ts";
-import { Field } from "../../actions/fields.tsx";
 import type { Action } from "../../actions/transaction-controller.ts";
 import { useApp } from "../../context/app-context.ts";
-import { useAccount, useNow } from "../../context/hooks.ts";
+import { useAccount, useNow, useOverdueSince } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Section } from "../../ui/section.tsx";
-import { Amount, amountText, Time, timeText } from "../../ui/values.tsx";
-import { roundedUp } from "./days.ts";
-import { type Drafting, problemWith, toDraft, toPeriod } from "./draft.ts";
+import { Amount, amountText, Time, timeText, unitsText } from "../../ui/values.tsx";
+import { clocksBack, roundedUp } from "./days.ts";
+import { type Drafting, NO_TIMES, problemWith, toDraft, toPeriod } from "./draft.ts";
 import { type OfCar, useClient, usePaymentToken } from "./queries.ts";
 import { Register, Unverified } from "./register.tsx";
+import { TimeFields } from "./time-fields.tsx";
 
 /** Anyone gets a quote. One who cannot book yet is shown the next step in place of the button. */
 export function BookingForm(props: OfCar & Drafting): ReactNode {
@@ -36,6 +36,7 @@ export function BookingForm(props: OfCar & Drafting): ReactNode {
   const { chain } = useApp();
   const [account, client, token] = [useAccount(), useClient(rental), usePaymentToken(rental)];
   const [, navigate] = useLocation();
+  const overdueSince = useOverdueSince(rental, car);
 
   async function book(signer: Signer, entries: Entries): Promise<Action> {
     const time = { start: entries.time("from"), end: entries.time("until") };
@@ -44,7 +45,17 @@ export function BookingForm(props: OfCar & Drafting): ReactNode {
     const quote = await rental.quote(car.id, time);
     return {
       title: "Book this car",
-      facts: bookingFacts(car, time, quote, token),
+      effect: (logs) => {
+        const locked =
+          rental.eventsIn(logs).find((event) => event.event === "booked")?.locked ?? quote.locked;
+        return bookingEffect(locked, quote.deposit, topUpNeeded(quote.locked, client), token);
+      },
+      facts: {
+        ...(overdueSince !== undefined && {
+          Overdue: `The car has been overdue since ${timeText(overdueSince)}, and may not be back in time`,
+        }),
+        ...bookingFacts(car, time, quote, token),
+      },
       run: async () => {
         const options = { pay: topUpNeeded(quote.locked, client), pricesVersion: car.pricesVersion };
         const { id, locked } = await rental.book(signer, car.id, time, options);
@@ -55,7 +66,15 @@ export function BookingForm(props: OfCar & Drafting): ReactNode {
 
   if (client?.mayBook && client.openBookings < RENTAL_LIMITS.openBookings) {
     return (
-      <ActionForm primary label="Book" action={book} onDone={() => navigate("/account")}>
+      <ActionForm
+        primary
+        label="Book"
+        action={book}
+        onDone={() => {
+          props.onChange(NO_TIMES);
+          navigate("/account");
+        }}
+      >
         <Times {...props} />
       </ActionForm>
     );
@@ -87,23 +106,14 @@ function Times(props: OfCar & Drafting): ReactNode {
   const problem = time && problemWith(time, now);
   // What the button last complained of matters only until both times are there. From then on they are checked live.
   const submitted = use(FieldProblem);
-  const field = (name: keyof typeof draft, label: string): ReactNode => (
-    <Field
-      name={name}
-      label={label}
-      type="datetime-local"
-      value={draft[name]}
-      onChange={(event) => onChange({ ...draft, [name]: event.target.value })}
-    />
-  );
   return (
     <>
       <FieldProblem value={time ? problem : submitted}>
-        {field("from", "From")}
-        {field("until", "Until")}
+        <TimeFields draft={draft} onChange={onChange} />
       </FieldProblem>
       <section className="stack" aria-label="Quote" aria-live="polite" tabIndex={-1}>
         {!time && <p className="muted small">Choose days or type the times to see the cost.</p>}
+        {time && !problem && <ClockChange {...props} time={time} />}
         {time && !problem && (
           <Section key={`${draft.from}/${draft.until}`}>
             <Quote {...props} time={time} />
@@ -111,6 +121,30 @@ function Times(props: OfCar & Drafting): ReactNode {
         )}
       </section>
     </>
+  );
+}
+
+/** A day that has 25 hours can begin one more billing period than the visitor expects. */
+function ClockChange({
+  car: { period },
+  time: { start, end },
+  onChange,
+}: OfCar & Drafting & { readonly time: Period }): ReactNode {
+  const gained = clocksBack(start, end);
+  const periods = (length: bigint): bigint => roundedUp(length, period) / period;
+  if (gained === 0n || periods(end - start) === periods(end - start - gained)) return null;
+  const earlier = toDraft({ start, end: end - gained });
+  return (
+    <Notice tone="info">
+      <p>
+        The clocks go back during this booking, so it lasts {formatExactDuration(end - start)} and costs more.
+      </p>
+      {period > gained && (
+        <button type="button" className="small" onClick={() => onChange(earlier)}>
+          Return it at {earlier.until.slice(-5)}
+        </button>
+      )}
+    </Notice>
   );
 }
 
@@ -162,6 +196,14 @@ function Quote({ rental, car, time, onChange }: OfCar & Drafting & { readonly ti
       </button>
     </Notice>
   );
+}
+
+/** `paid` comes from the wallet, and the rest from the client's balance. */
+function bookingEffect(locked: bigint, deposit: bigint, paid: bigint, token: Denomination): string {
+  const shown = (value: bigint): string => `${unitsText(value, token.decimals)} ${tickerOf(token.id)}`;
+  const what = `${shown(locked - deposit)} rent${deposit > 0n ? ` + ${shown(deposit)} deposit` : ""}`;
+  if (paid === 0n || paid === locked) return `${what}, from your ${paid === 0n ? "balance" : "wallet"}.`;
+  return `${what}: ${shown(locked - paid)} from your balance, and ${shown(paid)} from your wallet.`;
 }
 
 function bookingFacts(

@@ -13,6 +13,7 @@ import { useRead } from "../../context/read.ts";
 import { Time } from "../../ui/values.tsx";
 import { clocksBack, dayOf, daysOfMonth, monthOf, notBefore, roundedUp, weekdayOf, within } from "./days.ts";
 import { type Drafting, toDraft, toPeriod } from "./draft.ts";
+import { Hours } from "./hours.tsx";
 import type { OfCar } from "./queries.ts";
 
 const MONTH = new Intl.DateTimeFormat("en-GB", { month: "long", year: "numeric" });
@@ -140,6 +141,16 @@ export function Calendar({ rental, car, draft, onChange }: OfCar & Drafting): Re
         Choose the first day, then the last. Arrow keys move, and Enter chooses. Days and times are in your
         time zone, {MONTH.resolvedOptions().timeZone}.
       </p>
+      {car.period < DAY && (
+        <Hours
+          key={cursor}
+          day={cursor}
+          earliest={earliest}
+          taken={taken}
+          draft={draft}
+          onChange={onChange}
+        />
+      )}
       <Taken periods={taken.filter(({ start, end }) => start < month.end && month.start < end)} />
     </div>
   );

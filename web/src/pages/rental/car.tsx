@@ -1,60 +1,84 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { closableFrom } from "../../../../interactors/contracts.ts";
+import { DAY } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
-import { useAccount, useIfAny, useNow } from "../../context/hooks.ts";
+import { useAccount, useIfAny, useNow, useOverdueSince } from "../../context/hooks.ts";
+import { About, Gallery } from "../../listings/listing-view.tsx";
 import { CarBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { ContractRisks } from "../../ui/risks.tsx";
+import { TrustBadge } from "../../ui/risks.tsx";
 import { Section } from "../../ui/section.tsx";
-import { Amount, amountText } from "../../ui/values.tsx";
+import { Amount, amountText, Distance } from "../../ui/values.tsx";
 import { BookingCard } from "./booking-card.tsx";
 import { BookingForm } from "./booking-form.tsx";
 import { Calendar } from "./calendar.tsx";
-import type { Draft } from "./draft.ts";
+import { useDraft } from "./draft.ts";
 import { type OfCar, type OfRental, useOpenBookings, usePaymentToken } from "./queries.ts";
 import { Beneficiary, Rate, Terms } from "./terms.tsx";
 
 export function CarPage({ rental, id }: OfRental & { readonly id: bigint }): ReactNode {
   const car = useIfAny(["rental", "car", id], () => rental.car(id));
   const token = usePaymentToken(rental).id;
-  const [draft, setDraft] = useState<Draft>({ from: "", until: "" });
+  const drafting = useDraft();
   if (!car) return <Page title={`There is no car ${id}`} />;
+  const bookable = car.inService && !car.bookingsPaused;
   return (
     <Page
       title={car.name}
       lead={<Rate value={car.prices.price} token={token} period={car.period} />}
-      aside={<CarBadge car={car} />}
+      aside={<CarBadge rental={rental} car={car} />}
     >
-      {typeof car.beneficiary !== "string" && <ContractRisks contract={rental} token={token} shares />}
-      {car.inService && !car.bookingsPaused ? (
-        <div className="split">
-          <Card title="Choose your days">
-            <Calendar rental={rental} car={car} draft={draft} onChange={setDraft} />
-          </Card>
+      <Overdue rental={rental} car={car} />
+      <div className="showcase">
+        <div className="stack">
+          <Gallery {...car} />
+          <About uri={car.uri} writer="the manager" />
+          {bookable && (
+            <Card title={car.period < DAY ? "Choose your day and hours" : "Choose your days"}>
+              <Calendar rental={rental} car={car} {...drafting} />
+            </Card>
+          )}
+        </div>
+        <div className="stack aside beside-calendar">
           <Card title="Your booking">
-            <BookingForm rental={rental} car={car} draft={draft} onChange={setDraft} />
+            {bookable ? (
+              <BookingForm rental={rental} car={car} {...drafting} />
+            ) : (
+              <Notice tone="warn">
+                This car{" "}
+                {car.removed ? "was removed" : car.inService ? "takes no new bookings" : "is out of service"},
+                so it cannot be booked.
+              </Notice>
+            )}
+            <TrustBadge contract={rental} token={token} shares={typeof car.beneficiary !== "string"} />
           </Card>
         </div>
-      ) : (
-        <Notice tone="warn">
-          This car{" "}
-          {car.removed ? "was removed" : car.inService ? "takes no new bookings" : "is out of service"}, so it
-          cannot be booked.
-        </Notice>
-      )}
-      <div className="split">
-        <Card title="Terms">
-          <Terms rental={rental} car={car} />
-        </Card>
-        <Card title="Its earnings">
-          <Earnings rental={rental} car={car} />
-        </Card>
+        <div className="stack">
+          <Card title="Terms">
+            <Terms rental={rental} car={car} />
+          </Card>
+          <Card title="Its earnings">
+            <Earnings rental={rental} car={car} />
+          </Card>
+        </div>
       </div>
       <Section>
         <Due rental={rental} car={car} />
       </Section>
     </Page>
+  );
+}
+
+function Overdue({ rental, car }: OfCar): ReactNode {
+  const since = useOverdueSince(rental, car);
+  return (
+    since !== undefined && (
+      <Notice tone="warn">
+        This car is overdue. It should have been back <Distance to={since} />, and it may not be there for
+        your booking.
+      </Notice>
+    )
   );
 }
 

@@ -1,6 +1,7 @@
 import { formatExactDuration, type Period, RENTAL_LIMITS } from "../../../../interactors/contracts.ts";
 import { FieldError } from "../../actions/entries.ts";
 import { localTime } from "../../actions/fields.tsx";
+import { useSessionState } from "../../context/session-state.ts";
 import { timeText } from "../../ui/values.tsx";
 
 /** The booking form's two fields, as they stand. */
@@ -12,6 +13,14 @@ export interface Draft {
 export interface Drafting {
   readonly draft: Draft;
   onChange(draft: Draft): void;
+}
+
+export const NO_TIMES: Draft = { from: "", until: "" };
+
+/** The search and every car's form share one draft. */
+export function useDraft(): Drafting {
+  const [draft, onChange] = useSessionState("rental times", NO_TIMES);
+  return { draft, onChange };
 }
 
 export function toDraft({ start, end }: Period): Draft {

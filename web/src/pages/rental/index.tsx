@@ -6,6 +6,7 @@ import { Section } from "../../ui/section.tsx";
 import { Bounced } from "../bounced.tsx";
 import { WithContract } from "../with-contract.tsx";
 import { MyAccount } from "./account.tsx";
+import { BookingPage } from "./booking-page.tsx";
 import { CarPage } from "./car.tsx";
 import { Cars } from "./cars.tsx";
 import { Trips } from "./trips.tsx";
@@ -22,10 +23,7 @@ export default function Area(): ReactNode {
           </Section>
           <Switch>
             <Route path="/">
-              <Page
-                title="Cars to rent"
-                lead="Pick a car, see when it is free, and book it by the hour or the day."
-              >
+              <Page title="Cars to rent" lead="Give your times to see which cars are free.">
                 <Cars rental={rental} />
               </Page>
             </Route>
@@ -43,6 +41,13 @@ export default function Area(): ReactNode {
               {({ id = "" }) => (
                 <Section>
                   <CarPage rental={rental} id={BigInt(id)} />
+                </Section>
+              )}
+            </Route>
+            <Route path={/^\/booking\/(?<id>\d{1,15})$/}>
+              {({ id = "" }) => (
+                <Section>
+                  <BookingPage rental={rental} id={BigInt(id)} />
                 </Section>
               )}
             </Route>

@@ -25,6 +25,12 @@ export function Register({ rental }: OfRental): ReactNode {
         };
       }}
     >
+      {verifier && (
+        <Notice tone="info">
+          Registering is not enough to book. The verifier (<Account address={verifier} />) must first check
+          who you are, outside this site.
+        </Notice>
+      )}
       <Field name="name" label="Your name" hint="Anyone can read it, and it cannot be changed." />
     </ActionForm>
   );

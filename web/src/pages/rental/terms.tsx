@@ -8,7 +8,7 @@ import {
 } from "../../../../interactors/contracts.ts";
 import type { TokenId } from "../../../../interactors/values.ts";
 import { Facts } from "../../ui/layout.tsx";
-import { Account, Amount, capitalisedValues } from "../../ui/values.tsx";
+import { Account, Amount, AssetName, capitalisedValues } from "../../ui/values.tsx";
 import { type OfCar, usePaymentToken } from "./queries.ts";
 
 export const BILLING = capitalisedValues(BILLING_LABELS);
@@ -16,6 +16,7 @@ export const BILLING = capitalisedValues(BILLING_LABELS);
 export function Terms({ rental, car }: OfCar): ReactNode {
   const token = usePaymentToken(rental).id;
   const { prices, period } = car;
+  const arbiter = car.policy?.arbitration?.arbiter;
   const metered = car.billing === "Metered";
   const orNone = (value: bigint): ReactNode => (value > 0n ? <Amount value={value} token={token} /> : "None");
   return (
@@ -31,7 +32,8 @@ export function Terms({ rental, car }: OfCar): ReactNode {
           "Counts as not returned":
             metered && `${formatExactDuration(car.returnTimeout)} after the booked end`,
           "The car's wallet": metered && <Account address={car.wallet} />,
-          ...policyLabels(car.policy, car.billing),
+          ...capitalisedValues(policyLabels(car.policy, car.billing)),
+          ...(arbiter && { Arbiter: <Account address={arbiter} full /> }),
           "Paid in": token,
         }}
       />
@@ -63,6 +65,8 @@ export function Beneficiary({ car: { beneficiary } }: { readonly car: Car }): Re
   return typeof beneficiary === "string" ? (
     <Account address={beneficiary} />
   ) : (
-    `Shareholders of asset ${beneficiary.pool}`
+    <>
+      Shareholders of <AssetName asset={beneficiary.pool} />
+    </>
   );
 }

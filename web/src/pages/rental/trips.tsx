@@ -29,7 +29,7 @@ export function Trips({ rental }: OfRental): ReactNode {
         <h2>
           <bdi>{car.name}</bdi>
         </h2>
-        <CarBadge car={car} />
+        <CarBadge rental={rental} car={car} />
       </div>
       <Section>
         <Bookings rental={rental} car={car} />

@@ -4,7 +4,7 @@ import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { useToken } from "../../context/hooks.ts";
 import { amountText } from "../../ui/values.tsx";
-import type { OfPool } from "./pool.tsx";
+import type { OfPool } from "./queries.ts";
 import { SomeOrAll, someOrAll } from "./shares-field.tsx";
 
 export function Lock({ pool, rewards, inWallet }: OfPool & { readonly inWallet: bigint }): ReactNode {

@@ -8,7 +8,7 @@ import { Table } from "../../ui/table.tsx";
 import { Amount, amountText, Time } from "../../ui/values.tsx";
 import { Chart, type Line } from "./chart.tsx";
 import { historyOf, recentEvents, type Totals } from "./history.ts";
-import type { OfPool } from "./pool.tsx";
+import type { OfPool } from "./queries.ts";
 
 interface Props extends OfPool {
   /** What the visitor has claimed in all. With it, their claims are drawn too. */

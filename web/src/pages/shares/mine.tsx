@@ -7,13 +7,17 @@ import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { Section } from "../../ui/section.tsx";
 import { Amount } from "../../ui/values.tsx";
+import { Redeem } from "./escrow.tsx";
 import { Claim, Lock, Unlock } from "./holder-actions.tsx";
 import { type Holding, holdings, type ShareContracts } from "./holdings.ts";
 import { Income } from "./income.tsx";
 import { PoolRisks, Unreleased } from "./pool.tsx";
-import { type OfSale, Refund } from "./sale-actions.tsx";
+import type { OfSale } from "./queries.ts";
+import { Refund } from "./sale-actions.tsx";
 import { outlook } from "./status.tsx";
+import { WaitingRent } from "./waiting-rent.tsx";
 
 export function MyShares(contracts: ShareContracts): ReactNode {
   const account = useAccount();
@@ -55,8 +59,11 @@ function HoldingCard({
           <Link href={`/sale/${asset}`}>{position ? "Its terms and pool" : "Its terms"}</Link>
         </p>
       )}
+      {sale?.windUp && shareSale && (
+        <Redeem sale={sale} shareSale={shareSale} held={inWallet} locked={position?.locked ?? 0n} />
+      )}
       {position && rewards ? (
-        <InPool position={position} rewards={rewards} inWallet={inWallet} />
+        <InPool position={position} rewards={rewards} inWallet={inWallet} woundUp={!!sale?.windUp} />
       ) : (
         sale && shareSale && <WithoutPool sale={sale} shareSale={shareSale} inWallet={inWallet} />
       )}
@@ -91,7 +98,9 @@ function InPool({
   position,
   rewards,
   inWallet,
+  woundUp,
 }: {
+  readonly woundUp: boolean;
   readonly position: Position;
   readonly rewards: Rewards;
   readonly inWallet: bigint;
@@ -110,6 +119,9 @@ function InPool({
           </p>
           {claimable > 0n && <Claim pool={pool} rewards={rewards} claimable={claimable} />}
         </div>
+        <Section quiet>
+          <WaitingRent pool={pool} rewards={rewards} />
+        </Section>
         <Facts
           rows={{
             "In your wallet": count(inWallet, "share"),
@@ -120,11 +132,11 @@ function InPool({
           }}
         />
         <PoolRisks pool={pool} />
-        {inWallet > 0n && (
+        {inWallet > 0n && !woundUp && (
           <Notice tone="info">Shares in your wallet earn nothing until you lock them.</Notice>
         )}
         <div className="pair">
-          {inWallet > 0n && <Lock pool={pool} rewards={rewards} inWallet={inWallet} />}
+          {inWallet > 0n && !woundUp && <Lock pool={pool} rewards={rewards} inWallet={inWallet} />}
           {locked > 0n && <Unlock pool={pool} rewards={rewards} locked={locked} />}
         </div>
       </div>

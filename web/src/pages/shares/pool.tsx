@@ -1,11 +1,9 @@
 import type { ReactNode } from "react";
 import {
   capitalised,
-  carsOfPool,
   isIdle,
   type Pool,
   paymentWarnings,
-  Rental,
   type Rewards,
   releaseLabel,
   sweepableFrom,
@@ -13,19 +11,13 @@ import {
 import { count } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
-import { useApp } from "../../context/app-context.ts";
-import { useToken } from "../../context/hooks.ts";
-import { useRead } from "../../context/read.ts";
+import { useAssetNames, useToken } from "../../context/hooks.ts";
 import { Card, Facts, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { ContractRisks, TokenRisks, Warnings } from "../../ui/risks.tsx";
+import { TokenRisks, TrustBadge, Warnings } from "../../ui/risks.tsx";
 import { Amount, amountText, Time } from "../../ui/values.tsx";
-
-export interface OfPool {
-  readonly pool: Pool;
-  readonly rewards: Rewards;
-}
+import { type OfPool, useCarsOfPool } from "./queries.ts";
 
 /** The front page of a site that has no sales to reach the pools by. */
 export function Pools({ rewards }: { readonly rewards: Rewards }): ReactNode {
@@ -66,7 +58,7 @@ export function PoolDetails({ pool, rewards }: OfPool): ReactNode {
           "Cars that pay in": <CarsOfPool pool={pool} rewards={rewards} />,
         }}
       />
-      <ContractRisks contract={rewards} token={token} shares />
+      <TrustBadge contract={rewards} token={token} shares />
       <PoolRisks pool={pool} />
       <details>
         <summary>Add revenue to this pool</summary>
@@ -76,16 +68,8 @@ export function PoolDetails({ pool, rewards }: OfPool): ReactNode {
   );
 }
 
-function CarsOfPool({ pool, rewards }: OfPool): ReactNode {
-  const {
-    chain,
-    contracts: { rental },
-  } = useApp();
-  const cars = useRead(["cars of pool", rewards.address, pool.asset], async () =>
-    rental
-      ? await carsOfPool(await Rental.at(chain, rental.address, rental.view), rewards.address, pool.asset)
-      : [],
-  );
+function CarsOfPool(props: OfPool): ReactNode {
+  const { cars } = useCarsOfPool(props);
   return cars.length > 0 ? <bdi>{cars.map(({ name }) => name).join(", ")}</bdi> : "None on this site";
 }
 
@@ -118,14 +102,14 @@ export function PoolRisks({ pool }: { readonly pool: Pool }): ReactNode {
 }
 
 function AddRevenue({ pool, rewards }: OfPool): ReactNode {
-  const token = useToken(pool.token);
+  const [token, nameOf] = [useToken(pool.token), useAssetNames()];
   return (
     <ActionForm
       label="Add revenue"
       action={(signer, entries) => {
         const amount = entries.amount("revenue", token);
         return {
-          title: `Add revenue to the pool of asset ${pool.asset}`,
+          title: `Add revenue to the pool of ${nameOf(pool.asset)}`,
           facts: {
             "It goes to":
               pool.locked > 0n

@@ -1,17 +1,13 @@
 import { type ReactNode, useState } from "react";
-import { escrowLabels, type Sale, type ShareSale } from "../../../../interactors/contracts.ts";
+import { escrowLabels, type Sale } from "../../../../interactors/contracts.ts";
 import { count, type Denomination, formatPercent } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
 import { Field } from "../../actions/fields.tsx";
 import { useToken } from "../../context/hooks.ts";
 import { sentence } from "../../ui/notice.tsx";
 import { amountText, capitalisedValues, timeText } from "../../ui/values.tsx";
+import type { OfSale } from "./queries.ts";
 import { parseShares, SomeOrAll, someOrAll } from "./shares-field.tsx";
-
-export interface OfSale {
-  readonly sale: Sale;
-  readonly shareSale: ShareSale;
-}
 
 export function Invest({ sale, shareSale }: OfSale): ReactNode {
   const token = useToken(sale.token);
@@ -26,7 +22,7 @@ export function Invest({ sale, shareSale }: OfSale): ReactNode {
         return {
           title: `Buy ${count(wanted, "share")}`,
           facts: {
-            "You get": `${count(wanted, "share")} of ${sale.shares} in sale ${sale.asset}`,
+            "You get": `${count(wanted, "share")} of ${sale.shares} in ${sale.name}`,
             "If fewer are left by then": "You get those, and the change",
             ...(sale.escrow
               ? capitalisedValues(escrowLabels(sale.status, sale.escrow, timeText))

@@ -3,15 +3,20 @@ import { type Rewards, type ShareSale, saleRefundsOpen } from "../../../../inter
 import { type Address, count, parseWholeNumber } from "../../../../interactors/values.ts";
 import { useAccount, useIfAny, useNow, useOwner } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
+import { About, Gallery } from "../../listings/listing-view.tsx";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
-import { ContractRisks, TokenRisks } from "../../ui/risks.tsx";
-import { Account, Amount, httpsUrl, Time } from "../../ui/values.tsx";
+import { TokenRisks, TrustBadge } from "../../ui/risks.tsx";
+import { StrangersUri } from "../../ui/strangers-uri.tsx";
+import { Account, Amount, Time } from "../../ui/values.tsx";
+import { Redeem, Safeguards, Trustee } from "./escrow.tsx";
 import { Income } from "./income.tsx";
 import { PoolDetails } from "./pool.tsx";
-import { BurnUnsold, Invest, type OfSale, Refund } from "./sale-actions.tsx";
+import { type OfSale, usePoolOf, useShareToken } from "./queries.ts";
+import { BurnUnsold, Invest, Refund } from "./sale-actions.tsx";
 import { Price } from "./sales.tsx";
 import { outlook, SaleProgress } from "./status.tsx";
+import { TrackRecord } from "./track-record.tsx";
 
 interface Props {
   /** As it stands in the page's address. */
@@ -28,13 +33,15 @@ export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
   if (!sale) return <Page title="There is no such sale" />;
   const ofSale = { sale, shareSale };
   return (
-    <Page title={sale.name} lead={`Sale ${sale.asset}`} aside={<SaleBadge sale={sale} />}>
-      <div className="split share-sale">
-        <div className="stack">
+    <Page title={sale.name} lead={`Sold in ${count(sale.shares, "share")}`} aside={<SaleBadge sale={sale} />}>
+      <div className="showcase">
+        <Gallery {...sale} />
+        <div className="stack aside">
+          {account && account === sale.escrow?.trustee && <Trustee {...ofSale} />}
           <Card>
             <StatusSummary {...ofSale} />
             {sale.status === "Active" && <Invest {...ofSale} />}
-            {account && <Yours {...ofSale} account={account} />}
+            {account && <Yours {...ofSale} rewards={rewards} account={account} />}
             {!account && saleRefundsOpen(sale) && (
               <p>Connect the wallet that holds the shares to get a refund.</p>
             )}
@@ -45,9 +52,20 @@ export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
             </Card>
           )}
         </div>
-        <Card title="Terms">
-          <Terms {...ofSale} />
-        </Card>
+        <div className="stack">
+          <About uri={sale.uri} writer="the owner" />
+          {sale.status !== "Refund" && (
+            <Card title="What it has earned">
+              <TrackRecord {...ofSale} rewards={rewards} />
+            </Card>
+          )}
+          <Card title="Who guards the money">
+            <Safeguards sale={sale} />
+          </Card>
+          <Card title="Terms">
+            <Terms {...ofSale} />
+          </Card>
+        </div>
       </div>
       {rewards && sale.status === "Withdrawn" && (
         <Card title="Income pool">
@@ -58,30 +76,42 @@ export function SalePage({ number, shareSale, rewards }: Props): ReactNode {
   );
 }
 
-function useShareToken(shareSale: ShareSale): string | undefined {
-  return useRead(["share token of", shareSale.address], () => shareSale.shareToken());
-}
-
 function StatusSummary({ sale, shareSale }: OfSale): ReactNode {
   return (
     <>
       <Price sale={sale} />
       <SaleProgress sale={sale} />
       <p className="small">{outlook(sale, useNow())}</p>
-      <ContractRisks contract={shareSale} token={sale.token} shares />
+      <TrustBadge contract={shareSale} token={sale.token} shares />
       <TokenRisks token={sale.token} />
     </>
   );
 }
 
-function Yours({ sale, shareSale, account }: OfSale & { readonly account: Address }): ReactNode {
+function Yours({
+  sale,
+  shareSale,
+  rewards,
+  account,
+}: OfSale & Pick<Props, "rewards"> & { readonly account: Address }): ReactNode {
   const held = useRead(["shares in wallet", shareSale.address, account, sale.asset], () =>
     shareSale.sharesOf(sale.asset, account),
   );
+  const pool = usePoolOf({ sale, shareSale }, rewards);
+  const locked = useRead(["locked", sale.asset, account, !!pool], async () =>
+    pool && rewards ? (await rewards.positionOf(sale.asset, account)).locked : 0n,
+  );
+  const places = [
+    held > 0n && `${count(held, "share")} in your wallet`,
+    locked > 0n && `${count(locked, "share")} locked`,
+  ].filter(Boolean);
   return (
     <>
-      <p className="muted small">You have {held > 0n ? count(held, "share") : "no shares"} in your wallet.</p>
+      <p className="muted small">You have {places.join(" and ") || "no shares"}.</p>
       {held > 0n && saleRefundsOpen(sale) && <Refund sale={sale} shareSale={shareSale} held={held} />}
+      {places.length > 0 && sale.windUp && (
+        <Redeem sale={sale} shareSale={shareSale} held={held} locked={locked} />
+      )}
     </>
   );
 }
@@ -97,15 +127,13 @@ function Terms({ sale, shareSale }: OfSale): ReactNode {
           "Shares in all": String(shares),
           "To be raised": <Amount value={price * shares} token={token} full />,
           Deadline: <Time value={sale.deadline} />,
-          Trustee: sale.escrow ? <Account address={sale.escrow.trustee} full /> : "None",
           "Refund window ends": !sale.escrow && (status === "Active" || saleRefundsOpen(sale)) && (
             <Time value={sale.sweepFrom} />
           ),
           Refunded: refunded > 0n && count(refunded, "share"),
           "Share token": <code>{useShareToken(shareSale)}</code>,
-          "Described at": sale.uri !== "" && <Uri text={sale.uri} />,
+          "Described at": sale.uri !== "" && <StrangersUri text={sale.uri} />,
           Owner: <Account address={owner} full />,
-          Contract: <Account address={shareSale.address} full />,
         }}
       />
       <p className="muted small">
@@ -116,23 +144,9 @@ function Terms({ sale, shareSale }: OfSale): ReactNode {
   );
 }
 
-function Uri({ text }: { readonly text: string }): ReactNode {
-  const url = httpsUrl(text);
-  const shown = <bdi className="share-uri">{text}</bdi>;
-  return url ? (
-    <a href={url} target="_blank" rel="noreferrer nofollow">
-      {shown}
-    </a>
-  ) : (
-    shown
-  );
-}
-
 function SalePool({ sale, shareSale, rewards }: OfSale & { readonly rewards: Rewards }): ReactNode {
-  const pool = useIfAny(["pool, if any", rewards.address, sale.asset], () => rewards.pool(sale.asset));
-  const shareToken = useShareToken(shareSale);
-  if (!pool || pool.shareToken !== shareToken)
-    return <Empty>The owner has not opened a pool for it yet, so its shares earn nothing.</Empty>;
+  const pool = usePoolOf({ sale, shareSale }, rewards);
+  if (!pool) return <Empty>The owner has not opened a pool for it yet, so its shares earn nothing.</Empty>;
   return (
     <div className="share-columns">
       <div className="stack">

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { Link } from "wouter";
 import type { Sale, ShareSale } from "../../../../interactors/contracts.ts";
+import { ListingCover, ListingLine } from "../../listings/listing-view.tsx";
 import { SaleBadge } from "../../ui/badges.tsx";
-import { Page } from "../../ui/layout.tsx";
+import { LinkCard, Page } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
-import { Amount, Logo } from "../../ui/values.tsx";
+import { Amount } from "../../ui/values.tsx";
 import { SaleProgress } from "./status.tsx";
 
 export function Sales({ shareSale }: { readonly shareSale: ShareSale }): ReactNode {
@@ -38,19 +38,16 @@ async function* openFirst(sales: AsyncIterable<Sale>): AsyncGenerator<Sale> {
 
 function SaleCard({ sale }: { readonly sale: Sale }): ReactNode {
   return (
-    <section className="card stack linked">
-      <div className="share-heading">
-        <Logo name={sale.name} />
-        <h2>
-          <Link href={`/sale/${sale.asset}`}>
-            <bdi>{sale.name}</bdi>
-          </Link>
-        </h2>
-        <SaleBadge sale={sale} />
-      </div>
+    <LinkCard
+      href={`/sale/${sale.asset}`}
+      title={sale.name}
+      picture={<ListingCover {...sale} />}
+      badge={<SaleBadge sale={sale} />}
+    >
+      <ListingLine uri={sale.uri} />
       <Price sale={sale} />
       <SaleProgress sale={sale} />
-    </section>
+    </LinkCard>
   );
 }
 
