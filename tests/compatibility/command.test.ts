@@ -8,7 +8,7 @@ import { Outbox, unfinishedJobs } from "../../cli/storage/outbox.ts";
 import { openScripted } from "../../interactors/chains/multiversx/testing/scripted-gateway.ts";
 import { findNetwork } from "../../interactors/chains/networks.ts";
 import { readWallet } from "../../interactors/wallets/wallet.ts";
-import { PASSWORD } from "./expected.ts";
+import { PASSWORD, UNREPORTED_COMMAND } from "./expected.ts";
 import { startKleverWith } from "./klever-network.ts";
 import { samples } from "./testing/samples.ts";
 
@@ -151,5 +151,31 @@ describe.each(samples.filter(({ kind }) => kind === "klever"))(
       expect((await server.chain.balance(campaign, token)) - before).toBe(BigInt(amount));
       expect(unfinishedJobs(folder)).toEqual([]);
     });
+  },
+);
+
+const withProjects = samples.filter(({ set }) => set > 1);
+
+test.each(withProjects)(
+  "set $set's project on $kind shows its unreported result, and pays no second time",
+  async (sample) => {
+    const { succeed, openSandbox } = sample.unpack("project");
+    expect(await succeed(UNREPORTED_COMMAND)).toContain("It was not done again.");
+    const chain = await openSandbox();
+    expect(await chain.balance(chain.accounts.alice.address, chain.testToken)).toBe(999_995_000000n);
+  },
+);
+
+test.each(withProjects.filter(({ kind }) => kind === "multiversx"))(
+  "set $set's command still waits for its signature",
+  async (sample) => {
+    const outbox = await Outbox.open(
+      undefined,
+      sample.unpack("project").cutOffFolder,
+      sample.expected.cutOff.sender,
+    );
+    onTestFinished(outbox.close);
+    const { nonce } = JSON.parse(sample.text("project/deploy.json")).emittedTransaction;
+    expect(outbox.content.jobs).toMatchObject([{ steps: [], unsigned: [{ nonce: BigInt(nonce) }] }]);
   },
 );

@@ -67,3 +67,6 @@ export interface Expected {
 /** The first account of this mnemonic, which BIP 39 publishes as a test vector, is the only key in the samples. */
 export const MNEMONIC: string = `${"abandon ".repeat(11)}about`;
 export const PASSWORD = "sample password";
+
+/** In a sample's `project/`, which the first set lacks, this ran and could not print its result. */
+export const UNREPORTED_COMMAND = "transfer bob 5 TEST";

@@ -12,14 +12,17 @@ import type { Expected } from "../expected.ts";
 import { RELEASES_FILE, sampledReleases } from "../releases.ts";
 import { SAMPLES, saveSampleSet, setNumbers } from "../sample-set.ts";
 import { visit } from "./in-browser.ts";
+import { startProject } from "./in-project.ts";
 import { playInSandbox } from "./in-sandbox.ts";
 import { useNetwork } from "./on-network.ts";
 
 async function sample(folder: string, kind: ChainKind): Promise<void> {
   const cwd = join(folder, "work");
   mkdirSync(cwd, { recursive: true });
+  const project = join(folder, "project");
+  await startProject(project, kind);
   const played = await playInSandbox(cwd, kind);
-  const { payload, ...cutOff } = await useNetwork(cwd, kind, played);
+  const { payload, ...cutOff } = await useNetwork(cwd, project, kind, played);
   const { contracts, seeds, steps } = played;
   writeFileSync(join(folder, "expected.json"), oneItemPerLine({ cutOff, contracts, seeds, steps }));
   writeFileSync(

@@ -25,10 +25,12 @@ import type { SandboxSample } from "./in-sandbox.ts";
 
 /**
  * Writes key files, a site.json and an interrupted payment to `cwd`. MultiversX uses the local node. Klever uses the
- * mock server with the sandbox's state, which a test can recreate to complete the payment.
+ * mock server with the sandbox's state, which a test can recreate to complete the payment. On MultiversX, `project`
+ * gets a command that waits for a signature.
  */
 export async function useNetwork(
   cwd: string,
+  project: string,
   kind: ChainKind,
   sample: SandboxSample,
 ): Promise<InterruptedPayment & { readonly payload: string }> {
@@ -50,13 +52,25 @@ export async function useNetwork(
     saveKeyFile(hostIn(cwd), "keys/mnemonic.txt", `${MNEMONIC}\n`);
 
     const command = commandIn(cwd, "--network", link.url, "--chain", kind);
-    if (kind === "multiversx")
-      await command(`crowdfunding deploy --token ${node.testToken} --target 5000 --deadline 60d`);
+    if (kind === "multiversx") {
+      const deploy = `crowdfunding deploy --token ${node.testToken} --target 5000 --deadline 60d`;
+      await command(deploy);
+      await commandIn(
+        project,
+        "--network",
+        link.url,
+        "--chain",
+        kind,
+      )(`${deploy} --wallet ${sender} --unsigned deploy.json`);
+    }
     const contracts =
       kind === "klever" ? sample.contracts : new AddressBook(folder, network.name, kind).contracts;
     // A site shows one contract of each kind but crowdfunding.
     const shown = contracts.filter(({ name, kind }) => name === kind || kind === "crowdfunding");
-    await command(`ui --export site ${shown.map(({ address }) => `--contract ${address}`).join(" ")}`);
+    const settings = `--title Wheels --content-host cars.example --ipfs-gateway https://cars.example${kind === "multiversx" ? ` --walletconnect-project ${"0".repeat(32)}` : ""}`;
+    await command(
+      `ui --export site ${settings} ${shown.map(({ address }) => `--contract ${address}`).join(" ")}`,
+    );
     copyFileSync(join(cwd, "site/site.json"), join(cwd, "site.json"));
     rmSync(join(cwd, "site"), { recursive: true });
 

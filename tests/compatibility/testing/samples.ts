@@ -16,10 +16,10 @@ export const samples = setNumbers().flatMap((set) => {
     const expected: Expected = JSON.parse(text("expected.json"));
     const network = kind === "klever" ? "klever-sandbox" : "sandbox";
 
-    /** A terminal in a copy of the working directory that the sample's release left. */
-    function unpack() {
+    /** A terminal in a copy of a folder that the sample's release left. */
+    function unpack(folder = "work") {
       const shell = terminal();
-      const prefix = `${kind}/work/`;
+      const prefix = `${kind}/${folder}/`;
       const own = [...files].filter(([path]) => path.startsWith(prefix));
       writeFiles(shell.cwd, new Map(own.map(([path, content]) => [path.slice(prefix.length), content])));
       const sandboxFolder = networkFolder(shell.cwd, findNetwork(network));
