@@ -2,4 +2,6 @@
 import { processHost } from "./process-host.ts";
 import { run } from "./program.ts";
 
-process.exitCode = await run(process.argv.slice(2), processHost());
+void run(process.argv.slice(2), processHost()).then((status) => {
+  process.exitCode = status;
+});

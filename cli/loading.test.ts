@@ -1,34 +1,41 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { bundleCli } from "../scripts/bundle/cli.ts";
 import { BIN, terminal } from "./testing/terminal.ts";
 
-const script = (source) => `data:text/javascript,${encodeURIComponent(source)}`;
-const HOOK = `
-  import { appendFileSync } from "node:fs";
-  export function load(url, context, next) {
-    appendFileSync("loaded.txt", url + "\\n");
-    return next(url, context);
-  }`;
-const RECORDER = `import { register } from "node:module"; register(${JSON.stringify(script(HOOK))});`;
+const RECORDER = `process.on("exit", () => require("fs").writeFileSync("loaded.json", JSON.stringify(Object.keys(require.cache))));`;
 
 const PARTS = {
   zod: "/node_modules/zod/",
+  "zod's translations": "/zod/v4/locales/de.js",
   "sdk-core": "/node_modules/@multiversx/sdk-core/",
-  sandbox: "/dist/sandbox/",
-  network: "/chains/http.js",
+  sandbox: "/sandbox/vm/",
+  network: "/chains/http.ts",
   artifacts: "/artifacts/multiversx/",
 };
 
-/** The parts and the command groups that the built command imports. */
+const { output } = await bundleCli({ write: false });
+
+/** The sources that a file of the bundle has code from. Any other file stands for itself. */
+function sourcesOf(path) {
+  if (!path.includes("/dist/bin/")) return [path];
+  const { modules } = output.find(({ fileName }) => fileName === basename(path));
+  return Object.keys(modules).filter((source) => modules[source].renderedLength > 0);
+}
+
+/** The parts and the command groups that the built command loads. */
 function loadedBy(line) {
   const { cwd } = terminal();
-  execFileSync(process.execPath, ["--import", script(RECORDER), BIN, ...line.split(" ")], { cwd });
-  const urls = readFileSync(join(cwd, "loaded.txt"), "utf8");
+  writeFileSync(join(cwd, "recorder.cjs"), RECORDER);
+  execFileSync(process.execPath, ["--require", "./recorder.cjs", BIN, ...line.split(" ")], { cwd });
+  const sources = JSON.parse(readFileSync(join(cwd, "loaded.json"), "utf8"))
+    .flatMap(sourcesOf)
+    .join("\n");
   return {
-    parts: Object.keys(PARTS).filter((part) => urls.includes(PARTS[part])),
-    groups: [...urls.matchAll(/\/cli\/commands\/(\w+)\/index\.js/g)].map(([, group]) => group),
+    parts: Object.keys(PARTS).filter((part) => sources.includes(PARTS[part])),
+    groups: [...sources.matchAll(/\/cli\/commands\/(\w+)\/index\.ts/g)].map(([, group]) => group),
   };
 }
 

@@ -12,7 +12,7 @@ import {
   TransactionComputer,
   UserSecretKey,
 } from "@multiversx/sdk-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { ROOT, terminal } from "../cli/testing/terminal.ts";
 import { TOKEN_SYSTEM } from "../interactors/chains/multiversx/token-system.ts";
 import { DAY } from "../interactors/values/duration.ts";
@@ -342,9 +342,7 @@ describe("the command", () => {
   test("saves private keys, and leaves no node and no temporary files even when it is killed", async () => {
     const { cwd, start } = terminal();
     const temporary = temporaryFolder();
-    vi.stubEnv("TMPDIR", temporary);
-    const { child } = start("node --port 0 --json");
-    vi.unstubAllEnvs();
+    const { child } = start("node --port 0 --json", { TMPDIR: temporary });
     onTestFinished(() => void child.kill("SIGKILL"));
     const { url, accounts } = JSON.parse(String((await once(child.stdout, "data"))[0]));
 

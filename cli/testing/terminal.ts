@@ -7,7 +7,7 @@ import { expect, onTestFinished } from "vitest";
 import { run } from "../program.ts";
 
 export const ROOT = join(import.meta.dirname, "../..");
-export const BIN = join(ROOT, "dist/cli/bin.js");
+export const BIN = join(ROOT, "dist/bin/commonwheel.cjs");
 
 /** Without the settings that would change the output. */
 const ENVIRONMENT = {
@@ -60,10 +60,10 @@ export function terminal(...always: string[]) {
   }
 
   /** Runs the built command in a process of its own. */
-  function start(command: string | string[]) {
+  function start(command: string | string[], env = {}) {
     const child = spawn(process.execPath, [BIN, ...words(command)], {
       cwd,
-      env: ENVIRONMENT,
+      env: { ...ENVIRONMENT, ...env },
       stdio: ["ignore", "pipe", "pipe"],
     });
     const output = { stdout: "", stderr: "" };

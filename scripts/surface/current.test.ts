@@ -29,7 +29,7 @@ test("every named type that an export reaches is exported", () => {
 });
 
 test("every export has a comment, and every function, class and constant has a place in a guide", async () => {
-  const pages = ["library.md", "scenarios.md", "wallets.md", "signing.md"];
+  const pages = ["library.md", "scenarios.md", "wallets.md", "signing.md", "your-contracts.md"];
   const manual = pages.map((page) => readFileSync(join(ROOT, "docs", page), "utf8")).join();
   expect(library.exports.map(({ name }) => name)).toEqual(expect.arrayContaining(["connect", "runScenario"]));
   expect(library.exports.filter(({ comment }) => !comment)).toEqual([]);

@@ -50,7 +50,9 @@ test("what comes back from a frozen backer in another shard stays owed, and is c
 
   expect(await attempt("hub withdraw boat 30 --wallet bob")).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/took effect.*bounced.*`commonwheel hub collect`\n$/),
+    stderr: expect.stringMatching(
+      /took effect.*bounced.*`commonwheel hub collect --network \S+ --chain multiversx`\n$/,
+    ),
   });
   await setFrozen(chain, issuer, bob, token, false);
   await hub("bob", "collect");

@@ -1,0 +1,3 @@
+import { bundleCli } from "./cli.ts";
+
+await bundleCli({ write: true });
