@@ -143,6 +143,7 @@ test("the tarball holds the build, the artifacts, the engines and the manual, an
     /^examples\//,
     /^artifacts\/.+\.(json|wasm)$/,
     /^dist\/(index|(cli|engines|interactors|sandbox|scenario-runner)\/.+)\.(js|json|d\.ts)$/,
+    /^dist\/bin\/[^/]+\.cjs$/,
     /^dist\/web\/.+\.(html|js|css|svg|png|json)$/,
     /^engines\/.+(\.go|\/go\.mod|\/go\.sum)$/,
   ];
