@@ -72,12 +72,12 @@ export function propose(
   reason: Uint8Array,
   evidence: Uint8Array,
 ): Prediction {
-  return onReview(model, booking, (review, { stage }) => ({
+  return onReview(model, booking, (review, now) => ({
     broken: {
       ...reasonRules(reason),
       "only the manager": caller !== model.manager,
-      "arbiter cannot be the manager": review.arbiter === model.manager,
-      "turn is over": stage !== "ManagersTurn",
+      "arbiter cannot be the manager": now.review.arbiter === model.manager,
+      "turn is over": now.stage !== "ManagersTurn",
       "at most what is locked": amount > booking.locked,
       "URI must": evidence.length > 256,
     },
