@@ -32,7 +32,7 @@ import {
 } from "./model.ts";
 
 export function nextSafeguardAction(world: World, dice: Dice): Action {
-  const { chain, sales, users, now } = world;
+  const { chain, sales, users } = world;
   if (sales.length === 0) return someEscrowedStart(world, dice);
   const having = (status: string): Sale[] => sales.filter((sale) => statusOf(world, sale) === status);
   const on = (weight: number, suited: Sale[], make: (sale: Sale) => Action): [number, () => Action] => [
@@ -40,6 +40,7 @@ export function nextSafeguardAction(world: World, dice: Dice): Action {
     () => make(dice.mostly(suited, sales, 15)),
   ];
   const [active, sold] = [having("Active"), having("Sold")];
+  const redeemable = sales.filter(({ shares, windUp }) => windUp && windUp.redeemed < shares);
   const owner = mostlyOwner(world, dice);
   const trusteeOf = ({ escrow }: Sale): Signer =>
     dice.mostly(
@@ -62,31 +63,25 @@ export function nextSafeguardAction(world: World, dice: Dice): Action {
     on(8, sold, (sale) => withdrawProceeds(world, owner, sale)),
     on(4, sold, (sale) => clockAction(chain, world, releaseBy(sale) - dice.pick([0n, SECOND]))),
     on(1, having("Refund"), (sale) => sweep(world, owner, sale)),
-    on(7, having("Withdrawn"), (sale) => {
-      const amount = dice.pick([sale.shares - 1n, sale.shares, sale.shares * 7n + 1n]) || 1n;
-      return windUp(
-        world,
-        dice.mostly([owner], users, 25),
-        sale,
-        somePayments(world, dice, { token: sale.token, amount }),
-      );
-    }),
-    on(8, having("Withdrawn"), (sale) => {
-      const by = dice.mostly(
-        users.filter(({ address }) => sharesHeld(world, address, sale.asset) > 0n),
-        users,
-        0,
-      );
-      const held = sharesHeld(world, by.address, sale.asset);
-      if (held === 0n) return clockAction(chain, world, now + SECOND);
-      return redeem(
-        world,
-        by,
-        sale,
-        somePayments(world, dice, sharesOf(world, sale.asset, someOf(dice, held))),
-      );
-    }),
+    on(12, having("Withdrawn"), (sale) => someWindUp(world, dice, sale)),
+    on(4, having("Withdrawn"), (sale) => someRedemption(world, dice, sale)),
+    on(20, redeemable, (sale) => someRedemption(world, dice, sale)),
   ])();
+}
+
+function someWindUp(world: World, dice: Dice, sale: Sale): Action {
+  const amount = dice.pick([sale.shares - 1n, sale.shares, sale.shares * 7n + 1n]) || 1n;
+  const by = dice.mostly([world.chain.accounts.owner], world.users, 30);
+  return windUp(world, by, sale, somePayments(world, dice, { token: sale.token, amount }));
+}
+
+function someRedemption(world: World, dice: Dice, sale: Sale): Action {
+  const holders = world.users.filter(({ address }) => sharesHeld(world, address, sale.asset) > 0n);
+  if (holders.length === 0) return clockAction(world.chain, world, world.now + SECOND);
+  const by = dice.pick(holders);
+  const shares = sharesOf(world, sale.asset, someOf(dice, sharesHeld(world, by.address, sale.asset)));
+  const otherToken = { token: sale.token, amount: shares.amount };
+  return redeem(world, by, sale, dice.chance(25) ? [otherToken] : somePayments(world, dice, shares));
 }
 
 function someEscrowedStart(world: World, dice: Dice): Action {
