@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { ExternalLink } from "../ui/external-link.tsx";
 import { Card } from "../ui/layout.tsx";
 import { Markdown } from "../ui/markdown.tsx";
 import { httpsUrl } from "../ui/sources.ts";
@@ -96,11 +97,5 @@ function Contact({ text }: { readonly text: string }): ReactNode {
   const isEmail = /^[\w.+-]+@[\w.-]+$/.test(text);
   const isPhone = /^\+?\d[\d ]{5,20}$/.test(text);
   const href = isEmail ? `mailto:${text}` : isPhone ? `tel:${text.replaceAll(" ", "")}` : httpsUrl(text);
-  return href ? (
-    <a href={href} target="_blank" rel="noreferrer nofollow">
-      {text}
-    </a>
-  ) : (
-    text
-  );
+  return <ExternalLink href={href}>{text}</ExternalLink>;
 }

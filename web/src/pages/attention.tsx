@@ -18,7 +18,7 @@ import { type AppContext, useApp } from "../context/app-context.ts";
 import { useAccount } from "../context/hooks.ts";
 import { useRead } from "../context/read.ts";
 import { Card } from "../ui/layout.tsx";
-import { Amount, Distance, Time } from "../ui/values.tsx";
+import { Amount, DueTime } from "../ui/values.tsx";
 
 type Place = "campaign" | "sale" | "booking" | "car" | "contract" | `/${string}`;
 
@@ -81,7 +81,7 @@ function Item({ task }: { readonly task: Task }): ReactNode {
           )}
           {deadline !== undefined && (
             <span>
-              By <Time value={deadline} /> (<Distance to={deadline} />)
+              By <DueTime value={deadline} />
             </span>
           )}
         </p>

@@ -2,6 +2,7 @@
 
 import { Lexer, type MarkedToken, type Token } from "marked";
 import { createElement, Fragment, type ReactNode, useMemo } from "react";
+import { ExternalLink } from "./external-link.tsx";
 import { httpsUrl } from "./sources.ts";
 
 const DEEPEST = 8;
@@ -70,21 +71,19 @@ function renderToken(token: MarkedToken, depth: number): ReactNode {
     // An image becomes a link, so that reading a story contacts no host.
     case "image":
     case "link":
-      return <StrangersLink href={token.href} text={token.text} />;
+      return <LinkWithHost href={token.href} text={token.text} />;
     default:
       return <span className="prose">{token.raw}</span>;
   }
 }
 
 /** The host is shown beside the text, because the text can name any other. */
-function StrangersLink({ href, text }: { readonly href: string; readonly text: string }): ReactNode {
+function LinkWithHost({ href, text }: { readonly href: string; readonly text: string }): ReactNode {
   const url = httpsUrl(href);
   if (!url) return text;
   return (
     <>
-      <a href={url} target="_blank" rel="noreferrer nofollow">
-        {text || url}
-      </a>
+      <ExternalLink href={url}>{text || url}</ExternalLink>
       {text !== url && <span className="muted"> ({new URL(url).host})</span>}
     </>
   );

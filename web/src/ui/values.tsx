@@ -74,6 +74,15 @@ export function Distance({ to }: { readonly to: bigint }): ReactNode {
       : `${formatDuration(now - to, 1)} ago`;
 }
 
+/** A time, followed by how far off it is in parentheses. */
+export function DueTime({ value }: { readonly value: bigint }): ReactNode {
+  return (
+    <>
+      <Time value={value} /> (<Distance to={value} />)
+    </>
+  );
+}
+
 /** The name of what a sale sold. */
 export function AssetName({ asset }: { readonly asset: bigint }): ReactNode {
   return <bdi>{useAssetNames()(asset)}</bdi>;

@@ -22,7 +22,7 @@ import { useRead } from "../../context/read.ts";
 import { List } from "../../ui/list.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Table } from "../../ui/table.tsx";
-import { Account, Amount, amountText, Distance, Time } from "../../ui/values.tsx";
+import { Account, Amount, amountText, DueTime } from "../../ui/values.tsx";
 import type { OpenedCampaign } from "./overview.ts";
 import { OwnPledge, PledgeForm } from "./pledge-form.tsx";
 import { pledgeText } from "./wording.ts";
@@ -91,9 +91,7 @@ export function HubPledge({ account, ...opened }: OpenedCampaign & { readonly ac
       )}
       {leavable !== undefined && campaign.progress && (
         <Notice tone="warn">
-          The review ends on <Time value={campaign.progress.stageEndsAt} /> (
-          <Distance to={campaign.progress.stageEndsAt} />
-          ).
+          The review ends on <DueTime value={campaign.progress.stageEndsAt} />.
         </Notice>
       )}
       {leavable !== undefined && (

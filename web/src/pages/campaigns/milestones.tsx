@@ -3,17 +3,15 @@ import {
   type CampaignProgress,
   capitalised,
   describeMilestone,
-  HUB_LIMITS,
   releaseWarning,
 } from "../../../../interactors/contracts.ts";
 import { formatBasisPoints } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
-import { TextArea } from "../../actions/fields.tsx";
-import { useSessionState } from "../../context/session-state.ts";
 import { Card, Fold } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { Distance, Time, timeText } from "../../ui/values.tsx";
+import { DueTime, timeText } from "../../ui/values.tsx";
 import type { OpenedCampaign } from "./overview.ts";
+import { PostForm } from "./post-form.tsx";
 
 export function Timeline({ progress }: { readonly progress: CampaignProgress | undefined }): ReactNode {
   if (!progress?.milestones.length) return null;
@@ -53,40 +51,27 @@ export function Timeline({ progress }: { readonly progress: CampaignProgress | u
 /** The creator's form for the milestone that is awaited. */
 export function Report({ hub, campaign }: OpenedCampaign): ReactNode {
   const { id, slug, progress } = campaign;
-  const [draft, setDraft] = useSessionState(`report:${id}`, { report: "" });
   if (progress?.stage !== "AwaitingReport") return null;
   return (
     <Card title={`Report on milestone ${progress.milestone}`}>
       <Notice tone="warn">
-        Report by <Time value={progress.stageEndsAt} /> (<Distance to={progress.stageEndsAt} />
-        ), or the campaign stops.
+        Report by <DueTime value={progress.stageEndsAt} />, or the campaign stops.
       </Notice>
-      <ActionForm
+      <PostForm
+        kind="report"
+        campaignId={id}
         primary
         label="Submit the report"
-        onChange={({ report = "" }) => setDraft({ report })}
-        onDone={() => setDraft({ report: "" })}
-        action={(signer, entries) => {
-          const report = entries.limited("report", "the report", HUB_LIMITS.updateBytes);
-          return {
-            title: "Submit the report",
-            facts: {
-              Campaign: slug,
-              Afterwards: "Backers have 7 days to read it, and can leave meanwhile. It can never be edited.",
-            },
-            run: () => hub.submit(signer, id, report),
-            done: "Your report is public, and its review has begun.",
-          };
-        }}
-      >
-        <TextArea
-          name="report"
-          label="Report"
-          limit={HUB_LIMITS.updateBytes}
-          defaultValue={draft.report}
-          hint="Markdown works here."
-        />
-      </ActionForm>
+        action={(signer, report) => ({
+          title: "Submit the report",
+          facts: {
+            Campaign: slug,
+            Afterwards: "Backers have 7 days to read it, and can leave meanwhile. It can never be edited.",
+          },
+          run: () => hub.submit(signer, id, report),
+          done: "Your report is public, and its review has begun.",
+        })}
+      />
       <Fold summary="Give up">
         <ActionForm
           label="Stop the campaign"

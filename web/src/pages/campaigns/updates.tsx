@@ -1,13 +1,10 @@
 import type { ReactNode } from "react";
-import { HUB_LIMITS } from "../../../../interactors/contracts.ts";
-import { ActionForm } from "../../actions/action-form.tsx";
-import { TextArea } from "../../actions/fields.tsx";
-import { useSessionState } from "../../context/session-state.ts";
 import { Card } from "../../ui/layout.tsx";
 import { List } from "../../ui/list.tsx";
 import { Markdown } from "../../ui/markdown.tsx";
 import { Time } from "../../ui/values.tsx";
 import type { OpenedCampaign } from "./overview.ts";
+import { PostForm } from "./post-form.tsx";
 
 export function Updates({ hub, campaign: { id, progress } }: OpenedCampaign): ReactNode {
   if (!progress?.updateCount) return null;
@@ -33,32 +30,20 @@ export function Updates({ hub, campaign: { id, progress } }: OpenedCampaign): Re
 }
 
 export function PostUpdate({ hub, campaign: { id, slug } }: OpenedCampaign): ReactNode {
-  const [draft, setDraft] = useSessionState(`update:${id}`, { update: "" });
   return (
     <details className="card">
       <summary>Post an update</summary>
-      <ActionForm
+      <PostForm
+        kind="update"
+        campaignId={id}
         label="Post it"
-        onChange={({ update = "" }) => setDraft({ update })}
-        onDone={() => setDraft({ update: "" })}
-        action={(signer, entries) => {
-          const update = entries.limited("update", "the update", HUB_LIMITS.updateBytes);
-          return {
-            title: "Post an update",
-            facts: { Campaign: slug, Afterwards: "It is public, and can never be edited." },
-            run: () => hub.post(signer, id, update),
-            done: "Your update is public.",
-          };
-        }}
-      >
-        <TextArea
-          name="update"
-          label="Update"
-          limit={HUB_LIMITS.updateBytes}
-          defaultValue={draft.update}
-          hint="Markdown works here."
-        />
-      </ActionForm>
+        action={(signer, update) => ({
+          title: "Post an update",
+          facts: { Campaign: slug, Afterwards: "It is public, and can never be edited." },
+          run: () => hub.post(signer, id, update),
+          done: "Your update is public.",
+        })}
+      />
     </details>
   );
 }

@@ -9,15 +9,14 @@ import {
 } from "../../../../interactors/contracts.ts";
 import { type Denomination, parseWholeNumber } from "../../../../interactors/values.ts";
 import { ActionForm } from "../../actions/action-form.tsx";
-import { Field } from "../../actions/fields.tsx";
 import { useAssetNames, useIfAny, useToken } from "../../context/hooks.ts";
 import { CarBadge } from "../../ui/badges.tsx";
+import { ExternalUri } from "../../ui/external-link.tsx";
 import { Card, Facts, Fold, Page } from "../../ui/layout.tsx";
-import { StrangersUri } from "../../ui/strangers-uri.tsx";
 import { Account, Amount, amountText, capitalisedValues } from "../../ui/values.tsx";
 import { useSettings } from "../rental/queries.ts";
 import { Bookings } from "./bookings.tsx";
-import { ListingForm } from "./listing-form.tsx";
+import { ListingFolds } from "./listing-folds.tsx";
 import { FOR_GOOD, lengthOrNone } from "./parts.tsx";
 import { PolicyForm } from "./policy-form.tsx";
 import { PriceFields, readPrices } from "./prices.tsx";
@@ -49,7 +48,7 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
               "Car's wallet": isMetered && <Account address={car.wallet} full />,
               "Return timeout": isMetered && lengthOrNone(car.returnTimeout),
               ...capitalisedValues(policyLabels(car.policy, car.billing)),
-              Link: car.uri !== "" && <StrangersUri text={car.uri} />,
+              Link: car.uri !== "" && <ExternalUri text={car.uri} />,
             }}
           />
           {!car.removed && (
@@ -60,12 +59,12 @@ export function CarPage({ rental, number }: { readonly rental: Rental; readonly 
               <Fold summary="Change the policy">
                 <PolicyForm rental={rental} car={car} />
               </Fold>
-              <Fold summary="Write its listing">
-                <ListingForm {...car} />
-              </Fold>
-              <Fold summary="Replace its link">
-                <LinkForm {...props} />
-              </Fold>
+              <ListingFolds
+                kind="Car"
+                of={car}
+                limit={RENTAL_LIMITS.uriBytes}
+                save={(signer, uri) => rental.setUri(signer, car.id, uri)}
+              />
             </RoleGate>
           )}
         </Card>
@@ -108,32 +107,6 @@ function PricesForm({ rental, car, token }: Props): ReactNode {
       }}
     >
       <PriceFields token={token} billing={car.billing} present={car.prices} />
-    </ActionForm>
-  );
-}
-
-function LinkForm({ rental, car }: Props): ReactNode {
-  return (
-    <ActionForm
-      label="Save the link"
-      action={(signer, entries) => {
-        const uri = entries.text("uri");
-        return {
-          title: "Replace the link",
-          facts: { Car: car.name, Link: uri || "None" },
-          run: () => rental.setUri(signer, car.id, uri),
-          done: "The link is saved.",
-        };
-      }}
-    >
-      <Field
-        name="uri"
-        label="New link"
-        inputMode="url"
-        limit={RENTAL_LIMITS.uriBytes}
-        hint="The https or IPFS address of its listing."
-        defaultValue={car.uri}
-      />
     </ActionForm>
   );
 }

@@ -7,7 +7,7 @@ import { useNow, useToken } from "../../context/hooks.ts";
 import { SaleBadge } from "../../ui/badges.tsx";
 import { Card, Facts, Fold } from "../../ui/layout.tsx";
 import { Account, Amount, amountText, Progress, Time, timeText, unitsText } from "../../ui/values.tsx";
-import { ListingForm } from "./listing-form.tsx";
+import { ListingFolds } from "./listing-folds.tsx";
 import { FOR_GOOD } from "./parts.tsx";
 
 interface Props {
@@ -124,31 +124,12 @@ function OwnerActions({ shareSale, sale }: Props): ReactNode {
           <WindUp shareSale={shareSale} sale={sale} />
         </Fold>
       )}
-      <Fold summary="Write its listing">
-        <ListingForm {...sale} />
-      </Fold>
-      <Fold summary="Replace its link">
-        <ActionForm
-          label="Save the link"
-          action={(signer, entries) => {
-            const uri = entries.text("uri");
-            return {
-              title: "Replace the link",
-              facts: { Asset: name, Link: uri || "None" },
-              run: () => shareSale.setUri(signer, asset, uri),
-              done: "The link is saved.",
-            };
-          }}
-        >
-          <Field
-            name="uri"
-            label="New link"
-            inputMode="url"
-            hint="The https or IPFS address of its listing. A new link needs the trustee's approval again."
-            defaultValue={sale.uri}
-          />
-        </ActionForm>
-      </Fold>
+      <ListingFolds
+        kind="Asset"
+        of={sale}
+        note="A new link needs the trustee's approval again."
+        save={(signer, uri) => shareSale.setUri(signer, asset, uri)}
+      />
     </>
   );
 }

@@ -58,12 +58,12 @@ export function Cars({ rental }: OfRental): ReactNode {
 async function* carsFor(rental: Rental, time: Period | undefined): AsyncGenerator<Car> {
   for await (const car of rental.cars()) {
     if (car.removed) continue;
-    const takesIt = (wanted: Period): boolean =>
-      car.inService &&
-      !car.bookingsPaused &&
-      (!car.policy || wanted.end - wanted.start <= car.policy.longest);
-    if (!time || (takesIt(time) && (await rental.quote(car.id, time)).free)) yield car;
+    if (!time || (acceptsBooking(car, time) && (await rental.quote(car.id, time)).free)) yield car;
   }
+}
+
+function acceptsBooking({ inService, bookingsPaused, policy }: Car, { start, end }: Period): boolean {
+  return inService && !bookingsPaused && (!policy || end - start <= policy.longest);
 }
 
 function Summary({ rental, car, time }: OfCar & { readonly time: Period | undefined }): ReactNode {

@@ -12,11 +12,11 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { type Entries, FieldError } from "../../actions/entries.ts";
 import { Field, TextArea } from "../../actions/fields.tsx";
 import { useAccount, useNow } from "../../context/hooks.ts";
+import { ExternalUri } from "../../ui/external-link.tsx";
 import { Fold } from "../../ui/layout.tsx";
 import { NUMBERS } from "../../ui/locale.ts";
 import { Notice } from "../../ui/notice.tsx";
-import { StrangersUri } from "../../ui/strangers-uri.tsx";
-import { amountText, Distance, Time, timeText } from "../../ui/values.tsx";
+import { amountText, DueTime, timeText } from "../../ui/values.tsx";
 import { chargeText } from "./effects.ts";
 import { type OfBooking, usePaymentToken, useSettings } from "./queries.ts";
 
@@ -42,7 +42,7 @@ export function ReviewSteps({ review, ...ofBooking }: OfBooking & { readonly rev
           <p className="prose">{managerReason}</p>
           {evidence && (
             <p>
-              Evidence: <StrangersUri text={evidence} />
+              Evidence: <ExternalUri text={evidence} />
             </p>
           )}
         </div>
@@ -71,8 +71,7 @@ export function ReviewSteps({ review, ...ofBooking }: OfBooking & { readonly rev
 function Deadline({ verb, time }: { readonly verb: string; readonly time: bigint }): ReactNode {
   return (
     <Notice tone="warn">
-      You can {verb} until <Time value={time} /> (<Distance to={time} />
-      ).
+      You can {verb} until <DueTime value={time} />.
     </Notice>
   );
 }

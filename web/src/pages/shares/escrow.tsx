@@ -7,7 +7,7 @@ import { ActionForm } from "../../actions/action-form.tsx";
 import { useToken } from "../../context/hooks.ts";
 import { Card, Facts } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { Account, amountText, Distance, Time, timeText } from "../../ui/values.tsx";
+import { Account, amountText, DueTime, Time, timeText } from "../../ui/values.tsx";
 import type { OfSale } from "./queries.ts";
 
 export function Safeguards({ sale: { status, escrow } }: { readonly sale: Sale }): ReactNode {
@@ -52,9 +52,8 @@ export function Trustee({ sale, shareSale }: OfSale): ReactNode {
       )}
       {status === "Sold" && (
         <Notice tone="warn">
-          Unless it is approved and paid out by <Time value={escrow.releaseBy} /> (
-          <Distance to={escrow.releaseBy} />
-          ), the investors get their money back.
+          Unless it is approved and paid out by <DueTime value={escrow.releaseBy} />, the investors get their
+          money back.
         </Notice>
       )}
       <div className="row">

@@ -5,9 +5,9 @@ import { useAccount, useIfAny, useNow, useOwner } from "../../context/hooks.ts";
 import { useRead } from "../../context/read.ts";
 import { About, Gallery } from "../../listings/listing-view.tsx";
 import { SaleBadge } from "../../ui/badges.tsx";
+import { ExternalUri } from "../../ui/external-link.tsx";
 import { Card, Empty, Facts, Page } from "../../ui/layout.tsx";
 import { TokenRisks, TrustBadge } from "../../ui/risks.tsx";
-import { StrangersUri } from "../../ui/strangers-uri.tsx";
 import { Account, Amount, Time } from "../../ui/values.tsx";
 import { Redeem, Safeguards, Trustee } from "./escrow.tsx";
 import { Income } from "./income.tsx";
@@ -132,7 +132,7 @@ function Terms({ sale, shareSale }: OfSale): ReactNode {
           ),
           Refunded: refunded > 0n && count(refunded, "share"),
           "Share token": <code>{useShareToken(shareSale)}</code>,
-          "Described at": sale.uri !== "" && <StrangersUri text={sale.uri} />,
+          "Described at": sale.uri !== "" && <ExternalUri text={sale.uri} />,
           Owner: <Account address={owner} full />,
         }}
       />
