@@ -16,13 +16,17 @@ export async function transliteratedSlug(title: string): Promise<string | undefi
     .replace(/[^a-z0-9 ]/g, "")
     .split(" ")
     .filter(Boolean);
-  const stem = words.join("-").slice(0, LONGEST_STEM).replace(/-$/, "");
+  const stem = shortened(words.join("-"));
   if (stem.length >= 4 && /[a-z]/.test(stem)) return isAscii ? undefined : stem;
-  return `campaign-${stem}`.slice(0, LONGEST_STEM).replace(/-$/, "");
+  return shortened(`campaign-${stem}`);
 }
 
 /** The slug that a title will get, unless another campaign already has it. */
 export async function likelySlug(title: string): Promise<string> {
   const words = title.toLowerCase().match(/[a-z0-9]+/g) ?? [];
-  return (await transliteratedSlug(title)) ?? words.join("-").slice(0, LONGEST_STEM).replace(/-$/, "");
+  return (await transliteratedSlug(title)) ?? shortened(words.join("-"));
+}
+
+function shortened(stem: string): string {
+  return stem.slice(0, LONGEST_STEM).replace(/-$/, "");
 }

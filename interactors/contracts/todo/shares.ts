@@ -82,9 +82,10 @@ export async function* rewardsTasks(
   sales: readonly ShareSale[],
   account: Address,
 ): AsyncGenerator<Finding> {
+  let linked: Address | undefined;
   for await (const { pool, claimable: amount } of rewards.positionsOf(account)) {
     if (amount === 0n) continue;
-    const linked = await rewards.shareSale();
+    linked ??= await rewards.shareSale();
     const sale = await sales.find(({ address }) => address === linked)?.sale(pool.asset);
     const description = `Claim your income from ${sale?.name ?? `asset ${pool.asset}`}.`;
     yield { action: "claim-income", subject: String(pool.asset), description, amount, token: pool.token };
